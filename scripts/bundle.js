@@ -1,0 +1,49 @@
+// Builds dist/: the two bundles, the WebAssembly files that they load, and the licences of what they hold.
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { build } from 'esbuild';
+
+const ENTRIES = { index: 'src/action.ts', cli: 'src/cli.ts' };
+const WASM_FILES = [
+  'node_modules/web-tree-sitter/web-tree-sitter.wasm',
+  'node_modules/tree-sitter-c-sharp/tree-sitter-c_sharp.wasm',
+];
+
+// CommonJS dependencies call require(), which an ES module does not have.
+const REQUIRE_BANNER =
+  "import { createRequire as createBundleRequire } from 'node:module';\n" +
+  'const require = createBundleRequire(import.meta.url);';
+
+function licenceNotice(folder) {
+  const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const file = readdirSync(folder)
+    .sort()
+    .find((entry) => /^(licen[cs]e|copying)/i.test(entry));
+  const text = file ? readFileSync(join(folder, file), 'utf8').replaceAll('\r\n', '\n').trim() : '';
+  return `${name} ${version} (${license ?? 'no licence stated'})\n\n${text}\n`;
+}
+
+rmSync('dist', { recursive: true, force: true });
+mkdirSync('dist');
+
+const { metafile } = await build({
+  entryPoints: Object.fromEntries(Object.entries(ENTRIES).filter(([, file]) => existsSync(file))),
+  outdir: 'dist',
+  bundle: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  // The default build of jsonc-parser requires its parts in a way that no bundler can follow.
+  alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
+  banner: { js: REQUIRE_BANNER },
+  legalComments: 'none',
+  metafile: true,
+  logLevel: 'warning',
+});
+
+for (const file of WASM_FILES) copyFileSync(file, join('dist', basename(file)));
+
+const bundledFiles = [...Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs)), ...WASM_FILES];
+const packageFolders = new Set(bundledFiles.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
+const notices = new Set([...packageFolders].map(licenceNotice).sort());
+writeFileSync('dist/licenses.txt', [...notices].join(`\n${'-'.repeat(80)}\n\n`));

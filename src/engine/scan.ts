@@ -1,0 +1,72 @@
+import type { FileDiagnoses } from '../rules/rule.js';
+import { SkippedFileError } from '../source/errors.js';
+import { exclusionMatcher } from '../source/exclusions.js';
+import { type FileTree, isInside, relativeTo } from '../source/file-tree.js';
+import type { FileFindings } from '../source/finding.js';
+import { Repository } from '../source/repository.js';
+import { csharpChecker } from './csharp-checker.js';
+import type { Settings } from './settings.js';
+import { settle } from './settle.js';
+
+export interface ScanRequest {
+  tree: FileTree;
+  settings: Settings;
+  /** The folder to scan, as a path of the tree. Declarations are looked up in the whole tree. */
+  root?: string;
+  /** Report on these tree paths alone. Their findings are those of a full scan. */
+  only?: ReadonlySet<string>;
+  /** Tree paths of folders that are neither scanned nor consulted, such as the one for backups. */
+  hiddenFolders?: readonly string[];
+  onProgress?: (done: number, total: number) => void;
+}
+
+export interface SkippedFile {
+  path: string;
+  /** The cause and the remedy. */
+  reason: string;
+}
+
+export interface ScanResult {
+  /** The files with findings, sorted by path. Paths are those of the tree. */
+  files: FileFindings[];
+  skipped: SkippedFile[];
+  scannedFiles: number;
+}
+
+/** Runs the rules for one kind of file. */
+export interface Checker {
+  /** Decides by the path alone. */
+  accepts(path: string): boolean;
+  /** @throws SkippedFileError */
+  check(path: string): FileDiagnoses | undefined;
+}
+
+export async function scan(request: ScanRequest): Promise<ScanResult> {
+  const { tree, settings, root = '', only, hiddenFolders, onProgress } = request;
+  const repository = new Repository(tree, root, hiddenFolders);
+  const isExcluded = exclusionMatcher(settings.exclude);
+  const mayChange = (path: string): boolean => isInside(path, root) && !isExcluded(relativeTo(root, path));
+  const checkers: Checker[] = [await csharpChecker(repository, settings)];
+
+  const work = repository.paths.flatMap((path) => {
+    const checker = only?.has(path) === false ? undefined : checkers.find((each) => each.accepts(path));
+    return checker && mayChange(path) ? [{ path, checker }] : [];
+  });
+  tree.prefetch?.(work.map(({ path }) => path));
+
+  const result: ScanResult = { files: [], skipped: [], scannedFiles: work.length };
+  for (const [index, { path, checker }] of work.entries()) {
+    try {
+      const checked = checker.check(path);
+      if (checked && checked.diagnoses.length > 0) {
+        const { source, diagnoses } = checked;
+        result.files.push({ source, findings: settle(source, diagnoses, settings.maxRisk) });
+      }
+    } catch (error) {
+      if (!(error instanceof SkippedFileError)) throw error;
+      result.skipped.push({ path, reason: error.message });
+    }
+    onProgress?.(index + 1, work.length);
+  }
+  return result;
+}

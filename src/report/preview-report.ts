@@ -1,0 +1,39 @@
+import { relativeTo } from '../source/file-tree.js';
+import { type FileFindings, linesWithEdits, type Risk, type RuleName } from '../source/finding.js';
+
+/** One entry of `preview-report.json`. Keys are only ever added. */
+export interface ReportEntry {
+  file: string;
+  line: number;
+  original: string;
+  transformed: string;
+  risk_level: Risk;
+  reason: string;
+  rule: RuleName;
+  end_line: number;
+  manual_review: boolean;
+  /** False when there is no fix, or when it is above the allowed risk. */
+  in_patch: boolean;
+}
+
+/** @param root The tree path of the folder that file names are relative to. */
+export function reportEntries(files: readonly FileFindings[], root = ''): ReportEntry[] {
+  return files.flatMap(({ source, findings }) =>
+    findings.map(({ line, endLine, edits, risk, reason, rule, isOffered }) => ({
+      file: relativeTo(root, source.path),
+      line,
+      original: linesWithEdits(source, line, endLine, []),
+      transformed: linesWithEdits(source, line, endLine, edits),
+      risk_level: risk,
+      reason,
+      rule,
+      end_line: endLine,
+      manual_review: risk !== 'low',
+      in_patch: isOffered,
+    })),
+  );
+}
+
+export function previewReport(files: readonly FileFindings[], root = ''): string {
+  return `${JSON.stringify(reportEntries(files, root), null, 2)}\n`;
+}

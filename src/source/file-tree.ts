@@ -1,0 +1,48 @@
+import { SkippedFileError } from './errors.js';
+
+/** A repository's files, so that a work tree and a git commit look alike to the engine. */
+export interface FileTree {
+  /** Every file that git does not ignore: relative to the tree's root, with forward slashes. */
+  readonly paths: readonly string[];
+  /**
+   * Undefined for a file that has gone or lies behind a symbolic link.
+   * @throws SkippedFileError when the file cannot be read or is over `MAX_FILE_BYTES`.
+   */
+  read(path: string): Buffer | undefined;
+  /** Announces reads, so that a tree whose files are remote can get them in one go. */
+  prefetch?(paths: readonly string[]): void;
+}
+
+export const MAX_FILE_BYTES = 5 * 1024 * 1024;
+
+export function checkFileSize(bytes: number): void {
+  if (bytes <= MAX_FILE_BYTES) return;
+  throw new SkippedFileError(`It is larger than ${MAX_FILE_BYTES / 1024 / 1024} MiB. Split it, or exclude it.`);
+}
+
+/** For files that are only consulted: one that cannot be read counts as absent. */
+export function readIfPossible(tree: FileTree, path: string): Buffer | undefined {
+  try {
+    return tree.read(path);
+  } catch (error) {
+    if (error instanceof SkippedFileError) return undefined;
+    throw error;
+  }
+}
+
+/** The folder that holds a tree path; the root is the empty string. */
+export function folderOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+
+export function isInside(path: string, folder: string): boolean {
+  return folder === '' || (path.startsWith(folder) && path[folder.length] === '/');
+}
+
+export function relativeTo(folder: string, path: string): string {
+  return folder === '' ? path : path.slice(folder.length + 1);
+}
+
+export function joinPath(folder: string, path: string): string {
+  return folder === '' ? path : `${folder}/${path}`;
+}

@@ -1,0 +1,143 @@
+import path from 'node:path';
+import picomatch from 'picomatch';
+import { type FileTree, folderOf, joinPath, readIfPossible } from './file-tree.js';
+import { remember } from './memo.js';
+import { type BuildFile, parseBuildFile } from './msbuild.js';
+
+const PROJECT_FILE = /\.csproj$/i;
+const BUILD_FILE = /\.(?:csproj|props|targets|projitems)$|(?:^|\/)packages\.config$/i;
+const IMPLICIT_IMPORTS = ['Directory.Build.props', 'Directory.Packages.props'];
+
+/** A C# project with what it imports. Conditions are not evaluated: whatever may apply counts. */
+export class Project {
+  constructor(
+    readonly path: string,
+    private readonly parts: readonly BuildFile[],
+  ) {}
+
+  get folder(): string {
+    return folderOf(this.path);
+  }
+
+  /** Every value that a property may have in the end, in lower case. An empty one stands for "not set". */
+  property(name: string): string[] {
+    let values = [''];
+    for (const property of this.parts.flatMap((part) => part.properties)) {
+      if (property.name !== name.toLowerCase()) continue;
+      const written = property.value.toLowerCase();
+      const set = values.map((earlier) => written.replaceAll(`$(${property.name})`, earlier));
+      values = [...new Set(property.isConditional ? [...values, ...set] : set)].slice(-16);
+    }
+    return values;
+  }
+
+  all<List extends 'sdks' | 'packages' | 'references' | 'usings' | 'includes'>(list: List): BuildFile[List][number][] {
+    return this.parts.flatMap((part): BuildFile[List][number][] => part[list]);
+  }
+}
+
+/** The repository's project files, read when first asked for. */
+export class Projects {
+  /** Every `.csproj`, `.props`, `.targets`, `.projitems` and `packages.config`. */
+  readonly buildFilePaths: readonly string[];
+  private readonly byLowerCasePath = new Map<string, string>();
+  private readonly pathsByFolder = new Map<string, string[]>();
+  private readonly pathsByName = new Map<string, string[]>();
+  private readonly buildFiles = new Map<string, BuildFile>();
+  private readonly projects = new Map<string, Project>();
+  private readonly ownersByFolder = new Map<string, readonly string[]>();
+  private readonly closures = new Map<Project, Project[]>();
+
+  constructor(
+    private readonly tree: FileTree,
+    paths: readonly string[],
+  ) {
+    this.buildFilePaths = paths.filter((file) => BUILD_FILE.test(file));
+    for (const file of this.buildFilePaths) {
+      // MSBuild paths are written on Windows, where case does not count.
+      this.byLowerCasePath.set(file.toLowerCase(), file);
+      if (!PROJECT_FILE.test(file)) continue;
+      remember(this.pathsByFolder, folderOf(file), () => []).push(file);
+      remember(this.pathsByName, path.posix.parse(file).name.toLowerCase(), () => []).push(file);
+    }
+  }
+
+  /** The project files in the nearest folder above a file that has any. */
+  ownerPaths(file: string): readonly string[] {
+    const folder = folderOf(file);
+    return remember(
+      this.ownersByFolder,
+      folder,
+      () => this.pathsByFolder.get(folder) ?? (folder === '' ? [] : this.ownerPaths(folder)),
+    );
+  }
+
+  owners(file: string): Project[] {
+    return this.ownerPaths(file).map((owner) => this.project(owner));
+  }
+
+  /** A project and all that it references, also through packages that this repository builds. */
+  closure(project: Project): Project[] {
+    return remember(this.closures, project, () => {
+      const found = new Set([project]);
+      for (const member of found) {
+        const direct = member.all('references').flatMap((reference) => this.resolveReference(reference));
+        const packaged = member.all('packages').flatMap(({ name }) => this.pathsByName.get(name.toLowerCase()) ?? []);
+        this.tree.prefetch?.([...direct, ...packaged].filter((file) => !this.buildFiles.has(file)));
+        for (const file of [...direct, ...packaged]) found.add(this.project(file));
+      }
+      return [...found];
+    });
+  }
+
+  /** Tells whether a project compiles a file by naming it, as it must for one outside its folder. */
+  linkMatcher(project: Project): ((file: string) => boolean) | undefined {
+    const globs = project.all('includes').filter((glob) => !glob.startsWith(joinPath(project.folder, '')));
+    return globs.length === 0 ? undefined : picomatch(globs, { dot: true, nocase: true, noext: true, nobrace: true });
+  }
+
+  buildFile(file: string): BuildFile {
+    return remember(this.buildFiles, file, () => parseBuildFile(file, readIfPossible(this.tree, file)));
+  }
+
+  /** A path with a variable in it is matched by its file name. */
+  private resolveReference(reference: string): readonly string[] {
+    const exact = this.byLowerCasePath.get(reference.toLowerCase());
+    return exact === undefined ? (this.pathsByName.get(path.posix.parse(reference).name.toLowerCase()) ?? []) : [exact];
+  }
+
+  private project(file: string): Project {
+    return remember(this.projects, file, () => {
+      const folder = folderOf(file);
+      const files = [
+        ...IMPLICIT_IMPORTS.map((name) => this.nearest(folder, name)),
+        file,
+        this.byLowerCasePath.get(joinPath(folder, 'packages.config').toLowerCase()),
+        this.nearest(folder, 'Directory.Build.targets'),
+      ];
+      const seen = new Set<string>();
+      return new Project(
+        file,
+        files.flatMap((part) => this.withImports(part, seen)),
+      );
+    });
+  }
+
+  private withImports(file: string | undefined, seen: Set<string>): BuildFile[] {
+    if (file === undefined || seen.has(file)) return [];
+    seen.add(file);
+    const parsed = this.buildFile(file);
+    const imported = parsed.imports.map((target) =>
+      // A path that a function computes is nearly always that of the same file further up.
+      target.includes('$(')
+        ? this.nearest(folderOf(folderOf(file)), /[\w.]+\.(?:props|targets)/i.exec(target)?.[0] ?? '')
+        : this.byLowerCasePath.get(target.toLowerCase()),
+    );
+    return [...imported.flatMap((target) => this.withImports(target, seen)), parsed];
+  }
+
+  private nearest(folder: string, name: string): string | undefined {
+    const found = this.byLowerCasePath.get(joinPath(folder, name).toLowerCase());
+    return found ?? (folder === '' ? undefined : this.nearest(folderOf(folder), name));
+  }
+}

@@ -1,0 +1,34 @@
+import { isInExcludedFolder } from './exclusions.js';
+import { type FileTree, isInside, relativeTo } from './file-tree.js';
+import { Projects } from './projects.js';
+import { SourceFile } from './source-file.js';
+
+/** All that a rule may consult: the files that are not build output or backups, and the projects. */
+export class Repository {
+  /** Sorted, so that no result depends on how the tree lists its files. */
+  readonly paths: readonly string[];
+  readonly projects: Projects;
+
+  /**
+   * @param root The scanned folder, which counts even when it lies in a folder such as `packages/`.
+   * @param hiddenFolders Tree paths of further folders to leave out.
+   */
+  constructor(
+    readonly tree: FileTree,
+    root = '',
+    hiddenFolders: readonly string[] = [],
+  ) {
+    const hidden = hiddenFolders.map((folder) => folder.toLowerCase());
+    this.paths = tree.paths
+      .filter((path) => !isInExcludedFolder(isInside(path, root) ? relativeTo(root, path) : path))
+      .filter((path) => !hidden.some((folder) => isInside(path.toLowerCase(), folder)))
+      .sort();
+    this.projects = new Projects(tree, this.paths);
+  }
+
+  /** @throws SkippedFileError when the file cannot be read or decoded. */
+  open(path: string): SourceFile | undefined {
+    const bytes = this.tree.read(path);
+    return bytes && new SourceFile(path, bytes);
+  }
+}
