@@ -1,7 +1,43 @@
+import { CodeBase, isCSharpPath } from '../csharp/code-base.js';
+import { commentsIn } from '../csharp/lexer.js';
+import { CSharpParser } from '../csharp/parser.js';
+import { Resolvers } from '../csharp/semantics.js';
+import { LOG_METHODS, LOGGING_PACKAGES, SCOPE_METHODS } from '../logging/libraries.js';
+import { RuleContext } from '../rules/context.js';
+import { CSHARP_RULES } from '../rules/index.js';
+import { hasGeneratedHeader } from '../source/exclusions.js';
 import type { Repository } from '../source/repository.js';
+import { withParsingFix } from './reparse.js';
 import type { Checker } from './scan.js';
 import type { Settings } from './settings.js';
+import { withoutSuppressed } from './suppression.js';
 
-export function csharpChecker(_repository: Repository, _settings: Settings): Promise<Checker> {
-  return Promise.resolve({ accepts: (path) => /\.cs$/i.test(path), check: () => undefined });
+export async function csharpChecker(repository: Repository, settings: Settings): Promise<Checker> {
+  const rules = CSHARP_RULES.filter(({ name }) => settings.rules.has(name));
+  const readsEveryFile = rules.some((rule) => rule.readsEveryFile);
+  const parser = await CSharpParser.load();
+  const codeBase = new CodeBase(repository, parser, [...LOG_METHODS, ...SCOPE_METHODS]);
+  const resolvers = new Resolvers(codeBase, LOGGING_PACKAGES);
+  return {
+    accepts: (path) => rules.length > 0 && isCSharpPath(path),
+    check(path) {
+      const read = codeBase.read(path);
+      if (!read || !(read.mayCall || readsEveryFile)) return undefined;
+      const source = read.source();
+      const applicable = rules.filter((rule) => rule.mayApply(source.text, settings));
+      if (applicable.length === 0 || hasGeneratedHeader(source.text)) return undefined;
+      const file = codeBase.open(source);
+      try {
+        const context = new RuleContext(file, resolvers, settings);
+        const found = applicable.flatMap((rule) => rule.check(context));
+        const wanted = withoutSuppressed(found, source, () =>
+          commentsIn(source.text, { start: 0, end: source.text.length }),
+        );
+        return { source, diagnoses: wanted.map((diagnosis) => withParsingFix(diagnosis, file)) };
+      } finally {
+        file.forgetSyntax();
+        parser.release();
+      }
+    },
+  };
 }

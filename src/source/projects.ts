@@ -31,7 +31,7 @@ export class Project {
     return values;
   }
 
-  all<List extends 'sdks' | 'packages' | 'references' | 'usings' | 'includes'>(list: List): BuildFile[List][number][] {
+  all<List extends keyof BuildFile>(list: List): BuildFile[List][number][] {
     return this.parts.flatMap((part): BuildFile[List][number][] => part[list]);
   }
 }

@@ -1,0 +1,10 @@
+import fs from 'node:fs';
+import { scan } from './engine/scan.js';
+import { loadSettings } from './engine/settings.js';
+import { previewReport } from './report/preview-report.js';
+import { openWorkTree } from './source/work-tree.js';
+const dir = process.argv[3] ?? '.';
+const { tree, root } = await openWorkTree(dir);
+const r = await scan({ tree, root, settings: loadSettings(tree, root, {}) });
+fs.writeFileSync(dir + '/preview-report.json', previewReport(r.files, root));
+console.log(r.skipped);

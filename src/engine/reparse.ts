@@ -1,0 +1,36 @@
+import type { CSharpFile } from '../csharp/file.js';
+import { FRAMES } from '../csharp/parser.js';
+import type { Syntax } from '../csharp/syntax.js';
+import { applyEdits } from '../source/edit.js';
+import type { Diagnosis } from '../source/finding.js';
+import { withoutFix } from './settle.js';
+
+const NO_PARSE = 'The code would not parse after the automatic fix, so none is offered. Make the change by hand.';
+
+/** Parses the statement or call that a fix changes once more, and drops a fix that adds an error. */
+export function withParsingFix(diagnosis: Diagnosis, file: CSharpFile): Diagnosis {
+  const { edits } = diagnosis;
+  if (edits.length === 0) return diagnosis;
+  const start = edits.reduce((least, edit) => Math.min(least, edit.start), Infinity);
+  const end = edits.reduce((most, edit) => Math.max(most, edit.end), 0);
+  let node = file.syntaxAt(start);
+  while (node && !(node.end >= end && isWhole(node))) node = node.parent;
+  // A statement that is inserted before a call lies outside that call.
+  if (node?.start === start && node.parent?.type === 'expression_statement') node = node.parent;
+  if (!node) return withoutFix(diagnosis, NO_PARSE);
+
+  const fixed = applyEdits(file.text, edits, node);
+  const frame = node.type === 'invocation_expression' ? FRAMES.expression : FRAMES.statements;
+  const reparsed = file.parser.parse(fixed, { start: 0, end: fixed.length }, frame);
+  return countErrors(reparsed) > countErrors(node) ? withoutFix(diagnosis, NO_PARSE) : diagnosis;
+}
+
+function isWhole({ type }: Syntax): boolean {
+  return type === 'invocation_expression' || type === 'block' || type.endsWith('_statement');
+}
+
+function countErrors(root: Syntax): number {
+  if (!root.hasError) return 0;
+  const broken = [...root.descendants((node) => node.hasError)].filter((node) => node.hasError);
+  return broken.filter((node) => !node.children.some((child) => child.hasError)).length;
+}

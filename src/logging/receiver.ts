@@ -1,0 +1,163 @@
+import { asMember, type Invocation, lastNameOf } from '../csharp/expressions.js';
+import type { Semantics } from '../csharp/semantics.js';
+import type { Syntax } from '../csharp/syntax.js';
+import { CONFLICTING, fullNameOf, isKnown, type Type, UNKNOWN } from '../csharp/types.js';
+import { LIBRARIES, type Library, type LibraryName, MICROSOFT, OTHER_LOGGERS, SERILOG } from './libraries.js';
+import { wordsOf } from './words.js';
+
+export type WrapperLoggers = ReadonlyMap<string, LibraryName>;
+
+/** Which library a call goes to. */
+export interface Receiver {
+  readonly library: Library;
+  readonly type: Type;
+  /** It may be another logger, so no fix can be trusted. */
+  readonly isDoubtful: boolean;
+  /** A type of the team's own, which the settings say forwards to the library. */
+  readonly isWrapper: boolean;
+}
+
+/** Undefined for a call that is not one of the three libraries'. */
+export function identifyReceiver(
+  call: Invocation,
+  semantics: Semantics,
+  wrappers: WrapperLoggers,
+): Receiver | undefined {
+  const candidates = LIBRARIES.filter(({ methods }) => methods.has(call.name));
+  const type = call.receiver ? semantics.typeOf(call.receiver) : staticallyImportedLogger(call, semantics);
+  const [anyCandidate] = candidates;
+  if (!type || !anyCandidate) return undefined;
+  const found = { type, isDoubtful: false, isWrapper: false };
+  if (type === CONFLICTING) return { ...found, library: anyCandidate, isDoubtful: true };
+  const wrapped = wrappedLibrary(type, semantics, wrappers);
+  if (wrapped) return { ...found, library: wrapped, isWrapper: true };
+  const library = libraryOf(type, semantics);
+  if (library) {
+    const isOwnMethod = semantics.members.find(type, call.name).length > 0;
+    if (isOwnMethod || !candidates.includes(library)) return undefined;
+    return { ...found, library, isDoubtful: mayBeInherited(call, type, semantics) };
+  }
+  if (isKnown(type) && !isUnplacedLogger(type)) return undefined;
+  const verdict = weighEvidence(call, type, candidates, semantics);
+  return verdict && { ...found, ...verdict };
+}
+
+/** The library whose logger a type is, or derives from. */
+export function libraryOf(type: Type, semantics: Semantics): Library | undefined {
+  for (const ancestor of semantics.members.lineage(type)) {
+    const library = LIBRARIES.find(({ loggerTypes }) => !ancestor.symbol && loggerTypes.has(fullNameOf(ancestor)));
+    if (library) return library;
+  }
+  return undefined;
+}
+
+/** An `ILogger` that no `using` in sight accounts for. */
+export function isUnplacedLogger({ name, symbol, namespace }: Type): boolean {
+  return (name === 'ILogger' || name === 'Logger') && !symbol && namespace === undefined;
+}
+
+export function looksLikeLogger(name: string | undefined): boolean {
+  return wordsOf(name ?? '').some((word) => /^(?:log|logs|logger|logging)$|logger$/.test(word));
+}
+
+function wrappedLibrary(type: Type, semantics: Semantics, wrappers: WrapperLoggers): Library | undefined {
+  if (wrappers.size === 0) return undefined;
+  const names = [...semantics.members.lineage(type)].map(
+    (each) => wrappers.get(fullNameOf(each)) ?? wrappers.get(each.name),
+  );
+  const name = names.find((each) => each !== undefined);
+  return LIBRARIES.find((library) => library.name === name);
+}
+
+/** `Information(...)` after `using static Serilog.Log`. */
+function staticallyImportedLogger({ node, nameNode }: Invocation, semantics: Semantics): Type | undefined {
+  const imported = semantics.names.staticImportsAt(semantics.placeOf(node));
+  const logger = imported.find((type) => libraryOf(type, semantics) === SERILOG);
+  if (!logger || hasBaseOutOfSight(node, semantics)) return undefined;
+  const { locals, members } = semantics.referentOf(nameNode);
+  return locals.length + members.length === 0 ? logger : undefined;
+}
+
+/** A bare `Log` may be the member of a base class from another logging package, which would hide Serilog's class. */
+function mayBeInherited({ node, receiver }: Invocation, type: Type, semantics: Semantics): boolean {
+  if (type.name !== 'Log' || receiver?.text !== 'Log') return false;
+  return importsOtherLogger(node, semantics) && hasBaseOutOfSight(node, semantics);
+}
+
+function hasBaseOutOfSight(node: Syntax, semantics: Semantics): boolean {
+  const isForeignClass = ({ symbol, name }: Type): boolean => !symbol && !/^I[A-Z]/.test(name);
+  return semantics.members
+    .enclosingTypes(semantics.placeOf(node))
+    .some((type) => semantics.members.isA(type, isForeignClass));
+}
+
+function importsOtherLogger(node: Syntax, semantics: Semantics): boolean {
+  return semantics.names.namespacesAt(semantics.placeOf(node)).some((namespace) => OTHER_LOGGERS.has(namespace));
+}
+
+/** Where the declaration is out of sight: usings, packages, the names in the call, and the repository's look-alikes. */
+function weighEvidence(
+  call: Invocation,
+  type: Type,
+  candidates: readonly Library[],
+  semantics: Semantics,
+): Pick<Receiver, 'library' | 'isDoubtful'> | undefined {
+  const receiverName = call.receiver && lastNameOf(call.receiver);
+  const isLoggerName = type !== UNKNOWN && isKnown(type) ? true : looksLikeLogger(receiverName);
+  if (!isLoggerName && !mayBeRenamedLogger(call, receiverName)) return undefined;
+
+  const { compilation } = semantics;
+  const namespaces = semantics.names.namespacesAt(semantics.placeOf(call.node));
+  const imported = candidates.filter(({ namespace }) => namespaces.includes(namespace));
+  const hasRival = importsOtherLogger(call.node, semantics);
+  if (imported.length === 0 && (hasRival || !isLoggerName)) return undefined;
+  const hasLookAlike = compilation
+    .watchedMethods(call.name)
+    .some(
+      ({ modifiers, parameters }) =>
+        !modifiers.includes('private') && parameters[0]?.isThis !== true && parameters.length > 0,
+    );
+  const isContested = hasRival || hasLookAlike || !isLoggerName;
+
+  const [onlyImport] = imported;
+  if (onlyImport) {
+    const sharesNames =
+      !onlyImport.distinctiveMethods.has(call.name) && compilation.references(/^(?:log4net|Common\.Logging)/i);
+    return { library: onlyImport, isDoubtful: isContested || sharesNames || imported.length > 1 };
+  }
+  if (type.arguments.length === 1 && candidates.includes(MICROSOFT))
+    return { library: MICROSOFT, isDoubtful: isContested };
+  const distinctive = candidates.find(({ distinctiveMethods }) => distinctiveMethods.has(call.name));
+  if (compilation.projects.length === 0) {
+    const library = distinctive ?? likelyInSnippet(call, candidates, namespaces);
+    const [anyCandidate] = candidates;
+    if (library) return { library, isDoubtful: isContested };
+    return anyCandidate && !hasLookAlike ? { library: anyCandidate, isDoubtful: true } : undefined;
+  }
+  // In a project the usings are known, and without one neither Microsoft's extension methods nor a type can be named.
+  const referenced = candidates.find((library) => library !== MICROSOFT && compilation.references(library.packages));
+  if (!referenced || isKnown(type)) return undefined;
+  return { library: referenced, isDoubtful: isContested || referenced !== distinctive };
+}
+
+/** `x.LogError(...)` says logger by the method's name, unless it tells a mock what to expect. */
+function mayBeRenamedLogger({ name, node }: Invocation, receiverName: string | undefined): boolean {
+  if (!MICROSOFT.distinctiveMethods.has(name) || /Receive/.test(receiverName ?? '')) return false;
+  const lambdaTaker = node.parent?.type === 'lambda_expression' ? node.parent.parent?.parent?.parent?.first : undefined;
+  return !/^(?:Verify|Setup|CallTo)/.test((lambdaTaker && asMember(lambdaTaker)?.name) ?? '');
+}
+
+/** With no project, and no using that could bring another logger. */
+function likelyInSnippet(
+  call: Invocation,
+  candidates: readonly Library[],
+  namespaces: readonly string[],
+): Library | undefined {
+  const own = call.node.fileText.match(/^\s*namespace\s+(\w+)/m)?.[1];
+  if (!namespaces.every((namespace) => ['', 'System', own].includes(namespace.split('.')[0]))) return undefined;
+  if (call.receiver?.text === 'Log' && candidates.includes(SERILOG)) return SERILOG;
+  const hasMicrosoftLevel = /^LogLevel\.(?:Information|Warning|Critical|Trace|Debug|Error)$/.test(
+    call.arguments[0]?.value.text ?? '',
+  );
+  return hasMicrosoftLevel && candidates.includes(MICROSOFT) ? MICROSOFT : undefined;
+}

@@ -1,0 +1,80 @@
+import { asMember, isNameof, lastNameOf } from '../csharp/expressions.js';
+import type { Semantics } from '../csharp/semantics.js';
+import type { Syntax } from '../csharp/syntax.js';
+import { isEnum, isExternal, wordSet } from '../csharp/types.js';
+import { wordsOf } from './words.js';
+
+/** A name is sensitive when it ends in one of these, however its words are split. */
+const TERMS = wordSet(`
+  password passwd pwd passphrase passcode secret token apikey accesskey secretkey privatekey accountkey sharedkey
+  signingkey encryptionkey masterkey subscriptionkey licensekey connectionstring connstring connstr credential jwt
+  authorization authheader authorizationheader otp cardnumber creditcard creditcardnumber cvv cvc iban ssn
+  socialsecuritynumber passportnumber nationalinsurancenumber mnemonic`);
+/** Words at the end that leave a secret a secret. */
+const FORMS = wordSet('value values string str text hash json base64 bytes raw plain');
+/** A token that is one of these is a position, a signal or a piece of syntax. */
+const HARMLESS_TOKENS = wordSet(`
+  cancellation cancel stopping stop abort shutdown timeout continuation page paging next skip delta sync change lock
+  concurrency syntax json j current last previous prev start end unexpected metadata registration event max total
+  input output prompt completion`);
+const QUESTIONS = wordSet('is has use uses need needs require requires should can include enable allow');
+const HARMLESS_TYPES = wordSet('bool CancellationToken JToken JsonToken JsonTokenType SyntaxToken IChangeToken');
+/** Members that give away what their owner holds. */
+const REVEALING = wordSet('Value ToString Trim ToUpper ToLower Substring Replace Result RawData Parameter');
+
+export function isSensitiveName(name: string, extraWords: readonly string[]): boolean {
+  const words = wordsOf(name);
+  if (QUESTIONS.has(words[0] ?? '')) return false;
+  const extra = extraWords.map((term) => wordsOf(term).join(''));
+  const isTerm = (term: string): boolean => TERMS.has(term) || extra.includes(term);
+  for (let end = words.length; end > 0; end--) {
+    for (let start = 0; start < end; start++) {
+      const term = words.slice(start, end).join('').replace(/\d+$/, '');
+      if (!isTerm(term) && !(term !== 'tokens' && isTerm(term.replace(/s$/, '')))) continue;
+      return term !== 'token' || !HARMLESS_TOKENS.has(words[start - 1] ?? '');
+    }
+    if (!FORMS.has(words[end - 1] ?? '')) break;
+  }
+  return false;
+}
+
+/** The name of the secret whose value an expression may show: `password.Trim()` does, and `password.Length` does not. */
+export function secretIn(expression: Syntax, semantics: Semantics, extraWords: readonly string[]): string | undefined {
+  if (!mayHoldSecret(expression, semantics)) return undefined;
+  for (const node of expression.descendants((each) => !isNameof(each))) {
+    const isKey = node.type === 'string_literal' && node.parent?.parent?.type === 'bracketed_argument_list';
+    const isMemberName = node.parent?.type === 'member_access_expression' && node.parent.last === node;
+    const name = isKey ? node.text.replace(/^\W+|\W+$/g, '') : isMemberName ? undefined : asMember(node)?.name;
+    if (name === undefined || !isSensitiveName(name, extraWords) || !isShown(node, expression)) continue;
+    if (mayHoldSecret(node, semantics)) return name;
+  }
+  return undefined;
+}
+
+/** False for a flag, an enum, or one of the tokens that are no credentials. */
+export function mayHoldSecret(expression: Syntax, semantics: Semantics): boolean {
+  const type = semantics.typeOf(expression);
+  return !isExternal(type, HARMLESS_TYPES) && !isEnum(type);
+}
+
+function isShown(secret: Syntax, whole: Syntax): boolean {
+  for (let node = secret; node !== whole && node.parent; node = node.parent) {
+    const { parent } = node;
+    const isFirst = parent.first === node;
+    if (parent.type === 'member_access_expression' && isFirst && !REVEALING.has(lastNameOf(parent) ?? '')) return false;
+    if ((parent.type === 'conditional_expression' || parent.type === 'switch_expression') && isFirst) return false;
+    if (
+      parent.type === 'invocation_expression' &&
+      /mask|redact|hash|obfusc|saniti[sz]e|censor/i.test(lastNameOf(parent) ?? '')
+    ) {
+      return false;
+    }
+  }
+  return true;
+}
+
+/** The label that stands just before a hole, as in `password={0}`, when it is sensitive. */
+export function secretLabel(textBefore: string, extraWords: readonly string[]): string | undefined {
+  const label = /((?:\w+[ -])?\w+)['"]?\s*[:=]\s*['"]?$/.exec(textBefore.slice(-80))?.[1];
+  return label !== undefined && isSensitiveName(label, extraWords) ? label : undefined;
+}

@@ -1,0 +1,62 @@
+import { type Invocation, invocationNamedBy } from '../csharp/expressions.js';
+import type { CSharpFile } from '../csharp/file.js';
+import { FreshNames } from '../csharp/fresh-names.js';
+import { hasDirective } from '../csharp/lexer.js';
+import { type Resolvers, Semantics } from '../csharp/semantics.js';
+import type { Syntax } from '../csharp/syntax.js';
+import type { Library } from '../logging/libraries.js';
+import { asLogCall, type LogCall } from '../logging/log-call.js';
+import { remember } from '../source/memo.js';
+import type { Repository } from '../source/repository.js';
+import type { RuleSettings } from './rule.js';
+
+/** What the rules share while they check one C# file. */
+export class RuleContext {
+  readonly semantics: Semantics;
+  readonly freshNames: FreshNames;
+  private readonly calls = new Map<Syntax, LogCall | undefined>();
+
+  constructor(
+    readonly file: CSharpFile,
+    private readonly resolvers: Resolvers,
+    readonly settings: RuleSettings,
+  ) {
+    this.semantics = new Semantics(file, resolvers);
+    this.freshNames = new FreshNames(this.semantics);
+  }
+
+  get repository(): Repository {
+    return this.resolvers.codeBase.repository;
+  }
+
+  /** The calls whose method names start at these offsets. An offset in a comment or a string gives none. */
+  invocationsAt(offsets: readonly number[]): Invocation[] {
+    return offsets.flatMap((offset) => {
+      const name = this.file.syntaxAt(offset);
+      return (name?.type === 'identifier' && offset - name.start <= 1 && invocationNamedBy(name)) || [];
+    });
+  }
+
+  /** Undefined for a look-alike, and for a library that the settings leave out. */
+  logCall(invocation: Invocation): LogCall | undefined {
+    const call = remember(this.calls, invocation.node, () =>
+      asLogCall(invocation, this.semantics, this.settings.wrapperLoggers),
+    );
+    return call && this.includes(call.library) ? call : undefined;
+  }
+
+  includes(library: Library): boolean {
+    return this.settings.logFramework === 'auto' || this.settings.logFramework === library.name;
+  }
+
+  /** Why the syntax of a call cannot be relied on, as a reason for a reviewer. */
+  syntaxDoubt(call: Syntax): string | undefined {
+    if (hasDirective(this.file.text, call))
+      return 'A preprocessor directive stands inside this call. Change each variant by hand.';
+    let node: Syntax | undefined = call;
+    while (node && node.type !== 'ERROR') node = node.parent;
+    return call.hasError || node
+      ? 'The code at this call could not be parsed. Mend its syntax, or change the call by hand.'
+      : undefined;
+  }
+}

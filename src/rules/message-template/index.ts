@@ -1,0 +1,68 @@
+import { isConstant } from '../../csharp/effects.js';
+import { isExternal, isKnown } from '../../csharp/types.js';
+import { builtMessageOffsets } from '../../logging/candidates.js';
+import { NLOG } from '../../logging/libraries.js';
+import type { LogCall } from '../../logging/log-call.js';
+import { nlogObstacle } from '../../logging/nlog-setup.js';
+import type { Diagnosis } from '../../source/finding.js';
+import type { RuleContext } from '../context.js';
+import type { CSharpRule } from '../rule.js';
+import { passesTemplateThrough } from './bind-arguments.js';
+import { valuesIn } from './parts.js';
+import { mayBeBuilt, type Message, readMessage } from './read-message.js';
+import { Refusal } from './refusal.js';
+import { rewrite } from './rewrite.js';
+
+export const messageTemplate: CSharpRule = {
+  name: 'message-template',
+  mayApply: (text) => builtMessageOffsets(text).length > 0,
+  check: (context) => checkCallsAt(builtMessageOffsets(context.file.text), context),
+};
+
+export function checkCallsAt(offsets: readonly number[], context: RuleContext): Diagnosis[] {
+  const calls = context
+    .invocationsAt(offsets)
+    .filter((invocation) => invocation.arguments.some(({ value }) => mayBeBuilt(value)))
+    .flatMap((invocation) => context.logCall(invocation) ?? [])
+    .filter(({ message }) => mayBeBuilt(message.value));
+  return calls.flatMap((call, index) => diagnose(call, calls[index + 1], context) ?? []);
+}
+
+function diagnose(call: LogCall, next: LogCall | undefined, context: RuleContext): Diagnosis | undefined {
+  const { node, nameNode } = call.invocation;
+  // A long receiver may span lines that the fix has no business with.
+  const start =
+    context.file.source.lineAt(node.start) + 3 < context.file.source.lineAt(nameNode.start)
+      ? nameNode.start
+      : node.start;
+  const place = { rule: 'message-template', start, end: node.end } as const;
+  try {
+    refuseIf(context.syntaxDoubt(node));
+    const message = readMessage(call.message.value, context.semantics);
+    if (!message || isConstantText(message, context) || passesTemplateThrough(message.parts, call, context.semantics)) {
+      return undefined;
+    }
+    refuseIf(call.doubt);
+    refuseIf(call.library === NLOG ? nlogObstacle(context.semantics.compilation, context.repository) : undefined);
+    if (next && next.invocation.node.start > call.message.node.start && next.invocation.node.start < node.end) {
+      throw new Refusal('Another log call stands inside this one. Move it out, then run again.');
+    }
+    return { ...place, ...rewrite(message, call, context) };
+  } catch (error) {
+    if (error instanceof Refusal) return { ...place, risk: 'high', reason: error.message, edits: [] };
+    throw error;
+  }
+}
+
+function refuseIf(reason: string | undefined): void {
+  if (reason !== undefined) throw new Refusal(reason);
+}
+
+/** Literals, `nameof` and constant strings add up to a constant. */
+function isConstantText({ parts }: Message, { semantics }: RuleContext): boolean {
+  return valuesIn(parts).every(({ expression }) => {
+    if (!isConstant(expression, semantics)) return false;
+    const type = semantics.typeOf(expression);
+    return !isKnown(type) || isExternal(type, 'string');
+  });
+}
