@@ -1,5 +1,5 @@
 import { asciiCompatible } from '../source/encoding.js';
-import { SkippedFileError } from '../source/errors.js';
+import { unlessSkipped } from '../source/errors.js';
 import { remember } from '../source/memo.js';
 import type { Project } from '../source/projects.js';
 import type { Repository } from '../source/repository.js';
@@ -112,14 +112,5 @@ export class CodeBase {
       for (const owner of this.repository.projects.ownerPaths(path)) remember(byProject, owner, () => []).push(path);
     }
     return (this.knownPathsByProject = byProject);
-  }
-}
-
-function unlessSkipped<Result>(action: () => Result): Result | undefined {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof SkippedFileError) return undefined;
-    throw error;
   }
 }

@@ -33,6 +33,8 @@ export interface MemberDeclaration {
   /** It cannot be assigned once its owner is built. */
   readonly isReadOnly: boolean;
   readonly isReadable: boolean;
+  /** Using it draws a warning. */
+  readonly isObsolete: boolean;
   readonly place: Place;
 }
 
@@ -42,6 +44,7 @@ const NO_DETAILS = {
   isComputed: false,
   isReadOnly: false,
   isReadable: true,
+  isObsolete: false,
 } as const;
 
 const WORD = /[\p{L}_][\p{L}\p{N}_]*/gu;
@@ -142,7 +145,8 @@ export class TypeDeclaration {
     if (node.child('explicit_interface_specifier')) return [];
     const modifiers = node.childrenOf('modifier').map(({ text }) => text);
     if (this.outline.keyword === 'interface' && !modifiers.includes('private')) modifiers.push('public');
-    const common = { ...NO_DETAILS, modifiers, place: this.place };
+    const isObsolete = node.childrenOf('attribute_list').some(({ text }) => /\bObsolete/.test(text));
+    const common = { ...NO_DETAILS, modifiers, isObsolete, place: this.place };
     const named = node.field('name');
     const name = named ? nameIn(named) : 'this';
     switch (node.type) {

@@ -66,7 +66,8 @@ const STRING_ARRAY_MEMBERS = wordSet(
 const STRING_MEMBERS = wordSet('ToString Substring ToUpper ToLower ToUpperInvariant ToLowerInvariant PadLeft PadRight');
 const STRING_KEEPING = wordSet('Trim TrimStart TrimEnd Replace Remove Insert Format Join Concat Empty');
 const INT_MEMBERS = wordSet('Count Length IndexOf');
-const EXCEPTION_MEMBERS = wordSet('InnerException Exception GetBaseException');
+/** Windows Runtime results carry their exception as `ExtendedError`. */
+const EXCEPTION_MEMBERS = wordSet('InnerException Exception GetBaseException ExtendedError');
 /** Methods that return their type argument. */
 const TYPED_GETTERS = wordSet(`
   GetService GetRequiredService GetKeyedService GetRequiredKeyedService LazyGetService LazyGetRequiredService Resolve

@@ -1,8 +1,5 @@
-import { SkippedFileError } from '../source/errors.js';
+import { checkNesting } from '../source/limits.js';
 import type { Span } from '../source/source-file.js';
-
-/** Brackets and strings may nest this deep. Hand-written code stays under 30. */
-export const MAX_NESTING = 200;
 
 export interface StringLiteral extends Span {
   readonly style: 'regular' | 'verbatim' | 'raw';
@@ -39,11 +36,6 @@ function endOfMatch(pattern: RegExp, text: string, at: number): number {
 /** Passes white space, comments and directives. */
 export function skipTrivia(text: string, at: number): number {
   return endOfMatch(TRIVIA, text, at);
-}
-
-export function checkNesting(depth: number): void {
-  if (depth <= MAX_NESTING) return;
-  throw new SkippedFileError(`Its code nests more than ${MAX_NESTING} levels deep. Simplify it, or exclude it.`);
 }
 
 /** The comment, directive or literal that the `/`, `#`, `'` or `"` at this offset opens. */

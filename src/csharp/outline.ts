@@ -1,6 +1,7 @@
 import type { Span } from '../source/source-file.js';
 import { blankOut, hasConditional, unbalancedAlternatives } from './conditionals.js';
-import { checkNesting, punctuationFinder, skipTrivia } from './lexer.js';
+import { checkNesting } from '../source/limits.js';
+import { punctuationFinder, skipTrivia } from './lexer.js';
 
 /**
  * Where a file's namespaces, types and members lie, found by pairing brackets. It costs a small fraction of a parse,

@@ -1,8 +1,10 @@
+import { type ParseError, parseTree } from 'jsonc-parser';
 import type { CSharpFile } from '../csharp/file.js';
 import { FRAMES } from '../csharp/parser.js';
 import type { Syntax } from '../csharp/syntax.js';
 import { applyEdits } from '../source/edit.js';
 import type { Diagnosis } from '../source/finding.js';
+import type { SourceFile } from '../source/source-file.js';
 import { withoutFix } from './settle.js';
 
 const NO_PARSE = 'The code would not parse after the automatic fix, so none is offered. Make the change by hand.';
@@ -14,19 +16,28 @@ export function withParsingFix(diagnosis: Diagnosis, file: CSharpFile): Diagnosi
   const start = edits.reduce((least, edit) => Math.min(least, edit.start), Infinity);
   const end = edits.reduce((most, edit) => Math.max(most, edit.end), 0);
   let node = file.syntaxAt(start);
-  while (node && !(node.end >= end && isWhole(node))) node = node.parent;
-  // A statement that is inserted before a call lies outside that call.
-  if (node?.start === start && node.parent?.type === 'expression_statement') node = node.parent;
+  while (node && !(node.end >= end && (isStatement(node) || (isCall(node) && node.start < start)))) node = node.parent;
   if (!node) return withoutFix(diagnosis, NO_PARSE);
 
   const fixed = applyEdits(file.text, edits, node);
-  const frame = node.type === 'invocation_expression' ? FRAMES.expression : FRAMES.statements;
+  const frame = isCall(node) ? FRAMES.expression : FRAMES.statements;
   const reparsed = file.parser.parse(fixed, { start: 0, end: fixed.length }, frame);
   return countErrors(reparsed) > countErrors(node) ? withoutFix(diagnosis, NO_PARSE) : diagnosis;
 }
 
-function isWhole({ type }: Syntax): boolean {
-  return type === 'invocation_expression' || type === 'block' || type.endsWith('_statement');
+export function withParsingJsonFix(diagnosis: Diagnosis, source: SourceFile): Diagnosis {
+  if (diagnosis.edits.length === 0) return diagnosis;
+  const errors: ParseError[] = [];
+  parseTree(applyEdits(source.text, diagnosis.edits), errors, { allowTrailingComma: true });
+  return errors.length > 0 ? withoutFix(diagnosis, NO_PARSE) : diagnosis;
+}
+
+function isCall({ type }: Syntax): boolean {
+  return type === 'invocation_expression';
+}
+
+function isStatement({ type }: Syntax): boolean {
+  return type === 'block' || type.endsWith('_statement');
 }
 
 function countErrors(root: Syntax): number {

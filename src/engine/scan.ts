@@ -1,9 +1,10 @@
 import type { FileDiagnoses } from '../rules/rule.js';
-import { SkippedFileError } from '../source/errors.js';
+import { describeFailure, SkippedFileError, UserError } from '../source/errors.js';
 import { exclusionMatcher } from '../source/exclusions.js';
 import { type FileTree, isInside, relativeTo } from '../source/file-tree.js';
 import type { FileFindings } from '../source/finding.js';
 import { Repository } from '../source/repository.js';
+import { configurationChecker } from './configuration-checker.js';
 import { csharpChecker } from './csharp-checker.js';
 import type { Settings } from './settings.js';
 import { settle } from './settle.js';
@@ -46,7 +47,7 @@ export async function scan(request: ScanRequest): Promise<ScanResult> {
   const repository = new Repository(tree, root, hiddenFolders);
   const isExcluded = exclusionMatcher(settings.exclude);
   const mayChange = (path: string): boolean => isInside(path, root) && !isExcluded(relativeTo(root, path));
-  const checkers: Checker[] = [await csharpChecker(repository, settings)];
+  const checkers: Checker[] = [await csharpChecker(repository, settings), configurationChecker(repository, settings)];
 
   const work = repository.paths.flatMap((path) => {
     const checker = only?.has(path) === false ? undefined : checkers.find((each) => each.accepts(path));
@@ -63,8 +64,9 @@ export async function scan(request: ScanRequest): Promise<ScanResult> {
         result.files.push({ source, findings: settle(source, diagnoses, settings.maxRisk) });
       }
     } catch (error) {
-      if (!(error instanceof SkippedFileError)) throw error;
-      result.skipped.push({ path, reason: error.message });
+      // One bad file never stops the rest, even when it meets a bug.
+      if (error instanceof UserError && !(error instanceof SkippedFileError)) throw error;
+      result.skipped.push({ path, reason: describeFailure(error) });
     }
     onProgress?.(index + 1, work.length);
   }

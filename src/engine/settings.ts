@@ -1,6 +1,12 @@
+import * as z from 'zod/mini';
+import { expressionKey } from '../logging/naming.js';
+import { RULE_DESCRIPTIONS } from '../rules/descriptions.js';
 import type { RuleSettings } from '../rules/rule.js';
+import { UsageError } from '../source/errors.js';
 import type { FileTree } from '../source/file-tree.js';
-import type { RuleName } from '../source/finding.js';
+import { RULE_NAMES } from '../source/finding.js';
+import { readTeamSettings } from './team-settings.js';
+import { describeIssue, type Options, OPTIONS_SCHEMA } from './options.js';
 
 export interface Settings extends RuleSettings {
   /** Globs relative to the scanned root. */
@@ -8,36 +14,46 @@ export interface Settings extends RuleSettings {
 }
 
 /** Flags or inputs as the user typed them. One that was not given is undefined. */
-export interface GivenOptions {
-  enable?: readonly string[];
-  disable?: readonly string[];
-  enableHandlerScope?: boolean;
-  handlerPattern?: string;
-  logFramework?: string;
-  exclude?: readonly string[];
-  sideEffects?: string;
-  serilogFormatter?: string;
-  maxRisk?: string;
-}
+export type GivenOptions = { readonly [Key in keyof Options]?: unknown };
 
 /**
- * The defaults, then the team's settings file, then what was given.
+ * The defaults, then the team's settings file, then what was given. Lists add up.
+ * @param root The scanned folder, as a path of the tree.
  * @throws UsageError
  */
-export function loadSettings(_tree: FileTree, _root: string, given: GivenOptions): Settings {
-  const rules = new Set(['message-template', 'serilog-file-sink', ...(given.enable ?? [])] as RuleName[]);
-  if (given.enableHandlerScope) rules.add('handler-scope');
-  for (const rule of given.disable ?? []) rules.delete(rule as RuleName);
+export function loadSettings(tree: FileTree, root: string, given: GivenOptions): Settings {
+  const own = checkOptions(given);
+  const team = readTeamSettings(tree, root);
+  const rules = new Set(RULE_NAMES.filter((rule) => RULE_DESCRIPTIONS[rule].isOnByDefault));
+  for (const { enable = [], disable = [], enableHandlerScope } of [team, own]) {
+    if (enableHandlerScope === true) rules.add('handler-scope');
+    if (enableHandlerScope === false) rules.delete('handler-scope');
+    for (const rule of enable) rules.add(rule);
+    for (const rule of disable) rules.delete(rule);
+  }
   return {
     rules,
-    logFramework: (given.logFramework ?? 'auto') as Settings['logFramework'],
-    sideEffects: (given.sideEffects ?? 'extract') as Settings['sideEffects'],
-    maxRisk: (given.maxRisk ?? 'medium') as Settings['maxRisk'],
-    handlerPattern: new RegExp(`^(?:${given.handlerPattern ?? 'Handle|HandleAsync'})$`),
-    serilogFormatter: given.serilogFormatter,
-    exclude: given.exclude ?? [],
-    wrapperLoggers: new Map(),
-    propertyNames: new Map(),
-    sensitiveWords: [],
+    logFramework: own.logFramework ?? team.logFramework ?? 'auto',
+    sideEffects: own.sideEffects ?? team.sideEffects ?? 'extract',
+    maxRisk: own.maxRisk ?? team.maxRisk ?? 'medium',
+    handlerPattern: new RegExp(`^(?:${own.handlerPattern ?? team.handlerPattern ?? 'Handle|HandleAsync'})$`),
+    serilogFormatter: own.serilogFormatter ?? team.serilogFormatter,
+    exclude: [...(team.exclude ?? []), ...(own.exclude ?? [])],
+    wrapperLoggers: new Map(
+      Object.entries(team.wrapperLoggers ?? {}).map(([type, library]) => [type.replace(/<.*/, ''), library]),
+    ),
+    propertyNames: new Map(Object.entries(team.propertyNames ?? {}).map(([code, name]) => [expressionKey(code), name])),
+    sensitiveWords: team.sensitiveWords ?? [],
   };
+}
+
+/** @throws UsageError */
+export function checkOptions(given: GivenOptions): Options {
+  const result = z.safeParse(OPTIONS_SCHEMA, given, { reportInput: true });
+  if (result.success) return result.data;
+  const descriptions = result.error.issues.map((issue) => {
+    const option = String(issue.path[0]).replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    return describeIssue(issue, option);
+  });
+  throw new UsageError(descriptions.join(' '));
 }

@@ -70,6 +70,10 @@ export const LIBRARIES: readonly Library[] = [MICROSOFT, SERILOG, NLOG];
 export const LOG_METHODS: readonly string[] = [...new Set(LIBRARIES.flatMap(({ methods }) => [...methods]))];
 export const SCOPE_METHODS: readonly string[] = ['BeginScope', 'PushProperty'];
 
+export function unreserved(name: string, { reservedNames }: Library): string {
+  return reservedNames.has(name) ? `${name}Value` : name;
+}
+
 /** Other packages' loggers, which share type or method names with the three libraries. */
 export const OTHER_LOGGERS: ReadonlyMap<string, readonly string[]> = new Map(
   Object.entries({

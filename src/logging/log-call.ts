@@ -1,6 +1,6 @@
 import { type Argument, type Invocation, lastNameOf, unwrapped } from '../csharp/expressions.js';
 import type { Semantics } from '../csharp/semantics.js';
-import { isExternal, isKnown } from '../csharp/types.js';
+import { isExternal, isKnown, type Type } from '../csharp/types.js';
 import { type Library, MICROSOFT } from './libraries.js';
 import { fitsOwnExtension } from './look-alikes.js';
 import { identifyReceiver, type Receiver, type WrapperLoggers } from './receiver.js';
@@ -37,7 +37,7 @@ export function asLogCall(invocation: Invocation, semantics: Semantics, wrappers
   const { library } = receiver;
   const given = invocation.arguments;
   const isStaticForm = receiver.type.name === 'LoggerExtensions';
-  const argumentTypes = () => given.map(({ value }) => semantics.typeOf(value));
+  const argumentTypes = (): Type[] => given.map(({ value }) => semantics.typeOf(value));
   if (!isStaticForm && fitsOwnExtension(invocation, receiver, argumentTypes, semantics)) return undefined;
 
   const takesLevel =

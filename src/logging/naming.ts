@@ -49,6 +49,11 @@ export function nameFromText(before: string): string | undefined {
   return word === undefined || word.length < 2 || FILLER_WORDS.has(word.toLowerCase()) ? undefined : pascalCase(word);
 }
 
+/** What the team's preferred names are looked up by: the code without spaces, `this.`, `?` and `!`. */
+export function expressionKey(code: string): string {
+  return code.replace(/\s|^this\.|[?!](?=\.|$)/g, '');
+}
+
 class Namer {
   constructor(private readonly semantics: Semantics) {}
 

@@ -1,6 +1,5 @@
 import type { Compilation } from '../csharp/compilation.js';
-import { asciiCompatible } from '../source/encoding.js';
-import { readIfPossible } from '../source/file-tree.js';
+import { consultText } from '../source/file-tree.js';
 import { remember } from '../source/memo.js';
 import type { Repository } from '../source/repository.js';
 
@@ -17,10 +16,7 @@ export function nlogObstacle(compilation: Compilation, repository: Repository): 
   const isOff = remember(isSwitchedOff, repository, () => {
     const paths = repository.paths.filter((path) => CONFIGURATION.test(path));
     repository.tree.prefetch?.(paths);
-    return paths.some((path) => {
-      const bytes = readIfPossible(repository.tree, path);
-      return bytes !== undefined && TEMPLATES_OFF.test(asciiCompatible(bytes).toString('latin1'));
-    });
+    return paths.some((path) => TEMPLATES_OFF.test(consultText(repository.tree, path)));
   });
   return isOff
     ? "NLog's configuration sets parseMessageTemplates to false. Remove that setting, then run again."

@@ -6,8 +6,11 @@ import { type Resolvers, Semantics } from '../csharp/semantics.js';
 import type { Syntax } from '../csharp/syntax.js';
 import type { Library } from '../logging/libraries.js';
 import { asLogCall, type LogCall } from '../logging/log-call.js';
+import { logCallOffsets, scopeCallOffsets } from '../logging/candidates.js';
+import { scopeLibrary } from '../logging/scopes.js';
 import { remember } from '../source/memo.js';
 import type { Repository } from '../source/repository.js';
+import type { Span } from '../source/source-file.js';
 import type { RuleSettings } from './rule.js';
 
 /** What the rules share while they check one C# file. */
@@ -15,6 +18,7 @@ export class RuleContext {
   readonly semantics: Semantics;
   readonly freshNames: FreshNames;
   private readonly calls = new Map<Syntax, LogCall | undefined>();
+  private knownSureCalls: LogCall[] | undefined;
 
   constructor(
     readonly file: CSharpFile,
@@ -45,8 +49,30 @@ export class RuleContext {
     return call && this.includes(call.library) ? call : undefined;
   }
 
-  includes(library: Library): boolean {
+  /** Every call that surely goes to one of the libraries, and whose syntax is sound. */
+  get sureLogCalls(): readonly LogCall[] {
+    return (this.knownSureCalls ??= this.invocationsAt(logCallOffsets(this.file.text))
+      .flatMap((invocation) => this.logCall(invocation) ?? [])
+      .filter(({ doubt, invocation }) => doubt === undefined && this.syntaxDoubt(invocation.node) === undefined));
+  }
+
+  /** Every `BeginScope` on Microsoft's logger and every `PushProperty` on Serilog's `LogContext`. */
+  get scopeCalls(): Invocation[] {
+    return this.invocationsAt(scopeCallOffsets(this.file.text)).filter((invocation) => {
+      const library = scopeLibrary(invocation, this.semantics);
+      return library !== undefined && this.includes(library) && this.syntaxDoubt(invocation.node) === undefined;
+    });
+  }
+
+  private includes(library: Library): boolean {
     return this.settings.logFramework === 'auto' || this.settings.logFramework === library.name;
+  }
+
+  /** What a finding about a call points at: the call, without a receiver that runs over many lines. */
+  spanOf({ node, nameNode }: Invocation): Span {
+    const { source } = this.file;
+    const isLong = source.lineAt(nameNode.start) - source.lineAt(node.start) > 3;
+    return { start: isLong ? nameNode.start : node.start, end: node.end };
   }
 
   /** Why the syntax of a call cannot be relied on, as a reason for a reviewer. */

@@ -7,8 +7,23 @@ export class UsageError extends UserError {}
 /** One file cannot be examined. The run names it and goes on. */
 export class SkippedFileError extends UserError {}
 
+/** For files that are only consulted: one that cannot be examined counts as absent. */
+export function unlessSkipped<Result>(examine: () => Result): Result | undefined {
+  try {
+    return examine();
+  } catch (error) {
+    if (error instanceof SkippedFileError) return undefined;
+    throw error;
+  }
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
+}
+
+export function describeFailure(error: unknown): string {
+  if (error instanceof UserError) return error.message;
+  return `An unexpected error occurred (${messageOf(error)}). Please report it as a bug in structured-logs.`;
 }
 
 /** The `ENOENT`-like code of a system error. */

@@ -1,4 +1,5 @@
-import { SkippedFileError } from './errors.js';
+import { decodeText } from './encoding.js';
+import { unlessSkipped } from './errors.js';
 
 /** A repository's files, so that a work tree and a git commit look alike to the engine. */
 export interface FileTree {
@@ -13,21 +14,9 @@ export interface FileTree {
   prefetch?(paths: readonly string[]): void;
 }
 
-export const MAX_FILE_BYTES = 5 * 1024 * 1024;
-
-export function checkFileSize(bytes: number): void {
-  if (bytes <= MAX_FILE_BYTES) return;
-  throw new SkippedFileError(`It is larger than ${MAX_FILE_BYTES / 1024 / 1024} MiB. Split it, or exclude it.`);
-}
-
-/** For files that are only consulted: one that cannot be read counts as absent. */
-export function readIfPossible(tree: FileTree, path: string): Buffer | undefined {
-  try {
-    return tree.read(path);
-  } catch (error) {
-    if (error instanceof SkippedFileError) return undefined;
-    throw error;
-  }
+/** The text of a file that is only consulted. One that cannot be read says nothing. */
+export function consultText(tree: FileTree, path: string): string {
+  return unlessSkipped(() => decodeText(tree.read(path) ?? Buffer.alloc(0)).text) ?? '';
 }
 
 /** The folder that holds a tree path; the root is the empty string. */

@@ -1,7 +1,5 @@
 import path from 'node:path';
 import { Parser } from 'htmlparser2';
-import { decodeText } from './encoding.js';
-import { SkippedFileError } from './errors.js';
 import { folderOf } from './file-tree.js';
 
 /** What one MSBuild file or `packages.config` says. Paths are relative to the tree's root. */
@@ -23,7 +21,7 @@ export interface BuildFile {
 type Attributes = Partial<Record<string, string>>;
 
 /** Reads what it can: a missing or damaged file says less, and is no error. */
-export function parseBuildFile(file: string, bytes: Buffer | undefined): BuildFile {
+export function parseBuildFile(file: string, xml: string): BuildFile {
   const result: BuildFile = {
     sdks: [],
     properties: [],
@@ -51,17 +49,8 @@ export function parseBuildFile(file: string, bytes: Buffer | undefined): BuildFi
       if (closed && open.at(-1)?.name === 'propertygroup') result.properties.push({ ...closed, value: text.trim() });
     },
   };
-  new Parser(handler, { xmlMode: true, lowerCaseTags: true, lowerCaseAttributeNames: true }).end(textOf(bytes));
+  new Parser(handler, { xmlMode: true, lowerCaseTags: true, lowerCaseAttributeNames: true }).end(xml);
   return result;
-}
-
-function textOf(bytes: Buffer | undefined): string {
-  try {
-    return bytes ? decodeText(bytes).text : '';
-  } catch (error) {
-    if (error instanceof SkippedFileError) return '';
-    throw error;
-  }
 }
 
 function addElement(result: BuildFile, folder: string, element: string, attributes: Attributes): void {

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import picomatch from 'picomatch';
-import { type FileTree, folderOf, joinPath, readIfPossible } from './file-tree.js';
+import { type FileTree, folderOf, joinPath, consultText } from './file-tree.js';
 import { remember } from './memo.js';
 import { type BuildFile, parseBuildFile } from './msbuild.js';
 
@@ -97,7 +97,7 @@ export class Projects {
   }
 
   buildFile(file: string): BuildFile {
-    return remember(this.buildFiles, file, () => parseBuildFile(file, readIfPossible(this.tree, file)));
+    return remember(this.buildFiles, file, () => parseBuildFile(file, consultText(this.tree, file)));
   }
 
   /** A path with a variable in it is matched by its file name. */

@@ -3,7 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { codeOf, messageOf, SkippedFileError, UsageError } from './errors.js';
-import { checkFileSize, type FileTree, folderOf } from './file-tree.js';
+import { type FileTree, folderOf } from './file-tree.js';
+import { checkFileSize } from './limits.js';
 import { walkFolder } from './folder-walk.js';
 
 /** A folder on disk, with the repository around it: a logger's type may be declared outside the scanned folder. */
@@ -27,6 +28,17 @@ export async function openWorkTree(folder: string): Promise<WorkTree> {
     return { tree: new DiskTree(top, listed), directory: top, root: gitPrefix, gitPrefix };
   }
   return { tree: new DiskTree(scanned, walkFolder(scanned)), directory: scanned, root: '', gitPrefix };
+}
+
+/** An existing file or folder as a path of the tree. Undefined when it lies outside. */
+export function treePathOf(absolute: string, { directory }: WorkTree): string | undefined {
+  const relative = path.relative(directory, fs.realpathSync.native(absolute));
+  return isOutside(relative) ? undefined : relative.split(path.sep).join('/');
+}
+
+/** For the result of `path.relative`, which is absolute for another drive. */
+export function isOutside(relative: string): boolean {
+  return relative === '..' || relative.startsWith(`..${path.sep}`) || path.isAbsolute(relative);
 }
 
 function existingFolder(folder: string): string {

@@ -1,5 +1,6 @@
 import { hasSideEffects } from '../../csharp/effects.js';
-import type { Argument } from '../../csharp/expressions.js';
+import { type Argument, lastNameOf } from '../../csharp/expressions.js';
+import type { Syntax } from '../../csharp/syntax.js';
 import { commentsIn } from '../../csharp/lexer.js';
 import { isKnown } from '../../csharp/types.js';
 import { NLOG } from '../../logging/libraries.js';
@@ -23,6 +24,12 @@ export function passException(code: string, call: LogCall, { file: { source } }:
   );
 }
 
+/** Surely an exception, and safe to evaluate earlier or twice. */
+export function canBePassed(exception: Syntax, { semantics }: RuleContext): boolean {
+  const isSure = isKnown(semantics.typeOf(exception)) || /^ex$|[eE]xception$/.test(lastNameOf(exception) ?? '');
+  return isSure && !hasSideEffects(exception);
+}
+
 /** Undefined where the move could fail to compile, run things in another order, or lose a comment. */
 export function moveExceptionFirst(exception: Argument, call: LogCall, context: RuleContext): Edit[] | undefined {
   const given = call.invocation.arguments;
@@ -30,10 +37,7 @@ export function moveExceptionFirst(exception: Argument, call: LogCall, context: 
     start: given[given.indexOf(exception) - 1]?.node.end ?? exception.node.start,
     end: exception.node.end,
   };
-  const isSafe =
-    isKnown(context.semantics.typeOf(exception.value)) &&
-    !hasSideEffects(exception.value) &&
-    commentsIn(context.file.text, removed).length === 0;
+  const isSafe = canBePassed(exception.value, context) && commentsIn(context.file.text, removed).length === 0;
   const insertion = isSafe ? passException(exception.value.text, call, context) : undefined;
   return insertion && [insertion, replace(removed, '')];
 }

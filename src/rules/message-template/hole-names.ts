@@ -1,5 +1,5 @@
-import type { Library } from '../../logging/libraries.js';
-import { nameFromText, namesFor } from '../../logging/naming.js';
+import { type Library, unreserved } from '../../logging/libraries.js';
+import { expressionKey, nameFromText, namesFor } from '../../logging/naming.js';
 import { isPositional } from '../../logging/template.js';
 import type { RuleContext } from '../context.js';
 import { preferredSpelling } from '../property-names/spellings.js';
@@ -13,7 +13,7 @@ export function nameHoles(
   context: RuleContext,
 ): string[] {
   const spelt = (name: string): string =>
-    context.settings.rules.has('property-names') ? preferredSpelling(name, context) : name;
+    context.settings.rules.has('property-names') ? preferredSpelling(name, library, context) : name;
   const kept = values.map(({ existing }) => (existing && !isPositional(existing) ? spelt(existing.name) : undefined));
   const wishes = values.map((value, index) =>
     kept[index] === undefined ? wishesFor(value, textsBefore[index] ?? '', library, context).map(spelt) : [],
@@ -40,11 +40,10 @@ export function nameHoles(
 
 function wishesFor({ expression }: ValuePart, textBefore: string, library: Library, context: RuleContext): string[] {
   const { propertyNames } = context.settings;
-  const chosen =
-    propertyNames.size > 0 ? propertyNames.get(expression.text.replace(/\s|^this\.|[?!](?=\.)/g, '')) : undefined;
+  const chosen = propertyNames.get(expressionKey(expression.text));
   const own = chosen === undefined ? namesFor(expression, context.semantics) : [chosen];
   const names = own.length > 0 ? own : [nameFromText(textBefore)].flatMap((name) => name ?? []);
-  return names.map((name) => (library.reservedNames.has(name) ? `${name}Value` : name));
+  return names.map((name) => unreserved(name, library));
 }
 
 /** Names that different expressions wish for, as `from.City` and `to.City` both do for `City`. */

@@ -29,13 +29,8 @@ export function checkCallsAt(offsets: readonly number[], context: RuleContext): 
 }
 
 function diagnose(call: LogCall, next: LogCall | undefined, context: RuleContext): Diagnosis | undefined {
-  const { node, nameNode } = call.invocation;
-  // A long receiver may span lines that the fix has no business with.
-  const start =
-    context.file.source.lineAt(node.start) + 3 < context.file.source.lineAt(nameNode.start)
-      ? nameNode.start
-      : node.start;
-  const place = { rule: 'message-template', start, end: node.end } as const;
+  const { node } = call.invocation;
+  const place = { rule: 'message-template', ...context.spanOf(call.invocation) } as const;
   try {
     refuseIf(context.syntaxDoubt(node));
     const message = readMessage(call.message.value, context.semantics);

@@ -1,17 +1,11 @@
 import type { Risk } from '../../source/finding.js';
-
-/** `{A}`, `{A} and {B}`, `{A}, {B} and 3 more`. */
-export function listHoles(names: readonly string[]): string {
-  const shown = names.slice(0, names.length > 4 ? 3 : 4).map((name) => `{${name}}`);
-  if (names.length > 4) shown.push(`${names.length - 3} more`);
-  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1) ?? ''}`;
-}
+import { listHoles, listOf } from '../wording.js';
 
 export const CAUTIONS = {
   secret: (names: readonly string[]): string =>
     `${listHoles(names)} looks like a secret or personal identifier and would become a searchable property; masking enrichers work by property name, so mask that name or stop logging it.`,
   extracted: (locals: readonly string[]): string =>
-    `A value may have side effects, so it is now computed above the call, in ${locals.join(', ')}; check that it should run at all when this level is off.`,
+    `A value may have side effects, so it is now computed above the call, in ${listOf(locals)}; check that it should run at all when this level is off.`,
   inline:
     'A value may have side effects and stays an argument; check that it should run at all when this level is off.',
   reads: 'The values are now read in the order of their holes, once for each; check that no getter minds.',

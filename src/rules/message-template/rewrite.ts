@@ -2,7 +2,7 @@ import { isConstant } from '../../csharp/effects.js';
 import type { Argument } from '../../csharp/expressions.js';
 import { mayFailOnWarning } from '../../csharp/project-options.js';
 import type { Syntax } from '../../csharp/syntax.js';
-import { STRING } from '../../csharp/types.js';
+import { STRING, type Type } from '../../csharp/types.js';
 import { MICROSOFT, NLOG } from '../../logging/libraries.js';
 import type { LogCall } from '../../logging/log-call.js';
 import { fitsOwnExtension } from '../../logging/look-alikes.js';
@@ -118,7 +118,7 @@ function placeException(exception: Argument, call: LogCall, context: RuleContext
 }
 
 function checkOverload(values: readonly ValuePart[], call: LogCall, { semantics }: RuleContext): void {
-  const types = () => [
+  const types = (): Type[] => [
     ...call.leading.map(({ value }) => semantics.typeOf(value)),
     STRING,
     ...values.map(({ expression }) => semantics.typeOf(expression)),

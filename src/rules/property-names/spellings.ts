@@ -1,27 +1,26 @@
-import { asciiCompatible } from '../../source/encoding.js';
+import { unlessSkipped } from '../../source/errors.js';
 import { isCSharpPath } from '../../csharp/code-base.js';
 import { literalsPassedToLoggers } from '../../logging/candidates.js';
+import { type Library, unreserved } from '../../logging/libraries.js';
 import { isValidName, parseTemplate } from '../../logging/template.js';
 import { pascalCase } from '../../logging/words.js';
-import { readIfPossible } from '../../source/file-tree.js';
+import { consultText } from '../../source/file-tree.js';
 import { remember } from '../../source/memo.js';
 import type { Repository } from '../../source/repository.js';
 import type { RuleContext } from '../context.js';
 
 const winnersByRepository = new WeakMap<Repository, Map<string, string>>();
 
-export function isPascalCase(name: string): boolean {
+function isPascalCase(name: string): boolean {
   return /^[\p{Lu}\p{Lo}][\p{L}\p{Nd}]*$/u.test(name);
 }
 
 /** The PascalCase spelling of a name that the repository's templates use most. */
-export function preferredSpelling(name: string, { repository, settings }: RuleContext): string {
+export function preferredSpelling(name: string, library: Library, { repository, settings }: RuleContext): string {
   const chosen = [...settings.propertyNames.values()].find((each) => keyOf(each) === keyOf(name));
-  return (
-    chosen ??
-    remember(winnersByRepository, repository, () => findWinners(repository)).get(keyOf(name)) ??
-    inPascalCase(name)
-  );
+  const winners = remember(winnersByRepository, repository, () => findWinners(repository));
+  const preferred = chosen ?? winners.get(keyOf(name)) ?? inPascalCase(name);
+  return preferred === name ? name : unreserved(preferred, library);
 }
 
 function keyOf(name: string): string {
@@ -37,8 +36,7 @@ function findWinners({ paths, tree }: Repository): Map<string, string> {
   tree.prefetch?.(sources);
   const counts = new Map<string, number>();
   for (const path of sources) {
-    const bytes = readIfPossible(tree, path);
-    for (const literal of bytes ? literalsPassedToLoggers(asciiCompatible(bytes).toString()) : []) {
+    for (const literal of unlessSkipped(() => literalsPassedToLoggers(consultText(tree, path))) ?? []) {
       for (const { name } of parseTemplate(literal).holes) {
         if (isValidName(name)) counts.set(inPascalCase(name), (counts.get(inPascalCase(name)) ?? 0) + 1);
       }

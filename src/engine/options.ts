@@ -1,0 +1,81 @@
+import { closest, distance } from 'fastest-levenshtein';
+import * as z from 'zod/mini';
+import { LIBRARY_NAMES } from '../logging/libraries.js';
+import { RULE_NAMES } from '../source/finding.js';
+
+function isRegularExpression(pattern: string): boolean {
+  try {
+    return new RegExp(pattern).source !== '';
+  } catch {
+    return false;
+  }
+}
+
+function option<Schema extends z.ZodMiniType>(schema: Schema, description: string): z.ZodMiniOptional<Schema> {
+  const optional = z.optional(schema);
+  z.globalRegistry.add(optional, { description });
+  return optional;
+}
+
+const words = z.string().check(z.regex(/\S/, 'must not be empty'));
+
+/** What flags, inputs and the settings file can say. The published JSON schema is generated from it. */
+export const OPTIONS_SCHEMA = z.strictObject({
+  $schema: option(z.string(), 'Where editors find this schema.'),
+  enable: option(z.array(z.enum(RULE_NAMES)), 'Rules to turn on.'),
+  disable: option(z.array(z.enum(RULE_NAMES)), 'Rules to turn off.'),
+  enableHandlerScope: option(z.boolean(), 'Add logging scopes to command handlers.'),
+  handlerPattern: option(
+    words.check(z.refine(isRegularExpression, 'must be a regular expression, such as Handle|HandleAsync')),
+    'A regular expression for the whole name of a handler method.',
+  ),
+  logFramework: option(z.enum(['auto', ...LIBRARY_NAMES]), 'Limits the rules on log calls to one library.'),
+  exclude: option(z.array(words), 'Globs of files to leave alone, relative to the scanned folder.'),
+  sideEffects: option(z.enum(['extract', 'inline']), 'Whether a value with side effects moves to a local.'),
+  serilogFormatter: option(
+    z
+      .string()
+      .check(
+        z.regex(/^[\w.+`:]+\s*,\s*[\w.=, -]+$/, 'must be a type and its assembly, such as "My.JsonFormatter, My"'),
+      ),
+    'The formatter for Serilog file sinks, as "Type, Assembly".',
+  ),
+  maxRisk: option(z.enum(['low', 'medium']), 'Fixes above this risk are reported, but not suggested or applied.'),
+  wrapperLoggers: option(
+    z.record(z.string(), z.enum(LIBRARY_NAMES)),
+    "The team's own logger types, each with the library that it forwards templates and arguments to.",
+  ),
+  propertyNames: option(
+    z.record(
+      z.string(),
+      z.string().check(z.regex(/^[A-Za-z]\w*$/, 'must be a name of letters and digits, such as UserId')),
+    ),
+    'The property name to give an expression, such as "user.Key": "UserId".',
+  ),
+  sensitiveWords: option(z.array(words), 'Further words that mark a name as sensitive.'),
+});
+
+export type Options = z.infer<typeof OPTIONS_SCHEMA>;
+
+/** One sentence on what is wrong with a value, and what would be right. */
+export function describeIssue(issue: z.core.$ZodIssue, name: string): string {
+  const given = JSON.stringify(issue.input);
+  switch (issue.code) {
+    case 'unrecognized_keys': {
+      const [key = ''] = issue.keys;
+      return `${JSON.stringify(key)} is not a setting. The nearest one is "${closest(key, Object.keys(OPTIONS_SCHEMA.shape))}".`;
+    }
+    case 'invalid_value': {
+      const allowed = issue.values.map(String);
+      const nearest = closest(String(issue.input), allowed);
+      const hint = distance(String(issue.input), nearest) <= 3 && allowed.length > 2 ? ` Did you mean ${nearest}?` : '';
+      return `${name} cannot be ${given}. Use one of: ${allowed.join(', ')}.${hint}`;
+    }
+    case 'invalid_type': {
+      const expected = issue.expected === 'record' ? 'object' : issue.expected;
+      return `${name} must be ${/^[aeiou]/.test(expected) ? 'an' : 'a'} ${expected}, not ${given}.`;
+    }
+    default:
+      return `${name} ${issue.message}, not ${given}.`;
+  }
+}

@@ -1,0 +1,45 @@
+import { asMember, isNameof } from '../../csharp/expressions.js';
+import { SPAN_TYPES } from '../../csharp/framework-types.js';
+import type { Member } from '../../csharp/members.js';
+import type { Semantics } from '../../csharp/semantics.js';
+import { isExternal, type Type, UNKNOWN } from '../../csharp/types.js';
+import type { Handler } from './handlers.js';
+
+const KEY_NAMES = ['UserId', 'TransactionId', 'TransferId', 'VerificationId', 'SessionId', 'Id'];
+
+export interface Key {
+  readonly name: string;
+  readonly type: Type;
+}
+
+/** The ids that the command has: by its declaration, or where that does not say, by the handler's use of them. */
+export function keysOf(handler: Handler, semantics: Semantics): Key[] {
+  const used = membersRead(handler, semantics);
+  return KEY_NAMES.flatMap((name) => {
+    const [member] = semantics.members.find(handler.commandType, name);
+    if (!member) return used.has(name) ? [{ name, type: UNKNOWN }] : [];
+    const type = semantics.members.typeOf(member);
+    return (used.has(name) || isReachable(member, semantics)) && !isExternal(type, SPAN_TYPES) ? [{ name, type }] : [];
+  });
+}
+
+function isReachable({ declaration }: Member, { compilation, names }: Semantics): boolean {
+  const { kind, modifiers, isReadable, isObsolete, place } = declaration;
+  const isVisible =
+    modifiers.includes('public') || (modifiers.includes('internal') && names.compilationAt(place) === compilation);
+  const isShared = modifiers.includes('static') || modifiers.includes('const');
+  return kind !== 'method' && isVisible && isReadable && !isShared && !isObsolete;
+}
+
+function membersRead({ body, command }: Handler, semantics: Semantics): Set<string> {
+  const names = new Set<string>();
+  for (const node of body.descendants((each) => !isNameof(each))) {
+    const member = node.type === 'member_access_expression' ? asMember(node) : undefined;
+    if (member?.owner?.text !== command || !KEY_NAMES.includes(member.name)) continue;
+    const isCalledOrSet =
+      node.parent?.first === node && /^(?:invocation|assignment)_expression$/.test(node.parent.type);
+    const declared = semantics.referentOf(member.owner).locals[0]?.nameNode;
+    if (!isCalledOrSet && declared && declared.start < body.start) names.add(member.name);
+  }
+  return names;
+}

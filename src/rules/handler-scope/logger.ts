@@ -1,0 +1,85 @@
+import { asMember, isThis, unwrapped } from '../../csharp/expressions.js';
+import { localsNamed } from '../../csharp/locals.js';
+import { isInherited, type Member } from '../../csharp/members.js';
+import type { Syntax } from '../../csharp/syntax.js';
+import type { Type } from '../../csharp/types.js';
+import { type Library, MICROSOFT, NLOG } from '../../logging/libraries.js';
+import { isUnplacedLogger, libraryOf, looksLikeLogger } from '../../logging/receiver.js';
+import { covers } from '../../source/source-file.js';
+import type { RuleContext } from '../context.js';
+import type { Handler } from './handlers.js';
+
+export interface Logger {
+  readonly library: Library;
+  /** The code that reaches it at the start of the handler. */
+  readonly code: string;
+  readonly isNullable: boolean;
+}
+
+/** The logger that the handler itself uses, or else one that its class has. NLog has no part in this rule. */
+export function loggerOf(handler: Handler, context: RuleContext): Logger | undefined {
+  return [...usedLoggers(handler, context), ...declaredLoggers(handler, context)].find(
+    ({ library }) => library !== NLOG,
+  );
+}
+
+function usedLoggers({ body }: Handler, { sureLogCalls, semantics }: RuleContext): Logger[] {
+  return sureLogCalls.flatMap(
+    ({ invocation: { node, receiver, nameNode }, receiver: { isWrapper, type }, library }) => {
+      const member = receiver && covers(body, node.start) && !isWrapper ? asMember(unwrapped(receiver)) : undefined;
+      if (!receiver || !member) return [];
+      // Serilog's context is static, so any use of Serilog will do.
+      if (library !== MICROSOFT) return [{ library, code: receiver.text, isNullable: false }];
+      const local = semantics.referentOf(unwrapped(receiver)).locals[0];
+      if ((member.owner && !isThis(member.owner)) || (local && covers(body, local.nameNode.start))) return [];
+      const isNullable = type.isNullable === true || node.fileText.slice(receiver.end, nameNode.start).includes('?');
+      return type.name === 'LoggerExtensions' ? [] : [{ library, code: unwrapped(receiver).text, isNullable }];
+    },
+  );
+}
+
+function declaredLoggers(handler: Handler, context: RuleContext): Logger[] {
+  const { semantics } = context;
+  const [self] = semantics.members.enclosingTypes(semantics.placeOf(handler.method));
+  if (!self) return [];
+  const parts = [...semantics.members.lineage(self)].flatMap(({ symbol }) => symbol?.parts ?? []);
+  const members = [...new Set(parts.flatMap(({ memberNames }) => memberNames))]
+    .filter((name) => looksLikeLogger(name))
+    .flatMap((name) => semantics.members.find(self, name).slice(0, 1))
+    .filter((member) => isUsable(member, self, handler));
+  const loggers = members.flatMap((member) => {
+    const type = semantics.members.typeOf(member);
+    const library =
+      libraryOf(type, semantics) ?? (isUnplacedLogger(type) && type.arguments.length === 1 ? MICROSOFT : undefined);
+    const code = reach(member, handler.body, context);
+    return library && code !== undefined ? [{ library, code, isNullable: type.isNullable === true, member }] : [];
+  });
+  // Reading a constructor's parameter that also fills a field would store it twice, with a warning.
+  const isParameter = ({ member }: { member: Member }): number => Number(member.declaration.kind === 'parameter');
+  return loggers.sort((a, b) => isParameter(a) - isParameter(b));
+}
+
+function isUsable({ declaration, owner }: Member, self: Type, { isStatic, method }: Handler): boolean {
+  const { kind, modifiers, isReadable, name, place } = declaration;
+  if (kind === 'method' || !isReadable || (isStatic && !modifiers.includes('static'))) return false;
+  if (kind !== 'parameter') return owner === self || isInherited(declaration);
+  // One that goes to the base class or an initializer draws the same warning.
+  const header = place.owner ? place.file.text.slice(place.owner.header.start, place.owner.header.end) : '';
+  const initializers =
+    place.owner?.members.map(({ header: { end }, end: last }) => place.file.text.slice(end, last)) ?? [];
+  const word = new RegExp(String.raw`\b${name}\b`, 'g');
+  const isStored =
+    (header.match(word)?.length ?? 0) > 1 ||
+    initializers.some((code) => /^(?:\{[^=]*\})?\s*=[^>]/.test(code) && code.search(word) >= 0);
+  return !isStored || method.text.search(word) >= 0;
+}
+
+/** A local or a parameter of the handler may hide the member. */
+function reach(
+  { declaration: { name, kind, modifiers } }: Member,
+  body: Syntax,
+  { file }: RuleContext,
+): string | undefined {
+  if (localsNamed(name, body.first ?? body, file).length === 0) return name;
+  return kind === 'parameter' || modifiers.includes('static') ? undefined : `this.${name}`;
+}

@@ -1,0 +1,75 @@
+import path from 'node:path';
+import type { BuildFile } from '../../source/msbuild.js';
+import type { Repository } from '../../source/repository.js';
+
+const SC_ASSEMBLY = 'sc.infrastructure.serilog';
+const SC_FORMATTER = 'Sc.Infrastructure.Serilog.CustomJsonFormatter, Sc.Infrastructure.Serilog';
+const BUILT_IN_FORMATTER = 'Serilog.Formatting.Json.JsonFormatter, Serilog';
+
+export interface Formatter {
+  readonly type: string;
+  /** Only a fallback: a JSON formatter that is already set stays. */
+  readonly yieldsToJson: boolean;
+  /** Why it is this one, to end a sentence with. */
+  readonly origin: string;
+}
+
+/** The lower-case names of the packages, assemblies and projects that a build file names. */
+function referencedNames({ packages, centralPackages, references }: BuildFile): string[] {
+  const projects = references.map((reference) => path.posix.parse(reference).name);
+  return [...[...packages, ...centralPackages].map(({ name }) => name), ...projects].map((name) => name.toLowerCase());
+}
+
+function anyBuildFileNames({ projects, tree }: Repository, test: (name: string) => boolean, near: string): boolean {
+  const names = (file: string): boolean => referencedNames(projects.buildFile(file)).some(test);
+  if (projects.ownerPaths(near).some(names)) return true;
+  tree.prefetch?.(projects.buildFilePaths);
+  return projects.buildFilePaths.some(names);
+}
+
+/** @param near A file whose own project is the likeliest place to look first. */
+export function usesSerilog(repository: Repository, near: string): boolean {
+  return anyBuildFileNames(repository, (name) => /^serilog(?:\.|$)/.test(name) || name === SC_ASSEMBLY, near);
+}
+
+export function formatterFor(settingsPath: string, repository: Repository, chosen: string | undefined): Formatter {
+  if (chosen !== undefined)
+    return {
+      type: chosen,
+      yieldsToJson: false,
+      origin: 'the chosen formatter, whose assembly must ship with the application',
+    };
+  if (hasScAssembly(settingsPath, repository))
+    return { type: SC_FORMATTER, yieldsToJson: false, origin: 'the formatter of Sc.Infrastructure.Serilog' };
+  return {
+    type: BUILT_IN_FORMATTER,
+    yieldsToJson: true,
+    origin: "Serilog's own JsonFormatter, as the application does not reference Sc.Infrastructure.Serilog",
+  };
+}
+
+/** An application that cannot load the assembly would crash at start, so the file's own project decides if it has one. */
+function hasScAssembly(settingsPath: string, repository: Repository): boolean {
+  const { projects, paths } = repository;
+  const isSc = (file: string): boolean => path.posix.parse(file).name.toLowerCase() === SC_ASSEMBLY;
+  const owners = projects.owners(settingsPath);
+  if (owners.length === 0) {
+    const isContained = paths.some((file) => /\.(?:csproj|dll)$/i.test(file) && isSc(file));
+    return isContained || anyBuildFileNames(repository, (name) => name === SC_ASSEMBLY, settingsPath);
+  }
+  return owners.every((owner) =>
+    projects
+      .closure(owner)
+      .some(
+        (project) =>
+          isSc(project.path) ||
+          project.all('references').some(isSc) ||
+          project.all('packages').some(({ name }) => name.toLowerCase() === SC_ASSEMBLY),
+      ),
+  );
+}
+
+/** By its type's name, or by an expression template that is one JSON object. */
+export function isJsonFormatter(type: string, template: string | undefined): boolean {
+  return /json|clef|EcsText/i.test(type) || /^\s*\{\s*\{/.test(template ?? '');
+}

@@ -1,0 +1,117 @@
+import path from 'node:path';
+import { unlessSkipped } from '../../source/errors.js';
+import { folderOf } from '../../source/file-tree.js';
+import type { Diagnosis } from '../../source/finding.js';
+import { remember } from '../../source/memo.js';
+import type { Repository } from '../../source/repository.js';
+import type { FileDiagnoses, RuleSettings } from '../rule.js';
+import { listOf } from '../wording.js';
+import { type Formatter, formatterFor, usesSerilog } from './formatter.js';
+import { PathAllotment } from './log-paths.js';
+import { readSettingsFile, type SettingsFile, spanOf, textValue } from './settings-file.js';
+import { fixFor, obstacleTo, type SinkFix } from './sink-fix.js';
+import { fileSinkKeys, layerOf } from './sinks.js';
+
+const RULE = 'serilog-file-sink';
+
+export function isSettingsPath(file: string): boolean {
+  return /(?:^|\/)appsettings[^/]*\.json$/i.test(file);
+}
+
+/** Judges each folder's `appsettings.json` together with its environment files, as the application reads them. */
+export class SerilogFileSink {
+  private readonly byFolder = new Map<string, Map<string, Diagnosis[]>>();
+  private knownPaths: string[] | undefined;
+  private isActive: boolean | undefined;
+
+  constructor(
+    private readonly repository: Repository,
+    private readonly settings: RuleSettings,
+  ) {}
+
+  /** @throws SkippedFileError */
+  check(file: string): FileDiagnoses | undefined {
+    const source = this.repository.open(file);
+    if (!source) return undefined;
+    const { fault } = readSettingsFile(source);
+    const mayMatter = fault !== undefined || /serilog/i.test(source.text);
+    if (!mayMatter || !(this.isActive ??= usesSerilog(this.repository, file))) return undefined;
+    if (fault) {
+      const reason = `${fault.message}, so its sinks were not checked. Mend it, then run again.`;
+      return {
+        source,
+        diagnoses: [{ rule: RULE, start: fault.start, end: fault.end, risk: 'high', reason, edits: [] }],
+      };
+    }
+    const folder = folderOf(file);
+    return { source, diagnoses: remember(this.byFolder, folder, () => this.judge(folder, file)).get(file) ?? [] };
+  }
+
+  private judge(folder: string, anyPath: string): Map<string, Diagnosis[]> {
+    const paths = (this.knownPaths ??= this.repository.paths.filter(isSettingsPath)).filter(
+      (each) => folderOf(each) === folder,
+    );
+    this.repository.tree.prefetch?.(paths);
+    const files = paths.flatMap((each) => this.consult(each) ?? []);
+    const baseFile = files.find(({ source }) => path.posix.basename(source.path).toLowerCase() === 'appsettings.json');
+    const ordered = [...(baseFile ? [baseFile] : []), ...files.filter((file) => file !== baseFile)];
+    const sinks = fileSinkKeys(ordered).map((sink) => ({ sink, layers: ordered.map((file) => layerOf(file, sink)) }));
+    const found = new Map<string, Diagnosis[]>();
+    if (sinks.length === 0) return found;
+
+    const formatter = formatterFor(anyPath, this.repository, this.settings.serilogFormatter);
+    const allotment = new PathAllotment(
+      sinks.flatMap(({ sink, layers }) =>
+        layers.flatMap((layer) => textValue(layer.path) ?? []).map((held) => ({ sink, path: held })),
+      ),
+    );
+    for (const { sink, layers } of sinks) {
+      const base = baseFile && layers[0];
+      const overlays = layers.filter((layer) => layer !== base);
+      const fixes = layers
+        .filter((layer) => layer.hasArguments && (layer.name ?? base?.name) === 'File')
+        .flatMap(
+          (layer) =>
+            fixFor(layer, layer === base ? undefined : base, formatter, (old) => allotment.rename(sink, old)) ?? [],
+        );
+      // Half a migration would write text to a file named .json, so one obstacle stops the sink in every file.
+      const [obstacle] = fixes.flatMap((fix) => obstacleTo(fix, base, overlays) ?? []);
+      const companions = fixes.filter(({ layer }) => layer.textArguments.length > 0);
+      for (const fix of fixes) {
+        const others = companions.filter((other) => other !== fix && (other.layer === base || fix.layer === base));
+        remember(found, fix.layer.file.source.path, () => []).push(diagnose(fix, obstacle, others, formatter));
+      }
+    }
+    return found;
+  }
+
+  /** A neighbour that cannot be read is named when its own turn comes. */
+  private consult(file: string): SettingsFile | undefined {
+    return unlessSkipped(() => {
+      const source = this.repository.open(file);
+      return source && readSettingsFile(source);
+    });
+  }
+}
+
+function diagnose(
+  fix: SinkFix,
+  obstacle: string | undefined,
+  companions: readonly SinkFix[],
+  formatter: Formatter,
+): Diagnosis {
+  const { layer, edits, newPath, setsFormatter } = fix;
+  const anchor = layer.path ?? layer.textArguments[0] ?? layer.formatter;
+  const place = { rule: RULE, ...(anchor ? spanOf(anchor.value) : { start: 0, end: 0 }) } as const;
+  if (obstacle !== undefined) return { ...place, risk: 'high', reason: obstacle, edits: [] };
+  const names = companions.map((other) => path.posix.basename(other.layer.file.source.path));
+  const checks = [
+    'whatever reads this file expects JSON',
+    ...(newPath === undefined
+      ? []
+      : ['log shippers follow the new name', 'the old files get removed, which retention will no longer do']),
+  ];
+  const together = names.length > 0 ? `, once the fix in ${listOf(names)} is taken too` : '';
+  const what = `This sink writes JSON with ${setsFormatter ? formatter.origin : 'the formatter that is already set'}${together}.`;
+  return { ...place, risk: 'medium', reason: `${what} Check that ${listOf(checks)}.`, edits };
+}

@@ -1,0 +1,51 @@
+const DEVICE = /^(?:\/dev\/|\/proc\/|\\\\\.\\|(?:con|nul|conout\$|prn|aux|com\d|lpt\d):?$)/i;
+/** An environment variable, or a token that a deployment fills in. It may hold an extension of its own. */
+const VARIABLE = /^(?:%[^%]+%|\$\{[^}]+\}|\$\([^)]+\)|\$\w+|#\{[^}]+\}#?|\{\{[^}]+\}\}|__\w+__)$/;
+
+function split(path: string): { folder: string; name: string } {
+  const start = Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1;
+  return { folder: path.slice(0, start), name: path.slice(start) };
+}
+
+/** The name for a log file that holds JSON. */
+export function jsonPath(path: string): string {
+  const { folder, name } = split(path);
+  if (path.trim() === '' || DEVICE.test(path) || VARIABLE.test(name) || /\.json$/i.test(name)) return path;
+  const [stem = '', ...extensions] = name.split('.');
+  return (
+    folder + [stem, ...extensions.filter((extension) => !/^(?:log|txt|json|)$/i.test(extension)), 'json'].join('.')
+  );
+}
+
+/** Hands out new paths so that sinks which wrote to different files still do. */
+export class PathAllotment {
+  private readonly holders = new Map<string, { sink: string; old: string }[]>();
+
+  constructor(sinks: readonly { sink: string; path: string }[]) {
+    for (const { sink, path } of sinks) this.hold(path, sink, path);
+  }
+
+  rename(sink: string, path: string): string {
+    let renamed = jsonPath(path);
+    for (let attempt = 1; renamed !== path && !this.isFree(renamed, sink, path); attempt++) {
+      renamed = attempt === 1 ? `${path}.json` : `${path}.${attempt}.json`;
+    }
+    this.hold(renamed, sink, path);
+    return renamed;
+  }
+
+  private isFree(path: string, sink: string, old: string): boolean {
+    return (this.holders.get(fileKey(path)) ?? []).every((holder) => holder.sink === sink || holder.old === old);
+  }
+
+  private hold(path: string, sink: string, old: string): void {
+    this.holders.set(fileKey(path), [...(this.holders.get(fileKey(path)) ?? []), { sink, old }]);
+  }
+}
+
+function fileKey(path: string): string {
+  return path
+    .toLowerCase()
+    .replace(/[\\/]+/g, '/')
+    .replace(/(?<=^|\/)\.\//g, '');
+}
