@@ -4,7 +4,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** From the top down. A folder imports only from those after it. */
-const LAYERS = ['github', 'report', 'apply', 'engine', 'rules', 'logging', 'csharp', 'source'];
+const LAYERS = ['github', 'command', 'report', 'apply', 'engine', 'rules', 'logging', 'csharp', 'source'];
 
 const importsRunDown = LAYERS.slice(1).map((layer, index) => ({
   files: [`src/${layer}/**`],

@@ -1,10 +1,17 @@
-import fs from 'node:fs';
-import { scan } from './engine/scan.js';
-import { loadSettings } from './engine/settings.js';
-import { previewReport } from './report/preview-report.js';
-import { openWorkTree } from './source/work-tree.js';
-const dir = process.argv[3] ?? '.';
-const { tree, root } = await openWorkTree(dir);
-const r = await scan({ tree, root, settings: loadSettings(tree, root, {}) });
-fs.writeFileSync(dir + '/preview-report.json', previewReport(r.files, root));
-console.log(r.skipped);
+#!/usr/bin/env node
+import { runCommand } from './command/run.js';
+import { Terminal } from './report/terminal.js';
+import { codeOf, describeFailure, UsageError } from './source/errors.js';
+
+// A reader such as `head` may close the pipe, and the run must still finish.
+process.stdout.on('error', (error) => {
+  if (codeOf(error) !== 'EPIPE') throw error;
+});
+
+const terminal = new Terminal(process.stdout, process.stderr, process.env);
+try {
+  process.exitCode = await runCommand(process.argv.slice(2), terminal);
+} catch (error) {
+  terminal.warn(describeFailure(error));
+  process.exitCode = error instanceof UsageError ? 2 : 1;
+}

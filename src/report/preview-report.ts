@@ -37,3 +37,15 @@ export function reportEntries(files: readonly FileFindings[], root = ''): Report
 export function previewReport(files: readonly FileFindings[], root = ''): string {
   return `${JSON.stringify(reportEntries(files, root), null, 2)}\n`;
 }
+
+/** For showing lines to people: without the indentation that they all share. */
+export function withoutIndentation(texts: readonly string[]): string[] {
+  const lines = texts.flatMap((text) => text.split('\n')).filter((line) => line.trim() !== '');
+  const shared = lines.reduce((least, line) => Math.min(least, line.search(/\S/)), Infinity);
+  return texts.map((text) =>
+    text
+      .split('\n')
+      .map((line) => line.slice(shared))
+      .join('\n'),
+  );
+}

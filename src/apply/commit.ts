@@ -1,0 +1,54 @@
+import { spawnSync } from 'node:child_process';
+import { listOf } from '../rules/wording.js';
+import { UserError } from '../source/errors.js';
+
+const LEFT_IN_PLACE = 'The fixes are applied and left in place';
+
+/**
+ * Call before the fixes are written: it notes which files already hold uncommitted work. The function that it
+ * returns commits exactly the given files, leaves the rest of the index as it is, and gives the commit's id.
+ * @param directory The folder that paths are relative to.
+ */
+export function prepareCommit(directory: string, message: string): (paths: readonly string[]) => string {
+  const status = git(directory, ['status', '--porcelain', '-z', '--no-renames', '--untracked-files=all']);
+  const prefix = git(directory, ['rev-parse', '--show-prefix']).output.trim();
+  const uncommitted = new Set(status.output.split('\0').map((entry) => entry.slice(3)));
+  return (paths) => {
+    if (status.failure !== undefined) throw failed(status.failure);
+    const mixed = paths.filter((path) => uncommitted.has(prefix + path));
+    if (mixed.length > 0) {
+      throw new UserError(
+        `${LEFT_IN_PLACE}, but not committed, as ${listOf(mixed)} also held uncommitted work. Review the changes and commit them yourself.`,
+      );
+    }
+    const words = [
+      'commit',
+      '--quiet',
+      '--only',
+      `--message=${message}`,
+      '--pathspec-from-file=-',
+      '--pathspec-file-nul',
+    ];
+    const { failure } = git(directory, ['--literal-pathspecs', ...words], paths.join('\0'));
+    if (failure !== undefined) throw failed(failure);
+    return git(directory, ['rev-parse', '--short', 'HEAD']).output.trim();
+  };
+}
+
+function failed(cause: string): UserError {
+  return new UserError(
+    `${LEFT_IN_PLACE}, but git could not commit them (${cause}). Mend that, and commit them yourself.`,
+  );
+}
+
+function git(directory: string, words: readonly string[], input = ''): { output: string; failure: string | undefined } {
+  const { error, status, stdout, stderr } = spawnSync('git', words, {
+    cwd: directory,
+    input,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  });
+  if (status === null) return { output: '', failure: error ? 'git is not installed' : 'git was interrupted' };
+  const lastLines = (stderr || stdout).trim().split('\n').slice(-3).join(' ');
+  return { output: stdout, failure: status === 0 ? undefined : lastLines || `it ended with code ${status}` };
+}

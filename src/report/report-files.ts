@@ -1,0 +1,53 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { ScanResult } from '../engine/scan.js';
+import { describeWriteFailure, writeThenPublish } from '../source/atomic-write.js';
+import { UserError } from '../source/errors.js';
+import { htmlReport } from './html.js';
+import { type PatchBase, patchOf } from './patch.js';
+import { previewReport } from './preview-report.js';
+import { sarifReport } from './sarif.js';
+
+export const REPORT_NAMES = {
+  preview: 'preview-report.json',
+  patch: 'patch.diff',
+  sarif: 'report.sarif',
+  html: 'report.html',
+} as const;
+
+/** Contents by file name. */
+export type Reports = ReadonlyMap<string, Buffer | string>;
+
+export function renderReports(
+  { files, skipped }: ScanResult,
+  base: PatchBase,
+  extras: { sarif?: boolean; html?: boolean },
+): Reports {
+  const reports = new Map<string, Buffer | string>([
+    [REPORT_NAMES.preview, previewReport(files, base.root)],
+    [REPORT_NAMES.patch, patchOf(files, base)],
+  ]);
+  if (extras.sarif) reports.set(REPORT_NAMES.sarif, sarifReport(files, base.root));
+  if (extras.html) reports.set(REPORT_NAMES.html, htmlReport(files, skipped, base.root));
+  return reports;
+}
+
+/**
+ * A symbolic link with a report's name is replaced, never followed.
+ * @throws UserError
+ */
+export function writeReports(reports: Reports, folder: string): void {
+  try {
+    fs.mkdirSync(folder, { recursive: true });
+    for (const [name, content] of reports) {
+      const target = path.join(folder, name);
+      writeThenPublish(target, content, (draft) => {
+        fs.renameSync(draft, target);
+      });
+    }
+  } catch (error) {
+    throw new UserError(
+      `The reports cannot be written to ${folder}: ${describeWriteFailure(error)} Or choose another output-dir.`,
+    );
+  }
+}
