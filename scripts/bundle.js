@@ -1,5 +1,5 @@
 // Builds dist/: the two bundles, the WebAssembly files that they load, and the licences of what they hold.
-import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 
@@ -27,7 +27,7 @@ rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
 
 const { metafile } = await build({
-  entryPoints: Object.fromEntries(Object.entries(ENTRIES).filter(([, file]) => existsSync(file))),
+  entryPoints: ENTRIES,
   outdir: 'dist',
   bundle: true,
   format: 'esm',

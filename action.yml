@@ -1,0 +1,82 @@
+name: structured-logs
+description: Suggests message templates for C# log calls that build their message. Needs no checkout and no .NET.
+branding:
+  icon: align-left
+  color: purple
+
+inputs:
+  path:
+    description: The folder to scan, relative to the repository's root.
+    default: .
+  mode:
+    description: '`preview` posts suggestions; `apply` pushes a commit.'
+    default: preview
+  scope:
+    description: '`changed-lines` (the default with a pull request), `changed-files` or `repository` (the default without).'
+  pull-request:
+    description: The number of a pull request, for events that carry none.
+  exclude:
+    description: Globs of files to leave alone, one a line, relative to `path`.
+  enable:
+    description: Rules to turn on, one a line or with commas.
+  disable:
+    description: Rules to turn off, one a line or with commas.
+  enable-handler-scope:
+    description: '`true` adds logging scopes to command handlers. Off unless set.'
+  handler-pattern:
+    description: A regular expression for the whole name of a handler method. `Handle|HandleAsync` unless set.
+  log-framework:
+    description: '`microsoft`, `serilog` or `nlog` limits the rules on log calls to that library. `auto` unless set.'
+  side-effects:
+    description: '`inline` keeps a value with side effects as an argument. `extract`, which moves it to a local, unless set.'
+  serilog-formatter:
+    description: The formatter for Serilog file sinks, as `Type, Assembly`.
+  max-risk:
+    description: '`low` keeps medium-risk fixes out of suggestions, the patch and apply. `medium` unless set.'
+  max-comments:
+    description: The most open comments on one pull request. Further findings go to the job summary.
+    default: '100'
+  fail-on-findings:
+    description: Fail the step when there is a finding.
+    default: 'false'
+  output-dir:
+    description: Where the reports go, relative to the workspace.
+    default: .
+  sarif:
+    description: Also write `report.sarif`.
+    default: 'false'
+  html:
+    description: Also write `report.html`.
+    default: 'false'
+  artifact-name:
+    description: The name of the artifact with the reports. A name that is in use gets a suffix.
+    default: structured-logs
+  commit-message:
+    description: The message of the commit that apply mode makes.
+    default: Move to structured logging
+  open-pull-request:
+    description: In apply mode, push to a branch of the action's own and open a pull request.
+    default: 'false'
+  github-token:
+    description: The token for reading the code, commenting and pushing.
+    default: ${{ github.token }}
+
+outputs:
+  findings:
+    description: The number of findings in the scope.
+  files-changed:
+    description: The number of files that the patch changes.
+  report-path:
+    description: The absolute path of `preview-report.json`.
+  patch-path:
+    description: The absolute path of `patch.diff`.
+  artifact-id:
+    description: The id of the artifact. Empty when none was uploaded.
+  commit-sha:
+    description: The commit that apply mode pushed. Empty when there was none.
+  pull-request-url:
+    description: The pull request that apply mode opened or updated. Empty when there was none.
+
+runs:
+  using: node24
+  main: dist/index.js

@@ -1,0 +1,102 @@
+import { SkippedFileError } from '../source/errors.js';
+import type { FileTree } from '../source/file-tree.js';
+import { checkFileSize, MAX_FILE_BYTES } from '../source/limits.js';
+import type { GitStore } from './git-store.js';
+
+export interface Blob {
+  readonly mode: string;
+  readonly id: string;
+}
+
+/** One git process reads about this much, and about eight times as much is kept. */
+const BATCH_BYTES = 16 * 1024 * 1024;
+const CACHE_BYTES = 8 * BATCH_BYTES;
+
+/** The files of a commit. A file is fetched from GitHub only when the engine asks for it. */
+export class CommitTree implements FileTree {
+  readonly paths: readonly string[];
+  private readonly blobs = new Map<string, Blob>();
+  /** For the blobs that are known to be in the store. */
+  private readonly sizes = new Map<string, number>();
+  private readonly contents = new Map<string, Buffer>();
+  /** Announced, and not yet read from the store. */
+  private readonly expected = new Set<string>();
+  private cachedBytes = 0;
+
+  constructor(
+    private readonly store: GitStore,
+    sha: string,
+  ) {
+    for (const entry of store.expect(['ls-tree', '-r', '-z', sha]).toString().split('\0')) {
+      // Other modes are symbolic links and submodules. A name that is not UTF-8 could not be written back.
+      const path = entry.slice(53);
+      if (entry.startsWith('100') && !/(?:^|\/)\.\.?\/|\ufffd/.test(path))
+        this.blobs.set(path, { mode: entry.slice(0, 6), id: entry.slice(12, 52) });
+    }
+    this.paths = [...this.blobs.keys()];
+  }
+
+  blobOf(path: string): Blob | undefined {
+    return this.blobs.get(path);
+  }
+
+  prefetch(paths: readonly string[]): void {
+    const ids = [...new Set(paths.flatMap((path) => this.blobs.get(path)?.id ?? []))].filter(
+      (id) => !this.contents.has(id),
+    );
+    for (const id of ids) this.expected.add(id);
+    const missing = this.measure(ids.filter((id) => !this.sizes.has(id)));
+    if (missing.length === 0) return;
+    this.store.fetchBlobs(missing);
+    this.measure(missing);
+  }
+
+  read(path: string): Buffer | undefined {
+    const id = this.blobs.get(path)?.id;
+    if (id === undefined) return undefined;
+    if (!this.sizes.has(id)) this.prefetch([path]);
+    const size = this.sizes.get(id);
+    if (size === undefined) throw new SkippedFileError('GitHub did not send it. Run the job again.');
+    checkFileSize(size);
+    if (!this.contents.has(id)) this.load(id);
+    return this.contents.get(id);
+  }
+
+  /** Gives those that the store lacks. */
+  private measure(ids: readonly string[]): string[] {
+    if (ids.length === 0) return [];
+    const answers = this.store
+      .expect(['cat-file', '--buffer', '--batch-check'], { input: `${ids.join('\n')}\n` })
+      .toString();
+    for (const [, id = '', size] of answers.matchAll(/^(\w+) blob (\d+)$/gm)) this.sizes.set(id, Number(size));
+    return ids.filter((id) => !this.sizes.has(id));
+  }
+
+  /** Reads a blob, and with it as many of the announced ones as fit in a batch. */
+  private load(wanted: string): void {
+    const batch: string[] = [];
+    let bytes = 0;
+    for (const id of new Set([wanted, ...this.expected])) {
+      if (bytes > BATCH_BYTES) break;
+      this.expected.delete(id);
+      const size = this.sizes.get(id) ?? Infinity;
+      if (size > MAX_FILE_BYTES) continue;
+      batch.push(id);
+      bytes += size;
+    }
+    if (this.cachedBytes + bytes > CACHE_BYTES) {
+      this.contents.clear();
+      this.cachedBytes = 0;
+    }
+    const output = this.store.expect(['cat-file', '--buffer', '--batch'], { input: `${batch.join('\n')}\n` });
+    let position = 0;
+    for (const id of batch) {
+      const start = output.indexOf('\n', position) + 1;
+      const end = start + (this.sizes.get(id) ?? 0);
+      // A copy, so that a file that is kept does not keep its whole batch.
+      this.contents.set(id, Buffer.from(output.subarray(start, end)));
+      position = end + 1;
+    }
+    this.cachedBytes += bytes;
+  }
+}

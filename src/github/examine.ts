@@ -1,0 +1,44 @@
+import { scan, type ScanResult } from '../engine/scan.js';
+import { loadSettings } from '../engine/settings.js';
+import { UsageError } from '../source/errors.js';
+import { isInside } from '../source/file-tree.js';
+import { Changes } from './changes.js';
+import { CommitTree } from './commit-tree.js';
+import type { Run } from './run-context.js';
+import type { Target } from './target.js';
+
+export interface Examination {
+  readonly target: Target;
+  readonly tree: CommitTree;
+  /** Undefined without a pull request. */
+  readonly changes: Changes | undefined;
+  /** Only what lies in the scope. */
+  readonly result: ScanResult;
+}
+
+/** Scans the target's own commit. The workspace may hold a merge commit, whose line numbers are not the head's. */
+export async function examine(target: Target, run: Run): Promise<Examination> {
+  const { inputs, store } = run;
+  const { sha, pullRequest, scope } = target;
+  store.fetchCommit(sha, pullRequest ? `refs/pull/${pullRequest.number}/head` : undefined);
+  const tree = new CommitTree(store, sha);
+  const { root } = inputs;
+  if (root !== '' && !tree.paths.some((path) => isInside(path, root))) {
+    const problem = `path ${JSON.stringify(root)} is not a folder of commit ${sha.slice(0, 7)}.`;
+    // A pull request may delete the folder, or be older than it.
+    if (!pullRequest || !baseHasFolder(pullRequest.baseSha, run))
+      throw new UsageError(`${problem} Give a folder relative to the repository's root.`);
+    run.notes.inform(`${problem} There is nothing to scan.`);
+  }
+  const settings = loadSettings(tree, root, inputs.options);
+  const changes = pullRequest && (await Changes.read(pullRequest, sha, run));
+  const only = changes && scope !== 'repository' ? new Set(changes.files.keys()) : undefined;
+  const result = await scan({ tree, settings, root, only });
+  const files = changes && scope === 'changed-lines' ? await changes.onChangedLines(result.files) : result.files;
+  return { target, tree, changes, result: { ...result, files } };
+}
+
+function baseHasFolder(baseSha: string, { store, inputs }: Run): boolean {
+  store.fetchCommit(baseSha);
+  return new CommitTree(store, baseSha).paths.some((path) => isInside(path, inputs.root));
+}

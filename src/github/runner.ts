@@ -1,0 +1,84 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import * as core from '@actions/core';
+import { printable } from '../report/escaping.js';
+import { UsageError } from '../source/errors.js';
+
+/** The parts of an event's payload that decide what is scanned. */
+export interface EventPayload {
+  readonly pull_request?: PullRequestPayload;
+  readonly issue?: { readonly number: number; readonly pull_request?: unknown };
+  readonly workflow_run?: {
+    readonly event: string;
+    readonly head_sha: string;
+    readonly head_branch: string | null;
+    readonly head_repository?: { readonly full_name: string } | null;
+  };
+}
+
+export interface PullRequestPayload {
+  readonly number: number;
+  readonly state: string;
+  readonly head: { readonly sha: string; readonly ref: string; readonly repo: { readonly full_name: string } | null };
+  readonly base: { readonly sha: string };
+}
+
+/** What the runner says about this run. */
+export interface Runner {
+  readonly repository: { readonly owner: string; readonly repo: string };
+  readonly repositoryUrl: string;
+  readonly apiUrl: string;
+  readonly runUrl: string;
+  readonly sha: string;
+  readonly ref: string;
+  readonly event: EventPayload;
+  readonly workspace: string;
+  readonly temporaryFolder: string;
+}
+
+/** @throws UsageError */
+export function readRunner(env: NodeJS.ProcessEnv): Runner {
+  const required = (name: string): string => {
+    const value = env[name];
+    if (!value)
+      throw new UsageError(
+        `${name} is not set. Run this as a step of a GitHub workflow, or use the structured-logs command.`,
+      );
+    return value;
+  };
+  const [owner = '', repo = ''] = required('GITHUB_REPOSITORY').split('/');
+  const repositoryUrl = `${required('GITHUB_SERVER_URL')}/${owner}/${repo}`;
+  const eventPath = env.GITHUB_EVENT_PATH;
+  return {
+    repository: { owner, repo },
+    repositoryUrl,
+    apiUrl: required('GITHUB_API_URL'),
+    runUrl: `${repositoryUrl}/actions/runs/${env.GITHUB_RUN_ID ?? ''}`,
+    sha: required('GITHUB_SHA'),
+    ref: env.GITHUB_REF ?? '',
+    event:
+      eventPath && fs.existsSync(eventPath) ? (JSON.parse(fs.readFileSync(eventPath, 'utf8')) as EventPayload) : {},
+    workspace: required('GITHUB_WORKSPACE'),
+    temporaryFolder: env.RUNNER_TEMP ?? os.tmpdir(),
+  };
+}
+
+/** What a person should know about the run. Each note is logged once, and is repeated in the job summary. */
+export class Notes {
+  private readonly texts = new Set<string>();
+
+  get all(): string[] {
+    return [...this.texts];
+  }
+
+  /** Something went wrong that is not the author's fault, so the run stays green. */
+  warn(text: string): void {
+    if (!this.texts.has(text)) core.warning(printable(text));
+    this.texts.add(text);
+  }
+
+  inform(text: string): void {
+    if (!this.texts.has(text)) core.notice(printable(text));
+    this.texts.add(text);
+  }
+}

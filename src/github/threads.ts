@@ -1,0 +1,121 @@
+import { ApiError, orElse, RATE_LIMITED } from './api.js';
+import { type Marker, readMarker } from './comment-marker.js';
+import type { LineRange } from './diff-lines.js';
+import type { Run } from './run-context.js';
+
+/** A comment that this bot posted in an earlier run, with what became of it. */
+export interface Thread {
+  readonly id: number;
+  readonly marker: Marker;
+  readonly path: string;
+  /** Undefined once GitHub shows it as outdated. */
+  readonly range: LineRange | undefined;
+  readonly body: string;
+  readonly hasReply: boolean;
+  readonly isResolved: boolean;
+}
+
+interface Author {
+  readonly login: string;
+  readonly type: string;
+}
+
+interface ThreadPage {
+  repository: {
+    pullRequest: {
+      reviewThreads: {
+        pageInfo: { hasNextPage: boolean; endCursor: string | null };
+        nodes: { isResolved: boolean; comments: { nodes: { id: string }[] } }[];
+      };
+    };
+  };
+}
+
+const THREADS_QUERY = `query ($owner: String!, $repo: String!, $number: Int!, $after: String) {
+  repository(owner: $owner, name: $repo) {
+    pullRequest(number: $number) {
+      reviewThreads(first: 100, after: $after) {
+        pageInfo { hasNextPage endCursor }
+        nodes { isResolved comments(first: 1) { nodes { id } } }
+      }
+    }
+  }
+}`;
+
+/** Anyone can paste a marker, so a comment counts only when the token's own account wrote it. */
+export async function readOwnThreads(number: number, run: Run): Promise<Thread[]> {
+  const { octokit, runner } = run;
+  const comments = await octokit.paginate(octokit.rest.pulls.listReviewComments, {
+    ...runner.repository,
+    pull_number: number,
+    per_page: 100,
+  });
+  const marked = comments.flatMap((comment) => {
+    const marker = comment.in_reply_to_id ? undefined : readMarker(comment.body);
+    return marker ? [{ comment, marker }] : [];
+  });
+  if (marked.length === 0) return [];
+  const [isSelf, resolved] = await Promise.all([identify(run), resolvedComments(number, run)]);
+  const repliedTo = new Set(comments.map((comment) => comment.in_reply_to_id));
+  return marked
+    .filter(({ comment }) => isSelf(comment.user))
+    .map(({ comment: { id, node_id: nodeId, path, line, start_line: startLine, body }, marker }) => ({
+      id,
+      marker,
+      path,
+      range: line ? { line: startLine ?? line, endLine: line } : undefined,
+      body: body.replaceAll('\r\n', '\n'),
+      hasReply: repliedTo.has(id),
+      isResolved: resolved.has(nodeId),
+    }));
+}
+
+/** A personal token can ask REST who it is. The workflow's token and an App's can only ask GraphQL. */
+async function identify(run: Run): Promise<(author: Author | null) => boolean> {
+  const asPerson = run.octokit.rest.users.getAuthenticated().then(({ data }): string | undefined => data.login);
+  const person = await orElse(asPerson, (error) => {
+    if (error.kind === 'forbidden' || error.kind === 'not found') return undefined;
+    throw error;
+  });
+  if (person !== undefined) return (author) => author?.login === person;
+  const app =
+    (await query<{ viewer: { login: string } }>('query { viewer { login } }', {}, run))?.viewer.login ??
+    'github-actions';
+  return (author) => author?.type === 'Bot' && author.login === `${app.replace(/\[bot\]$/, '')}[bot]`;
+}
+
+async function resolvedComments(number: number, run: Run): Promise<Set<string>> {
+  const resolved = new Set<string>();
+  for (let after: string | null = null, hasMore = true; hasMore;) {
+    const page: ThreadPage | undefined = await query<ThreadPage>(
+      THREADS_QUERY,
+      { ...run.runner.repository, number, after },
+      run,
+    );
+    if (!page) break;
+    const { nodes, pageInfo }: ThreadPage['repository']['pullRequest']['reviewThreads'] =
+      page.repository.pullRequest.reviewThreads;
+    for (const { isResolved, comments } of nodes)
+      if (isResolved && comments.nodes[0]) resolved.add(comments.nodes[0].id);
+    ({ endCursor: after, hasNextPage: hasMore } = pageInfo);
+  }
+  return resolved;
+}
+
+/** Undefined when GraphQL refuses. When it is only down or limited, the review must wait: a guess could post twice. */
+async function query<Answer>(
+  text: string,
+  variables: Record<string, unknown>,
+  { octokit }: Run,
+): Promise<Answer | undefined> {
+  try {
+    return await octokit.graphql<Answer>(text, variables);
+  } catch (error) {
+    if (error instanceof ApiError && ['unavailable', 'rate limit', 'bad token'].includes(error.kind)) throw error;
+    const isLimited = (error as { errors?: { type?: string }[] }).errors?.some(({ type }) =>
+      type?.startsWith('RATE_LIMIT'),
+    );
+    if (isLimited) throw new ApiError('rate limit', RATE_LIMITED);
+    return undefined;
+  }
+}
