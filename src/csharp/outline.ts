@@ -61,7 +61,7 @@ const USING =
 const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?\*\/|#[^\r\n]*/g;
 
 const findInHeader = punctuationFinder('()[]{};=');
-const findBlockMark = punctuationFinder('(){}');
+const findBrace = punctuationFinder('{}');
 const findInInitializer = punctuationFinder('{};');
 
 export function outlineOf(text: string): Outline {
@@ -141,14 +141,10 @@ class OutlineReader {
 
   private endOfBlock(open: number): number {
     const { text } = this;
-    let [braces, parentheses] = [0, 0];
-    for (let at = open; at < text.length; at = findBlockMark(text, at + 1)) {
-      const mark = text[at];
-      if (mark === '{') braces++;
-      else if (mark === '(') parentheses++;
-      else if (mark === ')') parentheses--;
-      else if (--braces === 0) return at + 1;
-      checkNesting(braces + parentheses);
+    let depth = 0;
+    for (let at = open; at < text.length; at = findBrace(text, at + 1)) {
+      depth += text[at] === '{' ? 1 : -1;
+      if (depth === 0) return at + 1;
     }
     return text.length;
   }

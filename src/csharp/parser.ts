@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { Language, Parser, type Tree } from 'web-tree-sitter';
+import { checkNesting, MAX_NESTING } from '../source/limits.js';
 import type { Span } from '../source/source-file.js';
 import { simplify } from './simplify.js';
 import { Syntax } from './syntax.js';
@@ -43,7 +44,9 @@ export class CSharpParser {
    * @param code What to parse in the span's place, of the same length.
    */
   parse(text: string, span: Span, frame: Frame, code: string = text.slice(span.start, span.end)): Syntax {
-    const tree = this.parser.parse(frame.before + simplify(code) + frame.after);
+    const simplified = simplify(code);
+    checkBrackets(simplified);
+    const tree = this.parser.parse(frame.before + simplified + frame.after);
     if (!tree) throw new Error('The C# grammar is not loaded.');
     this.trees.push(tree);
     return new Syntax(tree.rootNode, undefined, {
@@ -62,6 +65,13 @@ export class CSharpParser {
   private parseExpression(text: string, span: Span): Syntax | undefined {
     return this.parse(text, span, FRAMES.expression).first?.first?.first?.last;
   }
+}
+
+/** The code that reads a tree recurses into brackets. */
+function checkBrackets(code: string): void {
+  if (code.length <= MAX_NESTING) return;
+  let depth = 0;
+  for (const bracket of code.match(/[(){}[\]]/g) ?? []) checkNesting((depth += '({['.includes(bracket) ? 1 : -1));
 }
 
 /** The bundle has the file beside it; the source finds it in its package. */

@@ -44,7 +44,8 @@ function argumentLists(text: string): { offset: number; code: string }[] {
 }
 
 function endOfArguments(text: string, from: number): number {
-  let [parentheses, braces] = [0, 0];
+  // Type arguments may hold parentheses of their own, so after those the whole statement counts.
+  let [parentheses, braces] = [text[from] === '<' ? 1 : 0, 0];
   let at = findArgumentMark(text, from);
   for (; at < text.length; at = findArgumentMark(text, at + 1)) {
     const mark = text[at];

@@ -1,7 +1,12 @@
 import type { Compilation } from '../csharp/compilation.js';
+import type { Semantics } from '../csharp/semantics.js';
+import { isKnown } from '../csharp/types.js';
 import { consultText } from '../source/file-tree.js';
 import { remember } from '../source/memo.js';
 import type { Repository } from '../source/repository.js';
+import { NLOG } from './libraries.js';
+import type { LogCall } from './log-call.js';
+import { isException } from './value-kinds.js';
 
 const CONFIGURATION = /(?:^|\/)(?:nlog[^/]*\.(?:config|json)|[^/]*\.nlog|(?:app|web)\.config|appsettings\.json)$/i;
 const TEMPLATES_OFF = /parseMessageTemplates["'\s]*[=:]\s*["']?false/i;
@@ -20,5 +25,26 @@ export function nlogObstacle(compilation: Compilation, repository: Repository): 
   });
   return isOff
     ? "NLog's configuration sets parseMessageTemplates to false. Remove that setting, then run again."
+    : undefined;
+}
+
+/**
+ * Whether a call goes to NLog's old `(message, exception)` overload. `ILogger` has it in every version, and `Logger`
+ * before 5.0. Undefined when that cannot be told.
+ */
+export function takesSoleException(
+  { library, values, receiver, exception }: LogCall,
+  semantics: Semantics,
+): boolean | undefined {
+  const [sole] = values;
+  if (library !== NLOG || exception || !sole || values.length > 1 || !isException(sole.value, semantics)) return false;
+  // A derived exception fits the generic overload better.
+  const type = semantics.typeOf(sole.value);
+  if (isKnown(type) && type.name !== 'Exception') return false;
+  if (receiver.type.name === 'ILogger') return true;
+  const majors = semantics.compilation.versionsOf('NLog').map((version) => Number(/^[[(]?(\d+)/.exec(version)?.[1]));
+  if (majors.length > 0 && majors.every((major) => major < 5)) return true;
+  return receiver.type.name === 'Logger' && majors.length > 0 && majors.every((major) => major >= 5)
+    ? false
     : undefined;
 }

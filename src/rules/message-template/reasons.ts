@@ -5,9 +5,9 @@ export const CAUTIONS = {
   secret: (names: readonly string[]): string =>
     `${listHoles(names)} looks like a secret or personal identifier and would become a searchable property; masking enrichers work by property name, so mask that name or stop logging it.`,
   extracted: (locals: readonly string[]): string =>
-    `A value may have side effects, so it is now computed above the call, in ${listOf(locals)}; check that it should run at all when this level is off.`,
+    `A value may have side effects, so it is now computed above the call, in ${listOf(locals)}; check that it is meant to run on every call, even with this level off.`,
   inline:
-    'A value may have side effects and stays an argument; check that it should run at all when this level is off.',
+    'A value may have side effects and stays an argument; check that it is meant to run on every call, even with this level off.',
   reads: 'The values are now read in the order of their holes, once for each; check that no getter minds.',
   unused: 'An argument that no hole showed is removed; check that it was not meant to be logged.',
   renamed: 'A hole that the template already had gets a new name; check the queries that use the old one.',

@@ -1,28 +1,24 @@
 import { isConstant } from '../../csharp/effects.js';
-import type { Argument } from '../../csharp/expressions.js';
-import { mayFailOnWarning } from '../../csharp/project-options.js';
 import type { Syntax } from '../../csharp/syntax.js';
-import { STRING, type Type } from '../../csharp/types.js';
-import { MICROSOFT, NLOG } from '../../logging/libraries.js';
 import type { LogCall } from '../../logging/log-call.js';
-import { fitsOwnExtension } from '../../logging/look-alikes.js';
 import { isSensitiveName, mayHoldSecret, secretIn, secretLabel } from '../../logging/secrets.js';
 import { writeHole } from '../../logging/template.js';
 import { camelCase } from '../../logging/words.js';
-import { type Edit, replace } from '../../source/edit.js';
+import { replace } from '../../source/edit.js';
 import type { Diagnosis } from '../../source/finding.js';
 import type { RuleContext } from '../context.js';
-import { moveExceptionFirst } from '../exception-argument/move.js';
 import { bindArguments, type BoundMessage } from './bind-arguments.js';
 import { passingOf } from './conversions.js';
 import { planEvaluation } from './extraction.js';
 import { nameHoles } from './hole-names.js';
 import { argumentSeparators, insertStatements } from './layout.js';
 import { readLiteralBraces } from './literal-braces.js';
+import { checkOverload } from './overload.js';
 import { textsAround, type ValuePart, valuesIn } from './parts.js';
 import type { Message } from './read-message.js';
 import { CAUTIONS, judge } from './reasons.js';
 import { Refusal } from './refusal.js';
+import { placeException } from './trailing-exception.js';
 import { writeTemplate } from './write-template.js';
 
 type Fix = Pick<Diagnosis, 'risk' | 'reason' | 'edits'>;
@@ -34,9 +30,9 @@ export function rewrite(message: Message, call: LogCall, context: RuleContext): 
   const { parts, replaced, trailingException, dropsRepeats, caution } = bind(message, call, context);
   const values = valuesIn(parts);
   const texts = textsAround(parts);
-  const exceptionEdits = trailingException ? placeException(trailingException, call, context) : [];
+  const exceptionEdits = placeException(trailingException, call, context);
   const staysLast = trailingException !== undefined && exceptionEdits.length === 0;
-  checkOverload(values, call, context);
+  checkOverload(values, call, semantics);
 
   const names = nameHoles(values, texts, library, context);
   const isSole = values.length === 1 && !staysLast;
@@ -97,47 +93,6 @@ function bind(
   if (call.values.length > 0) return bindArguments(message.parts, call, semantics);
   const read = readLiteralBraces(message.parts, call.library, semantics.compilation);
   return { ...read, replaced: [], dropsRepeats: false, trailingException: undefined };
-}
-
-/** The edits that move an exception from after the message, or none when it stays there. */
-function placeException(exception: Argument, call: LogCall, context: RuleContext): readonly Edit[] {
-  // NLog takes a sole exception after the message as the event's, and would stop when values join it.
-  const mustMove = call.library === NLOG && call.values.length === 1;
-  const move =
-    mustMove || context.settings.rules.has('exception-argument')
-      ? moveExceptionFirst(exception, call, context)
-      : undefined;
-  if (move) return move;
-  // CA2017 cannot see a spare argument while the message is built, and warns once it is constant.
-  if (mustMove || (call.library === MICROSOFT && mayFailOnWarning(context.semantics.compilation.projects, 'CA2017'))) {
-    throw new Refusal(
-      'The exception comes after the message, where a constant template would leave it a spare argument that can fail the build. Pass it first, or enable the exception-argument rule.',
-    );
-  }
-  return [];
-}
-
-function checkOverload(values: readonly ValuePart[], call: LogCall, { semantics }: RuleContext): void {
-  const types = (): Type[] => [
-    ...call.leading.map(({ value }) => semantics.typeOf(value)),
-    STRING,
-    ...values.map(({ expression }) => semantics.typeOf(expression)),
-  ];
-  if (fitsOwnExtension(call.invocation, call.receiver, types, semantics)) {
-    throw new Refusal(
-      `With these arguments the call could go to the repository's own ${call.invocation.name} extension method. Check which one is meant, and rewrite it by hand.`,
-    );
-  }
-  if (!acceptsMoreArguments(call, semantics)) {
-    throw new Refusal(
-      `The wrapper's ${call.invocation.name} has no params array for template arguments. Add one, then run again.`,
-    );
-  }
-}
-
-function acceptsMoreArguments({ receiver, invocation }: LogCall, semantics: RuleContext['semantics']): boolean {
-  const methods = receiver.isWrapper ? semantics.members.find(receiver.type, invocation.name) : [];
-  return methods.length === 0 || methods.some(({ declaration }) => declaration.parameters.at(-1)?.isParams);
 }
 
 function declareLocals(

@@ -1,0 +1,132 @@
+import path from 'node:path';
+import fc from 'fast-check';
+import { Language, Parser } from 'web-tree-sitter';
+import { CodeBase } from '../../src/csharp/code-base.js';
+import { CSharpParser } from '../../src/csharp/parser.js';
+import { Resolvers } from '../../src/csharp/semantics.js';
+import { simplify } from '../../src/csharp/simplify.js';
+import { loadSettings } from '../../src/engine/settings.js';
+import { LOG_METHODS, LOGGING_PACKAGES } from '../../src/logging/libraries.js';
+import { RuleContext } from '../../src/rules/context.js';
+import { checkCallsAt } from '../../src/rules/message-template/index.js';
+import { applyEdits } from '../../src/source/edit.js';
+import { offeredEdits, RULE_NAMES } from '../../src/source/finding.js';
+import { Repository } from '../../src/source/repository.js';
+import * as FURTHER from '../fixtures/further-rules.js';
+import { generatedCall } from '../fixtures/generated-calls.js';
+import { MESSAGE_TEMPLATE } from '../fixtures/message-template.js';
+import { memoryTree, scanFiles } from '../support/engine.js';
+import { PROJECT_ROOT } from '../support/folders.js';
+import { afterGitApply } from '../support/patching.js';
+import { filesAround } from '../support/statement-cases.js';
+
+const SEEDED = { seed: 7, numRuns: 60 };
+const FIXTURES = [...Object.values(MESSAGE_TEMPLATE), ...Object.values(FURTHER)].flat().map(({ before }) => before);
+
+const statement = fc.oneof(
+  generatedCall.map(({ before }) => before),
+  fc.constantFrom(...FIXTURES.filter((each) => !each.includes('#if'))),
+);
+/** Statements may share a line, so their fixes may too. */
+const body = fc
+  .array(fc.tuple(statement, fc.constantFrom('\n', ' ', '\n\n\n\n\n\n\n\n', ' // note\n')), {
+    minLength: 1,
+    maxLength: 6,
+  })
+  .map((pairs) => pairs.map(([each, gap]) => (each.includes('#if') ? `\n${each}\n` : each + gap)).join(''));
+const saving = fc.constantFrom(
+  (text) => text,
+  (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`,
+  (text) => text.replaceAll(';\n', ';\r\n').trimEnd(),
+);
+const project = fc
+  .tuple(body, saving)
+  .map(([code, save]) => ({ ...filesAround(code), 'Case.cs': save(filesAround(code)['Case.cs']) }));
+const options = fc.constantFrom({}, { sideEffects: 'inline' }, { maxRisk: 'low' }, { enable: [...RULE_NAMES] });
+
+let parseWhole;
+beforeAll(async () => {
+  await CSharpParser.load();
+  const language = await Language.load(
+    path.join(PROJECT_ROOT, 'node_modules/tree-sitter-c-sharp/tree-sitter-c_sharp.wasm'),
+  );
+  const parser = new Parser().setLanguage(language);
+  parseWhole = (text) => parser.parse(simplify(text)).rootNode;
+});
+
+test('a second run changes nothing', () =>
+  fc.assert(
+    fc.asyncProperty(project, options, async (files, given) => {
+      const { after, skipped } = await scanFiles(files, given);
+
+      expect(skipped).toEqual([]);
+      expect((await scanFiles(after, given)).after).toEqual(after);
+    }),
+    SEEDED,
+  ));
+
+test('any subset of the fixes parses', () =>
+  fc.assert(
+    fc.asyncProperty(project, options, fc.infiniteStream(fc.boolean()), async (files, given, choices) => {
+      const [file] = (await scanFiles(files, given)).files;
+      fc.pre(file !== undefined);
+      const subset = file.findings.filter(() => choices.next().value);
+
+      expect(parseWhole(applyEdits(file.source.text, offeredEdits(subset))).hasError).toBe(false);
+    }),
+    SEEDED,
+  ));
+
+test('the patch and the edits give the same bytes', () =>
+  fc.assert(
+    fc.asyncProperty(project, options, async (files, given) => {
+      const result = await scanFiles(files, given);
+      fc.pre(result.entries.some(({ in_patch }) => in_patch));
+
+      expect(afterGitApply(files, result.files)['Case.cs'].toString()).toBe(result.after['Case.cs']);
+    }),
+    SEEDED,
+  ));
+
+describe('the cheap scan hides nothing that a full parse finds', () => {
+  /** Parses the whole file, and gives the rule every call in it, whatever its name and arguments. */
+  async function findByFullParse(files) {
+    const tree = memoryTree(files);
+    const codeBase = new CodeBase(new Repository(tree), await CSharpParser.load(), LOG_METHODS);
+    const file = codeBase.consult('Case.cs');
+    const names = parseWhole(file.text)
+      .descendantsOfType('invocation_expression')
+      .map((call) => call.firstNamedChild.childForFieldName('name') ?? call.firstNamedChild);
+    const context = new RuleContext(file, new Resolvers(codeBase, LOGGING_PACKAGES), loadSettings(tree, '', {}));
+    const offsets = names.map(({ startIndex }) => startIndex).sort((a, b) => a - b);
+    expect(context.invocationsAt(offsets)).toHaveLength(offsets.length);
+    return checkCallsAt(offsets, context).map(({ start }) => start);
+  }
+
+  async function expectSameFindings(files) {
+    const scanned = (await scanFiles(files)).files.flatMap(({ findings }) => findings.map(({ start }) => start));
+    expect(scanned).toEqual(await findByFullParse(files));
+    return scanned;
+  }
+
+  test('in generated files', () =>
+    fc.assert(
+      fc.asyncProperty(project, async (files) => void (await expectSameFindings(files))),
+      SEEDED,
+    ));
+
+  test.each([
+    '_logger\n.\nLogDebug\n(\n$"{count}");',
+    '_logger./* a */LogDebug /* ); */ (/* ) */ $"{count}");',
+    '_logger.LogDebug // );\n ("a" + count);',
+    '_logger.@LogDebug(@$"{count}");',
+    '_logger.LogError(Pick(() => { return ex; }) as Exception, "a); " + count);',
+    '_logger.LogDebug(\')\' + "\\")" + count);',
+    '_logger.LogDebug(System.String /* */ . Format ("{0}", count));',
+    '_serilog.Debug<(int, int)>($"{count}", (1, 2));',
+    'var text = $"{Run(() => _logger.LogDebug("a" + count))}";',
+    'var url = "http://x/*"; _logger.LogDebug("a" + count); // */',
+  ])('in %j', async (code) => {
+    expect(await expectSameFindings(filesAround(code))).toHaveLength(1);
+  });
+});

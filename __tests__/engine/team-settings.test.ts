@@ -1,0 +1,72 @@
+import { loadSettings } from '../../src/engine/settings.js';
+import { memoryTree, scanFiles } from '../support/engine.js';
+import { service } from '../support/samples.js';
+
+const FILE = '.structured-logs.jsonc';
+const load = (text, given = {}) => loadSettings(memoryTree({ [FILE]: text }), '', given);
+
+test('what is given wins over the file, and exclusions add up', () => {
+  const file =
+    '\ufeff// Ours\n{ "maxRisk": "low", "sideEffects": "inline", "exclude": ["a"], "enable": ["sensitive-data"], "disable": ["message-template"], "enableHandlerScope": true, }';
+
+  expect(
+    load(file, { maxRisk: 'medium', exclude: ['b'], enable: ['message-template'], enableHandlerScope: false }),
+  ).toMatchObject({
+    maxRisk: 'medium',
+    sideEffects: 'inline',
+    exclude: ['a', 'b'],
+    rules: new Set(['message-template', 'serilog-file-sink', 'sensitive-data']),
+  });
+});
+
+test('the nearest file at or above the scanned folder counts', () => {
+  const tree = memoryTree({ [FILE]: '{ "logFramework": "nlog" }', [`api/${FILE}`]: '{ "logFramework": "serilog" }' });
+
+  expect(['', 'api', 'api/src', 'web'].map((root) => loadSettings(tree, root, {}).logFramework)).toEqual([
+    'nlog',
+    'serilog',
+    'serilog',
+    'nlog',
+  ]);
+});
+
+test.each([
+  ['{\n  "max-risks": "low"\n}', 'line 2: "max-risks" is not a setting. The nearest one is "maxRisk".'],
+  [
+    '{\n  "enable": [\n    "property-name"\n  ]\n}',
+    /line 3: enable cannot be "property-name".*Did you mean property-names\?/,
+  ],
+  ['{\n  "exclude": "a"\n}', 'line 2: exclude must be an array, not "a".'],
+  ['{ "wrapperLoggers": {\n "ILog": "log4net" } }', /line 2: wrapperLoggers\.ILog cannot be "log4net"/],
+  ['{ "propertyNames": { "a": "B C" } }', /must be a name of letters and digits/],
+  ['{\n  "maxRisk" "low" }', /line 2: This is not valid JSON \(colon expected\)/],
+  ['[]', /line 1: The file must be an object/],
+])('the mistake in %j is reported with its line', (text, message) => {
+  expect(() => load(text)).toThrow(message);
+});
+
+test('a wrapper logger is rewritten as its library, if it can take arguments', async () => {
+  const code = `namespace Shop; interface IAppLog { void Info(string text, params object[] values); void Warn(string text); }
+    class A(IAppLog log) { void M(int id) {\nlog.Info($"{id}");\nlog.Warn($"{id}");\n} }`;
+
+  expect((await scanFiles({ 'A.cs': code })).entries).toEqual([]);
+  expect(
+    (await scanFiles({ 'A.cs': code, [FILE]: '{ "wrapperLoggers": { "Shop.IAppLog": "nlog" } }' })).entries,
+  ).toMatchObject([
+    { transformed: 'log.Info("{Id}", id);' },
+    { risk_level: 'high', reason: expect.stringContaining('no params array') },
+  ]);
+});
+
+test('preferred names and further sensitive words are used', async () => {
+  const settings = '{ "propertyNames": { "user.Key": "UserId" }, "sensitiveWords": ["tax number"] }';
+  const { entries } = await scanFiles({
+    [FILE]: settings,
+    'A.cs': service('logger.LogDebug($"{user?.Key}");', 'logger.LogDebug($"{user.TaxNumber}");'),
+  });
+
+  expect(entries).toMatchObject([
+    { transformed: expect.stringContaining('"{UserId}"'), risk_level: 'low' },
+    { risk_level: 'medium' },
+  ]);
+});

@@ -1,0 +1,191 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { checkOut, runAction, startGitHub } from '../support/action.js';
+import { suggestionIn } from '../support/github/pull-request.js';
+import { built, filler, service, templated, UNFIXABLE } from '../support/samples.js';
+
+test('a pull request gets suggestions, both reports, the outputs and a summary, with no checkout', async () => {
+  const github = await startGitHub();
+  const multiLine = ['logger.LogWarning("Slow " + id + // why', '    " at " + Now());'];
+  const pull = github.openPull({
+    'src/A.cs': service(built('Start'), ...multiLine, `${built('One')} ${built('Two')}`, UNFIXABLE),
+  });
+
+  const run = await runAction(github, { pull });
+
+  expect(run).toMatchObject({ status: 0, errors: [], warnings: [] });
+  expect(pull.reviews).toMatchObject([{ commit_id: pull.headSha, event: 'COMMENT' }]);
+  expect(
+    pull.comments.map((comment) => [comment.start_line, comment.line, suggestionIn(comment) !== undefined]),
+  ).toEqual([
+    [null, 7, true],
+    [8, 9, true],
+    [null, 10, true],
+    [null, 11, false],
+  ]);
+  expect(pull.comments[0].body).toContain('{Id} becomes a property that logs can be searched by. Check');
+  expect(run.outputs).toEqual({
+    findings: '5',
+    'files-changed': '1',
+    'report-path': path.join(run.workspace, 'preview-report.json'),
+    'patch-path': path.join(run.workspace, 'patch.diff'),
+    'artifact-id': '700',
+  });
+  expect(run.artifact.name).toBe('structured-logs');
+  expect(run.artifact.files).toEqual({
+    'preview-report.json': fs.readFileSync(run.outputs['report-path']),
+    'patch.diff': fs.readFileSync(run.outputs['patch-path']),
+  });
+  expect(run.summary).toMatch(
+    /\*\*5 findings\*\* in 1 file: 3 low, 1 medium, 1 high[^]*`message-template` \| 3 \| 1 \| 1[^]*runs\/55\/artifacts\/700[^]*git apply patch\.diff/,
+  );
+  expect(fs.readdirSync(path.join(run.runner, 'temp'))).toEqual(['.keep']);
+
+  pull.commitSuggestions();
+  expect(github.remote.read(pull.headSha, 'src/A.cs').toString()).toBe(
+    service(
+      templated('Start'),
+      'var now = Now();',
+      'logger.LogWarning("Slow {Id}" + // why',
+      '    " at {Now}", id, now);',
+      `${templated('One')} ${templated('Two')}`,
+      UNFIXABLE,
+    ),
+  );
+});
+
+test("with the merge commit in the workspace and a base that moved, lines are the head's", async () => {
+  const github = await startGitHub({ 'A.cs': service(...filler(20)) });
+  const pull = github.openPull({ 'A.cs': service(...filler(20), built('New')) });
+  github.remote.commit('main', { 'A.cs': `// One\n// Two\n${service(...filler(20))}` });
+
+  await runAction(github, { pull, workspace: checkOut(github, pull.mergeRef()) });
+  pull.commitSuggestions();
+
+  expect(github.remote.read(pull.headSha, 'A.cs').toString()).toBe(service(...filler(20), templated('New')));
+});
+
+test("the workspace's objects save the fetch, and its files are not trusted", async () => {
+  const github = await startGitHub({ 'A.cs': service(built('Old')) });
+  const workspace = checkOut(github, 'refs/heads/main');
+  fs.writeFileSync(path.join(workspace, 'A.cs'), 'changed by an earlier step');
+
+  const run = await runAction(github, { workspace });
+
+  expect(run.report).toMatchObject([{ file: 'A.cs', line: 7 }]);
+  expect(github.remote.fetches).toEqual([]);
+});
+
+test('neither history nor a file that the engine does not read is fetched', async () => {
+  const project = '<Project Sdk="Microsoft.NET.Sdk" />';
+  const github = await startGitHub({
+    'a/A.csproj': project,
+    'b/B.csproj': '<Project />',
+    'b/B.cs': service(built('Far')),
+    'logo.png': 'image',
+  });
+  const pull = github.openPull({ 'a/A.cs': service(built('Near')), 'notes.md': 'text' });
+
+  await runAction(github, { pull });
+
+  const [commit, ...blobs] = github.remote.fetches;
+  expect(commit).toMatch(new RegExp(`deepen 1[^]*filter blob:none[^]*want ${pull.headSha}`));
+  expect(
+    blobs
+      .join()
+      .match(/(?<=want )\w{40}/g)
+      .sort(),
+  ).toEqual(['a/A.cs', 'a/A.csproj'].map((file) => github.remote.git('rev-parse', `${pull.headSha}:${file}`)).sort());
+});
+
+test.each([
+  ['changed-lines', ['A.cs:28'], []],
+  ['changed-files', ['A.cs:7', 'A.cs:28'], ['A.cs#L7']],
+  ['repository', ['A.cs:7', 'A.cs:28', 'B.cs:7'], ['A.cs#L7', 'B.cs#L7']],
+])('scope %s', async (scope, places, outside) => {
+  const github = await startGitHub({ 'A.cs': service(built('Old'), ...filler(20)), 'B.cs': service(built('Far')) });
+  const pull = github.openPull({ 'A.cs': service(built('Old'), ...filler(20), built('New')) });
+
+  const run = await runAction(github, { pull, inputs: { scope } });
+
+  expect(run.report.map(({ file, line }) => `${file}:${line}`)).toEqual(places);
+  expect(pull.comments).toMatchObject([{ path: 'A.cs', line: 28 }]);
+  expect(
+    [...run.summary.matchAll(new RegExp(`blob/${pull.headSha}/(.*?)\\) .* Outside the diff`, 'g'))].map(
+      ([, link]) => link,
+    ),
+  ).toEqual(outside);
+});
+
+test('an event with no pull request scans the repository and still reports', async () => {
+  const github = await startGitHub({
+    'src/A.cs': service(built('Old')),
+    'src/Gen/B.cs': service(built('Old')),
+    'test/C.cs': service(built('Old')),
+  });
+
+  const run = await runAction(github, {
+    inputs: { path: './src/', exclude: 'Gen\n*.x.cs', 'output-dir': 'out', sarif: true, html: true },
+  });
+
+  expect(run).toMatchObject({
+    status: 0,
+    report: [{ file: 'src/A.cs' }],
+    outputs: { 'patch-path': path.join(run.workspace, 'out', 'patch.diff') },
+  });
+  expect(Object.keys(run.artifact.files).sort()).toEqual([
+    'patch.diff',
+    'preview-report.json',
+    'report.html',
+    'report.sarif',
+  ]);
+  expect(run.summary).toContain('src/A.cs#L7');
+  expect(github.requests.filter((name) => name.includes('/api/'))).toEqual([]);
+});
+
+test('the pull-request input names the pull request for a manual run', async () => {
+  const github = await startGitHub();
+  const pull = github.openPull({ 'A.cs': service(built('New')) });
+
+  await runAction(github, { inputs: { 'pull-request': pull.number } });
+
+  expect(pull.comments).toHaveLength(1);
+});
+
+test('the settings file counts, and an input wins over it', async () => {
+  const github = await startGitHub({
+    '.structured-logs.jsonc': '{ "maxRisk": "low" }',
+    'A.cs': service('logger.LogDebug($"{Next()}");'),
+  });
+
+  expect((await runAction(github)).report).toMatchObject([{ in_patch: false }]);
+  expect((await runAction(github, { inputs: { 'max-risk': 'medium' } })).report).toMatchObject([{ in_patch: true }]);
+});
+
+test('fail-on-findings fails the step after it has reported', async () => {
+  const github = await startGitHub({ 'A.cs': service(built('Old')) });
+
+  const run = await runAction(github, { inputs: { 'fail-on-findings': true } });
+
+  expect(run).toMatchObject({
+    status: 1,
+    errors: [expect.stringContaining('fail-on-findings')],
+    artifact: { name: 'structured-logs' },
+  });
+});
+
+test.each([
+  [{ mode: 'fix' }, /mode cannot be "fix"\. Use one of: preview, apply/],
+  [{ 'log-framework': 'log4net' }, /log-framework cannot be "log4net"\. Use one of: auto/],
+  [{ 'max-comments': '-1' }, /max-comments .* whole number/],
+  [{ path: '../other' }, /outside the repository/],
+  [{ path: 'missing' }, /"missing" is not a folder/],
+  [{ 'pull-request': 9 }, /Pull request 9 cannot be read/],
+  [{ 'github-token': 'ghp_expired' }, /refused the token/],
+  [{ 'github-token': 'ghp_expired', 'pull-request': 1 }, /refused the token/],
+])('%j gets one clear message', async (inputs, message) => {
+  const run = await runAction(await startGitHub(), { inputs });
+
+  expect(run).toMatchObject({ status: 1, errors: [expect.stringMatching(message)] });
+  expect(run.log).not.toMatch(/^\s+at |ghp_expired/m);
+});

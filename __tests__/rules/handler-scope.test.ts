@@ -1,0 +1,76 @@
+import { HANDLERS } from '../fixtures/handlers.js';
+import { STRICT_PROJECT } from '../fixtures/statements.js';
+import { scanFiles } from '../support/engine.js';
+
+const ON = { enableHandlerScope: true };
+
+test.each(HANDLERS)('$title', async ({ before, after, options }) => {
+  const result = await scanFiles({ 'App.csproj': STRICT_PROJECT, 'H.cs': before }, options);
+
+  expect(result.after['H.cs']).toBe(after);
+  expect(result.entries).toMatchObject([{ rule: 'handler-scope', risk_level: 'medium' }]);
+  expect((await scanFiles(result.after, options)).entries).toEqual([]);
+});
+
+function handlerWith(method, { logger = 'ILogger _logger;', command = 'record Pay(int Id);', bases = '' } = {}) {
+  return {
+    'H.cs': `using System.Collections.Generic;\nusing Microsoft.Extensions.Logging;\n${command}\nclass H ${bases} {\n${logger}\n${method}\n}`,
+  };
+}
+
+test('is off unless asked for', async () => {
+  expect((await scanFiles(handlerWith('public void Handle(Pay c) { }'))).entries).toEqual([]);
+});
+
+test.each([
+  ['no key', handlerWith('public void Handle(Pay c) { }', { command: 'record Pay(int Amount);' })],
+  ['no logger', handlerWith('public void Handle(Pay c) { }', { logger: '' })],
+  ["another library's logger", handlerWith('public void Handle(Pay c) { }', { logger: 'log4net.ILog _log;' })],
+  ['a private method', handlerWith('private void Handle(Pay c) { }')],
+  ['a name that only starts with the pattern', handlerWith('public void HandleAll(Pay c) { }')],
+  ['a static method with an instance logger', handlerWith('public static void Handle(Pay c) { }')],
+  ['an open generic command', handlerWith('public void Handle<T>(T c) { }')],
+  [
+    'an obsolete key',
+    handlerWith('public void Handle(Pay c) { }', { command: 'class Pay { [Obsolete] public int Id; }' }),
+  ],
+  [
+    'an equivalent scope',
+    handlerWith('public void Handle(Pay c) { using (_logger.BeginScope("Pay {Id}", c.Id)) { } }'),
+  ],
+])('changes nothing for %s', async (_, files) => {
+  expect((await scanFiles(files, ON)).entries).toEqual([]);
+});
+
+test.each([
+  ['an expression body', handlerWith('public void Handle(Pay c) => Do(c);')],
+  ['yield', handlerWith('public IEnumerable<int> Handle(Pay c) { yield return 1; }')],
+  [
+    'C# 8',
+    {
+      ...handlerWith('public void Handle(Pay c) { }'),
+      'A.csproj': '<Project><PropertyGroup><TargetFrameworks>net8.0;net48</TargetFrameworks></PropertyGroup></Project>',
+    },
+  ],
+])('only reports where the obstacle is %s', async (obstacle, files) => {
+  const { entries } = await scanFiles(files, ON);
+
+  expect(entries).toMatchObject([{ risk_level: 'high', in_patch: false, reason: expect.stringContaining(obstacle) }]);
+});
+
+test('takes the keys of a command that is out of sight from their use', async () => {
+  const files = handlerWith('public void Run(Far c) { Do(c.SessionId, c.Id(), other.UserId); }', {
+    bases: ': ICommandHandler<Far>',
+  });
+
+  expect((await scanFiles(files, ON)).entries[0].transformed).toBe(
+    'public void Run(Far c) { var __scopeItems = new Dictionary<string, object> { ["SessionId"] = c.SessionId }; ' +
+      'using var _scope = _logger.BeginScope(__scopeItems); Do(c.SessionId, c.Id(), other.UserId); }',
+  );
+});
+
+test('reaches a logger that a local hides', async () => {
+  const { entries } = await scanFiles(handlerWith('public void Handle(Pay c) { var _logger = 1; }'), ON);
+
+  expect(entries[0].transformed).toContain('this._logger.BeginScope');
+});

@@ -1,0 +1,85 @@
+import { MESSAGE_TEMPLATE } from '../fixtures/message-template.js';
+import { scanFiles } from '../support/engine.js';
+import { filesAround, testStatements } from '../support/statement-cases.js';
+
+describe.each(Object.entries(MESSAGE_TEMPLATE))('%s', (_, cases) => testStatements(cases));
+
+describe('a bare snippet, with nothing declared', () => {
+  test.each(MESSAGE_TEMPLATE['the basic forms'].slice(0, 8))('$before', async ({ before, after, risk }) => {
+    const { entries } = await scanFiles({ 'Snippet.cs': `${before}\n` });
+
+    expect(entries).toMatchObject([{ line: 1, original: before, transformed: after, risk_level: risk }]);
+  });
+});
+
+describe('the project decides', () => {
+  const project = (properties) => `<Project><PropertyGroup>${properties}</PropertyGroup></Project>`;
+  const rewritten = async (statement, files) => (await scanFiles({ ...filesAround(statement), ...files })).entries[0];
+
+  test.each([
+    ['<Nullable>enable</Nullable>', '(object?)maybeTags'],
+    ['', '(object)maybeTags'],
+    ['<Nullable Condition="x">enable</Nullable>', 'maybeTags as object'],
+  ])('which cast is quiet under %j', async (properties, argument) => {
+    const entry = await rewritten('_logger.LogDebug($"{maybeTags}");', { 'App.csproj': project(properties) });
+
+    expect(entry.transformed).toBe(`_logger.LogDebug("{MaybeTags}", ${argument});`);
+  });
+
+  test('that an exception may stay last where warnings do not fail the build', async () => {
+    const entry = await rewritten('_logger.LogError($"At {count}", ex);', { 'App.csproj': project('') });
+
+    expect(entry).toMatchObject({ transformed: '_logger.LogError("At {Count}", count, ex);', risk_level: 'medium' });
+  });
+
+  test.each([
+    [{ 'packages.config': '<packages><package id="NLog" version="4.4.12" /></packages>' }, /version 4\.5/],
+    [{ 'NLog.config': '<nlog parseMessageTemplates="false" />' }, /parseMessageTemplates/],
+  ])('that this NLog reads no templates: %j', async (files, reason) => {
+    expect(await rewritten('_nlog.Info($"At {count}");', files)).toMatchObject({
+      risk_level: 'high',
+      reason: expect.stringMatching(reason),
+    });
+  });
+
+  test('whether doubled braces can suit every provider', async () => {
+    const statement = '_logger.LogDebug("{{x}} " + count);';
+    const withSerilog = '<Project><ItemGroup><PackageReference Include="Serilog.AspNetCore" /></ItemGroup></Project>';
+
+    expect(await rewritten(statement, {})).toMatchObject({
+      transformed: '_logger.LogDebug("{{{{x}}}} {Count}", count);',
+      risk_level: 'medium',
+    });
+    expect(await rewritten(statement, { 'App.csproj': withSerilog })).toMatchObject({ risk_level: 'high' });
+  });
+});
+
+test('locals of two fixes in one method never share a name', async () => {
+  const { entries } = await scanFiles(
+    filesAround('_logger.LogDebug($"{Next()}");\n{\n_logger.LogDebug($"{Next()}");\n}\nvar nextValue = 0;'),
+  );
+
+  expect(entries.map(({ transformed }) => transformed.split('\n')[0])).toEqual([
+    'var next = Next();',
+    'var next2 = Next();',
+  ]);
+});
+
+test('a call inside another is fixed, and the outer one reported', async () => {
+  const { entries } = await scanFiles(
+    filesAround('_logger.LogDebug($"{Run(() => _logger.LogTrace("At " + count))}");'),
+  );
+
+  expect(entries.map(({ risk_level }) => risk_level)).toEqual(['high', 'low']);
+});
+
+test.each([
+  ['microsoft', 1],
+  ['serilog', 2],
+  ['nlog', 3],
+])('logFramework %s limits the rewrites', async (logFramework, number) => {
+  const calls = '_logger.LogDebug($"1{count}");\n_serilog.Debug($"2{count}");\n_nlog.Debug($"3{count}");';
+  const { entries } = await scanFiles(filesAround(calls), { logFramework });
+
+  expect(entries.map(({ transformed }) => transformed)).toEqual([expect.stringContaining(`"${number}{Count}"`)]);
+});

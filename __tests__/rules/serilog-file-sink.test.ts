@@ -1,0 +1,135 @@
+import {
+  JSON_FORMATTER,
+  SC_FORMATTER,
+  SC_PROJECT,
+  SERILOG_PROJECT,
+  settingsWith,
+  SINKS,
+  withOverride,
+  withSink,
+} from '../fixtures/sinks.js';
+import { scanFiles } from '../support/engine.js';
+
+const scanSettings = (text, more = {}, options = {}) =>
+  scanFiles({ 'App.csproj': SERILOG_PROJECT, 'appsettings.json': text, ...more }, options);
+const argumentsAfter = ({ after }, file = 'appsettings.json') => JSON.parse(after[file]).Serilog.WriteTo[0].Args;
+const TEXT_SINK = withSink('"path": "app.log"');
+
+test.each(SINKS)('$title', async ({ before, after }) => {
+  const result = await scanFiles(before);
+
+  expect(result.after).toEqual(after);
+  expect(new Set(result.entries.map(({ risk_level }) => risk_level))).toEqual(new Set(['medium']));
+  expect((await scanFiles(after)).entries).toEqual([]);
+});
+
+test.each([
+  ['app.log', 'app.json'],
+  ['app.txt', 'app.json'],
+  ['app', 'app.json'],
+  ['app.debug', 'app.debug.json'],
+  ['app.debug.log', 'app.debug.json'],
+  ['app.log.debug', 'app.debug.json'],
+  ['Logs/log-.TXT', 'Logs/log-.json'],
+  ['%TEMP%\\my.app\\log.txt', '%TEMP%\\my.app\\log.json'],
+  ['/dev/stdout', '/dev/stdout'],
+  ['logs/%NAME%', 'logs/%NAME%'],
+  ['#{LogPath}#', '#{LogPath}#'],
+])('the path %s becomes %s', async (path, expected) => {
+  expect(argumentsAfter(await scanSettings(withSink(`"path": ${JSON.stringify(path)}`))).path).toBe(expected);
+});
+
+test.each([
+  ['Directory.Build.props', '<Project><ItemGroup><PackageReference Include="Serilog" /></ItemGroup></Project>', 1],
+  [
+    'Directory.Packages.props',
+    '<Project><ItemGroup><PackageVersion Include="Serilog.Sinks.File" /></ItemGroup></Project>',
+    1,
+  ],
+  ['lib/packages.config', '<packages><package id="Serilog" version="2.0.0" /></packages>', 1],
+  [
+    'A.csproj',
+    '<Project><!-- <PackageReference Include="Serilog" /> --><PackageReference Include="SerilogTimings" /></Project>',
+    0,
+  ],
+])('%s with %s gives %d entries', async (name, content, count) => {
+  expect((await scanFiles({ [name]: content, 'appsettings.json': TEXT_SINK })).entries).toHaveLength(count);
+});
+
+test('only an application that can load the Sc assembly gets its formatter', async () => {
+  const result = await scanFiles({
+    'lib/Lib.csproj': SC_PROJECT,
+    'with/With.csproj': '<Project><ItemGroup><ProjectReference Include="..\\lib\\Lib.csproj" /></ItemGroup></Project>',
+    'with/appsettings.json': TEXT_SINK,
+    'without/Without.csproj': SERILOG_PROJECT,
+    'without/appsettings.json': TEXT_SINK,
+  });
+
+  expect(argumentsAfter(result, 'with/appsettings.json').formatter).toBe(JSON.parse(SC_FORMATTER));
+  expect(argumentsAfter(result, 'without/appsettings.json').formatter).toBe(JSON.parse(JSON_FORMATTER));
+  expect(result.entries[1].reason).toContain('does not reference Sc.Infrastructure.Serilog');
+});
+
+test('a chosen formatter replaces any other', async () => {
+  const result = await scanSettings(
+    withSink(`"path": "a.json", "formatter": ${JSON_FORMATTER}`),
+    {},
+    { serilogFormatter: 'My.Json, My' },
+  );
+
+  expect(argumentsAfter(result).formatter).toBe('My.Json, My');
+});
+
+test.each([
+  ['no Serilog section', '{ "Logging": { "WriteTo": [{ "Name": "File", "Args": { "path": "a.log" } }] } }'],
+  ['another sink', settingsWith('"WriteTo": [{ "Name": "Console", "Args": { "outputTemplate": "{Message}" } }]')],
+  ['a name in another case', TEXT_SINK.replace('"File"', '"file"')],
+  ['Args that are no object', settingsWith('"WriteTo": ["File", { "Name": "File", "Args": "a.log" }]')],
+  ['an empty file', ''],
+  ['an ignore comment', withSink('\n// structured-logs: ignore\n"path": "a.log"')],
+])('nothing happens with %s', async (_, text) => {
+  expect((await scanSettings(text)).entries).toEqual([]);
+});
+
+test.each([
+  ['{\n  "Serilog": {\n    "a": 1\n    "b": 2\n  }\n}\n', 4, /not valid JSON \(comma expected\)/],
+  ['{\n  "Serilog": {\n', 2, /not valid JSON/],
+  ['{\n  "Serilog": { "a": 1,\n "A": 2 }\n}', 3, /stands twice/],
+])('a file that cannot be loaded is reported with its line: %j', async (text, line, reason) => {
+  const { entries, after } = await scanSettings(text);
+
+  expect(entries).toMatchObject([{ line, risk_level: 'high', reason: expect.stringMatching(reason) }]);
+  expect(after['appsettings.json']).toBe(text);
+});
+
+test.each([
+  [
+    'another sink at the same index',
+    TEXT_SINK,
+    settingsWith('"WriteTo": [{ "Name": "Console" }]'),
+    /would inherit the formatter/,
+  ],
+  ['a formatter object', TEXT_SINK, withOverride(`"formatter": { "type": ${JSON_FORMATTER} }`), /as an object/],
+  ['a broken environment file', TEXT_SINK, '{ "Serilog": ', /cannot be loaded/],
+  [
+    'an inherited output template',
+    settingsWith('"WriteTo": [{ "Name": "Console", "Args": { "outputTemplate": "x" } }]'),
+    TEXT_SINK,
+    /inherits an outputTemplate/,
+  ],
+])('%s stops the fix', async (_, base, environment, reason) => {
+  const { entries } = await scanSettings(base, { 'appsettings.Development.json': environment });
+
+  expect(entries.filter(({ in_patch }) => in_patch)).toEqual([]);
+  expect(entries.map((entry) => entry.reason).join()).toMatch(reason);
+});
+
+test('fixes that need each other say so', async () => {
+  const { entries } = await scanSettings(TEXT_SINK, {
+    'appsettings.Development.json': withOverride('"outputTemplate": "x"'),
+  });
+
+  expect(entries.find(({ file }) => file === 'appsettings.json').reason).toContain(
+    'once the fix in appsettings.Development.json is taken too',
+  );
+});

@@ -1,0 +1,33 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { buildSchema, graphql } from 'graphql';
+import { PROJECT_ROOT } from '../folders.js';
+
+let schema;
+
+/** Runs a query against GitHub's published schema. */
+export async function serveGraphql(github, { query, variables }, token) {
+  schema ??= buildSchema(
+    fs.readFileSync(path.join(PROJECT_ROOT, 'node_modules/@octokit/graphql-schema/schema.graphql'), 'utf8'),
+    { assumeValid: true },
+  );
+  const threadsOf = (number, { first, after }) => {
+    const all = github.pulls
+      .find((pull) => pull.number === number)
+      .comments.filter((comment) => !comment.in_reply_to_id);
+    const end = Number(after ?? 0) + first;
+    return {
+      pageInfo: { hasNextPage: end < all.length, endCursor: String(end) },
+      nodes: all
+        .slice(end - first, end)
+        .map(({ isResolved = false, node_id: id }) => ({ isResolved, comments: { nodes: [{ id }] } })),
+    };
+  };
+  const rootValue = {
+    viewer: token.user,
+    repository: () => ({ pullRequest: ({ number }) => ({ reviewThreads: (page) => threadsOf(number, page) }) }),
+  };
+  const json = await graphql({ schema, source: query, rootValue, variableValues: variables });
+  github.violations.push(...(json.errors ?? []).map(({ message }) => `GraphQL: ${message}`));
+  return { status: 200, json };
+}
