@@ -90,6 +90,8 @@ function isFixedPackageMember(owner: Syntax, name: string, semantics: Semantics)
 export function isConstant(expression: Syntax, semantics: Semantics): boolean {
   const node = unwrapped(expression);
   if (asBinary(node)?.operator === '+') return sumOperands(node).every((operand) => isConstant(operand, semantics));
+  const cast = node.type === 'cast_expression' && node.first?.type === 'predefined_type' ? node.last : undefined;
+  if (cast) return isConstant(cast, semantics);
   if (isStringLiteral(node)) return readString(node.fileText, node.start).holes.length === 0;
   if (node.type.endsWith('_literal') || isNameof(node) || /^(?:typeof|sizeof|default)_/.test(node.type)) return true;
   const { locals, members } = semantics.referentOf(node);

@@ -18,14 +18,15 @@ import { pascalCase } from './words.js';
 /** Members that say little without their owner. */
 const GENERIC_MEMBERS = wordSet(`
   Id Name Count Message Value Length Key Type Status Code Text Path FullName Title State Size Index Number Description
-  Result Kind Data Guid Keys Values Item Item1 Item2 Item3 Current Version X Y Z Width Height
-  TotalMilliseconds TotalSeconds TotalMinutes TotalHours TotalDays`);
+  Result Kind Data Guid Keys Values Item Item1 Item2 Item3 Current Version X Y Z Width Height Sum
+  Min Max Average Next   TotalMilliseconds TotalSeconds TotalMinutes TotalHours TotalDays`);
 /** Methods that give their receiver back in another form. */
 const RECEIVER_METHODS = wordSet(`
   ToString ToJson ToJsonString Trim TrimStart TrimEnd ToUpper ToLower ToUpperInvariant ToLowerInvariant Substring Replace
   PadLeft PadRight Split Slice AsSpan ToList ToArray Select SelectMany Where OrderBy OrderByDescending Distinct Take Skip
   Cast OfType Aggregate Join First FirstOrDefault Last LastOrDefault Single SingleOrDefault ConfigureAwait GetAwaiter
-  GetResult GetValueOrDefault GetOrElse ToLocalTime ToUniversalTime ToShortDateString ToShortTimeString Invoke Get`);
+  GetResult GetValueOrDefault GetOrElse ToLocalTime ToUniversalTime ToShortDateString ToShortTimeString Invoke Get
+  Show Dump Describe Humanize Format Truncate Sanitize`);
 /** Static methods that give an argument back in another form. */
 const ARGUMENT_METHODS =
   /^(?:Join|Serialize\w*|Round|Floor|Ceiling|Abs|Parse|To[A-Z]\w*|GetString|Escape\w*|Quote|Format)$/;
@@ -118,7 +119,7 @@ class Namer {
     }
     if (
       receiver &&
-      (RECEIVER_METHODS.has(name) || /^(?:To[A-Z]\w*String|Serialize)$/.test(name)) &&
+      (RECEIVER_METHODS.has(name) || /^(?:To(?:\w+String|U?Int\d+|Double|Decimal)|Serialize)$/.test(name)) &&
       !isThis(receiver)
     ) {
       return this.names(name === 'Serialize' ? (given[0]?.value ?? receiver) : receiver, depth + 1);

@@ -28,23 +28,24 @@ export function nlogObstacle(compilation: Compilation, repository: Repository): 
     : undefined;
 }
 
-/**
- * Whether a call goes to NLog's old `(message, exception)` overload. `ILogger` has it in every version, and `Logger`
- * before 5.0. Undefined when that cannot be told.
- */
-export function takesSoleException(
-  { library, values, receiver, exception }: LogCall,
-  semantics: Semantics,
-): boolean | undefined {
-  const [sole] = values;
-  if (library !== NLOG || exception || !sole || values.length > 1 || !isException(sole.value, semantics)) return false;
+/** Whether a call goes to NLog's old `(message, exception)` overload. Undefined when that cannot be told. */
+export function takesSoleException(call: LogCall, semantics: Semantics): boolean | undefined {
+  const [sole] = call.values;
+  if (!sole || call.values.length > 1 || !isException(sole.value, semantics)) return false;
   // A derived exception fits the generic overload better.
   const type = semantics.typeOf(sole.value);
-  if (isKnown(type) && type.name !== 'Exception') return false;
+  return isKnown(type) && type.name !== 'Exception' ? false : hasExceptionOverload(call, semantics);
+}
+
+/** NLog's `ILogger` has that overload in every version, and its `Logger` before 5.0. */
+export function hasExceptionOverload(
+  { library, receiver, exception }: LogCall,
+  { compilation }: Semantics,
+): boolean | undefined {
+  if (library !== NLOG || exception) return false;
   if (receiver.type.name === 'ILogger') return true;
-  const majors = semantics.compilation.versionsOf('NLog').map((version) => Number(/^[[(]?(\d+)/.exec(version)?.[1]));
-  if (majors.length > 0 && majors.every((major) => major < 5)) return true;
-  return receiver.type.name === 'Logger' && majors.length > 0 && majors.every((major) => major >= 5)
-    ? false
-    : undefined;
+  const majors = compilation.versionsOf('NLog').map((version) => Number(/^[[(]?(\d+)/.exec(version)?.[1]));
+  if (majors.length === 0) return undefined;
+  if (majors.every((major) => major < 5)) return true;
+  return receiver.type.name === 'Logger' && majors.every((major) => major >= 5) ? false : undefined;
 }

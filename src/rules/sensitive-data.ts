@@ -113,5 +113,5 @@ function isBody({ value, isDestructured = false }: Logged, { semantics }: RuleCo
 }
 
 function isWholeMessage(node: Syntax): boolean {
-  return /^(?:request|response|body|payload)$/.test(wordsOf(lastNameOf(node) ?? '').at(-1) ?? '');
+  return /^(?:request|response|body)$/.test(wordsOf(lastNameOf(node) ?? '').at(-1) ?? '');
 }

@@ -44,7 +44,7 @@ function afterMessage(call: LogCall, context: RuleContext): Diagnosis | undefine
   const edit = canBePassed(exception, context) ? passException(exception.text, call, context) : undefined;
   return diagnosis(
     call,
-    'The exception is logged as a value of the message, and not as an exception.',
+    'The exception is logged only as a value of the message, and not as an exception.',
     edit && [edit],
     context,
   );

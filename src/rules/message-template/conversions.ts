@@ -4,7 +4,9 @@ import type { Semantics } from '../../csharp/semantics.js';
 import { spell } from '../../csharp/string-text.js';
 import type { Syntax } from '../../csharp/syntax.js';
 import { isKnown, wordSet } from '../../csharp/types.js';
-import { type Library, MICROSOFT, NLOG } from '../../logging/libraries.js';
+import { MICROSOFT, SERILOG } from '../../logging/libraries.js';
+import type { LogCall } from '../../logging/log-call.js';
+import { hasExceptionOverload } from '../../logging/nlog-setup.js';
 import { isPortableAlignment, isPortableFormat } from '../../logging/template.js';
 import { kindOf, mayBeArray, mayBeException, type ValueKind } from '../../logging/value-kinds.js';
 import type { ValuePart } from './parts.js';
@@ -21,7 +23,7 @@ export interface Passing {
 }
 
 export interface Surroundings {
-  readonly library: Library;
+  readonly call: LogCall;
   readonly semantics: Semantics;
   /** No other argument follows the message. */
   readonly isSole: boolean;
@@ -35,7 +37,7 @@ const PRIMARY_EXPRESSIONS = wordSet(`
 /** @throws Refusal */
 export function passingOf(value: ValuePart, surroundings: Surroundings): Passing {
   const { expression, existing } = value;
-  const { library, semantics } = surroundings;
+  const { call, semantics } = surroundings;
   const kind = kindOf(expression, semantics);
   const alignment = /^[-+]?0+$/.test(value.alignment ?? '') ? undefined : value.alignment;
   // As arguments, `a < b, c > (d)` would be read as one generic call.
@@ -51,7 +53,7 @@ export function passingOf(value: ValuePart, surroundings: Surroundings): Passing
     return { ...plain, asArgument: (given) => castToObject(expression, given, semantics) };
   // Serilog, and NLog before 6.0, put a string in quotes unless its format is `l`.
   const isLineBreak = asMember(unwrapped(expression))?.name === 'NewLine' && kind === 'scalar';
-  return isLineBreak && library !== MICROSOFT ? { ...plain, format: 'l' } : plain;
+  return isLineBreak && call.library !== MICROSOFT ? { ...plain, format: 'l' } : plain;
 }
 
 function checkPassable({ expression, literal }: ValuePart, kind: ValueKind, semantics: Semantics): void {
@@ -77,21 +79,26 @@ function checkPassable({ expression, literal }: ValuePart, kind: ValueKind, sema
 function mustBeText(
   { alignment, format, expression }: ValuePart,
   kind: ValueKind,
-  { textAfter, semantics }: Surroundings,
+  { textAfter, semantics, call }: Surroundings,
 ): boolean {
   if (kind === 'span' || kind === 'unboxable' || kind === 'self-describing') return true;
   const hasAlignment = alignment !== undefined && !/^[-+]?0+$/.test(alignment);
   if (hasAlignment && !isPortableAlignment(alignment)) return true;
   if (format === undefined) return false;
-  // Serilog turns any but a scalar to text before it looks at the format.
-  const losesFormat = kind !== 'scalar' && kind !== 'dynamic' && isKnown(semantics.typeOf(expression));
+  // Serilog turns any but a scalar to text before it looks at the format. In hexadecimal, that is often a handle.
+  const mayBeHandle = call.library === SERILOG && /^x\d*$/i.test(format);
+  const losesFormat = isKnown(semantics.typeOf(expression)) ? kind !== 'scalar' && kind !== 'dynamic' : mayBeHandle;
   // .NET Framework reads the `}}` after a format as part of that format.
   return losesFormat || !isPortableFormat(format) || textAfter.startsWith('}');
 }
 
-function needsCast(expression: Syntax, kind: ValueKind, { library, semantics, isSole }: Surroundings): boolean {
+function needsCast(expression: Syntax, kind: ValueKind, { call, semantics, isSole }: Surroundings): boolean {
   if (kind === 'dynamic') return true;
-  return isSole && (mayBeArray(expression, semantics) || (library === NLOG && mayBeException(expression, semantics)));
+  if (!isSole) return false;
+  return (
+    mayBeArray(expression, semantics) ||
+    (mayBeException(expression, semantics) && hasExceptionOverload(call, semantics) !== false)
+  );
 }
 
 /** The form of the cast that raises no nullable warning where it stands. */

@@ -40,7 +40,7 @@ export function rewrite(message: Message, call: LogCall, context: RuleContext): 
     value,
     name: names[index] ?? '',
     textBefore: texts[index] ?? '',
-    ...passingOf(value, { library, semantics, isSole, textAfter: texts[index + 1] ?? '' }),
+    ...passingOf(value, { call, semantics, isSole, textAfter: texts[index + 1] ?? '' }),
   }));
   const evaluation = planEvaluation(values, call, context);
   const locals = declareLocals(evaluation.extracted, slots, context);
