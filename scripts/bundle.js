@@ -1,9 +1,9 @@
-// Builds dist/: the two bundles, the WebAssembly files that they load, and the licences of what they hold.
+// Builds dist/: the bundles, the WebAssembly files that they load, and the licences of what they hold.
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 
-const ENTRIES = { index: 'src/action.ts', cli: 'src/cli.ts' };
+const ENTRIES = { index: 'src/action.ts', cli: 'src/cli.ts', 'skim-worker': 'src/csharp/skim-worker.ts' };
 const WASM_FILES = [
   'node_modules/web-tree-sitter/web-tree-sitter.wasm',
   'node_modules/tree-sitter-c-sharp/tree-sitter-c_sharp.wasm',

@@ -15,3 +15,6 @@ try {
   terminal.warn(describeFailure(error));
   process.exitCode = error instanceof UsageError ? 2 : 1;
 }
+
+// Once all output is out, there is nothing to gain from letting Node free its memory piece by piece.
+process.stderr.write('', () => process.stdout.write('', () => process.exit()));

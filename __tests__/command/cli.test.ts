@@ -149,8 +149,29 @@ test('in a subfolder, declarations above it count and git apply takes the patch 
   expect(fs.readFileSync(path.join(folder, 'src/Wide.cs'))).toEqual(wide(templated('Old')));
 });
 
+test('the findings do not depend on the number of threads', () => {
+  const base = (index) => `class Base${index} { protected ${index % 2 ? 'NLog.Logger' : 'Own'} x; }`;
+  const user = (index) => `class A${index} : Base${index} { void M() => x.Info($"{id}"); }`;
+  const files = Array.from({ length: 1000 }, (_, index) => [
+    [`a/${index}.cs`, user(index)],
+    [`z/${index}.cs`, base(index)],
+  ]);
+  const folder = makeFolder(Object.fromEntries(files.flat()));
+
+  const reports = ['1', '2'].map(
+    (threads) => (runCli(folder, [], { env: { STRUCTURED_LOGS_THREADS: threads } }), readReport(folder)),
+  );
+
+  expect(reports[0]).toHaveLength(500);
+  expect(reports[1]).toEqual(reports[0]);
+});
+
 test('a bad file is named, and the rest are still scanned', () => {
-  const folder = makeFolder({ 'A.cs': Buffer.from([0xff, 0xfe, 0x41]), 'B.cs': OLD.padEnd(6_000_000), 'C.cs': OLD });
+  const folder = makeFolder({
+    'A.cs': Buffer.from(`\ufeff${OLD}`, 'utf16le').subarray(0, -1),
+    'B.cs': OLD.padEnd(6_000_000),
+    'C.cs': OLD,
+  });
 
   const { status, stderr } = runCli(folder);
 

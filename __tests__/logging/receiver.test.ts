@@ -115,6 +115,9 @@ describe.each([
         'lib/Lib.csproj': project(),
         'lib/B.cs': 'namespace Lib; public class Base { protected NLog.Logger x; }',
       }),
+      'a base class in a folder that is never changed': inProject('class A : Base { void M() => x.Error(#); }', {
+        'app/Packages/B.cs': 'class Base { protected NLog.Logger x; }',
+      }),
       'a base class in a linked file': inProject('class A : Base { void M() => x.Error(#); }', {
         'app/App.csproj': project(references('Compile', '..\\shared\\*.cs')),
         'shared/B.cs': 'class Base { protected NLog.Logger x; }',

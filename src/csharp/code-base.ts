@@ -1,15 +1,14 @@
-import { asciiCompatible } from '../source/encoding.js';
 import { unlessSkipped } from '../source/errors.js';
 import { remember } from '../source/memo.js';
 import type { Project } from '../source/projects.js';
 import type { Repository } from '../source/repository.js';
-import { SourceFile } from '../source/source-file.js';
+import type { SourceFile } from '../source/source-file.js';
 import { Compilation } from './compilation.js';
 import { TypeDeclaration } from './declarations.js';
 import { CSharpFile } from './file.js';
 import type { TypeOutline } from './outline.js';
 import type { CSharpParser } from './parser.js';
-import { type Skim, skimmer } from './skim.js';
+import { Skims } from './skims.js';
 
 export function isCSharpPath(path: string): boolean {
   return /\.cs$/i.test(path);
@@ -21,11 +20,11 @@ export type DeclarationIndex = ReadonlyMap<string, readonly string[]>;
 /** A repository's C# files. Each is skimmed at most once, and opened only when it matters. */
 export class CodeBase {
   readonly paths: readonly string[];
-  private readonly skim: (bytes: Buffer) => Skim;
-  private readonly skims = new Map<string, Skim>();
+  readonly skims: Skims;
   private readonly files = new Map<string, CSharpFile | undefined>();
   private readonly declarations = new WeakMap<TypeOutline, TypeDeclaration>();
   private readonly compilations = new Map<string, Compilation>();
+  private readonly compilationsByPath = new Map<string, Compilation>();
   private readonly indexes = new Map<Project | undefined, DeclarationIndex>();
   private knownPathsByProject: Map<string, string[]> | undefined;
 
@@ -35,18 +34,17 @@ export class CodeBase {
     watchedMethods: readonly string[],
   ) {
     this.paths = repository.paths.filter(isCSharpPath);
-    this.skim = skimmer(watchedMethods);
+    this.skims = new Skims(repository.tree, watchedMethods);
   }
 
-  /**
-   * Reads a file that is to be checked.
-   * @throws SkippedFileError
-   */
-  read(path: string): { source: () => SourceFile; mayCall: boolean } | undefined {
-    const bytes = this.repository.tree.read(path);
-    if (!bytes) return undefined;
-    const { mayCall } = remember(this.skims, path, () => this.skim(asciiCompatible(bytes)));
-    return { source: () => this.files.get(path)?.source ?? new SourceFile(path, bytes), mayCall };
+  /** False when a file surely calls none of the watched methods. */
+  mayCall(path: string): boolean {
+    return this.skims.of(path)?.mayCall ?? true;
+  }
+
+  /** @throws SkippedFileError */
+  read(path: string): SourceFile | undefined {
+    return this.files.get(path)?.source ?? this.repository.open(path);
   }
 
   /** @throws SkippedFileError */
@@ -73,8 +71,13 @@ export class CodeBase {
   /** What the code of a file can see. */
   compilationOf(path: string): Compilation {
     const { projects } = this.repository;
-    const key = projects.ownerPaths(path).join('\0');
-    return remember(this.compilations, key, () => new Compilation(this, projects.owners(path)));
+    return remember(this.compilationsByPath, path, () =>
+      remember(
+        this.compilations,
+        projects.ownerPaths(path).join('\0'),
+        () => new Compilation(this, projects.owners(path)),
+      ),
+    );
   }
 
   /** The files that a project compiles. With no project, every file. */
@@ -96,8 +99,7 @@ export class CodeBase {
   private index(paths: readonly string[]): DeclarationIndex {
     const index = new Map<string, string[]>();
     for (const path of paths) {
-      if (!this.skims.has(path)) unlessSkipped(() => this.read(path));
-      for (const key of this.skims.get(path)?.declares ?? []) {
+      for (const key of this.skims.of(path)?.declares ?? []) {
         const declaring = remember(index, key, () => []);
         if (declaring.at(-1) !== path) declaring.push(path);
       }

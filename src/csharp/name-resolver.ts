@@ -5,7 +5,7 @@ import type { Place } from './file.js';
 import { KEYWORD_FOR_TYPE, KEYWORD_TYPES } from './framework-types.js';
 import type { NamespaceScope } from './outline.js';
 import { type TypeName, typeNameFromText } from './type-name.js';
-import { agreedType, CONFLICTING, fullNameOf, OBJECT, type PackageKnowledge, type Type, UNKNOWN } from './types.js';
+import { agreedType, CONFLICTING, OBJECT, type PackageKnowledge, type Type, UNKNOWN } from './types.js';
 
 /** What type parameters stand for. */
 export type Bindings = ReadonlyMap<string, Type>;
@@ -14,17 +14,22 @@ export type Bindings = ReadonlyMap<string, Type>;
 interface Level {
   readonly namespace: string;
   readonly imports: readonly Import[];
+  /** Every full name that the imports may mean. */
+  readonly imported: readonly string[];
 }
 
 /** Finds the type that a written name means, in the order in which the compiler searches. */
 export class NameResolver {
   private readonly levels = new WeakMap<NamespaceScope, Level[]>();
   private readonly found = new WeakMap<object, Map<string, Type | undefined>>();
+  private readonly packageTypeNames: ReadonlySet<string>;
 
   constructor(
     private readonly codeBase: CodeBase,
     private readonly packages: PackageKnowledge,
-  ) {}
+  ) {
+    this.packageTypeNames = new Set([...packages.types.values()].flat().map((name) => name.replace('<>', '')));
+  }
 
   compilationAt(place: Place): Compilation {
     return this.codeBase.compilationOf(place.file.source.path);
@@ -62,10 +67,7 @@ export class NameResolver {
 
   /** The namespaces whose types and extension methods need no qualifier here. */
   namespacesAt(place: Place): string[] {
-    return this.levelsAt(place).flatMap(({ namespace, imports }) => [
-      namespace,
-      ...imports.flatMap(({ target, alias }) => (alias === undefined ? importedNames(target, namespace) : [])),
-    ]);
+    return this.levelsAt(place).flatMap(({ namespace, imported }) => [namespace, ...imported]);
   }
 
   staticImportsAt(place: Place): Type[] {
@@ -75,24 +77,28 @@ export class NameResolver {
 
   private search(name: TypeName, place: Place): Type | undefined {
     const [first = '', ...rest] = name.path;
+    // Most names are neither the repository's nor a logging library's, and can then only be aliases or type parameters.
+    const last = rest.at(-1) ?? first;
+    const isDeclared = this.packageTypeNames.has(last) || this.compilationAt(place).typesNamed(last).length > 0;
     for (let owner = place.owner; owner; owner = owner.outer) {
       const { typeParameters } = this.codeBase.declarationOf(place.file, owner);
       if (rest.length === 0 && typeParameters.has(first)) return this.constrained(typeParameters.get(first), place);
+      if (!isDeclared) continue;
       const { container } = this.compilationAt(place).symbolOf(place.file, owner);
       const nested = this.inNamespace(qualify(container, owner.name), name, place);
       if (nested) return nested;
     }
-    for (const { namespace, imports } of this.levelsAt(place)) {
-      const declared = this.inNamespace(namespace, name, place);
+    for (const { namespace, imports, imported } of this.levelsAt(place)) {
+      const declared = isDeclared ? this.inNamespace(namespace, name, place) : undefined;
       if (declared) return declared;
       const aliases =
         name.arguments.length > 0 && rest.length === 0 ? [] : imports.filter(({ alias }) => alias === first);
       const candidates =
         aliases.length > 0
           ? aliases.map(({ target }) => this.aliased(target, name, namespace, place))
-          : imports
-              .flatMap(({ target, alias }) => (alias === undefined ? importedNames(target, namespace) : []))
-              .flatMap((imported) => this.inNamespace(imported, name, place) ?? []);
+          : isDeclared
+            ? imported.flatMap((each) => this.inNamespace(each, name, place) ?? [])
+            : [];
       if (candidates.length > 0) return agreedType(candidates, CONFLICTING);
     }
     return undefined;
@@ -129,9 +135,9 @@ export class NameResolver {
       for (; scope.parent; scope = scope.parent) {
         const { name, usings, parent } = scope;
         const opened = enclosingNames(name).filter((namespace) => namespace.length > parent.name.length);
-        levels.push(...opened.map((namespace) => ({ namespace, imports: namespace === name ? usings : [] })));
+        levels.push(...opened.map((namespace) => levelOf(namespace, namespace === name ? usings : [])));
       }
-      return [...levels, { namespace: '', imports: [...scope.usings, ...this.compilationAt(place).globalImports] }];
+      return [...levels, levelOf('', [...scope.usings, ...this.compilationAt(place).globalImports])];
     });
   }
 }
@@ -140,16 +146,18 @@ export function typeOfSymbol(symbol: TypeSymbol): Type {
   return { name: symbol.name, symbol, arguments: [] };
 }
 
-export function isSameType(a: Type, b: Type): boolean {
-  return fullNameOf(a) === fullNameOf(b);
-}
-
 /** `A.B`, `A` and the empty name, for `A.B`. */
 function enclosingNames(namespace: string): string[] {
-  return namespace === '' ? [''] : [namespace, ...enclosingNames(namespace.replace(/\.?[^.]*$/, ''))];
+  return namespace === ''
+    ? ['']
+    : [namespace, ...enclosingNames(namespace.slice(0, Math.max(0, namespace.lastIndexOf('.'))))];
 }
 
 /** A `using` inside a namespace may name its target relative to that namespace. */
-function importedNames(target: string, namespace: string): string[] {
-  return enclosingNames(namespace).map((outer) => qualify(outer, target));
+function levelOf(namespace: string, imports: readonly Import[]): Level {
+  const outers = imports.length > 0 ? enclosingNames(namespace) : [];
+  const imported = imports.flatMap(({ target, alias }) =>
+    alias === undefined ? outers.map((outer) => qualify(outer, target)) : [],
+  );
+  return { namespace, imports, imported };
 }

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { Language, Parser, type Tree } from 'web-tree-sitter';
 import { checkNesting, MAX_NESTING } from '../source/limits.js';
 import type { Span } from '../source/source-file.js';
@@ -33,6 +34,8 @@ export class CSharpParser {
 
   static load(): Promise<CSharpParser> {
     return (loading ??= (async () => {
+      // Optimising the grammar's huge lexer takes longer than most scans, and Node waits for it before it exits.
+      setFlagsFromString('--liftoff-only');
       await Parser.init({ wasmBinary: readWasm('web-tree-sitter/web-tree-sitter.wasm') });
       const language = await Language.load(readWasm('tree-sitter-c-sharp/tree-sitter-c_sharp.wasm'));
       return new CSharpParser(new Parser().setLanguage(language));

@@ -1,3 +1,5 @@
+import { asciiCompatible } from '../source/utf16.js';
+
 /** What a text search of one file tells, without decoding or parsing it. It may say too much, never too little. */
 export interface Skim {
   /** Look-up keys of what the file may declare. */
@@ -27,7 +29,8 @@ const RETURN_TYPE = /\b(?!(?:return|await|else|do|new|throw|in|is|case)\s)\w+[>?
 /** Makes a skimmer that also looks out for calls and declarations of some methods. */
 export function skimmer(watchedMethods: readonly string[]): (bytes: Buffer) => Skim {
   const watched = methodNamePattern(watchedMethods);
-  return (bytes) => {
+  return (stored) => {
+    const bytes = asciiCompatible(stored);
     const text = bytes.toString('latin1');
     const declares: string[] = [];
     for (const { 0: match, 1: typeName, index } of text.matchAll(DECLARATION)) {

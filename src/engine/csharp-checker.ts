@@ -20,10 +20,10 @@ export async function csharpChecker(repository: Repository, settings: Settings):
   const resolvers = new Resolvers(codeBase, LOGGING_PACKAGES);
   return {
     accepts: (path) => rules.length > 0 && isCSharpPath(path),
+    prepare: (paths) => codeBase.skims.skimInBackground(paths),
     check(path) {
-      const read = codeBase.read(path);
-      if (!read || !(read.mayCall || readsEveryFile)) return undefined;
-      const source = read.source();
+      const source = readsEveryFile || codeBase.mayCall(path) ? codeBase.read(path) : undefined;
+      if (!source) return undefined;
       const applicable = rules.filter((rule) => rule.mayApply(source.text, settings));
       if (applicable.length === 0 || hasGeneratedHeader(source.text)) return undefined;
       const file = codeBase.open(source);

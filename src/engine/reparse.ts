@@ -1,4 +1,4 @@
-import { type ParseError, parseTree } from 'jsonc-parser';
+import { visit } from 'jsonc-parser';
 import type { CSharpFile } from '../csharp/file.js';
 import { FRAMES } from '../csharp/parser.js';
 import type { Syntax } from '../csharp/syntax.js';
@@ -27,9 +27,9 @@ export function withParsingFix(diagnosis: Diagnosis, file: CSharpFile): Diagnosi
 
 export function withParsingJsonFix(diagnosis: Diagnosis, source: SourceFile): Diagnosis {
   if (diagnosis.edits.length === 0) return diagnosis;
-  const errors: ParseError[] = [];
-  parseTree(applyEdits(source.text, diagnosis.edits), errors, { allowTrailingComma: true });
-  return errors.length > 0 ? withoutFix(diagnosis, NO_PARSE) : diagnosis;
+  let errors = 0;
+  visit(applyEdits(source.text, diagnosis.edits), { onError: () => errors++ }, { allowTrailingComma: true });
+  return errors > 0 ? withoutFix(diagnosis, NO_PARSE) : diagnosis;
 }
 
 function isCall({ type }: Syntax): boolean {

@@ -38,6 +38,8 @@ export interface ScanResult {
 export interface Checker {
   /** Decides by the path alone. */
   accepts(path: string): boolean;
+  /** Told of all its files before the first is checked. Gives a function to call after the last. */
+  prepare?(paths: readonly string[]): () => void;
   /** @throws SkippedFileError */
   check(path: string): FileDiagnoses | undefined;
 }
@@ -54,6 +56,9 @@ export async function scan(request: ScanRequest): Promise<ScanResult> {
     return checker && mayChange(path) ? [{ path, checker }] : [];
   });
   tree.prefetch?.(work.map(({ path }) => path));
+  const finishers = checkers.map((checker) =>
+    checker.prepare?.(work.flatMap((each) => (each.checker === checker ? each.path : []))),
+  );
 
   const result: ScanResult = { files: [], skipped: [], scannedFiles: work.length };
   for (const [index, { path, checker }] of work.entries()) {
@@ -70,5 +75,6 @@ export async function scan(request: ScanRequest): Promise<ScanResult> {
     }
     onProgress?.(index + 1, work.length);
   }
+  for (const finish of finishers) finish?.();
   return result;
 }

@@ -11,7 +11,7 @@ import {
 } from '../csharp/expressions.js';
 import type { Semantics } from '../csharp/semantics.js';
 import type { Syntax } from '../csharp/syntax.js';
-import { wordSet } from '../csharp/types.js';
+import { isEnum, wordSet } from '../csharp/types.js';
 import { isException } from './value-kinds.js';
 import { pascalCase } from './words.js';
 
@@ -66,6 +66,7 @@ class Namer {
     const invocation = asInvocation(node);
     if (invocation) return this.ofInvocation(invocation, depth);
     const member = asMember(node);
+    if (member?.owner && isEnum(this.semantics.typeOf(member.owner))) return this.names(member.owner, depth + 1);
     if (member?.owner && !isThis(member.owner)) return this.ofMember(pascalCase(member.name), member.owner, depth);
     if (member) return [this.ofVariable(node, member.name)];
     const binary = asBinary(node);

@@ -1,5 +1,5 @@
-import iconv from 'iconv-lite';
 import type { Codec } from './encoding.js';
+import { remember } from './memo.js';
 
 /**
  * A legacy file does not say which code page it is in. The guess matters in one way only: in the East Asian ones a
@@ -15,7 +15,11 @@ const CODE_PAGES: readonly CodePage[] = [
   // Accented letters and typographic marks stand in short runs between ASCII characters.
   {
     name: 'windows-1252',
-    plausibility: (text) => share(text, /(?<![^\0-\x7f])[¡-ÿ€‘’“”–—…•™œšž\xa0]{1,2}(?![^\0-\x7f])/g),
+    plausibility: (text) =>
+      share(
+        text,
+        /(?<![^\0-\x7f])[\xa0-\xff\u20ac\u2013-\u2026\u2122\u0153\u0161\u017e]{1,2}(?![^\0-\x7f])/g,
+      ),
   },
   // Kana, punctuation, full-width forms and the everyday kanji.
   { name: 'shift_jis', plausibility: (_, bytes) => pairShare(bytes, isShiftJisLead, (lead) => lead <= 0x98) },
@@ -39,7 +43,11 @@ const CODE_PAGES: readonly CodePage[] = [
         (lead) => lead > 0xa0 && lead <= 0xc6,
       ),
   },
-  { name: 'windows-1251', plausibility: (text) => 0.9 * share(text, /(?<![^\0-\x7f])[А-ЯЁ]?[а-яё]+(?![^\0-\x7f])/g) },
+  {
+    name: 'windows-1251',
+    plausibility: (text) =>
+      0.9 * share(text, /(?<![^\0-\x7f])[\u0401\u0410-\u042f]?[\u0430-\u044f\u0451]+(?![^\0-\x7f])/g),
+  },
 ];
 
 /** Maps every byte to a character, so it fits any file. */
@@ -54,22 +62,57 @@ const CLEAR_LEAD = 0.25;
 
 export function guessCodePage(bytes: Buffer): { codec: Codec; isAmbiguous: boolean } {
   const readings = CODE_PAGES.flatMap((page) => {
-    const codec: Codec = {
-      name: page.name,
-      decode: (input) => iconv.decode(input, page.name),
-      encode: (text) => iconv.encode(text, page.name),
-    };
-    const text = codec.decode(bytes);
-    if (text.includes('\ufffd')) return [];
-    const isLossless = codec.encode(text).equals(bytes);
-    return [{ codec, isLossless, marks: countSyntaxMarks(text), score: page.plausibility(text, bytes) }];
+    const text = decode(bytes, page.name);
+    return text === undefined ? [] : [{ name: page.name, text, score: page.plausibility(text, bytes) }];
   }).sort((a, b) => b.score - a.score);
-  const fallback = { codec: LATIN_1, marks: countSyntaxMarks(LATIN_1.decode(bytes)), score: 0 };
-  const best = readings.find(({ isLossless }) => isLossless) ?? fallback;
-  const isAmbiguous = [...readings, fallback].some(
-    ({ marks, score }) => marks !== best.marks && score > best.score - CLEAR_LEAD,
-  );
-  return { codec: best.codec, isAmbiguous };
+  for (const { name, text, score } of readings) {
+    const encode = encoderFrom(bytes, name);
+    if (!encode(text).equals(bytes)) continue;
+    const marks = countSyntaxMarks(text);
+    const isAmbiguous = readings.some(
+      (rival) => countSyntaxMarks(rival.text) !== marks && rival.score > score - CLEAR_LEAD,
+    );
+    return { codec: { name, encode, decode: (given) => decode(given, name) ?? '' }, isAmbiguous };
+  }
+  return { codec: LATIN_1, isAmbiguous: true };
+}
+
+const decoders = new Map<string, InstanceType<typeof TextDecoder>>();
+
+function decode(bytes: Buffer, name: string): string | undefined {
+  try {
+    const decoder = remember(decoders, name, () => new TextDecoder(name, { fatal: true }));
+    // Unless it streams, some versions of Node read Windows-1252 as Latin-1.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch {
+    // One that failed in mid-stream may still hold half a character.
+    decoders.delete(name);
+    return undefined;
+  }
+}
+
+/**
+ * Node decodes these code pages but cannot encode them. A fix needs only ASCII and characters that the file already
+ * holds, so the file itself is the table. Any other character is written as `?`.
+ */
+function encoderFrom(bytes: Buffer, name: string): Codec['encode'] {
+  const spellings = new Map<string, string>();
+  const seen = new Map<string, string | undefined>();
+  const read = (start: number, length: number): string | undefined =>
+    remember(seen, bytes.toString('latin1', start, start + length), () =>
+      decode(bytes.subarray(start, start + length), name),
+    );
+  for (let at = 0; at < bytes.length; at++) {
+    if ((bytes[at] ?? 0) < 0x80) continue;
+    const length = read(at, 1) === undefined ? 2 : 1;
+    spellings.set(read(at, length) ?? '', bytes.toString('latin1', at, at + length));
+    at += length - 1;
+  }
+  return (text) =>
+    Buffer.from(
+      text.replace(/[^\0-\x7f]/gu, (character) => spellings.get(character) ?? '?'),
+      'latin1',
+    );
 }
 
 function countSyntaxMarks(text: string): number {

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { guessCodePage } from './code-page.js';
 import { SkippedFileError } from './errors.js';
+import { utf16Order } from './utf16.js';
 
 /** How a file's text is stored. Encoding the decoded text gives back the same bytes. */
 export interface Encoding {
@@ -39,7 +40,7 @@ const UTF16_BE: Codec = {
 };
 
 export function decodeText(bytes: Buffer): DecodedText {
-  const wide = utf16Codec(bytes);
+  const wide = { le: UTF16_LE, be: UTF16_BE, none: undefined }[utf16Order(bytes)];
   const bomLength = bomLengthOf(bytes);
   const [bom, body] = [bytes.subarray(0, bomLength), bytes.subarray(bomLength)];
   if (wide && (body.length % 2 === 1 || body.subarray(0, 2).equals(Buffer.alloc(2)))) {
@@ -59,18 +60,7 @@ export function decodeText(bytes: Buffer): DecodedText {
   };
 }
 
-/** Bytes in which ASCII reads as ASCII, for searches that need no decoding. */
-export function asciiCompatible(bytes: Buffer): Buffer {
-  return utf16Codec(bytes) ? Buffer.from(decodeText(bytes).text) : bytes;
-}
-
 function bomLengthOf(bytes: Buffer): number {
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return 3;
   return (bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] === 0xfe && bytes[1] === 0xff) ? 2 : 0;
-}
-
-/** Source text starts with an ASCII character, so UTF-16 shows in the first two bytes even without a BOM. */
-function utf16Codec(bytes: Buffer): Codec | undefined {
-  if ((bytes[0] === 0xff && bytes[1] === 0xfe) || bytes[1] === 0) return UTF16_LE;
-  return (bytes[0] === 0xfe && bytes[1] === 0xff) || bytes[0] === 0 ? UTF16_BE : undefined;
 }

@@ -2,9 +2,11 @@ import picomatch from 'picomatch';
 
 export const DEFAULT_BACKUP_DIR = '.codex/skills/dev-structured-logs/backups';
 
-const FOLDERS = String.raw`bin|obj|node_modules|packages|\.git|\.vs`;
+const FOLDERS = String.raw`bin|obj|node_modules|\.git|\.vs`;
 const FOLDER_NAME = new RegExp(`^(?:${FOLDERS})$`, 'i');
 const IN_FOLDER = new RegExp(`(?:^|/)(?:${FOLDERS}|${DEFAULT_BACKUP_DIR.replace('.', '\\.')})/`, 'i');
+/** Often NuGet's folder, but sometimes source, so its declarations still count. */
+const IN_PACKAGES = /(?:^|\/)packages\//i;
 const GENERATED_NAME =
   /(?:\.(?:g|g\.i|designer|generated|gen|AssemblyAttributes)\.cs|(?:^|\/)TemporaryGeneratedFile_[^/]*)$/i;
 const LEADING_COMMENTS = /^(?:\s+|\/\/.*|#.*|\/\*[^]*?\*\/)*/;
@@ -14,7 +16,7 @@ export function isExcludedFolderName(name: string): boolean {
   return FOLDER_NAME.test(name);
 }
 
-/** Build output, installed packages and backups: never changed, and no source of declarations either. */
+/** Build output, tools' folders and backups: never changed, and no source of declarations either. */
 export function isInExcludedFolder(path: string): boolean {
   return IN_FOLDER.test(path);
 }
@@ -34,5 +36,5 @@ export function exclusionMatcher(globs: readonly string[]): (path: string) => bo
     return rooted === '' ? [] : [rooted, `${rooted}/**`];
   });
   const matchesGlob = picomatch(patterns, { dot: true, nocase: true, nonegate: true });
-  return (path) => IN_FOLDER.test(path) || GENERATED_NAME.test(path) || matchesGlob(path);
+  return (path) => IN_FOLDER.test(path) || IN_PACKAGES.test(path) || GENERATED_NAME.test(path) || matchesGlob(path);
 }

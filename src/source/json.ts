@@ -1,5 +1,5 @@
 import { createScanner, type ParseError, printParseErrorCode, visit } from 'jsonc-parser';
-import { checkNesting } from './limits.js';
+import { checkNesting, MAX_NESTING } from './limits.js';
 import type { Span } from './source-file.js';
 
 /**
@@ -7,6 +7,7 @@ import type { Span } from './source-file.js';
  * @throws SkippedFileError
  */
 export function checkJsonDepth(text: string): void {
+  if ((text.match(/[{[]/g)?.length ?? 0) <= MAX_NESTING) return;
   const scanner = createScanner(text, true);
   for (let depth = 0; scanner.getPosition() < text.length;) {
     checkNesting(depth);

@@ -10,6 +10,8 @@ const IMPLICIT_IMPORTS = ['Directory.Build.props', 'Directory.Packages.props'];
 
 /** A C# project with what it imports. Conditions are not evaluated: whatever may apply counts. */
 export class Project {
+  private readonly lists = new Map<keyof BuildFile, unknown[]>();
+
   constructor(
     readonly path: string,
     private readonly parts: readonly BuildFile[],
@@ -32,7 +34,9 @@ export class Project {
   }
 
   all<List extends keyof BuildFile>(list: List): BuildFile[List][number][] {
-    return this.parts.flatMap((part): BuildFile[List][number][] => part[list]);
+    return remember(this.lists, list, () =>
+      this.parts.flatMap((part): unknown[] => part[list]),
+    ) as BuildFile[List][number][];
   }
 }
 

@@ -10,7 +10,7 @@ export class Repository {
   readonly projects: Projects;
 
   /**
-   * @param root The scanned folder, which counts even when it lies in a folder such as `packages/`.
+   * @param root The scanned folder, which counts even when it lies in a folder such as `bin/`.
    * @param hiddenFolders Tree paths of further folders to leave out.
    */
   constructor(

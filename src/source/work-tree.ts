@@ -4,7 +4,7 @@ import path from 'node:path';
 import { promisify } from 'node:util';
 import { codeOf, messageOf, SkippedFileError, UsageError } from './errors.js';
 import { type FileTree, folderOf } from './file-tree.js';
-import { checkFileSize } from './limits.js';
+import { readRegularFile } from './read-file.js';
 import { walkFolder } from './folder-walk.js';
 
 /** A folder on disk, with the repository around it: a logger's type may be declared outside the scanned folder. */
@@ -74,14 +74,12 @@ async function listWithGit(top: string): Promise<string[] | undefined> {
 
 const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'EMLINK']);
 const HAS_NO_FOLLOW = 'O_NOFOLLOW' in fs.constants;
-// Without O_NONBLOCK, opening a named pipe would wait for a writer.
-const READ_FLAGS = fs.constants.O_RDONLY | fs.constants.O_NOFOLLOW | fs.constants.O_NONBLOCK;
 
 class DiskTree implements FileTree {
   private readonly linkedFolders = new Map<string, boolean>([['', false]]);
 
   constructor(
-    private readonly directory: string,
+    readonly directory: string,
     readonly paths: readonly string[],
   ) {}
 
@@ -107,24 +105,5 @@ class DiskTree implements FileTree {
 
   private isLink(file: string): boolean {
     return fs.lstatSync(`${this.directory}/${file}`).isSymbolicLink();
-  }
-}
-
-function readRegularFile(file: string): Buffer | undefined {
-  const descriptor = fs.openSync(file, READ_FLAGS);
-  try {
-    const stats = fs.fstatSync(descriptor);
-    if (!stats.isFile()) return undefined;
-    checkFileSize(stats.size);
-    const bytes = Buffer.allocUnsafe(stats.size);
-    let filled = 0;
-    while (filled < bytes.length) {
-      const count = fs.readSync(descriptor, bytes, filled, bytes.length - filled, filled);
-      if (count === 0) break;
-      filled += count;
-    }
-    return bytes.subarray(0, filled);
-  } finally {
-    fs.closeSync(descriptor);
   }
 }

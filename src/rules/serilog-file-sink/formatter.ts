@@ -3,6 +3,7 @@ import type { BuildFile } from '../../source/msbuild.js';
 import type { Repository } from '../../source/repository.js';
 
 const SC_ASSEMBLY = 'sc.infrastructure.serilog';
+const SC_FILE = /(?:^|\/)Sc\.Infrastructure\.Serilog\.(?:csproj|dll)$/i;
 const SC_FORMATTER = 'Sc.Infrastructure.Serilog.CustomJsonFormatter, Sc.Infrastructure.Serilog';
 const BUILT_IN_FORMATTER = 'Serilog.Formatting.Json.JsonFormatter, Serilog';
 
@@ -51,10 +52,10 @@ export function formatterFor(settingsPath: string, repository: Repository, chose
 /** An application that cannot load the assembly would crash at start, so the file's own project decides if it has one. */
 function hasScAssembly(settingsPath: string, repository: Repository): boolean {
   const { projects, paths } = repository;
-  const isSc = (file: string): boolean => path.posix.parse(file).name.toLowerCase() === SC_ASSEMBLY;
+  const isSc = (file: string): boolean => SC_FILE.test(file);
   const owners = projects.owners(settingsPath);
   if (owners.length === 0) {
-    const isContained = paths.some((file) => /\.(?:csproj|dll)$/i.test(file) && isSc(file));
+    const isContained = paths.some(isSc);
     return isContained || anyBuildFileNames(repository, (name) => name === SC_ASSEMBLY, settingsPath);
   }
   return owners.every((owner) =>

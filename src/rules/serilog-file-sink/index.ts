@@ -21,6 +21,7 @@ export function isSettingsPath(file: string): boolean {
 /** Judges each folder's `appsettings.json` together with its environment files, as the application reads them. */
 export class SerilogFileSink {
   private readonly byFolder = new Map<string, Map<string, Diagnosis[]>>();
+  private readonly files = new Map<string, SettingsFile | undefined>();
   private knownPaths: string[] | undefined;
   private isActive: boolean | undefined;
 
@@ -31,9 +32,9 @@ export class SerilogFileSink {
 
   /** @throws SkippedFileError */
   check(file: string): FileDiagnoses | undefined {
-    const source = this.repository.open(file);
-    if (!source) return undefined;
-    const { fault } = readSettingsFile(source);
+    const read = this.read(file);
+    if (!read) return undefined;
+    const { source, fault } = read;
     const mayMatter = fault !== undefined || /serilog/i.test(source.text);
     if (!mayMatter || !(this.isActive ??= usesSerilog(this.repository, file))) return undefined;
     if (fault) {
@@ -52,7 +53,8 @@ export class SerilogFileSink {
       (each) => folderOf(each) === folder,
     );
     this.repository.tree.prefetch?.(paths);
-    const files = paths.flatMap((each) => this.consult(each) ?? []);
+    // A neighbour that cannot be read is named when its own turn comes.
+    const files = paths.flatMap((each) => unlessSkipped(() => this.read(each)) ?? []);
     const baseFile = files.find(({ source }) => path.posix.basename(source.path).toLowerCase() === 'appsettings.json');
     const ordered = [...(baseFile ? [baseFile] : []), ...files.filter((file) => file !== baseFile)];
     const sinks = fileSinkKeys(ordered).map((sink) => ({ sink, layers: ordered.map((file) => layerOf(file, sink)) }));
@@ -85,9 +87,9 @@ export class SerilogFileSink {
     return found;
   }
 
-  /** A neighbour that cannot be read is named when its own turn comes. */
-  private consult(file: string): SettingsFile | undefined {
-    return unlessSkipped(() => {
+  /** @throws SkippedFileError */
+  private read(file: string): SettingsFile | undefined {
+    return remember(this.files, file, () => {
       const source = this.repository.open(file);
       return source && readSettingsFile(source);
     });

@@ -1,0 +1,49 @@
+import { spawnSync } from 'node:child_process';
+
+const GNU_TIME = '/usr/bin/time';
+const hasGnuTime = spawnSync(GNU_TIME, ['-f', '%M', 'true']).status === 0;
+
+export function median(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+function runOnce({ name, command, env }) {
+  const [program, ...words] = hasGnuTime ? [GNU_TIME, '-f', '\n%M', ...command] : command;
+  const start = performance.now();
+  const run = spawnSync(program, words, {
+    stdio: ['ignore', 'ignore', 'pipe'],
+    encoding: 'utf8',
+    env: { ...process.env, ...env },
+  });
+  const seconds = (performance.now() - start) / 1000;
+  if (run.status !== 0) throw new Error(`${name} failed: ${run.error?.message ?? run.stderr}`);
+  return { seconds, megabytes: hasGnuTime ? Number(run.stderr.trim().split('\n').at(-1)) / 1024 : NaN };
+}
+
+/** Runs the tools in turns, so that a machine whose speed drifts treats them alike. The first turn is not counted. */
+export function compare(tools, runs) {
+  const samples = tools.map(() => []);
+  for (let turn = 0; turn <= runs; turn++) {
+    tools.forEach((tool, index) => {
+      if (turn <= (tool.runs ?? runs)) samples[index].push(runOnce(tool));
+    });
+  }
+  return tools.map(({ name }, index) => {
+    const counted = samples[index].slice(1);
+    return {
+      name,
+      seconds: median(counted.map((each) => each.seconds)),
+      megabytes: median(counted.map((each) => each.megabytes)),
+    };
+  });
+}
+
+/** Ratios are to the first row. */
+export function printTable(title, rows) {
+  console.log(`\n${title}\n\n| | Seconds | Peak MB | Time ratio |\n| --- | --: | --: | --: |`);
+  for (const { name, seconds, megabytes = NaN } of rows) {
+    const memory = Number.isNaN(megabytes) ? 'not measured' : megabytes.toFixed(0);
+    console.log(`| ${name} | ${seconds.toFixed(2)} | ${memory} | ${(seconds / rows[0].seconds).toFixed(2)} |`);
+  }
+}
