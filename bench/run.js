@@ -50,7 +50,6 @@ const ours = (name, folder, env) => ({
 
 const toolsFor = (folder) => [
   ours('structured-logs', folder),
-  ours('structured-logs, one thread', folder, { STRUCTURED_LOGS_THREADS: '1' }),
   {
     name: 'ast-grep, only finding',
     command: [astGrep(), 'scan', '--rule', own('find-calls.yml'), '--json=stream', folder],
@@ -81,13 +80,20 @@ function buildWithAnalyzer(folder) {
 }
 
 function benchScale() {
-  const sized = (unit, sizes, make) =>
-    compare(
-      sizes.map((size) => ours(`${size} ${unit}`, repositoryOf(`${unit}-${size}`, make(size)))),
-      runs,
-    );
-  printTable('Ten times the files', sized('files', [GENERATED_FILES, 10 * GENERATED_FILES], generatedFiles));
-  printTable('Ten times the calls, in one method', sized('calls', [1000, 10_000], denseFile));
+  const [few, many] = [GENERATED_FILES, 10 * GENERATED_FILES].map((count) =>
+    repositoryOf(`files-${count}`, generatedFiles(count)),
+  );
+  const oneThread = { STRUCTURED_LOGS_THREADS: '1' };
+  const byFiles = [
+    ours(`${GENERATED_FILES} files`, few),
+    ours('Ten times as many', many),
+    ours('The same, on one thread', many, oneThread),
+  ];
+  printTable('By the number of files', compare(byFiles, runs));
+  const byCalls = [1000, 10_000].map((count) =>
+    ours(`${count} calls`, repositoryOf(`calls-${count}`, denseFile(count))),
+  );
+  printTable('By the number of calls in one method', compare(byCalls, runs));
 }
 
 try {

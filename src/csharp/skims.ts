@@ -8,7 +8,7 @@ import { type Skim, skimmer } from './skim.js';
 import type { SkimBatch, SkimJob } from './skim-worker.js';
 
 /** Below this many files, starting a thread costs more than it saves. */
-const FILES_FOR_A_THREAD = 1000;
+const FILES_FOR_A_THREAD = 10_000;
 
 interface Background extends Pick<SkimJob, 'paths' | 'claims'> {
   readonly positions: ReadonlyMap<string, number>;
@@ -46,8 +46,7 @@ export class Skims {
   /** Gives a function that stops the thread. */
   skimInBackground(paths: readonly string[]): () => void {
     const { directory } = this.tree;
-    const threads = Number(process.env.STRUCTURED_LOGS_THREADS ?? availableParallelism());
-    if (directory === undefined || paths.length < FILES_FOR_A_THREAD || threads < 2) return () => undefined;
+    if (directory === undefined || !wantsThread(paths.length)) return () => undefined;
     const { port1: results, port2: port } = new MessageChannel();
     const claims = new Uint8Array(new SharedArrayBuffer(paths.length));
     const job: SkimJob = { directory, paths, watchedMethods: this.watchedMethods, claims, port };
@@ -69,4 +68,9 @@ export class Skims {
       for (const [index, skim] of received.message as SkimBatch) this.known.set(paths[index] ?? '', skim);
     }
   }
+}
+
+function wantsThread(files: number): boolean {
+  const threads = process.env.STRUCTURED_LOGS_THREADS;
+  return threads ? Number(threads) > 1 : files >= FILES_FOR_A_THREAD && availableParallelism() > 1;
 }

@@ -16,10 +16,7 @@ const CODE_PAGES: readonly CodePage[] = [
   {
     name: 'windows-1252',
     plausibility: (text) =>
-      share(
-        text,
-        /(?<![^\0-\x7f])[\xa0-\xff\u20ac\u2013-\u2026\u2122\u0153\u0161\u017e]{1,2}(?![^\0-\x7f])/g,
-      ),
+      share(text, /(?<![^\0-\x7f])[\xa0-\xff\u20ac\u2013-\u2026\u2122\u0153\u0161\u017e]{1,2}(?![^\0-\x7f])/g),
   },
   // Kana, punctuation, full-width forms and the everyday kanji.
   { name: 'shift_jis', plausibility: (_, bytes) => pairShare(bytes, isShiftJisLead, (lead) => lead <= 0x98) },
