@@ -35,5 +35,5 @@ export default defineConfig(
     },
   },
   importsRunDown,
-  { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
+  { files: ['__tests__/**', 'bench/*.ts'], languageOptions: { globals: globals.jest } },
 );

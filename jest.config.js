@@ -18,5 +18,6 @@ export default {
     // These two need more than Node and git: Chromium, and the .NET SDK.
     { ...shared, displayName: 'browser', testMatch: ['**/__tests__/browser/**/*.test.ts'] },
     { ...shared, displayName: 'conformance', testMatch: ['**/__tests__/conformance/**/*.test.ts'] },
+    { ...shared, displayName: 'bench', testMatch: ['**/bench/*.bench.ts'] },
   ],
 };

@@ -41,9 +41,11 @@ export function compare(tools, runs) {
 
 /** Ratios are to the first row. */
 export function printTable(title, rows) {
-  console.log(`\n${title}\n\n| | Seconds | Peak MB | Time ratio |\n| --- | --: | --: | --: |`);
-  for (const { name, seconds, megabytes = NaN } of rows) {
+  const lines = rows.map(({ name, seconds, megabytes = NaN }) => {
     const memory = Number.isNaN(megabytes) ? 'not measured' : megabytes.toFixed(0);
-    console.log(`| ${name} | ${seconds.toFixed(2)} | ${memory} | ${(seconds / rows[0].seconds).toFixed(2)} |`);
-  }
+    return `| ${name} | ${seconds.toFixed(2)} | ${memory} | ${(seconds / rows[0].seconds).toFixed(2)} |\n`;
+  });
+  process.stdout.write(
+    `\n${title}\n\n| | Seconds | Peak MB | Time ratio |\n| --- | --: | --: | --: |\n${lines.join('')}`,
+  );
 }

@@ -1,0 +1,117 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import Ajv from 'ajv';
+import { parse as parseJsonc } from 'jsonc-parser';
+import YAML from 'yaml';
+import { generatedDocs } from '../../scripts/generated-docs.js';
+import { loadSettings } from '../../src/engine/settings.js';
+import { RULE_NAMES } from '../../src/source/finding.js';
+import { SERILOG_PROJECT } from '../fixtures/sinks.js';
+import { readText, runCli } from '../support/cli.js';
+import { memoryTree, scanFiles } from '../support/engine.js';
+import { PROJECT_ROOT } from '../support/folders.js';
+
+const list = (folder) =>
+  fs.readdirSync(path.join(PROJECT_ROOT, folder), { recursive: true }).map((name) => path.join(folder, name));
+const PAGES = ['README.md', ...list('docs').filter((name) => name.endsWith('.md'))];
+const blocksIn = (page, language) =>
+  [...readText(PROJECT_ROOT, page).matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, 'gm'))].map(
+    ([, code]) => code,
+  );
+const sideOf = (diff, dropped) =>
+  diff
+    .split('\n')
+    .filter((line) => !line.startsWith(dropped))
+    .map((line) => line.slice(2))
+    .join('\n');
+
+function scanExample(rule, code) {
+  const files =
+    rule === 'serilog-file-sink' ? { 'appsettings.json': code, 'App.csproj': SERILOG_PROJECT } : { 'Example.cs': code };
+  return scanFiles(files, { enable: [rule] });
+}
+
+test.each(['src/rules', '__tests__/rules', 'docs/rules'])('%s has each rule under its own name', (folder) => {
+  const names = fs.readdirSync(path.join(PROJECT_ROOT, folder)).map((name) => name.replace(/\..*/, ''));
+
+  expect(names).toEqual(expect.arrayContaining([...RULE_NAMES]));
+});
+
+test.each([...RULE_NAMES.map((rule) => [`docs/rules/${rule}.md`, rule]), ['README.md', 'message-template']])(
+  'the examples in %s are true',
+  async (page, rule) => {
+    const [fixed, reported] = [blocksIn(page, 'diff'), blocksIn(page, 'csharp')];
+
+    expect(fixed.length + reported.length).toBeGreaterThan(0);
+    for (const diff of fixed) {
+      const { after, entries } = await scanExample(rule, sideOf(diff, '+'));
+      expect(Object.values(after)[0]).toBe(sideOf(diff, '-'));
+      expect(entries.map((entry) => entry.rule)).toContain(rule);
+    }
+    for (const code of reported) {
+      expect((await scanExample(rule, code)).entries).toMatchObject(
+        code
+          .trim()
+          .split('\n')
+          .map((original) => ({ original, rule })),
+      );
+    }
+  },
+);
+
+test.each(Object.entries(generatedDocs()))('%s is what "npm run docs" writes', (file, text) => {
+  expect(readText(PROJECT_ROOT, file)).toBe(text);
+});
+
+test('the example settings load, and fit the published schema', () => {
+  const [settings] = blocksIn('docs/options.md', 'jsonc');
+  const validate = new Ajv().compile(JSON.parse(readText(PROJECT_ROOT, 'structured-logs.schema.json')));
+
+  expect(loadSettings(memoryTree({ '.structured-logs.jsonc': settings }), '', {}).rules).toContain('sensitive-data');
+  expect([validate(parseJsonc(settings)), validate({ maxRisk: 'high' })]).toEqual([true, false]);
+});
+
+test('the options page names every flag', () => {
+  const flags = runCli('.', ['--help']).stdout.match(/(?<=^ {2})--[\w-]+/gm);
+
+  expect(
+    flags.filter((flag) => flag !== '--version' && !readText(PROJECT_ROOT, 'docs/options.md').includes(`\`${flag}`)),
+  ).toEqual([]);
+});
+
+test('every workflow gives the action only inputs that it has', () => {
+  const workflows = [
+    ...list('examples/workflows').map((file) => readText(PROJECT_ROOT, file)),
+    ...PAGES.flatMap((page) => blocksIn(page, 'yaml')),
+  ];
+  const steps = workflows.flatMap((text) => Object.values(YAML.parse(text).jobs).flatMap((job) => job.steps));
+  const used = steps
+    .filter(({ uses }) => uses.includes('/structured-logs@'))
+    .flatMap((step) => Object.keys(step.with ?? {}));
+
+  expect(used).toContain('mode');
+  expect(Object.keys(YAML.parse(readText(PROJECT_ROOT, 'action.yml')).inputs)).toEqual(expect.arrayContaining(used));
+});
+
+test('every link leads to a file, and to a heading in it', () => {
+  const anchorsIn = (file) =>
+    readText(file)
+      .match(/^#+ .*/gm)
+      .map((heading) =>
+        heading
+          .toLowerCase()
+          .replace(/^#+ |[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
+  const links = PAGES.flatMap((page) =>
+    [...readText(PROJECT_ROOT, page).matchAll(/\]\((?!https:)([^#)]*)#?([^)]*)\)/g)].map(([, file, anchor]) => ({
+      file: path.join(PROJECT_ROOT, file ? path.join(path.dirname(page), file) : page),
+      anchor,
+    })),
+  );
+
+  expect(links.length).toBeGreaterThan(20);
+  expect(
+    links.filter(({ file, anchor }) => !fs.existsSync(file) || (anchor && !anchorsIn(file).includes(anchor))),
+  ).toEqual([]);
+});
