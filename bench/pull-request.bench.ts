@@ -30,9 +30,11 @@ test('a 20-file pull request in a 9,000-file repository', async () => {
   for (let turn = 0; turn < RUNS; turn++) {
     for (const { options, times } of cases) {
       pull.comments = [];
-      const start = performance.now();
+      // The time that the stand-in takes is the network's, and does not count.
+      const clock = () => performance.now() - github.busyMs;
+      const start = clock();
       const { report } = await runAction(github, options);
-      times.push((performance.now() - start) / 1000);
+      times.push((clock() - start) / 1000);
       expect(report.length).toBeGreaterThanOrEqual(20);
     }
   }

@@ -36,6 +36,11 @@ test.each([
   expect(entries[0].original).toBe(before(text).split('\n')[5]);
 });
 
+test('UTF-8 with a stray byte keeps all its bytes', () => {
+  const save = (text) => Buffer.concat([Buffer.from(`${text}// `), Buffer.from([0xb0, 0x41])]);
+  return expectFixed('A.cs', save(before('订单已处理')), save(after('订单已处理')));
+});
+
 test.each(['with space/a b.cs', 'größe/日本.cs'])('the path %s', (name) =>
   expectFixed(name, Buffer.from(before('a')), Buffer.from(after('a'))),
 );

@@ -1,4 +1,5 @@
 import { Command, CommanderError, Option } from 'commander';
+import { OPTIONS_SCHEMA } from '../engine/options.js';
 import type { GivenOptions } from '../engine/settings.js';
 import { VERSION } from '../report/version.js';
 import { RULE_DESCRIPTIONS } from '../rules/descriptions.js';
@@ -103,36 +104,13 @@ export function parseArguments(words: readonly string[]): Arguments | undefined 
       `Unexpected argument ${JSON.stringify(stray)}. Give a folder with --path, or a file with --preview-file.`,
     );
 
-  const given = command.opts<Omit<Arguments, 'options'> & GivenOptions>();
+  const given = command.opts<Omit<Arguments, 'options'>>();
   if (given.commitMsg !== undefined && !given.apply)
     throw new UsageError('--commit-msg commits what was applied. Add --apply, or leave it out.');
   if (given.commitMsg?.trim() === '')
     throw new UsageError('--commit-msg is empty. Give the text of the commit message.');
-  const {
-    enable,
-    disable,
-    enableHandlerScope,
-    handlerPattern,
-    logFramework,
-    exclude,
-    sideEffects,
-    serilogFormatter,
-    maxRisk,
-  } = given;
-  return {
-    ...given,
-    options: {
-      enable,
-      disable,
-      enableHandlerScope,
-      handlerPattern,
-      logFramework,
-      exclude,
-      sideEffects,
-      serilogFormatter,
-      maxRisk,
-    },
-  };
+  const options = Object.fromEntries(Object.entries(given).filter(([name]) => name in OPTIONS_SCHEMA.shape));
+  return { ...given, options };
 }
 
 /** The same command with `--apply`, ready to paste into a shell. */

@@ -15,23 +15,6 @@ export function implicitUsings(project: Project): Import[] {
   ];
 }
 
-/** Whether `?` may be written on a reference type at an offset. Undefined when that is not known. */
-export function hasNullableAnnotations(
-  projects: readonly Project[],
-  text: string,
-  offset: number,
-): boolean | undefined {
-  const before = text.includes('#nullable') ? text.slice(0, offset) : '';
-  const directive = [...before.matchAll(/^[ \t]*#nullable[ \t]+(\w+)(.*)/gm)].at(-1);
-  // After a directive for warnings or annotations alone, neither form of a cast is sure to be quiet.
-  if (directive && /^\s*\w/.test(directive[2] ?? '')) return undefined;
-  if (directive && directive[1] !== 'restore') return directive[1] === 'enable';
-  const values = projects.flatMap((project) => project.property('Nullable'));
-  if (values.length === 0) return undefined;
-  if (values.every((value) => value === 'enable' || value === 'annotations')) return true;
-  return values.every((value) => value === '' || value === 'disable') ? false : undefined;
-}
-
 /** False when some target builds with C# 7 or older. With no project, current C# is assumed. */
 export function hasUsingDeclarations(projects: readonly Project[]): boolean {
   return projects.every((project) =>

@@ -129,7 +129,7 @@ function weighEvidence(
     return { library: MICROSOFT, isDoubtful: isContested };
   const distinctive = candidates.find(({ distinctiveMethods }) => distinctiveMethods.has(call.name));
   if (compilation.projects.length === 0) {
-    const library = distinctive ?? likelyInSnippet(call, candidates, namespaces);
+    const library = distinctive ?? likelyInSnippet(call, candidates, semantics);
     const [anyCandidate] = candidates;
     if (library) return { library, isDoubtful: isContested };
     return anyCandidate && !hasLookAlike ? { library: anyCandidate, isDoubtful: true } : undefined;
@@ -148,13 +148,11 @@ function mayBeRenamedLogger({ name, node }: Invocation, receiverName: string | u
 }
 
 /** With no project, and no using that could bring another logger. */
-function likelyInSnippet(
-  call: Invocation,
-  candidates: readonly Library[],
-  namespaces: readonly string[],
-): Library | undefined {
-  const own = call.node.fileText.match(/^\s*namespace\s+(\w+)/m)?.[1];
-  if (!namespaces.every((namespace) => ['', 'System', own].includes(namespace.split('.')[0]))) return undefined;
+function likelyInSnippet(call: Invocation, candidates: readonly Library[], semantics: Semantics): Library | undefined {
+  const place = semantics.placeOf(call.node);
+  const harmless = ['', 'System', place.scope.name.split('.')[0]];
+  if (!semantics.names.namespacesAt(place).every((namespace) => harmless.includes(namespace.split('.')[0])))
+    return undefined;
   if (call.receiver?.text === 'Log' && candidates.includes(SERILOG)) return SERILOG;
   const hasMicrosoftLevel = /^LogLevel\.(?:Information|Warning|Critical|Trace|Debug|Error)$/.test(
     call.arguments[0]?.value.text ?? '',

@@ -12,11 +12,15 @@ interface CodePage {
 }
 
 const CODE_PAGES: readonly CodePage[] = [
-  // Accented letters and typographic marks stand in short runs between ASCII characters.
+  // Accented letters and typographic marks stand in short runs between ASCII characters. This reading
+  // takes each byte alone, so it also suits UTF-8 with a stray byte in it.
   {
     name: 'windows-1252',
-    plausibility: (text) =>
-      share(text, /(?<![^\0-\x7f])[\xa0-\xff\u20ac\u2013-\u2026\u2122\u0153\u0161\u017e]{1,2}(?![^\0-\x7f])/g),
+    plausibility: (text, bytes) =>
+      Math.max(
+        share(text, /(?<![^\0-\x7f])[\xa0-\xff\u20ac\u2013-\u2026\u2122\u0153\u0161\u017e]{1,2}(?![^\0-\x7f])/g),
+        utf8Share(bytes),
+      ),
   },
   // Kana, punctuation, full-width forms and the everyday kanji.
   { name: 'shift_jis', plausibility: (_, bytes) => pairShare(bytes, isShiftJisLead, (lead) => lead <= 0x98) },
@@ -118,6 +122,10 @@ function countSyntaxMarks(text: string): number {
 
 function share(text: string, plausible: RegExp): number {
   return (text.match(plausible)?.join('').length ?? 0) / text.replace(/[\0-\x7f]+/g, '').length;
+}
+
+function utf8Share(bytes: Buffer): number {
+  return share(bytes.toString('latin1'), /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}/g) > 0.8 ? 1 : 0;
 }
 
 function isShiftJisLead(byte: number): boolean {

@@ -29,6 +29,8 @@ export class GitHub {
   violations = [];
   /** Gives a reason to refuse a review comment that looks valid. */
   refusesComment = () => undefined;
+  /** The time that was spent answering. */
+  busyMs = 0;
   #faults = [];
   #nextCommentId = 1000;
   #server = http.createServer((request, response) => this.#respond(request, response));
@@ -97,7 +99,9 @@ export class GitHub {
     const fault = this.#faults.find(({ pattern, times }) => times > 0 && pattern.test(name));
     if (fault) fault.times--;
     const serve = () => this.#serve(request, url, body).catch((error) => this.#refuse(error));
+    const start = performance.now();
     const answer = await (fault ? fault.act(serve) : serve());
+    this.busyMs += performance.now() - start;
     if (answer === 'drop') return request.socket.destroy();
     response.writeHead(answer.status, {
       ...(answer.json ? { 'content-type': 'application/json' } : {}),

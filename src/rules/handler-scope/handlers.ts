@@ -15,7 +15,7 @@ export interface Handler {
   readonly isStatic: boolean;
 }
 
-export const HANDLER_INTERFACE = 'ICommandHandler';
+const HANDLER_INTERFACE = 'ICommandHandler';
 export const METHOD_NAME = /([\p{L}_][\p{L}\p{N}_]*)\s*(?:<[^()]*>\s*)?\(/gu;
 
 export function findHandlers(context: RuleContext): Handler[] {

@@ -1,9 +1,9 @@
-import { hasNullableAnnotations } from '../../csharp/project-options.js';
+import { asOperand, castToObject } from '../../csharp/casts.js';
 import { asBinary, asMember, unwrapped } from '../../csharp/expressions.js';
 import type { Semantics } from '../../csharp/semantics.js';
 import { spell } from '../../csharp/string-text.js';
 import type { Syntax } from '../../csharp/syntax.js';
-import { isKnown, wordSet } from '../../csharp/types.js';
+import { isKnown, type Type } from '../../csharp/types.js';
 import { MICROSOFT, SERILOG } from '../../logging/libraries.js';
 import type { LogCall } from '../../logging/log-call.js';
 import { hasExceptionOverload } from '../../logging/nlog-setup.js';
@@ -30,10 +30,6 @@ export interface Surroundings {
   readonly textAfter: string;
 }
 
-const PRIMARY_EXPRESSIONS = wordSet(`
-  identifier member_access_expression invocation_expression element_access_expression parenthesized_expression
-  object_creation_expression array_creation_expression implicit_array_creation_expression postfix_unary_expression`);
-
 /** @throws Refusal */
 export function passingOf(value: ValuePart, surroundings: Surroundings): Passing {
   const { expression, existing } = value;
@@ -47,7 +43,7 @@ export function passingOf(value: ValuePart, surroundings: Surroundings): Passing
   checkPassable(value, kind, semantics);
 
   const asText = (text: string): Passing => ({ ...plain, code: text, alignment: undefined, format: undefined });
-  if (kind === 'span' && alignment === undefined) return asText(`${primary(expression, expression.text)}.ToString()`);
+  if (kind === 'span' && alignment === undefined) return asText(`${asOperand(expression, expression.text)}.ToString()`);
   if (mustBeText(value, kind, surroundings)) return asText(interpolated({ ...value, alignment }, kind));
   if (needsCast(expression, kind, surroundings))
     return { ...plain, asArgument: (given) => castToObject(expression, given, semantics) };
@@ -63,7 +59,7 @@ function checkPassable({ expression, literal }: ValuePart, kind: ValueKind, sema
     );
   }
   const operators = /\bimplicit\s+operator\s+[sS]tring\b|\boperator\s*\+/;
-  const declares = ({ symbol }: ReturnType<Semantics['typeOf']>): boolean =>
+  const declares = ({ symbol }: Type): boolean =>
     symbol?.parts.some(
       (part) =>
         part.hasMemberLike(operators) &&
@@ -99,32 +95,6 @@ function needsCast(expression: Syntax, kind: ValueKind, { call, semantics, isSol
     mayBeArray(expression, semantics) ||
     (mayBeException(expression, semantics) && hasExceptionOverload(call, semantics) !== false)
   );
-}
-
-/** The form of the cast that raises no nullable warning where it stands. */
-function castToObject(expression: Syntax, code: string, semantics: Semantics): string {
-  const isAnnotated = hasNullableAnnotations(semantics.compilation.projects, expression.fileText, expression.start);
-  const operand = primary(expression, code);
-  const type = semantics.typeOf(expression);
-  const isNeverNull =
-    isKnown(type) && !type.isNullable && !code.includes('?') && !isTestedForNull(expression, semantics);
-  if (isAnnotated === false || isNeverNull) return `(object)${operand}`;
-  return isAnnotated ? `(object?)${operand}` : `${operand} as object`;
-}
-
-/** The compiler follows assignments and null tests, so only a declared name with neither is sure not to be null. */
-function isTestedForNull(expression: Syntax, semantics: Semantics): boolean {
-  const { locals, members } = semantics.referentOf(expression);
-  const [local] = locals;
-  if (expression.type !== 'identifier' || local?.typeNode?.text === 'var' || (!local && members.length === 0))
-    return true;
-  const member = semantics.file.memberAt(expression.start);
-  return /\bnull\b|\bdefault\b|\?[.?[]|\bis\b/.test(expression.fileText.slice(member?.start, member?.end));
-}
-
-function primary(expression: Syntax, code: string): string {
-  const isPrimary = /^\w+$/.test(code) || (PRIMARY_EXPRESSIONS.has(expression.type) && !/\?\s*[.[]/.test(code));
-  return isPrimary ? code : `(${code})`;
 }
 
 /** The value formatted on the spot, as the message did it. */
