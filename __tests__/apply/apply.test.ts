@@ -143,9 +143,14 @@ describe('--commit-msg', () => {
 
   test.each([
     [
+      'a file that hides its changes',
+      (folder) => git(folder, 'update-index', '--assume-unchanged', 'B.cs'),
+      /B\.cs may also hold/,
+    ],
+    [
       'uncommitted work in a changed file',
       (folder) => writeFiles(folder, { 'A.cs': OLD }),
-      /A\.cs also held uncommitted work/,
+      /A\.cs may also hold uncommitted work/,
     ],
     [
       'a hook that refuses',

@@ -166,6 +166,26 @@ test('the findings do not depend on the number of threads', () => {
   expect(reports[1]).toEqual(reports[0]);
 });
 
+test('a repository inside the scanned one is named', () => {
+  const folder = makeRepository({ 'A.cs': OLD });
+  fs.renameSync(makeRepository({ 'B.cs': OLD }), path.join(folder, 'inner'));
+
+  expect(runCli(folder).stderr).toMatch(/Skipped inner\/\. It is a git repository of its own/);
+});
+
+test("the settings file's globs are relative to its own folder, and a flag's to the scanned one", () => {
+  const folder = makeRepository({
+    '.structured-logs.jsonc': '{ "exclude": ["src/a/**"] }',
+    'src/a/A.cs': OLD,
+    'src/b/B.cs': OLD,
+    'src/c/C.cs': OLD,
+  });
+
+  runCli(folder, ['--path', 'src', '--exclude', 'b/**']);
+
+  expect(filesIn(path.join(folder, 'src'))).toEqual(['c/C.cs']);
+});
+
 test('a bad file is named, and the rest are still scanned', () => {
   const folder = makeFolder({
     'A.cs': Buffer.from(`\ufeff${OLD}`, 'utf16le').subarray(0, -1),

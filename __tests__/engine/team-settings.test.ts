@@ -14,7 +14,7 @@ test('what is given wins over the file, and exclusions add up', () => {
   ).toMatchObject({
     maxRisk: 'medium',
     sideEffects: 'inline',
-    exclude: ['a', 'b'],
+    exclusions: [{ globs: ['a'] }, { globs: ['b'] }],
     rules: new Set(['message-template', 'serilog-file-sink', 'sensitive-data']),
   });
 });

@@ -83,7 +83,7 @@ test('open-pull-request opens one, leaves it when nothing changed, updates it, a
   const first = await runAction(github, { inputs: PROPOSE });
   const second = await runAction(github, { inputs: PROPOSE });
   expect(github.pulls).toMatchObject([
-    { branch: 'structured-logs/main', base: 'main', headSha: first.outputs['commit-sha'] },
+    { branch: 'structured-logs-into-main', base: 'main', headSha: first.outputs['commit-sha'] },
   ]);
   expect(second.outputs).toMatchObject({
     'commit-sha': first.outputs['commit-sha'],
@@ -94,9 +94,11 @@ test('open-pull-request opens one, leaves it when nothing changed, updates it, a
   const moved = github.remote.commit('main', { 'B.cs': service(built('More')) });
   await runAction(github, { inputs: PROPOSE });
   expect(github.pulls).toMatchObject([{ body: expect.stringContaining('2 fixes in 2 files') }]);
-  expect(github.remote.git('rev-parse', 'structured-logs/main^')).toBe(moved);
+  expect(github.remote.git('rev-parse', 'structured-logs-into-main^')).toBe(moved);
 
-  const theirs = github.pulls[0].push({ 'C.cs': '' });
+  // A bot's commit on top does not make the person's commit below it the Action's own.
+  github.pulls[0].push({ 'C.cs': service(built('Theirs')) });
+  const theirs = (await runAction(github, { inputs: { ...APPLY, 'pull-request': 1 } })).outputs['commit-sha'];
   expect(await runAction(github, { inputs: PROPOSE })).toMatchObject({
     status: 1,
     errors: [expect.stringContaining('by someone else')],
@@ -139,6 +141,17 @@ test.each([
   expect(run).toMatchObject({ status: 1, errors: [expect.stringMatching(message)] });
   expect(run.artifact.files['patch.diff'].toString()).toContain(templated('Old'));
   expect(github.remote.git('log', '--all', '--format=%an')).not.toContain('github-actions');
+});
+
+test("a push needs no history, even when the workspace's commit is not the parent", async () => {
+  const github = await startGitHub();
+  const pull = github.openPull(OLD);
+  for (const name of ['1.md', '2.md']) github.remote.commit('main', { [name]: name });
+
+  const run = await runAction(github, { pull, inputs: APPLY, workspace: checkOut(github, 'refs/heads/main') });
+
+  expect(run.status).toBe(0);
+  expect(github.remote.fetches.join()).not.toContain(`want ${github.remote.git('rev-parse', 'main~1')}`);
 });
 
 test('a push whose answer is lost counts as done', async () => {

@@ -33,6 +33,13 @@ test('a 422 for one comment costs only that comment', async () => {
   expect(run.summary).toMatch(/A\.cs#L9.*GitHub refused the comment/);
 });
 
+test('a 422 for every review ends after a few tries, with a warning', async () => {
+  const run = await runWith((github) => void (github.refusesComment = () => 'A review is pending'), { calls: 100 });
+
+  expect(run.warnings).toEqual([expect.stringContaining('refuses every review')]);
+  expect(run.github.requests.filter((name) => POST_REVIEW.test(name)).length).toBeLessThan(20);
+});
+
 test.each([
   ['a 502 before the write', POST_REVIEW, () => BAD_GATEWAY],
   ['a 502 after the write', POST_REVIEW, afterServing(BAD_GATEWAY)],

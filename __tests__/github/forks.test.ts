@@ -57,3 +57,15 @@ test('workflow_run for a head that is no longer current does nothing, and stays 
   });
   expect(pull.reviews).toEqual([]);
 });
+
+test('workflow_run still reports when GitHub will not list the pull requests', async () => {
+  const github = await startGitHub();
+  const pull = github.openPull({ 'A.cs': service(built('One')) }, { fork: 'visitor' });
+  github.intercept(/\/pulls$/, () => ({ status: 429, headers: { 'retry-after': '3600' }, json: {} }));
+
+  expect(await runAction(github, { event: finished(pull) })).toMatchObject({
+    status: 0,
+    report: [{ file: 'A.cs' }],
+    warnings: [expect.stringContaining('rate limit')],
+  });
+});

@@ -98,6 +98,17 @@ test('neither history nor a file that the engine does not read is fetched', asyn
   ).toEqual(['a/A.cs', 'a/A.csproj'].map((file) => github.remote.git('rev-parse', `${pull.headSha}:${file}`)).sort());
 });
 
+test('the number of fetches does not grow with the number of projects', async () => {
+  const inEach = (name, text) =>
+    Object.fromEntries(Array.from({ length: 8 }, (_, index) => [`p${index}/${name}`, `${text}${' '.repeat(index)}`]));
+  const github = await startGitHub({ ...inEach('P.csproj', '<Project />'), ...inEach('Other.cs', 'class Other { }') });
+
+  const run = await runAction(github, { pull: github.openPull(inEach('A.cs', service(built('New')))) });
+
+  expect(run.report).toHaveLength(8);
+  expect(github.remote.fetches).toHaveLength(4);
+});
+
 test.each([
   ['changed-lines', ['A.cs:28'], []],
   ['changed-files', ['A.cs:7', 'A.cs:28'], ['A.cs#L7']],

@@ -63,6 +63,31 @@ test('a changed finding gets a new comment in place of the old one', async () =>
   expect(pull.comments.map(suggestionIn)).toEqual([`        ${templated('Two')}`]);
 });
 
+test('so does one whose line was edited around it, as an outdated suggestion cannot be committed', async () => {
+  const { pull, rerun } = await reviewed({ 'A.cs': service(built('One')) });
+  pull.push({ 'A.cs': service(`if (id > 0) ${built('One')}`) });
+
+  expect((await rerun()).writes).toEqual(['DELETE', 'POST']);
+});
+
+test('comments stay when their file grows too large for GitHub to show a diff', async () => {
+  const { pull, rerun } = await reviewed({ 'A.cs': service(built('One')) });
+  pull.push({ 'A.cs': service(built('One'), ...filler(3100)) });
+
+  expect((await rerun()).writes).toEqual([]);
+});
+
+test("when GraphQL cannot say who an App's token is, nothing is posted twice", async () => {
+  const { github, rerun } = await reviewed({ 'A.cs': service(built('One')) }, { token: TOKENS.app });
+  github.intercept(
+    /graphql/,
+    () => ({ status: 200, json: { errors: [{ message: 'Something went wrong' }] } }),
+    Infinity,
+  );
+
+  expect((await rerun()).writes).toEqual([]);
+});
+
 test('a suggestion that the code around it has overtaken is updated in place', async () => {
   const call = 'logger.LogDebug($"{Next()}");';
   const { pull, rerun } = await reviewed({ 'A.cs': service(call) });

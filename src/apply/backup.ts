@@ -3,9 +3,9 @@ import path from 'node:path';
 import { writeThenPublish } from '../source/atomic-write.js';
 
 export function prepareBackupFolder(folder: string): void {
-  const isNew = fs.mkdirSync(folder, { recursive: true }) !== undefined;
+  fs.mkdirSync(folder, { recursive: true });
   // This keeps backups out of commits, and out of later scans wherever the folder is.
-  if (isNew) fs.writeFileSync(path.join(folder, '.gitignore'), '*\n');
+  if (fs.readdirSync(folder).length === 0) fs.writeFileSync(path.join(folder, '.gitignore'), '*\n');
 }
 
 /** Stores bytes at a path, or at `path.1`, `path.2` and so on when an earlier backup differs. */

@@ -12,13 +12,19 @@ const LEFT_IN_PLACE = 'The fixes are applied and left in place';
 export function prepareCommit(directory: string, message: string): (paths: readonly string[]) => string {
   const status = git(directory, ['status', '--porcelain', '-z', '--no-renames', '--untracked-files=all']);
   const prefix = git(directory, ['rev-parse', '--show-prefix']).output.trim();
-  const uncommitted = new Set(status.output.split('\0').map((entry) => entry.slice(3)));
+  const changed = status.output.split('\0').map((entry) => entry.slice(3));
+  // Status says nothing of a file that is marked assume-unchanged or skip-worktree, often to hide a local secret.
+  const listed = git(directory, ['ls-files', '-v', '-z', '--full-name']).output.split('\0');
+  const uncommitted = new Set([
+    ...changed,
+    ...listed.filter((entry) => !entry.startsWith('H')).map((entry) => entry.slice(2)),
+  ]);
   return (paths) => {
     if (status.failure !== undefined) throw failed(status.failure);
     const mixed = paths.filter((path) => uncommitted.has(prefix + path));
     if (mixed.length > 0) {
       throw new UserError(
-        `${LEFT_IN_PLACE}, but not committed, as ${listOf(mixed)} also held uncommitted work. Review the changes and commit them yourself.`,
+        `${LEFT_IN_PLACE}, but not committed, as ${listOf(mixed)} may also hold uncommitted work. Review the changes and commit them yourself.`,
       );
     }
     const words = [

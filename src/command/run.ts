@@ -48,6 +48,9 @@ export async function runCommand(words: readonly string[], terminal: Terminal): 
   const counts = tally(result.files);
   terminal.findings(reportEntries(result.files, root), given.verbose || only ? Infinity : FINDINGS_SHOWN);
   for (const skipped of result.skipped) terminal.warn(`Skipped ${relativeTo(root, skipped.path)}. ${skipped.reason}`);
+  for (const nested of only ? [] : workTree.nestedRepositories) {
+    terminal.warn(`Skipped ${relativeTo(root, nested)}. It is a git repository of its own. Scan it with --path.`);
+  }
   if (only && result.scannedFiles === 0)
     terminal.warn('That file was not scanned: it is excluded, ignored by git, or neither C# nor appsettings.');
   terminal.summary(counts, result.scannedFiles);

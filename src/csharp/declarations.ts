@@ -196,7 +196,7 @@ function accessorsIn(body: string): Pick<MemberDeclaration, 'isComputed' | 'isRe
   };
 }
 
-export function parametersIn(list: Syntax | undefined): Parameter[] {
+function parametersIn(list: Syntax | undefined): Parameter[] {
   const children = list?.children ?? [];
   const parameters = children
     .filter(({ type }) => type === 'parameter')

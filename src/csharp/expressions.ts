@@ -27,7 +27,7 @@ export function typeArgumentsIn(name: Syntax): readonly Syntax[] {
   return name.type === 'generic_name' ? (name.last?.children ?? []) : [];
 }
 
-export function isSimpleName(node: Syntax): boolean {
+function isSimpleName(node: Syntax): boolean {
   return node.type === 'identifier' || node.type === 'generic_name';
 }
 

@@ -39,7 +39,7 @@ export function skipTrivia(text: string, at: number): number {
 }
 
 /** The comment, directive or literal that the `/`, `#`, `'` or `"` at this offset opens. */
-export function opaqueAt(text: string, at: number, depth = 0): Opaque | undefined {
+function opaqueAt(text: string, at: number, depth = 0): Opaque | undefined {
   switch (text[at]) {
     case '"': {
       let start = at;

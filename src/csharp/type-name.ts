@@ -40,7 +40,7 @@ export function typeNameOf(node: Syntax | undefined): TypeName | undefined {
   }
 }
 
-export function typeNamesOf(nodes: readonly (Syntax | undefined)[]): TypeName[] {
+function typeNamesOf(nodes: readonly (Syntax | undefined)[]): TypeName[] {
   return nodes.map((node) => typeNameOf(node) ?? { path: ['?'], arguments: [] });
 }
 

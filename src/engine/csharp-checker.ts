@@ -5,8 +5,11 @@ import { Resolvers } from '../csharp/semantics.js';
 import { LOG_METHODS, LOGGING_PACKAGES, SCOPE_METHODS } from '../logging/libraries.js';
 import { RuleContext } from '../rules/context.js';
 import { CSHARP_RULES } from '../rules/index.js';
+import type { CSharpRule } from '../rules/rule.js';
+import { unlessSkipped } from '../source/errors.js';
 import { hasGeneratedHeader } from '../source/exclusions.js';
 import type { Repository } from '../source/repository.js';
+import type { SourceFile } from '../source/source-file.js';
 import { withParsingFix } from './reparse.js';
 import type { Checker } from './scan.js';
 import type { Settings } from './settings.js';
@@ -18,14 +21,24 @@ export async function csharpChecker(repository: Repository, settings: Settings):
   const parser = await CSharpParser.load();
   const codeBase = new CodeBase(repository, parser, [...LOG_METHODS, ...SCOPE_METHODS]);
   const resolvers = new Resolvers(codeBase, LOGGING_PACKAGES);
+
+  const candidate = (path: string): { source: SourceFile; applicable: CSharpRule[] } | undefined => {
+    const source = readsEveryFile || codeBase.mayCall(path) ? codeBase.read(path) : undefined;
+    const applicable = source ? rules.filter((rule) => rule.mayApply(source.text, settings)) : [];
+    return source && applicable.length > 0 && !hasGeneratedHeader(source.text) ? { source, applicable } : undefined;
+  };
   return {
     accepts: (path) => rules.length > 0 && isCSharpPath(path),
-    prepare: (paths) => codeBase.skims.skimInBackground(paths),
+    prepare(paths) {
+      // Where reading is a round trip, all that the candidates can see is asked for at once.
+      if (repository.tree.prefetch) {
+        codeBase.indexesOf(repository.projects.preload(paths.filter((path) => unlessSkipped(() => candidate(path)))));
+      }
+      return codeBase.skims.skimInBackground(paths);
+    },
     check(path) {
-      const source = readsEveryFile || codeBase.mayCall(path) ? codeBase.read(path) : undefined;
+      const { source, applicable = [] } = candidate(path) ?? {};
       if (!source) return undefined;
-      const applicable = rules.filter((rule) => rule.mayApply(source.text, settings));
-      if (applicable.length === 0 || hasGeneratedHeader(source.text)) return undefined;
       const file = codeBase.open(source);
       try {
         const context = new RuleContext(file, resolvers, settings);

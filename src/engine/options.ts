@@ -30,7 +30,7 @@ export const OPTIONS_SCHEMA = z.strictObject({
     'A regular expression for the whole name of a handler method.',
   ),
   logFramework: option(z.enum(['auto', ...LIBRARY_NAMES]), 'Limits the rules on log calls to one library.'),
-  exclude: option(z.array(words), 'Globs of files to leave alone, relative to the scanned folder.'),
+  exclude: option(z.array(words), 'Globs of files to leave alone, relative to the folder of the settings file.'),
   sideEffects: option(z.enum(['extract', 'inline']), 'Whether a value with side effects moves to a local.'),
   serilogFormatter: option(
     z

@@ -1,7 +1,7 @@
 import type { FileDiagnoses } from '../rules/rule.js';
 import { describeFailure, SkippedFileError, UserError } from '../source/errors.js';
 import { exclusionMatcher } from '../source/exclusions.js';
-import { type FileTree, isInside, relativeTo } from '../source/file-tree.js';
+import { type FileTree, isInside } from '../source/file-tree.js';
 import type { FileFindings } from '../source/finding.js';
 import { Repository } from '../source/repository.js';
 import { configurationChecker } from './configuration-checker.js';
@@ -47,8 +47,8 @@ export interface Checker {
 export async function scan(request: ScanRequest): Promise<ScanResult> {
   const { tree, settings, root = '', only, hiddenFolders, onProgress } = request;
   const repository = new Repository(tree, root, hiddenFolders);
-  const isExcluded = exclusionMatcher(settings.exclude);
-  const mayChange = (path: string): boolean => isInside(path, root) && !isExcluded(relativeTo(root, path));
+  const isExcluded = exclusionMatcher(root, settings.exclusions);
+  const mayChange = (path: string): boolean => isInside(path, root) && !isExcluded(path);
   const checkers: Checker[] = [await csharpChecker(repository, settings), configurationChecker(repository, settings)];
 
   const work = repository.paths.flatMap((path) => {

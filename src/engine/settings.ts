@@ -3,14 +3,15 @@ import { expressionKey } from '../logging/naming.js';
 import { RULE_DESCRIPTIONS } from '../rules/descriptions.js';
 import type { RuleSettings } from '../rules/rule.js';
 import { UsageError } from '../source/errors.js';
+import type { Exclusions } from '../source/exclusions.js';
 import type { FileTree } from '../source/file-tree.js';
 import { RULE_NAMES } from '../source/finding.js';
 import { readTeamSettings } from './team-settings.js';
 import { describeIssue, type Options, OPTIONS_SCHEMA } from './options.js';
 
 export interface Settings extends RuleSettings {
-  /** Globs relative to the scanned root. */
-  readonly exclude: readonly string[];
+  /** Each list of globs with the tree path of the folder that they are relative to. */
+  readonly exclusions: readonly Exclusions[];
 }
 
 /** Flags or inputs as the user typed them. One that was not given is undefined. */
@@ -23,7 +24,7 @@ export type GivenOptions = { readonly [Key in keyof Options]?: unknown };
  */
 export function loadSettings(tree: FileTree, root: string, given: GivenOptions): Settings {
   const own = checkOptions(given);
-  const team = readTeamSettings(tree, root);
+  const { team, folder } = readTeamSettings(tree, root);
   const rules = new Set(RULE_NAMES.filter((rule) => RULE_DESCRIPTIONS[rule].isOnByDefault));
   for (const { enable = [], disable = [], enableHandlerScope } of [team, own]) {
     if (enableHandlerScope === true) rules.add('handler-scope');
@@ -38,7 +39,10 @@ export function loadSettings(tree: FileTree, root: string, given: GivenOptions):
     maxRisk: own.maxRisk ?? team.maxRisk ?? 'medium',
     handlerPattern: new RegExp(`^(?:${own.handlerPattern ?? team.handlerPattern ?? 'Handle|HandleAsync'})$`),
     serilogFormatter: own.serilogFormatter ?? team.serilogFormatter,
-    exclude: [...(team.exclude ?? []), ...(own.exclude ?? [])],
+    exclusions: [
+      { folder, globs: team.exclude ?? [] },
+      { folder: root, globs: own.exclude ?? [] },
+    ],
     wrapperLoggers: new Map(
       Object.entries(team.wrapperLoggers ?? {}).map(([type, library]) => [type.replace(/<.*/, ''), library]),
     ),

@@ -12,11 +12,11 @@ const FILE_NAME = '.structured-logs.jsonc';
  * The settings file in the scanned folder, or else the nearest one above it in the repository.
  * @throws UsageError
  */
-export function readTeamSettings(tree: FileTree, folder: string): Options {
+export function readTeamSettings(tree: FileTree, folder: string): { team: Options; folder: string } {
   const path = joinPath(folder, FILE_NAME);
   const source = tree.paths.includes(path) ? open(tree, path) : undefined;
-  if (source) return parseSettings(source);
-  return folder === '' ? {} : readTeamSettings(tree, folderOf(folder));
+  if (source) return { team: parseSettings(source), folder };
+  return folder === '' ? { team: {}, folder } : readTeamSettings(tree, folderOf(folder));
 }
 
 function open(tree: FileTree, path: string): SourceFile | undefined {

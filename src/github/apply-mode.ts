@@ -23,7 +23,7 @@ export async function applyOnGitHub(examination: Examination, run: Run): Promise
   const obstacle = obstacleTo(examination);
   if (obstacle !== undefined) throw new UserError(`Nothing was pushed, as ${obstacle}, ${USE_THE_PATCH}.`);
 
-  const commit = commitFixes(files, tree, target.sha, inputs.commitMessage, store);
+  const commit = commitFixes(files, tree, target.sha, run);
   const changed = `Changed ${countOf(files.length, 'file')}`;
   if (inputs.openPullRequest) {
     const { sha, url } = await proposeCommit(commit, target.ref, files, run);

@@ -47,7 +47,11 @@ export class GitStore {
     this.credentials = Buffer.from(`x-access-token:${token}`).toString('base64');
     this.expect(['init', '--quiet', '--bare', '--template=']);
     const lent = path.join(workspace, '.git', 'objects');
-    if (fs.existsSync(lent)) fs.writeFileSync(path.join(folder, 'objects', 'info', 'alternates'), `${lent}\n`);
+    if (!fs.existsSync(lent)) return;
+    fs.writeFileSync(path.join(folder, 'objects', 'info', 'alternates'), `${lent}\n`);
+    // Without knowing where the lent history ends, git would fetch the rest of it.
+    const boundary = path.join(workspace, '.git', 'shallow');
+    if (fs.existsSync(boundary)) fs.copyFileSync(boundary, path.join(folder, 'shallow'));
   }
 
   /**

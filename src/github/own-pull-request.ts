@@ -6,7 +6,7 @@ import type { FileFindings } from '../source/finding.js';
 import { ApiError, RETRY_DELAYS_MS } from './api.js';
 import { shortHash } from './comment-marker.js';
 import type { GitStore } from './git-store.js';
-import { BOT, branchName, replaceOwnBranch } from './push.js';
+import { branchName, PROPOSER, replaceOwnBranch } from './push.js';
 import type { Run } from './run-context.js';
 
 /** Puts a commit on the Action's own branch, and opens a pull request for it or updates the one that is open. */
@@ -38,7 +38,7 @@ export async function proposeCommit(
 /** One for each base and scanned folder. Later runs find their pull request by this name. */
 function ownBranch(base: string, root: string): string {
   const readable = base.replace(/[^\w-]+/g, '-');
-  return `structured-logs/${readable}${readable === base && root === '' ? '' : `-${shortHash(base, root).slice(0, 8)}`}`;
+  return `structured-logs-into-${readable}${readable === base && root === '' ? '' : `-${shortHash(base, root).slice(0, 8)}`}`;
 }
 
 /** Gives the branch's commit, which stays the old one when that has the same content. */
@@ -49,7 +49,7 @@ function publishBranch(ref: string, commit: string, store: GitStore): string {
     const [theirs = '', ours = ''] = [tip, commit].map(
       (id) => store.expect(['cat-file', 'commit', id]).toString().split('\n\n')[0],
     );
-    if (!['author', 'committer'].every((role) => theirs.includes(`\n${role} ${BOT.name} <${BOT.email}>`))) {
+    if (!theirs.includes(`\ncommitter ${PROPOSER} <`)) {
       throw new UserError(
         `The branch ${branchName(ref)} has a commit by someone else, so it was not replaced. Merge or delete that branch, then run again.`,
       );

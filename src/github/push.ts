@@ -2,8 +2,11 @@ import { UserError } from '../source/errors.js';
 import { type FileFindings, fixedBytes } from '../source/finding.js';
 import type { CommitTree } from './commit-tree.js';
 import type { GitStore } from './git-store.js';
+import type { Run } from './run-context.js';
 
-export const BOT = { name: 'github-actions[bot]', email: '41898282+github-actions[bot]@users.noreply.github.com' };
+const BOT = { name: 'github-actions[bot]', email: '41898282+github-actions[bot]@users.noreply.github.com' };
+/** Commits to the Action's own branch alone carry this name, which tells them from any other bot's. */
+export const PROPOSER = 'structured-logs';
 export const USE_THE_PATCH = 'or apply patch.diff from the artifact';
 
 export function branchName(ref: string): string {
@@ -15,8 +18,7 @@ export function commitFixes(
   files: readonly FileFindings[],
   tree: CommitTree,
   parent: string,
-  message: string,
-  store: GitStore,
+  { inputs, store }: Run,
 ): string {
   const idFrom = (output: Buffer): string => output.toString().trim();
   const entries = files.map((file) => {
@@ -31,10 +33,12 @@ export function commitFixes(
   const env = {
     GIT_AUTHOR_NAME: BOT.name,
     GIT_AUTHOR_EMAIL: BOT.email,
-    GIT_COMMITTER_NAME: BOT.name,
+    GIT_COMMITTER_NAME: inputs.openPullRequest ? PROPOSER : BOT.name,
     GIT_COMMITTER_EMAIL: BOT.email,
   };
-  return idFrom(store.expect(['commit-tree', '--no-gpg-sign', '-p', parent, treeId], { input: `${message}\n`, env }));
+  return idFrom(
+    store.expect(['commit-tree', '--no-gpg-sign', '-p', parent, treeId], { input: `${inputs.commitMessage}\n`, env }),
+  );
 }
 
 /**
@@ -44,7 +48,7 @@ export function commitFixes(
 export function pushOnto(ref: string, parent: string, commit: string, store: GitStore): void {
   // A plain push would also bring back a branch that was deleted or rewound.
   if (store.remoteTip(ref) !== parent) throw moved(ref);
-  push(ref, commit, parent, [], store);
+  push({ ref, commit, expected: parent, isOwn: false }, store);
 }
 
 /**
@@ -52,25 +56,23 @@ export function pushOnto(ref: string, parent: string, commit: string, store: Git
  * @throws UserError
  */
 export function replaceOwnBranch(ref: string, seen: string | undefined, commit: string, store: GitStore): void {
-  push(ref, commit, seen, seen === undefined ? [] : [`--force-with-lease=${ref}:${seen}`], store);
+  push({ ref, commit, expected: seen, isOwn: true }, store);
 }
 
 function push(
-  ref: string,
-  commit: string,
-  expected: string | undefined,
-  options: readonly string[],
+  update: { ref: string; commit: string; expected: string | undefined; isOwn: boolean },
   store: GitStore,
 ): void {
-  const { isOk, complaint } = store.run(['push', '--quiet', '--no-verify', ...options, 'origin', `${commit}:${ref}`], {
+  const { ref, commit, expected, isOwn } = update;
+  const lease = isOwn && expected !== undefined ? [`--force-with-lease=${ref}:${expected}`] : [];
+  const { isOk, complaint } = store.run(['push', '--quiet', '--no-verify', ...lease, 'origin', `${commit}:${ref}`], {
     isOnline: true,
   });
   if (isOk) return;
   const branch = branchName(ref);
   if (/GH006|GH013|protected branch/i.test(complaint)) {
-    throw new UserError(
-      `The branch ${branch} is protected, so nothing was pushed. Set open-pull-request: true, ${USE_THE_PATCH}.`,
-    );
+    const remedy = isOwn ? `Exempt it from the rule (${complaint})` : 'Set open-pull-request: true';
+    throw new UserError(`The branch ${branch} is protected, so nothing was pushed. ${remedy}, ${USE_THE_PATCH}.`);
   }
   if (/error: 403|denied|not granted/i.test(complaint)) {
     throw new UserError(

@@ -13,6 +13,8 @@ export interface ReviewPlan {
 export interface PlanOptions {
   readonly job: string;
   readonly maxComments: number;
+  /** Files on which nothing could be drafted, although their findings may stand. */
+  readonly unseenPaths: ReadonlySet<string>;
   readonly previousPathOf: (path: string) => string | undefined;
 }
 
@@ -21,8 +23,10 @@ const WITHDRAWN = 'This finding no longer applies.';
 export function planReview(
   drafts: readonly Draft[],
   threads: readonly Thread[],
-  { job, maxComments, previousPathOf }: PlanOptions,
+  { job, maxComments, previousPathOf, unseenPaths }: PlanOptions,
 ): ReviewPlan {
+  const mayChange = ({ marker, isSurelyOwn, isResolved, path }: Thread): boolean =>
+    marker.job === job && isSurelyOwn && !isResolved && !unseenPaths.has(path);
   const unmatched = new Set(threads);
   const matches = new Map<Draft, Thread>();
   const match = (fits: (thread: Thread, draft: Draft) => boolean): void => {
@@ -38,9 +42,8 @@ export function planReview(
   match((thread, draft) => standsAt(thread, draft) && (thread.hasReply || thread.isResolved));
   match(standsAt);
   match((thread) => thread.isResolved);
-  match((thread) => !thread.range);
+  match((thread, draft) => !thread.range && (thread.body === draft.body || thread.hasReply || !mayChange(thread)));
 
-  const mayChange = (thread: Thread): boolean => thread.marker.job === job && !thread.isResolved;
   const stale = [...unmatched].filter(mayChange);
   const toDelete = stale.filter(({ hasReply }) => !hasReply);
   const bodies = [
@@ -67,7 +70,7 @@ export function planReview(
       ...fresh.slice(room).flatMap((draft) => unposted(draft, 'Over max-comments')),
       ...[...matches].flatMap(([draft, { isResolved, range }]) => {
         if (isResolved) return unposted(draft, 'Its thread was resolved');
-        return range ? [] : unposted(draft, 'Its comment is outdated, as the line moved');
+        return range ? [] : unposted(draft, 'Its comment is outdated');
       }),
     ],
   };

@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { ScanResult } from '../engine/scan.js';
 import { countOf } from '../rules/wording.js';
-import type { FileFindings } from '../source/finding.js';
 import { ApiError, orElse, RETRY_DELAYS_MS } from './api.js';
 import type { Changes } from './changes.js';
 import { shortHash } from './comment-marker.js';
 import { NO_LINES } from './diff-lines.js';
 import { type Draft, draftComments, unposted, type Unposted } from './drafts.js';
-import { planReview, type ReviewPlan, standsAt } from './reconcile.js';
+import { type PlanOptions, planReview, type ReviewPlan, standsAt } from './reconcile.js';
 import type { Run } from './run-context.js';
 import type { PullRequest } from './target.js';
 import { readOwnThreads } from './threads.js';
@@ -20,12 +20,15 @@ export interface ReviewOutcome {
 
 /** A review with many more makes the pull request's page slow. */
 const COMMENTS_PER_REVIEW = 30;
+/** When this many comments in a row are refused, it is the review that GitHub objects to. */
+const MAX_REFUSALS_IN_A_ROW = 5;
 const HEAD_MOVED = 'The pull request has a newer commit';
 
 /** Brings the bot's comments on a pull request in line with the findings. Nothing here fails the run but a bad token. */
 export class Review {
   /** Drafts that still lack a comment. */
   private pending = new Set<Draft>();
+  private refusalsInARow = 0;
   private readonly left: Unposted[] = [];
 
   constructor(
@@ -34,7 +37,7 @@ export class Review {
     private readonly run: Run,
   ) {}
 
-  async publish(files: readonly FileFindings[], changes: Changes): Promise<ReviewOutcome> {
+  async publish({ files, skipped }: ScanResult, changes: Changes): Promise<ReviewOutcome> {
     const { inputs, notes } = this.run;
     const job = shortHash(inputs.root, inputs.artifactName);
     const drafted = files.map((file) =>
@@ -52,14 +55,22 @@ export class Review {
     if (!changes.isListed) return outcome('GitHub did not list the changed files', true);
     if (!this.pullRequest.isOpen) return outcome('The pull request is closed', false);
 
-    const synchronised = this.synchronise(job, changes).then((isDone) => {
+    const withoutDiff = files
+      .map(({ source }) => source.path)
+      .filter((path) => changes.files.has(path) && !changes.files.get(path)?.diff);
+    const synchronised = this.synchronise({
+      job,
+      maxComments: inputs.maxComments,
+      unseenPaths: new Set([...withoutDiff, ...skipped.map(({ path }) => path)]),
+      previousPathOf: (path) => changes.files.get(path)?.previousPath,
+    }).then((isDone) => {
       if (!isDone) notes.inform(`${HEAD_MOVED}, so commenting is left to the run for that commit.`);
       return outcome(HEAD_MOVED, false);
     });
     return orElse(synchronised, (error) => {
       if (error.kind !== 'forbidden' && error.kind !== 'not found') {
         notes.warn(`Not every comment could be written. ${error.message}`);
-        return outcome(error.kind === 'rate limit' ? "GitHub's rate limit" : 'GitHub did not answer', true);
+        return outcome(error.kind === 'rate limit' ? "GitHub's rate limit" : 'GitHub did not take the review', true);
       }
       const remedy = this.pullRequest.isFork
         ? "A fork's run cannot have it; a workflow_run workflow can."
@@ -72,15 +83,10 @@ export class Review {
   }
 
   /** False when the head has moved: GitHub would accept comments on the old one, and show them on the wrong lines. */
-  private async synchronise(job: string, changes: Changes): Promise<boolean> {
+  private async synchronise(options: PlanOptions): Promise<boolean> {
     if (this.pullRequest.isSuperseded) return false;
     const threads = await readOwnThreads(this.pullRequest.number, this.run);
-    const previousPathOf = (path: string): string | undefined => changes.files.get(path)?.previousPath;
-    const plan = planReview([...this.pending], threads, {
-      job,
-      maxComments: this.run.inputs.maxComments,
-      previousPathOf,
-    });
+    const plan = planReview([...this.pending], threads, options);
     this.pending = new Set(plan.toPost);
     for (const item of plan.left) this.left.push(item);
 
@@ -117,6 +123,7 @@ export class Review {
     if (drafts.length === 0) return;
     try {
       await this.createReview(drafts);
+      this.refusalsInARow = 0;
       for (const draft of drafts) this.pending.delete(draft);
     } catch (error) {
       if (error instanceof ApiError && error.kind === 'invalid') return this.postInHalves(drafts, delays);
@@ -140,6 +147,12 @@ export class Review {
   private async postInHalves(drafts: readonly Draft[], delays: readonly number[]): Promise<void> {
     const [first] = drafts;
     if (first && drafts.length === 1) {
+      if (++this.refusalsInARow > MAX_REFUSALS_IN_A_ROW) {
+        throw new ApiError(
+          'invalid',
+          "GitHub refuses every review (422). If the token's owner has a pending review here, submit or discard it.",
+        );
+      }
       this.pending.delete(first);
       this.left.push(...unposted(first, 'GitHub refused the comment'));
       return;

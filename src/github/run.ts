@@ -96,10 +96,7 @@ async function deliver(examination: Examination, run: Run): Promise<Delivery> {
       return { applied: summary };
     }
     if (!target.pullRequest || !changes) return {};
-    const { left, needsAnnotations } = await new Review(target.pullRequest, target.sha, run).publish(
-      result.files,
-      changes,
-    );
+    const { left, needsAnnotations } = await new Review(target.pullRequest, target.sha, run).publish(result, changes);
     if (needsAnnotations) annotate(left);
     return { left };
   } catch (error) {

@@ -32,10 +32,17 @@ export async function findTarget(run: Run): Promise<Target | undefined> {
     return targetOf(await readPullRequest(number, known, run), known?.head.sha, run);
   }
   if (finished?.event.startsWith('pull_request')) {
-    const found = await findByHead(finished.head_sha, finished.head_repository?.full_name, finished.head_branch, run);
+    const search = findByHead(finished.head_sha, finished.head_repository?.full_name, finished.head_branch, run);
+    const found = await orElse<PullRequestPayload | 'unknown' | undefined>(search, (error) => {
+      if (inputs.mode === 'apply') throw error;
+      notes.warn(
+        `The pull request could not be found, so its whole commit was scanned and no comment posted. ${error.message}`,
+      );
+      return 'unknown';
+    });
     if (!found)
       notes.inform('No open pull request has this commit as its head any more, so there is nothing to review.');
-    return found && targetOf(found, finished.head_sha, run);
+    if (found !== 'unknown') return found && targetOf(found, finished.head_sha, run);
   }
   if (inputs.scope !== undefined && inputs.scope !== 'repository') {
     notes.inform(`This event has no pull request, so the whole repository was scanned in place of ${inputs.scope}.`);

@@ -11,6 +11,8 @@ export interface Thread {
   /** Undefined once GitHub shows it as outdated. */
   readonly range: LineRange | undefined;
   readonly body: string;
+  /** False when it only may be this token's, so that it prevents a repeat but is not changed. */
+  readonly isSurelyOwn: boolean;
   readonly hasReply: boolean;
   readonly isResolved: boolean;
 }
@@ -30,6 +32,8 @@ interface ThreadPage {
     };
   };
 }
+
+const WORKFLOW_BOT = 'github-actions[bot]';
 
 const THREADS_QUERY = `query ($owner: String!, $repo: String!, $number: Int!, $after: String) {
   repository(owner: $owner, name: $repo) {
@@ -55,33 +59,37 @@ export async function readOwnThreads(number: number, run: Run): Promise<Thread[]
     return marker ? [{ comment, marker }] : [];
   });
   if (marked.length === 0) return [];
-  const [isSelf, resolved] = await Promise.all([identify(run), resolvedComments(number, run)]);
+  const [self, resolved] = await Promise.all([identify(run), resolvedComments(number, run)]);
   const repliedTo = new Set(comments.map((comment) => comment.in_reply_to_id));
   return marked
-    .filter(({ comment }) => isSelf(comment.user))
-    .map(({ comment: { id, node_id: nodeId, path, line, start_line: startLine, body }, marker }) => ({
+    .filter(({ comment: { user } }) => isBy(user, self))
+    .map(({ comment: { id, node_id: nodeId, path, line, start_line: startLine, body, user }, marker }) => ({
       id,
       marker,
       path,
       range: line ? { line: startLine ?? line, endLine: line } : undefined,
       body: body.replaceAll('\r\n', '\n'),
+      isSurelyOwn: isBy(user, self ?? WORKFLOW_BOT),
       hasReply: repliedTo.has(id),
       isResolved: resolved.has(nodeId),
     }));
 }
 
 /** A personal token can ask REST who it is. The workflow's token and an App's can only ask GraphQL. */
-async function identify(run: Run): Promise<(author: Author | null) => boolean> {
+async function identify(run: Run): Promise<string | undefined> {
   const asPerson = run.octokit.rest.users.getAuthenticated().then(({ data }): string | undefined => data.login);
   const person = await orElse(asPerson, (error) => {
     if (error.kind === 'forbidden' || error.kind === 'not found') return undefined;
     throw error;
   });
-  if (person !== undefined) return (author) => author?.login === person;
-  const app =
-    (await query<{ viewer: { login: string } }>('query { viewer { login } }', {}, run))?.viewer.login ??
-    'github-actions';
-  return (author) => author?.type === 'Bot' && author.login === `${app.replace(/\[bot\]$/, '')}[bot]`;
+  if (person !== undefined) return person;
+  const answer = await query<{ viewer: { login: string } }>('query { viewer { login } }', {}, run);
+  return answer && `${answer.viewer.login.replace(/\[bot\]$/, '')}[bot]`;
+}
+
+/** With no login to go by, any bot may be this one. */
+function isBy(author: Author | null, login: string | undefined): boolean {
+  return login === undefined ? author?.type === 'Bot' : author?.login === login;
 }
 
 async function resolvedComments(number: number, run: Run): Promise<Set<string>> {
@@ -102,7 +110,7 @@ async function resolvedComments(number: number, run: Run): Promise<Set<string>> 
   return resolved;
 }
 
-/** Undefined when GraphQL refuses. When it is only down or limited, the review must wait: a guess could post twice. */
+/** Undefined when GraphQL answers with an error. When it is only down or limited, the review must wait: a guess could post twice. */
 async function query<Answer>(
   text: string,
   variables: Record<string, unknown>,

@@ -7,7 +7,7 @@ import { encodePath } from './escaping.js';
 import { VERSION } from './version.js';
 
 /** GitHub refuses a run with more. */
-export const MAX_SARIF_RESULTS = 25_000;
+const MAX_SARIF_RESULTS = 25_000;
 const LEVELS: Readonly<Record<Risk, string>> = { low: 'note', medium: 'warning', high: 'warning' };
 
 export function sarifReport(files: readonly FileFindings[], root: string): string {

@@ -1,4 +1,5 @@
 import picomatch from 'picomatch';
+import { relativeTo } from './file-tree.js';
 
 export const DEFAULT_BACKUP_DIR = '.codex/skills/dev-structured-logs/backups';
 
@@ -25,16 +26,27 @@ export function hasGeneratedHeader(text: string): boolean {
   return GENERATED_HEADER.test(LEADING_COMMENTS.exec(text.slice(0, 8192))?.[0] ?? '');
 }
 
-/**
- * Tells whether a path, relative to the scanned root, must not be changed. As in `.gitignore`, a glob with no slash
- * matches at any depth, and one that matches a folder covers all that is in it.
- */
-export function exclusionMatcher(globs: readonly string[]): (path: string) => boolean {
+export interface Exclusions {
+  readonly folder: string;
+  readonly globs: readonly string[];
+}
+
+/** Tells whether a tree path inside the scanned root must not be changed. */
+export function exclusionMatcher(root: string, exclusions: readonly Exclusions[]): (path: string) => boolean {
+  const matchers = exclusions.map(({ folder, globs }) => ({ folder, matches: globMatcher(globs) }));
+  return (path) => {
+    const scanned = relativeTo(root, path);
+    const isBuiltIn = IN_FOLDER.test(scanned) || IN_PACKAGES.test(scanned) || GENERATED_NAME.test(scanned);
+    return isBuiltIn || matchers.some(({ folder, matches }) => matches(relativeTo(folder, path)));
+  };
+}
+
+/** As in `.gitignore`, a glob with no slash matches at any depth, and one that matches a folder covers all in it. */
+function globMatcher(globs: readonly string[]): (path: string) => boolean {
   const patterns = globs.flatMap((given) => {
     const glob = given.replaceAll('\\', '/').replace(/\/+$/, '');
     const rooted = glob.includes('/') ? glob.replace(/^\.?\//, '') : `**/${glob}`;
     return rooted === '' ? [] : [rooted, `${rooted}/**`];
   });
-  const matchesGlob = picomatch(patterns, { dot: true, nocase: true, nonegate: true });
-  return (path) => IN_FOLDER.test(path) || IN_PACKAGES.test(path) || GENERATED_NAME.test(path) || matchesGlob(path);
+  return picomatch(patterns, { dot: true, nocase: true, nonegate: true });
 }

@@ -50,6 +50,7 @@ export class Projects {
   private readonly buildFiles = new Map<string, BuildFile>();
   private readonly projects = new Map<string, Project>();
   private readonly ownersByFolder = new Map<string, readonly string[]>();
+  private readonly references = new Map<Project, string[]>();
   private readonly closures = new Map<Project, Project[]>();
 
   constructor(
@@ -80,16 +81,23 @@ export class Projects {
     return this.ownerPaths(file).map((owner) => this.project(owner));
   }
 
+  /** Reads the projects of many files, and all that they reference, a level at a time: each level may be a round trip. */
+  preload(files: readonly string[]): Project[] {
+    const found = new Set<string>();
+    for (let level = files.flatMap((file) => this.ownerPaths(file)); level.length > 0;) {
+      const fresh = [...new Set(level)].filter((file) => !found.has(file));
+      this.tree.prefetch?.(fresh.flatMap((file) => this.partsOf(file)));
+      for (const file of fresh) found.add(file);
+      level = fresh.flatMap((file) => this.referencesOf(this.project(file)));
+    }
+    return [...found].map((file) => this.project(file));
+  }
+
   /** A project and all that it references, also through packages that this repository builds. */
   closure(project: Project): Project[] {
     return remember(this.closures, project, () => {
       const found = new Set([project]);
-      for (const member of found) {
-        const direct = member.all('references').flatMap((reference) => this.resolveReference(reference));
-        const packaged = member.all('packages').flatMap(({ name }) => this.pathsByName.get(name.toLowerCase()) ?? []);
-        this.tree.prefetch?.([...direct, ...packaged].filter((file) => !this.buildFiles.has(file)));
-        for (const file of [...direct, ...packaged]) found.add(this.project(file));
-      }
+      for (const member of found) for (const file of this.referencesOf(member)) found.add(this.project(file));
       return [...found];
     });
   }
@@ -104,6 +112,13 @@ export class Projects {
     return remember(this.buildFiles, file, () => parseBuildFile(file, consultText(this.tree, file)));
   }
 
+  private referencesOf(project: Project): string[] {
+    return remember(this.references, project, () => [
+      ...project.all('references').flatMap((reference) => this.resolveReference(reference)),
+      ...project.all('packages').flatMap(({ name }) => this.pathsByName.get(name.toLowerCase()) ?? []),
+    ]);
+  }
+
   /** A path with a variable in it is matched by its file name. */
   private resolveReference(reference: string): readonly string[] {
     const exact = this.byLowerCasePath.get(reference.toLowerCase());
@@ -112,19 +127,23 @@ export class Projects {
 
   private project(file: string): Project {
     return remember(this.projects, file, () => {
-      const folder = folderOf(file);
-      const files = [
-        ...IMPLICIT_IMPORTS.map((name) => this.nearest(folder, name)),
-        file,
-        this.byLowerCasePath.get(joinPath(folder, 'packages.config').toLowerCase()),
-        this.nearest(folder, 'Directory.Build.targets'),
-      ];
       const seen = new Set<string>();
       return new Project(
         file,
-        files.flatMap((part) => this.withImports(part, seen)),
+        this.partsOf(file).flatMap((part) => this.withImports(part, seen)),
       );
     });
+  }
+
+  /** A project file and those that apply to it without an import, in MSBuild's order. */
+  private partsOf(file: string): string[] {
+    const folder = folderOf(file);
+    return [
+      ...IMPLICIT_IMPORTS.map((name) => this.nearest(folder, name)),
+      file,
+      this.byLowerCasePath.get(joinPath(folder, 'packages.config').toLowerCase()),
+      this.nearest(folder, 'Directory.Build.targets'),
+    ].filter((part) => part !== undefined);
   }
 
   private withImports(file: string | undefined, seen: Set<string>): BuildFile[] {

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { codeOf, messageOf, SkippedFileError, UsageError } from './errors.js';
-import { type FileTree, folderOf } from './file-tree.js';
+import { type FileTree, folderOf, isInside } from './file-tree.js';
 import { readRegularFile } from './read-file.js';
 import { walkFolder } from './folder-walk.js';
 
@@ -16,6 +16,8 @@ export interface WorkTree {
   root: string;
   /** The scanned folder as a path of the enclosing git repository; empty at its top, or without one. */
   gitPrefix: string;
+  /** Tree paths of the untracked repositories in the scanned folder, whose files git does not list. */
+  nestedRepositories: string[];
 }
 
 export async function openWorkTree(folder: string): Promise<WorkTree> {
@@ -23,11 +25,19 @@ export async function openWorkTree(folder: string): Promise<WorkTree> {
   const top = enclosingRepository(scanned);
   const gitPrefix = top === undefined ? '' : path.relative(top, scanned).split(path.sep).join('/');
   const listed = top === undefined ? undefined : await listWithGit(top);
+  const files = listed?.filter((entry) => !entry.endsWith('/'));
   // A folder that the repository ignores as a whole was still asked for by name.
-  if (top !== undefined && listed?.some((file) => gitPrefix === '' || file.startsWith(`${gitPrefix}/`))) {
-    return { tree: new DiskTree(top, listed), directory: top, root: gitPrefix, gitPrefix };
+  if (top === undefined || !listed || !files?.some((file) => isInside(file, gitPrefix))) {
+    return {
+      tree: new DiskTree(scanned, walkFolder(scanned)),
+      directory: scanned,
+      root: '',
+      gitPrefix,
+      nestedRepositories: [],
+    };
   }
-  return { tree: new DiskTree(scanned, walkFolder(scanned)), directory: scanned, root: '', gitPrefix };
+  const nestedRepositories = listed.filter((entry) => entry.endsWith('/') && isInside(entry, gitPrefix));
+  return { tree: new DiskTree(top, files), directory: top, root: gitPrefix, gitPrefix, nestedRepositories };
 }
 
 /** An existing file or folder as a path of the tree. Undefined when it lies outside. */
@@ -66,7 +76,7 @@ async function listWithGit(top: string): Promise<string[] | undefined> {
   const command = ['-c', 'core.fsmonitor=false', 'ls-files', '-z', '--cached', '--others', '--exclude-standard'];
   try {
     const { stdout } = await promisify(execFile)('git', command, { cwd: top, maxBuffer: Infinity });
-    return [...new Set(stdout.split('\0'))].filter((file) => file !== '' && !file.endsWith('/'));
+    return [...new Set(stdout.split('\0'))].filter((file) => file !== '');
   } catch {
     return undefined;
   }

@@ -58,6 +58,7 @@ function hasScAssembly(settingsPath: string, repository: Repository): boolean {
     const isContained = paths.some(isSc);
     return isContained || anyBuildFileNames(repository, (name) => name === SC_ASSEMBLY, settingsPath);
   }
+  projects.preload([settingsPath]);
   return owners.every((owner) =>
     projects
       .closure(owner)

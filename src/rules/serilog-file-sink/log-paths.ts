@@ -8,7 +8,7 @@ function split(path: string): { folder: string; name: string } {
 }
 
 /** The name for a log file that holds JSON. */
-export function jsonPath(path: string): string {
+function jsonPath(path: string): string {
   const { folder, name } = split(path);
   if (path.trim() === '' || DEVICE.test(path) || VARIABLE.test(name) || /\.json$/i.test(name)) return path;
   const [stem = '', ...extensions] = name.split('.');
