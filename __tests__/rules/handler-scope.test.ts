@@ -26,6 +26,10 @@ test.each([
   ['no key', handlerWith('public void Handle(Pay c) { }', { command: 'record Pay(int Amount);' })],
   ['no logger', handlerWith('public void Handle(Pay c) { }', { logger: '' })],
   ["another library's logger", handlerWith('public void Handle(Pay c) { }', { logger: 'log4net.ILog _log;' })],
+  [
+    'a logger that the handler assigns',
+    handlerWith('public void Handle(Pay c) { _logger = Make(); _logger.LogDebug("a"); }'),
+  ],
   ['a private method', handlerWith('private void Handle(Pay c) { }')],
   ['a name that only starts with the pattern', handlerWith('public void HandleAll(Pay c) { }')],
   ['a static method with an instance logger', handlerWith('public static void Handle(Pay c) { }')],
@@ -43,6 +47,7 @@ test.each([
 });
 
 test.each([
+  ['#if', handlerWith('public void Handle(Pay c) {\n#if DEBUG\nArgumentNullException.ThrowIfNull(c);\n#endif\n}')],
   ['an expression body', handlerWith('public void Handle(Pay c) => Do(c);')],
   ['yield', handlerWith('public IEnumerable<int> Handle(Pay c) { yield return 1; }')],
   [
@@ -73,4 +78,12 @@ test('reaches a logger that a local hides', async () => {
   const { entries } = await scanFiles(handlerWith('public void Handle(Pay c) { var _logger = 1; }'), ON);
 
   expect(entries[0].transformed).toContain('this._logger.BeginScope');
+});
+
+test('a bare method gets its scope, in the same run as a fix that starts where the scope does', async () => {
+  const { after } = await scanFiles({ 'H.cs': 'public void Handle(Far c) {_logger.LogDebug($"{c.Id.Trim()}"); }' }, ON);
+
+  expect(after['H.cs']).toMatch(
+    /\["Id"\] = c\.Id \}; using var _scope = _logger\.BeginScope\(__scopeItems\);var \w+ = c\.Id\.Trim\(\);/,
+  );
 });

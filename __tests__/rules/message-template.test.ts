@@ -83,3 +83,16 @@ test.each([
 
   expect(entries.map(({ transformed }) => transformed)).toEqual([expect.stringContaining(`"${number}{Count}"`)]);
 });
+
+test.each([
+  ['', 'Request.Headers.UserAgent'],
+  ['Request.Query.TryGetValue("id", out var id);', 'id'],
+  ['foreach (var header in Request.Headers)', 'header.Value'],
+  ['dynamic reply = JsonConvert.DeserializeObject(text);', 'reply.name'],
+  ['foreach (var property in JObject.Parse(text).Properties())', 'property.Value'],
+  ['Dictionary<string, dynamic> all = Load(); foreach (var (key, item) in all)', 'item'],
+])("after %j, %s is passed as text, as a package's type would be misprinted", async (setUp, value) => {
+  const { entries } = await scanFiles({ 'A.cs': `using Newtonsoft.Json;\n${setUp}\n_logger.LogDebug($"{${value}}");` });
+
+  expect(entries[0].transformed).toContain(`}", $"{${value}}");`);
+});

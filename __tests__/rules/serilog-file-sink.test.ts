@@ -32,6 +32,8 @@ test.each([
   ['app.log.debug', 'app.debug.json'],
   ['Logs/log-.TXT', 'Logs/log-.json'],
   ['%TEMP%\\my.app\\log.txt', '%TEMP%\\my.app\\log.json'],
+  ['My.Log.Service-.txt', 'My.Log.Service-.json'],
+  ['%BASE%%FILE%', '%BASE%%FILE%'],
   ['/dev/stdout', '/dev/stdout'],
   ['logs/%NAME%', 'logs/%NAME%'],
   ['#{LogPath}#', '#{LogPath}#'],
@@ -132,4 +134,20 @@ test('fixes that need each other say so', async () => {
   expect(entries.find(({ file }) => file === 'appsettings.json').reason).toContain(
     'once the fix in appsettings.Development.json is taken too',
   );
+});
+
+test.each([
+  ['a path that the environment supplies', withSink('"buffered": true'), {}],
+  [
+    'a text formatter from an assembly with Json in its name',
+    withSink('"path": "a", "formatter": "My.JsonApi.Text, My.JsonApi"'),
+    {},
+  ],
+  [
+    'an Sc reference that depends on a condition',
+    TEXT_SINK,
+    { 'App.csproj': SC_PROJECT.replace('<ItemGroup>', '<ItemGroup Condition="x">') },
+  ],
+])('with %s, the built-in formatter is set', async (_, text, more) => {
+  expect(argumentsAfter(await scanSettings(text, more)).formatter).toBe(JSON.parse(JSON_FORMATTER));
 });

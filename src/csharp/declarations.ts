@@ -145,7 +145,15 @@ export class TypeDeclaration {
     if (node.child('explicit_interface_specifier')) return [];
     const modifiers = node.childrenOf('modifier').map(({ text }) => text);
     if (this.outline.keyword === 'interface' && !modifiers.includes('private')) modifiers.push('public');
-    const isObsolete = node.childrenOf('attribute_list').some(({ text }) => /\bObsolete/.test(text));
+    const attributes = node
+      .childrenOf('attribute_list')
+      .map(({ text }) => text)
+      .join();
+    const isObsolete = /\bObsolete/.test(attributes);
+    const valueType = (written: Syntax | undefined): TypeName | undefined => {
+      const type = typeNameOf(written);
+      return type && /\bMaybeNull\b/.test(attributes) ? { ...type, isNullable: true } : type;
+    };
     const common = { ...NO_DETAILS, modifiers, isObsolete, place: this.place };
     const named = node.field('name');
     const name = named ? nameIn(named) : 'this';
@@ -153,14 +161,14 @@ export class TypeDeclaration {
       case 'field_declaration':
       case 'event_field_declaration': {
         const variables = node.child('variable_declaration');
-        const type = typeNameOf(variables?.first);
+        const type = valueType(variables?.first);
         const isReadOnly = modifiers.includes('readonly') || modifiers.includes('const');
         const names = variables?.childrenOf('variable_declarator').flatMap(({ first }) => first ?? []) ?? [];
         return names.map((each) => ({ ...common, kind: 'field', name: nameIn(each), type, isReadOnly }));
       }
       case 'property_declaration':
       case 'indexer_declaration':
-        return [{ ...common, ...accessorsIn(body), kind: 'property', name, type: typeNameOf(node.field('type')) }];
+        return [{ ...common, ...accessorsIn(body), kind: 'property', name, type: valueType(node.field('type')) }];
       case 'method_declaration': {
         const details = { typeParameters: typeParametersOf(node), parameters: parametersIn(node.field('parameters')) };
         return [{ ...common, ...details, kind: 'method', name, type: typeNameOf(node.field('returns')) }];

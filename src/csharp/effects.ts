@@ -54,6 +54,15 @@ export function mayDisturb(later: Syntax, earlier: Syntax, semantics: Semantics)
   return !isStable(earlier, semantics);
 }
 
+/** Calls a method on a variable that may change the object in it. */
+export function mayMutate(expression: Syntax, variable: string): boolean {
+  const calls = effectsIn(expression).flatMap((node) => asInvocation(node) ?? []);
+  return calls.some(
+    ({ receiver, name }) =>
+      receiver?.text === variable && !PURE_METHODS.has(name) && !/^(?:Get|To|Is|Has)[A-Z]/.test(name),
+  );
+}
+
 /** Reads a property of the repository whose getter has code of its own. */
 export function runsGetter(expression: Syntax, semantics: Semantics): boolean {
   for (const node of expression.descendants((each) => !isNameof(each))) {

@@ -38,7 +38,8 @@ export const LAZY_SEQUENCE_TYPES = wordSet(
 export const SELF_DESCRIBING_SEQUENCES = wordSet(`
   JToken JObject JArray JValue JProperty JContainer JsonNode JsonObject JsonArray BsonDocument BsonArray BsonValue
   StringValues HttpHeaders HttpRequestHeaders HttpResponseHeaders HttpContentHeaders WebHeaderCollection
-  NameValueCollection ByteString RepeatedField DbConnectionStringBuilder SqlConnectionStringBuilder`);
+  NameValueCollection ByteString RepeatedField DbConnectionStringBuilder SqlConnectionStringBuilder
+  IHeaderDictionary IQueryCollection IFormCollection`);
 export const COLLECTION_TYPES = wordSet(`
   [] List IList IReadOnlyList ICollection IReadOnlyCollection Collection ReadOnlyCollection ObservableCollection
   HashSet ISet IReadOnlySet SortedSet Queue Stack LinkedList ImmutableArray ImmutableList IImmutableList
@@ -46,6 +47,28 @@ export const COLLECTION_TYPES = wordSet(`
 export const DICTIONARY_TYPES = wordSet(`
   Dictionary IDictionary IReadOnlyDictionary ConcurrentDictionary SortedDictionary ImmutableDictionary
   IImmutableDictionary FrozenDictionary`);
+
+/** Names that mean the same in nearly every program that does not declare them. */
+export const WELL_KNOWN_NAMES: ReadonlyMap<string, Type> = new Map([
+  ['String', STRING],
+  ['Request', named('HttpRequest')],
+  ['HttpContext', named('HttpContext')],
+  ['ViewBag', named('dynamic')],
+  ['args', named('[]', STRING)],
+  ...[
+    'Environment',
+    'DateTime',
+    'DateTimeOffset',
+    'Guid',
+    'JObject',
+    'JArray',
+    'JToken',
+    'JsonNode',
+    'JsonConvert',
+    'BigInteger',
+    'WebApplication',
+  ].map((name): [string, Type] => [name, named(name)]),
+]);
 
 const TASK_TYPES = wordSet('Task ValueTask');
 const WRAPPER_TYPES = wordSet('Lazy IOptions IOptionsSnapshot IOptionsMonitor AsyncLocal ThreadLocal');
@@ -65,13 +88,13 @@ const STRING_ARRAY_MEMBERS = wordSet(
 );
 const STRING_MEMBERS = wordSet('ToString Substring ToUpper ToLower ToUpperInvariant ToLowerInvariant PadLeft PadRight');
 const STRING_KEEPING = wordSet('Trim TrimStart TrimEnd Replace Remove Insert Format Join Concat Empty');
-const INT_MEMBERS = wordSet('Count Length IndexOf');
+const INT_MEMBERS = wordSet('Count Length IndexOf HResult');
 /** Windows Runtime results carry their exception as `ExtendedError`. */
 const EXCEPTION_MEMBERS = wordSet('InnerException Exception GetBaseException ExtendedError');
 /** Methods that return their type argument. */
 const TYPED_GETTERS = wordSet(`
   GetService GetRequiredService GetKeyedService GetRequiredKeyedService LazyGetService LazyGetRequiredService Resolve
-  GetInstance Deserialize DeserializeObject ToObject GetValue CreateInstance`);
+  GetInstance Deserialize DeserializeObject ToObject GetValue Get Value CreateInstance`);
 
 export function isExceptionName(type: Type): boolean {
   return !type.symbol && type.name.endsWith('Exception');
@@ -114,6 +137,10 @@ function memberOfKnownOwner(owner: Type, member: string): Type | undefined {
     return member === 'ConfigureAwait' ? owner : member === 'Result' ? typeArguments[0] : undefined;
   if (name === 'KeyValuePair') return typeArguments[['Key', 'Value'].indexOf(member)];
   if (isExceptionName(owner) && /^(?:Message|StackTrace|Source)$/.test(member)) return STRING;
+  if (name === 'JsonConvert' && member.startsWith('Serialize')) return STRING;
+  if (name === 'BigInteger' && /^(?:Pow|Parse|Zero|One|Add|Multiply|Divide)$/.test(member)) return owner;
+  if (name === 'WebApplication' && /^(?:Create\w*|Build)$/.test(member)) return owner;
+  if (name === 'HttpRequest' && /^(?:Query|Form)$/.test(member)) return named('IQueryCollection');
   if (name === 'Environment' && member === 'NewLine') return STRING;
   if (/^(?:J|Json)(?:Object|Array|Token|Node)$/.test(name) && /^(?:Parse|SelectToken|FromObject)$/.test(member))
     return named('JToken');
@@ -133,6 +160,10 @@ function memberByName(owner: Type, member: string, typeArguments: readonly Type[
   if (LAZY_OPERATORS.has(member)) return named('IEnumerable', elementTypeOf(owner));
   if (LAZY_PROJECTIONS.has(member)) return named('IEnumerable', typeArguments[0] ?? UNKNOWN);
   if (ELEMENT_PICKERS.has(member) && isKnown(elementTypeOf(owner))) return elementTypeOf(owner);
+  if (member === 'DeserializeObject') return named('JToken');
+  if (member === 'ParseQueryString') return named('NameValueCollection');
+  if (member === 'Headers') return named('IHeaderDictionary');
+  if (member === 'Request' && owner.name === 'HttpContext') return named('HttpRequest');
   if (member === 'ToArray') return named('[]', elementTypeOf(owner));
   if (member === 'ToList') return named('List', elementTypeOf(owner));
   if (member === 'GetType') return named('Type');

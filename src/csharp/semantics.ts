@@ -22,6 +22,7 @@ import {
   indexedTypeOf,
   NUMBER_TYPES,
   SPAN_TYPES,
+  WELL_KNOWN_NAMES,
 } from './framework-types.js';
 import { type Local, localsNamed } from './locals.js';
 import { type Member, MemberResolver } from './members.js';
@@ -73,7 +74,7 @@ const FIXED_TYPES: ReadonlyMap<string, Type> = new Map(
     is_pattern_expression: named('bool'),
     sizeof_expression: named('int'),
     typeof_expression: named('Type'),
-    tuple_expression: named('()'),
+    range_expression: named('Range'),
     anonymous_object_creation_expression: named('object'),
     implicit_array_creation_expression: named('[]', UNKNOWN),
     stackalloc_expression: named('Span', named('char')),
@@ -160,6 +161,8 @@ export class Semantics {
       case 'cast_expression':
       case 'default_expression':
         return this.writtenType(node.field('type'));
+      case 'tuple_expression':
+        return named('()', ...argumentsIn(node).map(({ value }) => this.typeOf(value)));
       case 'as_expression':
         return { ...this.writtenType(node.last), isNullable: true };
       case 'await_expression':
@@ -246,7 +249,11 @@ export class Semantics {
     const owner = node.field('expression');
     if (!owner) return UNKNOWN;
     const ownerType = this.typeOf(owner);
-    if (argumentsIn(node.last)[0]?.value.type === 'range_expression') return ownerType;
+    const index = argumentsIn(node.last)[0]?.value;
+    const indexType = index ? this.typeOf(index) : UNKNOWN;
+    if (isExternal(indexType, 'Range')) return ownerType;
+    // An index of unknown type may be a range, which gives another span.
+    if (isExternal(ownerType, SPAN_TYPES) && !isKnown(indexType)) return UNKNOWN;
     const indexers = this.members.find(ownerType, 'this').map((member) => this.members.typeOf(member));
     if (indexers.length > 0) return agreedType(indexers, UNKNOWN);
     if (!isKnown(ownerType) && /^(?:Headers|Query|Form)$/.test(lastNameOf(owner) ?? '')) return named('StringValues');
@@ -276,16 +283,6 @@ export class Semantics {
     return isKnown(common) ? { ...common, isNullable: true } : common;
   }
 }
-
-/** Names that mean the same in nearly every program that does not declare them. */
-const WELL_KNOWN_NAMES: ReadonlyMap<string, Type> = new Map([
-  ['String', STRING],
-  ['ViewBag', named('dynamic')],
-  ['args', named('[]', STRING)],
-  ...['Environment', 'DateTime', 'DateTimeOffset', 'Guid', 'JObject', 'JArray', 'JToken', 'JsonNode'].map(
-    (name): [string, Type] => [name, named(name)],
-  ),
-]);
 
 function delegateResult(type: Type): Type {
   if (isExternal(type, 'dynamic')) return type;

@@ -123,6 +123,7 @@ function memberType(owner: Type, member: string, typeArguments: readonly Type[])
     if (member === 'CreateLogger') return { ...MICROSOFT_LOGGER, arguments: typeArguments };
     return member === 'Instance' || member === 'Create' ? owner : undefined;
   }
+  if (owner.name === 'WebApplication' && member === 'Logger') return MICROSOFT_LOGGER;
   // Whatever comes from another logging package is that package's own.
   if (OTHER_LOGGERS.has(namespace)) return owner.name === 'Debug' ? UNKNOWN : typeIn(namespace, 'ILog');
   return member === 'ForContext' && owner.name === '?' ? SERILOG_LOGGER : undefined;

@@ -8,7 +8,7 @@ import { wordsOf } from './words.js';
 const TERMS = wordSet(`
   password passwd pwd passphrase passcode secret token apikey accesskey secretkey privatekey accountkey sharedkey
   signingkey encryptionkey masterkey subscriptionkey licensekey connectionstring connstring connstr credential jwt
-  authorization authheader authorizationheader otp cardnumber creditcard creditcardnumber cvv cvc iban ssn
+  authorization authheader authorizationheader otp cardnumber cardno jwtkey creditcard creditcardnumber cvv cvc iban ssn
   socialsecuritynumber passportnumber nationalinsurancenumber mnemonic`);
 /** Words at the end that leave a secret a secret. */
 const FORMS = wordSet('value values string str text hash json base64 bytes raw plain');
@@ -24,6 +24,7 @@ const REVEALING = wordSet('Value ToString Trim ToUpper ToLower Substring Replace
 
 export function isSensitiveName(name: string, extraWords: readonly string[]): boolean {
   const words = wordsOf(name);
+  if (name.startsWith('ConnectionStrings:')) return true;
   if (QUESTIONS.has(words[0] ?? '')) return false;
   const extra = extraWords.map((term) => wordsOf(term).join(''));
   const isTerm = (term: string): boolean => TERMS.has(term) || extra.includes(term);
@@ -60,6 +61,8 @@ export function mayHoldSecret(expression: Syntax, semantics: Semantics): boolean
 function isShown(secret: Syntax, whole: Syntax): boolean {
   for (let node = secret; node !== whole && node.parent; node = node.parent) {
     const { parent } = node;
+    // Each member of this configuration section is a connection string.
+    if (lastNameOf(node) === 'ConnectionStrings' && lastNameOf(parent) !== 'Count') continue;
     const isFirst = parent.first === node;
     if (parent.type === 'member_access_expression' && isFirst && !REVEALING.has(lastNameOf(parent) ?? '')) return false;
     if ((parent.type === 'conditional_expression' || parent.type === 'switch_expression') && isFirst) return false;

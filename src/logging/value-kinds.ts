@@ -1,4 +1,4 @@
-import { lastNameOf, unwrapped } from '../csharp/expressions.js';
+import { alternativesOf, lastNameOf, unwrapped } from '../csharp/expressions.js';
 import {
   COLLECTION_TYPES,
   DICTIONARY_TYPES,
@@ -8,6 +8,7 @@ import {
   SELF_DESCRIBING_SEQUENCES,
   SPAN_TYPES,
 } from '../csharp/framework-types.js';
+import { originType, rootOf } from '../csharp/origins.js';
 import type { Semantics } from '../csharp/semantics.js';
 import type { Syntax } from '../csharp/syntax.js';
 import { isEnum, isExternal, isKnown, type Type, wordSet } from '../csharp/types.js';
@@ -22,15 +23,19 @@ export type ValueKind =
   | 'array'
   | 'collection'
   | 'lazy sequence'
-  /** A logger would list its items, where interpolation calls its `ToString`. */
+  /** A logger would print it in another way than interpolation does, such as by listing its items. */
   | 'self-describing'
   | 'span'
-  /** May not be passed as an object at all: a ref struct, a method group, a bare `null`. */
+  /** May not be safe to pass as an object: a ref struct, a method group, a bare `null`. */
   | 'unboxable'
   | 'object'
   | 'unknown';
 
 const EXCEPTION_WORDS = wordSet('e ex exc exp exn exception');
+const DYNAMIC = wordSet('dynamic');
+/** What is drawn from one of these may be dynamic, a span, or a sequence that should not be listed. */
+const TROUBLESOME = new Set([...DYNAMIC, ...SPAN_TYPES, ...SELF_DESCRIBING_SEQUENCES]);
+const LAMBDA = wordSet('lambda_expression');
 const FAILURE_WORDS = wordSet('err error failure fault cause inner reason');
 /** Plurals that count something, and words that only end in s. */
 const NOT_A_LIST =
@@ -43,7 +48,11 @@ export function isExceptionType(type: Type, { members }: Semantics): boolean {
 /** By its type, or where that is unknown, by its name. */
 export function isException(node: Syntax, semantics: Semantics): boolean {
   const type = semantics.typeOf(node);
-  return isKnown(type) ? isExceptionType(type, semantics) : EXCEPTION_WORDS.has(lastWordOf(node).replace(/\d+$/, ''));
+  if (isKnown(type)) return isExceptionType(type, semantics);
+  // The `e` of `Changed += (sender, e) => ...` is an event's arguments.
+  const lambda = semantics.referentOf(node).locals[0]?.nameNode.ancestor(LAMBDA);
+  const isOfEvent = lambda?.parent?.type === 'assignment_expression';
+  return !isOfEvent && EXCEPTION_WORDS.has(lastWordOf(node).replace(/\d+$/, '')) && !/^(?:has|is)[A-Z]/.test(node.text);
 }
 
 /** Also true for a value of unknown type that is named like a failure. */
@@ -67,10 +76,16 @@ export function kindOf(node: Syntax, semantics: Semantics): ValueKind {
   if (inner.type === 'null_literal' || inner.text === 'default' || isMethodGroup(inner, semantics)) return 'unboxable';
   const type = semantics.typeOf(inner);
   if (isException(inner, semantics)) return 'exception';
-  if (!isKnown(type)) return mayBeSpan(inner, semantics) ? 'unboxable' : 'unknown';
+  // With a null among them, choices that are not strings take their type from the parameter.
+  if (!isExternal(type, 'string') && alternativesOf(inner)?.some((choice) => choice.type === 'null_literal'))
+    return 'unboxable';
+  if (!isKnown(type))
+    return mayBeSpan(inner, semantics) || mentions(originType(inner, semantics), TROUBLESOME) ? 'unboxable' : 'unknown';
+  if (mayBeDynamic(inner, semantics)) return 'unboxable';
   if (type.symbol) return kindOfDeclared(type, semantics);
   if (SCALAR_TYPES.has(type.name)) return 'scalar';
-  if (type.name === 'dynamic') return 'dynamic';
+  // Json.NET's values are sequences, and a logger prints a plain one as empty.
+  if (type.name === 'dynamic') return importsJsonNet(inner, semantics) ? 'unboxable' : 'dynamic';
   if (type.name === '[]') return 'array';
   if (SPAN_TYPES.has(type.name)) return 'span';
   if (LAZY_SEQUENCE_TYPES.has(type.name)) return 'lazy sequence';
@@ -82,15 +97,33 @@ function kindOfDeclared(type: Type, { members }: Semantics): ValueKind {
   const parts = type.symbol?.parts ?? [];
   if (isEnum(type)) return 'scalar';
   if (parts.some(({ outline }) => outline.modifiers.includes('ref'))) return 'unboxable';
+  const isFormattable = members.isA(type, ({ name }) => /^I(?:Span)?Formattable$/.test(name));
+  const ownText = members.find(type, 'ToString');
+  if (isFormattable && !ownText.some(({ declaration }) => declaration.parameters.length === 0))
+    return 'self-describing';
   if (members.isA(type, isSequence)) {
     const isRecord = parts.some(({ outline }) => outline.keyword === 'record');
     const inheritsText = members.isA(type, (ancestor) => isExternal(ancestor, SELF_DESCRIBING_SEQUENCES));
-    if (isRecord || inheritsText || members.find(type, 'ToString').length > 0) return 'self-describing';
+    if (isRecord || inheritsText || ownText.length > 0) return 'self-describing';
     const isHeld = members.isA(type, (each) => isSequence(each) && !isExternal(each, LAZY_SEQUENCE_TYPES));
     if (!isHeld) return 'lazy sequence';
   }
   const convertsToArray = parts.some((part) => part.hasMemberLike(/\bimplicit\s+operator\s+[\w.?]+\s+\??\s*\(/));
   return convertsToArray ? 'array' : members.isA(type, isSequence) ? 'collection' : 'object';
+}
+
+function mentions(type: Type, names: ReadonlySet<string>): boolean {
+  return isExternal(type, names) || type.arguments.some((argument) => mentions(argument, names));
+}
+
+/** On a `dynamic` that was not recognised, even `Length` and `ToString()` are dynamic. */
+function mayBeDynamic(node: Syntax, semantics: Semantics): boolean {
+  const root = rootOf(node);
+  return !isKnown(semantics.typeOf(root)) && mentions(originType(root, semantics), DYNAMIC);
+}
+
+function importsJsonNet(node: Syntax, semantics: Semantics): boolean {
+  return semantics.names.namespacesAt(semantics.placeOf(node)).some((namespace) => namespace.startsWith('Newtonsoft.'));
 }
 
 function isSequence(type: Type): boolean {

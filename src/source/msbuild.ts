@@ -8,7 +8,7 @@ export interface BuildFile {
   /** Names are in lower case. */
   properties: { name: string; value: string; isConditional: boolean }[];
   /** Packages, assemblies and frameworks that are referenced. */
-  packages: { name: string; version: string | undefined }[];
+  packages: { name: string; version: string | undefined; isConditional: boolean }[];
   /** Packages that only have a version set here, for whichever project references them. */
   centralPackages: { name: string; version: string | undefined }[];
   references: string[];
@@ -16,6 +16,11 @@ export interface BuildFile {
   /** Globs of the files that `Compile` items name. */
   includes: string[];
   usings: { name: string; alias: string | undefined; isStatic: boolean }[];
+}
+
+interface Element {
+  name: string;
+  isConditional: boolean;
 }
 
 type Attributes = Partial<Record<string, string>>;
@@ -32,14 +37,14 @@ export function parseBuildFile(file: string, xml: string): BuildFile {
     includes: [],
     usings: [],
   };
-  const open: { name: string; isConditional: boolean }[] = [];
+  const open: Element[] = [];
   let text = '';
   const handler = {
     onopentag(name: string, attributes: Attributes): void {
       const isConditional = 'condition' in attributes || name === 'choose' || open.at(-1)?.isConditional === true;
       open.push({ name, isConditional });
       text = '';
-      addElement(result, folderOf(file), name, attributes);
+      addElement(result, folderOf(file), { name, isConditional }, attributes);
     },
     ontext(more: string): void {
       text += more;
@@ -53,7 +58,12 @@ export function parseBuildFile(file: string, xml: string): BuildFile {
   return result;
 }
 
-function addElement(result: BuildFile, folder: string, element: string, attributes: Attributes): void {
+function addElement(
+  result: BuildFile,
+  folder: string,
+  { name: element, isConditional }: Element,
+  attributes: Attributes,
+): void {
   const { version, sdk, project, id, alias } = attributes;
   const included = (attributes.include ?? '').split(';').flatMap((item) => item.trim() || []);
   if (sdk !== undefined) result.sdks.push(sdk);
@@ -62,15 +72,17 @@ function addElement(result: BuildFile, folder: string, element: string, attribut
     case 'globalpackagereference':
     case 'frameworkreference':
     case 'reference':
-      result.packages.push(...included.map((name) => ({ name: name.replace(/\s*,.*/s, ''), version })));
+      result.packages.push(...included.map((name) => ({ name: name.replace(/\s*,.*/s, ''), version, isConditional })));
       break;
     case 'package':
-      if (id !== undefined) result.packages.push({ name: id, version });
+      if (id !== undefined) result.packages.push({ name: id, version, isConditional });
       break;
     case 'packageversion':
       result.centralPackages.push(...included.map((name) => ({ name, version })));
       break;
     case 'projectreference':
+      // Such a reference only orders the build, or brings in an analyzer.
+      if (/false/i.test(attributes.referenceoutputassembly ?? '')) break;
       result.references.push(...included.map((item) => resolvePath(folder, item)));
       break;
     case 'compile':

@@ -26,7 +26,11 @@ export function passException(code: string, call: LogCall, { file: { source } }:
 
 /** Surely an exception, and safe to evaluate earlier or twice. */
 export function canBePassed(exception: Syntax, { semantics }: RuleContext): boolean {
-  const isSure = isKnown(semantics.typeOf(exception)) || /^ex$|[eE]xception$/.test(lastNameOf(exception) ?? '');
+  // A local that is only named like an exception may be anything.
+  const isNamedSo =
+    /^(?:ex|exception)$|Exception$/.test(lastNameOf(exception) ?? '') &&
+    semantics.referentOf(exception).locals.length === 0;
+  const isSure = isKnown(semantics.typeOf(exception)) || isNamedSo;
   return isSure && !hasSideEffects(exception);
 }
 

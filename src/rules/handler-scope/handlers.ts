@@ -1,5 +1,5 @@
 import { nameIn } from '../../csharp/expressions.js';
-import type { MemberOutline } from '../../csharp/outline.js';
+import type { TypeOutline } from '../../csharp/outline.js';
 import type { Syntax } from '../../csharp/syntax.js';
 import { fullNameOf, type Type } from '../../csharp/types.js';
 import type { RuleContext } from '../context.js';
@@ -15,33 +15,43 @@ export interface Handler {
   readonly isStatic: boolean;
 }
 
-const HANDLER_INTERFACE = 'ICommandHandler';
+const PUBLIC_OR_EXPLICIT = /\bpublic\b|\.\s*\w+\s*\(\)/;
 export const METHOD_NAME = /([\p{L}_][\p{L}\p{N}_]*)\s*(?:<[^()]*>\s*)?\(/gu;
 
 export function findHandlers(context: RuleContext): Handler[] {
-  const { file, semantics, settings } = context;
-  return file.outline.types.flatMap((outline) => {
-    if (outline.keyword === 'interface') return [];
-    const reachable = outline.members.filter(
-      ({ summary }) => /\bpublic\b|\.\s*\w+\s*\(\)/.test(summary) && summary.includes('('),
-    );
-    const [self] =
-      outline.members.length > 0 && /:|\bpartial\b/.test(file.text.slice(outline.header.start, outline.header.end))
-        ? semantics.members.enclosingTypes({ file, scope: outline.scope, owner: outline })
-        : [];
-    const interfaces = self
-      ? [...semantics.members.lineage(self)].filter(({ name }) => name === HANDLER_INTERFACE)
-      : [];
-    const matches = (name: string): boolean => settings.handlerPattern.test(name);
-    const candidates = reachable
-      .filter(
-        ({ summary }) =>
-          interfaces.length > 0 || [...summary.matchAll(METHOD_NAME)].some(([, name = '']) => matches(name)),
-      )
-      .flatMap((member) => asHandler(member, context) ?? []);
-    const implementing = interfaces.flatMap((each) => handlingMethods(each, candidates, context));
-    return candidates.filter((each) => implementing.includes(each) || matches(nameIn(each.nameNode)));
-  });
+  const { file } = context;
+  const inTypes = file.outline.types.flatMap((outline) =>
+    outline.keyword === 'interface' ? [] : handlersIn(outline, context),
+  );
+  // In a snippet with no class, methods are read as top-level functions.
+  const loose = file.outline.members
+    .filter((member) => !member.owner && file.text.slice(member.start, member.end).includes('public'))
+    .flatMap((member) =>
+      file.syntaxOf(member).children.flatMap((statement) => statement.child('local_function_statement') ?? []),
+    )
+    .filter((method) => method.childrenOf('modifier').some(({ text }) => text === 'public'))
+    .flatMap((method) => asHandler(method, context) ?? []);
+  return [...inTypes, ...loose.filter(({ nameNode }) => context.settings.handlerPattern.test(nameIn(nameNode)))];
+}
+
+function handlersIn(outline: TypeOutline, context: RuleContext): Handler[] {
+  const { file, settings } = context;
+  const matches = (name = ''): boolean => settings.handlerPattern.test(name);
+  const interfaces = handlerInterfacesOf(outline, context);
+  const candidates = outline.members
+    .filter(({ summary }) => PUBLIC_OR_EXPLICIT.test(summary))
+    .filter(({ summary }) =>
+      [...summary.matchAll(METHOD_NAME)].some(([, name]) => interfaces.length > 0 || matches(name)),
+    )
+    .flatMap((member) => asHandler(file.syntaxOf(member).first?.last?.child('method_declaration'), context) ?? []);
+  const implementing = interfaces.flatMap((each) => handlingMethods(each, candidates, context));
+  return candidates.filter((each) => implementing.includes(each) || matches(nameIn(each.nameNode)));
+}
+
+function handlerInterfacesOf(outline: TypeOutline, { file, semantics: { members } }: RuleContext): Type[] {
+  const mayHaveBases = /:|\bpartial\b/.test(file.text.slice(outline.header.start, outline.header.end));
+  const [self] = mayHaveBases ? members.enclosingTypes({ file, scope: outline.scope, owner: outline }) : [];
+  return self ? [...members.lineage(self)].filter(({ name }) => name === 'ICommandHandler') : [];
 }
 
 /** By the interface's declaration, or where that is out of sight, by the command's type and the method's name. */
@@ -53,14 +63,21 @@ function handlingMethods(contract: Type, candidates: readonly Handler[], { seman
   return taking.filter(({ nameNode }) => /^(?:Handle|Execute)(?:Async)?$/.test(nameNode.text));
 }
 
-function asHandler(member: MemberOutline, { file, semantics }: RuleContext): Handler | undefined {
-  const root = file.syntaxOf(member);
-  const method = root.first?.last?.child('method_declaration');
+function asHandler(method: Syntax | undefined, { semantics }: RuleContext): Handler | undefined {
   const [nameNode, body] = [method?.field('name'), method?.field('body')];
   const parameter = method?.field('parameters')?.child('parameter');
   const command = parameter?.field('name')?.text;
-  if (!method || !nameNode || !body || !parameter || command === undefined || root.hasError) return undefined;
+  if (!method || !nameNode || !body || !parameter || command === undefined || method.hasError) return undefined;
   if (parameter.childrenOf('modifier').some(({ text }) => text === 'out' || text === 'this')) return undefined;
   const isStatic = method.childrenOf('modifier').some(({ text }) => text === 'static');
-  return { method, nameNode, body, command, commandType: semantics.writtenType(parameter.field('type')), isStatic };
+  const written = semantics.writtenType(parameter.field('type'));
+  const allowsNull = parameter.childrenOf('attribute_list').some(({ text }) => text.includes('AllowNull'));
+  return {
+    method,
+    nameNode,
+    body,
+    command,
+    commandType: allowsNull ? { ...written, isNullable: true } : written,
+    isStatic,
+  };
 }

@@ -1,3 +1,4 @@
+import { hasConditional } from '../../csharp/conditionals.js';
 import { hasUsingDeclarations } from '../../csharp/project-options.js';
 import { withoutText } from '../../csharp/simplify.js';
 import type { Syntax } from '../../csharp/syntax.js';
@@ -36,10 +37,10 @@ function diagnose(handler: Handler, context: RuleContext): Diagnosis | undefined
     const reason = `This handler's events could carry ${listOf(names)}, but ${obstacle}. Open the scope in a using statement by hand.`;
     return { ...place, end: nameNode.end, risk: 'high', reason, edits: [] };
   }
-  const guard = leadingGuards(body).at(-1);
+  const guards = leadingGuards(body);
   const unit = indentUnit(handler, context.file.source);
-  const lines = scopeStatements({ handler, keys, logger, guard, unit }, context);
-  const edit = insertAtStart(lines, body, guard, unit, context.file.source);
+  const lines = scopeStatements({ handler, keys, logger, guards, unit }, context);
+  const edit = insertAtStart(lines, body, guards.at(-1), unit, context.file.source);
   const check =
     logger.library === SERILOG
       ? 'the logger is configured with Enrich.FromLogContext()'
@@ -51,6 +52,8 @@ function diagnose(handler: Handler, context: RuleContext): Diagnosis | undefined
 function obstacleTo(body: Syntax, { semantics }: RuleContext): string | undefined {
   if (body.type !== 'block') return 'it has an expression body';
   if (!hasUsingDeclarations(semantics.compilation.projects)) return 'using var needs C# 8';
+  const prologue = body.fileText.slice(body.start, leadingGuards(body).at(-1)?.end ?? body.start);
+  if (hasConditional(prologue)) return 'its guards depend on #if';
   const code = withoutText(body.text);
   if (/\byield\s+(?:return|break)\b/.test(code)) return 'a scope does not last across a yield';
   return /\bgoto\b/.test(code) ? 'a goto may not jump past using var' : undefined;

@@ -19,7 +19,11 @@ export function keysOf(handler: Handler, semantics: Semantics): Key[] {
     const [member] = semantics.members.find(handler.commandType, name);
     if (!member) return used.has(name) ? [{ name, type: UNKNOWN }] : [];
     const type = semantics.members.typeOf(member);
-    return (used.has(name) || isReachable(member, semantics)) && !isExternal(type, SPAN_TYPES) ? [{ name, type }] : [];
+    return (used.has(name) ||
+      (isReachable(member, semantics) && isOwnMember(member, handler.commandType, semantics))) &&
+      !isExternal(type, SPAN_TYPES)
+      ? [{ name, type }]
+      : [];
   });
 }
 
@@ -29,6 +33,16 @@ function isReachable({ declaration }: Member, { compilation, names }: Semantics)
     modifiers.includes('public') || (modifiers.includes('internal') && names.compilationAt(place) === compilation);
   const isShared = modifiers.includes('static') || modifiers.includes('const');
   return kind !== 'method' && isVisible && isReadable && !isShared && !isObsolete;
+}
+
+/** A class does not inherit an interface's members, and one that two interfaces declare is ambiguous. */
+function isOwnMember({ owner, declaration }: Member, command: Type, { members }: Semantics): boolean {
+  const isInterface = ({ symbol }: Type): boolean => symbol?.parts[0]?.outline.keyword === 'interface';
+  if (owner === command || !isInterface(owner)) return true;
+  const declarers = [...members.lineage(command)].filter(
+    (each) => members.find(each, declaration.name)[0]?.owner === each,
+  );
+  return isInterface(command) && declarers.length === 1;
 }
 
 function membersRead({ body, command }: Handler, semantics: Semantics): Set<string> {

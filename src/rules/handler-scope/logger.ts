@@ -1,10 +1,11 @@
 import { asMember, isThis, unwrapped } from '../../csharp/expressions.js';
 import { localsNamed } from '../../csharp/locals.js';
 import { isInherited, type Member } from '../../csharp/members.js';
+import { withoutText } from '../../csharp/simplify.js';
 import type { Syntax } from '../../csharp/syntax.js';
 import type { Type } from '../../csharp/types.js';
-import { type Library, MICROSOFT, NLOG } from '../../logging/libraries.js';
-import { isUnplacedLogger, libraryOf, looksLikeLogger } from '../../logging/receiver.js';
+import { type Library, MICROSOFT, SERILOG } from '../../logging/libraries.js';
+import { isUnplacedLogger, libraryOf } from '../../logging/receiver.js';
 import { covers } from '../../source/source-file.js';
 import type { RuleContext } from '../context.js';
 import type { Handler } from './handlers.js';
@@ -18,9 +19,14 @@ export interface Logger {
 
 /** The logger that the handler itself uses, or else one that its class has. NLog has no part in this rule. */
 export function loggerOf(handler: Handler, context: RuleContext): Logger | undefined {
-  return [...usedLoggers(handler, context), ...declaredLoggers(handler, context)].find(
-    ({ library }) => library !== NLOG,
-  );
+  // One that the handler itself assigns may not exist yet at its start.
+  const isAssigned = ({ code }: Logger): boolean =>
+    new RegExp(String.raw`(?:[;{}().]|\belse)\s*${code.replace(/^this\./, '')}\s*(?:\?\?)?=(?![=>])`).test(
+      withoutText(handler.body.text),
+    );
+  const isFit = (logger: Logger): boolean =>
+    logger.library === SERILOG || (logger.library === MICROSOFT && !isAssigned(logger));
+  return usedLoggers(handler, context).find(isFit) ?? declaredLoggers(handler, context).find(isFit);
 }
 
 function usedLoggers({ body }: Handler, { sureLogCalls, semantics }: RuleContext): Logger[] {
@@ -44,7 +50,6 @@ function declaredLoggers(handler: Handler, context: RuleContext): Logger[] {
   if (!self) return [];
   const parts = [...semantics.members.lineage(self)].flatMap(({ symbol }) => symbol?.parts ?? []);
   const members = [...new Set(parts.flatMap(({ memberNames }) => memberNames))]
-    .filter((name) => looksLikeLogger(name))
     .flatMap((name) => semantics.members.find(self, name).slice(0, 1))
     .filter((member) => isUsable(member, self, handler));
   const loggers = members.flatMap((member) => {
@@ -60,8 +65,8 @@ function declaredLoggers(handler: Handler, context: RuleContext): Logger[] {
 }
 
 function isUsable({ declaration, owner }: Member, self: Type, { isStatic, method }: Handler): boolean {
-  const { kind, modifiers, isReadable, name, place } = declaration;
-  if (kind === 'method' || !isReadable || (isStatic && !modifiers.includes('static'))) return false;
+  const { kind, modifiers, isReadable, isObsolete, name, place } = declaration;
+  if (kind === 'method' || !isReadable || isObsolete || (isStatic && !modifiers.includes('static'))) return false;
   if (kind !== 'parameter') return owner === self || isInherited(declaration);
   // One that goes to the base class or an initializer draws the same warning.
   const header = place.owner ? place.file.text.slice(place.owner.header.start, place.owner.header.end) : '';

@@ -1,5 +1,5 @@
 import type { Syntax } from '../../csharp/syntax.js';
-import { type Edit, insert } from '../../source/edit.js';
+import { type Edit, insert, replace } from '../../source/edit.js';
 import type { SourceFile } from '../../source/source-file.js';
 import type { Handler } from './handlers.js';
 
@@ -21,11 +21,16 @@ export function insertAtStart(
   const after = guard?.end ?? body.start + 1;
   const line = source.lineAt(after);
   const { end } = source.linesSpan(line, line);
-  if (!/^\s*(?:\/\/.*)?$/.test(source.text.slice(after, end)))
-    return insert(after, lines.map((each) => ` ${each.trim()}`).join(''));
+  if (!/^\s*(?:\/\/.*)?$/.test(source.text.slice(after, end))) {
+    // Replacing the character before keeps this apart from a fix that inserts at the next statement.
+    return replace(
+      { start: after - 1, end: after },
+      [source.text.charAt(after - 1), ...lines.map((each) => each.trim())].join(' '),
+    );
+  }
   const lineEnd = source.lineEndAt(after);
   const indentation =
-    body.first && source.startsLine(body.first.start) && !body.first.type.startsWith('preproc')
+    body.first && source.startsLine(body.first.start)
       ? source.indentationAt(body.first.start)
       : source.indentationAt(body.end - 1) + unit;
   const next = source.linesSpan(line + 1, line + 1);

@@ -1,5 +1,4 @@
 import { hasNullableAnnotations } from '../../csharp/nullable-context.js';
-import { withoutText } from '../../csharp/simplify.js';
 import type { Syntax } from '../../csharp/syntax.js';
 import { isKnown } from '../../csharp/types.js';
 import { SERILOG } from '../../logging/libraries.js';
@@ -8,48 +7,47 @@ import type { RuleContext } from '../context.js';
 import type { Handler } from './handlers.js';
 import type { Key } from './keys.js';
 import type { Logger } from './logger.js';
+import { accessOperator } from './null-state.js';
 
 interface Scope {
   readonly handler: Handler;
   readonly keys: readonly Key[];
   readonly logger: Logger;
-  /** The last null guard before the scope. */
-  readonly guard: Syntax | undefined;
+  readonly guards: readonly Syntax[];
   /** One level of indentation. */
   readonly unit: string;
 }
 
 /** The lines of code that open a scope. */
-export function scopeStatements({ handler, keys, logger, guard, unit }: Scope, context: RuleContext): string[] {
-  const access = `${handler.command}${mayBeNull(handler, guard) ? '?' : ''}.`;
+export function scopeStatements(scope: Scope, context: RuleContext): string[] {
+  const { handler, keys, logger, guards } = scope;
+  const { command, commandType, body } = handler;
+  const isStruct = commandType.symbol?.parts.some(({ file, outline: { header } }) =>
+    /\bstruct\b/.test(file.text.slice(header.start, header.end)),
+  );
+  // Only `?.` reaches through a nullable struct, and nothing but `.` through any other.
+  const operator = isStruct
+    ? commandType.isNullable
+      ? '?.'
+      : '.'
+    : accessOperator(command, commandType.isNullable === true, guards, body);
   return logger.library === SERILOG
-    ? pushProperties(keys, access, handler.body, context)
-    : beginScope(keys, access, logger, unit, handler.body, context);
-}
-
-/** The scope must not throw for a null command that the handler copes with. */
-function mayBeNull({ commandType, command, body }: Handler, guard: Syntax | undefined): boolean {
-  if (commandType.isNullable) return true;
-  const isStruct = commandType.symbol?.parts.some(({ file, outline }) =>
-    /\bstruct\b/.test(file.text.slice(outline.header.start, outline.header.end)),
-  );
-  const rest = withoutText(body.fileText.slice(guard?.end ?? body.start, body.end));
-  const test = new RegExp(
-    String.raw`(?<![\w.])${command}\s*(?:\?[.?]|[=!]=\s*null\b|is\s+(?:not\s+)?null\b)|\bnull\s*[=!]=\s*${command}\b(?!\.)`,
-  );
-  return !isStruct && test.test(rest);
+    ? pushProperties(keys, command + operator, body, context)
+    : beginScope(scope, command + operator, context);
 }
 
 function beginScope(
-  keys: readonly Key[],
+  { handler: { body }, keys, logger, guards, unit }: Scope,
   access: string,
-  logger: Logger,
-  unit: string,
-  body: Syntax,
   context: RuleContext,
 ): string[] {
   const isAnnotated = hasNullableAnnotations(context.semantics, body.start);
-  const isNullable = ({ type }: Key): boolean => access.includes('?') || type.isNullable === true;
+  const isNullable = ({ type, name }: Key): boolean =>
+    access.includes('?') ||
+    type.isNullable === true ||
+    type.name === 'object' ||
+    guards.some(({ text }) => text.includes(`.${name}`));
+  const opener = `${logger.code}${accessOperator(logger.code, logger.isNullable, guards, body)}BeginScope`;
   const allowsNull = isAnnotated === true && keys.some((key) => isNullable(key) || !isKnown(key.type));
   const dictionary = reachType('System.Collections.Generic', 'Dictionary', 2, body, context);
   const items = context.freshNames.take(body, ['__scopeItems']);
@@ -63,7 +61,7 @@ function beginScope(
     '{',
     ...entries,
     '};',
-    `using var ${context.freshNames.take(body, ['_scope'])} = ${logger.code}${logger.isNullable ? '?' : ''}.BeginScope(${items});`,
+    `using var ${context.freshNames.take(body, ['_scope'])} = ${opener}(${items});`,
   ];
 }
 

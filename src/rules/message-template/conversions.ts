@@ -1,5 +1,5 @@
 import { asOperand, castToObject } from '../../csharp/casts.js';
-import { asBinary, asMember, unwrapped } from '../../csharp/expressions.js';
+import { asMember, unwrapped } from '../../csharp/expressions.js';
 import type { Semantics } from '../../csharp/semantics.js';
 import { spell } from '../../csharp/string-text.js';
 import type { Syntax } from '../../csharp/syntax.js';
@@ -37,7 +37,7 @@ export function passingOf(value: ValuePart, surroundings: Surroundings): Passing
   const kind = kindOf(expression, semantics);
   const alignment = /^[-+]?0+$/.test(value.alignment ?? '') ? undefined : value.alignment;
   // As arguments, `a < b, c > (d)` would be read as one generic call.
-  const code = asBinary(expression)?.operator === '<' ? `(${expression.text})` : expression.text;
+  const code = /<\s*[\w.]+$/.test(expression.text) ? `(${expression.text})` : expression.text;
   const plain = { code, asArgument: (given: string) => given, alignment, format: value.format };
   if (existing) return { ...plain, alignment: existing.alignment };
   checkPassable(value, kind, semantics);

@@ -1,9 +1,11 @@
-import { hasSideEffects, isConstant, isStable, mayDisturb, runsGetter } from '../../csharp/effects.js';
+import { hasSideEffects, isConstant, isStable, mayDisturb, mayMutate, runsGetter } from '../../csharp/effects.js';
 import { alternativesOf, asMember, unwrapped } from '../../csharp/expressions.js';
 import type { Semantics } from '../../csharp/semantics.js';
 import type { Syntax } from '../../csharp/syntax.js';
 import { isExternal } from '../../csharp/types.js';
 import type { LogCall } from '../../logging/log-call.js';
+import { kindOf } from '../../logging/value-kinds.js';
+import { countUpTo } from '../../source/source-file.js';
 import type { RuleContext } from '../context.js';
 import type { ValuePart } from './parts.js';
 import { Refusal } from './refusal.js';
@@ -26,6 +28,17 @@ export function planEvaluation(values: readonly ValuePart[], call: LogCall, cont
   const inSourceOrder = [...new Set(inHoleOrder)].sort((a, b) => a.start - b.start);
   const fromMessage = new Set(values.flatMap(({ expression, existing }) => (existing ? [] : [expression])));
   const effectful = inSourceOrder.filter((each) => fromMessage.has(each) && hasSideEffects(each));
+  const objects =
+    effectful.length > 0
+      ? inSourceOrder.filter((each) => each.type === 'identifier' && kindOf(each, semantics) === 'object')
+      : [];
+  if (
+    objects.some((object) => effectful.some((later) => later.start > object.start && mayMutate(later, object.text)))
+  ) {
+    throw new Refusal(
+      'An object is shown before a later value calls a method on it, and a logger would show it as it is afterwards. Put its text in a local, then run again.',
+    );
+  }
 
   const wanted = context.settings.sideEffects === 'extract' ? withDisturbed(effectful, inSourceOrder, semantics) : [];
   const statement = wanted.length > 0 && canHoist(wanted, call, semantics) ? statementOf(call) : undefined;
@@ -94,8 +107,12 @@ function statementOf({ invocation: { node, nameNode, name } }: LogCall): Syntax 
   const isConditional = node.fileText.slice(node.start, nameNode.start).includes('?') || name.startsWith('Conditional');
   const statement = node.parent;
   if (isConditional || statement?.type !== 'expression_statement') return undefined;
-  let container = statement.parent;
-  while (container?.type.startsWith('preproc_')) container = container.parent;
-  const holdsStatements = /^(?:block|switch_section|global_statement|compilation_unit)$/.test(container?.type ?? '');
+  // Under another `#if` branch, the statement may be the body of an `if` that ends just above it.
+  const siblings = statement.parent?.children ?? [];
+  const previous = siblings[countUpTo(siblings, ({ start }) => start < statement.start) - 1];
+  if (previous && /#\s*(?:el|endif)/.test(node.fileText.slice(previous.end, statement.start))) return undefined;
+  const holdsStatements = /^(?:block|switch_section|global_statement|compilation_unit)$/.test(
+    statement.parent?.type ?? '',
+  );
   return holdsStatements ? statement : undefined;
 }

@@ -66,12 +66,15 @@ function hasScAssembly(settingsPath: string, repository: Repository): boolean {
         (project) =>
           isSc(project.path) ||
           project.all('references').some(isSc) ||
-          project.all('packages').some(({ name }) => name.toLowerCase() === SC_ASSEMBLY),
+          project
+            .all('packages')
+            .some(({ name, isConditional }) => !isConditional && name.toLowerCase() === SC_ASSEMBLY),
       ),
   );
 }
 
 /** By its type's name, or by an expression template that is one JSON object. */
 export function isJsonFormatter(type: string, template: string | undefined): boolean {
-  return /json|clef|EcsText/i.test(type) || /^\s*\{\s*\{/.test(template ?? '');
+  const ownName = type.replace(/\s*,.*/s, '').replace(/^.*\./s, '');
+  return /json|clef|EcsText/i.test(ownName) || /^\s*\{\s*\{/.test(template ?? '');
 }

@@ -71,7 +71,7 @@ export class SerilogFileSink {
       const base = baseFile && layers[0];
       const overlays = layers.filter((layer) => layer !== base);
       const fixes = layers
-        .filter((layer) => layer.hasArguments && (layer.name ?? base?.name) === 'File')
+        .filter((layer) => layer.anchor && (layer.name ?? base?.name) === 'File')
         .flatMap(
           (layer) =>
             fixFor(layer, layer === base ? undefined : base, formatter, (old) => allotment.rename(sink, old)) ?? [],
@@ -103,7 +103,7 @@ function diagnose(
   formatter: Formatter,
 ): Diagnosis {
   const { layer, edits, newPath, setsFormatter } = fix;
-  const anchor = layer.path ?? layer.textArguments[0] ?? layer.formatter;
+  const anchor = layer.path ?? layer.textArguments[0] ?? layer.formatter ?? layer.anchor;
   const place = { rule: RULE, ...(anchor ? spanOf(anchor.value) : { start: 0, end: 0 }) } as const;
   if (obstacle !== undefined) return { ...place, risk: 'high', reason: obstacle, edits: [] };
   const names = companions.map((other) => path.posix.basename(other.layer.file.source.path));

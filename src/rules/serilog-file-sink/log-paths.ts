@@ -1,6 +1,8 @@
+import { posix } from 'node:path';
+
 const DEVICE = /^(?:\/dev\/|\/proc\/|\\\\\.\\|(?:con|nul|conout\$|prn|aux|com\d|lpt\d):?$)/i;
 /** An environment variable, or a token that a deployment fills in. It may hold an extension of its own. */
-const VARIABLE = /^(?:%[^%]+%|\$\{[^}]+\}|\$\([^)]+\)|\$\w+|#\{[^}]+\}#?|\{\{[^}]+\}\}|__\w+__)$/;
+const VARIABLE = /^(?:%[^%]+%|\$\{[^}]+\}|\$\([^)]+\)|\$\w+|#\{[^}]+\}#?|\{\{[^}]+\}\}|__\w+__)+$/;
 
 function split(path: string): { folder: string; name: string } {
   const start = Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1;
@@ -12,9 +14,10 @@ function jsonPath(path: string): string {
   const { folder, name } = split(path);
   if (path.trim() === '' || DEVICE.test(path) || VARIABLE.test(name) || /\.json$/i.test(name)) return path;
   const [stem = '', ...extensions] = name.split('.');
-  return (
-    folder + [stem, ...extensions.filter((extension) => !/^(?:log|txt|json|)$/i.test(extension)), 'json'].join('.')
-  );
+  // Further from the end, `Log` is a word of the name, as in `My.Log.Service.txt`.
+  const last = extensions.findLastIndex((extension) => /^(?:log|txt|json|)$/i.test(extension));
+  const kept = last >= 0 && last >= extensions.length - 2 ? extensions.toSpliced(last, 1) : extensions;
+  return folder + [stem, ...kept, 'json'].join('.');
 }
 
 /** Hands out new paths so that sinks which wrote to different files still do. */
@@ -44,8 +47,5 @@ export class PathAllotment {
 }
 
 function fileKey(path: string): string {
-  return path
-    .toLowerCase()
-    .replace(/[\\/]+/g, '/')
-    .replace(/(?<=^|\/)\.\//g, '');
+  return posix.normalize(path.toLowerCase().replaceAll('\\', '/'));
 }

@@ -42,7 +42,8 @@ export function fixFor(
   const newPath = renamed === oldPath ? undefined : renamed;
   const obsolete = layer.textArguments.flatMap(({ property }) => property ?? []);
   // An override that changes neither the file nor the format follows the base, and one that does must stand alone.
-  const followsBase = base?.name === 'File' && base.hasArguments && newPath === undefined && obsolete.length === 0;
+  const followsBase =
+    base?.name === 'File' && base.anchor !== undefined && newPath === undefined && obsolete.length === 0;
   const setsFormatter = namesFormatter(layer) ? !isRight(layer, wanted) : !isRight(base, wanted) && !followsBase;
 
   const edits = layer.path && newPath !== undefined ? [changeString(layer.path.value, newPath, source)] : [];
@@ -51,8 +52,8 @@ export function fixFor(
   } else if (setsFormatter) {
     const reused = obsolete.shift();
     if (reused) edits.push(...replaceProperty(reused, 'formatter', wanted.type));
-    else if (layer.path?.property)
-      edits.push(...addPropertyAfter(layer.path.property, 'formatter', wanted.type, source));
+    else if (layer.anchor?.property)
+      edits.push(...addPropertyAfter(layer.anchor.property, 'formatter', wanted.type, source));
   }
   edits.push(...removeProperties(obsolete, source));
   return edits.length > 0 ? { layer, edits, newPath, setsFormatter } : undefined;

@@ -10,7 +10,8 @@ export interface SinkLayer {
   readonly formatterObject: { readonly type: string | undefined; readonly template: string | undefined } | undefined;
   /** The arguments that make Serilog choose the overload that writes text. */
   readonly textArguments: readonly Setting[];
-  readonly hasArguments: boolean;
+  /** The path, or else any other argument: where a formatter can be put. Undefined with no arguments. */
+  readonly anchor: Setting | undefined;
 }
 
 const SINK_NAME = /^((?:.*:)?serilog:(?:.*:)?(?:writeto|auditto)(?::.*)?):name$/;
@@ -39,6 +40,6 @@ export function layerOf(file: SettingsFile, sink: string): SinkLayer {
       ? { type, template: textValue(argument('formatter:template')) }
       : undefined,
     textArguments: ['outputtemplate', 'formatprovider'].flatMap((name) => argument(name) ?? []),
-    hasArguments: hasKeyUnder(`${sink}:args:`),
+    anchor: argument('path') ?? [...file.settings.values()].find(({ key }) => key.startsWith(`${sink}:args:`)),
   };
 }

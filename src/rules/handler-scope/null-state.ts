@@ -1,0 +1,31 @@
+import { withoutText } from '../../csharp/simplify.js';
+import type { Syntax } from '../../csharp/syntax.js';
+
+/**
+ * How to reach a member of a name after the guards, so that it neither throws nor warns. A needless `?.` is not
+ * harmless: it makes the compiler warn about every plain use that follows.
+ */
+export function accessOperator(
+  name: string,
+  isNullable: boolean,
+  guards: readonly Syntax[],
+  body: Syntax,
+): '.' | '!.' | '?.' {
+  const word = String.raw`(?<![\w.])(?:this\.)?${name.replace(/^this\./, '')}\b`;
+  const isNull = String.raw`(?:${word}\s*(?:==\s*null\b|is\s+null\b|is\s+not\s*\{)|\bnull\s*==\s*${word}(?!\.))`;
+  const passed = String.raw`${word}\s*[,)]`;
+  const codes = guards.map(({ text }) => withoutText(text));
+  const guarded = (pattern: string): boolean => codes.some((code) => new RegExp(pattern).test(code));
+
+  if (guarded(String.raw`^if\b(?![^;]*&&)[^;]*${isNull}|ThrowIfNull\(\s*${passed}|${word}\s*\?\?\s*throw\b`))
+    return '.';
+  // The compiler may not know that a guard method of the team's own throws.
+  if (guarded(String.raw`^(?!if\b)[^;]*(?:${passed}|${word}\s*!=\s*null\b|${word}\.ThrowIf)`))
+    return isNullable ? '!.' : '.';
+  if (isNullable || guarded(isNull)) return '?.';
+  const rest = withoutText(body.fileText.slice(guards.at(-1)?.end ?? body.start, body.end));
+  const firstUse = new RegExp(
+    String.raw`(?:\bnull\s*[=!]=\s*|ThrowIfNull\(\s*)?${word}(?:\s*(?:\?[.?]|[=!]=\s*null\b|is\s+(?:not\s+)?null\b))?`,
+  ).exec(rest);
+  return /\?|\bnull\b|^ThrowIfNull/.test(firstUse?.[0] ?? '') ? '?.' : '.';
+}
