@@ -132,6 +132,7 @@ function memberOfKnownOwner(owner: Type, member: string): Type | undefined {
     return typeArguments[owner.elementNames?.indexOf(member) ?? -1] ?? typeArguments[Number(member.slice(4)) - 1];
   if (name === 'string' && STRING_KEEPING.has(member)) return STRING;
   if (SPAN_TYPES.has(name) && SPAN_KEEPING.has(member)) return owner;
+  if (SPAN_TYPES.has(name) && /^Split(?:Any)?$/.test(member)) return named('List', named('Range'));
   if (WRAPPER_TYPES.has(name) && /^(?:Current)?Value$/.test(member)) return typeArguments[0];
   if (TASK_TYPES.has(name))
     return member === 'ConfigureAwait' ? owner : member === 'Result' ? typeArguments[0] : undefined;

@@ -19,7 +19,8 @@ function isPascalCase(name: string): boolean {
 export function preferredSpelling(name: string, library: Library, { repository, settings }: RuleContext): string {
   const chosen = [...settings.propertyNames.values()].find((each) => keyOf(each) === keyOf(name));
   const winners = remember(winnersByRepository, repository, () => findWinners(repository));
-  const preferred = chosen ?? winners.get(keyOf(name)) ?? inPascalCase(name);
+  // The first spelling of a name that is new to the repository holds for the rest of the run.
+  const preferred = chosen ?? remember(winners, keyOf(name), () => inPascalCase(name));
   return preferred === name ? name : unreserved(preferred, library);
 }
 
