@@ -8,7 +8,7 @@ import { type Skim, skimmer } from './skim.js';
 import type { SkimBatch, SkimJob } from './skim-worker.js';
 
 /** Below this many files, starting a thread costs more than it saves. */
-const FILES_FOR_A_THREAD = 10_000;
+const FILES_FOR_A_THREAD = 5000;
 
 interface Background extends Pick<SkimJob, 'paths' | 'claims'> {
   readonly positions: ReadonlyMap<string, number>;
