@@ -252,6 +252,7 @@ describe('the terminal', () => {
 
     expect(runCli(folder, [], { env: { FORCE_COLOR: '1' } }).stdout).toContain(`\x1b[31m  - ${built('Old')}`);
     expect(runCli(folder, [], { env: { FORCE_COLOR: '1', NO_COLOR: '1' } }).stdout).not.toContain('\x1b');
+    expect(runCli(folder, [], { env: { CI: 'true', FORCE_COLOR: '' } }).stdout).not.toContain('\x1b');
   });
 
   test('gets no control sequence or runner command from a source file', () => {

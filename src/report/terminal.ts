@@ -26,9 +26,11 @@ export class Terminal {
   constructor(
     private readonly out: NodeJS.WriteStream,
     private readonly errors: NodeJS.WriteStream,
-    { NO_COLOR = '', FORCE_COLOR = '0', TERM }: NodeJS.ProcessEnv,
+    { NO_COLOR = '', FORCE_COLOR = '', TERM }: NodeJS.ProcessEnv,
   ) {
-    this.colours = picocolors.createColors(NO_COLOR === '' && (FORCE_COLOR !== '0' || (out.isTTY && TERM !== 'dumb')));
+    const isWanted = FORCE_COLOR === '' ? out.isTTY && TERM !== 'dumb' : FORCE_COLOR !== '0';
+    // A pipe's isTTY is undefined, and given that, picocolors would colour in any CI and on Windows.
+    this.colours = picocolors.createColors(isWanted ? NO_COLOR === '' : false);
   }
 
   progress(done: number, total: number): void {
