@@ -22235,10 +22235,11 @@ var MAX_LINE_LENGTH = 400;
 var PROGRESS_DELAY_MS = 1e3;
 var PROGRESS_INTERVAL_MS = 100;
 var Terminal = class {
-  constructor(out2, errors, { NO_COLOR = "", FORCE_COLOR = "0", TERM }) {
+  constructor(out2, errors, { NO_COLOR = "", FORCE_COLOR = "", TERM }) {
     this.out = out2;
     this.errors = errors;
-    this.colours = import_picocolors.default.createColors(NO_COLOR === "" && (FORCE_COLOR !== "0" || out2.isTTY && TERM !== "dumb"));
+    const isWanted = FORCE_COLOR === "" ? out2.isTTY && TERM !== "dumb" : FORCE_COLOR !== "0";
+    this.colours = import_picocolors.default.createColors(isWanted ? NO_COLOR === "" : false);
   }
   out;
   errors;
