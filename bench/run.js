@@ -48,17 +48,26 @@ const ours = (name, folder, env) => ({
   command: [process.execPath, own('../dist/cli.js'), '--path', folder, '--output-dir', path.join(scratch, 'reports')],
 });
 
+const nativeParser = (folder) => ({
+  name: 'native tree-sitter, only parsing',
+  runs: Math.min(runs, 3),
+  command: [process.execPath, own('parse-all.js'), folder],
+});
+
+const hasNativeParser = spawnSync(process.execPath, [own('parse-all.js'), scratch]).status === 0;
+if (!hasNativeParser) {
+  console.error(
+    'Native tree-sitter does not load here, and is left out. To compile it: npm rebuild tree-sitter --ignore-scripts=false',
+  );
+}
+
 const toolsFor = (folder) => [
   ours('structured-logs', folder),
   {
     name: 'ast-grep, only finding',
     command: [astGrep(), 'scan', '--rule', own('find-calls.yml'), '--json=stream', folder],
   },
-  {
-    name: 'native tree-sitter, only parsing',
-    runs: Math.min(runs, 3),
-    command: [process.execPath, own('parse-all.js'), folder],
-  },
+  ...(hasNativeParser ? [nativeParser(folder)] : []),
 ];
 
 function benchGenerated() {

@@ -23,7 +23,7 @@ jobs:
           node-version: 24
       - name: Check that the tag, the version and dist/ agree
         run: |
-          npm ci --ignore-scripts
+          npm ci
           npm run bundle
           test -z "$(git status --porcelain dist)"
           test "$TAG" = "v$(node dist/cli.js --version)"
