@@ -35,7 +35,8 @@ export class CSharpParser {
   static load(): Promise<CSharpParser> {
     return (loading ??= (async () => {
       // Optimising the grammar's huge lexer takes longer than most scans, and Node waits for it before it exits.
-      setFlagsFromString('--liftoff-only');
+      // `--liftoff-only` implies these two, but in Node 24 only when it is given on the command line.
+      setFlagsFromString('--no-wasm-tier-up --no-wasm-dynamic-tiering');
       await Parser.init({ wasmBinary: readWasm('web-tree-sitter/web-tree-sitter.wasm') });
       const language = await Language.load(readWasm('tree-sitter-c-sharp/tree-sitter-c_sharp.wasm'));
       return new CSharpParser(new Parser().setLanguage(language));
