@@ -11148,7 +11148,7 @@ var CSharpParser = class _CSharpParser {
   trees = [];
   static load() {
     return loading ??= (async () => {
-      setFlagsFromString("--liftoff-only");
+      setFlagsFromString("--no-wasm-tier-up --no-wasm-dynamic-tiering");
       await Parser.init({ wasmBinary: readWasm("web-tree-sitter/web-tree-sitter.wasm") });
       const language = await Language.load(readWasm("tree-sitter-c-sharp/tree-sitter-c_sharp.wasm"));
       return new _CSharpParser(new Parser().setLanguage(language));
@@ -15795,6 +15795,7 @@ var CSharpFile = class {
   parser;
   outline;
   parsed = /* @__PURE__ */ new Map();
+  analyses = /* @__PURE__ */ new Map();
   get text() {
     return this.source.text;
   }
@@ -15826,9 +15827,15 @@ var CSharpFile = class {
     const key = dropped.map(({ start: start2 }) => start2).join();
     return remember(views, key, () => this.parser.parse(this.text, member, frame, blankOut(code, dropped)));
   }
+  /** What `analyse` makes of a member, kept for as long as the member's syntax is. */
+  analysis(member, analyse) {
+    const results = remember(this.analyses, member, () => /* @__PURE__ */ new Map());
+    return remember(results, analyse, () => analyse(member, this));
+  }
   /** Forgets the parsed members, as must be done when the parser releases its trees. */
   forgetSyntax() {
     this.parsed.clear();
+    this.analyses.clear();
   }
 };
 
@@ -16216,15 +16223,15 @@ var EXPRESSION_SCOPES = /* @__PURE__ */ new Set([
 ]);
 var QUERY = /* @__PURE__ */ new Set(["query_expression"]);
 var TUPLE_OWNERS = /* @__PURE__ */ new Set(["variable_declarator", "foreach_statement"]);
-var declarationsByTree = /* @__PURE__ */ new WeakMap();
+var declarationsByTree = () => /* @__PURE__ */ new Map();
 function localsNamed(name2, use, file) {
   const member = file.memberAt(use.start);
   if (!member) return [];
   const root = file.syntaxOf(member, use.start);
-  const byName = remember(declarationsByTree, root, () => /* @__PURE__ */ new Map());
+  const byName = remember(file.analysis(member, declarationsByTree), root, () => /* @__PURE__ */ new Map());
   const byScope = remember(byName, name2, () => {
     const found = /* @__PURE__ */ new Map();
-    for (const offset of occurrencesOf(member, file).get(name2) ?? []) {
+    for (const offset of file.analysis(member, occurrences).get(name2) ?? []) {
       const node = root.at(offset);
       const declared = node.type === "identifier" || node.type === "implicit_parameter" ? declaredBy(node) : void 0;
       if (declared?.scope) remember(found, declared.scope, () => []).push({ nameNode: node, ...declared });
@@ -16238,15 +16245,12 @@ function localsNamed(name2, use, file) {
   return [];
 }
 var POSSIBLE_DECLARATION = /(?<![\p{L}\p{N}_.])[\p{L}_][\p{L}\p{N}_]*(?![\p{L}\p{N}_.])/gu;
-var occurrencesByMember = /* @__PURE__ */ new WeakMap();
-function occurrencesOf(member, file) {
-  return remember(occurrencesByMember, member, () => {
-    const offsets = /* @__PURE__ */ new Map();
-    for (const match of file.text.slice(member.start, member.end).matchAll(POSSIBLE_DECLARATION)) {
-      remember(offsets, match[0], () => []).push(member.start + match.index);
-    }
-    return offsets;
-  });
+function occurrences(member, file) {
+  const offsets = /* @__PURE__ */ new Map();
+  for (const match of file.text.slice(member.start, member.end).matchAll(POSSIBLE_DECLARATION)) {
+    remember(offsets, match[0], () => []).push(member.start + match.index);
+  }
+  return offsets;
 }
 function declaredBy(name2) {
   const { parent } = name2;
@@ -17473,11 +17477,11 @@ var STATEMENTS = wordSet("expression_statement arrow_expression_clause");
 var BY_REFERENCE = /\bref\s+(?:[\w.<>?[\]]+\s+)?$/;
 var WRITE_BEFORE = /(?:\bout\s+|\+\+\s*|--\s*)$/;
 var WRITE_AFTER = /^\s*(?:\+\+|--|(?:[-+*/%&|^]|<<|>>>?|\?\?|(?:,[^;()]*)?\)\s*)?=(?![=>]))/;
-var writesByMember = /* @__PURE__ */ new WeakMap();
+var writesByName = () => /* @__PURE__ */ new Map();
 function mayChangeMidStatement(name2, use, file) {
   const member = file.memberAt(use.start);
   if (!member) return true;
-  const byName = remember(writesByMember, member, () => /* @__PURE__ */ new Map());
+  const byName = file.analysis(member, writesByName);
   const { offsets, closures, hasAlias } = remember(byName, name2, () => findWrites(name2, member, file));
   const statement = use.ancestor(STATEMENTS) ?? member;
   const nextWrite = offsets[countUpTo(offsets, (offset) => offset < statement.start)];
@@ -17487,7 +17491,7 @@ function mayChangeMidStatement(name2, use, file) {
 }
 function findWrites(name2, member, file) {
   const writes = { offsets: [], closures: /* @__PURE__ */ new Set(), hasAlias: false };
-  for (const offset of occurrencesOf(member, file).get(name2) ?? []) {
+  for (const offset of file.analysis(member, occurrences).get(name2) ?? []) {
     const before = file.text.slice(Math.max(0, offset - 80), offset);
     const after = file.text.slice(offset + name2.length, offset + name2.length + 200);
     writes.hasAlias ||= BY_REFERENCE.test(before);

@@ -1,4 +1,4 @@
-import { remember } from '../source/memo.js';
+import type { CSharpFile } from './file.js';
 import { hasNullableAnnotations } from './nullable-context.js';
 import type { MemberOutline } from './outline.js';
 import type { Semantics } from './semantics.js';
@@ -9,8 +9,6 @@ const PRIMARY_EXPRESSIONS = wordSet(`
   identifier member_access_expression invocation_expression element_access_expression parenthesized_expression
   object_creation_expression array_creation_expression implicit_array_creation_expression postfix_unary_expression`);
 const ABOUT_NULL = /\bnull\b|\bdefault\b|\?[.?[]|\bis\b/;
-
-const mentionsNull = new WeakMap<MemberOutline, boolean>();
 
 /**
  * In parentheses where a cast or a dot would otherwise bind to a part of it.
@@ -39,5 +37,9 @@ function isNeverNull(expression: Syntax, semantics: Semantics): boolean {
   const isDeclared = local ? local.typeNode?.text !== 'var' : members.length > 0;
   const member = semantics.file.memberAt(expression.start);
   if (expression.type !== 'identifier' || !isDeclared || !isKnown(type) || type.isNullable || !member) return false;
-  return !remember(mentionsNull, member, () => ABOUT_NULL.test(expression.fileText.slice(member.start, member.end)));
+  return !semantics.file.analysis(member, mentionsNull);
+}
+
+function mentionsNull({ start, end }: MemberOutline, { text }: CSharpFile): boolean {
+  return ABOUT_NULL.test(text.slice(start, end));
 }

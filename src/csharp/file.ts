@@ -12,10 +12,13 @@ export interface Place {
   readonly owner: TypeOutline | undefined;
 }
 
+type Analyse<Result> = (member: MemberOutline, file: CSharpFile) => Result;
+
 /** A C# file whose members are parsed one by one, when asked for. */
 export class CSharpFile {
   readonly outline: Outline;
   private readonly parsed = new Map<MemberOutline, Map<string, Syntax>>();
+  private readonly analyses = new Map<MemberOutline, Map<Analyse<unknown>, unknown>>();
 
   constructor(
     readonly source: SourceFile,
@@ -60,8 +63,15 @@ export class CSharpFile {
     return remember(views, key, () => this.parser.parse(this.text, member, frame, blankOut(code, dropped)));
   }
 
+  /** What `analyse` makes of a member, kept for as long as the member's syntax is. */
+  analysis<Result>(member: MemberOutline, analyse: Analyse<Result>): Result {
+    const results = remember(this.analyses, member, () => new Map<Analyse<unknown>, unknown>());
+    return remember(results, analyse, () => analyse(member, this)) as Result;
+  }
+
   /** Forgets the parsed members, as must be done when the parser releases its trees. */
   forgetSyntax(): void {
     this.parsed.clear();
+    this.analyses.clear();
   }
 }

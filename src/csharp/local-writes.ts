@@ -1,7 +1,7 @@
 import { remember } from '../source/memo.js';
 import { countUpTo, covers } from '../source/source-file.js';
 import type { CSharpFile } from './file.js';
-import { occurrencesOf } from './locals.js';
+import { occurrences } from './locals.js';
 import type { MemberOutline } from './outline.js';
 import type { Syntax } from './syntax.js';
 import { wordSet } from './types.js';
@@ -19,13 +19,13 @@ interface Writes {
   hasAlias: boolean;
 }
 
-const writesByMember = new WeakMap<MemberOutline, Map<string, Writes>>();
+const writesByName = (): Map<string, Writes> => new Map();
 
 /** A local changes in the middle of a statement only by that statement itself, by a closure, or through a `ref`. */
 export function mayChangeMidStatement(name: string, use: Syntax, file: CSharpFile): boolean {
   const member = file.memberAt(use.start);
   if (!member) return true;
-  const byName = remember(writesByMember, member, () => new Map<string, Writes>());
+  const byName = file.analysis(member, writesByName);
   const { offsets, closures, hasAlias } = remember(byName, name, () => findWrites(name, member, file));
   const statement = use.ancestor(STATEMENTS) ?? member;
   const nextWrite = offsets[countUpTo(offsets, (offset) => offset < statement.start)];
@@ -36,7 +36,7 @@ export function mayChangeMidStatement(name: string, use: Syntax, file: CSharpFil
 
 function findWrites(name: string, member: MemberOutline, file: CSharpFile): Writes {
   const writes: Writes = { offsets: [], closures: new Set(), hasAlias: false };
-  for (const offset of occurrencesOf(member, file).get(name) ?? []) {
+  for (const offset of file.analysis(member, occurrences).get(name) ?? []) {
     const before = file.text.slice(Math.max(0, offset - 80), offset);
     const after = file.text.slice(offset + name.length, offset + name.length + 200);
     writes.hasAlias ||= BY_REFERENCE.test(before);
