@@ -37,7 +37,11 @@ export function localsNamed(name: string, use: Syntax, file: CSharpFile): readon
   const member = file.memberAt(use.start);
   if (!member) return [];
   const root = file.syntaxOf(member, use.start);
-  const byName = remember(file.analysis(member, declarationsByTree), root, () => new Map<string, Map<Syntax, Local[]>>());
+  const byName = remember(
+    file.analysis(member, declarationsByTree),
+    root,
+    () => new Map<string, Map<Syntax, Local[]>>(),
+  );
   const byScope = remember(byName, name, () => {
     const found = new Map<Syntax, Local[]>();
     for (const offset of file.analysis(member, occurrences).get(name) ?? []) {
