@@ -16228,7 +16228,11 @@ function localsNamed(name2, use, file) {
   const member = file.memberAt(use.start);
   if (!member) return [];
   const root = file.syntaxOf(member, use.start);
-  const byName = remember(file.analysis(member, declarationsByTree), root, () => /* @__PURE__ */ new Map());
+  const byName = remember(
+    file.analysis(member, declarationsByTree),
+    root,
+    () => /* @__PURE__ */ new Map()
+  );
   const byScope = remember(byName, name2, () => {
     const found = /* @__PURE__ */ new Map();
     for (const offset of file.analysis(member, occurrences).get(name2) ?? []) {
@@ -18334,7 +18338,6 @@ var PRIMARY_EXPRESSIONS = wordSet(`
   identifier member_access_expression invocation_expression element_access_expression parenthesized_expression
   object_creation_expression array_creation_expression implicit_array_creation_expression postfix_unary_expression`);
 var ABOUT_NULL = /\bnull\b|\bdefault\b|\?[.?[]|\bis\b/;
-var mentionsNull = /* @__PURE__ */ new WeakMap();
 function asOperand(expression, code) {
   const isPrimary = /^\w+$/.test(code) || PRIMARY_EXPRESSIONS.has(expression.type) && !/\?\s*[.[]/.test(code);
   return isPrimary ? code : `(${code})`;
@@ -18354,7 +18357,10 @@ function isNeverNull(expression, semantics) {
   const isDeclared = local ? local.typeNode?.text !== "var" : members2.length > 0;
   const member = semantics.file.memberAt(expression.start);
   if (expression.type !== "identifier" || !isDeclared || !isKnown(type) || type.isNullable || !member) return false;
-  return !remember(mentionsNull, member, () => ABOUT_NULL.test(expression.fileText.slice(member.start, member.end)));
+  return !semantics.file.analysis(member, mentionsNull);
+}
+function mentionsNull({ start: start2, end }, { text }) {
+  return ABOUT_NULL.test(text.slice(start2, end));
 }
 
 // src/rules/message-template/conversions.ts
