@@ -1,7 +1,7 @@
 import { remember } from '../source/memo.js';
 import { countUpTo, covers } from '../source/source-file.js';
 import type { CSharpFile } from './file.js';
-import { occurrences } from './locals.js';
+import { occurrencesOf } from './locals.js';
 import type { MemberOutline } from './outline.js';
 import type { Syntax } from './syntax.js';
 import { wordSet } from './types.js';
@@ -36,7 +36,7 @@ export function mayChangeMidStatement(name: string, use: Syntax, file: CSharpFil
 
 function findWrites(name: string, member: MemberOutline, file: CSharpFile): Writes {
   const writes: Writes = { offsets: [], closures: new Set(), hasAlias: false };
-  for (const offset of file.analysis(member, occurrences).get(name) ?? []) {
+  for (const offset of occurrencesOf(name, member, file)) {
     const before = file.text.slice(Math.max(0, offset - 80), offset);
     const after = file.text.slice(offset + name.length, offset + name.length + 200);
     writes.hasAlias ||= BY_REFERENCE.test(before);

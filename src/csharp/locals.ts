@@ -29,22 +29,20 @@ const EXPRESSION_SCOPES = new Set([
 const QUERY = new Set(['query_expression']);
 const TUPLE_OWNERS = new Set(['variable_declarator', 'foreach_statement']);
 
-/** For each tree and name, the declarations by the node that is their scope. */
-const declarationsByTree = (): Map<Syntax, Map<string, Map<Syntax, Local[]>>> => new Map();
+/** For each name, the declarations by the node that is their scope. */
+type Declarations = Map<string, Map<Syntax, Local[]>>;
+
+const declarationsByTree = (): Map<Syntax, Declarations> => new Map();
 
 /** The locals that a name means at a node. There are several only when `#if` branches each declare one. */
 export function localsNamed(name: string, use: Syntax, file: CSharpFile): readonly Local[] {
   const member = file.memberAt(use.start);
   if (!member) return [];
   const root = file.syntaxOf(member, use.start);
-  const byName = remember(
-    file.analysis(member, declarationsByTree),
-    root,
-    () => new Map<string, Map<Syntax, Local[]>>(),
-  );
+  const byName = remember(file.analysis(member, declarationsByTree), root, (): Declarations => new Map());
   const byScope = remember(byName, name, () => {
     const found = new Map<Syntax, Local[]>();
-    for (const offset of file.analysis(member, occurrences).get(name) ?? []) {
+    for (const offset of occurrencesOf(name, member, file)) {
       const node = root.at(offset);
       const declared = node.type === 'identifier' || node.type === 'implicit_parameter' ? declaredBy(node) : undefined;
       if (declared?.scope) remember(found, declared.scope, () => []).push({ nameNode: node, ...declared });
@@ -61,8 +59,12 @@ export function localsNamed(name: string, use: Syntax, file: CSharpFile): readon
 /** A name next to a dot is never being declared. */
 const POSSIBLE_DECLARATION = /(?<![\p{L}\p{N}_.])[\p{L}_][\p{L}\p{N}_]*(?![\p{L}\p{N}_.])/gu;
 
-/** Where each name stands alone in a member's text. */
-export function occurrences(member: MemberOutline, file: CSharpFile): Map<string, number[]> {
+/** Where a name stands alone in a member's text. */
+export function occurrencesOf(name: string, member: MemberOutline, file: CSharpFile): readonly number[] {
+  return file.analysis(member, offsetsByName).get(name) ?? [];
+}
+
+function offsetsByName(member: MemberOutline, file: CSharpFile): Map<string, number[]> {
   const offsets = new Map<string, number[]>();
   for (const match of file.text.slice(member.start, member.end).matchAll(POSSIBLE_DECLARATION)) {
     remember(offsets, match[0], () => []).push(member.start + match.index);
