@@ -16228,14 +16228,10 @@ function localsNamed(name2, use, file) {
   const member = file.memberAt(use.start);
   if (!member) return [];
   const root = file.syntaxOf(member, use.start);
-  const byName = remember(
-    file.analysis(member, declarationsByTree),
-    root,
-    () => /* @__PURE__ */ new Map()
-  );
+  const byName = remember(file.analysis(member, declarationsByTree), root, () => /* @__PURE__ */ new Map());
   const byScope = remember(byName, name2, () => {
     const found = /* @__PURE__ */ new Map();
-    for (const offset of file.analysis(member, occurrences).get(name2) ?? []) {
+    for (const offset of occurrencesOf(name2, member, file)) {
       const node = root.at(offset);
       const declared = node.type === "identifier" || node.type === "implicit_parameter" ? declaredBy(node) : void 0;
       if (declared?.scope) remember(found, declared.scope, () => []).push({ nameNode: node, ...declared });
@@ -16249,7 +16245,10 @@ function localsNamed(name2, use, file) {
   return [];
 }
 var POSSIBLE_DECLARATION = /(?<![\p{L}\p{N}_.])[\p{L}_][\p{L}\p{N}_]*(?![\p{L}\p{N}_.])/gu;
-function occurrences(member, file) {
+function occurrencesOf(name2, member, file) {
+  return file.analysis(member, offsetsByName).get(name2) ?? [];
+}
+function offsetsByName(member, file) {
   const offsets = /* @__PURE__ */ new Map();
   for (const match of file.text.slice(member.start, member.end).matchAll(POSSIBLE_DECLARATION)) {
     remember(offsets, match[0], () => []).push(member.start + match.index);
@@ -17495,7 +17494,7 @@ function mayChangeMidStatement(name2, use, file) {
 }
 function findWrites(name2, member, file) {
   const writes = { offsets: [], closures: /* @__PURE__ */ new Set(), hasAlias: false };
-  for (const offset of file.analysis(member, occurrences).get(name2) ?? []) {
+  for (const offset of occurrencesOf(name2, member, file)) {
     const before = file.text.slice(Math.max(0, offset - 80), offset);
     const after = file.text.slice(offset + name2.length, offset + name2.length + 200);
     writes.hasAlias ||= BY_REFERENCE.test(before);
