@@ -3,7 +3,7 @@ import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSy
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 
-const ENTRIES = { index: 'src/action.ts', cli: 'src/cli.ts', 'skim-worker': 'src/csharp/skim-worker.ts' };
+const ENTRIES = { index: 'src/action.ts', cli: 'src/cli.ts', 'prescan-worker': 'src/csharp/declarations/prescan-worker.ts' };
 const WASM_FILES = [
   'node_modules/web-tree-sitter/web-tree-sitter.wasm',
   'node_modules/tree-sitter-c-sharp/tree-sitter-c_sharp.wasm',

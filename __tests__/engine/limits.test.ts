@@ -1,6 +1,6 @@
 import { withParsingFix } from '../../src/engine/reparse.js';
-import { CSharpFile } from '../../src/csharp/file.js';
-import { CSharpParser } from '../../src/csharp/parser.js';
+import { CSharpFile } from '../../src/csharp/syntax/file.js';
+import { CSharpParser } from '../../src/csharp/syntax/parser.js';
 import { SourceFile } from '../../src/source/source-file.js';
 import { scanFiles } from '../support/engine.js';
 import { built, service } from '../support/samples.js';

@@ -1,14 +1,14 @@
 import path from 'node:path';
 import fc from 'fast-check';
 import { Language, Parser } from 'web-tree-sitter';
-import { CodeBase } from '../../src/csharp/code-base.js';
-import { CSharpParser } from '../../src/csharp/parser.js';
-import { Resolvers } from '../../src/csharp/semantics.js';
-import { simplify } from '../../src/csharp/simplify.js';
+import { CodeBase } from '../../src/csharp/declarations/code-base.js';
+import { CSharpParser } from '../../src/csharp/syntax/parser.js';
+import { Resolvers } from '../../src/csharp/semantics/semantics.js';
+import { maskForGrammar } from '../../src/csharp/text/masking.js';
 import { loadSettings } from '../../src/engine/settings.js';
-import { LOG_METHODS, LOGGING_PACKAGES } from '../../src/logging/libraries.js';
-import { RuleContext } from '../../src/rules/context.js';
-import { checkCallsAt } from '../../src/rules/message-template/index.js';
+import { LOG_METHODS, LOGGING_PACKAGES } from '../../src/logging/libraries/index.js';
+import { RuleContext } from '../../src/rewriting/context.js';
+import { checkCallsAt } from '../../src/rules/message-template.js';
 import { applyEdits } from '../../src/source/edit.js';
 import { offeredEdits, RULE_NAMES } from '../../src/source/finding.js';
 import { Repository } from '../../src/source/repository.js';
@@ -51,7 +51,7 @@ beforeAll(async () => {
     path.join(PROJECT_ROOT, 'node_modules/tree-sitter-c-sharp/tree-sitter-c_sharp.wasm'),
   );
   const parser = new Parser().setLanguage(language);
-  parseWhole = (text) => parser.parse(simplify(text)).rootNode;
+  parseWhole = (text) => parser.parse(maskForGrammar(text)).rootNode;
 });
 
 test('a second run changes nothing', () =>

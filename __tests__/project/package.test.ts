@@ -11,7 +11,7 @@ const SHIPPED = [
   'README.md',
   'dist/cli.js',
   'dist/licenses.txt',
-  'dist/skim-worker.js',
+  'dist/prescan-worker.js',
   'dist/tree-sitter-c_sharp.wasm',
   'dist/web-tree-sitter.wasm',
   'package.json',

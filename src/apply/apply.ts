@@ -51,9 +51,9 @@ export function applyFixes(
   }
 
   for (const { file, target, stats } of ready) {
-    const publish = (draft: string): void => {
+    const publish = (temporary: string): void => {
       if (!unchangedFile(target, file.source)) throw new UserError(CHANGED);
-      fs.renameSync(draft, target);
+      fs.renameSync(temporary, target);
     };
     try {
       writeThenPublish(target, fixedBytes(file), publish, stats);

@@ -19,8 +19,8 @@ export function backUp(wanted: string, bytes: Buffer, like: fs.Stats): void {
     writeThenPublish(
       target,
       bytes,
-      (draft) => {
-        fs.renameSync(draft, target);
+      (temporary) => {
+        fs.renameSync(temporary, target);
       },
       like,
     );

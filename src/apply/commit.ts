@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { listOf } from '../rules/wording.js';
+import { listOf } from '../source/wording.js';
 import { UserError } from '../source/errors.js';
 
 const LEFT_IN_PLACE = 'The fixes are applied and left in place';
@@ -43,7 +43,7 @@ export function prepareCommit(directory: string, message: string): (paths: reado
 
 function failed(cause: string): UserError {
   return new UserError(
-    `${LEFT_IN_PLACE}, but git could not commit them (${cause}). Mend that, and commit them yourself.`,
+    `${LEFT_IN_PLACE}, but git could not commit them (${cause}). Fix that, and commit them yourself.`,
   );
 }
 

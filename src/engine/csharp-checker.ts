@@ -1,9 +1,9 @@
-import { CodeBase, isCSharpPath } from '../csharp/code-base.js';
-import { commentsIn } from '../csharp/lexer.js';
-import { CSharpParser } from '../csharp/parser.js';
-import { Resolvers } from '../csharp/semantics.js';
-import { LOG_METHODS, LOGGING_PACKAGES, SCOPE_METHODS } from '../logging/libraries.js';
-import { RuleContext } from '../rules/context.js';
+import { CodeBase, isCSharpPath } from '../csharp/declarations/code-base.js';
+import { commentsIn } from '../csharp/text/lexer.js';
+import { CSharpParser } from '../csharp/syntax/parser.js';
+import { Resolvers } from '../csharp/semantics/semantics.js';
+import { LOG_METHODS, LOGGING_PACKAGES, SCOPE_METHODS } from '../logging/libraries/index.js';
+import { RuleContext } from '../rewriting/context.js';
 import { CSHARP_RULES } from '../rules/index.js';
 import type { CSharpRule } from '../rules/rule.js';
 import { unlessSkipped } from '../source/errors.js';
@@ -34,7 +34,7 @@ export async function csharpChecker(repository: Repository, settings: Settings):
       if (repository.tree.prefetch) {
         codeBase.indexesOf(repository.projects.preload(paths.filter((path) => unlessSkipped(() => candidate(path)))));
       }
-      return codeBase.skims.skimInBackground(paths);
+      return codeBase.prescans.prescanInBackground(paths);
     },
     check(path) {
       const { source, applicable = [] } = candidate(path) ?? {};

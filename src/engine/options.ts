@@ -1,6 +1,6 @@
 import { closest, distance } from 'fastest-levenshtein';
 import * as z from 'zod/mini';
-import { LIBRARY_NAMES } from '../logging/libraries.js';
+import { LIBRARY_NAMES } from '../logging/libraries/index.js';
 import { RULE_NAMES } from '../source/finding.js';
 
 function isRegularExpression(pattern: string): boolean {

@@ -1,11 +1,11 @@
 import { visit } from 'jsonc-parser';
-import type { CSharpFile } from '../csharp/file.js';
-import { FRAMES } from '../csharp/parser.js';
-import type { Syntax } from '../csharp/syntax.js';
+import type { CSharpFile } from '../csharp/syntax/file.js';
+import { FRAMES } from '../csharp/syntax/parser.js';
+import type { Syntax } from '../csharp/syntax/syntax.js';
 import { applyEdits } from '../source/edit.js';
 import type { Diagnosis } from '../source/finding.js';
 import type { SourceFile } from '../source/source-file.js';
-import { withoutFix } from './settle.js';
+import { withoutFix } from './overlaps.js';
 
 const NO_PARSE = 'The code would not parse after the automatic fix, so none is offered. Make the change by hand.';
 

@@ -7,7 +7,7 @@ import { Repository } from '../source/repository.js';
 import { configurationChecker } from './configuration-checker.js';
 import { csharpChecker } from './csharp-checker.js';
 import type { Settings } from './settings.js';
-import { settle } from './settle.js';
+import { resolveOverlaps } from './overlaps.js';
 
 export interface ScanRequest {
   tree: FileTree;
@@ -66,7 +66,7 @@ export async function scan(request: ScanRequest): Promise<ScanResult> {
       const checked = checker.check(path);
       if (checked && checked.diagnoses.length > 0) {
         const { source, diagnoses } = checked;
-        result.files.push({ source, findings: settle(source, diagnoses, settings.maxRisk) });
+        result.files.push({ source, findings: resolveOverlaps(source, diagnoses, settings.maxRisk) });
       }
     } catch (error) {
       // One bad file never stops the rest, even when it meets a bug.

@@ -36,7 +36,7 @@ function parseSettings(source: SourceFile): Options {
   const root = parseTree(source.text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   const [error] = errors;
   if (error)
-    throw new UsageError(at(error.offset, `This is not valid JSON (${describeJsonError(error)}). Mend the syntax.`));
+    throw new UsageError(at(error.offset, `This is not valid JSON (${describeJsonError(error)}). Fix the syntax.`));
   if (!root) return {};
   const result = z.safeParse(OPTIONS_SCHEMA, getNodeValue(root), { reportInput: true });
   if (result.success) return result.data;

@@ -1,5 +1,5 @@
 import { escapeMarkdown } from '../report/escaping.js';
-import { countOf } from '../rules/wording.js';
+import { countOf } from '../source/wording.js';
 import { UserError } from '../source/errors.js';
 import { changedFiles } from '../source/finding.js';
 import type { Examination } from './examine.js';

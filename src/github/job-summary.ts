@@ -1,7 +1,7 @@
 import { encodePath, escapeMarkdown } from '../report/escaping.js';
 import { type RiskCounts, type Tally, tally } from '../report/tally.js';
 import type { ScanResult } from '../engine/scan.js';
-import { countOf } from '../rules/wording.js';
+import { countOf } from '../source/wording.js';
 import { RISKS } from '../source/finding.js';
 import type { Artifact } from './artifact.js';
 import type { Unposted } from './drafts.js';

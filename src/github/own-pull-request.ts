@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { tally } from '../report/tally.js';
-import { countOf } from '../rules/wording.js';
+import { countOf } from '../source/wording.js';
 import { UserError } from '../source/errors.js';
 import type { FileFindings } from '../source/finding.js';
 import { ApiError, RETRY_DELAYS_MS } from './api.js';

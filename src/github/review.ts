@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ScanResult } from '../engine/scan.js';
-import { countOf } from '../rules/wording.js';
+import { countOf } from '../source/wording.js';
 import { ApiError, orElse, RETRY_DELAYS_MS } from './api.js';
 import type { Changes } from './changes.js';
 import { shortHash } from './comment-marker.js';

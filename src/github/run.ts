@@ -6,7 +6,7 @@ import { escapeMarkdown, printable } from '../report/escaping.js';
 import { REPOSITORY_ROOT } from '../report/patch.js';
 import { renderReports, REPORT_NAMES } from '../report/report-files.js';
 import { tally } from '../report/tally.js';
-import { countOf } from '../rules/wording.js';
+import { countOf } from '../source/wording.js';
 import { describeFailure, UserError } from '../source/errors.js';
 import { annotate } from './annotations.js';
 import { connect } from './api.js';

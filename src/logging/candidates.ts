@@ -1,7 +1,7 @@
-import { opaqueSpans, punctuationFinder, skipTrivia } from '../csharp/lexer.js';
-import { methodNamePattern } from '../csharp/skim.js';
-import { withoutText } from '../csharp/simplify.js';
-import { LOG_METHODS, SCOPE_METHODS } from './libraries.js';
+import { opaqueSpans, punctuationFinder, skipTrivia } from '../csharp/text/lexer.js';
+import { methodNamePattern } from '../csharp/text/prescan.js';
+import { withoutText } from '../csharp/text/masking.js';
+import { LOG_METHODS, SCOPE_METHODS } from './libraries/index.js';
 
 /** The cheap scan: where in a file's text a parse could find a call. It may name too many places, never too few. */
 

@@ -1,7 +1,7 @@
-import { type Argument, type Invocation, lastNameOf, unwrapped } from '../csharp/expressions.js';
-import type { Semantics } from '../csharp/semantics.js';
-import { isExternal, isKnown, type Type } from '../csharp/types.js';
-import { type Library, MICROSOFT } from './libraries.js';
+import { type Argument, type Invocation, lastNameOf, unwrapped } from '../csharp/syntax/expressions.js';
+import type { Semantics } from '../csharp/semantics/semantics.js';
+import { isExternal, isKnown, type Type } from '../csharp/semantics/types.js';
+import { type Library, MICROSOFT } from './libraries/index.js';
 import { fitsOwnExtension } from './look-alikes.js';
 import { identifyReceiver, type Receiver, type WrapperLoggers } from './receiver.js';
 import { isException, mayBeException } from './value-kinds.js';

@@ -1,9 +1,9 @@
-import type { MemberDeclaration } from '../csharp/declarations.js';
-import type { Invocation } from '../csharp/expressions.js';
-import { SCALAR_TYPES } from '../csharp/framework-types.js';
-import type { Semantics } from '../csharp/semantics.js';
-import { isExternal, isKnown, type Type, UNKNOWN, wordSet } from '../csharp/types.js';
-import { MICROSOFT } from './libraries.js';
+import type { MemberDeclaration } from '../csharp/declarations/declarations.js';
+import type { Invocation } from '../csharp/syntax/expressions.js';
+import { SCALAR_TYPES } from '../csharp/semantics/framework-types.js';
+import type { Semantics } from '../csharp/semantics/semantics.js';
+import { isExternal, isKnown, type Type, UNKNOWN, wordSet } from '../csharp/semantics/types.js';
+import { MICROSOFT } from './libraries/index.js';
 import { isUnplacedLogger, libraryOf, type Receiver } from './receiver.js';
 import { isExceptionType } from './value-kinds.js';
 

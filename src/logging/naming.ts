@@ -8,10 +8,10 @@ import {
   isNameof,
   isThis,
   unwrapped,
-} from '../csharp/expressions.js';
-import type { Semantics } from '../csharp/semantics.js';
-import type { Syntax } from '../csharp/syntax.js';
-import { isEnum, wordSet } from '../csharp/types.js';
+} from '../csharp/syntax/expressions.js';
+import type { Semantics } from '../csharp/semantics/semantics.js';
+import type { Syntax } from '../csharp/syntax/syntax.js';
+import { isEnum, wordSet } from '../csharp/semantics/types.js';
 import { isException } from './value-kinds.js';
 import { pascalCase } from './words.js';
 

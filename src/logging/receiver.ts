@@ -1,8 +1,8 @@
-import { asMember, type Invocation, lastNameOf } from '../csharp/expressions.js';
-import type { Semantics } from '../csharp/semantics.js';
-import type { Syntax } from '../csharp/syntax.js';
-import { CONFLICTING, fullNameOf, isKnown, type Type, UNKNOWN } from '../csharp/types.js';
-import { LIBRARIES, type Library, type LibraryName, MICROSOFT, OTHER_LOGGERS, SERILOG } from './libraries.js';
+import { asMember, type Invocation, lastNameOf } from '../csharp/syntax/expressions.js';
+import type { Semantics } from '../csharp/semantics/semantics.js';
+import type { Syntax } from '../csharp/syntax/syntax.js';
+import { CONFLICTING, fullNameOf, isKnown, type Type, UNKNOWN } from '../csharp/semantics/types.js';
+import { LIBRARIES, type Library, type LibraryName, MICROSOFT, OTHER_LOGGERS, SERILOG } from './libraries/index.js';
 import { wordsOf } from './words.js';
 
 export type WrapperLoggers = ReadonlyMap<string, LibraryName>;

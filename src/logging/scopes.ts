@@ -1,7 +1,7 @@
-import { type Invocation, lastNameOf } from '../csharp/expressions.js';
-import type { Semantics } from '../csharp/semantics.js';
-import { CONFLICTING, fullNameOf, isKnown } from '../csharp/types.js';
-import { type Library, MICROSOFT, SERILOG } from './libraries.js';
+import { type Invocation, lastNameOf } from '../csharp/syntax/expressions.js';
+import type { Semantics } from '../csharp/semantics/semantics.js';
+import { CONFLICTING, fullNameOf, isKnown } from '../csharp/semantics/types.js';
+import { type Library, MICROSOFT, SERILOG } from './libraries/index.js';
 import { isUnplacedLogger, libraryOf, looksLikeLogger } from './receiver.js';
 
 /** The library whose scope a call opens. Undefined for any other call. */

@@ -1,4 +1,4 @@
-import { alternativesOf, lastNameOf, unwrapped } from '../csharp/expressions.js';
+import { alternativesOf, lastNameOf, unwrapped } from '../csharp/syntax/expressions.js';
 import {
   COLLECTION_TYPES,
   DICTIONARY_TYPES,
@@ -7,11 +7,11 @@ import {
   SCALAR_TYPES,
   SELF_DESCRIBING_SEQUENCES,
   SPAN_TYPES,
-} from '../csharp/framework-types.js';
-import { originType, rootOf } from '../csharp/origins.js';
-import type { Semantics } from '../csharp/semantics.js';
-import type { Syntax } from '../csharp/syntax.js';
-import { isEnum, isExternal, isKnown, type Type, wordSet } from '../csharp/types.js';
+} from '../csharp/semantics/framework-types.js';
+import { dataSourceType, rootOf } from '../csharp/semantics/data-source.js';
+import type { Semantics } from '../csharp/semantics/semantics.js';
+import type { Syntax } from '../csharp/syntax/syntax.js';
+import { isEnum, isExternal, isKnown, type Type, wordSet } from '../csharp/semantics/types.js';
 import { wordsOf } from './words.js';
 
 /** How a value behaves as the argument of a log call. */
@@ -80,7 +80,7 @@ export function kindOf(node: Syntax, semantics: Semantics): ValueKind {
   if (!isExternal(type, 'string') && alternativesOf(inner)?.some((choice) => choice.type === 'null_literal'))
     return 'unboxable';
   if (!isKnown(type))
-    return mayBeSpan(inner, semantics) || mentions(originType(inner, semantics), TROUBLESOME) ? 'unboxable' : 'unknown';
+    return mayBeSpan(inner, semantics) || mentions(dataSourceType(inner, semantics), TROUBLESOME) ? 'unboxable' : 'unknown';
   if (mayBeDynamic(inner, semantics)) return 'unboxable';
   if (type.symbol) return kindOfDeclared(type, semantics);
   if (SCALAR_TYPES.has(type.name)) return 'scalar';
@@ -119,7 +119,7 @@ function mentions(type: Type, names: ReadonlySet<string>): boolean {
 /** On a `dynamic` that was not recognised, even `Length` and `ToString()` are dynamic. */
 function mayBeDynamic(node: Syntax, semantics: Semantics): boolean {
   const root = rootOf(node);
-  return !isKnown(semantics.typeOf(root)) && mentions(originType(root, semantics), DYNAMIC);
+  return !isKnown(semantics.typeOf(root)) && mentions(dataSourceType(root, semantics), DYNAMIC);
 }
 
 function importsJsonNet(node: Syntax, semantics: Semantics): boolean {

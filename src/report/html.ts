@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { diffWordsWithSpace } from 'diff';
 import type { SkippedFile } from '../engine/scan.js';
-import { countOf } from '../rules/wording.js';
+import { countOf } from '../source/wording.js';
 import { relativeTo } from '../source/file-tree.js';
 import { type FileFindings, RISKS } from '../source/finding.js';
 import { escapeHtml } from './escaping.js';

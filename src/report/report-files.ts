@@ -41,8 +41,8 @@ export function writeReports(reports: Reports, folder: string): void {
     fs.mkdirSync(folder, { recursive: true });
     for (const [name, content] of reports) {
       const target = path.join(folder, name);
-      writeThenPublish(target, content, (draft) => {
-        fs.renameSync(draft, target);
+      writeThenPublish(target, content, (temporary) => {
+        fs.renameSync(temporary, target);
       });
     }
   } catch (error) {

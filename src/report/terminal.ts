@@ -1,5 +1,5 @@
 import picocolors from 'picocolors';
-import { countOf } from '../rules/wording.js';
+import { countOf } from '../source/wording.js';
 import { type Risk, RISKS } from '../source/finding.js';
 import { printable } from './escaping.js';
 import { type ReportEntry, withoutIndentation } from './preview-report.js';

@@ -1,7 +1,7 @@
-import { exceptionArgument } from './exception-argument/index.js';
+import { exceptionArgument } from './exception-argument.js';
 import { handlerScope } from './handler-scope/index.js';
-import { messageTemplate } from './message-template/index.js';
-import { propertyNames } from './property-names/index.js';
+import { messageTemplate } from './message-template.js';
+import { propertyNames } from './property-names.js';
 import type { CSharpRule } from './rule.js';
 import { sensitiveData } from './sensitive-data.js';
 import { templateArguments } from './template-arguments.js';

@@ -1,7 +1,7 @@
-import type { LibraryName } from '../logging/libraries.js';
+import type { LibraryName } from '../logging/libraries/index.js';
 import type { Diagnosis, RuleName } from '../source/finding.js';
 import type { SourceFile } from '../source/source-file.js';
-import type { RuleContext } from './context.js';
+import type { RuleContext } from '../rewriting/context.js';
 
 /** The settings that decide what the rules find. */
 export interface RuleSettings {

@@ -1,14 +1,14 @@
-import { isConstant } from '../csharp/effects.js';
-import { asInvocation, asMember, type Invocation, lastNameOf, unwrapped } from '../csharp/expressions.js';
-import type { Syntax } from '../csharp/syntax.js';
-import { isExternal, isKnown, wordSet } from '../csharp/types.js';
+import { isConstant } from '../csharp/semantics/effects.js';
+import { asInvocation, asMember, type Invocation, lastNameOf, unwrapped } from '../csharp/syntax/expressions.js';
+import type { Syntax } from '../csharp/syntax/syntax.js';
+import { isExternal, isKnown, wordSet } from '../csharp/semantics/types.js';
 import { logCallOffsets, scopeCallOffsets } from '../logging/candidates.js';
 import { readLiteralTemplate } from '../logging/literal-template.js';
 import { isSensitiveName, mayHoldSecret, secretIn } from '../logging/secrets.js';
 import { wordsOf } from '../logging/words.js';
 import type { Diagnosis } from '../source/finding.js';
-import type { RuleContext } from './context.js';
-import { valuesShownBy } from './logged-values.js';
+import type { RuleContext } from '../rewriting/context.js';
+import { valuesShownBy } from '../rewriting/message/logged-values.js';
 import type { CSharpRule } from './rule.js';
 
 /** A logged expression, with the property name that it is logged under, if any. */

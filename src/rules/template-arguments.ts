@@ -1,8 +1,8 @@
-import { hasSideEffects, runsGetter } from '../csharp/effects.js';
-import { readString } from '../csharp/lexer.js';
-import type { Syntax } from '../csharp/syntax.js';
+import { hasSideEffects, runsGetter } from '../csharp/semantics/effects.js';
+import { readString } from '../csharp/text/lexer.js';
+import type { Syntax } from '../csharp/syntax/syntax.js';
 import { logCallOffsets } from '../logging/candidates.js';
-import { SERILOG, unreserved } from '../logging/libraries.js';
+import { SERILOG, unreserved } from '../logging/libraries/index.js';
 import { type LiteralTemplate, readLiteralTemplate, renameHole } from '../logging/literal-template.js';
 import type { LogCall } from '../logging/log-call.js';
 import { nameFromText, namesFor } from '../logging/naming.js';
@@ -11,10 +11,10 @@ import { isException, mayBeArray } from '../logging/value-kinds.js';
 import { pascalCase } from '../logging/words.js';
 import { type Edit, insert, replace } from '../source/edit.js';
 import type { Diagnosis } from '../source/finding.js';
-import type { RuleContext } from './context.js';
-import { preferredSpelling } from './property-names/spellings.js';
+import type { RuleContext } from '../rewriting/context.js';
+import { preferredSpelling } from '../rewriting/spellings.js';
 import type { CSharpRule } from './rule.js';
-import { countOf, listHoles } from './wording.js';
+import { countOf, listHoles } from '../source/wording.js';
 
 interface Subject {
   readonly call: LogCall;
@@ -78,11 +78,11 @@ function countProblem({ call, template: { holes }, values, context }: Subject): 
   return { what, byHand: 'Give each value a hole, or remove it.' };
 }
 
-function braceProblem({ template: { loneBraces, origins }, values, call }: Subject): Problem | undefined {
+function braceProblem({ template: { loneBraces, characterSpans }, values, call }: Subject): Problem | undefined {
   if (values.length === 0 || loneBraces.length === 0) return undefined;
   const { fileText, start, type } = call.message.value;
   const isPlain = type === 'string_literal' && readString(fileText, start).dollars === 0;
-  const braces = loneBraces.flatMap((index) => origins[index] ?? []);
+  const braces = loneBraces.flatMap((index) => characterSpans[index] ?? []);
   // Next to a hole, a lone brace may be a mistyped part of it.
   const isApart = braces.every((brace) => !/[{}]/.test(fileText.charAt(brace.start - 1) + fileText.charAt(brace.end)));
   return {

@@ -1,11 +1,11 @@
-import type { Invocation } from '../csharp/expressions.js';
-import { hasUsingDeclarations } from '../csharp/project-options.js';
-import type { Syntax } from '../csharp/syntax.js';
+import type { Invocation } from '../csharp/syntax/expressions.js';
+import { hasUsingDeclarations } from '../csharp/declarations/project-options.js';
+import type { Syntax } from '../csharp/syntax/syntax.js';
 import { scopeCallOffsets } from '../logging/candidates.js';
 import { camelCase, pascalCase } from '../logging/words.js';
 import { replace } from '../source/edit.js';
 import type { Diagnosis } from '../source/finding.js';
-import type { RuleContext } from './context.js';
+import type { RuleContext } from '../rewriting/context.js';
 import type { CSharpRule } from './rule.js';
 
 const FUNCTIONS = /^(?:method_declaration|local_function_statement|lambda_expression|anonymous_method_expression)$/;

@@ -10,23 +10,23 @@ import { codeOf } from './errors.js';
 export function writeThenPublish(
   target: string,
   bytes: Buffer | string,
-  publish: (draft: string) => void,
+  publish: (temporary: string) => void,
   like?: fs.Stats,
 ): void {
   // A fixed name lets the next run clear away what a kill left behind.
-  const draft = path.join(path.dirname(target), `.${path.basename(target).slice(-100)}.structured-logs.tmp`);
-  fs.rmSync(draft, { force: true });
+  const temporary = path.join(path.dirname(target), `.${path.basename(target).slice(-100)}.structured-logs.tmp`);
+  fs.rmSync(temporary, { force: true });
   try {
-    const descriptor = fs.openSync(draft, 'wx', like ? 0o600 : 0o666);
+    const descriptor = fs.openSync(temporary, 'wx', like ? 0o600 : 0o666);
     try {
       fs.writeFileSync(descriptor, bytes);
       if (like) copyPermissions(descriptor, like);
     } finally {
       fs.closeSync(descriptor);
     }
-    publish(draft);
+    publish(temporary);
   } finally {
-    fs.rmSync(draft, { force: true });
+    fs.rmSync(temporary, { force: true });
   }
 }
 
@@ -56,5 +56,5 @@ const FAILURES: Readonly<Record<string, string>> = {
 /** The cause of a failed write and its remedy, to follow a colon. */
 export function describeWriteFailure(error: unknown): string {
   const code = codeOf(error) ?? 'an unknown error';
-  return `${FAILURES[code] ?? `the system reports ${code}. Mend that`}, then run again.`;
+  return `${FAILURES[code] ?? `the system reports ${code}. Fix that`}, then run again.`;
 }

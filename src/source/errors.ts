@@ -1,16 +1,16 @@
-/** A failure that the user can mend. Its message names the cause and the remedy, and is shown with no stack trace. */
+/** A failure that the user can fix. Its message names the cause and the remedy, and is shown with no stack trace. */
 export class UserError extends Error {}
 
 /** A wrong option, input or setting. */
 export class UsageError extends UserError {}
 
-/** One file cannot be examined. The run names it and goes on. */
+/** One file cannot be read. The run names it and goes on. */
 export class SkippedFileError extends UserError {}
 
-/** For files that are only consulted: one that cannot be examined counts as absent. */
-export function unlessSkipped<Result>(examine: () => Result): Result | undefined {
+/** For files that are only consulted: one that cannot be read counts as absent. */
+export function unlessSkipped<Result>(read: () => Result): Result | undefined {
   try {
-    return examine();
+    return read();
   } catch (error) {
     if (error instanceof SkippedFileError) return undefined;
     throw error;

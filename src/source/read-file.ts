@@ -27,10 +27,10 @@ export function readRegularFile(file: string): Buffer | undefined {
 }
 
 /**
- * Reads a small file in three system calls, as those are most of what skimming a repository costs. The bytes last
+ * Reads a small file in three system calls, as those are most of what prescanning a repository costs. The bytes last
  * only until the next call. Undefined for a large file and on any failure, which a real read then explains.
  */
-export function glanceAt(file: string): Buffer | undefined {
+export function readSmallFile(file: string): Buffer | undefined {
   let descriptor: number | undefined;
   try {
     descriptor = fs.openSync(file, READ_FLAGS);

@@ -1,8 +1,8 @@
-import { nameIn } from '../../csharp/expressions.js';
-import type { TypeOutline } from '../../csharp/outline.js';
-import type { Syntax } from '../../csharp/syntax.js';
-import { fullNameOf, type Type } from '../../csharp/types.js';
-import type { RuleContext } from '../context.js';
+import { nameIn } from '../../csharp/syntax/expressions.js';
+import type { TypeOutline } from '../../csharp/text/outline.js';
+import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { fullNameOf, type Type } from '../../csharp/semantics/types.js';
+import type { RuleContext } from '../../rewriting/context.js';
 
 export interface Handler {
   readonly method: Syntax;

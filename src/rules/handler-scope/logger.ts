@@ -1,13 +1,13 @@
-import { asMember, isThis, unwrapped } from '../../csharp/expressions.js';
-import { localsNamed } from '../../csharp/locals.js';
-import { isInherited, type Member } from '../../csharp/members.js';
-import { withoutText } from '../../csharp/simplify.js';
-import type { Syntax } from '../../csharp/syntax.js';
-import type { Type } from '../../csharp/types.js';
-import { type Library, MICROSOFT, SERILOG } from '../../logging/libraries.js';
+import { asMember, isThis, unwrapped } from '../../csharp/syntax/expressions.js';
+import { localsNamed } from '../../csharp/syntax/locals.js';
+import { isInherited, type Member } from '../../csharp/semantics/members.js';
+import { withoutText } from '../../csharp/text/masking.js';
+import type { Syntax } from '../../csharp/syntax/syntax.js';
+import type { Type } from '../../csharp/semantics/types.js';
+import { type Library, MICROSOFT, SERILOG } from '../../logging/libraries/index.js';
 import { isUnplacedLogger, libraryOf } from '../../logging/receiver.js';
 import { covers } from '../../source/source-file.js';
-import type { RuleContext } from '../context.js';
+import type { RuleContext } from '../../rewriting/context.js';
 import type { Handler } from './handlers.js';
 
 export interface Logger {

@@ -1,4 +1,4 @@
-import type { Syntax } from '../../csharp/syntax.js';
+import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { type Edit, insert, replace } from '../../source/edit.js';
 import type { SourceFile } from '../../source/source-file.js';
 import type { Handler } from './handlers.js';

@@ -1,5 +1,5 @@
-import { asInvocation } from '../../csharp/expressions.js';
-import type { Syntax } from '../../csharp/syntax.js';
+import { asInvocation } from '../../csharp/syntax/expressions.js';
+import type { Syntax } from '../../csharp/syntax/syntax.js';
 
 const NULL_TEST = /[=!]=\s*null\b|\bnull\s*[=!]=|\bis\s+(?:null|not\s*\{)|ReferenceEquals|IsNullOr/;
 const GUARD_METHOD =

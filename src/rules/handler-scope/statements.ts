@@ -1,9 +1,9 @@
-import { hasNullableAnnotations } from '../../csharp/nullable-context.js';
-import type { Syntax } from '../../csharp/syntax.js';
-import { isKnown } from '../../csharp/types.js';
-import { SERILOG } from '../../logging/libraries.js';
+import { hasNullableAnnotations } from '../../csharp/semantics/nullable-context.js';
+import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { isKnown } from '../../csharp/semantics/types.js';
+import { SERILOG } from '../../logging/libraries/index.js';
 import { camelCase } from '../../logging/words.js';
-import type { RuleContext } from '../context.js';
+import type { RuleContext } from '../../rewriting/context.js';
 import type { Handler } from './handlers.js';
 import type { Key } from './keys.js';
 import type { Logger } from './logger.js';

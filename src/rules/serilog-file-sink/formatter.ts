@@ -12,7 +12,7 @@ export interface Formatter {
   /** Only a fallback: a JSON formatter that is already set stays. */
   readonly yieldsToJson: boolean;
   /** Why it is this one, to end a sentence with. */
-  readonly origin: string;
+  readonly description: string;
 }
 
 /** The lower-case names of the packages, assemblies and projects that a build file names. */
@@ -38,14 +38,14 @@ export function formatterFor(settingsPath: string, repository: Repository, chose
     return {
       type: chosen,
       yieldsToJson: false,
-      origin: 'the chosen formatter, whose assembly must ship with the application',
+      description: 'the chosen formatter, whose assembly must ship with the application',
     };
   if (hasScAssembly(settingsPath, repository))
-    return { type: SC_FORMATTER, yieldsToJson: false, origin: 'the formatter of Sc.Infrastructure.Serilog' };
+    return { type: SC_FORMATTER, yieldsToJson: false, description: 'the formatter of Sc.Infrastructure.Serilog' };
   return {
     type: BUILT_IN_FORMATTER,
     yieldsToJson: true,
-    origin: "Serilog's own JsonFormatter, as the application does not reference Sc.Infrastructure.Serilog",
+    description: "Serilog's own JsonFormatter, as the application does not reference Sc.Infrastructure.Serilog",
   };
 }
 

@@ -5,7 +5,7 @@ import type { Diagnosis } from '../../source/finding.js';
 import { remember } from '../../source/memo.js';
 import type { Repository } from '../../source/repository.js';
 import type { FileDiagnoses, RuleSettings } from '../rule.js';
-import { listOf } from '../wording.js';
+import { listOf } from '../../source/wording.js';
 import { type Formatter, formatterFor, usesSerilog } from './formatter.js';
 import { PathAllotment } from './log-paths.js';
 import { readSettingsFile, type SettingsFile, spanOf, textValue } from './settings-file.js';
@@ -38,7 +38,7 @@ export class SerilogFileSink {
     const mayMatter = fault !== undefined || /serilog/i.test(source.text);
     if (!mayMatter || !(this.isActive ??= usesSerilog(this.repository, file))) return undefined;
     if (fault) {
-      const reason = `${fault.message}, so its sinks were not checked. Mend it, then run again.`;
+      const reason = `${fault.message}, so its sinks were not checked. Fix it, then run again.`;
       return {
         source,
         diagnoses: [{ rule: RULE, start: fault.start, end: fault.end, risk: 'high', reason, edits: [] }],
@@ -114,6 +114,6 @@ function diagnose(
       : ['log shippers follow the new name', 'the old files get removed, which retention will no longer do']),
   ];
   const together = names.length > 0 ? `, once the fix in ${listOf(names)} is taken too` : '';
-  const what = `This sink writes JSON with ${setsFormatter ? formatter.origin : 'the formatter that is already set'}${together}.`;
+  const what = `This sink writes JSON with ${setsFormatter ? formatter.description : 'the formatter that is already set'}${together}.`;
   return { ...place, risk: 'medium', reason: `${what} Check that ${listOf(checks)}.`, edits };
 }

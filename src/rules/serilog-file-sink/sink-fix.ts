@@ -70,7 +70,7 @@ export function obstacleTo(
   const merged = layer === base ? overlays : base ? [base] : [];
   const broken = merged.find(({ file }) => file.fault);
   if (broken)
-    return `${nameOf(broken)} cannot be loaded, so what it does to this sink is not known. Mend that file, then run again.`;
+    return `${nameOf(broken)} cannot be loaded, so what it does to this sink is not known. Fix that file, then run again.`;
   const other = merged.find(({ name }) => name !== undefined && name !== 'File');
   if (other && layer === base) {
     return `${nameOf(other)} puts another sink at this position, which would inherit the formatter. Give each sink its own key under WriteTo, then run again.`;

@@ -1,0 +1,119 @@
+import { remember } from '../../source/memo.js';
+import type { Project } from '../../source/projects.js';
+import type { CodeBase, DeclarationIndex } from './code-base.js';
+import type { MemberDeclaration, TypeDeclaration } from './declarations.js';
+import type { CSharpFile } from '../syntax/file.js';
+import type { TypeOutline, UsingDirective } from '../text/outline.js';
+import { implicitUsings } from './project-options.js';
+import { KEYS } from '../text/prescan.js';
+
+export type Import = Pick<UsingDirective, 'target' | 'alias' | 'isStatic'>;
+
+/** A type that the repository declares. */
+export interface TypeSymbol {
+  readonly name: string;
+  /** The full name of the namespace or type that it lies in. */
+  readonly container: string;
+  readonly arity: number;
+  readonly parts: readonly TypeDeclaration[];
+}
+
+/** The declarations in sight of a project: its own and those of all that it references. */
+export class Compilation {
+  private readonly symbols = new Map<string, TypeSymbol[]>();
+  private readonly methods = new Map<string, MemberDeclaration[]>();
+  private readonly versions = new Map<string, string[]>();
+  private knownIndexes: DeclarationIndex[] | undefined;
+  private knownImports: Import[] | undefined;
+  private knownPackages: string[] | undefined;
+
+  /** @param projects Those in the file's folder. With none, the whole repository is in sight. */
+  constructor(
+    private readonly codeBase: CodeBase,
+    readonly projects: readonly Project[],
+  ) {}
+
+  /** Tells whether a package or assembly is referenced, also through another project. */
+  references(name: RegExp): boolean {
+    this.knownPackages ??= this.closure.flatMap((project) => project.all('packages').map((each) => each.name));
+    return this.knownPackages.some((each) => name.test(each));
+  }
+
+  /** The versions of a package that the projects in sight name. */
+  versionsOf(name: string): string[] {
+    return remember(this.versions, name, () =>
+      this.closure
+        .flatMap((project) => [...project.all('packages'), ...project.all('centralPackages')])
+        .flatMap((each) => (each.name.toLowerCase() === name.toLowerCase() ? (each.version ?? []) : [])),
+    );
+  }
+
+  /** The usings that apply to every file: implicit ones, `Using` items and `global using`. */
+  get globalImports(): readonly Import[] {
+    if (this.knownImports) return this.knownImports;
+    const indexes = this.codeBase.indexesOf(this.projects.length > 0 ? this.projects : [undefined]);
+    const written = this.filesIn(indexes, KEYS.globalUsing).flatMap(({ outline }) => outline.root.usings);
+    return (this.knownImports = [...this.projects.flatMap(implicitUsings), ...written.filter((each) => each.isGlobal)]);
+  }
+
+  typesNamed(name: string): readonly TypeSymbol[] {
+    return remember(this.symbols, name, () => {
+      const parts = this.filesIn(this.indexes, KEYS.type(name)).flatMap((file) =>
+        file.outline.types.filter((type) => type.name === name).map((type) => this.codeBase.declarationOf(file, type)),
+      );
+      const symbols = new Map<string, TypeSymbol & { parts: TypeDeclaration[] }>();
+      for (const part of parts) {
+        const [container, { arity }] = [containerOf(part.outline), part.outline];
+        remember(symbols, `${container}/${arity}`, () => ({ name, container, arity, parts: [] })).parts.push(part);
+      }
+      return [...symbols.values()];
+    });
+  }
+
+  /** The type that a declaration in one of this compilation's files is, or is a part of. */
+  symbolOf(file: CSharpFile, outline: TypeOutline): TypeSymbol {
+    const { name, arity } = outline;
+    const own = { name, arity, container: containerOf(outline), parts: [this.codeBase.declarationOf(file, outline)] };
+    if (!outline.modifiers.includes('partial')) return own;
+    return this.typesNamed(name).find(({ parts }) => parts.some((part) => part.outline === outline)) ?? own;
+  }
+
+  extensionMethods(name: string): readonly MemberDeclaration[] {
+    return remember(this.methods, KEYS.extension(name), () =>
+      this.membersIn([KEYS.extension(name), KEYS.extensionBlock], name).filter((each) => each.parameters[0]?.isThis),
+    );
+  }
+
+  /** Every method with one of the names that the code base was told to watch. */
+  watchedMethods(name: string): readonly MemberDeclaration[] {
+    const key = KEYS.watchedMethod(name);
+    return remember(this.methods, key, () => this.membersIn([key], name).filter(({ kind }) => kind === 'method'));
+  }
+
+  private membersIn(keys: readonly string[], name: string): MemberDeclaration[] {
+    return [...new Set(keys.flatMap((key) => this.filesIn(this.indexes, key)))].flatMap((file) =>
+      file.outline.types.flatMap((type) => this.codeBase.declarationOf(file, type).membersNamed(name)),
+    );
+  }
+
+  private filesIn(indexes: readonly DeclarationIndex[], key: string): CSharpFile[] {
+    const paths = new Set(indexes.flatMap((index) => index.get(key) ?? []));
+    return [...paths].flatMap((path) => this.codeBase.consult(path) ?? []);
+  }
+
+  private get closure(): Project[] {
+    return [...new Set(this.projects.flatMap((project) => this.codeBase.repository.projects.closure(project)))];
+  }
+
+  private get indexes(): DeclarationIndex[] {
+    return (this.knownIndexes ??= this.codeBase.indexesOf(this.projects.length > 0 ? this.closure : [undefined]));
+  }
+}
+
+function containerOf({ outer, scope }: TypeOutline): string {
+  return outer ? qualify(containerOf(outer), outer.name) : scope.name;
+}
+
+export function qualify(container: string, name: string): string {
+  return container === '' ? name : `${container}.${name}`;
+}

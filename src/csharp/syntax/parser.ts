@@ -1,0 +1,85 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { setFlagsFromString } from 'node:v8';
+import { Language, Parser, type Tree } from 'web-tree-sitter';
+import { checkNesting, MAX_NESTING } from '../../source/limits.js';
+import type { Span } from '../../source/source-file.js';
+import { maskForGrammar } from '../text/masking.js';
+import { Syntax } from './syntax.js';
+
+/** What to put around a piece of a file to make it a whole program. */
+export interface Frame {
+  readonly before: string;
+  readonly after: string;
+}
+
+export const FRAMES = {
+  none: { before: '', after: '' },
+  member: { before: 'class _{', after: '}' },
+  methodHeader: { before: 'class _{', after: ';}' },
+  propertyHeader: { before: 'class _{', after: '{get;}}' },
+  typeHeader: { before: '', after: '{}' },
+  statements: { before: '{', after: '}' },
+  expression: { before: '_=', after: ';' },
+} as const satisfies Record<string, Frame>;
+
+let loading: Promise<CSharpParser> | undefined;
+
+/** Parses pieces of C# files. Trees live in WebAssembly memory until `release` is called. */
+export class CSharpParser {
+  private trees: Tree[] = [];
+
+  private constructor(private readonly parser: Parser) {}
+
+  static load(): Promise<CSharpParser> {
+    return (loading ??= (async () => {
+      // Optimising the grammar's huge lexer takes longer than most scans, and Node waits for it before it exits.
+      // `--liftoff-only` implies these two, but in Node 24 only when it is given on the command line.
+      setFlagsFromString('--no-wasm-tier-up --no-wasm-dynamic-tiering');
+      await Parser.init({ wasmBinary: readWasm('web-tree-sitter/web-tree-sitter.wasm') });
+      const language = await Language.load(readWasm('tree-sitter-c-sharp/tree-sitter-c_sharp.wasm'));
+      return new CSharpParser(new Parser().setLanguage(language));
+    })());
+  }
+
+  /**
+   * Offsets in the result are those of `text`.
+   * @param code What to parse in the span's place, of the same length.
+   */
+  parse(text: string, span: Span, frame: Frame, code: string = text.slice(span.start, span.end)): Syntax {
+    const masked = maskForGrammar(code);
+    checkBrackets(masked);
+    const tree = this.parser.parse(frame.before + masked + frame.after);
+    if (!tree) throw new Error('The C# grammar is not loaded.');
+    this.trees.push(tree);
+    return new Syntax(tree.rootNode, undefined, {
+      text,
+      shift: span.start - frame.before.length,
+      parseExpression: (inner) => this.parseExpression(text, inner),
+    });
+  }
+
+  /** Frees every tree. No `Syntax` from before the call may be used after it. */
+  release(): void {
+    for (const tree of this.trees) tree.delete();
+    this.trees = [];
+  }
+
+  private parseExpression(text: string, span: Span): Syntax | undefined {
+    return this.parse(text, span, FRAMES.expression).first?.first?.first?.last;
+  }
+}
+
+/** The code that reads a tree recurses into brackets. */
+function checkBrackets(code: string): void {
+  if (code.length <= MAX_NESTING) return;
+  let depth = 0;
+  for (const bracket of code.match(/[(){}[\]]/g) ?? []) checkNesting((depth += '({['.includes(bracket) ? 1 : -1));
+}
+
+/** The bundle has the file beside it; the source finds it in its package. */
+function readWasm(packagePath: string): Buffer {
+  const bundled = new URL(path.posix.basename(packagePath), import.meta.url);
+  return readFileSync(existsSync(bundled) ? bundled : createRequire(import.meta.url).resolve(packagePath));
+}

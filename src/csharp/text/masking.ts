@@ -1,0 +1,48 @@
+import type { Span } from '../../source/source-file.js';
+import { opaqueSpans, readString } from './lexer.js';
+
+const KEYWORD_TYPES =
+  'bool|byte|char|decimal|double|float|int|long|nint|nuint|object|sbyte|short|string|uint|ulong|ushort';
+const NAME_IN_PARENTHESES = new RegExp(
+  String.raw`\((?<=[-+*/(,=?:{]\s*\()(?!\s*(?:${KEYWORD_TYPES})\s*\))\s*[@\p{L}_][\p{L}\d_.@\s]*\)(?=\s*[-+*&[])`,
+  'gu',
+);
+
+/**
+ * The same code, offset for offset, without what the grammar is known to misread:
+ *
+ * - Comments and directives are blank, and every string is a plain one with blank text. The grammar loses holes
+ *   next to braces in raw strings, and fails on `$""` and on quotes in a format.
+ * - `a?.b` is `a .b`. The grammar reads `"x" + a?.b` as `("x" + a)?.b`.
+ * - `this` and `base` as values are identifiers, so that they are named nodes like every other operand.
+ * - `(a)` before an operator is one identifier, which `Syntax` opens again. The grammar reads `(a) + b` as a cast.
+ */
+export function maskForGrammar(code: string): string {
+  return withoutText(code)
+    .replace(/\?(?=\s*\.[^\d.]|(?<=\S\?)\[)/g, ' ')
+    .replace(/\b(?:this|base)\b(?=\s*[-.,;:)}+=!?]|\s+(?:is|as)\b)/g, 'self')
+    .replace(NAME_IN_PARENTHESES, (match) => 'x'.repeat(match.length));
+}
+
+/** The code with its comments, its directives and the text of its strings blanked. */
+export function withoutText(code: string, span: Span = { start: 0, end: code.length }): string {
+  let result = '';
+  let position = span.start;
+  for (const { kind, start, end } of opaqueSpans(code, span)) {
+    if (kind === 'character') continue;
+    result += code.slice(position, start) + (kind === 'string' ? plainString(code, start) : ' '.repeat(end - start));
+    position = end;
+  }
+  return result + code.slice(position, span.end);
+}
+
+function plainString(code: string, start: number): string {
+  const { holes, end, isWellFormed } = readString(code, start);
+  // No token starts with a backtick, so the parser reports the error, and keeps it local.
+  if (!isWellFormed) return '`'.padEnd(end - start);
+  let result = holes.length === 0 ? '"' : '$"';
+  for (const { expression } of holes) {
+    result = `${result.padEnd(expression.start - 1 - start, '_')}{${withoutText(code, expression)}}`;
+  }
+  return `${result.padEnd(end - 1 - start, '_')}"`;
+}

@@ -1,0 +1,186 @@
+import type { Span } from '../../source/source-file.js';
+import { blankOut, hasConditional, unbalancedAlternatives } from './conditionals.js';
+import { checkNesting } from '../../source/limits.js';
+import { punctuationFinder, skipTrivia } from './lexer.js';
+
+/**
+ * Where a file's namespaces, types and members lie, found by pairing brackets. It costs a small fraction of a parse,
+ * so the parser sees only the members that matter, and an error in one member cannot reach another.
+ */
+export interface Outline {
+  readonly root: NamespaceScope;
+  /** Nested types too. */
+  readonly types: readonly TypeOutline[];
+  /** Every member of every type and every run of top-level statements, in file order. */
+  readonly members: readonly MemberOutline[];
+}
+
+export interface UsingDirective extends Span {
+  /** The namespace or type, as written but without `global::`. */
+  readonly target: string;
+  readonly alias: string | undefined;
+  readonly isStatic: boolean;
+  readonly isGlobal: boolean;
+}
+
+/** A file, or a namespace declaration in it. */
+export interface NamespaceScope {
+  /** The full name; empty for the file itself. */
+  readonly name: string;
+  readonly parent: NamespaceScope | undefined;
+  readonly usings: UsingDirective[];
+}
+
+export interface TypeOutline {
+  readonly name: string;
+  /** `class`, `struct`, `interface`, `enum` or `record`. */
+  readonly keyword: string;
+  readonly arity: number;
+  readonly modifiers: readonly string[];
+  readonly header: Span;
+  readonly scope: NamespaceScope;
+  readonly outer: TypeOutline | undefined;
+  readonly members: MemberOutline[];
+}
+
+export interface MemberOutline extends Span {
+  /** Up to the body or the initializer. */
+  readonly header: Span;
+  /** The header without attributes, comments and what stands in brackets. */
+  readonly summary: string;
+  readonly scope: NamespaceScope;
+  /** Undefined for top-level statements. */
+  readonly owner: TypeOutline | undefined;
+}
+
+const TYPE_HEADER =
+  /^((?:(?:public|private|protected|internal|static|sealed|abstract|partial|readonly|ref|unsafe|new|file)\s+)*)(class|struct|interface|enum|record)(?:\s+(?:class|struct))?\s+@?([\p{L}_][\p{L}\p{N}_]*)\s*(<[^>]*>)?/u;
+const NAMESPACE_HEADER = /^namespace\s+(\S[^]*)$/;
+const USING =
+  /^(global\s+)?using\s+(static\s+)?(?:unsafe\s+)?(?:@?([\p{L}\p{N}_]+)\s*=([^;]+)|([\p{L}_@][^\s;(]*(?:\s*[.,]\s*[^\s;(]+)*))\s*;$/u;
+const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?\*\/|#[^\r\n]*/g;
+
+const findInHeader = punctuationFinder('()[]{};=');
+const findBrace = punctuationFinder('{}');
+const findInInitializer = punctuationFinder('{};');
+
+export function outlineOf(text: string): Outline {
+  const reader = new OutlineReader(hasConditional(text) ? blankOut(text, unbalancedAlternatives(text)) : text);
+  const root: NamespaceScope = { name: '', parent: undefined, usings: [] };
+  // A stray closing brace ends a body early; what follows is still read.
+  for (let at = 0; at < text.length;) at = reader.readBody(at, root, undefined, 0);
+  return { root, types: reader.types, members: reader.members };
+}
+
+class OutlineReader {
+  readonly types: TypeOutline[] = [];
+  readonly members: MemberOutline[] = [];
+  private lastStatements: MemberOutline | undefined;
+
+  constructor(private readonly text: string) {}
+
+  /** Returns the offset after the brace that closes the body. */
+  readBody(from: number, outerScope: NamespaceScope, owner: TypeOutline | undefined, depth: number): number {
+    checkNesting(depth);
+    const { text } = this;
+    let scope = outerScope;
+    let at = skipTrivia(text, from);
+    for (; at < text.length && text[at] !== '}'; at = skipTrivia(text, at)) {
+      const start = at;
+      const { summary, end: headerEnd } = this.readHeader(start);
+      const header = { start, end: headerEnd };
+      const opensBlock = text[headerEnd] === '{';
+      const namespace = owner ? undefined : NAMESPACE_HEADER.exec(summary)?.[1]?.replace(/[\s@]/g, '');
+      const type = this.addType(summary, header, scope, owner);
+      if (namespace !== undefined) {
+        const inner = { name: scope.name ? `${scope.name}.${namespace}` : namespace, parent: scope, usings: [] };
+        if (!opensBlock) scope = inner;
+        at = opensBlock ? this.readBody(headerEnd + 1, inner, undefined, depth + 1) : headerEnd + 1;
+      } else if (type && opensBlock && type.keyword !== 'enum') {
+        at = this.readBody(headerEnd + 1, scope, type, depth + 1);
+      } else {
+        at = this.endOfMember(headerEnd);
+        const member = { start, end: at, header, summary, scope, owner };
+        if (!type && (owner || !this.addUsing(member))) this.addMember(member);
+      }
+    }
+    return at + 1;
+  }
+
+  private readHeader(start: number): { summary: string; end: number } {
+    const { text } = this;
+    let [summary, copied, depth] = ['', start, 0];
+    let at = findInHeader(text, start);
+    for (; at < text.length; at = findInHeader(text, at + 1)) {
+      const mark = text.charAt(at);
+      if (mark === '(' || mark === '[') {
+        if (depth++ === 0) summary += text.slice(copied, at) + (mark === '(' ? '()' : ' ');
+      } else if (mark === ')' || mark === ']') {
+        if (depth > 0 && --depth === 0) copied = at + 1;
+      } else if (depth > 0 && mark === '{') {
+        at = this.endOfBlock(at) - 1;
+      } else if (mark === '}' || (depth === 0 && !(mark === '=' && /\boperator\W*$/.test(text.slice(copied, at))))) {
+        break;
+      }
+    }
+    if (depth === 0) summary += text.slice(copied, at);
+    return { summary: summary.replace(COMMENT, ' ').trim(), end: at };
+  }
+
+  private endOfMember(headerEnd: number): number {
+    const { text } = this;
+    let at = headerEnd;
+    if (text[at] === '{') {
+      const blockEnd = this.endOfBlock(at);
+      at = skipTrivia(text, blockEnd);
+      if (text[at] !== '=' && text[at] !== ';') return blockEnd;
+    }
+    for (at = findInInitializer(text, at); text[at] === '{';) at = findInInitializer(text, this.endOfBlock(at));
+    return text[at] === ';' ? at + 1 : at;
+  }
+
+  private endOfBlock(open: number): number {
+    const { text } = this;
+    let depth = 0;
+    for (let at = open; at < text.length; at = findBrace(text, at + 1)) {
+      depth += text[at] === '{' ? 1 : -1;
+      if (depth === 0) return at + 1;
+    }
+    return text.length;
+  }
+
+  private addType(
+    summary: string,
+    header: Span,
+    scope: NamespaceScope,
+    outer: TypeOutline | undefined,
+  ): TypeOutline | undefined {
+    const [, modifiers = '', keyword, name, typeParameters] = TYPE_HEADER.exec(summary) ?? [];
+    if (keyword === undefined || name === undefined) return undefined;
+    const arity = typeParameters?.split(',').length ?? 0;
+    const type = { name, keyword, arity, modifiers: modifiers.split(/\s+/), header, scope, outer, members: [] };
+    this.types.push(type);
+    this.lastStatements = undefined;
+    return type;
+  }
+
+  private addUsing({ start, end, summary, scope }: MemberOutline): boolean {
+    if (!/^(?:global\s+)?using\s/.test(summary)) return false;
+    const match = USING.exec(this.text.slice(start, end).replace(COMMENT, ' '));
+    if (!match) return false;
+    const [, global, isStatic, alias, aliased, imported] = match;
+    const target = (aliased ?? imported ?? '').replace(/\s|@|global::/g, '');
+    scope.usings.push({ start, end, target, alias, isStatic: isStatic !== undefined, isGlobal: global !== undefined });
+    return true;
+  }
+
+  /** Top-level statements share their locals, so a run of them is one member. */
+  private addMember(member: MemberOutline): void {
+    if (member.summary === '' && this.text[member.start] === ';') return;
+    const continued = !member.owner && this.lastStatements?.scope === member.scope ? this.members.pop() : undefined;
+    const added = continued ? { ...continued, end: member.end } : member;
+    this.members.push(added);
+    member.owner?.members.push(added);
+    this.lastStatements = member.owner ? undefined : added;
+  }
+}

@@ -1,0 +1,64 @@
+import { asciiCompatible } from '../../source/utf16.js';
+
+/** What a text search of one file tells, without decoding or parsing it. It may say too much, never too little. */
+export interface Prescan {
+  /** Look-up keys of what the file may declare. */
+  readonly declares: readonly string[];
+  /** It may hold a call to one of the watched methods. */
+  readonly mayCall: boolean;
+}
+
+/** Bytes are read as Latin-1, so only the ASCII start of a name can be compared. */
+function asciiStart(name: string): string {
+  return /^\w*/.exec(name)?.[0] ?? '';
+}
+
+export const KEYS = {
+  type: (name: string): string => asciiStart(name),
+  extension: (name: string): string => `this ${asciiStart(name)}`,
+  watchedMethod: (name: string): string => `void ${name}`,
+  extensionBlock: 'extension block',
+  globalUsing: 'global using',
+} as const;
+
+const DECLARATION =
+  /\b(?:(?:class|struct|interface|enum|record(?:\s+(?:class|struct))?)\s+@?(?=(\w*))|global\s+using\s|extension\s*[<(]|this\s+[\w@(])/g;
+const BEFORE_THIS = /(\w*)[\w\x80-\xff]*\s*(?:<[^()]*>\s*)?\(\s*(?:(?:\[[^\]]*\]|ref|in)\s*)*$/;
+const RETURN_TYPE = /\b(?!(?:return|await|else|do|new|throw|in|is|case)\s)\w+[>?\]]*[ \t]+$/;
+
+/** Makes a prescanner that also looks out for calls and declarations of some methods. */
+export function prescanner(watchedMethods: readonly string[]): (bytes: Buffer) => Prescan {
+  const watched = methodNamePattern(watchedMethods);
+  return (stored) => {
+    const bytes = asciiCompatible(stored);
+    const text = bytes.toString('latin1');
+    const declares: string[] = [];
+    for (const { 0: match, 1: typeName, index } of text.matchAll(DECLARATION)) {
+      // A name is copied out of the bytes, as a slice of the text would keep the whole file in memory.
+      const nameStart = index + match.length;
+      if (typeName !== undefined) declares.push(bytes.toString('latin1', nameStart, nameStart + typeName.length));
+      else if (match.startsWith('global')) declares.push(KEYS.globalUsing);
+      else if (match.startsWith('extension')) declares.push(KEYS.extensionBlock);
+      else declares.push(...extensionBefore(bytes, text, index));
+    }
+    let mayCall = false;
+    for (const { 0: name, index } of text.matchAll(watched)) {
+      mayCall = true;
+      if (text[index - 1] === '.' || !RETURN_TYPE.test(text.slice(Math.max(0, index - 40), index))) continue;
+      declares.push(KEYS.watchedMethod(bytes.toString('latin1', index, index + name.length)));
+    }
+    return { declares, mayCall };
+  };
+}
+
+function extensionBefore(bytes: Buffer, text: string, thisOffset: number): string[] {
+  if (!/(?:[(\]]|ref|in)\s*$/.test(text.slice(Math.max(0, thisOffset - 80), thisOffset))) return [];
+  const lineStart = text.lastIndexOf('static', thisOffset);
+  const name = BEFORE_THIS.exec(bytes.toString('latin1', Math.max(lineStart, thisOffset - 600, 0), thisOffset))?.[1];
+  return name === undefined ? [] : [KEYS.extension(name)];
+}
+
+/** Matches a method's name where a call or a declaration may go on: before `(`, `<`, a comment or a directive. */
+export function methodNamePattern(names: readonly string[]): RegExp {
+  return new RegExp(String.raw`\b(?:${names.join('|')})(?=\s*[(</#])`, 'g');
+}

@@ -1,0 +1,88 @@
+import { type Invocation, invocationNamedBy } from '../csharp/syntax/expressions.js';
+import type { CSharpFile } from '../csharp/syntax/file.js';
+import { FreshNames } from '../csharp/semantics/fresh-names.js';
+import { hasDirective } from '../csharp/text/lexer.js';
+import { type Resolvers, Semantics } from '../csharp/semantics/semantics.js';
+import type { Syntax } from '../csharp/syntax/syntax.js';
+import type { Library } from '../logging/libraries/index.js';
+import { asLogCall, type LogCall } from '../logging/log-call.js';
+import { logCallOffsets, scopeCallOffsets } from '../logging/candidates.js';
+import { scopeLibrary } from '../logging/scopes.js';
+import { remember } from '../source/memo.js';
+import type { Repository } from '../source/repository.js';
+import type { Span } from '../source/source-file.js';
+import type { RuleSettings } from '../rules/rule.js';
+
+/** What the rules share while they check one C# file. */
+export class RuleContext {
+  readonly semantics: Semantics;
+  readonly freshNames: FreshNames;
+  private readonly calls = new Map<Syntax, LogCall | undefined>();
+  private knownSureCalls: LogCall[] | undefined;
+
+  constructor(
+    readonly file: CSharpFile,
+    private readonly resolvers: Resolvers,
+    readonly settings: RuleSettings,
+  ) {
+    this.semantics = new Semantics(file, resolvers);
+    this.freshNames = new FreshNames(this.semantics);
+  }
+
+  get repository(): Repository {
+    return this.resolvers.codeBase.repository;
+  }
+
+  /** The calls whose method names start at these offsets. An offset in a comment or a string gives none. */
+  invocationsAt(offsets: readonly number[]): Invocation[] {
+    return offsets.flatMap((offset) => {
+      const name = this.file.syntaxAt(offset);
+      return (name?.type === 'identifier' && offset - name.start <= 1 && invocationNamedBy(name)) || [];
+    });
+  }
+
+  /** Undefined for a look-alike, and for a library that the settings leave out. */
+  logCall(invocation: Invocation): LogCall | undefined {
+    const call = remember(this.calls, invocation.node, () =>
+      asLogCall(invocation, this.semantics, this.settings.wrapperLoggers),
+    );
+    return call && this.includes(call.library) ? call : undefined;
+  }
+
+  /** Every call that surely goes to one of the libraries, and whose syntax is sound. */
+  get sureLogCalls(): readonly LogCall[] {
+    return (this.knownSureCalls ??= this.invocationsAt(logCallOffsets(this.file.text))
+      .flatMap((invocation) => this.logCall(invocation) ?? [])
+      .filter(({ doubt, invocation }) => doubt === undefined && this.syntaxDoubt(invocation.node) === undefined));
+  }
+
+  /** Every `BeginScope` on Microsoft's logger and every `PushProperty` on Serilog's `LogContext`. */
+  get scopeCalls(): Invocation[] {
+    return this.invocationsAt(scopeCallOffsets(this.file.text)).filter((invocation) => {
+      const library = scopeLibrary(invocation, this.semantics);
+      return library !== undefined && this.includes(library) && this.syntaxDoubt(invocation.node) === undefined;
+    });
+  }
+
+  private includes(library: Library): boolean {
+    return this.settings.logFramework === 'auto' || this.settings.logFramework === library.name;
+  }
+
+  /** What a finding about a call points at: the call, without a receiver that runs over many lines. */
+  spanOf({ node, nameNode }: Invocation): Span {
+    const { source } = this.file;
+    const isLong = source.lineAt(nameNode.start) - source.lineAt(node.start) > 3;
+    return { start: isLong ? nameNode.start : node.start, end: node.end };
+  }
+
+  /** Why the syntax of a call cannot be relied on, as a reason for a reviewer. */
+  syntaxDoubt(call: Syntax): string | undefined {
+    if (hasDirective(this.file.text, call))
+      return 'A preprocessor directive stands inside this call. Change each variant by hand.';
+    let node: Syntax | undefined = call;
+    while (node && node.type !== 'ERROR') node = node.parent;
+    return call.hasError || node
+      ? 'The code at this call could not be parsed. Fix its syntax, or change the call by hand.'
+      : undefined;
+  }
+}

@@ -1,0 +1,118 @@
+import { hasSideEffects, isConstant, isStable, mayDisturb, mayMutate, runsGetter } from '../../csharp/semantics/effects.js';
+import { alternativesOf, asMember, unwrapped } from '../../csharp/syntax/expressions.js';
+import type { Semantics } from '../../csharp/semantics/semantics.js';
+import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { isExternal } from '../../csharp/semantics/types.js';
+import type { LogCall } from '../../logging/log-call.js';
+import { kindOf } from '../../logging/value-kinds.js';
+import { countUpTo } from '../../source/source-file.js';
+import type { RuleContext } from '../context.js';
+import type { ValuePart } from '../message/parts.js';
+import { Refusal } from '../refusal.js';
+
+/** When each value of the rewritten call is evaluated. */
+export interface Evaluation {
+  /** The expressions that move to locals, in the order in which they ran. */
+  readonly extracted: readonly Syntax[];
+  /** The statement that those locals go above. */
+  readonly statement: Syntax | undefined;
+  readonly hasEffects: boolean;
+  /** Reads that could run code now happen in another order, or more than once. */
+  readonly changesReads: boolean;
+}
+
+/** @throws Refusal */
+export function planEvaluation(values: readonly ValuePart[], call: LogCall, context: RuleContext): Evaluation {
+  const { semantics } = context;
+  const inHoleOrder = values.map(({ expression }) => expression);
+  const inSourceOrder = [...new Set(inHoleOrder)].sort((a, b) => a.start - b.start);
+  const fromMessage = new Set(values.flatMap(({ expression, existing }) => (existing ? [] : [expression])));
+  const effectful = inSourceOrder.filter((each) => fromMessage.has(each) && hasSideEffects(each));
+  const objects =
+    effectful.length > 0
+      ? inSourceOrder.filter((each) => each.type === 'identifier' && kindOf(each, semantics) === 'object')
+      : [];
+  if (
+    objects.some((object) => effectful.some((later) => later.start > object.start && mayMutate(later, object.text)))
+  ) {
+    throw new Refusal(
+      'An object is shown before a later value calls a method on it, and a logger would show it as it is afterwards. Put its text in a local, then run again.',
+    );
+  }
+
+  const wanted = context.settings.sideEffects === 'extract' ? withDisturbed(effectful, inSourceOrder, semantics) : [];
+  const statement = wanted.length > 0 && canHoist(wanted, call, semantics) ? statementOf(call) : undefined;
+  const extracted = statement ? wanted : [];
+
+  const moved = new Set(extracted);
+  const stays = (each: Syntax): boolean => !moved.has(each) && !isConstant(each, semantics);
+  const [before, after] = [inSourceOrder.filter(stays), inHoleOrder.filter(stays)];
+  const hasEffects = effectful.length > 0;
+  if (isSameOrder(before, after)) return { extracted, statement, hasEffects, changesReads: false };
+
+  const matters = (each: Syntax): boolean => !isStable(each, semantics) && !isBareVariable(each, before, semantics);
+  const changesReads = !isSameOrder(before.filter(matters), after.filter(matters));
+  if (changesReads && before.some((each) => hasSideEffects(each) || runsGetter(each, semantics))) {
+    throw new Refusal(
+      'As arguments in the order of their holes, values with side effects would run in another order or twice. Put them in locals, then run again.',
+    );
+  }
+  return { extracted, statement, hasEffects, changesReads };
+}
+
+function isSameOrder(a: readonly Syntax[], b: readonly Syntax[]): boolean {
+  return a.length === b.length && a.every((each, index) => each === b[index]);
+}
+
+/** With nothing around that has side effects, reading a variable earlier or twice makes no difference. */
+function isBareVariable(node: Syntax, others: readonly Syntax[], semantics: Semantics): boolean {
+  return node.type === 'identifier' && !others.some((each) => hasSideEffects(each) || runsGetter(each, semantics));
+}
+
+/** Adds each earlier value that one of the extracted could change, as it must still be read first. */
+function withDisturbed(effectful: readonly Syntax[], inSourceOrder: readonly Syntax[], semantics: Semantics): Syntax[] {
+  const needed = new Set(effectful);
+  const later: Syntax[] = [];
+  for (const value of inSourceOrder.toReversed()) {
+    if (needed.has(value) || later.some((each) => mayDisturb(each, value, semantics))) later.push(value);
+  }
+  return later.reverse();
+}
+
+/** The logger and the arguments before the message run first, and `var` needs a value with a type of its own. */
+function canHoist(extracted: readonly Syntax[], { invocation, leading }: LogCall, semantics: Semantics): boolean {
+  const { receiver } = invocation;
+  if (receiver && (hasSideEffects(receiver) || runsGetter(receiver, semantics))) return false;
+  if (receiver && extracted.some(({ text }) => text.includes('=') && text.includes(receiver.text))) return false;
+  const earlier = leading.map(({ value }) => value).filter((value) => !isNamedConstant(value, semantics));
+  if (earlier.some((value) => extracted.some((each) => mayDisturb(each, value, semantics)))) return false;
+  return extracted.every((each) => hasOwnType(each, semantics));
+}
+
+/** `LogLevel.Error`, or an exception variable whose declaration is out of sight. */
+function isNamedConstant(node: Syntax, semantics: Semantics): boolean {
+  const { locals, members } = semantics.referentOf(node);
+  if (!asMember(node) || locals.length + members.length > 0) return false;
+  return /^(?:[\w.]*(?:Level|Events?|EventIds|CultureInfo)\.\w+|e|ex|exception)$/.test(node.text);
+}
+
+/** In a hole, `flag ? Count() : null` takes its type from where it stands. */
+function hasOwnType(node: Syntax, semantics: Semantics): boolean {
+  const choices = alternativesOf(unwrapped(node));
+  return choices?.every((choice) => isExternal(semantics.typeOf(choice), 'string')) ?? true;
+}
+
+/** Undefined where no statement can stand before the call, or where one would run when the call does not. */
+function statementOf({ invocation: { node, nameNode, name } }: LogCall): Syntax | undefined {
+  const isConditional = node.fileText.slice(node.start, nameNode.start).includes('?') || name.startsWith('Conditional');
+  const statement = node.parent;
+  if (isConditional || statement?.type !== 'expression_statement') return undefined;
+  // Under another `#if` branch, the statement may be the body of an `if` that ends just above it.
+  const siblings = statement.parent?.children ?? [];
+  const previous = siblings[countUpTo(siblings, ({ start }) => start < statement.start) - 1];
+  if (previous && /#\s*(?:el|endif)/.test(node.fileText.slice(previous.end, statement.start))) return undefined;
+  const holdsStatements = /^(?:block|switch_section|global_statement|compilation_unit)$/.test(
+    statement.parent?.type ?? '',
+  );
+  return holdsStatements ? statement : undefined;
+}

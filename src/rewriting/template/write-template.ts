@@ -1,0 +1,62 @@
+import type { StringLiteral } from '../../csharp/text/lexer.js';
+import { opaqueSpans } from '../../csharp/text/lexer.js';
+import { respell, spell, type StringStyle } from '../../csharp/text/string-text.js';
+import type { Span } from '../../source/source-file.js';
+import type { Part, TextPart } from '../message/parts.js';
+
+/** The literal that is being written. */
+interface OpenLiteral {
+  readonly style: StringStyle;
+  /** The literal in the source whose style it follows. */
+  readonly model: StringLiteral | undefined;
+  readonly quote: string;
+}
+
+/**
+ * The C# constant for a template: one literal where it can be, and several joined by `+` where the source broke
+ * the line, had a comment, or used a string style that cannot be merged.
+ * @param holes The text of each value's hole, in order.
+ */
+export function writeTemplate(parts: readonly Part[], holes: readonly string[], source: string): string {
+  let code = '';
+  let open: OpenLiteral | undefined;
+  let nextHole = 0;
+  const begin = (model: StringLiteral | undefined): OpenLiteral => {
+    const style = model?.style ?? 'regular';
+    const quote = model && style === 'raw' ? source.slice(model.body.end, model.end) : '"';
+    code += (open ? `${open.quote} + ` : '') + (style === 'verbatim' ? '@' : '') + quote;
+    return { style, model, quote };
+  };
+  for (const part of parts) {
+    if (part.kind === 'layout') {
+      code += (open?.quote ?? '""') + joiner(source, part.span);
+      open = undefined;
+    } else if (part.kind === 'text') {
+      if (!open || !canContinue(open, part)) open = begin(part.literal);
+      const text = part.literal
+        ? respell(part.characters, part.literal.style, open.style)
+        : spell(part.characters[0]?.value ?? '', open.style);
+      code += text.replace(/[{}]/g, '$&$&');
+    } else {
+      if (!open || (open.style === 'raw' && open.model !== part.literal)) open = begin(undefined);
+      code += spell(holes[nextHole++] ?? '', open.style);
+    }
+  }
+  return code + (open?.quote ?? '');
+}
+
+function canContinue(open: OpenLiteral, { literal, characters }: TextPart): boolean {
+  const style = literal?.style ?? 'regular';
+  if (open.style === 'raw' || style === 'raw') return open.model === literal;
+  // A line break in a verbatim string is whatever the checkout made it, so it cannot become an escape, nor the reverse.
+  return style === open.style || characters.every(({ value }) => /^[ -~]$/.test(value));
+}
+
+/** The source between two operands. In `String.Concat` that is a comma, which must become a plus. */
+function joiner(source: string, span: Span): string {
+  const comments = [...opaqueSpans(source, span)];
+  const isCode = (offset: number): boolean => !comments.some(({ start, end }) => start <= offset && offset < end);
+  return source
+    .slice(span.start, span.end)
+    .replace(/,/g, (comma, index: number) => (isCode(span.start + index) ? ' +' : comma));
+}

@@ -1,0 +1,63 @@
+import { isConstant } from '../csharp/semantics/effects.js';
+import { isExternal, isKnown } from '../csharp/semantics/types.js';
+import { builtMessageOffsets } from '../logging/candidates.js';
+import { NLOG } from '../logging/libraries/index.js';
+import type { LogCall } from '../logging/log-call.js';
+import { nlogObstacle } from '../logging/exception-overload.js';
+import type { Diagnosis } from '../source/finding.js';
+import type { RuleContext } from '../rewriting/context.js';
+import type { CSharpRule } from './rule.js';
+import { passesTemplateThrough } from '../rewriting/message/bind-arguments.js';
+import { valuesIn } from '../rewriting/message/parts.js';
+import { mayBeBuilt, type Message, readMessage } from '../rewriting/message/read-message.js';
+import { Refusal } from '../rewriting/refusal.js';
+import { rewrite } from '../rewriting/template/rewrite.js';
+
+export const messageTemplate: CSharpRule = {
+  name: 'message-template',
+  mayApply: (text) => builtMessageOffsets(text).length > 0,
+  check: (context) => checkCallsAt(builtMessageOffsets(context.file.text), context),
+};
+
+export function checkCallsAt(offsets: readonly number[], context: RuleContext): Diagnosis[] {
+  const calls = context
+    .invocationsAt(offsets)
+    .filter((invocation) => invocation.arguments.some(({ value }) => mayBeBuilt(value)))
+    .flatMap((invocation) => context.logCall(invocation) ?? [])
+    .filter(({ message }) => mayBeBuilt(message.value));
+  return calls.flatMap((call, index) => diagnose(call, calls[index + 1], context) ?? []);
+}
+
+function diagnose(call: LogCall, next: LogCall | undefined, context: RuleContext): Diagnosis | undefined {
+  const { node } = call.invocation;
+  const place = { rule: 'message-template', ...context.spanOf(call.invocation) } as const;
+  try {
+    refuseIf(context.syntaxDoubt(node));
+    const message = readMessage(call.message.value, context.semantics);
+    if (!message || isConstantText(message, context) || passesTemplateThrough(message.parts, call, context.semantics)) {
+      return undefined;
+    }
+    refuseIf(call.doubt);
+    refuseIf(call.library === NLOG ? nlogObstacle(context.semantics.compilation, context.repository) : undefined);
+    if (next && next.invocation.node.start > call.message.node.start && next.invocation.node.start < node.end) {
+      throw new Refusal('Another log call stands inside this one. Move it out, then run again.');
+    }
+    return { ...place, ...rewrite(message, call, context) };
+  } catch (error) {
+    if (error instanceof Refusal) return { ...place, risk: 'high', reason: error.message, edits: [] };
+    throw error;
+  }
+}
+
+function refuseIf(reason: string | undefined): void {
+  if (reason !== undefined) throw new Refusal(reason);
+}
+
+/** Literals, `nameof` and constant strings add up to a constant. */
+function isConstantText({ parts }: Message, { semantics }: RuleContext): boolean {
+  return valuesIn(parts).every(({ expression }) => {
+    if (!isConstant(expression, semantics)) return false;
+    const type = semantics.typeOf(expression);
+    return !isKnown(type) || isExternal(type, 'string');
+  });
+}
