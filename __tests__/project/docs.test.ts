@@ -5,7 +5,7 @@ import { parse as parseJsonc } from 'jsonc-parser';
 import YAML from 'yaml';
 import { generatedDocs } from '../../scripts/generated-docs.js';
 import { loadSettings } from '../../src/engine/settings.js';
-import { RULE_NAMES } from '../../src/source/finding.js';
+import { RULE_NAMES } from '../../src/rules/index.js';
 import { SERILOG_PROJECT } from '../fixtures/sinks.js';
 import { readText, runCli } from '../support/cli.js';
 import { memoryTree, scanFiles } from '../support/engine.js';

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { listOf } from '../source/wording.js';
 import { UserError } from '../source/errors.js';
+import { listOf } from '../source/wording.js';
 
 const LEFT_IN_PLACE = 'The fixes are applied and left in place';
 

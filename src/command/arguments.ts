@@ -2,10 +2,9 @@ import { Command, CommanderError, Option } from 'commander';
 import { OPTIONS_SCHEMA } from '../engine/options.js';
 import type { GivenOptions } from '../engine/settings.js';
 import { VERSION } from '../report/version.js';
-import { RULE_DESCRIPTIONS } from '../rules/descriptions.js';
+import { RULES } from '../rules/index.js';
 import { UsageError } from '../source/errors.js';
 import { DEFAULT_BACKUP_DIR } from '../source/exclusions.js';
-import { RULE_NAMES } from '../source/finding.js';
 
 export interface Arguments {
   readonly path: string;
@@ -21,10 +20,9 @@ export interface Arguments {
   readonly options: GivenOptions;
 }
 
-const RULE_LIST = RULE_NAMES.map((rule) => {
-  const { title, isOnByDefault } = RULE_DESCRIPTIONS[rule];
-  return `  ${rule.padEnd(20)}${isOnByDefault ? 'on ' : 'off'}  ${title}`;
-}).join('\n');
+const RULE_LIST = RULES.map(
+  ({ name, title, isOnByDefault }) => `  ${name.padEnd(20)}${isOnByDefault ? 'on ' : 'off'}  ${title}`,
+).join('\n');
 
 const EPILOGUE = `
 Rules:

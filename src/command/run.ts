@@ -9,11 +9,11 @@ import { reportEntries } from '../report/preview-report.js';
 import { renderReports, writeReports } from '../report/report-files.js';
 import { tally } from '../report/tally.js';
 import type { Terminal } from '../report/terminal.js';
-import { countOf } from '../source/wording.js';
 import { UsageError } from '../source/errors.js';
 import { DEFAULT_BACKUP_DIR } from '../source/exclusions.js';
 import { isInside, relativeTo } from '../source/file-tree.js';
 import { changedFiles, type FileFindings } from '../source/finding.js';
+import { countOf } from '../source/wording.js';
 import { openWorkTree, treePathOf, type WorkTree } from '../source/work-tree.js';
 import { applyCommand, type Arguments, parseArguments } from './arguments.js';
 

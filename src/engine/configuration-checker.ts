@@ -1,20 +1,26 @@
-import { isSettingsPath, SerilogFileSink } from '../rules/serilog-file-sink/index.js';
+import { RULES } from '../rules/index.js';
 import { jsonComments } from '../source/json.js';
 import type { Repository } from '../source/repository.js';
-import type { Checker } from './scan.js';
-import type { Settings } from './settings.js';
+import { attributeTo, type Checker } from './checker.js';
 import { withParsingJsonFix } from './reparse.js';
+import type { Settings } from './settings.js';
 import { withoutSuppressed } from './suppression.js';
 
 export function configurationChecker(repository: Repository, settings: Settings): Checker {
-  const rule = new SerilogFileSink(repository, settings);
+  const started = RULES.flatMap((rule) =>
+    'start' in rule && settings.rules.has(rule.name) ? { rule, run: rule.start(repository, settings) } : [],
+  );
   return {
-    accepts: (path) => settings.rules.has('serilog-file-sink') && isSettingsPath(path),
+    accepts: (path) => started.some(({ rule }) => rule.accepts(path)),
     check(path) {
-      const checked = rule.check(path);
-      if (!checked) return undefined;
-      const { source } = checked;
-      const wanted = withoutSuppressed(checked.diagnoses, source, () => jsonComments(source.text));
+      const results = started.flatMap(({ rule, run }) => {
+        const checked = rule.accepts(path) ? run.check(path) : undefined;
+        return checked ? { source: checked.source, diagnoses: attributeTo(rule, checked.violations) } : [];
+      });
+      const source = results[0]?.source;
+      if (!source) return undefined;
+      const found = results.flatMap(({ diagnoses }) => diagnoses);
+      const wanted = withoutSuppressed(found, source, () => jsonComments(source.text));
       return { source, diagnoses: wanted.map((diagnosis) => withParsingJsonFix(diagnosis, source)) };
     },
   };

@@ -1,22 +1,23 @@
 import { CodeBase, isCSharpPath } from '../csharp/declarations/code-base.js';
-import { commentsIn } from '../csharp/text/lexer.js';
-import { CSharpParser } from '../csharp/syntax/parser.js';
 import { Resolvers } from '../csharp/semantics/semantics.js';
-import { LOG_METHODS, LOGGING_PACKAGES, SCOPE_METHODS } from '../logging/libraries/index.js';
+import { CSharpParser } from '../csharp/syntax/parser.js';
+import { commentsIn } from '../csharp/text/lexer.js';
+import { LOG_METHODS, SCOPE_METHODS } from '../logging/libraries/index.js';
+import { LOGGING_PACKAGES } from '../logging/package-types.js';
 import { RuleContext } from '../rewriting/context.js';
-import { CSHARP_RULES } from '../rules/index.js';
+import { RULES } from '../rules/index.js';
 import type { CSharpRule } from '../rules/rule.js';
 import { unlessSkipped } from '../source/errors.js';
 import { hasGeneratedHeader } from '../source/exclusions.js';
 import type { Repository } from '../source/repository.js';
 import type { SourceFile } from '../source/source-file.js';
+import { attributeTo, type Checker } from './checker.js';
 import { withParsingFix } from './reparse.js';
-import type { Checker } from './scan.js';
 import type { Settings } from './settings.js';
 import { withoutSuppressed } from './suppression.js';
 
 export async function csharpChecker(repository: Repository, settings: Settings): Promise<Checker> {
-  const rules = CSHARP_RULES.filter(({ name }) => settings.rules.has(name));
+  const rules = RULES.filter((rule) => 'check' in rule).filter(({ name }) => settings.rules.has(name));
   const readsEveryFile = rules.some((rule) => rule.readsEveryFile);
   const parser = await CSharpParser.load();
   const codeBase = new CodeBase(repository, parser, [...LOG_METHODS, ...SCOPE_METHODS]);
@@ -42,7 +43,7 @@ export async function csharpChecker(repository: Repository, settings: Settings):
       const file = codeBase.open(source);
       try {
         const context = new RuleContext(file, resolvers, settings);
-        const found = applicable.flatMap((rule) => rule.check(context));
+        const found = applicable.flatMap((rule) => attributeTo(rule, rule.check(context)));
         const wanted = withoutSuppressed(found, source, () =>
           commentsIn(source.text, { start: 0, end: source.text.length }),
         );

@@ -1,7 +1,7 @@
 import { closest, distance } from 'fastest-levenshtein';
 import * as z from 'zod/mini';
 import { LIBRARY_NAMES } from '../logging/libraries/index.js';
-import { RULE_NAMES } from '../source/finding.js';
+import { RULE_NAMES } from '../rules/index.js';
 
 function isRegularExpression(pattern: string): boolean {
   try {

@@ -1,5 +1,6 @@
+import { RULE_NAMES } from '../rules/index.js';
 import { type Edit, isSameEdit } from '../source/edit.js';
-import { type Diagnosis, type Finding, type Risk, RISKS, RULE_NAMES } from '../source/finding.js';
+import { type Diagnosis, type Finding, type Risk, RISKS } from '../source/finding.js';
 import { countUpTo, type SourceFile } from '../source/source-file.js';
 
 /** Turns one file's diagnoses into findings whose fixes can be taken in any combination. */

@@ -1,13 +1,13 @@
-import type { FileDiagnoses } from '../rules/rule.js';
 import { describeFailure, SkippedFileError, UserError } from '../source/errors.js';
 import { exclusionMatcher } from '../source/exclusions.js';
 import { type FileTree, isInside } from '../source/file-tree.js';
 import type { FileFindings } from '../source/finding.js';
 import { Repository } from '../source/repository.js';
+import type { Checker } from './checker.js';
 import { configurationChecker } from './configuration-checker.js';
 import { csharpChecker } from './csharp-checker.js';
-import type { Settings } from './settings.js';
 import { resolveOverlaps } from './overlaps.js';
+import type { Settings } from './settings.js';
 
 export interface ScanRequest {
   tree: FileTree;
@@ -32,16 +32,6 @@ export interface ScanResult {
   files: FileFindings[];
   skipped: SkippedFile[];
   scannedFiles: number;
-}
-
-/** Runs the rules for one kind of file. */
-export interface Checker {
-  /** Decides by the path alone. */
-  accepts(path: string): boolean;
-  /** Told of all its files before the first is checked. Gives a function to call after the last. */
-  prepare?(paths: readonly string[]): () => void;
-  /** @throws SkippedFileError */
-  check(path: string): FileDiagnoses | undefined;
 }
 
 export async function scan(request: ScanRequest): Promise<ScanResult> {

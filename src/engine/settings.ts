@@ -1,15 +1,16 @@
 import * as z from 'zod/mini';
 import { expressionKey } from '../logging/naming.js';
-import { RULE_DESCRIPTIONS } from '../rules/descriptions.js';
-import type { RuleSettings } from '../rules/rule.js';
+import type { RuleSettings } from '../rewriting/rule-settings.js';
+import { RULES } from '../rules/index.js';
 import { UsageError } from '../source/errors.js';
 import type { Exclusions } from '../source/exclusions.js';
 import type { FileTree } from '../source/file-tree.js';
-import { RULE_NAMES } from '../source/finding.js';
-import { readTeamSettings } from './team-settings.js';
 import { describeIssue, type Options, OPTIONS_SCHEMA } from './options.js';
+import { readTeamSettings } from './team-settings.js';
 
 export interface Settings extends RuleSettings {
+  /** The names of the rules that are on. */
+  readonly rules: ReadonlySet<string>;
   /** Each list of globs with the tree path of the folder that they are relative to. */
   readonly exclusions: readonly Exclusions[];
 }
@@ -25,7 +26,7 @@ export type GivenOptions = { readonly [Key in keyof Options]?: unknown };
 export function loadSettings(tree: FileTree, root: string, given: GivenOptions): Settings {
   const own = checkOptions(given);
   const { team, folder } = readTeamSettings(tree, root);
-  const rules = new Set(RULE_NAMES.filter((rule) => RULE_DESCRIPTIONS[rule].isOnByDefault));
+  const rules = new Set(RULES.filter((rule) => rule.isOnByDefault).map(({ name }) => name));
   for (const { enable = [], disable = [], enableHandlerScope } of [team, own]) {
     if (enableHandlerScope === true) rules.add('handler-scope');
     if (enableHandlerScope === false) rules.delete('handler-scope');
@@ -34,6 +35,7 @@ export function loadSettings(tree: FileTree, root: string, given: GivenOptions):
   }
   return {
     rules,
+    conventions: new Set(RULES.flatMap(({ name, enforces }) => (rules.has(name) && enforces) || [])),
     logFramework: own.logFramework ?? team.logFramework ?? 'auto',
     sideEffects: own.sideEffects ?? team.sideEffects ?? 'extract',
     maxRisk: own.maxRisk ?? team.maxRisk ?? 'medium',

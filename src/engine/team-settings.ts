@@ -1,8 +1,8 @@
 import { findNodeAtLocation, getNodeValue, type ParseError, parseTree } from 'jsonc-parser';
 import * as z from 'zod/mini';
-import { checkJsonDepth, describeJsonError } from '../source/json.js';
 import { SkippedFileError, UsageError } from '../source/errors.js';
 import { type FileTree, folderOf, joinPath } from '../source/file-tree.js';
+import { checkJsonDepth, describeJsonError } from '../source/json.js';
 import { SourceFile } from '../source/source-file.js';
 import { describeIssue, type Options, OPTIONS_SCHEMA } from './options.js';
 

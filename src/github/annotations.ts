@@ -1,6 +1,6 @@
 import * as core from '@actions/core';
 import { printable } from '../report/escaping.js';
-import { RULE_DESCRIPTIONS } from '../rules/descriptions.js';
+import { ruleNamed } from '../rules/index.js';
 import type { Unposted } from './drafts.js';
 
 /** GitHub shows ten of each level for a step, and the run's own notes need some of those. */
@@ -19,7 +19,7 @@ export function annotate(findings: readonly Unposted[]): void {
       finding: { rule, reason, line, endLine },
     } of items.slice(0, PER_LEVEL)) {
       write(printable(reason).slice(0, MAX_LENGTH), {
-        title: RULE_DESCRIPTIONS[rule].title,
+        title: ruleNamed(rule).title,
         file: printable(path),
         startLine: line,
         endLine,

@@ -1,5 +1,5 @@
 import { escapeMarkdown, fenced } from '../report/escaping.js';
-import { RULE_DESCRIPTIONS } from '../rules/descriptions.js';
+import { ruleNamed } from '../rules/index.js';
 import { type FileFindings, type Finding, linesWithEdits, offeredEdits } from '../source/finding.js';
 import type { SourceFile } from '../source/source-file.js';
 import { shortHash, writeMarker } from './comment-marker.js';
@@ -78,7 +78,7 @@ export function draftComments(
 }
 
 function describe({ rule, risk, reason }: Finding): string {
-  const { title, why } = RULE_DESCRIPTIONS[rule];
+  const { title, why } = ruleNamed(rule);
   // The reason of a template fix says itself what is gained.
   const gain = rule === 'message-template' && risk !== 'high' ? '' : ` ${why}`;
   return `**${title}** · \`${rule}\` · ${RISK_LABELS[risk]}\n\n${escapeMarkdown(reason)}${gain}`;

@@ -1,6 +1,6 @@
 import { opaqueSpans, punctuationFinder, skipTrivia } from '../csharp/text/lexer.js';
-import { methodNamePattern } from '../csharp/text/prescan.js';
 import { withoutText } from '../csharp/text/masking.js';
+import { methodNamePattern } from '../csharp/text/prescan.js';
 import { LOG_METHODS, SCOPE_METHODS } from './libraries/index.js';
 
 /** The cheap scan: where in a file's text a parse could find a call. It may name too many places, never too few. */

@@ -1,7 +1,7 @@
 import { sumOperands, withoutParentheses } from '../csharp/syntax/expressions.js';
+import type { Syntax } from '../csharp/syntax/syntax.js';
 import { readString } from '../csharp/text/lexer.js';
 import { readCharacters } from '../csharp/text/string-text.js';
-import type { Syntax } from '../csharp/syntax/syntax.js';
 import { type Edit, replace } from '../source/edit.js';
 import type { Span } from '../source/source-file.js';
 import { type Hole, parseTemplate, type Template } from './template.js';

@@ -1,7 +1,7 @@
-import { type Argument, type Invocation, lastNameOf, unwrapped } from '../csharp/syntax/expressions.js';
 import type { Semantics } from '../csharp/semantics/semantics.js';
 import { isExternal, isKnown, type Type } from '../csharp/semantics/types.js';
-import { type Library, MICROSOFT } from './libraries/index.js';
+import { type Argument, type Invocation, lastNameOf, unwrapped } from '../csharp/syntax/expressions.js';
+import type { Library } from './libraries/library.js';
 import { fitsOwnExtension } from './look-alikes.js';
 import { identifyReceiver, type Receiver, type WrapperLoggers } from './receiver.js';
 import { isException, mayBeException } from './value-kinds.js';
@@ -36,7 +36,7 @@ export function asLogCall(invocation: Invocation, semantics: Semantics, wrappers
   if (!receiver) return undefined;
   const { library } = receiver;
   const given = invocation.arguments;
-  const isStaticForm = receiver.type.name === 'LoggerExtensions';
+  const isStaticForm = receiver.type.name === library.extensionClass;
   const argumentTypes = (): Type[] => given.map(({ value }) => semantics.typeOf(value));
   if (!isStaticForm && fitsOwnExtension(invocation, receiver, argumentTypes, semantics)) return undefined;
 
@@ -85,7 +85,14 @@ function isStateOverload(
   semantics: Semantics,
 ): boolean {
   const [exception, formatter] = given.slice(3);
-  if (library !== MICROSOFT || name !== 'Log' || given.length !== 5 || position !== 2 || !exception || !formatter)
+  if (
+    !library.hasStateOverload ||
+    name !== library.levelMethod ||
+    given.length !== 5 ||
+    position !== 2 ||
+    !exception ||
+    !formatter
+  )
     return false;
   const type = semantics.typeOf(formatter.value);
   const isNoException = isKnown(semantics.typeOf(exception.value)) && !isException(exception.value, semantics);

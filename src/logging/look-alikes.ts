@@ -1,9 +1,8 @@
 import type { MemberDeclaration } from '../csharp/declarations/declarations.js';
-import type { Invocation } from '../csharp/syntax/expressions.js';
 import { SCALAR_TYPES } from '../csharp/semantics/framework-types.js';
 import type { Semantics } from '../csharp/semantics/semantics.js';
 import { isExternal, isKnown, type Type, UNKNOWN, wordSet } from '../csharp/semantics/types.js';
-import { MICROSOFT } from './libraries/index.js';
+import type { Invocation } from '../csharp/syntax/expressions.js';
 import { isUnplacedLogger, libraryOf, type Receiver } from './receiver.js';
 import { isExceptionType } from './value-kinds.js';
 
@@ -20,7 +19,8 @@ export function fitsOwnExtension(
   argumentTypes: () => readonly Type[],
   semantics: Semantics,
 ): boolean {
-  if (receiver.isWrapper || (receiver.library !== MICROSOFT && libraryOf(receiver.type, semantics))) return false;
+  if (receiver.isWrapper || (receiver.library.extensionClass === undefined && libraryOf(receiver.type, semantics)))
+    return false;
   return semantics.members.extensionsAt(semantics.placeOf(call.node), call.name).some((method) => {
     const [self = UNKNOWN, ...parameterTypes] = parameterTypesOf(method, semantics);
     return mayReceive(self, receiver, semantics) && takes(method, parameterTypes, argumentTypes(), semantics);

@@ -1,3 +1,5 @@
+import type { Semantics } from '../csharp/semantics/semantics.js';
+import { isEnum, wordSet } from '../csharp/semantics/types.js';
 import {
   alternativesOf,
   argumentsIn,
@@ -9,9 +11,7 @@ import {
   isThis,
   unwrapped,
 } from '../csharp/syntax/expressions.js';
-import type { Semantics } from '../csharp/semantics/semantics.js';
 import type { Syntax } from '../csharp/syntax/syntax.js';
-import { isEnum, wordSet } from '../csharp/semantics/types.js';
 import { isException } from './value-kinds.js';
 import { pascalCase } from './words.js';
 

@@ -1,11 +1,13 @@
-import { asMember, type Invocation, lastNameOf } from '../csharp/syntax/expressions.js';
 import type { Semantics } from '../csharp/semantics/semantics.js';
-import type { Syntax } from '../csharp/syntax/syntax.js';
 import { CONFLICTING, fullNameOf, isKnown, type Type, UNKNOWN } from '../csharp/semantics/types.js';
-import { LIBRARIES, type Library, type LibraryName, MICROSOFT, OTHER_LOGGERS, SERILOG } from './libraries/index.js';
+import { asMember, type Invocation, lastNameOf } from '../csharp/syntax/expressions.js';
+import type { Syntax } from '../csharp/syntax/syntax.js';
+import { LIBRARIES } from './libraries/index.js';
+import type { Library } from './libraries/library.js';
+import { OTHER_LOGGERS } from './package-types.js';
 import { wordsOf } from './words.js';
 
-export type WrapperLoggers = ReadonlyMap<string, LibraryName>;
+export type WrapperLoggers = ReadonlyMap<string, string>;
 
 /** Which library a call goes to. */
 export interface Receiver {
@@ -35,7 +37,7 @@ export function identifyReceiver(
   if (library) {
     const isOwnMethod = semantics.members.find(type, call.name).length > 0;
     if (isOwnMethod || !candidates.includes(library)) return undefined;
-    return { ...found, library, isDoubtful: mayBeInherited(call, type, semantics) };
+    return { ...found, library, isDoubtful: mayBeInherited(call, type, library, semantics) };
   }
   if (isKnown(type) && !isUnplacedLogger(type)) return undefined;
   const verdict = weighEvidence(call, type, candidates, semantics);
@@ -72,15 +74,20 @@ function wrappedLibrary(type: Type, semantics: Semantics, wrappers: WrapperLogge
 /** `Information(...)` after `using static Serilog.Log`. */
 function staticallyImportedLogger({ node, nameNode }: Invocation, semantics: Semantics): Type | undefined {
   const imported = semantics.names.staticImportsAt(semantics.placeOf(node));
-  const logger = imported.find((type) => libraryOf(type, semantics) === SERILOG);
+  const logger = imported.find((type) => libraryOf(type, semantics)?.staticLogger !== undefined);
   if (!logger || hasBaseOutOfSight(node, semantics)) return undefined;
   const { locals, members } = semantics.referentOf(nameNode);
   return locals.length + members.length === 0 ? logger : undefined;
 }
 
 /** A bare `Log` may be the member of a base class from another logging package, which would hide Serilog's class. */
-function mayBeInherited({ node, receiver }: Invocation, type: Type, semantics: Semantics): boolean {
-  if (type.name !== 'Log' || receiver?.text !== 'Log') return false;
+function mayBeInherited(
+  { node, receiver }: Invocation,
+  type: Type,
+  { staticLogger }: Library,
+  semantics: Semantics,
+): boolean {
+  if (type.name !== staticLogger || receiver?.text !== staticLogger) return false;
   return importsOtherLogger(node, semantics) && hasBaseOutOfSight(node, semantics);
 }
 
@@ -125,8 +132,8 @@ function weighEvidence(
       !onlyImport.distinctiveMethods.has(call.name) && compilation.references(/^(?:log4net|Common\.Logging)/i);
     return { library: onlyImport, isDoubtful: isContested || sharesNames || imported.length > 1 };
   }
-  if (type.arguments.length === 1 && candidates.includes(MICROSOFT))
-    return { library: MICROSOFT, isDoubtful: isContested };
+  const generic = type.arguments.length === 1 && candidates.find(({ hasGenericLogger }) => hasGenericLogger);
+  if (generic) return { library: generic, isDoubtful: isContested };
   const distinctive = candidates.find(({ distinctiveMethods }) => distinctiveMethods.has(call.name));
   if (compilation.projects.length === 0) {
     const library = distinctive ?? likelyInSnippet(call, candidates, semantics);
@@ -135,14 +142,15 @@ function weighEvidence(
     return anyCandidate && !hasLookAlike ? { library: anyCandidate, isDoubtful: true } : undefined;
   }
   // In a project the usings are known, and without one neither Microsoft's extension methods nor a type can be named.
-  const referenced = candidates.find((library) => library !== MICROSOFT && compilation.references(library.packages));
+  const referenced = candidates.find((library) => !library.extensionClass && compilation.references(library.packages));
   if (!referenced || isKnown(type)) return undefined;
   return { library: referenced, isDoubtful: isContested || referenced !== distinctive };
 }
 
 /** `x.LogError(...)` says logger by the method's name, unless it tells a mock what to expect. */
 function mayBeRenamedLogger({ name, node }: Invocation, receiverName: string | undefined): boolean {
-  if (!MICROSOFT.distinctiveMethods.has(name) || /Receive/.test(receiverName ?? '')) return false;
+  const isTelling = LIBRARIES.some((each) => each.methodsNameTheLogger && each.distinctiveMethods.has(name));
+  if (!isTelling || /Receive/.test(receiverName ?? '')) return false;
   const lambdaTaker = node.parent?.type === 'lambda_expression' ? node.parent.parent?.parent?.parent?.first : undefined;
   return !/^(?:Verify|Setup|CallTo)/.test((lambdaTaker && asMember(lambdaTaker)?.name) ?? '');
 }
@@ -153,9 +161,9 @@ function likelyInSnippet(call: Invocation, candidates: readonly Library[], seman
   const harmless = ['', 'System', place.scope.name.split('.')[0]];
   if (!semantics.names.namespacesAt(place).every((namespace) => harmless.includes(namespace.split('.')[0])))
     return undefined;
-  if (call.receiver?.text === 'Log' && candidates.includes(SERILOG)) return SERILOG;
-  const hasMicrosoftLevel = /^LogLevel\.(?:Information|Warning|Critical|Trace|Debug|Error)$/.test(
-    call.arguments[0]?.value.text ?? '',
+  const level = call.arguments[0]?.value.text ?? '';
+  return (
+    candidates.find(({ staticLogger }) => staticLogger !== undefined && staticLogger === call.receiver?.text) ??
+    candidates.find(({ distinctiveLevel }) => distinctiveLevel?.test(level))
   );
-  return hasMicrosoftLevel && candidates.includes(MICROSOFT) ? MICROSOFT : undefined;
 }

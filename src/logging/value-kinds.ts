@@ -1,4 +1,4 @@
-import { alternativesOf, lastNameOf, unwrapped } from '../csharp/syntax/expressions.js';
+import { dataSourceType, rootOf } from '../csharp/semantics/data-source.js';
 import {
   COLLECTION_TYPES,
   DICTIONARY_TYPES,
@@ -8,10 +8,10 @@ import {
   SELF_DESCRIBING_SEQUENCES,
   SPAN_TYPES,
 } from '../csharp/semantics/framework-types.js';
-import { dataSourceType, rootOf } from '../csharp/semantics/data-source.js';
 import type { Semantics } from '../csharp/semantics/semantics.js';
-import type { Syntax } from '../csharp/syntax/syntax.js';
 import { isEnum, isExternal, isKnown, type Type, wordSet } from '../csharp/semantics/types.js';
+import { alternativesOf, lastNameOf, unwrapped } from '../csharp/syntax/expressions.js';
+import type { Syntax } from '../csharp/syntax/syntax.js';
 import { wordsOf } from './words.js';
 
 /** How a value behaves as the argument of a log call. */
@@ -80,7 +80,9 @@ export function kindOf(node: Syntax, semantics: Semantics): ValueKind {
   if (!isExternal(type, 'string') && alternativesOf(inner)?.some((choice) => choice.type === 'null_literal'))
     return 'unboxable';
   if (!isKnown(type))
-    return mayBeSpan(inner, semantics) || mentions(dataSourceType(inner, semantics), TROUBLESOME) ? 'unboxable' : 'unknown';
+    return mayBeSpan(inner, semantics) || mentions(dataSourceType(inner, semantics), TROUBLESOME)
+      ? 'unboxable'
+      : 'unknown';
   if (mayBeDynamic(inner, semantics)) return 'unboxable';
   if (type.symbol) return kindOfDeclared(type, semantics);
   if (SCALAR_TYPES.has(type.name)) return 'scalar';

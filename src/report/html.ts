@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto';
 import { diffWordsWithSpace } from 'diff';
 import type { SkippedFile } from '../engine/scan.js';
-import { countOf } from '../source/wording.js';
 import { relativeTo } from '../source/file-tree.js';
 import { type FileFindings, RISKS } from '../source/finding.js';
+import { countOf } from '../source/wording.js';
 import { escapeHtml } from './escaping.js';
 import { SCRIPT, STYLE } from './html-assets.js';
-import { type ReportEntry, reportEntries, withoutIndentation } from './preview-report.js';
-import { type Tally, tally } from './tally.js';
+import { reportEntries, type ReportEntry, withoutIndentation } from './preview-report.js';
+import { tally, type Tally } from './tally.js';
 
 const RISK_MEANINGS = { low: 'same behaviour', medium: 'needs a look', high: 'change by hand' } as const;
 /** Past this many changed words, the whole of each side is marked instead. */

@@ -1,5 +1,5 @@
 import { relativeTo } from '../source/file-tree.js';
-import { type FileFindings, linesWithEdits, type Risk, type RuleName } from '../source/finding.js';
+import { type FileFindings, linesWithEdits, type Risk } from '../source/finding.js';
 
 /** One entry of `preview-report.json`. Keys are only ever added. */
 export interface ReportEntry {
@@ -9,7 +9,7 @@ export interface ReportEntry {
   transformed: string;
   risk_level: Risk;
   reason: string;
-  rule: RuleName;
+  rule: string;
   end_line: number;
   manual_review: boolean;
   /** False when there is no fix, or when it is above the allowed risk. */

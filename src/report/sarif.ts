@@ -1,7 +1,7 @@
-import { RULE_DESCRIPTIONS } from '../rules/descriptions.js';
+import { RULE_NAMES, ruleNamed, RULES } from '../rules/index.js';
 import { orderEdits } from '../source/edit.js';
 import { relativeTo } from '../source/file-tree.js';
-import { type FileFindings, type Finding, type Risk, RULE_NAMES } from '../source/finding.js';
+import type { FileFindings, Finding, Risk } from '../source/finding.js';
 import type { SourceFile, Span } from '../source/source-file.js';
 import { encodePath } from './escaping.js';
 import { VERSION } from './version.js';
@@ -17,10 +17,12 @@ export function sarifReport(files: readonly FileFindings[], root: string): strin
     omitted > 0
       ? [{ level: 'warning', message: { text: `${omitted} more findings are only in preview-report.json.` } }]
       : [];
-  const rules = RULE_NAMES.map((id) => {
-    const { title, why } = RULE_DESCRIPTIONS[id];
-    return { id, shortDescription: { text: title }, fullDescription: { text: why }, help: { text: why } };
-  });
+  const rules = RULES.map(({ name, title, why }) => ({
+    id: name,
+    shortDescription: { text: title },
+    fullDescription: { text: why },
+    help: { text: why },
+  }));
   const run = {
     tool: { driver: { name: 'structured-logs', semanticVersion: VERSION, rules } },
     invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications }],
@@ -38,7 +40,7 @@ function resultOf(finding: Finding, source: SourceFile, root: string): object {
     insertedContent: { text: edit.text },
   }));
   const fix = {
-    description: { text: RULE_DESCRIPTIONS[rule].title },
+    description: { text: ruleNamed(rule).title },
     artifactChanges: [{ artifactLocation, replacements }],
   };
   return {

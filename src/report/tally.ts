@@ -1,4 +1,5 @@
-import { changedFiles, type FileFindings, type Risk, RULE_NAMES, type RuleName } from '../source/finding.js';
+import { RULE_NAMES } from '../rules/index.js';
+import { changedFiles, type FileFindings, type Risk } from '../source/finding.js';
 
 export type RiskCounts = Record<Risk, number>;
 
@@ -10,7 +11,7 @@ export interface Tally {
   readonly filesChanged: number;
   readonly byRisk: RiskCounts;
   /** Only the rules that found something. */
-  readonly byRule: readonly { rule: RuleName; counts: RiskCounts; total: number }[];
+  readonly byRule: readonly { rule: string; counts: RiskCounts; total: number }[];
 }
 
 export function tally(files: readonly FileFindings[]): Tally {

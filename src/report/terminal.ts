@@ -1,6 +1,6 @@
 import picocolors from 'picocolors';
-import { countOf } from '../source/wording.js';
 import { type Risk, RISKS } from '../source/finding.js';
+import { countOf } from '../source/wording.js';
 import { printable } from './escaping.js';
 import { type ReportEntry, withoutIndentation } from './preview-report.js';
 import type { Tally } from './tally.js';

@@ -1,17 +1,17 @@
+import { FreshNames } from '../csharp/semantics/fresh-names.js';
+import { type Resolvers, Semantics } from '../csharp/semantics/semantics.js';
 import { type Invocation, invocationNamedBy } from '../csharp/syntax/expressions.js';
 import type { CSharpFile } from '../csharp/syntax/file.js';
-import { FreshNames } from '../csharp/semantics/fresh-names.js';
-import { hasDirective } from '../csharp/text/lexer.js';
-import { type Resolvers, Semantics } from '../csharp/semantics/semantics.js';
 import type { Syntax } from '../csharp/syntax/syntax.js';
-import type { Library } from '../logging/libraries/index.js';
-import { asLogCall, type LogCall } from '../logging/log-call.js';
+import { hasDirective } from '../csharp/text/lexer.js';
 import { logCallOffsets, scopeCallOffsets } from '../logging/candidates.js';
+import type { Library } from '../logging/libraries/library.js';
+import { asLogCall, type LogCall } from '../logging/log-call.js';
 import { scopeLibrary } from '../logging/scopes.js';
 import { remember } from '../source/memo.js';
 import type { Repository } from '../source/repository.js';
 import type { Span } from '../source/source-file.js';
-import type { RuleSettings } from '../rules/rule.js';
+import type { RuleSettings } from './rule-settings.js';
 
 /** What the rules share while they check one C# file. */
 export class RuleContext {

@@ -1,9 +1,8 @@
 import { hasSideEffects } from '../csharp/semantics/effects.js';
+import { isKnown } from '../csharp/semantics/types.js';
 import { type Argument, lastNameOf } from '../csharp/syntax/expressions.js';
 import type { Syntax } from '../csharp/syntax/syntax.js';
 import { commentsIn } from '../csharp/text/lexer.js';
-import { isKnown } from '../csharp/semantics/types.js';
-import { NLOG } from '../logging/libraries/index.js';
 import type { LogCall } from '../logging/log-call.js';
 import { type Edit, insert, replace } from '../source/edit.js';
 import type { RuleContext } from './context.js';
@@ -16,8 +15,8 @@ export function passException(code: string, call: LogCall, { file: { source } }:
   if (call.exception || receiver.isWrapper || hasLabels || afterLevel.some(({ value }) => value.text === 'null'))
     return undefined;
   if (afterLevel.length >= library.leadingParameters.length) return undefined;
-  // NLog takes the exception before its format provider.
-  const { start } = ((library === NLOG ? afterLevel[0] : undefined) ?? message).node;
+  // The exception may belong before an argument that is already there, such as a format provider.
+  const { start } = (afterLevel[library.leadingParameters.indexOf('exception')] ?? message).node;
   return insert(
     start,
     `${code},${source.startsLine(start) ? source.lineEndAt(start) + source.indentationAt(start) : ' '}`,

@@ -1,9 +1,9 @@
-import { unlessSkipped } from '../source/errors.js';
 import { isCSharpPath } from '../csharp/declarations/code-base.js';
 import { literalsPassedToLoggers } from '../logging/candidates.js';
-import { type Library, unreserved } from '../logging/libraries/index.js';
+import { type Library, unreserved } from '../logging/libraries/library.js';
 import { isValidName, parseTemplate } from '../logging/template.js';
 import { pascalCase } from '../logging/words.js';
+import { unlessSkipped } from '../source/errors.js';
 import { consultText } from '../source/file-tree.js';
 import { remember } from '../source/memo.js';
 import type { Repository } from '../source/repository.js';
@@ -15,8 +15,9 @@ function isPascalCase(name: string): boolean {
   return /^[\p{Lu}\p{Lo}][\p{L}\p{Nd}]*$/u.test(name);
 }
 
-/** The PascalCase spelling of a name that the repository's templates use most. */
+/** Under the one-spelling convention, the PascalCase spelling of a name that the repository's templates use most. */
 export function preferredSpelling(name: string, library: Library, { repository, settings }: RuleContext): string {
+  if (!settings.conventions.has('one-spelling')) return name;
   const chosen = [...settings.propertyNames.values()].find((each) => keyOf(each) === keyOf(name));
   const winners = remember(winnersByRepository, repository, () => findWinners(repository));
   // The first spelling of a name that is new to the repository holds for the rest of the run.

@@ -1,18 +1,18 @@
+import { wordSet } from '../csharp/semantics/types.js';
 import { asMember, unwrapped } from '../csharp/syntax/expressions.js';
 import type { Syntax } from '../csharp/syntax/syntax.js';
-import { wordSet } from '../csharp/semantics/types.js';
 import { logCallOffsets } from '../logging/candidates.js';
 import { readLiteralTemplate } from '../logging/literal-template.js';
 import type { LogCall } from '../logging/log-call.js';
 import { isException } from '../logging/value-kinds.js';
-import type { Edit } from '../source/edit.js';
-import type { Diagnosis } from '../source/finding.js';
 import type { RuleContext } from '../rewriting/context.js';
-import { builtParts, valuesShownBy } from '../rewriting/message/logged-values.js';
 import { bindArguments } from '../rewriting/message/bind-arguments.js';
-import { unlessRefused } from '../rewriting/refusal.js';
-import type { CSharpRule } from './rule.js';
+import { builtParts, valuesShownBy } from '../rewriting/message/logged-values.js';
 import { canBePassed, moveExceptionFirst, passException } from '../rewriting/move-exception.js';
+import { unlessRefused } from '../rewriting/refusal.js';
+import type { Edit } from '../source/edit.js';
+import type { Violation } from '../source/finding.js';
+import type { CSharpRule } from './rule.js';
 
 const CATCH = wordSet('catch_clause');
 /** Below this level, a bare message usually marks a failure that is expected. */
@@ -21,6 +21,10 @@ const EXPECTED_EXCEPTION = /(?:Cancell?ed|Timeout|Validation)Exception$/;
 
 export const exceptionArgument: CSharpRule = {
   name: 'exception-argument',
+  title: 'Pass the exception first',
+  why: "Only an exception before the message reaches the event's exception field, with its type and stack trace.",
+  isOnByDefault: false,
+  enforces: 'exception-first',
   mayApply: (text) => logCallOffsets(text).length > 0,
   check(context) {
     const handled = new Set<Syntax>();
@@ -31,7 +35,7 @@ export const exceptionArgument: CSharpRule = {
   },
 };
 
-function afterMessage(call: LogCall, context: RuleContext): Diagnosis | undefined {
+function afterMessage(call: LogCall, context: RuleContext): Violation | undefined {
   const { semantics } = context;
   const last = call.values.at(-1);
   if (last && isException(last.value, semantics) && isSpare(call, context)) {
@@ -60,7 +64,7 @@ function isSpare(call: LogCall, { semantics }: RuleContext): boolean {
 }
 
 /** @param handled The catch clauses that have their finding; one call with the exception is enough. */
-function onlyItsMessage(call: LogCall, handled: Set<Syntax>, context: RuleContext): Diagnosis | undefined {
+function onlyItsMessage(call: LogCall, handled: Set<Syntax>, context: RuleContext): Violation | undefined {
   const { node, name } = call.invocation;
   const clause = node.ancestor(CATCH);
   const declaration = clause?.child('catch_declaration');
@@ -103,13 +107,12 @@ function diagnosis(
   problem: string,
   edits: readonly Edit[] | undefined,
   context: RuleContext,
-): Diagnosis {
+): Violation {
   const advice = edits
     ? 'It is now passed first; check that its stack trace is wanted at this level.'
     : 'Pass it before the message by hand.';
   const span = context.spanOf(call.invocation);
   return {
-    rule: 'exception-argument',
     ...span,
     risk: edits ? 'medium' : 'high',
     reason: `${problem} ${advice}`,

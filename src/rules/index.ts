@@ -2,17 +2,28 @@ import { exceptionArgument } from './exception-argument.js';
 import { handlerScope } from './handler-scope/index.js';
 import { messageTemplate } from './message-template.js';
 import { propertyNames } from './property-names.js';
-import type { CSharpRule } from './rule.js';
+import type { Rule } from './rule.js';
 import { sensitiveData } from './sensitive-data.js';
+import { serilogFileSink } from './serilog-file-sink/index.js';
 import { templateArguments } from './template-arguments.js';
 import { undisposedScope } from './undisposed-scope.js';
 
-export const CSHARP_RULES: readonly CSharpRule[] = [
+/** Every rule. New ones go last: the order is that of the reports, and decides between fixes that overlap. */
+export const RULES: readonly Rule[] = [
   messageTemplate,
   handlerScope,
+  serilogFileSink,
   exceptionArgument,
   templateArguments,
   propertyNames,
   sensitiveData,
   undisposedScope,
 ];
+
+export const RULE_NAMES: readonly string[] = RULES.map(({ name }) => name);
+
+export function ruleNamed(name: string): Rule {
+  const rule = RULES.find((each) => each.name === name);
+  if (!rule) throw new Error(`There is no rule ${name}.`);
+  return rule;
+}

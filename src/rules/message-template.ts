@@ -1,25 +1,26 @@
 import { isConstant } from '../csharp/semantics/effects.js';
 import { isExternal, isKnown } from '../csharp/semantics/types.js';
 import { builtMessageOffsets } from '../logging/candidates.js';
-import { NLOG } from '../logging/libraries/index.js';
 import type { LogCall } from '../logging/log-call.js';
-import { nlogObstacle } from '../logging/exception-overload.js';
-import type { Diagnosis } from '../source/finding.js';
 import type { RuleContext } from '../rewriting/context.js';
-import type { CSharpRule } from './rule.js';
 import { passesTemplateThrough } from '../rewriting/message/bind-arguments.js';
 import { valuesIn } from '../rewriting/message/parts.js';
 import { mayBeBuilt, type Message, readMessage } from '../rewriting/message/read-message.js';
 import { Refusal } from '../rewriting/refusal.js';
 import { rewrite } from '../rewriting/template/rewrite.js';
+import type { Violation } from '../source/finding.js';
+import type { CSharpRule } from './rule.js';
 
 export const messageTemplate: CSharpRule = {
   name: 'message-template',
+  title: 'Use a message template',
+  why: 'A template keeps each value as a field and groups all events of one kind, where a built string is only text.',
+  isOnByDefault: true,
   mayApply: (text) => builtMessageOffsets(text).length > 0,
   check: (context) => checkCallsAt(builtMessageOffsets(context.file.text), context),
 };
 
-export function checkCallsAt(offsets: readonly number[], context: RuleContext): Diagnosis[] {
+export function checkCallsAt(offsets: readonly number[], context: RuleContext): Violation[] {
   const calls = context
     .invocationsAt(offsets)
     .filter((invocation) => invocation.arguments.some(({ value }) => mayBeBuilt(value)))
@@ -28,9 +29,9 @@ export function checkCallsAt(offsets: readonly number[], context: RuleContext): 
   return calls.flatMap((call, index) => diagnose(call, calls[index + 1], context) ?? []);
 }
 
-function diagnose(call: LogCall, next: LogCall | undefined, context: RuleContext): Diagnosis | undefined {
+function diagnose(call: LogCall, next: LogCall | undefined, context: RuleContext): Violation | undefined {
   const { node } = call.invocation;
-  const place = { rule: 'message-template', ...context.spanOf(call.invocation) } as const;
+  const place = context.spanOf(call.invocation);
   try {
     refuseIf(context.syntaxDoubt(node));
     const message = readMessage(call.message.value, context.semantics);
@@ -38,7 +39,7 @@ function diagnose(call: LogCall, next: LogCall | undefined, context: RuleContext
       return undefined;
     }
     refuseIf(call.doubt);
-    refuseIf(call.library === NLOG ? nlogObstacle(context.semantics.compilation, context.repository) : undefined);
+    refuseIf(call.library.obstacleToTemplates(context.semantics.compilation, context.repository));
     if (next && next.invocation.node.start > call.message.node.start && next.invocation.node.start < node.end) {
       throw new Refusal('Another log call stands inside this one. Move it out, then run again.');
     }

@@ -2,24 +2,27 @@ import { logCallOffsets } from '../logging/candidates.js';
 import { readLiteralTemplate, renameHole } from '../logging/literal-template.js';
 import type { LogCall } from '../logging/log-call.js';
 import { isPositional, isValidName } from '../logging/template.js';
-import type { Diagnosis } from '../source/finding.js';
 import type { RuleContext } from '../rewriting/context.js';
-import type { CSharpRule } from './rule.js';
-import { listOf } from '../source/wording.js';
 import { preferredSpelling } from '../rewriting/spellings.js';
+import type { Violation } from '../source/finding.js';
+import { listOf } from '../source/wording.js';
+import type { CSharpRule } from './rule.js';
 
 export const propertyNames: CSharpRule = {
   name: 'property-names',
+  title: 'Spell the property name one way',
+  why: 'A query for one spelling misses the events that use another.',
+  isOnByDefault: false,
+  enforces: 'one-spelling',
   mayApply: (text) => logCallOffsets(text).length > 0,
   check: (context) => context.sureLogCalls.flatMap((call) => diagnose(call, context) ?? []),
 };
 
-function diagnose(call: LogCall, context: RuleContext): Diagnosis | undefined {
+function diagnose(call: LogCall, context: RuleContext): Violation | undefined {
   // With no argument, text in braces is printed as it stands.
   const template = call.values.length > 0 ? readLiteralTemplate(call.message.value) : undefined;
   if (!template) return undefined;
-  // The template-arguments rule renames a repeat.
-  const leavesRepeats = context.settings.rules.has('template-arguments');
+  const leavesRepeats = context.settings.conventions.has('distinct-hole-names');
   const named = template.holes
     .filter((hole) => isValidName(hole.name) && !isPositional(hole))
     .filter((hole, index, all) => !leavesRepeats || all.findIndex(({ name }) => name === hole.name) === index)
@@ -28,7 +31,7 @@ function diagnose(call: LogCall, context: RuleContext): Diagnosis | undefined {
   const renames = named.filter(({ hole, name }) => hole.name !== name);
   if (renames.length === 0) return undefined;
 
-  const place = { rule: 'property-names', ...context.spanOf(call.invocation) } as const;
+  const place = context.spanOf(call.invocation);
   const changes = listOf([...new Set(renames.map(({ hole, name }) => `{${hole.name}} to {${name}}`))]);
   const edits = renames.flatMap(({ hole, name }) => renameHole(template, hole, name) ?? []);
   const merges = new Set(named.map(({ name }) => name)).size < new Set(named.map(({ hole }) => hole.name)).size;

@@ -1,35 +1,46 @@
-import type { LibraryName } from '../logging/libraries/index.js';
-import type { Diagnosis, RuleName } from '../source/finding.js';
-import type { SourceFile } from '../source/source-file.js';
+import type { Convention } from '../rewriting/composition.js';
 import type { RuleContext } from '../rewriting/context.js';
+import type { RuleSettings } from '../rewriting/rule-settings.js';
+import type { Violation } from '../source/finding.js';
+import type { Repository } from '../source/repository.js';
+import type { SourceFile } from '../source/source-file.js';
 
-/** The settings that decide what the rules find. */
-export interface RuleSettings {
-  readonly rules: ReadonlySet<RuleName>;
-  readonly logFramework: 'auto' | LibraryName;
-  readonly sideEffects: 'extract' | 'inline';
-  readonly maxRisk: 'low' | 'medium';
-  /** Matches a whole method name. */
-  readonly handlerPattern: RegExp;
-  readonly serilogFormatter: string | undefined;
-  /** A logger type of the team's own, by simple or full name, and the library that it forwards to. */
-  readonly wrapperLoggers: ReadonlyMap<string, LibraryName>;
-  /** The property name to give an expression, such as `UserId` for `user.Key`. */
-  readonly propertyNames: ReadonlyMap<string, string>;
-  readonly sensitiveWords: readonly string[];
-}
-
-export interface FileDiagnoses {
-  readonly source: SourceFile;
-  readonly diagnoses: readonly Diagnosis[];
+interface RuleDescription {
+  /** Also the name of its source, its test and its page. */
+  readonly name: string;
+  /** What to do, as a heading. */
+  readonly title: string;
+  /** Why it is worth doing. */
+  readonly why: string;
+  readonly isOnByDefault: boolean;
+  /** What the fixes of the other rules keep to while this one is on. */
+  readonly enforces?: Convention;
 }
 
 /** A rule that reads C#. */
-export interface CSharpRule {
-  readonly name: RuleName;
+export interface CSharpRule extends RuleDescription {
   /** It also finds things in files that call no logging method. */
   readonly readsEveryFile?: boolean;
   /** A cheap test of a file's text. It must pass every file in which `check` would find something. */
   mayApply(text: string, settings: RuleSettings): boolean;
-  check(context: RuleContext): Diagnosis[];
+  check(context: RuleContext): Violation[];
 }
+
+/** A rule that reads JSON settings files. */
+export interface ConfigurationRule extends RuleDescription {
+  accepts(path: string): boolean;
+  /** Called once a run, as one file's verdict may depend on another's. */
+  start(repository: Repository, settings: RuleSettings): ConfigurationCheck;
+}
+
+export interface ConfigurationCheck {
+  /** @throws SkippedFileError */
+  check(path: string): FileViolations | undefined;
+}
+
+export interface FileViolations {
+  readonly source: SourceFile;
+  readonly violations: readonly Violation[];
+}
+
+export type Rule = CSharpRule | ConfigurationRule;

@@ -1,14 +1,14 @@
 import { isConstant } from '../csharp/semantics/effects.js';
+import { isExternal, isKnown, wordSet } from '../csharp/semantics/types.js';
 import { asInvocation, asMember, type Invocation, lastNameOf, unwrapped } from '../csharp/syntax/expressions.js';
 import type { Syntax } from '../csharp/syntax/syntax.js';
-import { isExternal, isKnown, wordSet } from '../csharp/semantics/types.js';
 import { logCallOffsets, scopeCallOffsets } from '../logging/candidates.js';
 import { readLiteralTemplate } from '../logging/literal-template.js';
 import { isSensitiveName, mayHoldSecret, secretIn } from '../logging/secrets.js';
 import { wordsOf } from '../logging/words.js';
-import type { Diagnosis } from '../source/finding.js';
 import type { RuleContext } from '../rewriting/context.js';
 import { valuesShownBy } from '../rewriting/message/logged-values.js';
+import type { Violation } from '../source/finding.js';
 import type { CSharpRule } from './rule.js';
 
 /** A logged expression, with the property name that it is logged under, if any. */
@@ -25,6 +25,9 @@ const TEXT_TYPES = wordSet('string object');
 
 export const sensitiveData: CSharpRule = {
   name: 'sensitive-data',
+  title: 'Keep sensitive data out of the log',
+  why: 'Logs are kept longer, and read by more people, than the data that they quote.',
+  isOnByDefault: false,
   mayApply: (text) => logCallOffsets(text).length + scopeCallOffsets(text).length > 0,
   check(context) {
     const logCalls = context.sureLogCalls.flatMap(({ invocation, message, values }) =>
@@ -67,7 +70,7 @@ function loggedByScope({ name, arguments: given }: Invocation, context: RuleCont
   return loggedBy(context.semantics.referentOf(first).locals[0]?.initializer ?? first, rest, context);
 }
 
-function diagnose(call: Invocation, logged: readonly Logged[], context: RuleContext): Diagnosis[] {
+function diagnose(call: Invocation, logged: readonly Logged[], context: RuleContext): Violation[] {
   const variable = logged.filter(({ value }) => !isConstant(value, context.semantics));
   const [secret] = variable.flatMap((each) => secretName(each, context) ?? []);
   if (secret === undefined && !variable.some((each) => isBody(each, context))) return [];
@@ -75,7 +78,7 @@ function diagnose(call: Invocation, logged: readonly Logged[], context: RuleCont
     secret === undefined
       ? 'A whole request or response body is logged, and masking by property name does not reach inside it. Log an id, the status or the length instead.'
       : `The value of ${secret} looks like a secret or personal identifier. Remove it from the log, or mask it first.`;
-  return [{ rule: 'sensitive-data', ...context.spanOf(call), risk: 'high', reason, edits: [] }];
+  return [{ ...context.spanOf(call), risk: 'high', reason, edits: [] }];
 }
 
 function secretName(

@@ -1,20 +1,20 @@
 import { hasSideEffects, runsGetter } from '../csharp/semantics/effects.js';
-import { readString } from '../csharp/text/lexer.js';
 import type { Syntax } from '../csharp/syntax/syntax.js';
+import { readString } from '../csharp/text/lexer.js';
 import { logCallOffsets } from '../logging/candidates.js';
-import { SERILOG, unreserved } from '../logging/libraries/index.js';
+import { unreserved } from '../logging/libraries/library.js';
 import { type LiteralTemplate, readLiteralTemplate, renameHole } from '../logging/literal-template.js';
 import type { LogCall } from '../logging/log-call.js';
 import { nameFromText, namesFor } from '../logging/naming.js';
 import { type Hole, isPositional, isValidName } from '../logging/template.js';
 import { isException, mayBeArray } from '../logging/value-kinds.js';
 import { pascalCase } from '../logging/words.js';
-import { type Edit, insert, replace } from '../source/edit.js';
-import type { Diagnosis } from '../source/finding.js';
 import type { RuleContext } from '../rewriting/context.js';
 import { preferredSpelling } from '../rewriting/spellings.js';
-import type { CSharpRule } from './rule.js';
+import { type Edit, insert, replace } from '../source/edit.js';
+import type { Violation } from '../source/finding.js';
 import { countOf, listHoles } from '../source/wording.js';
+import type { CSharpRule } from './rule.js';
 
 interface Subject {
   readonly call: LogCall;
@@ -35,17 +35,21 @@ const MEANT_AS_HOLE = /^[\p{L}\p{Nd}_]+(?:\??\.[\p{L}\p{Nd}_]+)*$/u;
 
 export const templateArguments: CSharpRule = {
   name: 'template-arguments',
+  title: 'Make the template and its arguments agree',
+  why: 'A template that does not match its arguments loses values, mislabels them, or throws when it is logged.',
+  isOnByDefault: false,
+  enforces: 'distinct-hole-names',
   mayApply: (text) => logCallOffsets(text).length > 0,
   check: (context) => context.sureLogCalls.flatMap((call) => diagnose(call, context) ?? []),
 };
 
-function diagnose(call: LogCall, context: RuleContext): Diagnosis | undefined {
+function diagnose(call: LogCall, context: RuleContext): Violation | undefined {
   const template = readLiteralTemplate(call.message.value);
   if (!template) return undefined;
   const values = call.values.map(({ value }) => value);
   const last = values.at(-1);
   const hasSpareException = last && values.length > template.holes.length && isException(last, context.semantics);
-  if (hasSpareException && !call.exception && context.settings.rules.has('exception-argument')) values.pop();
+  if (hasSpareException && !call.exception && context.settings.conventions.has('exception-first')) values.pop();
   const subject = { call, template, values, context };
 
   const mismatch = countProblem(subject);
@@ -53,7 +57,7 @@ function diagnose(call: LogCall, context: RuleContext): Diagnosis | undefined {
     ? [mismatch]
     : [braceProblem, nameProblem, orderProblem].flatMap((find) => find(subject) ?? []);
   if (problems.length === 0) return undefined;
-  const place = { rule: 'template-arguments', ...context.spanOf(call.invocation) } as const;
+  const place = context.spanOf(call.invocation);
   const unfixable = problems.find(({ edits }) => !edits);
   if (unfixable) return { ...place, risk: 'high', reason: `${unfixable.what} ${unfixable.byHand}`, edits: [] };
   const reason = `${problems.map(({ what }) => what).join(' ')} Check that each hole now names the value that it shows.`;
@@ -64,10 +68,10 @@ function countProblem({ call, template: { holes }, values, context }: Subject): 
   const [sole] = values;
   if (values.length === 1 && sole && mayBeArray(sole, context.semantics) && holes.length > 0) return undefined;
   const meant = values.length === 0 ? holes.filter(({ name }) => MEANT_AS_HOLE.test(name)) : holes;
-  const isByIndex = holes.length > 0 && holes.every(isPositional) && call.library.name !== 'microsoft';
+  const isByIndex = holes.length > 0 && holes.every(isPositional) && call.library.bindsNumbersByIndex;
   const needed = isByIndex ? Math.max(...holes.map(({ name }) => Number(name))) + 1 : meant.length;
   const distinct = new Set(meant.map(({ name }) => name)).size;
-  if (needed === values.length || (call.library === SERILOG && !isByIndex && distinct === values.length))
+  if (needed === values.length || (call.library.sharesValueOfRepeatedName && !isByIndex && distinct === values.length))
     return undefined;
   const what = `The template has ${countOf(needed, 'hole')} and the call passes ${countOf(values.length, 'value')}.`;
   const last = values.at(-1);
@@ -127,9 +131,7 @@ function newName(hole: Hole, taken: Set<string>, { template, values, call, conte
   const own = isPositional(hole) ? undefined : pascalCase(hole.name);
   const wishes = [own, ...namesFor(value, context.semantics), nameFromText(template.text.slice(0, hole.start))]
     .flatMap((name) => (name !== undefined && /^\p{L}/u.test(name) ? unreserved(name, call.library) : []))
-    .map((name) =>
-      context.settings.rules.has('property-names') ? preferredSpelling(name, call.library, context) : name,
-    );
+    .map((name) => preferredSpelling(name, call.library, context));
   let name = wishes.find((wish) => !taken.has(wish.toLowerCase()));
   for (let number = wishes.length > 0 ? 2 : 1; name === undefined || taken.has(name.toLowerCase()); number++) {
     name = `${wishes[0] ?? 'Value'}${number}`;

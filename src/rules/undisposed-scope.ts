@@ -1,17 +1,20 @@
-import type { Invocation } from '../csharp/syntax/expressions.js';
 import { hasUsingDeclarations } from '../csharp/declarations/project-options.js';
+import type { Invocation } from '../csharp/syntax/expressions.js';
 import type { Syntax } from '../csharp/syntax/syntax.js';
 import { scopeCallOffsets } from '../logging/candidates.js';
 import { camelCase, pascalCase } from '../logging/words.js';
-import { replace } from '../source/edit.js';
-import type { Diagnosis } from '../source/finding.js';
 import type { RuleContext } from '../rewriting/context.js';
+import { replace } from '../source/edit.js';
+import type { Violation } from '../source/finding.js';
 import type { CSharpRule } from './rule.js';
 
 const FUNCTIONS = /^(?:method_declaration|local_function_statement|lambda_expression|anonymous_method_expression)$/;
 
 export const undisposedScope: CSharpRule = {
   name: 'undisposed-scope',
+  title: 'Dispose the logging scope',
+  why: 'A scope that is never closed puts its properties on later events that have nothing to do with it.',
+  isOnByDefault: false,
   mayApply: (text) => scopeCallOffsets(text).length > 0,
   check(context) {
     const dropped = context.scopeCalls.flatMap((call) => {
@@ -36,8 +39,8 @@ function diagnose(
   statement: Syntax,
   allDropped: ReadonlySet<Syntax>,
   context: RuleContext,
-): Diagnosis {
-  const place = { rule: 'undisposed-scope', start: statement.start, end: statement.end } as const;
+): Violation {
+  const place = { start: statement.start, end: statement.end };
   const problem = `The result of ${call.name} is dropped, so the scope is never closed.`;
   const obstacle = obstacleTo(statement, allDropped, context);
   if (obstacle !== undefined) return { ...place, risk: 'high', reason: `${problem} ${obstacle}`, edits: [] };

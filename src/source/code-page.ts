@@ -1,4 +1,4 @@
-import type { Codec } from './encoding.js';
+import type { Codec } from './codec.js';
 import { remember } from './memo.js';
 
 /**

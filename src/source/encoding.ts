@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { guessCodePage } from './code-page.js';
+import type { Codec } from './codec.js';
 import { SkippedFileError } from './errors.js';
 import { utf16Order } from './utf16.js';
 
@@ -19,12 +20,6 @@ export interface DecodedText {
   /** Without the BOM. */
   text: string;
   encoding: Encoding;
-}
-
-export interface Codec {
-  name: string;
-  decode(bytes: Buffer): string;
-  encode(text: string): Buffer;
 }
 
 const UTF8: Codec = { name: 'utf-8', decode: (bytes) => bytes.toString(), encode: (text) => Buffer.from(text) };

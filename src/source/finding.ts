@@ -1,29 +1,21 @@
 import { applyEdits, type Edit } from './edit.js';
 import type { SourceFile, Span } from './source-file.js';
 
-export const RULE_NAMES = [
-  'message-template',
-  'handler-scope',
-  'serilog-file-sink',
-  'exception-argument',
-  'template-arguments',
-  'property-names',
-  'sensitive-data',
-  'undisposed-scope',
-] as const;
-export type RuleName = (typeof RULE_NAMES)[number];
-
 export const RISKS = ['low', 'medium', 'high'] as const;
 export type Risk = (typeof RISKS)[number];
 
 /** What a rule says about a span of a file. */
-export interface Diagnosis extends Span {
-  readonly rule: RuleName;
+export interface Violation extends Span {
   readonly risk: Risk;
   /** Plain sentences for a reviewer. They may quote source text, so treat them as untrusted. */
   readonly reason: string;
   /** The only source of the suggestion, the patch and the applied file. Empty when there is no fix. */
   readonly edits: readonly Edit[];
+}
+
+/** A violation with the name of the rule that found it. */
+export interface Diagnosis extends Violation {
+  readonly rule: string;
 }
 
 /** A diagnosis that the engine has checked. Any set of a file's findings can be applied together. */

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import picomatch from 'picomatch';
-import { type FileTree, folderOf, joinPath, consultText } from './file-tree.js';
+import { consultText, type FileTree, folderOf, joinPath } from './file-tree.js';
 import { remember } from './memo.js';
 import { type BuildFile, parseBuildFile } from './msbuild.js';
 

@@ -4,8 +4,8 @@ import path from 'node:path';
 import { promisify } from 'node:util';
 import { codeOf, messageOf, SkippedFileError, UsageError } from './errors.js';
 import { type FileTree, folderOf, isInside } from './file-tree.js';
-import { readRegularFile } from './read-file.js';
 import { walkFolder } from './folder-walk.js';
+import { readRegularFile } from './read-file.js';
 
 /** A folder on disk, with the repository around it: a logger's type may be declared outside the scanned folder. */
 export interface WorkTree {

@@ -3,22 +3,19 @@ import { remember } from '../../source/memo.js';
 import type { Project } from '../../source/projects.js';
 import type { Repository } from '../../source/repository.js';
 import type { SourceFile } from '../../source/source-file.js';
-import { Compilation } from './compilation.js';
-import { TypeDeclaration } from './declarations.js';
 import { CSharpFile } from '../syntax/file.js';
-import type { TypeOutline } from '../text/outline.js';
 import type { CSharpParser } from '../syntax/parser.js';
+import type { TypeOutline } from '../text/outline.js';
+import { Compilation, type DeclarationIndex, type DeclarationSource } from './compilation.js';
+import { TypeDeclaration } from './declarations.js';
 import { PrescanCache } from './prescan-cache.js';
 
 export function isCSharpPath(path: string): boolean {
   return /\.cs$/i.test(path);
 }
 
-/** The paths of the files that may declare something, by look-up key. */
-export type DeclarationIndex = ReadonlyMap<string, readonly string[]>;
-
 /** A repository's C# files. Each is prescanned at most once, and opened only when it matters. */
-export class CodeBase {
+export class CodeBase implements DeclarationSource {
   readonly paths: readonly string[];
   readonly prescans: PrescanCache;
   private readonly files = new Map<string, CSharpFile | undefined>();

@@ -1,13 +1,22 @@
 import { remember } from '../../source/memo.js';
 import type { Project } from '../../source/projects.js';
-import type { CodeBase, DeclarationIndex } from './code-base.js';
-import type { MemberDeclaration, TypeDeclaration } from './declarations.js';
+import type { Repository } from '../../source/repository.js';
 import type { CSharpFile } from '../syntax/file.js';
-import type { TypeOutline, UsingDirective } from '../text/outline.js';
-import { implicitUsings } from './project-options.js';
+import type { Import, TypeOutline } from '../text/outline.js';
 import { KEYS } from '../text/prescan.js';
+import type { MemberDeclaration, TypeDeclaration } from './declarations.js';
+import { implicitUsings } from './project-options.js';
 
-export type Import = Pick<UsingDirective, 'target' | 'alias' | 'isStatic'>;
+/** The paths of the files that may declare something, by look-up key. */
+export type DeclarationIndex = ReadonlyMap<string, readonly string[]>;
+
+/** Where a compilation gets its files and their declarations. */
+export interface DeclarationSource {
+  readonly repository: Repository;
+  consult(path: string): CSharpFile | undefined;
+  declarationOf(file: CSharpFile, outline: TypeOutline): TypeDeclaration;
+  indexesOf(projects: readonly (Project | undefined)[]): DeclarationIndex[];
+}
 
 /** A type that the repository declares. */
 export interface TypeSymbol {
@@ -29,7 +38,7 @@ export class Compilation {
 
   /** @param projects Those in the file's folder. With none, the whole repository is in sight. */
   constructor(
-    private readonly codeBase: CodeBase,
+    private readonly source: DeclarationSource,
     readonly projects: readonly Project[],
   ) {}
 
@@ -51,7 +60,7 @@ export class Compilation {
   /** The usings that apply to every file: implicit ones, `Using` items and `global using`. */
   get globalImports(): readonly Import[] {
     if (this.knownImports) return this.knownImports;
-    const indexes = this.codeBase.indexesOf(this.projects.length > 0 ? this.projects : [undefined]);
+    const indexes = this.source.indexesOf(this.projects.length > 0 ? this.projects : [undefined]);
     const written = this.filesIn(indexes, KEYS.globalUsing).flatMap(({ outline }) => outline.root.usings);
     return (this.knownImports = [...this.projects.flatMap(implicitUsings), ...written.filter((each) => each.isGlobal)]);
   }
@@ -59,7 +68,7 @@ export class Compilation {
   typesNamed(name: string): readonly TypeSymbol[] {
     return remember(this.symbols, name, () => {
       const parts = this.filesIn(this.indexes, KEYS.type(name)).flatMap((file) =>
-        file.outline.types.filter((type) => type.name === name).map((type) => this.codeBase.declarationOf(file, type)),
+        file.outline.types.filter((type) => type.name === name).map((type) => this.source.declarationOf(file, type)),
       );
       const symbols = new Map<string, TypeSymbol & { parts: TypeDeclaration[] }>();
       for (const part of parts) {
@@ -73,7 +82,7 @@ export class Compilation {
   /** The type that a declaration in one of this compilation's files is, or is a part of. */
   symbolOf(file: CSharpFile, outline: TypeOutline): TypeSymbol {
     const { name, arity } = outline;
-    const own = { name, arity, container: containerOf(outline), parts: [this.codeBase.declarationOf(file, outline)] };
+    const own = { name, arity, container: containerOf(outline), parts: [this.source.declarationOf(file, outline)] };
     if (!outline.modifiers.includes('partial')) return own;
     return this.typesNamed(name).find(({ parts }) => parts.some((part) => part.outline === outline)) ?? own;
   }
@@ -92,21 +101,21 @@ export class Compilation {
 
   private membersIn(keys: readonly string[], name: string): MemberDeclaration[] {
     return [...new Set(keys.flatMap((key) => this.filesIn(this.indexes, key)))].flatMap((file) =>
-      file.outline.types.flatMap((type) => this.codeBase.declarationOf(file, type).membersNamed(name)),
+      file.outline.types.flatMap((type) => this.source.declarationOf(file, type).membersNamed(name)),
     );
   }
 
   private filesIn(indexes: readonly DeclarationIndex[], key: string): CSharpFile[] {
     const paths = new Set(indexes.flatMap((index) => index.get(key) ?? []));
-    return [...paths].flatMap((path) => this.codeBase.consult(path) ?? []);
+    return [...paths].flatMap((path) => this.source.consult(path) ?? []);
   }
 
   private get closure(): Project[] {
-    return [...new Set(this.projects.flatMap((project) => this.codeBase.repository.projects.closure(project)))];
+    return [...new Set(this.projects.flatMap((project) => this.source.repository.projects.closure(project)))];
   }
 
   private get indexes(): DeclarationIndex[] {
-    return (this.knownIndexes ??= this.codeBase.indexesOf(this.projects.length > 0 ? this.closure : [undefined]));
+    return (this.knownIndexes ??= this.source.indexesOf(this.projects.length > 0 ? this.closure : [undefined]));
   }
 }
 

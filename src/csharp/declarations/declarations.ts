@@ -1,12 +1,12 @@
 import { remember } from '../../source/memo.js';
 import type { Span } from '../../source/source-file.js';
-import { blankOut, branchesAwayFrom, hasConditional } from '../text/conditionals.js';
 import { nameIn } from '../syntax/expressions.js';
 import type { CSharpFile, Place } from '../syntax/file.js';
-import type { MemberOutline, TypeOutline } from '../text/outline.js';
 import { type Frame, FRAMES } from '../syntax/parser.js';
 import type { Syntax } from '../syntax/syntax.js';
 import { type TypeName, typeNameOf } from '../syntax/type-name.js';
+import { blankOut, branchesAwayFrom, hasConditional } from '../text/conditionals.js';
+import type { MemberOutline, TypeOutline } from '../text/outline.js';
 
 /** Declarations are plain data, so they outlive the trees that they were read from. */
 export interface Parameter {

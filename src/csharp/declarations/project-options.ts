@@ -1,5 +1,5 @@
 import type { Project } from '../../source/projects.js';
-import type { Import } from './compilation.js';
+import type { Import } from '../text/outline.js';
 
 const COMMON_USINGS = ['System', 'System.Collections.Generic', 'System.IO', 'System.Linq', 'System.Threading.Tasks'];
 const HOSTING_USINGS = ['Microsoft.Extensions.Logging', 'Microsoft.Extensions.DependencyInjection'];

@@ -1,8 +1,8 @@
 import type { CSharpFile } from '../syntax/file.js';
-import { hasNullableAnnotations } from './nullable-context.js';
-import type { MemberOutline } from '../text/outline.js';
-import type { Semantics } from './semantics.js';
 import type { Syntax } from '../syntax/syntax.js';
+import type { MemberOutline } from '../text/outline.js';
+import { hasNullableAnnotations } from './nullable-context.js';
+import type { Semantics } from './semantics.js';
 import { isKnown, wordSet } from './types.js';
 
 const PRIMARY_EXPRESSIONS = wordSet(`

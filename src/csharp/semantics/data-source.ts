@@ -1,7 +1,7 @@
 import { asInvocation, asMember, unwrapped } from '../syntax/expressions.js';
 import type { Local } from '../syntax/locals.js';
-import type { Semantics } from './semantics.js';
 import type { Syntax } from '../syntax/syntax.js';
+import type { Semantics } from './semantics.js';
 import { isKnown, type Type, UNKNOWN, wordSet } from './types.js';
 
 const MAX_STEPS = 12;

@@ -8,10 +8,10 @@ import {
   sumOperands,
   unwrapped,
 } from '../syntax/expressions.js';
-import { readString } from '../text/lexer.js';
 import { mayChangeMidStatement } from '../syntax/local-writes.js';
-import type { Semantics } from './semantics.js';
 import type { Syntax } from '../syntax/syntax.js';
+import { readString } from '../text/lexer.js';
+import type { Semantics } from './semantics.js';
 import { isEnum, isExternal, wordSet } from './types.js';
 
 /** What evaluating an expression may do, and what may change its value. */

@@ -1,8 +1,8 @@
 import { remember } from '../../source/memo.js';
+import type { Syntax } from '../syntax/syntax.js';
+import { withoutText } from '../text/masking.js';
 import type { MemberOutline } from '../text/outline.js';
 import type { Semantics } from './semantics.js';
-import { withoutText } from '../text/masking.js';
-import type { Syntax } from '../syntax/syntax.js';
 import { wordSet } from './types.js';
 
 const KEYWORDS = wordSet(`

@@ -1,10 +1,10 @@
 import { remember } from '../../source/memo.js';
 import type { CodeBase } from '../declarations/code-base.js';
-import { type Compilation, type Import, qualify, type TypeSymbol } from '../declarations/compilation.js';
+import { type Compilation, qualify, type TypeSymbol } from '../declarations/compilation.js';
 import type { Place } from '../syntax/file.js';
-import { KEYWORD_FOR_TYPE, KEYWORD_TYPES } from './framework-types.js';
-import type { NamespaceScope } from '../text/outline.js';
 import { type TypeName, typeNameFromText } from '../syntax/type-name.js';
+import type { Import, NamespaceScope } from '../text/outline.js';
+import { KEYWORD_FOR_TYPE, KEYWORD_TYPES } from './framework-types.js';
 import { agreedType, CONFLICTING, OBJECT, type PackageKnowledge, type Type, UNKNOWN } from './types.js';
 
 /** What type parameters stand for. */

@@ -15,6 +15,9 @@ import {
   unwrapped,
 } from '../syntax/expressions.js';
 import type { CSharpFile, Place } from '../syntax/file.js';
+import { type Local, localsNamed } from '../syntax/locals.js';
+import type { Syntax } from '../syntax/syntax.js';
+import { typeNameOf } from '../syntax/type-name.js';
 import {
   awaitedTypeOf,
   elementTypeOf,
@@ -24,11 +27,8 @@ import {
   SPAN_TYPES,
   WELL_KNOWN_NAMES,
 } from './framework-types.js';
-import { type Local, localsNamed } from '../syntax/locals.js';
 import { type Member, MemberResolver } from './members.js';
 import { NameResolver } from './name-resolver.js';
-import type { Syntax } from '../syntax/syntax.js';
-import { typeNameOf } from '../syntax/type-name.js';
 import {
   agreedType,
   CONFLICTING,

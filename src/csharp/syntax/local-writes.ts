@@ -1,10 +1,10 @@
 import { remember } from '../../source/memo.js';
 import { countUpTo, covers } from '../../source/source-file.js';
+import { wordSet } from '../semantics/types.js';
+import type { MemberOutline } from '../text/outline.js';
 import type { CSharpFile } from './file.js';
 import { occurrencesOf } from './locals.js';
-import type { MemberOutline } from '../text/outline.js';
 import type { Syntax } from './syntax.js';
-import { wordSet } from '../semantics/types.js';
 
 const CLOSURES = wordSet('lambda_expression anonymous_method_expression local_function_statement');
 const STATEMENTS = wordSet('expression_statement arrow_expression_clause');

@@ -1,6 +1,6 @@
 import { remember } from '../../source/memo.js';
-import type { CSharpFile } from './file.js';
 import type { MemberOutline } from '../text/outline.js';
+import type { CSharpFile } from './file.js';
 import type { Syntax } from './syntax.js';
 
 /** A local variable, parameter or local function. */

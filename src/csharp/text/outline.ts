@@ -1,6 +1,6 @@
+import { checkNesting } from '../../source/limits.js';
 import type { Span } from '../../source/source-file.js';
 import { blankOut, hasConditional, unbalancedAlternatives } from './conditionals.js';
-import { checkNesting } from '../../source/limits.js';
 import { punctuationFinder, skipTrivia } from './lexer.js';
 
 /**
@@ -22,6 +22,9 @@ export interface UsingDirective extends Span {
   readonly isStatic: boolean;
   readonly isGlobal: boolean;
 }
+
+/** What a `using` brings into scope, whether a directive or the project asks for it. */
+export type Import = Pick<UsingDirective, 'target' | 'alias' | 'isStatic'>;
 
 /** A file, or a namespace declaration in it. */
 export interface NamespaceScope {

@@ -1,13 +1,12 @@
 import { hasSideEffects } from '../../csharp/semantics/effects.js';
-import { type Argument, lastNameOf, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { isExternal, isKnown } from '../../csharp/semantics/types.js';
-import { MICROSOFT } from '../../logging/libraries/index.js';
+import { type Argument, lastNameOf, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { LogCall } from '../../logging/log-call.js';
 import { type Hole, isPositional, isValidName } from '../../logging/template.js';
 import { isException, kindOf } from '../../logging/value-kinds.js';
-import { fillHoles, type Part, type ValuePart, valuesIn } from './parts.js';
 import { Refusal } from '../refusal.js';
+import { fillHoles, type Part, type ValuePart, valuesIn } from './parts.js';
 
 /** A message with the arguments that its call already passes worked in. */
 export interface BoundMessage {
@@ -76,7 +75,7 @@ export function bindArguments(parts: readonly Part[], call: LogCall, semantics: 
 function checkNumbering(holes: readonly Hole[], { library }: LogCall): void {
   const numbered = holes.filter(isPositional);
   const isInOrder = holes.every((hole, index) => !isPositional(hole) || Number(hole.name) === index);
-  const isByIndex = library !== MICROSOFT && numbered.length === holes.length;
+  const isByIndex = library.bindsNumbersByIndex && numbered.length === holes.length;
   const names = holes.filter((hole) => !isPositional(hole)).map(({ name }) => name);
   if ((!isInOrder && !isByIndex) || new Set(names).size < names.length) throw mismatch();
 }

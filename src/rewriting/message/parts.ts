@@ -1,6 +1,6 @@
+import type { Syntax } from '../../csharp/syntax/syntax.js';
 import type { StringLiteral } from '../../csharp/text/lexer.js';
 import { type Character, textOf } from '../../csharp/text/string-text.js';
-import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { type Hole, parseTemplate } from '../../logging/template.js';
 import type { Span } from '../../source/source-file.js';
 

@@ -1,4 +1,6 @@
 import { hasSideEffects } from '../../csharp/semantics/effects.js';
+import type { Semantics } from '../../csharp/semantics/semantics.js';
+import { isExternal, isKnown } from '../../csharp/semantics/types.js';
 import {
   alternativesOf,
   asBinary,
@@ -9,15 +11,13 @@ import {
   unwrapped,
   withoutParentheses,
 } from '../../csharp/syntax/expressions.js';
-import { readString } from '../../csharp/text/lexer.js';
-import type { Semantics } from '../../csharp/semantics/semantics.js';
-import { readCharacters, textOf } from '../../csharp/text/string-text.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
-import { isExternal, isKnown } from '../../csharp/semantics/types.js';
+import { readString } from '../../csharp/text/lexer.js';
+import { readCharacters, textOf } from '../../csharp/text/string-text.js';
 import { isPositional } from '../../logging/template.js';
 import { mayBeArray } from '../../logging/value-kinds.js';
-import { fillHoles, type Part, type TextPart, valuesIn } from './parts.js';
 import { Refusal } from '../refusal.js';
+import { fillHoles, type Part, type TextPart, valuesIn } from './parts.js';
 
 export interface Message {
   readonly parts: readonly Part[];

@@ -1,12 +1,11 @@
 import { asOperand, castToObject } from '../../csharp/semantics/casts.js';
-import { asMember, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
-import { spell } from '../../csharp/text/string-text.js';
-import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { isKnown, type Type } from '../../csharp/semantics/types.js';
-import { MICROSOFT, SERILOG } from '../../logging/libraries/index.js';
-import type { LogCall } from '../../logging/log-call.js';
+import { asMember, unwrapped } from '../../csharp/syntax/expressions.js';
+import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { spell } from '../../csharp/text/string-text.js';
 import { hasExceptionOverload } from '../../logging/exception-overload.js';
+import type { LogCall } from '../../logging/log-call.js';
 import { isPortableAlignment, isPortableFormat } from '../../logging/template.js';
 import { kindOf, mayBeArray, mayBeException, type ValueKind } from '../../logging/value-kinds.js';
 import type { ValuePart } from '../message/parts.js';
@@ -47,9 +46,8 @@ export function passingOf(value: ValuePart, surroundings: Surroundings): Passing
   if (mustBeText(value, kind, surroundings)) return asText(interpolated({ ...value, alignment }, kind));
   if (needsCast(expression, kind, surroundings))
     return { ...plain, asArgument: (given) => castToObject(expression, given, semantics) };
-  // Serilog, and NLog before 6.0, put a string in quotes unless its format is `l`.
   const isLineBreak = asMember(unwrapped(expression))?.name === 'NewLine' && kind === 'scalar';
-  return isLineBreak && call.library !== MICROSOFT ? { ...plain, format: 'l' } : plain;
+  return isLineBreak ? { ...plain, format: call.library.unquotedFormat ?? plain.format } : plain;
 }
 
 function checkPassable({ expression, literal }: ValuePart, kind: ValueKind, semantics: Semantics): void {
@@ -82,7 +80,7 @@ function mustBeText(
   if (hasAlignment && !isPortableAlignment(alignment)) return true;
   if (format === undefined) return false;
   // Serilog turns any but a scalar to text before it looks at the format. In hexadecimal, that is often a handle.
-  const mayBeHandle = call.library === SERILOG && /^x\d*$/i.test(format);
+  const mayBeHandle = call.library.formatsOnlyScalars && /^x\d*$/i.test(format);
   const losesFormat = isKnown(semantics.typeOf(expression)) ? kind !== 'scalar' && kind !== 'dynamic' : mayBeHandle;
   // .NET Framework reads the `}}` after a format as part of that format.
   return losesFormat || !isPortableFormat(format) || textAfter.startsWith('}');

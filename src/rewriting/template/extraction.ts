@@ -1,8 +1,15 @@
-import { hasSideEffects, isConstant, isStable, mayDisturb, mayMutate, runsGetter } from '../../csharp/semantics/effects.js';
-import { alternativesOf, asMember, unwrapped } from '../../csharp/syntax/expressions.js';
+import {
+  hasSideEffects,
+  isConstant,
+  isStable,
+  mayDisturb,
+  mayMutate,
+  runsGetter,
+} from '../../csharp/semantics/effects.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
-import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { isExternal } from '../../csharp/semantics/types.js';
+import { alternativesOf, asMember, unwrapped } from '../../csharp/syntax/expressions.js';
+import type { Syntax } from '../../csharp/syntax/syntax.js';
 import type { LogCall } from '../../logging/log-call.js';
 import { kindOf } from '../../logging/value-kinds.js';
 import { countUpTo } from '../../source/source-file.js';

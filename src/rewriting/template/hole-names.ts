@@ -1,9 +1,9 @@
-import { type Library, unreserved } from '../../logging/libraries/index.js';
+import { type Library, unreserved } from '../../logging/libraries/library.js';
 import { expressionKey, nameFromText, namesFor } from '../../logging/naming.js';
 import { isPositional } from '../../logging/template.js';
 import type { RuleContext } from '../context.js';
-import { preferredSpelling } from '../spellings.js';
 import type { ValuePart } from '../message/parts.js';
+import { preferredSpelling } from '../spellings.js';
 
 /** One property name for each value, unique in the template. A hole that had a name keeps it. */
 export function nameHoles(
@@ -12,8 +12,7 @@ export function nameHoles(
   library: Library,
   context: RuleContext,
 ): string[] {
-  const spelt = (name: string): string =>
-    context.settings.rules.has('property-names') ? preferredSpelling(name, library, context) : name;
+  const spelt = (name: string): string => preferredSpelling(name, library, context);
   const kept = values.map(({ existing }) => (existing && !isPositional(existing) ? spelt(existing.name) : undefined));
   const wishes = values.map((value, index) =>
     kept[index] === undefined ? wishesFor(value, textsBefore[index] ?? '', library, context).map(spelt) : [],

@@ -1,5 +1,5 @@
-import { commentsIn, skipTrivia } from '../../csharp/text/lexer.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { commentsIn, skipTrivia } from '../../csharp/text/lexer.js';
 import { type Edit, insert } from '../../source/edit.js';
 import { covers, type SourceFile, type Span } from '../../source/source-file.js';
 import type { Part } from '../message/parts.js';

@@ -1,5 +1,6 @@
 import type { Compilation } from '../../csharp/declarations/compilation.js';
-import { type Library, MICROSOFT, SERILOG } from '../../logging/libraries/index.js';
+import { LIBRARIES } from '../../logging/libraries/index.js';
+import type { Library } from '../../logging/libraries/library.js';
 import { type Part, textsAround } from '../message/parts.js';
 import { Refusal } from '../refusal.js';
 
@@ -15,7 +16,9 @@ export function readLiteralBraces(
 ): { parts: readonly Part[]; caution: string | undefined } {
   const texts = textsAround(parts);
   const hasDoubled = texts.some((text) => /\{\{|\}\}/.test(text));
-  if (hasDoubled && library === MICROSOFT && compilation.references(SERILOG.packages)) {
+  const isParsingProvider = (provider: Library): boolean =>
+    provider.parsesMessageWithoutValues && compilation.references(provider.packages);
+  if (hasDoubled && library.isFacade && LIBRARIES.some(isParsingProvider)) {
     throw new Refusal(
       "Doubled braces print once through Serilog and twice through Microsoft's providers. Write the template by hand.",
     );
@@ -24,13 +27,13 @@ export function readLiteralBraces(
   let caution: string | undefined;
   if (hasHoleLike)
     caution = 'Text in braces that had no argument stays plain text; check that it was not meant as a hole.';
-  else if (hasDoubled && library === MICROSOFT)
+  else if (hasDoubled && library.isFacade)
     caution = 'Doubled braces stay doubled in the log; check this if Serilog is the provider, as it printed them once.';
-  return { parts: hasDoubled && library === SERILOG ? asSerilogPrints(parts) : parts, caution };
+  return { parts: hasDoubled && library.parsesMessageWithoutValues ? asParsed(parts) : parts, caution };
 }
 
 /** A doubled brace prints once, except between a lone `{` and the next `}`. */
-function asSerilogPrints(parts: readonly Part[]): Part[] {
+function asParsed(parts: readonly Part[]): Part[] {
   let previous = '';
   let isInHole = false;
   const keeps = (character: string): boolean => {

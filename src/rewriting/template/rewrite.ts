@@ -5,23 +5,23 @@ import { isSensitiveName, mayHoldSecret, secretIn, secretLabel } from '../../log
 import { writeHole } from '../../logging/template.js';
 import { camelCase } from '../../logging/words.js';
 import { replace } from '../../source/edit.js';
-import type { Diagnosis } from '../../source/finding.js';
+import type { Violation } from '../../source/finding.js';
 import type { RuleContext } from '../context.js';
 import { bindArguments, type BoundMessage } from '../message/bind-arguments.js';
+import { textsAround, type ValuePart, valuesIn } from '../message/parts.js';
+import type { Message } from '../message/read-message.js';
+import { Refusal } from '../refusal.js';
 import { passingOf } from './conversions.js';
 import { planEvaluation } from './extraction.js';
 import { nameHoles } from './hole-names.js';
 import { argumentSeparators, insertStatements } from './layout.js';
 import { readLiteralBraces } from './literal-braces.js';
 import { checkOverload } from './overload.js';
-import { textsAround, type ValuePart, valuesIn } from '../message/parts.js';
-import type { Message } from '../message/read-message.js';
 import { CAUTIONS, judge } from './reasons.js';
-import { Refusal } from '../refusal.js';
 import { placeException } from './trailing-exception.js';
 import { writeTemplate } from './write-template.js';
 
-type Fix = Pick<Diagnosis, 'risk' | 'reason' | 'edits'>;
+type Fix = Pick<Violation, 'risk' | 'reason' | 'edits'>;
 
 /** @throws Refusal */
 export function rewrite(message: Message, call: LogCall, context: RuleContext): Fix {

@@ -1,8 +1,7 @@
-import type { Argument } from '../../csharp/syntax/expressions.js';
 import { mayFailOnWarning } from '../../csharp/declarations/project-options.js';
-import { MICROSOFT } from '../../logging/libraries/index.js';
-import type { LogCall } from '../../logging/log-call.js';
+import type { Argument } from '../../csharp/syntax/expressions.js';
 import { takesSoleException } from '../../logging/exception-overload.js';
+import type { LogCall } from '../../logging/log-call.js';
 import type { Edit } from '../../source/edit.js';
 import type { RuleContext } from '../context.js';
 import { moveExceptionFirst } from '../move-exception.js';
@@ -16,7 +15,7 @@ export function placeException(spare: Argument | undefined, call: LogCall, conte
   const { semantics, settings } = context;
   // An overload that takes the exception today would be lost when values join it.
   const isTaken = takesSoleException(call, semantics);
-  const mustMove = isTaken === true || settings.rules.has('exception-argument');
+  const mustMove = isTaken === true || settings.conventions.has('exception-first');
   const move = spare && mustMove ? moveExceptionFirst(spare, call, context) : undefined;
   if (move) return move;
   if (isTaken !== false) {
@@ -25,7 +24,7 @@ export function placeException(spare: Argument | undefined, call: LogCall, conte
     );
   }
   // CA2017 cannot see a spare argument while the message is built, and warns once it is constant.
-  if (spare && call.library === MICROSOFT && mayFailOnWarning(semantics.compilation.projects, 'CA2017')) {
+  if (spare && call.library.hasAnalyzers && mayFailOnWarning(semantics.compilation.projects, 'CA2017')) {
     throw new Refusal(
       'The exception comes after the message, where a constant template would leave it a spare argument that can fail the build. Pass it first, or enable the exception-argument rule.',
     );

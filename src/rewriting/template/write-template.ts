@@ -1,5 +1,4 @@
-import type { StringLiteral } from '../../csharp/text/lexer.js';
-import { opaqueSpans } from '../../csharp/text/lexer.js';
+import { opaqueSpans, type StringLiteral } from '../../csharp/text/lexer.js';
 import { respell, spell, type StringStyle } from '../../csharp/text/string-text.js';
 import type { Span } from '../../source/source-file.js';
 import type { Part, TextPart } from '../message/parts.js';

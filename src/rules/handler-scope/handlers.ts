@@ -1,7 +1,7 @@
-import { nameIn } from '../../csharp/syntax/expressions.js';
-import type { TypeOutline } from '../../csharp/text/outline.js';
-import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { fullNameOf, type Type } from '../../csharp/semantics/types.js';
+import { nameIn } from '../../csharp/syntax/expressions.js';
+import type { Syntax } from '../../csharp/syntax/syntax.js';
+import type { TypeOutline } from '../../csharp/text/outline.js';
 import type { RuleContext } from '../../rewriting/context.js';
 
 export interface Handler {

@@ -1,12 +1,11 @@
-import { hasConditional } from '../../csharp/text/conditionals.js';
 import { hasUsingDeclarations } from '../../csharp/declarations/project-options.js';
-import { withoutText } from '../../csharp/text/masking.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
-import { SERILOG } from '../../logging/libraries/index.js';
-import type { Diagnosis } from '../../source/finding.js';
+import { hasConditional } from '../../csharp/text/conditionals.js';
+import { withoutText } from '../../csharp/text/masking.js';
 import type { RuleContext } from '../../rewriting/context.js';
-import type { CSharpRule } from '../rule.js';
+import type { Violation } from '../../source/finding.js';
 import { listOf } from '../../source/wording.js';
+import type { CSharpRule } from '../rule.js';
 import { findHandlers, type Handler, METHOD_NAME } from './handlers.js';
 import { keysOf } from './keys.js';
 import { loggerOf } from './logger.js';
@@ -16,6 +15,9 @@ import { scopeStatements } from './statements.js';
 
 export const handlerScope: CSharpRule = {
   name: 'handler-scope',
+  title: "Open a logging scope with the command's ids",
+  why: 'A scope puts the ids on every event that the handler causes, so one command can be followed through the logs.',
+  isOnByDefault: false,
   readsEveryFile: true,
   // A class may get the interface from its base class or another of its parts.
   mayApply: (text, { handlerPattern }) =>
@@ -24,14 +26,14 @@ export const handlerScope: CSharpRule = {
   check: (context) => findHandlers(context).flatMap((handler) => diagnose(handler, context) ?? []),
 };
 
-function diagnose(handler: Handler, context: RuleContext): Diagnosis | undefined {
+function diagnose(handler: Handler, context: RuleContext): Violation | undefined {
   const { body, nameNode } = handler;
   const keys = keysOf(handler, context.semantics);
   const logger = keys.length > 0 ? loggerOf(handler, context) : undefined;
   const names = keys.map(({ name }) => name);
   if (!logger || (body.type === 'block' && opensScopeWith(body, names))) return undefined;
 
-  const place = { rule: 'handler-scope', start: nameNode.start } as const;
+  const place = { start: nameNode.start };
   const obstacle = obstacleTo(body, context);
   if (obstacle !== undefined) {
     const reason = `This handler's events could carry ${listOf(names)}, but ${obstacle}. Open the scope in a using statement by hand.`;
@@ -41,11 +43,7 @@ function diagnose(handler: Handler, context: RuleContext): Diagnosis | undefined
   const unit = indentUnit(handler, context.file.source);
   const lines = scopeStatements({ handler, keys, logger, guards, unit }, context);
   const edit = insertAtStart(lines, body, guards.at(-1), unit, context.file.source);
-  const check =
-    logger.library === SERILOG
-      ? 'the logger is configured with Enrich.FromLogContext()'
-      : 'the log provider includes scopes';
-  const reason = `Every event inside this handler now carries ${listOf(names)}. Check that these ids may be logged, and that ${check}.`;
+  const reason = `Every event inside this handler now carries ${listOf(names)}. Check that these ids may be logged, and that ${logger.scope.setUp}.`;
   return { ...place, end: edit.end, risk: 'medium', reason, edits: [edit] };
 }
 

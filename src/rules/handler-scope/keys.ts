@@ -1,8 +1,8 @@
-import { asMember, isNameof } from '../../csharp/syntax/expressions.js';
 import { SPAN_TYPES } from '../../csharp/semantics/framework-types.js';
 import type { Member } from '../../csharp/semantics/members.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { isExternal, type Type, UNKNOWN } from '../../csharp/semantics/types.js';
+import { asMember, isNameof } from '../../csharp/syntax/expressions.js';
 import type { Handler } from './handlers.js';
 
 const KEY_NAMES = ['UserId', 'TransactionId', 'TransferId', 'VerificationId', 'SessionId', 'Id'];

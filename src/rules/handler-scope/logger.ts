@@ -1,45 +1,46 @@
+import { isInherited, type Member } from '../../csharp/semantics/members.js';
+import type { Type } from '../../csharp/semantics/types.js';
 import { asMember, isThis, unwrapped } from '../../csharp/syntax/expressions.js';
 import { localsNamed } from '../../csharp/syntax/locals.js';
-import { isInherited, type Member } from '../../csharp/semantics/members.js';
-import { withoutText } from '../../csharp/text/masking.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
-import type { Type } from '../../csharp/semantics/types.js';
-import { type Library, MICROSOFT, SERILOG } from '../../logging/libraries/index.js';
+import { withoutText } from '../../csharp/text/masking.js';
+import { LIBRARIES } from '../../logging/libraries/index.js';
+import type { ScopeSupport } from '../../logging/libraries/library.js';
 import { isUnplacedLogger, libraryOf } from '../../logging/receiver.js';
-import { covers } from '../../source/source-file.js';
 import type { RuleContext } from '../../rewriting/context.js';
+import { covers } from '../../source/source-file.js';
 import type { Handler } from './handlers.js';
 
 export interface Logger {
-  readonly library: Library;
+  readonly scope: ScopeSupport;
   /** The code that reaches it at the start of the handler. */
   readonly code: string;
   readonly isNullable: boolean;
 }
 
-/** The logger that the handler itself uses, or else one that its class has. NLog has no part in this rule. */
+/** The logger that the handler itself uses, or else one that its class has. A library without scopes has none. */
 export function loggerOf(handler: Handler, context: RuleContext): Logger | undefined {
   // One that the handler itself assigns may not exist yet at its start.
   const isAssigned = ({ code }: Logger): boolean =>
     new RegExp(String.raw`(?:[;{}().]|\belse)\s*${code.replace(/^this\./, '')}\s*(?:\?\?)?=(?![=>])`).test(
       withoutText(handler.body.text),
     );
-  const isFit = (logger: Logger): boolean =>
-    logger.library === SERILOG || (logger.library === MICROSOFT && !isAssigned(logger));
+  const isFit = (logger: Logger): boolean => logger.scope.kind === 'context' || !isAssigned(logger);
   return usedLoggers(handler, context).find(isFit) ?? declaredLoggers(handler, context).find(isFit);
 }
 
 function usedLoggers({ body }: Handler, { sureLogCalls, semantics }: RuleContext): Logger[] {
   return sureLogCalls.flatMap(
-    ({ invocation: { node, receiver, nameNode }, receiver: { isWrapper, type }, library }) => {
+    ({ invocation: { node, receiver, nameNode }, receiver: { isWrapper, type }, library }): Logger[] => {
       const member = receiver && covers(body, node.start) && !isWrapper ? asMember(unwrapped(receiver)) : undefined;
-      if (!receiver || !member) return [];
-      // Serilog's context is static, so any use of Serilog will do.
-      if (library !== MICROSOFT) return [{ library, code: receiver.text, isNullable: false }];
+      const { scope, extensionClass } = library;
+      if (!receiver || !member || !scope) return [];
+      // A context is static, so any use of its library will do.
+      if (scope.kind === 'context') return [{ scope, code: receiver.text, isNullable: false }];
       const local = semantics.referentOf(unwrapped(receiver)).locals[0];
       if ((member.owner && !isThis(member.owner)) || (local && covers(body, local.nameNode.start))) return [];
       const isNullable = type.isNullable === true || node.fileText.slice(receiver.end, nameNode.start).includes('?');
-      return type.name === 'LoggerExtensions' ? [] : [{ library, code: unwrapped(receiver).text, isNullable }];
+      return type.name === extensionClass ? [] : [{ scope, code: unwrapped(receiver).text, isNullable }];
     },
   );
 }
@@ -54,10 +55,11 @@ function declaredLoggers(handler: Handler, context: RuleContext): Logger[] {
     .filter((member) => isUsable(member, self, handler));
   const loggers = members.flatMap((member) => {
     const type = semantics.members.typeOf(member);
-    const library =
-      libraryOf(type, semantics) ?? (isUnplacedLogger(type) && type.arguments.length === 1 ? MICROSOFT : undefined);
+    const isGeneric = isUnplacedLogger(type) && type.arguments.length === 1;
+    const library = libraryOf(type, semantics) ?? LIBRARIES.find((each) => isGeneric && each.hasGenericLogger);
+    const scope = library?.scope;
     const code = reach(member, handler.body, context);
-    return library && code !== undefined ? [{ library, code, isNullable: type.isNullable === true, member }] : [];
+    return scope && code !== undefined ? [{ scope, code, isNullable: type.isNullable === true, member }] : [];
   });
   // Reading a constructor's parameter that also fills a field would store it twice, with a warning.
   const isParameter = ({ member }: { member: Member }): number => Number(member.declaration.kind === 'parameter');

@@ -1,5 +1,5 @@
-import { withoutText } from '../../csharp/text/masking.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { withoutText } from '../../csharp/text/masking.js';
 
 /**
  * How to reach a member of a name after the guards, so that it neither throws nor warns. A needless `?.` is not

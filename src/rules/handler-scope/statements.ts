@@ -1,7 +1,7 @@
 import { hasNullableAnnotations } from '../../csharp/semantics/nullable-context.js';
-import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { isKnown } from '../../csharp/semantics/types.js';
-import { SERILOG } from '../../logging/libraries/index.js';
+import type { Syntax } from '../../csharp/syntax/syntax.js';
+import type { ScopeSupport } from '../../logging/libraries/library.js';
 import { camelCase } from '../../logging/words.js';
 import type { RuleContext } from '../../rewriting/context.js';
 import type { Handler } from './handlers.js';
@@ -31,8 +31,8 @@ export function scopeStatements(scope: Scope, context: RuleContext): string[] {
       ? '?.'
       : '.'
     : accessOperator(command, commandType.isNullable === true, guards, body);
-  return logger.library === SERILOG
-    ? pushProperties(keys, command + operator, body, context)
+  return logger.scope.kind === 'context'
+    ? pushProperties(logger.scope, keys, command + operator, body, context)
     : beginScope(scope, command + operator, context);
 }
 
@@ -47,7 +47,7 @@ function beginScope(
     type.isNullable === true ||
     type.name === 'object' ||
     guards.some(({ text }) => text.includes(`.${name}`));
-  const opener = `${logger.code}${accessOperator(logger.code, logger.isNullable, guards, body)}BeginScope`;
+  const opener = `${logger.code}${accessOperator(logger.code, logger.isNullable, guards, body)}${logger.scope.method}`;
   const allowsNull = isAnnotated === true && keys.some((key) => isNullable(key) || !isKnown(key.type));
   const dictionary = reachType('System.Collections.Generic', 'Dictionary', 2, body, context);
   const items = context.freshNames.take(body, ['__scopeItems']);
@@ -65,11 +65,17 @@ function beginScope(
   ];
 }
 
-function pushProperties(keys: readonly Key[], access: string, body: Syntax, context: RuleContext): string[] {
-  const logContext = reachType('Serilog.Context', 'LogContext', 0, body, context);
+function pushProperties(
+  { namespace, className, method }: ScopeSupport & { kind: 'context' },
+  keys: readonly Key[],
+  access: string,
+  body: Syntax,
+  context: RuleContext,
+): string[] {
+  const logContext = reachType(namespace, className, 0, body, context);
   return keys.map(({ name }) => {
     const local = context.freshNames.take(body, [`_${camelCase(name)}Scope`]);
-    return `using var ${local} = ${logContext}.PushProperty("${name}", ${access}${name});`;
+    return `using var ${local} = ${logContext}.${method}("${name}", ${access}${name});`;
   });
 }
 

@@ -1,26 +1,34 @@
 import path from 'node:path';
+import type { RuleSettings } from '../../rewriting/rule-settings.js';
 import { unlessSkipped } from '../../source/errors.js';
 import { folderOf } from '../../source/file-tree.js';
-import type { Diagnosis } from '../../source/finding.js';
+import type { Violation } from '../../source/finding.js';
 import { remember } from '../../source/memo.js';
 import type { Repository } from '../../source/repository.js';
-import type { FileDiagnoses, RuleSettings } from '../rule.js';
 import { listOf } from '../../source/wording.js';
+import type { ConfigurationCheck, ConfigurationRule, FileViolations } from '../rule.js';
 import { type Formatter, formatterFor, usesSerilog } from './formatter.js';
 import { PathAllotment } from './log-paths.js';
 import { readSettingsFile, type SettingsFile, spanOf, textValue } from './settings-file.js';
 import { fixFor, obstacleTo, type SinkFix } from './sink-fix.js';
 import { fileSinkKeys, layerOf } from './sinks.js';
 
-const RULE = 'serilog-file-sink';
+export const serilogFileSink: ConfigurationRule = {
+  name: 'serilog-file-sink',
+  title: 'Write this log file as JSON',
+  why: 'A text file flattens each event, where JSON keeps its properties for the log shipper.',
+  isOnByDefault: true,
+  accepts: isSettingsPath,
+  start: (repository, settings) => new FileSinkCheck(repository, settings),
+};
 
-export function isSettingsPath(file: string): boolean {
+function isSettingsPath(file: string): boolean {
   return /(?:^|\/)appsettings[^/]*\.json$/i.test(file);
 }
 
 /** Judges each folder's `appsettings.json` together with its environment files, as the application reads them. */
-export class SerilogFileSink {
-  private readonly byFolder = new Map<string, Map<string, Diagnosis[]>>();
+class FileSinkCheck implements ConfigurationCheck {
+  private readonly byFolder = new Map<string, Map<string, Violation[]>>();
   private readonly files = new Map<string, SettingsFile | undefined>();
   private knownPaths: string[] | undefined;
   private isActive: boolean | undefined;
@@ -31,7 +39,7 @@ export class SerilogFileSink {
   ) {}
 
   /** @throws SkippedFileError */
-  check(file: string): FileDiagnoses | undefined {
+  check(file: string): FileViolations | undefined {
     const read = this.read(file);
     if (!read) return undefined;
     const { source, fault } = read;
@@ -41,14 +49,14 @@ export class SerilogFileSink {
       const reason = `${fault.message}, so its sinks were not checked. Fix it, then run again.`;
       return {
         source,
-        diagnoses: [{ rule: RULE, start: fault.start, end: fault.end, risk: 'high', reason, edits: [] }],
+        violations: [{ start: fault.start, end: fault.end, risk: 'high', reason, edits: [] }],
       };
     }
     const folder = folderOf(file);
-    return { source, diagnoses: remember(this.byFolder, folder, () => this.judge(folder, file)).get(file) ?? [] };
+    return { source, violations: remember(this.byFolder, folder, () => this.judge(folder, file)).get(file) ?? [] };
   }
 
-  private judge(folder: string, anyPath: string): Map<string, Diagnosis[]> {
+  private judge(folder: string, anyPath: string): Map<string, Violation[]> {
     const paths = (this.knownPaths ??= this.repository.paths.filter(isSettingsPath)).filter(
       (each) => folderOf(each) === folder,
     );
@@ -58,7 +66,7 @@ export class SerilogFileSink {
     const baseFile = files.find(({ source }) => path.posix.basename(source.path).toLowerCase() === 'appsettings.json');
     const ordered = [...(baseFile ? [baseFile] : []), ...files.filter((file) => file !== baseFile)];
     const sinks = fileSinkKeys(ordered).map((sink) => ({ sink, layers: ordered.map((file) => layerOf(file, sink)) }));
-    const found = new Map<string, Diagnosis[]>();
+    const found = new Map<string, Violation[]>();
     if (sinks.length === 0) return found;
 
     const formatter = formatterFor(anyPath, this.repository, this.settings.serilogFormatter);
@@ -101,10 +109,10 @@ function diagnose(
   obstacle: string | undefined,
   companions: readonly SinkFix[],
   formatter: Formatter,
-): Diagnosis {
+): Violation {
   const { layer, edits, newPath, setsFormatter } = fix;
   const anchor = layer.path ?? layer.textArguments[0] ?? layer.formatter ?? layer.anchor;
-  const place = { rule: RULE, ...(anchor ? spanOf(anchor.value) : { start: 0, end: 0 }) } as const;
+  const place = anchor ? spanOf(anchor.value) : { start: 0, end: 0 };
   if (obstacle !== undefined) return { ...place, risk: 'high', reason: obstacle, edits: [] };
   const names = companions.map((other) => path.posix.basename(other.layer.file.source.path));
   const checks = [

@@ -1,0 +1,22 @@
+import type { Rule } from '../rules/rule.js';
+import type { Diagnosis, Violation } from '../source/finding.js';
+import type { SourceFile } from '../source/source-file.js';
+
+export interface FileDiagnoses {
+  readonly source: SourceFile;
+  readonly diagnoses: readonly Diagnosis[];
+}
+
+/** Runs the rules for one kind of file. */
+export interface Checker {
+  /** Decides by the path alone. */
+  accepts(path: string): boolean;
+  /** Told of all its files before the first is checked. Gives a function to call after the last. */
+  prepare?(paths: readonly string[]): () => void;
+  /** @throws SkippedFileError */
+  check(path: string): FileDiagnoses | undefined;
+}
+
+export function attributeTo({ name }: Rule, violations: readonly Violation[]): Diagnosis[] {
+  return violations.map((violation) => ({ ...violation, rule: name }));
+}

@@ -1,0 +1,40 @@
+import { wordSet } from '../../csharp/semantics/types.js';
+import type { Library } from './library.js';
+
+const NAMESPACE = 'Microsoft.Extensions.Logging';
+const LEVEL_METHODS = 'LogTrace LogDebug LogInformation LogWarning LogError LogCritical';
+
+export const MICROSOFT: Library = {
+  name: 'microsoft',
+  title: NAMESPACE,
+
+  namespace: NAMESPACE,
+  packages: /^Microsoft\.(?:Extensions\.(?:Logging|Hosting)|AspNetCore)\b/i,
+  loggerTypes: wordSet(`
+    ${NAMESPACE}.ILogger ${NAMESPACE}.Logger ${NAMESPACE}.LoggerExtensions
+    ${NAMESPACE}.Abstractions.NullLogger ${NAMESPACE}.Testing.FakeLogger`),
+  methods: wordSet(`${LEVEL_METHODS} Log`),
+  levelMethod: 'Log',
+  distinctiveMethods: wordSet(LEVEL_METHODS),
+  methodsNameTheLogger: true,
+  distinctiveLevel: /^LogLevel\.(?:Information|Warning|Critical|Trace|Debug|Error)$/,
+  extensionClass: 'LoggerExtensions',
+  staticLogger: undefined,
+  hasGenericLogger: true,
+
+  leadingParameters: ['eventId', 'exception'],
+  hasStateOverload: true,
+  hasExceptionLastOverload: () => false,
+
+  obstacleToTemplates: () => undefined,
+  reservedNames: wordSet('EventId SourceContext Scope OriginalFormat'),
+  bindsNumbersByIndex: false,
+  sharesValueOfRepeatedName: false,
+  parsesMessageWithoutValues: false,
+  isFacade: true,
+  unquotedFormat: undefined,
+  formatsOnlyScalars: false,
+  hasAnalyzers: true,
+
+  scope: { kind: 'logger', method: 'BeginScope', setUp: 'the log provider includes scopes' },
+};

@@ -1,0 +1,70 @@
+import type { Compilation } from '../../csharp/declarations/compilation.js';
+import { wordSet } from '../../csharp/semantics/types.js';
+import { consultText } from '../../source/file-tree.js';
+import { remember } from '../../source/memo.js';
+import type { Repository } from '../../source/repository.js';
+import type { Library } from './library.js';
+
+export const NLOG: Library = {
+  name: 'nlog',
+  title: 'NLog',
+
+  namespace: 'NLog',
+  packages: /^NLog(?:\.|$)/i,
+  loggerTypes: wordSet('NLog.ILogger NLog.Logger NLog.NullLogger'),
+  methods: wordSet('Trace Debug Info Warn Error Fatal ConditionalTrace ConditionalDebug Log'),
+  levelMethod: 'Log',
+  distinctiveMethods: wordSet('ConditionalTrace ConditionalDebug'),
+  methodsNameTheLogger: false,
+  distinctiveLevel: undefined,
+  extensionClass: undefined,
+  staticLogger: undefined,
+  hasGenericLogger: false,
+
+  leadingParameters: ['exception', 'formatProvider'],
+  hasStateOverload: false,
+  hasExceptionLastOverload,
+
+  obstacleToTemplates,
+  reservedNames: new Set(),
+  bindsNumbersByIndex: true,
+  sharesValueOfRepeatedName: false,
+  parsesMessageWithoutValues: false,
+  isFacade: false,
+  unquotedFormat: 'l',
+  formatsOnlyScalars: false,
+  hasAnalyzers: false,
+
+  scope: undefined,
+};
+
+/** `NLog.config`, `nlog.prod.json` and `App.exe.nlog`. */
+const OWN_FILES = /nlog[^/]*\.(?:config|json)|[^/]*\.nlog/;
+const HOST_FILES = /(?:app|web)\.config|appsettings\.json/;
+const CONFIGURATION_FILES = new RegExp(`(?:^|/)(?:${OWN_FILES.source}|${HOST_FILES.source})$`, 'i');
+const TEMPLATES_OFF = /parseMessageTemplates["'\s]*[=:]\s*["']?false/i;
+
+const isSwitchedOff = new WeakMap<Repository, boolean>();
+
+function obstacleToTemplates(compilation: Compilation, repository: Repository): string | undefined {
+  if (compilation.versionsOf('NLog').some((version) => /^\W*(?:[0-3]\.|4\.[0-4](?!\d))/.test(version))) {
+    return 'NLog understands named holes only from version 4.5. Upgrade it, then run again.';
+  }
+  const isOff = remember(isSwitchedOff, repository, () => {
+    const paths = repository.paths.filter((path) => CONFIGURATION_FILES.test(path));
+    repository.tree.prefetch?.(paths);
+    return paths.some((path) => TEMPLATES_OFF.test(consultText(repository.tree, path)));
+  });
+  return isOff
+    ? "NLog's configuration sets parseMessageTemplates to false. Remove that setting, then run again."
+    : undefined;
+}
+
+/** `ILogger` has that overload in every version, and `Logger` before 5.0. */
+function hasExceptionLastOverload(loggerType: string, compilation: Compilation): boolean | undefined {
+  if (loggerType === 'ILogger') return true;
+  const majors = compilation.versionsOf('NLog').map((version) => Number(/^[[(]?(\d+)/.exec(version)?.[1]));
+  if (majors.length === 0) return undefined;
+  if (majors.every((major) => major < 5)) return true;
+  return loggerType === 'Logger' && majors.every((major) => major >= 5) ? false : undefined;
+}

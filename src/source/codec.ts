@@ -1,0 +1,5 @@
+export interface Codec {
+  name: string;
+  decode(bytes: Buffer): string;
+  encode(text: string): Buffer;
+}
