@@ -60,6 +60,13 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       // These patterns run on other people's code, where one odd file could stall a whole scan.
       'regexp/no-super-linear-backtracking': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'Literal[regex.pattern.length>75]',
+          message: 'Build a long pattern from named parts, each with an example.',
+        },
+      ],
     },
   },
   importBoundaries,

@@ -35,9 +35,7 @@ export const OPTIONS_SCHEMA = z.strictObject({
   serilogFormatter: option(
     z
       .string()
-      .check(
-        z.regex(/^[\w.+`:]+\s*,\s*[\w.=, -]+$/, 'must be a type and its assembly, such as "My.JsonFormatter, My"'),
-      ),
+      .check(z.regex(/^[\w.+`:]+\s*,[\w.=,\s-]+$/, 'must be a type and its assembly, such as "My.JsonFormatter, My"')),
     'The formatter for Serilog file sinks, as "Type, Assembly".',
   ),
   maxRisk: option(z.enum(['low', 'medium']), 'Fixes above this risk are reported, but not suggested or applied.'),

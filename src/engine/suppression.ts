@@ -3,6 +3,7 @@ import { remember } from '../source/memo.js';
 import { countUpTo, type SourceFile, type Span } from '../source/source-file.js';
 
 const MARKER = /^\/[/*]+\s*structured-logs:\s*ignore(-file)?(?![\w-])/;
+/** `#pragma warning disable CA2254, CA1848`: the action, and the ids. */
 const PRAGMA = /^[ \t]*#[ \t]*pragma[ \t]+warning[ \t]+(disable|restore)\b([^\r\n/]*)/gm;
 
 /** Leaves out what a comment or a pragma asks to ignore. */

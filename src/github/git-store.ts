@@ -20,7 +20,9 @@ interface GitOptions {
 
 const NETWORK_TRIES = 3;
 const NETWORK_TIMEOUT_MS = 600_000;
-const REFUSED = /Authentication failed|could not read Username|terminal prompts disabled|error: 401/i;
+/** What git says when it would have to ask for a password. */
+const WANTS_PASSWORD = /could not read Username|terminal prompts disabled/;
+const REFUSED = new RegExp(`Authentication failed|error: 401|${WANTS_PASSWORD.source}`, 'i');
 const NO_ACCESS = /error: 40[34]|not found|not granted|denied/i;
 const FETCH = [
   'fetch',

@@ -1,8 +1,9 @@
 import type { MemberDeclaration } from '../csharp/declarations/declarations.js';
 import { SCALAR_TYPES } from '../csharp/semantics/framework-types.js';
 import type { Semantics } from '../csharp/semantics/semantics.js';
-import { isExternal, isKnown, type Type, UNKNOWN, wordSet } from '../csharp/semantics/types.js';
+import { isExternal, isKnown, type Type, UNKNOWN } from '../csharp/semantics/types.js';
 import type { Invocation } from '../csharp/syntax/expressions.js';
+import { wordSet } from '../source/word-set.js';
 import { isUnplacedLogger, libraryOf, type Receiver } from './receiver.js';
 import { isExceptionType } from './value-kinds.js';
 

@@ -1,5 +1,5 @@
 import type { Semantics } from '../csharp/semantics/semantics.js';
-import { isEnum, wordSet } from '../csharp/semantics/types.js';
+import { isEnum } from '../csharp/semantics/types.js';
 import {
   alternativesOf,
   argumentsIn,
@@ -12,6 +12,7 @@ import {
   unwrapped,
 } from '../csharp/syntax/expressions.js';
 import type { Syntax } from '../csharp/syntax/syntax.js';
+import { wordSet } from '../source/word-set.js';
 import { isException } from './value-kinds.js';
 import { pascalCase } from './words.js';
 
@@ -28,9 +29,14 @@ const RECEIVER_METHODS = wordSet(`
   GetResult GetValueOrDefault GetOrElse ToLocalTime ToUniversalTime ToShortDateString ToShortTimeString Invoke Get
   Show Dump Describe Humanize Format Truncate Sanitize`);
 /** Static methods that give an argument back in another form. */
-const ARGUMENT_METHODS =
-  /^(?:Join|Serialize\w*|Round|Floor|Ceiling|Abs|Parse|To[A-Z]\w*|GetString|Escape\w*|Quote|Format)$/;
-const STATIC_HELPERS = /^(?:[Ss]tring|Math|Convert|BitConverter|Json\w+|\w*Encoding(?:\.\w+)?|int|long|Guid|Uri)$/;
+const ARGUMENT_METHODS = wordSet('Join Round Floor Ceiling Abs Parse GetString Quote Format');
+/** More of them: `SerializeObject`, `ToBase64String`, `EscapeDataString`. */
+const CONVERTING_METHOD = /^(?:Serialize|To[A-Z]|Escape)\w*$/;
+const STATIC_HELPERS = wordSet('string String Math Convert BitConverter int long Guid Uri');
+/** More of them: `JsonConvert`, `Encoding.UTF8`. */
+const CONVERTING_CLASS = /^(?:Json\w+|\w*Encoding(?:\.\w+)?)$/;
+/** `retries` in `retries: `, `the size is ` and `id='`. */
+const LAST_WORD = /([A-Za-z]\w*)(?:\s+(?:is|of|was|to))?[\s:=#'"([<]*$/;
 const FILLER_WORDS = wordSet(`
   a an and are as at be been but by for from got had has have in into is it its no not now of on or than that the then
   this to was were will with via after before using`);
@@ -46,7 +52,7 @@ export function namesFor(expression: Syntax, semantics: Semantics): string[] {
 
 /** The last telling word of the text before a hole, as in `retries: {0}`. */
 export function nameFromText(before: string): string | undefined {
-  const [, word] = /([A-Za-z][A-Za-z\d_]*)(?:\s+(?:is|of|was|to))?[\s:=#'"([<]*$/.exec(before.slice(-80)) ?? [];
+  const [, word] = LAST_WORD.exec(before.slice(-80)) ?? [];
   return word === undefined || word.length < 2 || FILLER_WORDS.has(word.toLowerCase()) ? undefined : pascalCase(word);
 }
 
@@ -115,7 +121,8 @@ class Namer {
   }
 
   private ofInvocation({ receiver, name, arguments: given }: Invocation, depth: number): string[] {
-    if (receiver && STATIC_HELPERS.test(receiver.text) && ARGUMENT_METHODS.test(name)) {
+    const isOnHelper = receiver && (STATIC_HELPERS.has(receiver.text) || CONVERTING_CLASS.test(receiver.text));
+    if (isOnHelper && (ARGUMENT_METHODS.has(name) || CONVERTING_METHOD.test(name))) {
       return this.names(given[name === 'Join' || name === 'Format' ? 1 : 0]?.value, depth + 1);
     }
     if (

@@ -1,4 +1,5 @@
-import { named, type PackageKnowledge, type Type, UNKNOWN, wordSet } from '../csharp/semantics/types.js';
+import { named, type PackageKnowledge, type Type, UNKNOWN } from '../csharp/semantics/types.js';
+import { wordSet } from '../source/word-set.js';
 
 const EXTENSIONS = 'Microsoft.Extensions.Logging';
 
@@ -34,17 +35,19 @@ function typeIn(namespace: string, name: string): Type {
 const MICROSOFT_LOGGER = typeIn(EXTENSIONS, 'ILogger');
 const SERILOG_LOGGER = typeIn('Serilog', 'ILogger');
 const NLOG_LOGGER = typeIn('NLog', 'Logger');
+const SERILOG_FACTORIES = wordSet('Logger None ForContext CreateLogger CreateBootstrapLogger');
+const NLOG_FACTORIES = wordSet('GetLogger GetCurrentClassLogger CreateNullLogger WithProperty WithProperties');
 
 function memberType(owner: Type, member: string, typeArguments: readonly Type[]): Type | undefined {
   if (owner.symbol) return undefined;
   const namespace = owner.namespace ?? '';
   if (namespace.startsWith('Serilog')) {
-    if (/^(?:Logger|None|ForContext|CreateLogger|CreateBootstrapLogger)$/.test(member)) return SERILOG_LOGGER;
+    if (SERILOG_FACTORIES.has(member)) return SERILOG_LOGGER;
     // Every step of a configuration chain leads back to the configuration.
     return owner.name === 'LoggerConfiguration' ? owner : undefined;
   }
   if (namespace.startsWith('NLog')) {
-    if (/^(?:Get(?:CurrentClass)?Logger|CreateNullLogger|WithPropert(?:y|ies))$/.test(member)) return NLOG_LOGGER;
+    if (NLOG_FACTORIES.has(member)) return NLOG_LOGGER;
     return /^Log(?:Manager|Factory)$/.test(owner.name) ? typeIn('NLog', 'LogFactory') : undefined;
   }
   if (namespace.startsWith(EXTENSIONS)) {

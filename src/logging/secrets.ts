@@ -1,7 +1,8 @@
 import type { Semantics } from '../csharp/semantics/semantics.js';
-import { isEnum, isExternal, wordSet } from '../csharp/semantics/types.js';
+import { isEnum, isExternal } from '../csharp/semantics/types.js';
 import { asMember, isNameof, lastNameOf } from '../csharp/syntax/expressions.js';
 import type { Syntax } from '../csharp/syntax/syntax.js';
+import { wordSet } from '../source/word-set.js';
 import { wordsOf } from './words.js';
 
 /** A name is sensitive when it ends in one of these, however its words are split. */

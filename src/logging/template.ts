@@ -18,7 +18,10 @@ export interface Template {
   readonly loneBraces: readonly number[];
 }
 
-const TOKEN = /\{\{|\}\}|\{([@$]?)([^{},:]+)(?:,([^{}:]*))?(?::([^{}]*))?\}|[{}]/g;
+/** `{@Name,-8:F1}`: the operator, the name, the alignment and the format. */
+const HOLE = /\{([@$]?)([^{},:]+)(?:,([^{}:]*))?(?::([^{}]*))?\}/;
+const DOUBLED_BRACE = /\{\{|\}\}/;
+const TOKEN = new RegExp(`${DOUBLED_BRACE.source}|${HOLE.source}|[{}]`, 'g');
 
 export function parseTemplate(text: string): Template {
   const holes: Hole[] = [];

@@ -9,9 +9,10 @@ import {
   SPAN_TYPES,
 } from '../csharp/semantics/framework-types.js';
 import type { Semantics } from '../csharp/semantics/semantics.js';
-import { isEnum, isExternal, isKnown, type Type, wordSet } from '../csharp/semantics/types.js';
+import { isEnum, isExternal, isKnown, type Type } from '../csharp/semantics/types.js';
 import { alternativesOf, lastNameOf, unwrapped } from '../csharp/syntax/expressions.js';
 import type { Syntax } from '../csharp/syntax/syntax.js';
+import { wordSet } from '../source/word-set.js';
 import { wordsOf } from './words.js';
 
 /** How a value behaves as the argument of a log call. */
@@ -37,9 +38,11 @@ const DYNAMIC = wordSet('dynamic');
 const TROUBLESOME = new Set([...DYNAMIC, ...SPAN_TYPES, ...SELF_DESCRIBING_SEQUENCES]);
 const LAMBDA = wordSet('lambda_expression');
 const FAILURE_WORDS = wordSet('err error failure fault cause inner reason');
+const TIME_UNITS = /seconds|secs|minutes|hours|days|months|years|ticks/;
+/** As in `address`, `status` and `elapsedMs`. */
+const SINGULAR_ENDINGS = /ss|us|is|[mn]s|alias|os/;
 /** Plurals that count something, and words that only end in s. */
-const NOT_A_LIST =
-  /(?:ss|us|is|[mn]s|seconds|minutes|hours|days|months|years|ticks|times|retries|attempts|secs|alias|os)$/;
+const NOT_A_LIST = new RegExp(`(?:${TIME_UNITS.source}|times|retries|attempts|${SINGULAR_ENDINGS.source})$`);
 
 export function isExceptionType(type: Type, { members }: Semantics): boolean {
   return members.isA(type, isExceptionName);
@@ -110,7 +113,7 @@ function kindOfDeclared(type: Type, { members }: Semantics): ValueKind {
     const isHeld = members.isA(type, (each) => isSequence(each) && !isExternal(each, LAZY_SEQUENCE_TYPES));
     if (!isHeld) return 'lazy sequence';
   }
-  const convertsToArray = parts.some((part) => part.hasMemberLike(/\bimplicit\s+operator\s+[\w.?]+\s+\??\s*\(/));
+  const convertsToArray = parts.some((part) => part.hasMemberLike(/\bimplicit\s+operator\s+[\w.?]+\s+(?:\?\s*)?\(/));
   return convertsToArray ? 'array' : members.isA(type, isSequence) ? 'collection' : 'object';
 }
 

@@ -1,4 +1,3 @@
-import { wordSet } from '../csharp/semantics/types.js';
 import { asMember, unwrapped } from '../csharp/syntax/expressions.js';
 import type { Syntax } from '../csharp/syntax/syntax.js';
 import { logCallOffsets } from '../logging/candidates.js';
@@ -12,6 +11,7 @@ import { canBePassed, moveExceptionFirst, passException } from '../rewriting/mov
 import { unlessRefused } from '../rewriting/refusal.js';
 import type { Edit } from '../source/edit.js';
 import type { Violation } from '../source/finding.js';
+import { wordSet } from '../source/word-set.js';
 import type { CSharpRule } from './rule.js';
 
 const CATCH = wordSet('catch_clause');

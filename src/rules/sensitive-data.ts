@@ -1,5 +1,5 @@
 import { isConstant } from '../csharp/semantics/effects.js';
-import { isExternal, isKnown, wordSet } from '../csharp/semantics/types.js';
+import { isExternal, isKnown } from '../csharp/semantics/types.js';
 import { asInvocation, asMember, type Invocation, lastNameOf, unwrapped } from '../csharp/syntax/expressions.js';
 import type { Syntax } from '../csharp/syntax/syntax.js';
 import { logCallOffsets, scopeCallOffsets } from '../logging/candidates.js';
@@ -9,6 +9,7 @@ import { wordsOf } from '../logging/words.js';
 import type { RuleContext } from '../rewriting/context.js';
 import { valuesShownBy } from '../rewriting/message/logged-values.js';
 import type { Violation } from '../source/finding.js';
+import { wordSet } from '../source/word-set.js';
 import type { CSharpRule } from './rule.js';
 
 /** A logged expression, with the property name that it is logged under, if any. */

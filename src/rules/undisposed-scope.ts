@@ -6,9 +6,10 @@ import { camelCase, pascalCase } from '../logging/words.js';
 import type { RuleContext } from '../rewriting/context.js';
 import { replace } from '../source/edit.js';
 import type { Violation } from '../source/finding.js';
+import { wordSet } from '../source/word-set.js';
 import type { CSharpRule } from './rule.js';
 
-const FUNCTIONS = /^(?:method_declaration|local_function_statement|lambda_expression|anonymous_method_expression)$/;
+const FUNCTIONS = wordSet('method_declaration local_function_statement lambda_expression anonymous_method_expression');
 
 export const undisposedScope: CSharpRule = {
   name: 'undisposed-scope',
@@ -70,6 +71,6 @@ function obstacleTo(
     return advice;
   const coversCode = block.children.some((later) => later.start > statement.start && !allDropped.has(later));
   const isWholeRest =
-    FUNCTIONS.test(block.parent?.type ?? '') || /^(?:try|foreach|for|while)_statement$/.test(block.parent?.type ?? '');
+    FUNCTIONS.has(block.parent?.type ?? '') || /^(?:try|foreach|for|while)_statement$/.test(block.parent?.type ?? '');
   return coversCode && isWholeRest ? undefined : `It seems meant to outlive its block. ${advice}`;
 }

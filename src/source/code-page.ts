@@ -11,16 +11,21 @@ interface CodePage {
   plausibility(text: string, bytes: Buffer): number;
 }
 
+/** `é`, `ße` or a typographic mark such as `€` or `…`. */
+const WESTERN_LETTERS = /[\xa0-\xff\u20ac\u2013-\u2026\u2122\u0153\u0161\u017e]{1,2}/;
+/** `Ошибка`: lower case, perhaps after one capital. */
+const CYRILLIC_WORD = /[\u0401\u0410-\u042f]?[\u0430-\u044f\u0451]+/;
+
+function betweenAscii({ source }: RegExp): RegExp {
+  return new RegExp(String.raw`(?<![^\0-\x7f])${source}(?![^\0-\x7f])`, 'g');
+}
+
 const CODE_PAGES: readonly CodePage[] = [
   // Accented letters and typographic marks stand in short runs between ASCII characters. This reading
   // takes each byte alone, so it also suits UTF-8 with a stray byte in it.
   {
     name: 'windows-1252',
-    plausibility: (text, bytes) =>
-      Math.max(
-        share(text, /(?<![^\0-\x7f])[\xa0-\xff\u20ac\u2013-\u2026\u2122\u0153\u0161\u017e]{1,2}(?![^\0-\x7f])/g),
-        utf8Share(bytes),
-      ),
+    plausibility: (text, bytes) => Math.max(share(text, betweenAscii(WESTERN_LETTERS)), utf8Share(bytes)),
   },
   // Kana, punctuation, full-width forms and the everyday kanji.
   { name: 'shift_jis', plausibility: (_, bytes) => pairShare(bytes, isShiftJisLead, (lead) => lead <= 0x98) },
@@ -46,8 +51,7 @@ const CODE_PAGES: readonly CodePage[] = [
   },
   {
     name: 'windows-1251',
-    plausibility: (text) =>
-      0.9 * share(text, /(?<![^\0-\x7f])[\u0401\u0410-\u042f]?[\u0430-\u044f\u0451]+(?![^\0-\x7f])/g),
+    plausibility: (text) => 0.9 * share(text, betweenAscii(CYRILLIC_WORD)),
   },
 ];
 

@@ -5,6 +5,7 @@ import { remember } from './memo.js';
 import { type BuildFile, parseBuildFile } from './msbuild.js';
 
 const PROJECT_FILE = /\.csproj$/i;
+/** `App.csproj`, `Directory.Build.props`, `packages.config`. */
 const BUILD_FILE = /\.(?:csproj|props|targets|projitems)$|(?:^|\/)packages\.config$/i;
 const IMPLICIT_IMPORTS = ['Directory.Build.props', 'Directory.Packages.props'];
 

@@ -3,7 +3,14 @@ import type { Import } from '../text/outline.js';
 
 const COMMON_USINGS = ['System', 'System.Collections.Generic', 'System.IO', 'System.Linq', 'System.Threading.Tasks'];
 const HOSTING_USINGS = ['Microsoft.Extensions.Logging', 'Microsoft.Extensions.DependencyInjection'];
-const HOSTING_SDK = /^(?:Microsoft\.NET\.Sdk\.(?:Web|Worker|BlazorWebAssembly)|Aspire\.AppHost\.Sdk)\b/i;
+/** `Microsoft.NET.Sdk.Web` and the other SDKs for applications with a host. */
+const APPLICATION_SDK = /Microsoft\.NET\.Sdk\.(?:Web|Worker|BlazorWebAssembly)/;
+const HOSTING_SDK = new RegExp(String.raw`^(?:${APPLICATION_SDK.source}|Aspire\.AppHost\.Sdk)\b`, 'i');
+/** `v4.7.2` and `net472`. */
+const NET_FRAMEWORK = /v[1-4]|net[1-4]\d+(?![\d.])/;
+/** `netstandard2.0` and `netcoreapp2.1`. */
+const EARLY_CORE = /netstandard(?:1|2\.0)|netcoreapp[12]|uap/;
+const CSHARP_7_TARGET = new RegExp(String.raw`^\s*(?:${NET_FRAMEWORK.source}|${EARLY_CORE.source})`);
 
 export function implicitUsings(project: Project): Import[] {
   const isOn = project.property('ImplicitUsings').some((value) => value === 'enable' || value === 'true');
@@ -23,9 +30,7 @@ export function hasUsingDeclarations(projects: readonly Project[]): boolean {
       const targets = ['TargetFramework', 'TargetFrameworks', 'TargetFrameworkVersion'].flatMap((name) =>
         project.property(name).flatMap((value) => value.split(';')),
       );
-      return !targets.some((target) =>
-        /^\s*(?:v[1-4]|net[1-4]\d+(?![\d.])|netstandard(?:1|2\.0)|netcoreapp[12]|uap)/.test(target),
-      );
+      return !targets.some((target) => CSHARP_7_TARGET.test(target));
     }),
   );
 }

@@ -1,9 +1,10 @@
+import { wordSet } from '../../source/word-set.js';
 import type { CSharpFile } from '../syntax/file.js';
 import type { Syntax } from '../syntax/syntax.js';
 import type { MemberOutline } from '../text/outline.js';
 import { hasNullableAnnotations } from './nullable-context.js';
 import type { Semantics } from './semantics.js';
-import { isKnown, wordSet } from './types.js';
+import { isKnown } from './types.js';
 
 const PRIMARY_EXPRESSIONS = wordSet(`
   identifier member_access_expression invocation_expression element_access_expression parenthesized_expression

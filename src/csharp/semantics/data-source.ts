@@ -1,8 +1,9 @@
+import { wordSet } from '../../source/word-set.js';
 import { asInvocation, asMember, unwrapped } from '../syntax/expressions.js';
 import type { Local } from '../syntax/locals.js';
 import type { Syntax } from '../syntax/syntax.js';
 import type { Semantics } from './semantics.js';
-import { isKnown, type Type, UNKNOWN, wordSet } from './types.js';
+import { isKnown, type Type, UNKNOWN } from './types.js';
 
 const MAX_STEPS = 12;
 const DECLARERS = wordSet('variable_declarator foreach_statement invocation_expression');

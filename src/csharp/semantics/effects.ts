@@ -1,3 +1,4 @@
+import { wordSet } from '../../source/word-set.js';
 import {
   asBinary,
   asInvocation,
@@ -12,7 +13,7 @@ import { mayChangeMidStatement } from '../syntax/local-writes.js';
 import type { Syntax } from '../syntax/syntax.js';
 import { readString } from '../text/lexer.js';
 import type { Semantics } from './semantics.js';
-import { isEnum, isExternal, wordSet } from './types.js';
+import { isEnum, isExternal } from './types.js';
 
 /** What evaluating an expression may do, and what may change its value. */
 

@@ -1,4 +1,5 @@
-import { isExternal, isKnown, named, STRING, type Type, UNKNOWN, wordSet } from './types.js';
+import { wordSet } from '../../source/word-set.js';
+import { isExternal, isKnown, named, STRING, type Type, UNKNOWN } from './types.js';
 
 /** What is known of .NET's own types, and of the few package types that every code base uses. */
 

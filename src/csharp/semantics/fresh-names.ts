@@ -1,9 +1,9 @@
 import { remember } from '../../source/memo.js';
+import { wordSet } from '../../source/word-set.js';
 import type { Syntax } from '../syntax/syntax.js';
 import { withoutText } from '../text/masking.js';
 import type { MemberOutline } from '../text/outline.js';
 import type { Semantics } from './semantics.js';
-import { wordSet } from './types.js';
 
 const KEYWORDS = wordSet(`
   abstract as base bool break byte case catch char checked class const continue decimal default delegate do double

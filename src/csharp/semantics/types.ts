@@ -54,8 +54,3 @@ export interface PackageKnowledge {
   readonly types: ReadonlyMap<string, readonly string[]>;
   memberType(owner: Type, member: string, typeArguments: readonly Type[]): Type | undefined;
 }
-
-/** A set from words that white space separates. */
-export function wordSet(words: string): ReadonlySet<string> {
-  return new Set(words.trim().split(/\s+/));
-}

@@ -1,6 +1,6 @@
 import { remember } from '../../source/memo.js';
 import { countUpTo, covers } from '../../source/source-file.js';
-import { wordSet } from '../semantics/types.js';
+import { wordSet } from '../../source/word-set.js';
 import type { MemberOutline } from '../text/outline.js';
 import type { CSharpFile } from './file.js';
 import { occurrencesOf } from './locals.js';
@@ -10,8 +10,13 @@ const CLOSURES = wordSet('lambda_expression anonymous_method_expression local_fu
 const STATEMENTS = wordSet('expression_statement arrow_expression_clause');
 const BY_REFERENCE = /\bref\s+(?:[\w.<>?[\]]+\s+)?$/;
 const WRITE_BEFORE = /(?:\bout\s+|\+\+\s*|--\s*)$/;
-/** An increment, an assignment, or the rest of a tuple that is assigned to. */
-const WRITE_AFTER = /^\s*(?:\+\+|--|(?:[-+*/%&|^]|<<|>>>?|\?\?|(?:,[^;()]*)?\)\s*)?=(?![=>]))/;
+/** The `+` of `+=`. */
+const COMPOUND_OPERATOR = /[-+*/%&|^]|<<|>>>?|\?\?/;
+/** `, b) ` in `(a, b) = pair`. */
+const REST_OF_TUPLE = /(?:,[^;()]*)?\)\s*/;
+const WRITE_AFTER = new RegExp(
+  String.raw`^\s*(?:\+\+|--|(?:${COMPOUND_OPERATOR.source}|${REST_OF_TUPLE.source})?=(?![=>]))`,
+);
 
 interface Writes {
   readonly offsets: number[];

@@ -56,7 +56,7 @@ export function localsNamed(name: string, use: Syntax, file: CSharpFile): readon
   return [];
 }
 
-/** A name next to a dot is never being declared. */
+/** A name next to a dot is never being declared: in `var a = b.c`, this finds `var` and `a`. */
 const POSSIBLE_DECLARATION = /(?<![\p{L}\p{N}_.])[\p{L}_][\p{L}\p{N}_]*(?![\p{L}\p{N}_.])/gu;
 
 /** Where a name stands alone in a member's text. */

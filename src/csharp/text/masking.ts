@@ -3,8 +3,14 @@ import { opaqueSpans, readString } from './lexer.js';
 
 const KEYWORD_TYPES =
   'bool|byte|char|decimal|double|float|int|long|nint|nuint|object|sbyte|short|string|uint|ulong|ushort';
+/** The `(` of an operand, as in `x + (`, and not that of a call. */
+const OPENS_OPERAND = /\((?<=[-+*/(,=?:{]\s*\()/u;
+/** `order.Id`. */
+const DOTTED_NAME = /\s*[@\p{L}_][\p{L}\d_.@\s]*/u;
+const BEFORE_OPERATOR = /(?=\s*[-+*&[])/u;
+/** `(order.Id)` in `"a" + (order.Id) + b`, but not the cast in `"a" + (int)-b`. */
 const NAME_IN_PARENTHESES = new RegExp(
-  String.raw`\((?<=[-+*/(,=?:{]\s*\()(?!\s*(?:${KEYWORD_TYPES})\s*\))\s*[@\p{L}_][\p{L}\d_.@\s]*\)(?=\s*[-+*&[])`,
+  String.raw`${OPENS_OPERAND.source}(?!\s*(?:${KEYWORD_TYPES})\s*\))${DOTTED_NAME.source}\)${BEFORE_OPERATOR.source}`,
   'gu',
 );
 

@@ -56,11 +56,23 @@ export interface MemberOutline extends Span {
   readonly owner: TypeOutline | undefined;
 }
 
-const TYPE_HEADER =
-  /^((?:(?:public|private|protected|internal|static|sealed|abstract|partial|readonly|ref|unsafe|new|file)\s+)*)(class|struct|interface|enum|record)(?:\s+(?:class|struct))?\s+@?([\p{L}_][\p{L}\p{N}_]*)\s*(<[^>]*>)?/u;
+const NAME = /[\p{L}_][\p{L}\p{N}_]*/u;
+const TYPE_MODIFIER = 'public|private|protected|internal|static|sealed|abstract|partial|readonly|ref|unsafe|new|file';
+/** `class`, or `record struct`, whose keyword is `record`. */
+const TYPE_KEYWORD = /(class|struct|interface|enum|record)(?:\s+(?:class|struct))?/u;
+/** `public sealed class Cache<K, V>`: the modifiers, the keyword, the name and the type parameters. */
+const TYPE_HEADER = new RegExp(
+  String.raw`^((?:(?:${TYPE_MODIFIER})\s+)*)${TYPE_KEYWORD.source}\s+@?(${NAME.source})\s*(<[^>]*>)?`,
+  'u',
+);
 const NAMESPACE_HEADER = /^namespace\s+(\S[^]*)$/;
-const USING =
-  /^(global\s+)?using\s+(static\s+)?(?:unsafe\s+)?(?:@?([\p{L}\p{N}_]+)\s*=([^;]+)|([\p{L}_@][^\s;(]*(?:\s*[.,]\s*[^\s;(]+)*))\s*;$/u;
+/** `global using static `. */
+const USING_KEYWORDS = /(global\s+)?using\s+(static\s+)?(?:unsafe\s+)?/u;
+/** `Ids = List<int>`: the alias and its target. */
+const ALIAS = /@?([\p{L}\p{N}_]+)\s*=([^;]+)/u;
+/** `System.IO` or `Pair<int, int>`, but not the `var file` of a using statement. */
+const IMPORTED = /([\p{L}_@][^\s;(.,]*(?:\s*[.,]\s*[^\s;(.,]+)*)\s*/u;
+const USING = new RegExp(`^${USING_KEYWORDS.source}(?:${ALIAS.source}|${IMPORTED.source});$`, 'u');
 const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?\*\/|#[^\r\n]*/g;
 
 const findInHeader = punctuationFinder('()[]{};=');

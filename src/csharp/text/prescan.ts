@@ -21,10 +21,22 @@ export const KEYS = {
   globalUsing: 'global using',
 } as const;
 
-const DECLARATION =
-  /\b(?:(?:class|struct|interface|enum|record(?:\s+(?:class|struct))?)\s+@?(?=(\w*))|global\s+using\s|extension\s*[<(]|this\s+[\w@(])/g;
-const BEFORE_THIS = /(\w*)[\w\x80-\xff]*\s*(?:<[^()]*>\s*)?\(\s*(?:(?:\[[^\]]*\]|ref|in)\s*)*$/;
-const RETURN_TYPE = /\b(?!(?:return|await|else|do|new|throw|in|is|case)\s)\w+[>?\]]*[ \t]+$/;
+const TYPE_KEYWORD = /class|struct|interface|enum|record(?:\s+(?:class|struct))?/;
+/** `class ` in `class Order`. The name is captured but not consumed, as it may be a keyword that starts another match. */
+const TYPE_DECLARATION = new RegExp(String.raw`(?:${TYPE_KEYWORD.source})\s+@?(?=(\w*))`);
+/** `global using `, `extension(` and the `this s` of `(this string text)`. */
+const OTHER_DECLARATION = /global\s+using\s|extension\s*[<(]|this\s+[\w@(]/;
+const DECLARATION = new RegExp(String.raw`\b(?:${TYPE_DECLARATION.source}|${OTHER_DECLARATION.source})`, 'g');
+
+/** A name in undecoded bytes. Its ASCII start is captured. */
+const UNDECODED_NAME = /(\w*)(?:[\x80-\xff][\w\x80-\xff]*)?[\t-\r ]*/;
+/** `<T>([NotNull] ref `: from a method's name to its first parameter. */
+const UP_TO_PARAMETER = /(?:<[^()]*>\s*)?\(\s*(?:(?:\[[^\]]*\]|ref|in)\s*)*$/;
+const BEFORE_THIS = new RegExp(UNDECODED_NAME.source + UP_TO_PARAMETER.source);
+
+const BEFORE_EXPRESSION = /return|await|else|do|new|throw|in|is|case/;
+/** `void ` or `Task<int> ` before a name, which is then declared and not called. */
+const RETURN_TYPE = new RegExp(String.raw`\b(?!(?:${BEFORE_EXPRESSION.source})\s)\w+[>?\]]*[ \t]+$`);
 
 /** Makes a prescanner that also looks out for calls and declarations of some methods. */
 export function prescanner(watchedMethods: readonly string[]): (bytes: Buffer) => Prescan {

@@ -20,8 +20,10 @@ const ESCAPES: Readonly<Record<string, string>> = {
   v: '\v',
 };
 
+/** `\n`, `\x7b` or `\u00e9`. */
+const ESCAPE_SEQUENCE = /\\(?:x[\da-fA-F]{1,4}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|.)/;
 const CHARACTER_PATTERNS: Readonly<Record<StringStyle, RegExp>> = {
-  regular: /\\(?:x[\da-fA-F]{1,4}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|.)|[^]/g,
+  regular: new RegExp(`${ESCAPE_SEQUENCE.source}|[^]`, 'g'),
   verbatim: /""|[^]/g,
   raw: /[^]/g,
 };

@@ -1,4 +1,4 @@
-import { wordSet } from '../../csharp/semantics/types.js';
+import { wordSet } from '../../source/word-set.js';
 import type { Library } from './library.js';
 
 const NAMESPACE = 'Microsoft.Extensions.Logging';
@@ -9,6 +9,7 @@ export const MICROSOFT: Library = {
   title: NAMESPACE,
 
   namespace: NAMESPACE,
+  // Microsoft.Extensions.Hosting, Microsoft.AspNetCore.Mvc and their like.
   packages: /^Microsoft\.(?:Extensions\.(?:Logging|Hosting)|AspNetCore)\b/i,
   loggerTypes: wordSet(`
     ${NAMESPACE}.ILogger ${NAMESPACE}.Logger ${NAMESPACE}.LoggerExtensions
@@ -17,6 +18,7 @@ export const MICROSOFT: Library = {
   levelMethod: 'Log',
   distinctiveMethods: wordSet(LEVEL_METHODS),
   methodsNameTheLogger: true,
+  // LogLevel.Warning, where NLog has LogLevel.Warn.
   distinctiveLevel: /^LogLevel\.(?:Information|Warning|Critical|Trace|Debug|Error)$/,
   extensionClass: 'LoggerExtensions',
   staticLogger: undefined,

@@ -1,8 +1,8 @@
 import type { Compilation } from '../../csharp/declarations/compilation.js';
-import { wordSet } from '../../csharp/semantics/types.js';
 import { consultText } from '../../source/file-tree.js';
 import { remember } from '../../source/memo.js';
 import type { Repository } from '../../source/repository.js';
+import { wordSet } from '../../source/word-set.js';
 import type { Library } from './library.js';
 
 export const NLOG: Library = {

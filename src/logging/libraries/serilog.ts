@@ -1,4 +1,4 @@
-import { wordSet } from '../../csharp/semantics/types.js';
+import { wordSet } from '../../source/word-set.js';
 import type { Library } from './library.js';
 
 export const SERILOG: Library = {

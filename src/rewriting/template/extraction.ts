@@ -13,9 +13,14 @@ import type { Syntax } from '../../csharp/syntax/syntax.js';
 import type { LogCall } from '../../logging/log-call.js';
 import { kindOf } from '../../logging/value-kinds.js';
 import { countUpTo } from '../../source/source-file.js';
+import { wordSet } from '../../source/word-set.js';
 import type { RuleContext } from '../context.js';
 import type { ValuePart } from '../message/parts.js';
 import { Refusal } from '../refusal.js';
+
+/** `LogLevel.Error` or `Events.Started`. */
+const NAMED_CONSTANT = /^[\w.]*(?:Level|Events?|EventIds|CultureInfo)\.\w+$/;
+const STATEMENT_LISTS = wordSet('block switch_section global_statement compilation_unit');
 
 /** When each value of the rewritten call is evaluated. */
 export interface Evaluation {
@@ -100,7 +105,7 @@ function canHoist(extracted: readonly Syntax[], { invocation, leading }: LogCall
 function isNamedConstant(node: Syntax, semantics: Semantics): boolean {
   const { locals, members } = semantics.referentOf(node);
   if (!asMember(node) || locals.length + members.length > 0) return false;
-  return /^(?:[\w.]*(?:Level|Events?|EventIds|CultureInfo)\.\w+|e|ex|exception)$/.test(node.text);
+  return NAMED_CONSTANT.test(node.text) || /^(?:e|ex|exception)$/.test(node.text);
 }
 
 /** In a hole, `flag ? Count() : null` takes its type from where it stands. */
@@ -118,8 +123,5 @@ function statementOf({ invocation: { node, nameNode, name } }: LogCall): Syntax 
   const siblings = statement.parent?.children ?? [];
   const previous = siblings[countUpTo(siblings, ({ start }) => start < statement.start) - 1];
   if (previous && /#\s*(?:el|endif)/.test(node.fileText.slice(previous.end, statement.start))) return undefined;
-  const holdsStatements = /^(?:block|switch_section|global_statement|compilation_unit)$/.test(
-    statement.parent?.type ?? '',
-  );
-  return holdsStatements ? statement : undefined;
+  return STATEMENT_LISTS.has(statement.parent?.type ?? '') ? statement : undefined;
 }

@@ -34,7 +34,7 @@ export function insertAtStart(
       ? source.indentationAt(body.first.start)
       : source.indentationAt(body.end - 1) + unit;
   const next = source.linesSpan(line + 1, line + 1);
-  const needsGap = !/^\s*\}?\s*$/.test(source.text.slice(next.start, next.end));
+  const needsGap = !/^\s*(?:\}\s*)?$/.test(source.text.slice(next.start, next.end));
   return insert(
     end,
     (guard ? lineEnd : '') + lines.map((each) => lineEnd + indentation + each).join('') + (needsGap ? lineEnd : ''),

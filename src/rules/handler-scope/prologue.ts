@@ -1,9 +1,14 @@
 import { asInvocation } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { wordSet } from '../../source/word-set.js';
 
-const NULL_TEST = /[=!]=\s*null\b|\bnull\s*[=!]=|\bis\s+(?:null|not\s*\{)|ReferenceEquals|IsNullOr/;
-const GUARD_METHOD =
-  /^(?:ThrowIf\w*Null\w*|\w*NotNull\w*|\w*ArgumentNull\w*|Null(?:OrEmpty|OrWhiteSpace)?|Requires|Assert)$/;
+/** `== null`, `null !=`, `is null` or `is not {`. */
+const NULL_COMPARISON = /[=!]=\s*null\b|\bnull\s*[=!]=|\bis\s+(?:null|not\s*\{)/;
+const NULL_TEST = new RegExp(`${NULL_COMPARISON.source}|ReferenceEquals|IsNullOr`);
+/** `ThrowIfNullOrEmpty`, `CheckNotNull` or `ArgumentNull`. */
+const THROWS_ON_NULL = /^ThrowIf\w*Null|NotNull|ArgumentNull/;
+/** As in `Guard.Against.Null` and `Contract.Requires`. */
+const GUARD_METHODS = wordSet('Null NullOrEmpty NullOrWhiteSpace Requires Assert');
 const OPENS_SCOPE = /\b(?:BeginScope|PushProperty)\s*[(<]/;
 
 /** The null guards with which a block starts. */
@@ -22,7 +27,7 @@ function isNullGuard(statement: Syntax): boolean {
   if (statement.type !== 'expression_statement' || !statement.first) return false;
   if (/^\w+\s*=\s*[\w.]+\s*\?\?\s*throw\b/.test(statement.text)) return true;
   for (let call = asInvocation(statement.first); call; call = call.receiver && asInvocation(call.receiver)) {
-    if (GUARD_METHOD.test(call.name)) return true;
+    if (THROWS_ON_NULL.test(call.name) || GUARD_METHODS.has(call.name)) return true;
   }
   return false;
 }

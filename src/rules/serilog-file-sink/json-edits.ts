@@ -34,7 +34,7 @@ export function addPropertyAfter(property: Node, name: string, value: string, so
   const { start, end } = spanOf(property);
   const line = source.lineAt(end);
   const lineEnd = source.linesSpan(line, line).end;
-  const rest = /^\s*(,?)\s*(?:\/\/.*)?$/.exec(source.text.slice(end, lineEnd));
+  const rest = /^\s*(?:(,)\s*)?(?:\/\/.*)?$/.exec(source.text.slice(end, lineEnd));
   const hasComma = rest?.[1] === ',';
   if (!rest || !source.startsLine(start) || hasComma !== (commaAfter(property, source) !== undefined))
     return [insert(end, `, ${added}`)];

@@ -1,8 +1,15 @@
 import { posix } from 'node:path';
 
-const DEVICE = /^(?:\/dev\/|\/proc\/|\\\\\.\\|(?:con|nul|conout\$|prn|aux|com\d|lpt\d):?$)/i;
-/** An environment variable, or a token that a deployment fills in. It may hold an extension of its own. */
-const VARIABLE = /^(?:%[^%]+%|\$\{[^}]+\}|\$\([^)]+\)|\$\w+|#\{[^}]+\}#?|\{\{[^}]+\}\}|__\w+__)+$/;
+/** `/dev/stdout` or `\\.\pipe\log`. */
+const DEVICE_FOLDER = /\/dev\/|\/proc\/|\\\\\.\\/;
+/** `CON` or `NUL:`. */
+const WINDOWS_DEVICE = /(?:con|nul|conout\$|prn|aux|com\d|lpt\d):?$/;
+const DEVICE = new RegExp(`^(?:${DEVICE_FOLDER.source}|${WINDOWS_DEVICE.source})`, 'i');
+/** `%LOG%`, `${LOG}`, `$(LOG)` or `$LOG`. */
+const ENVIRONMENT_VARIABLE = /%[^%]+%|\$\{[^}]+\}|\$\([^)]+\)|\$\w+/;
+/** `#{Log}#`, `{{Log}}` or `__Log__`, which a deployment fills in. */
+const DEPLOYMENT_TOKEN = /#\{[^}]+\}(?:#(?!\{))?|\{\{[^}]+\}\}|__\w+__/;
+const VARIABLE = new RegExp(`${ENVIRONMENT_VARIABLE.source}|${DEPLOYMENT_TOKEN.source}`, 'g');
 
 function split(path: string): { folder: string; name: string } {
   const start = Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1;
@@ -12,7 +19,9 @@ function split(path: string): { folder: string; name: string } {
 /** The name for a log file that holds JSON. */
 function jsonPath(path: string): string {
   const { folder, name } = split(path);
-  if (path.trim() === '' || DEVICE.test(path) || VARIABLE.test(name) || /\.json$/i.test(name)) return path;
+  // A variable may hold an extension of its own.
+  const isVariable = name !== '' && name.replace(VARIABLE, '') === '';
+  if (path.trim() === '' || DEVICE.test(path) || isVariable || /\.json$/i.test(name)) return path;
   const [stem = '', ...extensions] = name.split('.');
   // Further from the end, `Log` is a word of the name, as in `My.Log.Service.txt`.
   const last = extensions.findLastIndex((extension) => /^(?:log|txt|json|)$/i.test(extension));

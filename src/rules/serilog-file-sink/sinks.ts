@@ -14,6 +14,7 @@ export interface SinkLayer {
   readonly anchor: Setting | undefined;
 }
 
+/** `serilog:writeto:0:name`, at any depth. The sink's own key is captured. */
 const SINK_NAME = /^((?:.*:)?serilog:(?:.*:)?(?:writeto|auditto)(?::.*)?):name$/;
 
 /** The keys at which any of the files names a File sink. */
