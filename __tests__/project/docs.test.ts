@@ -13,7 +13,7 @@ import { PROJECT_ROOT } from '../support/folders.js';
 
 const list = (folder) =>
   fs.readdirSync(path.join(PROJECT_ROOT, folder), { recursive: true }).map((name) => path.join(folder, name));
-const PAGES = ['README.md', ...list('docs').filter((name) => name.endsWith('.md'))];
+const PAGES = ['README.md', 'CONTRIBUTING.md', ...list('docs').filter((name) => name.endsWith('.md'))];
 const blocksIn = (page, language) =>
   [...readText(PROJECT_ROOT, page).matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, 'gm'))].map(
     ([, code]) => code,

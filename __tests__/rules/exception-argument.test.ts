@@ -1,4 +1,4 @@
 import { EXCEPTION_ARGUMENT } from '../fixtures/further-rules.js';
 import { testStatements } from '../support/statement-cases.js';
 
-testStatements(EXCEPTION_ARGUMENT, { enable: ['exception-argument'] });
+testStatements('exception-argument', EXCEPTION_ARGUMENT);

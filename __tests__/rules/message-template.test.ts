@@ -2,7 +2,7 @@ import { MESSAGE_TEMPLATE } from '../fixtures/message-template.js';
 import { scanFiles } from '../support/engine.js';
 import { filesAround, testStatements } from '../support/statement-cases.js';
 
-describe.each(Object.entries(MESSAGE_TEMPLATE))('%s', (_, cases) => testStatements(cases));
+describe.each(Object.entries(MESSAGE_TEMPLATE))('%s', (_, cases) => testStatements('message-template', cases));
 
 describe('a bare snippet, with nothing declared', () => {
   test.each(MESSAGE_TEMPLATE['the basic forms'].slice(0, 8))('$before', async ({ before, after, risk }) => {

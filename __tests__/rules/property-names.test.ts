@@ -1,4 +1,4 @@
 import { PROPERTY_NAMES } from '../fixtures/further-rules.js';
 import { testStatements } from '../support/statement-cases.js';
 
-testStatements(PROPERTY_NAMES, { enable: ['property-names'] });
+testStatements('property-names', PROPERTY_NAMES);

@@ -1,4 +1,4 @@
 import { TEMPLATE_ARGUMENTS } from '../fixtures/further-rules.js';
 import { testStatements } from '../support/statement-cases.js';
 
-testStatements(TEMPLATE_ARGUMENTS, { enable: ['template-arguments'] });
+testStatements('template-arguments', TEMPLATE_ARGUMENTS);

@@ -1,4 +1,4 @@
 import { UNDISPOSED_SCOPE } from '../fixtures/further-rules.js';
 import { testStatements } from '../support/statement-cases.js';
 
-testStatements(UNDISPOSED_SCOPE, { enable: ['undisposed-scope'] });
+testStatements('undisposed-scope', UNDISPOSED_SCOPE);
