@@ -6346,9 +6346,9 @@ var UsageError = class extends UserError {
 };
 var SkippedFileError = class extends UserError {
 };
-function unlessSkipped(examine) {
+function unlessSkipped(read) {
   try {
-    return examine();
+    return read();
   } catch (error) {
     if (error instanceof SkippedFileError) return void 0;
     throw error;
@@ -6367,19 +6367,19 @@ function codeOf(error) {
 
 // src/source/atomic-write.ts
 function writeThenPublish(target, bytes, publish, like) {
-  const draft = path.join(path.dirname(target), `.${path.basename(target).slice(-100)}.structured-logs.tmp`);
-  fs2.rmSync(draft, { force: true });
+  const temporary = path.join(path.dirname(target), `.${path.basename(target).slice(-100)}.structured-logs.tmp`);
+  fs2.rmSync(temporary, { force: true });
   try {
-    const descriptor = fs2.openSync(draft, "wx", like ? 384 : 438);
+    const descriptor = fs2.openSync(temporary, "wx", like ? 384 : 438);
     try {
       fs2.writeFileSync(descriptor, bytes);
       if (like) copyPermissions(descriptor, like);
     } finally {
       fs2.closeSync(descriptor);
     }
-    publish(draft);
+    publish(temporary);
   } finally {
-    fs2.rmSync(draft, { force: true });
+    fs2.rmSync(temporary, { force: true });
   }
 }
 function copyPermissions(descriptor, { mode, uid, gid }) {
@@ -6404,7 +6404,7 @@ var FAILURES = {
 };
 function describeWriteFailure(error) {
   const code = codeOf(error) ?? "an unknown error";
-  return `${FAILURES[code] ?? `the system reports ${code}. Mend that`}, then run again.`;
+  return `${FAILURES[code] ?? `the system reports ${code}. Fix that`}, then run again.`;
 }
 
 // src/source/encoding.ts
@@ -6420,15 +6420,17 @@ function remember(cache, key, compute) {
 }
 
 // src/source/code-page.ts
+var WESTERN_LETTERS = /[\xa0-\xff\u20ac\u2013-\u2026\u2122\u0153\u0161\u017e]{1,2}/;
+var CYRILLIC_WORD = /[\u0401\u0410-\u042f]?[\u0430-\u044f\u0451]+/;
+function betweenAscii({ source }) {
+  return new RegExp(String.raw`(?<![^\0-\x7f])${source}(?![^\0-\x7f])`, "g");
+}
 var CODE_PAGES = [
   // Accented letters and typographic marks stand in short runs between ASCII characters. This reading
   // takes each byte alone, so it also suits UTF-8 with a stray byte in it.
   {
     name: "windows-1252",
-    plausibility: (text, bytes) => Math.max(
-      share(text, /(?<![^\0-\x7f])[\xa0-\xff\u20ac\u2013-\u2026\u2122\u0153\u0161\u017e]{1,2}(?![^\0-\x7f])/g),
-      utf8Share(bytes)
-    )
+    plausibility: (text, bytes) => Math.max(share(text, betweenAscii(WESTERN_LETTERS)), utf8Share(bytes))
   },
   // Kana, punctuation, full-width forms and the everyday kanji.
   { name: "shift_jis", plausibility: (_, bytes) => pairShare(bytes, isShiftJisLead, (lead) => lead <= 152) },
@@ -6451,7 +6453,7 @@ var CODE_PAGES = [
   },
   {
     name: "windows-1251",
-    plausibility: (text) => 0.9 * share(text, /(?<![^\0-\x7f])[\u0401\u0410-\u042f]?[\u0430-\u044f\u0451]+(?![^\0-\x7f])/g)
+    plausibility: (text) => 0.9 * share(text, betweenAscii(CYRILLIC_WORD))
   }
 ];
 var LATIN_1 = {
@@ -6620,16 +6622,6 @@ function applyEdits(text, edits, span = { start: 0, end: text.length }) {
 }
 
 // src/source/finding.ts
-var RULE_NAMES = [
-  "message-template",
-  "handler-scope",
-  "serilog-file-sink",
-  "exception-argument",
-  "template-arguments",
-  "property-names",
-  "sensitive-data",
-  "undisposed-scope"
-];
 var RISKS = ["low", "medium", "high"];
 function offeredEdits(findings) {
   return findings.flatMap((finding) => finding.isOffered ? finding.edits : []);
@@ -6661,8 +6653,8 @@ function backUp(wanted, bytes, like) {
     writeThenPublish(
       target,
       bytes,
-      (draft) => {
-        fs3.renameSync(draft, target);
+      (temporary) => {
+        fs3.renameSync(temporary, target);
       },
       like
     );
@@ -6697,9 +6689,9 @@ function applyFixes(files, { directory, root }, backupFolder) {
     );
   }
   for (const { file, target, stats } of ready) {
-    const publish = (draft) => {
+    const publish = (temporary) => {
       if (!unchangedFile(target, file.source)) throw new UserError(CHANGED);
-      fs4.renameSync(draft, target);
+      fs4.renameSync(temporary, target);
     };
     try {
       writeThenPublish(target, fixedBytes(file), publish, stats);
@@ -6731,7 +6723,7 @@ function isWritable(target, { mode }) {
 // src/apply/commit.ts
 import { spawnSync } from "node:child_process";
 
-// src/rules/wording.ts
+// src/source/wording.ts
 function listOf(items) {
   const shown = items.length > 4 ? [...items.slice(0, 3), `${items.length - 3} more`] : items;
   return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1) ?? ""}`;
@@ -6777,7 +6769,7 @@ function prepareCommit(directory, message) {
 }
 function failed(cause) {
   return new UserError(
-    `${LEFT_IN_PLACE}, but git could not commit them (${cause}). Mend that, and commit them yourself.`
+    `${LEFT_IN_PLACE}, but git could not commit them (${cause}). Fix that, and commit them yourself.`
   );
 }
 function git(directory, words2, input = "") {
@@ -6792,7 +6784,7 @@ function git(directory, words2, input = "") {
   return { output: stdout, failure: status === 0 ? void 0 : lastLines || `it ended with code ${status}` };
 }
 
-// src/csharp/parser.ts
+// src/csharp/syntax/parser.ts
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path4 from "node:path";
@@ -10829,7 +10821,7 @@ function checkNesting(depth) {
     throw new SkippedFileError(`It nests more than ${MAX_NESTING} levels deep. Simplify it, or exclude it.`);
 }
 
-// src/csharp/lexer.ts
+// src/csharp/text/lexer.ts
 var LINE_REST = /[^\r\n]*/y;
 var CHARACTER = /'(?:[^'\\\r\n]|\\.\w*)'/y;
 var STRING_OPENING = /(@?)(\$*)(@?)("*)/y;
@@ -10958,13 +10950,16 @@ function hasDirective(text, span) {
   return [...opaqueSpans(text, span)].some(({ kind }) => kind === "directive");
 }
 
-// src/csharp/simplify.ts
+// src/csharp/text/masking.ts
 var KEYWORD_TYPES = "bool|byte|char|decimal|double|float|int|long|nint|nuint|object|sbyte|short|string|uint|ulong|ushort";
+var OPENS_OPERAND = /\((?<=[-+*/(,=?:{]\s*\()/u;
+var DOTTED_NAME = /\s*[@\p{L}_][\p{L}\d_.@\s]*/u;
+var BEFORE_OPERATOR = /(?=\s*[-+*&[])/u;
 var NAME_IN_PARENTHESES = new RegExp(
-  String.raw`\((?<=[-+*/(,=?:{]\s*\()(?!\s*(?:${KEYWORD_TYPES})\s*\))\s*[@\p{L}_][\p{L}\d_.@\s]*\)(?=\s*[-+*&[])`,
+  String.raw`${OPENS_OPERAND.source}(?!\s*(?:${KEYWORD_TYPES})\s*\))${DOTTED_NAME.source}\)${BEFORE_OPERATOR.source}`,
   "gu"
 );
-function simplify(code) {
+function maskForGrammar(code) {
   return withoutText(code).replace(/\?(?=\s*\.[^\d.]|(?<=\S\?)\[)/g, " ").replace(/\b(?:this|base)\b(?=\s*[-.,;:)}+=!?]|\s+(?:is|as)\b)/g, "self").replace(NAME_IN_PARENTHESES, (match) => "x".repeat(match.length));
 }
 function withoutText(code, span = { start: 0, end: code.length }) {
@@ -11043,17 +11038,17 @@ function covers(span, offset) {
   return span.start <= offset && offset < span.end;
 }
 
-// src/csharp/syntax.ts
+// src/csharp/syntax/syntax.ts
 var Syntax = class _Syntax {
-  constructor(node, parent, origin) {
+  constructor(node, parent, fragment) {
     this.node = node;
     this.parent = parent;
-    this.origin = origin;
-    this.start = node.startIndex + origin.shift;
+    this.fragment = fragment;
+    this.start = node.startIndex + fragment.shift;
   }
   node;
   parent;
-  origin;
+  fragment;
   start;
   knownType;
   knownEnd;
@@ -11062,13 +11057,13 @@ var Syntax = class _Syntax {
     return this.knownType ??= this.isFoldedParentheses ? "parenthesized_expression" : this.node.type;
   }
   get end() {
-    return this.knownEnd ??= this.node.endIndex + this.origin.shift;
+    return this.knownEnd ??= this.node.endIndex + this.fragment.shift;
   }
   get text() {
-    return this.origin.text.slice(this.start, this.end);
+    return this.fragment.text.slice(this.start, this.end);
   }
   get fileText() {
-    return this.origin.text;
+    return this.fragment.text;
   }
   get hasError() {
     return this.node.hasError;
@@ -11086,7 +11081,7 @@ var Syntax = class _Syntax {
   field(name2) {
     const found = this.node.childForFieldName(name2);
     if (!found) return void 0;
-    return this.children.find(({ node }) => node.id === found.id) ?? new _Syntax(found, this, this.origin);
+    return this.children.find(({ node }) => node.id === found.id) ?? new _Syntax(found, this, this.fragment);
   }
   child(type) {
     return this.children.find((child) => child.type === type);
@@ -11118,18 +11113,18 @@ var Syntax = class _Syntax {
     const child = this.children[countUpTo(this.children, ({ start: start2 }) => start2 <= offset) - 1];
     return child && covers(child, offset) ? child : void 0;
   }
-  /** See `simplify`. */
+  /** See `maskForGrammar`. */
   get isFoldedParentheses() {
-    return this.origin.text[this.start] === "(" && this.node.type === "identifier";
+    return this.fragment.text[this.start] === "(" && this.node.type === "identifier";
   }
   readChildren() {
-    if (!this.isFoldedParentheses) return this.node.namedChildren.map((node) => new _Syntax(node, this, this.origin));
-    const inner = this.origin.parseExpression({ start: this.start + 1, end: this.end - 1 });
-    return inner ? [new _Syntax(inner.node, this, inner.origin)] : [];
+    if (!this.isFoldedParentheses) return this.node.namedChildren.map((node) => new _Syntax(node, this, this.fragment));
+    const inner = this.fragment.parseExpression({ start: this.start + 1, end: this.end - 1 });
+    return inner ? [new _Syntax(inner.node, this, inner.fragment)] : [];
   }
 };
 
-// src/csharp/parser.ts
+// src/csharp/syntax/parser.ts
 var FRAMES = {
   none: { before: "", after: "" },
   member: { before: "class _{", after: "}" },
@@ -11159,9 +11154,9 @@ var CSharpParser = class _CSharpParser {
    * @param code What to parse in the span's place, of the same length.
    */
   parse(text, span, frame, code = text.slice(span.start, span.end)) {
-    const simplified = simplify(code);
-    checkBrackets(simplified);
-    const tree = this.parser.parse(frame.before + simplified + frame.after);
+    const masked = maskForGrammar(code);
+    checkBrackets(masked);
+    const tree = this.parser.parse(frame.before + masked + frame.after);
     if (!tree) throw new Error("The C# grammar is not loaded.");
     this.trees.push(tree);
     return new Syntax(tree.rootNode, void 0, {
@@ -11196,9 +11191,12 @@ var FOLDERS = String.raw`bin|obj|node_modules|\.git|\.vs`;
 var FOLDER_NAME = new RegExp(`^(?:${FOLDERS})$`, "i");
 var IN_FOLDER = new RegExp(`(?:^|/)(?:${FOLDERS}|${DEFAULT_BACKUP_DIR.replace(".", "\\.")})/`, "i");
 var IN_PACKAGES = /(?:^|\/)packages\//i;
-var GENERATED_NAME = /(?:\.(?:g|g\.i|designer|generated|gen|AssemblyAttributes)\.cs|(?:^|\/)TemporaryGeneratedFile_[^/]*)$/i;
+var GENERATED_SUFFIX = /\.(?:g|g\.i|designer|generated|gen|AssemblyAttributes)\.cs/;
+var GENERATED_PREFIX = /(?:^|\/)TemporaryGeneratedFile_[^/]*/;
+var GENERATED_NAME = new RegExp(`(?:${GENERATED_SUFFIX.source}|${GENERATED_PREFIX.source})$`, "i");
 var LEADING_COMMENTS = /^(?:\s+|\/\/.*|#.*|\/\*[^]*?\*\/)*/;
-var GENERATED_HEADER = /<auto-?generated|@generated\b|\bgenerated\b[^\n]*\bdo not (?:edit|modify)\b/i;
+var WARNING_NOT_TO_EDIT = /\bgenerated\b[^\n]*\bdo not (?:edit|modify)\b/;
+var GENERATED_HEADER = new RegExp(String.raw`<auto-?generated|@generated\b|${WARNING_NOT_TO_EDIT.source}`, "i");
 function isExcludedFolderName(name2) {
   return FOLDER_NAME.test(name2);
 }
@@ -13648,6 +13646,3688 @@ var Repository = class {
   }
 };
 
+// src/csharp/syntax/expressions.ts
+function nameIn(node) {
+  return (node.type === "generic_name" ? node.first ?? node : node).text.replace(/^@/, "");
+}
+function typeArgumentsIn(name2) {
+  return name2.type === "generic_name" ? name2.last?.children ?? [] : [];
+}
+function isSimpleName(node) {
+  return node.type === "identifier" || node.type === "generic_name";
+}
+function asMember(node) {
+  if (isSimpleName(node)) return { owner: void 0, nameNode: node, name: nameIn(node) };
+  if (node.type !== "member_access_expression" && node.type !== "qualified_name") return void 0;
+  const nameNode = node.last;
+  return nameNode && { owner: node.first, nameNode, name: nameIn(nameNode) };
+}
+function asInvocation(node) {
+  const member = node.type === "invocation_expression" && node.first ? asMember(node.first) : void 0;
+  if (!member) return void 0;
+  const { owner: receiver, name: name2, nameNode } = member;
+  return {
+    node,
+    receiver,
+    name: name2,
+    nameNode,
+    typeArguments: typeArgumentsIn(nameNode),
+    arguments: argumentsIn(node.last)
+  };
+}
+function argumentsIn(list) {
+  return (list?.childrenOf("argument") ?? []).map((node) => {
+    const label = node.field("name");
+    const value = node.last === label ? node : node.last ?? node;
+    return { node, label: label && nameIn(label), value };
+  });
+}
+function invocationNamedBy(name2) {
+  let callee = name2.parent?.type === "generic_name" ? name2.parent : name2;
+  if (callee.parent?.type === "member_access_expression" && callee.parent.last === callee) callee = callee.parent;
+  return callee.parent?.first === callee ? asInvocation(callee.parent) : void 0;
+}
+function withoutParentheses(node) {
+  let inner = node;
+  while (inner.type === "parenthesized_expression" && inner.first) inner = inner.first;
+  return inner;
+}
+function unwrapped(node) {
+  let inner = withoutParentheses(node);
+  while (inner.type === "postfix_unary_expression" && inner.text.endsWith("!") && inner.first) {
+    inner = withoutParentheses(inner.first);
+  }
+  return inner;
+}
+function asBinary(node) {
+  if (node.type !== "binary_expression") return void 0;
+  const [left, right] = node.children;
+  if (!left || !right) return void 0;
+  const at = skipTrivia(node.fileText, left.end);
+  const operator = /^(?:\?\?|&&|\|\||<<|>>>?|[<>=!]=|.)/.exec(node.fileText.slice(at, at + 3))?.[0] ?? "";
+  return { left, operator, right };
+}
+function sumOperands(node) {
+  const reversed = [];
+  let rest = node;
+  for (let sum = asBinary(rest); sum?.operator === "+"; sum = asBinary(rest)) {
+    reversed.push(sum.right);
+    rest = sum.left;
+  }
+  return [rest, ...reversed.reverse()];
+}
+function isStringLiteral(node) {
+  return node.type === "string_literal" || node.type === "interpolated_string_expression";
+}
+function isNameof(node) {
+  return node.type === "invocation_expression" && node.first?.text === "nameof";
+}
+function isThis(node) {
+  return node?.text === "this" || node?.text === "base";
+}
+function lastNameOf(node) {
+  let inner = unwrapped(node);
+  while (inner && /^(?:invocation|element_access|await)_expression$/.test(inner.type)) {
+    inner = inner.first && unwrapped(inner.first);
+  }
+  return inner && asMember(inner)?.name;
+}
+function alternativesOf(node) {
+  if (node.type === "conditional_expression")
+    return ["consequence", "alternative"].flatMap((at) => node.field(at) ?? []);
+  if (node.type !== "switch_expression") return void 0;
+  return node.childrenOf("switch_expression_arm").flatMap((arm) => arm.last ?? []);
+}
+
+// src/csharp/text/prescan.ts
+function asciiStart(name2) {
+  return /^\w*/.exec(name2)?.[0] ?? "";
+}
+var KEYS = {
+  type: (name2) => asciiStart(name2),
+  extension: (name2) => `this ${asciiStart(name2)}`,
+  watchedMethod: (name2) => `void ${name2}`,
+  extensionBlock: "extension block",
+  globalUsing: "global using"
+};
+var TYPE_KEYWORD = /class|struct|interface|enum|record(?:\s+(?:class|struct))?/;
+var TYPE_DECLARATION = new RegExp(String.raw`(?:${TYPE_KEYWORD.source})\s+@?(?=(\w*))`);
+var OTHER_DECLARATION = /global\s+using\s|extension\s*[<(]|this\s+[\w@(]/;
+var DECLARATION = new RegExp(String.raw`\b(?:${TYPE_DECLARATION.source}|${OTHER_DECLARATION.source})`, "g");
+var UNDECODED_NAME = /(\w*)(?:[\x80-\xff][\w\x80-\xff]*)?[\t-\r ]*/;
+var UP_TO_PARAMETER = /(?:<[^()]*>\s*)?\(\s*(?:(?:\[[^\]]*\]|ref|in)\s*)*$/;
+var BEFORE_THIS = new RegExp(UNDECODED_NAME.source + UP_TO_PARAMETER.source);
+var BEFORE_EXPRESSION = /return|await|else|do|new|throw|in|is|case/;
+var RETURN_TYPE = new RegExp(String.raw`\b(?!(?:${BEFORE_EXPRESSION.source})\s)\w+[>?\]]*[ \t]+$`);
+function prescanner(watchedMethods) {
+  const watched = methodNamePattern(watchedMethods);
+  return (stored) => {
+    const bytes = asciiCompatible(stored);
+    const text = bytes.toString("latin1");
+    const declares = [];
+    for (const { 0: match, 1: typeName, index } of text.matchAll(DECLARATION)) {
+      const nameStart = index + match.length;
+      if (typeName !== void 0) declares.push(bytes.toString("latin1", nameStart, nameStart + typeName.length));
+      else if (match.startsWith("global")) declares.push(KEYS.globalUsing);
+      else if (match.startsWith("extension")) declares.push(KEYS.extensionBlock);
+      else declares.push(...extensionBefore(bytes, text, index));
+    }
+    let mayCall = false;
+    for (const { 0: name2, index } of text.matchAll(watched)) {
+      mayCall = true;
+      if (text[index - 1] === "." || !RETURN_TYPE.test(text.slice(Math.max(0, index - 40), index))) continue;
+      declares.push(KEYS.watchedMethod(bytes.toString("latin1", index, index + name2.length)));
+    }
+    return { declares, mayCall };
+  };
+}
+function extensionBefore(bytes, text, thisOffset) {
+  if (!/(?:[(\]]|ref|in)\s*$/.test(text.slice(Math.max(0, thisOffset - 80), thisOffset))) return [];
+  const lineStart = text.lastIndexOf("static", thisOffset);
+  const name2 = BEFORE_THIS.exec(bytes.toString("latin1", Math.max(lineStart, thisOffset - 600, 0), thisOffset))?.[1];
+  return name2 === void 0 ? [] : [KEYS.extension(name2)];
+}
+function methodNamePattern(names) {
+  return new RegExp(String.raw`\b(?:${names.join("|")})(?=\s*[(</#])`, "g");
+}
+
+// src/source/word-set.ts
+function wordSet(words2) {
+  return new Set(words2.trim().split(/\s+/));
+}
+
+// src/logging/libraries/microsoft.ts
+var NAMESPACE = "Microsoft.Extensions.Logging";
+var LEVEL_METHODS = "LogTrace LogDebug LogInformation LogWarning LogError LogCritical";
+var MICROSOFT = {
+  name: "microsoft",
+  title: NAMESPACE,
+  namespace: NAMESPACE,
+  // Microsoft.Extensions.Hosting, Microsoft.AspNetCore.Mvc and their like.
+  packages: /^Microsoft\.(?:Extensions\.(?:Logging|Hosting)|AspNetCore)\b/i,
+  loggerTypes: wordSet(`
+    ${NAMESPACE}.ILogger ${NAMESPACE}.Logger ${NAMESPACE}.LoggerExtensions
+    ${NAMESPACE}.Abstractions.NullLogger ${NAMESPACE}.Testing.FakeLogger`),
+  methods: wordSet(`${LEVEL_METHODS} Log`),
+  levelMethod: "Log",
+  distinctiveMethods: wordSet(LEVEL_METHODS),
+  methodsNameTheLogger: true,
+  // LogLevel.Warning, where NLog has LogLevel.Warn.
+  distinctiveLevel: /^LogLevel\.(?:Information|Warning|Critical|Trace|Debug|Error)$/,
+  extensionClass: "LoggerExtensions",
+  staticLogger: void 0,
+  hasGenericLogger: true,
+  leadingParameters: ["eventId", "exception"],
+  hasStateOverload: true,
+  hasExceptionLastOverload: () => false,
+  obstacleToTemplates: () => void 0,
+  reservedNames: wordSet("EventId SourceContext Scope OriginalFormat"),
+  bindsNumbersByIndex: false,
+  sharesValueOfRepeatedName: false,
+  parsesMessageWithoutValues: false,
+  isFacade: true,
+  unquotedFormat: void 0,
+  formatsOnlyScalars: false,
+  hasAnalyzers: true,
+  scope: { kind: "logger", method: "BeginScope", setUp: "the log provider includes scopes" }
+};
+
+// src/logging/libraries/nlog.ts
+var NLOG = {
+  name: "nlog",
+  title: "NLog",
+  namespace: "NLog",
+  packages: /^NLog(?:\.|$)/i,
+  loggerTypes: wordSet("NLog.ILogger NLog.Logger NLog.NullLogger"),
+  methods: wordSet("Trace Debug Info Warn Error Fatal ConditionalTrace ConditionalDebug Log"),
+  levelMethod: "Log",
+  distinctiveMethods: wordSet("ConditionalTrace ConditionalDebug"),
+  methodsNameTheLogger: false,
+  distinctiveLevel: void 0,
+  extensionClass: void 0,
+  staticLogger: void 0,
+  hasGenericLogger: false,
+  leadingParameters: ["exception", "formatProvider"],
+  hasStateOverload: false,
+  hasExceptionLastOverload,
+  obstacleToTemplates,
+  reservedNames: /* @__PURE__ */ new Set(),
+  bindsNumbersByIndex: true,
+  sharesValueOfRepeatedName: false,
+  parsesMessageWithoutValues: false,
+  isFacade: false,
+  unquotedFormat: "l",
+  formatsOnlyScalars: false,
+  hasAnalyzers: false,
+  scope: void 0
+};
+var OWN_FILES = /nlog[^/]*\.(?:config|json)|[^/]*\.nlog/;
+var HOST_FILES = /(?:app|web)\.config|appsettings\.json/;
+var CONFIGURATION_FILES = new RegExp(`(?:^|/)(?:${OWN_FILES.source}|${HOST_FILES.source})$`, "i");
+var TEMPLATES_OFF = /parseMessageTemplates["'\s]*[=:]\s*["']?false/i;
+var isSwitchedOff = /* @__PURE__ */ new WeakMap();
+function obstacleToTemplates(compilation, repository) {
+  if (compilation.versionsOf("NLog").some((version2) => /^\W*(?:[0-3]\.|4\.[0-4](?!\d))/.test(version2))) {
+    return "NLog understands named holes only from version 4.5. Upgrade it, then run again.";
+  }
+  const isOff = remember(isSwitchedOff, repository, () => {
+    const paths = repository.paths.filter((path13) => CONFIGURATION_FILES.test(path13));
+    repository.tree.prefetch?.(paths);
+    return paths.some((path13) => TEMPLATES_OFF.test(consultText(repository.tree, path13)));
+  });
+  return isOff ? "NLog's configuration sets parseMessageTemplates to false. Remove that setting, then run again." : void 0;
+}
+function hasExceptionLastOverload(loggerType, compilation) {
+  if (loggerType === "ILogger") return true;
+  const majors = compilation.versionsOf("NLog").map((version2) => Number(/^[[(]?(\d+)/.exec(version2)?.[1]));
+  if (majors.length === 0) return void 0;
+  if (majors.every((major) => major < 5)) return true;
+  return loggerType === "Logger" && majors.every((major) => major >= 5) ? false : void 0;
+}
+
+// src/logging/libraries/serilog.ts
+var SERILOG = {
+  name: "serilog",
+  title: "Serilog",
+  namespace: "Serilog",
+  packages: /(?:^|\.)Serilog(?:\.|$)/i,
+  loggerTypes: wordSet("Serilog.ILogger Serilog.Log Serilog.Core.Logger"),
+  methods: wordSet("Verbose Debug Information Warning Error Fatal Write"),
+  levelMethod: "Write",
+  distinctiveMethods: wordSet("Information"),
+  methodsNameTheLogger: false,
+  distinctiveLevel: void 0,
+  extensionClass: void 0,
+  staticLogger: "Log",
+  hasGenericLogger: false,
+  leadingParameters: ["exception"],
+  hasStateOverload: false,
+  hasExceptionLastOverload: () => false,
+  obstacleToTemplates: () => void 0,
+  reservedNames: wordSet("SourceContext"),
+  bindsNumbersByIndex: true,
+  sharesValueOfRepeatedName: true,
+  parsesMessageWithoutValues: true,
+  isFacade: false,
+  unquotedFormat: "l",
+  formatsOnlyScalars: true,
+  hasAnalyzers: false,
+  scope: {
+    kind: "context",
+    namespace: "Serilog.Context",
+    className: "LogContext",
+    method: "PushProperty",
+    setUp: "the logger is configured with Enrich.FromLogContext()"
+  }
+};
+
+// src/logging/libraries/index.ts
+var LIBRARIES = [MICROSOFT, SERILOG, NLOG];
+var LIBRARY_NAMES = LIBRARIES.map(({ name: name2 }) => name2);
+var LOG_METHODS = [...new Set(LIBRARIES.flatMap(({ methods }) => [...methods]))];
+var SCOPE_METHODS = [...new Set(LIBRARIES.flatMap(({ scope }) => scope?.method ?? []))];
+
+// src/logging/candidates.ts
+var LOG_METHOD = methodNamePattern(LOG_METHODS);
+var SCOPE_METHOD = methodNamePattern(SCOPE_METHODS);
+var BUILDS_STRING = /[$+]|\b(?:Format|Concat)\b/;
+var findArgumentMark = punctuationFinder("(){};");
+function logCallOffsets(text) {
+  return [...text.matchAll(LOG_METHOD)].map(({ index }) => index);
+}
+function scopeCallOffsets(text) {
+  return [...text.matchAll(SCOPE_METHOD)].map(({ index }) => index);
+}
+function builtMessageOffsets(text) {
+  return argumentLists(text).flatMap(
+    ({ offset, code }) => BUILDS_STRING.test(code) && BUILDS_STRING.test(withoutText(code)) ? [offset] : []
+  );
+}
+function literalsPassedToLoggers(text) {
+  return argumentLists(text).flatMap(
+    ({ code }) => [...opaqueSpans(code, { start: 0, end: code.length })].flatMap(
+      ({ kind, start: start2, end }) => kind === "string" && !/^@?\$/.test(code.slice(start2, end)) ? [code.slice(start2, end)] : []
+    )
+  );
+}
+function argumentLists(text) {
+  return [...text.matchAll(LOG_METHOD)].flatMap(({ 0: name2, index: offset }) => {
+    const next = skipTrivia(text, offset + name2.length);
+    return text[next] === "(" || text[next] === "<" ? [{ offset, code: text.slice(next, endOfArguments(text, next)) }] : [];
+  });
+}
+function endOfArguments(text, from) {
+  let [parentheses, braces] = [text[from] === "<" ? 1 : 0, 0];
+  let at = findArgumentMark(text, from);
+  for (; at < text.length; at = findArgumentMark(text, at + 1)) {
+    const mark = text[at];
+    if (mark === "(" || mark === ")") parentheses += mark === "(" ? 1 : -1;
+    else if (mark !== ";") braces += mark === "{" ? 1 : -1;
+    if (parentheses <= 0 || braces < 0 || mark === ";" && braces === 0) break;
+  }
+  return at;
+}
+
+// src/csharp/text/string-text.ts
+var ESCAPES = {
+  "0": "\0",
+  a: "\x07",
+  b: "\b",
+  e: "\x1B",
+  f: "\f",
+  n: "\n",
+  r: "\r",
+  t: "	",
+  v: "\v"
+};
+var ESCAPE_SEQUENCE = /\\(?:x[\da-fA-F]{1,4}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|.)/;
+var CHARACTER_PATTERNS = {
+  regular: new RegExp(`${ESCAPE_SEQUENCE.source}|[^]`, "g"),
+  verbatim: /""|[^]/g,
+  raw: /[^]/g
+};
+function readCharacters(source, style, isInterpolated) {
+  const text = isInterpolated && style !== "raw" ? source.replace(/([{}])\1/g, "$1") : source;
+  return (text.match(CHARACTER_PATTERNS[style]) ?? []).map((spelling) => ({ value: valueOf(spelling), spelling }));
+}
+function valueOf(spelling) {
+  if (spelling.length === 1) return spelling;
+  if (spelling.length === 2) return ESCAPES[spelling.charAt(1)] ?? spelling.charAt(1);
+  return String.fromCodePoint(Math.min(1114111, parseInt(spelling.slice(2), 16)));
+}
+function textOf(characters) {
+  return characters.map(({ value }) => value).join("");
+}
+function respell(characters, from, to) {
+  if (from !== to) return spell(textOf(characters), to);
+  const isFragile = ({ value, spelling }) => spelling.startsWith("\\x") || "{}".includes(value);
+  return characters.map((each) => isFragile(each) ? spell(each.value, to) : each.spelling).join("");
+}
+function spell(value, style) {
+  if (style === "raw") return value;
+  if (style === "verbatim") return value.replaceAll('"', '""');
+  return value.replace(/["\\\p{Cc}\p{Cs}\u2028\u2029]/gu, (character) => {
+    const letter = Object.keys(ESCAPES).find((key) => key !== "e" && ESCAPES[key] === character);
+    if (letter !== void 0 || '"\\'.includes(character)) return `\\${letter ?? character}`;
+    return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  });
+}
+
+// src/logging/template.ts
+var HOLE = /\{([@$]?)([^{},:]+)(?:,([^{}:]*))?(?::([^{}]*))?\}/;
+var DOUBLED_BRACE = /\{\{|\}\}/;
+var TOKEN = new RegExp(`${DOUBLED_BRACE.source}|${HOLE.source}|[{}]`, "g");
+function parseTemplate(text) {
+  const holes = [];
+  const escapes = [];
+  const loneBraces = [];
+  for (const { 0: token, 1: operator = "", 2: name2, 3: alignment, 4: format2, index: start2 } of text.matchAll(TOKEN)) {
+    if (name2 !== void 0) holes.push({ start: start2, end: start2 + token.length, operator, name: name2, alignment, format: format2 });
+    else if (token.length === 2) escapes.push(start2 + 1);
+    else loneBraces.push(start2);
+  }
+  return { holes, escapes, loneBraces };
+}
+function isPositional({ name: name2 }) {
+  return /^\d+\s*$/.test(name2);
+}
+function isValidName(name2) {
+  return /^[\p{L}\p{Nd}_]+$/u.test(name2);
+}
+function isPortableAlignment(alignment) {
+  return /^-?[1-9]\d*$/.test(alignment);
+}
+function isPortableFormat(format2) {
+  return /^[\p{L}\p{Nd}\p{P} ]+$/u.test(format2) && !/[{}@]/.test(format2);
+}
+function writeHole({ operator, name: name2, alignment, format: format2 }) {
+  return `{${operator}${name2}${alignment === void 0 ? "" : `,${alignment}`}${format2 === void 0 ? "" : `:${format2}`}}`;
+}
+
+// src/logging/literal-template.ts
+function readLiteralTemplate(message) {
+  const operands = sumOperands(withoutParentheses(message));
+  if (!operands.every(({ type }) => type === "string_literal")) return void 0;
+  let text = "";
+  const characterSpans = [];
+  for (const { fileText, start: start2 } of operands) {
+    const { body: body2, style, dollars } = readString(fileText, start2);
+    const isInterpolated = dollars > 0 && style !== "raw";
+    let offset = body2.start;
+    for (const { value, spelling } of readCharacters(fileText.slice(body2.start, body2.end), style, isInterpolated)) {
+      const length = isInterpolated && "{}".includes(spelling) ? 2 : spelling.length;
+      text += value.length === 1 ? value : "\uFFFD";
+      characterSpans.push({ start: offset, end: offset += length });
+    }
+  }
+  return { ...parseTemplate(text), text, characterSpans };
+}
+function renameHole({ characterSpans }, hole, name2) {
+  const first = hole.start + 1 + hole.operator.length;
+  const [start2, end] = [characterSpans[first]?.start, characterSpans[first + hole.name.length - 1]?.end];
+  return start2 !== void 0 && end === start2 + hole.name.length ? replace({ start: start2, end }, name2) : void 0;
+}
+
+// src/csharp/semantics/types.ts
+var UNKNOWN = { name: "?", arguments: [] };
+var CONFLICTING = { name: "?", arguments: [] };
+function named(name2, ...typeArguments) {
+  return { name: name2, arguments: typeArguments };
+}
+var STRING = named("string");
+var OBJECT = named("object");
+function isKnown(type) {
+  return type.name !== "?";
+}
+function isExternal(type, names) {
+  return !type.symbol && (typeof names === "string" ? type.name === names : names.has(type.name));
+}
+function isEnum({ symbol }) {
+  return symbol?.parts[0]?.outline.keyword === "enum";
+}
+function fullNameOf({ name: name2, symbol, namespace }) {
+  const container = symbol?.container ?? namespace;
+  return container ? `${container}.${name2}` : name2;
+}
+function agreedType(types, otherwise) {
+  const [first = UNKNOWN] = types;
+  return types.every((type) => fullNameOf(type) === fullNameOf(first)) ? first : otherwise;
+}
+
+// src/csharp/semantics/data-source.ts
+var MAX_STEPS = 12;
+var DECLARERS = wordSet("variable_declarator foreach_statement invocation_expression");
+function dataSourceType(value, semantics) {
+  let node = value;
+  for (let step = 0; node && step < MAX_STEPS; step++) {
+    const type = semantics.typeOf(node);
+    if (isKnown(type)) return type;
+    const inner = unwrapped(node);
+    const local = semantics.referentOf(inner).locals[0];
+    node = local ? sourceOfLocal(local) : ownerOf(inner);
+  }
+  return UNKNOWN;
+}
+function rootOf(value) {
+  let root = unwrapped(value);
+  for (let owner = ownerOf(root); owner; owner = ownerOf(root)) root = unwrapped(owner);
+  return root;
+}
+function ownerOf(node) {
+  if (node.type === "element_access_expression" || node.type === "await_expression") return node.first;
+  return asInvocation(node)?.receiver ?? asMember(node)?.owner;
+}
+function sourceOfLocal({ initializer: initializer2, sequence, nameNode }) {
+  const declarer = initializer2 || sequence ? void 0 : nameNode.ancestor(DECLARERS);
+  if (!declarer) return initializer2 ?? sequence;
+  if (declarer.type === "invocation_expression") return asInvocation(declarer)?.receiver;
+  return declarer.type === "foreach_statement" ? declarer.field("right") : declarer.children[1];
+}
+
+// src/csharp/semantics/framework-types.ts
+var KEYWORD_FOR_TYPE = new Map(
+  Object.entries({
+    String: "string",
+    Object: "object",
+    Boolean: "bool",
+    Char: "char",
+    Byte: "byte",
+    SByte: "sbyte",
+    Int16: "short",
+    UInt16: "ushort",
+    Int32: "int",
+    UInt32: "uint",
+    Int64: "long",
+    UInt64: "ulong",
+    Single: "float",
+    Double: "double",
+    Decimal: "decimal"
+  })
+);
+var KEYWORD_TYPES2 = /* @__PURE__ */ new Set([...KEYWORD_FOR_TYPE.values(), "nint", "nuint", "void", "dynamic"]);
+var NUMBER_TYPES = wordSet("byte sbyte short ushort int uint long ulong float double decimal");
+var SCALAR_TYPES = /* @__PURE__ */ new Set([
+  ...NUMBER_TYPES,
+  ...wordSet("string char bool DateTime DateTimeOffset TimeSpan Guid Uri HttpStatusCode DayOfWeek")
+]);
+var SPAN_TYPES = wordSet("Span ReadOnlySpan");
+var LAZY_SEQUENCE_TYPES = wordSet(
+  "IEnumerable IOrderedEnumerable IQueryable IOrderedQueryable DbSet ParallelQuery"
+);
+var SELF_DESCRIBING_SEQUENCES = wordSet(`
+  JToken JObject JArray JValue JProperty JContainer JsonNode JsonObject JsonArray BsonDocument BsonArray BsonValue
+  StringValues HttpHeaders HttpRequestHeaders HttpResponseHeaders HttpContentHeaders WebHeaderCollection
+  NameValueCollection ByteString RepeatedField DbConnectionStringBuilder SqlConnectionStringBuilder
+  IHeaderDictionary IQueryCollection IFormCollection`);
+var COLLECTION_TYPES = wordSet(`
+  [] List IList IReadOnlyList ICollection IReadOnlyCollection Collection ReadOnlyCollection ObservableCollection
+  HashSet ISet IReadOnlySet SortedSet Queue Stack LinkedList ImmutableArray ImmutableList IImmutableList
+  ImmutableHashSet ConcurrentBag ConcurrentQueue ArraySegment`);
+var DICTIONARY_TYPES = wordSet(`
+  Dictionary IDictionary IReadOnlyDictionary ConcurrentDictionary SortedDictionary ImmutableDictionary
+  IImmutableDictionary FrozenDictionary`);
+var WELL_KNOWN_NAMES = new Map([
+  ["String", STRING],
+  ["Request", named("HttpRequest")],
+  ["HttpContext", named("HttpContext")],
+  ["ViewBag", named("dynamic")],
+  ["args", named("[]", STRING)],
+  ...[
+    "Environment",
+    "DateTime",
+    "DateTimeOffset",
+    "Guid",
+    "JObject",
+    "JArray",
+    "JToken",
+    "JsonNode",
+    "JsonConvert",
+    "BigInteger",
+    "WebApplication"
+  ].map((name2) => [name2, named(name2)])
+]);
+var TASK_TYPES = wordSet("Task ValueTask");
+var WRAPPER_TYPES = wordSet("Lazy IOptions IOptionsSnapshot IOptionsMonitor AsyncLocal ThreadLocal");
+var STRING_VALUES_OWNERS = wordSet("IHeaderDictionary IQueryCollection IFormCollection");
+var SPAN_MEMBERS = wordSet("AsSpan Span ValueSpan WrittenSpan UnreadSpan FirstSpan");
+var SPAN_KEEPING = wordSet("Slice Trim TrimStart TrimEnd");
+var LAZY_OPERATORS = wordSet(`
+  Where OrderBy OrderByDescending ThenBy Distinct Skip Take Concat Except Intersect Union AsEnumerable AsQueryable`);
+var LAZY_PROJECTIONS = wordSet(
+  "Select SelectMany GroupBy Zip Cast OfType EnumerateFiles EnumerateDirectories ReadLines"
+);
+var ELEMENT_PICKERS = wordSet(
+  "First FirstOrDefault Last LastOrDefault Single SingleOrDefault ElementAt Find Peek Dequeue Pop"
+);
+var STRING_ARRAY_MEMBERS = wordSet(
+  "Split GetFiles GetDirectories GetCommandLineArgs ReadAllLines GetNames Segments AllKeys"
+);
+var STRING_MEMBERS = wordSet("ToString Substring ToUpper ToLower ToUpperInvariant ToLowerInvariant PadLeft PadRight");
+var STRING_KEEPING = wordSet("Trim TrimStart TrimEnd Replace Remove Insert Format Join Concat Empty");
+var INT_MEMBERS = wordSet("Count Length IndexOf HResult");
+var EXCEPTION_MEMBERS = wordSet("InnerException Exception GetBaseException ExtendedError");
+var TYPED_GETTERS = wordSet(`
+  GetService GetRequiredService GetKeyedService GetRequiredKeyedService LazyGetService LazyGetRequiredService Resolve
+  GetInstance Deserialize DeserializeObject ToObject GetValue Get Value CreateInstance`);
+function isExceptionName(type) {
+  return !type.symbol && type.name.endsWith("Exception");
+}
+function elementTypeOf(sequence) {
+  if (isExternal(sequence, DICTIONARY_TYPES)) return named("KeyValuePair", ...sequence.arguments);
+  if (isExternal(sequence, "dynamic") || isExternal(sequence, "JArray")) return indexedTypeOf(sequence);
+  const hasElements = [COLLECTION_TYPES, LAZY_SEQUENCE_TYPES, SPAN_TYPES].some((names) => isExternal(sequence, names));
+  return (hasElements ? sequence.arguments[0] : void 0) ?? UNKNOWN;
+}
+function indexedTypeOf(owner) {
+  if (isExternal(owner, "dynamic")) return owner;
+  if (isExternal(owner, "string")) return named("char");
+  if (isExternal(owner, STRING_VALUES_OWNERS)) return named("StringValues");
+  if (isExternal(owner, SELF_DESCRIBING_SEQUENCES) && /^(?:J|Bson)/.test(owner.name)) return named("JToken");
+  return isExternal(owner, DICTIONARY_TYPES) ? owner.arguments[1] ?? UNKNOWN : elementTypeOf(owner);
+}
+function awaitedTypeOf(task) {
+  if (isExternal(task, "dynamic")) return task;
+  return (isExternal(task, TASK_TYPES) ? task.arguments[0] : void 0) ?? UNKNOWN;
+}
+function frameworkMemberType(owner, member, typeArguments) {
+  if (isExternal(owner, "dynamic")) return owner;
+  return (owner.symbol ? void 0 : memberOfKnownOwner(owner, member)) ?? memberByName(owner, member, typeArguments);
+}
+function memberOfKnownOwner(owner, member) {
+  const { name: name2, arguments: typeArguments } = owner;
+  if (name2 === "()")
+    return typeArguments[owner.elementNames?.indexOf(member) ?? -1] ?? typeArguments[Number(member.slice(4)) - 1];
+  if (name2 === "string" && STRING_KEEPING.has(member)) return STRING;
+  if (SPAN_TYPES.has(name2) && SPAN_KEEPING.has(member)) return owner;
+  if (SPAN_TYPES.has(name2) && /^Split(?:Any)?$/.test(member)) return named("List", named("Range"));
+  if (WRAPPER_TYPES.has(name2) && /^(?:Current)?Value$/.test(member)) return typeArguments[0];
+  if (TASK_TYPES.has(name2))
+    return member === "ConfigureAwait" ? owner : member === "Result" ? typeArguments[0] : void 0;
+  if (name2 === "KeyValuePair") return typeArguments[["Key", "Value"].indexOf(member)];
+  if (isExceptionName(owner) && /^(?:Message|StackTrace|Source)$/.test(member)) return STRING;
+  if (name2 === "JsonConvert" && member.startsWith("Serialize")) return STRING;
+  if (name2 === "BigInteger" && /^(?:Pow|Parse|Zero|One|Add|Multiply|Divide)$/.test(member)) return owner;
+  if (name2 === "WebApplication" && /^(?:Create\w*|Build)$/.test(member)) return owner;
+  if (name2 === "HttpRequest" && /^(?:Query|Form)$/.test(member)) return named("IQueryCollection");
+  if (name2 === "Environment" && member === "NewLine") return STRING;
+  if (/^(?:J|Json)(?:Object|Array|Token|Node)$/.test(name2) && /^(?:Parse|SelectToken|FromObject)$/.test(member))
+    return named("JToken");
+  if (/^(?:DateTime(?:Offset)?|Guid)$/.test(name2) && /^(?:Now|UtcNow|Today|NewGuid|Empty)$/.test(member)) return owner;
+  return void 0;
+}
+function memberByName(owner, member, typeArguments) {
+  if (member === "Value" && owner.isNullable && (owner.symbol || SCALAR_TYPES.has(owner.name)))
+    return { ...owner, isNullable: false };
+  if (STRING_MEMBERS.has(member)) return STRING;
+  if (INT_MEMBERS.has(member)) return named("int");
+  if (EXCEPTION_MEMBERS.has(member)) return named("Exception");
+  if (SPAN_MEMBERS.has(member)) return named("ReadOnlySpan", named("char"));
+  if (STRING_ARRAY_MEMBERS.has(member)) return named("[]", STRING);
+  if (TYPED_GETTERS.has(member) && typeArguments.length === 1) return typeArguments[0];
+  if (LAZY_OPERATORS.has(member)) return named("IEnumerable", elementTypeOf(owner));
+  if (LAZY_PROJECTIONS.has(member)) return named("IEnumerable", typeArguments[0] ?? UNKNOWN);
+  if (ELEMENT_PICKERS.has(member) && isKnown(elementTypeOf(owner))) return elementTypeOf(owner);
+  if (member === "DeserializeObject") return named("JToken");
+  if (member === "ParseQueryString") return named("NameValueCollection");
+  if (member === "Headers") return named("IHeaderDictionary");
+  if (member === "Request" && owner.name === "HttpContext") return named("HttpRequest");
+  if (member === "ToArray") return named("[]", elementTypeOf(owner));
+  if (member === "ToList") return named("List", elementTypeOf(owner));
+  if (member === "GetType") return named("Type");
+  return void 0;
+}
+
+// src/logging/words.ts
+var PLURAL_ACRONYM = new RegExp("\\p{Lu}+s(?!\\p{Ll})", "u");
+var ACRONYM = new RegExp("\\p{Lu}+(?!\\p{Ll})\\p{N}*", "u");
+var PLAIN_WORD = new RegExp("\\p{Lu}?[\\p{Ll}\\p{Lo}\\p{Lm}\\p{Lt}]+\\p{N}*", "u");
+var NUMBER = new RegExp("\\p{N}+", "u");
+var WORD = new RegExp(`${PLURAL_ACRONYM.source}|${ACRONYM.source}|${PLAIN_WORD.source}|${NUMBER.source}`, "gu");
+function wordsOf(name2) {
+  return (name2.replace(new RegExp("^@?[mst]_(?=\\p{L})", "u"), "").match(WORD) ?? []).map((word) => word.toLowerCase());
+}
+function pascalCase(name2) {
+  return wordsOf(name2).map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
+}
+function camelCase(name2) {
+  return name2.charAt(0).toLowerCase() + name2.slice(1);
+}
+
+// src/logging/value-kinds.ts
+var EXCEPTION_WORDS = wordSet("e ex exc exp exn exception");
+var DYNAMIC = wordSet("dynamic");
+var TROUBLESOME = /* @__PURE__ */ new Set([...DYNAMIC, ...SPAN_TYPES, ...SELF_DESCRIBING_SEQUENCES]);
+var LAMBDA = wordSet("lambda_expression");
+var FAILURE_WORDS = wordSet("err error failure fault cause inner reason");
+var TIME_UNITS = /seconds|secs|minutes|hours|days|months|years|ticks/;
+var SINGULAR_ENDINGS = /ss|us|is|[mn]s|alias|os/;
+var NOT_A_LIST = new RegExp(`(?:${TIME_UNITS.source}|times|retries|attempts|${SINGULAR_ENDINGS.source})$`);
+function isExceptionType(type, { members: members2 }) {
+  return members2.isA(type, isExceptionName);
+}
+function isException(node, semantics) {
+  const type = semantics.typeOf(node);
+  if (isKnown(type)) return isExceptionType(type, semantics);
+  const lambda = semantics.referentOf(node).locals[0]?.nameNode.ancestor(LAMBDA);
+  const isOfEvent = lambda?.parent?.type === "assignment_expression";
+  return !isOfEvent && EXCEPTION_WORDS.has(lastWordOf(node).replace(/\d+$/, "")) && !/^(?:has|is)[A-Z]/.test(node.text);
+}
+function mayBeException(node, semantics) {
+  return isException(node, semantics) || !isKnown(semantics.typeOf(node)) && FAILURE_WORDS.has(lastWordOf(node));
+}
+function mayBeArray(node, semantics) {
+  const kind = kindOf(node, semantics);
+  if (kind !== "unknown" || unwrapped(node).type === "element_access_expression") return kind === "array";
+  const word = lastWordOf(node);
+  return word === "array" || word.length > 2 && word.endsWith("s") && (!NOT_A_LIST.test(word) || /[aeiou][mn]s$/.test(word));
+}
+function kindOf(node, semantics) {
+  const inner = unwrapped(node);
+  if (inner.type === "null_literal" || inner.text === "default" || isMethodGroup(inner, semantics)) return "unboxable";
+  const type = semantics.typeOf(inner);
+  if (isException(inner, semantics)) return "exception";
+  if (!isExternal(type, "string") && alternativesOf(inner)?.some((choice) => choice.type === "null_literal"))
+    return "unboxable";
+  if (!isKnown(type))
+    return mayBeSpan(inner, semantics) || mentions(dataSourceType(inner, semantics), TROUBLESOME) ? "unboxable" : "unknown";
+  if (mayBeDynamic(inner, semantics)) return "unboxable";
+  if (type.symbol) return kindOfDeclared(type, semantics);
+  if (SCALAR_TYPES.has(type.name)) return "scalar";
+  if (type.name === "dynamic") return importsJsonNet(inner, semantics) ? "unboxable" : "dynamic";
+  if (type.name === "[]") return "array";
+  if (SPAN_TYPES.has(type.name)) return "span";
+  if (LAZY_SEQUENCE_TYPES.has(type.name)) return "lazy sequence";
+  if (SELF_DESCRIBING_SEQUENCES.has(type.name)) return "self-describing";
+  return isSequence(type) ? "collection" : "object";
+}
+function kindOfDeclared(type, { members: members2 }) {
+  const parts2 = type.symbol?.parts ?? [];
+  if (isEnum(type)) return "scalar";
+  if (parts2.some(({ outline }) => outline.modifiers.includes("ref"))) return "unboxable";
+  const isFormattable = members2.isA(type, ({ name: name2 }) => /^I(?:Span)?Formattable$/.test(name2));
+  const ownText = members2.find(type, "ToString");
+  if (isFormattable && !ownText.some(({ declaration }) => declaration.parameters.length === 0))
+    return "self-describing";
+  if (members2.isA(type, isSequence)) {
+    const isRecord = parts2.some(({ outline }) => outline.keyword === "record");
+    const inheritsText = members2.isA(type, (ancestor) => isExternal(ancestor, SELF_DESCRIBING_SEQUENCES));
+    if (isRecord || inheritsText || ownText.length > 0) return "self-describing";
+    const isHeld = members2.isA(type, (each) => isSequence(each) && !isExternal(each, LAZY_SEQUENCE_TYPES));
+    if (!isHeld) return "lazy sequence";
+  }
+  const convertsToArray = parts2.some((part) => part.hasMemberLike(/\bimplicit\s+operator\s+[\w.?]+\s+(?:\?\s*)?\(/));
+  return convertsToArray ? "array" : members2.isA(type, isSequence) ? "collection" : "object";
+}
+function mentions(type, names) {
+  return isExternal(type, names) || type.arguments.some((argument) => mentions(argument, names));
+}
+function mayBeDynamic(node, semantics) {
+  const root = rootOf(node);
+  return !isKnown(semantics.typeOf(root)) && mentions(dataSourceType(root, semantics), DYNAMIC);
+}
+function importsJsonNet(node, semantics) {
+  return semantics.names.namespacesAt(semantics.placeOf(node)).some((namespace) => namespace.startsWith("Newtonsoft."));
+}
+function isSequence(type) {
+  return [COLLECTION_TYPES, DICTIONARY_TYPES, LAZY_SEQUENCE_TYPES, SELF_DESCRIBING_SEQUENCES].some(
+    (names) => isExternal(type, names)
+  );
+}
+function isMethodGroup(node, semantics) {
+  const { locals, members: members2 } = semantics.referentOf(node);
+  return locals.some(({ kind }) => kind === "function") || members2.some(({ declaration }) => declaration.kind === "method");
+}
+function mayBeSpan(node, semantics) {
+  const value = unwrapped(semantics.referentOf(node).locals[0]?.initializer ?? node);
+  if (/^(?:Slice|span)$|(?<![Tt]ime)Span$/.test(lastNameOf(node) ?? "") || lastNameOf(value) === "Slice") return true;
+  if (value.type !== "invocation_expression") return false;
+  return value.last?.children.some(({ last }) => last && isExternal(semantics.typeOf(last), SPAN_TYPES)) ?? false;
+}
+function lastWordOf(node) {
+  return wordsOf(lastNameOf(node) ?? "").at(-1) ?? "";
+}
+
+// src/csharp/syntax/locals.ts
+var BLOCKS = /* @__PURE__ */ new Set(["block", "switch_body", "compilation_unit"]);
+var EXPRESSION_SCOPES = /* @__PURE__ */ new Set([
+  ...BLOCKS,
+  ...["while", "do", "for", "foreach", "using", "fixed"].map((keyword) => `${keyword}_statement`),
+  "switch_section",
+  "switch_expression_arm",
+  "catch_clause",
+  "lambda_expression",
+  "arrow_expression_clause",
+  "constructor_declaration"
+]);
+var QUERY = /* @__PURE__ */ new Set(["query_expression"]);
+var TUPLE_OWNERS = /* @__PURE__ */ new Set(["variable_declarator", "foreach_statement"]);
+var declarationsByTree = () => /* @__PURE__ */ new Map();
+function localsNamed(name2, use, file) {
+  const member = file.memberAt(use.start);
+  if (!member) return [];
+  const root = file.syntaxOf(member, use.start);
+  const byName = remember(file.analysis(member, declarationsByTree), root, () => /* @__PURE__ */ new Map());
+  const byScope = remember(byName, name2, () => {
+    const found = /* @__PURE__ */ new Map();
+    for (const offset of occurrencesOf(name2, member, file)) {
+      const node = root.at(offset);
+      const declared = node.type === "identifier" || node.type === "implicit_parameter" ? declaredBy(node) : void 0;
+      if (declared?.scope) remember(found, declared.scope, () => []).push({ nameNode: node, ...declared });
+    }
+    return found;
+  });
+  for (let node = byScope.size > 0 ? use.parent : void 0; node; node = node.parent) {
+    const locals = byScope.get(node);
+    if (locals) return locals;
+  }
+  return [];
+}
+var POSSIBLE_DECLARATION = /(?<![\p{L}\p{N}_.])[\p{L}_][\p{L}\p{N}_]*(?![\p{L}\p{N}_.])/gu;
+function occurrencesOf(name2, member, file) {
+  return file.analysis(member, offsetsByName).get(name2) ?? [];
+}
+function offsetsByName(member, file) {
+  const offsets = /* @__PURE__ */ new Map();
+  for (const match of file.text.slice(member.start, member.end).matchAll(POSSIBLE_DECLARATION)) {
+    remember(offsets, match[0], () => []).push(member.start + match.index);
+  }
+  return offsets;
+}
+function declaredBy(name2) {
+  const { parent } = name2;
+  if (!parent) return void 0;
+  if (name2.type === "implicit_parameter") return { kind: "parameter", scope: parent };
+  const ifNamed = (kind, scope) => parent.field("name") === name2 ? { kind, scope, typeNode: parent.field("type") } : void 0;
+  switch (parent.type) {
+    case "variable_declarator":
+      return parent.first === name2 ? declaredVariable(parent) : void 0;
+    case "parameter":
+      return ifNamed("parameter", parent.parent?.parent);
+    case "parameter_list":
+    case "bracketed_parameter_list":
+      return ifNamed("params", parent.parent);
+    case "receiver_parameter":
+      return ifNamed("parameter", parent.parent);
+    case "catch_declaration":
+      return ifNamed("variable", parent.parent);
+    case "local_function_statement":
+      return ifNamed("function", parent.ancestor(BLOCKS));
+    case "declaration_expression":
+    case "declaration_pattern":
+    case "recursive_pattern":
+    case "var_pattern":
+    case "list_pattern":
+      return ifNamed("variable", parent.ancestor(EXPRESSION_SCOPES));
+    case "parenthesized_variable_designation":
+      return { kind: "variable", scope: parent.ancestor(EXPRESSION_SCOPES) };
+    case "tuple_pattern": {
+      const owner = parent.ancestor(TUPLE_OWNERS);
+      return {
+        kind: "variable",
+        scope: owner?.type === "variable_declarator" ? declaredVariable(owner)?.scope : owner
+      };
+    }
+    case "foreach_statement":
+      if (parent.field("left") !== name2) return void 0;
+      return { kind: "variable", scope: parent.last, typeNode: parent.field("type"), sequence: parent.field("right") };
+    case "from_clause":
+      return ifNamed("variable", parent.ancestor(QUERY));
+    case "let_clause":
+    case "join_clause":
+    case "join_into_clause":
+      return parent.first === name2 ? { kind: "variable", scope: parent.ancestor(QUERY) } : void 0;
+    default:
+      return void 0;
+  }
+}
+function declaredVariable(declarator) {
+  const statement = declarator.parent?.parent;
+  if (!statement || statement.type.endsWith("field_declaration")) return void 0;
+  return {
+    kind: statement.childrenOf("modifier").some(({ text }) => text === "const") ? "constant" : "variable",
+    scope: statement.type === "local_declaration_statement" ? statement.ancestor(BLOCKS) : statement,
+    typeNode: declarator.parent.first,
+    initializer: declarator.children[1]
+  };
+}
+
+// src/csharp/syntax/local-writes.ts
+var CLOSURES = wordSet("lambda_expression anonymous_method_expression local_function_statement");
+var STATEMENTS = wordSet("expression_statement arrow_expression_clause");
+var BY_REFERENCE = /\bref\s+(?:[\w.<>?[\]]+\s+)?$/;
+var WRITE_BEFORE = /(?:\bout\s+|\+\+\s*|--\s*)$/;
+var COMPOUND_OPERATOR = /[-+*/%&|^]|<<|>>>?|\?\?/;
+var REST_OF_TUPLE = /(?:,[^;()]*)?\)\s*/;
+var WRITE_AFTER = new RegExp(
+  String.raw`^\s*(?:\+\+|--|(?:${COMPOUND_OPERATOR.source}|${REST_OF_TUPLE.source})?=(?![=>]))`
+);
+var writesByName = () => /* @__PURE__ */ new Map();
+function mayChangeMidStatement(name2, use, file) {
+  const member = file.memberAt(use.start);
+  if (!member) return true;
+  const byName = file.analysis(member, writesByName);
+  const { offsets, closures, hasAlias } = remember(byName, name2, () => findWrites(name2, member, file));
+  const statement = use.ancestor(STATEMENTS) ?? member;
+  const nextWrite = offsets[countUpTo(offsets, (offset) => offset < statement.start)];
+  const ownClosure = use.ancestor(CLOSURES);
+  const otherClosures = closures.size - (ownClosure && closures.has(ownClosure) ? 1 : 0);
+  return hasAlias || otherClosures > 0 || nextWrite !== void 0 && covers(statement, nextWrite);
+}
+function findWrites(name2, member, file) {
+  const writes = { offsets: [], closures: /* @__PURE__ */ new Set(), hasAlias: false };
+  for (const offset of occurrencesOf(name2, member, file)) {
+    const before = file.text.slice(Math.max(0, offset - 80), offset);
+    const after = file.text.slice(offset + name2.length, offset + name2.length + 200);
+    writes.hasAlias ||= BY_REFERENCE.test(before);
+    if (!WRITE_BEFORE.test(before) && !WRITE_AFTER.test(after)) continue;
+    writes.offsets.push(offset);
+    const closure = file.syntaxAt(offset)?.ancestor(CLOSURES);
+    if (closure) writes.closures.add(closure);
+  }
+  return writes;
+}
+
+// src/csharp/semantics/effects.ts
+var EFFECT_TYPES = wordSet(`
+  invocation_expression object_creation_expression implicit_object_creation_expression array_creation_expression
+  implicit_array_creation_expression anonymous_object_creation_expression with_expression await_expression
+  assignment_expression`);
+var MAY_HAVE_EFFECT = /[(=]|\+\+|--|\b(?:new|await)\b/;
+var PURE_METHODS = wordSet(`
+  ToString GetType GetHashCode Equals Join Concat Format Substring Trim TrimStart TrimEnd Replace Split PadLeft PadRight
+  ToUpper ToLower ToUpperInvariant ToLowerInvariant IsNullOrEmpty IsNullOrWhiteSpace Contains StartsWith EndsWith
+  IndexOf Count Any All Sum Min Max Select Where OrderBy First FirstOrDefault Last LastOrDefault ToList ToArray Round
+  Abs GetFileName GetDirectoryName GetExtension GetFullPath Combine GetValueOrDefault Serialize SerializeObject AsSpan`);
+function isIncrement(node) {
+  if (node.type === "prefix_unary_expression") return /^(?:\+\+|--)/.test(node.text);
+  return node.type === "postfix_unary_expression" && !node.text.endsWith("!");
+}
+function effectsIn(expression) {
+  if (!MAY_HAVE_EFFECT.test(expression.text)) return [];
+  const nodes = [...expression.descendants((node) => !isNameof(node))];
+  return nodes.filter((node) => EFFECT_TYPES.has(node.type) && !isNameof(node) || isIncrement(node));
+}
+function hasSideEffects(expression) {
+  return effectsIn(expression).length > 0;
+}
+function mayDisturb(later, earlier, semantics) {
+  if (isConstant(earlier, semantics)) return false;
+  if (hasSideEffects(earlier) || runsGetter(earlier, semantics)) return true;
+  const changes = effectsIn(later).filter((node) => !PURE_METHODS.has(asInvocation(node)?.name ?? ""));
+  if (changes.length === 0 && !runsGetter(later, semantics)) return false;
+  return !isStable(earlier, semantics);
+}
+function mayMutate(expression, variable) {
+  const calls = effectsIn(expression).flatMap((node) => asInvocation(node) ?? []);
+  return calls.some(
+    ({ receiver, name: name2 }) => receiver?.text === variable && !PURE_METHODS.has(name2) && !/^(?:Get|To|Is|Has)[A-Z]/.test(name2)
+  );
+}
+function runsGetter(expression, semantics) {
+  for (const node of expression.descendants((each) => !isNameof(each))) {
+    const isRead = asMember(node) && !(node.parent?.type === "member_access_expression" && node.parent.last === node);
+    if (isRead && semantics.referentOf(node).members.some(({ declaration }) => declaration.isComputed)) return true;
+  }
+  return false;
+}
+function isStable(expression, semantics) {
+  const node = unwrapped(expression);
+  if (isThis(node) || isConstant(node, semantics)) return true;
+  const { owner, name: name2 } = asMember(node) ?? {};
+  if (name2 === void 0) return false;
+  const { locals, members: members2 } = semantics.referentOf(node);
+  if (locals.length > 0) return !mayChangeMidStatement(name2, node, semantics.file);
+  if (owner && node.text.length > 200) return false;
+  if (members2.length === 0) return owner !== void 0 && isFixedPackageMember(owner, name2, semantics);
+  const isStatic = members2.every(({ declaration }) => declaration.modifiers.includes("static"));
+  return members2.every(({ declaration }) => declaration.isReadOnly) && (!owner || isStatic || isStable(owner, semantics));
+}
+function isFixedPackageMember(owner, name2, semantics) {
+  const type = semantics.typeOf(owner);
+  if (isExternal(type, "Environment")) return name2 === "NewLine";
+  return type.name.endsWith("Exception") && name2 === "Message" && isStable(owner, semantics);
+}
+function isConstant(expression, semantics) {
+  const node = unwrapped(expression);
+  if (asBinary(node)?.operator === "+") return sumOperands(node).every((operand) => isConstant(operand, semantics));
+  const cast = node.type === "cast_expression" && node.first?.type === "predefined_type" ? node.last : void 0;
+  if (cast) return isConstant(cast, semantics);
+  if (isStringLiteral(node)) return readString(node.fileText, node.start).holes.length === 0;
+  if (node.type.endsWith("_literal") || isNameof(node) || /^(?:typeof|sizeof|default)_/.test(node.type)) return true;
+  const { locals, members: members2 } = semantics.referentOf(node);
+  if (locals.length > 0) return locals.every(({ kind }) => kind === "constant");
+  if (members2.length > 0) return members2.every(({ declaration }) => declaration.modifiers.includes("const"));
+  const owner = asMember(node)?.owner;
+  return owner !== void 0 && isEnum(semantics.typeOf(owner));
+}
+
+// src/rewriting/refusal.ts
+var Refusal = class extends Error {
+};
+function unlessRefused(attempt) {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof Refusal) return void 0;
+    throw error;
+  }
+}
+
+// src/rewriting/message/parts.ts
+function valuesIn(parts2) {
+  return parts2.filter((part) => part.kind === "value");
+}
+function textsAround(parts2) {
+  const texts = [];
+  let text = "";
+  for (const part of parts2) {
+    if (part.kind === "text") text += textOf(part.characters);
+    if (part.kind !== "value") continue;
+    texts.push(text);
+    text = "";
+  }
+  return [...texts, text];
+}
+function fillHoles(text, fill) {
+  const units = text.characters.map(({ value }) => value.length === 1 ? value : "\uFFFD").join("");
+  const { holes, escapes, loneBraces } = parseTemplate(units);
+  if (loneBraces.length > 0) return void 0;
+  const dropped = new Set(escapes);
+  const between = (start2, end) => ({
+    ...text,
+    characters: text.characters.slice(start2, end).filter((_, index) => !dropped.has(start2 + index))
+  });
+  const filled = holes.flatMap((hole, index) => [between(holes[index - 1]?.end ?? 0, hole.start), fill(hole)]);
+  return [...filled, between(holes.at(-1)?.end ?? 0, units.length)];
+}
+
+// src/rewriting/message/bind-arguments.ts
+function passesTemplateThrough(parts2, { values }, semantics) {
+  const rest = values.filter(({ value }) => !isException(value, semantics));
+  const last = rest.at(-1)?.value;
+  if (!last) return false;
+  const mayBeTemplate = valuesIn(parts2).filter(({ expression }) => {
+    const type = semantics.typeOf(expression);
+    return !isKnown(type) || isExternal(type, "string");
+  });
+  if (kindOf(last, semantics) === "array") return mayBeTemplate.length > 0;
+  const hasHoles = parts2.some((part) => part.kind === "text" && part.characters.some(({ value }) => value === "{"));
+  return mayBeTemplate.some(({ expression }) => {
+    const isParameter = semantics.referentOf(unwrapped(expression)).locals[0]?.kind === "parameter";
+    const name2 = lastNameOf(expression) ?? "";
+    const isRepeated = rest.some(({ value }) => value.text === expression.text);
+    return isParameter && !isRepeated && (/template|format/i.test(name2) || !hasHoles && /message|msg/i.test(name2));
+  });
+}
+function bindArguments(parts2, call, semantics) {
+  const { values } = call;
+  const holes = [];
+  const bound = parts2.flatMap((part) => {
+    if (part.kind !== "text") return [part];
+    const filled = fillHoles(part, (hole) => {
+      const argument = values[isPositional(hole) ? Number(hole.name) : holes.length];
+      holes.push(hole);
+      if (!argument || !isValidName(hole.name)) throw mismatch();
+      const { alignment, format: format2 } = hole;
+      return { kind: "value", expression: argument.value, alignment, format: format2, literal: part.literal, existing: hole };
+    });
+    if (!filled) throw mismatch();
+    return filled;
+  });
+  checkNumbering(holes, call);
+  const used = new Set(valuesIn(bound).map(({ expression }) => expression));
+  const spare = values.filter(({ value }) => !used.has(value));
+  const last = values.at(-1);
+  const trailingException = last && spare.includes(last) && isException(last.value, semantics) ? last : void 0;
+  const repeats = spare.filter((argument) => argument !== trailingException);
+  const shown = new Set(valuesIn(parts2).map(({ expression }) => expression.text));
+  if (!repeats.every(({ value }) => shown.has(value.text) && !hasSideEffects(value))) throw mismatch();
+  if (values.length === 1 && last && kindOf(last.value, semantics) === "array") throw mismatch();
+  const replaced = values.filter((argument) => argument !== trailingException);
+  return { parts: bound, replaced, dropsRepeats: repeats.length > 0, trailingException };
+}
+function checkNumbering(holes, { library }) {
+  const numbered = holes.filter(isPositional);
+  const isInOrder = holes.every((hole, index) => !isPositional(hole) || Number(hole.name) === index);
+  const isByIndex = library.bindsNumbersByIndex && numbered.length === holes.length;
+  const names = holes.filter((hole) => !isPositional(hole)).map(({ name: name2 }) => name2);
+  if (!isInOrder && !isByIndex || new Set(names).size < names.length) throw mismatch();
+}
+function mismatch() {
+  return new Refusal(
+    "The message is built at run time, and the holes in sight do not match the call's arguments one to one. Write one constant template with a hole for each value."
+  );
+}
+
+// src/rewriting/message/read-message.ts
+var STRING_CLASS = /^(?:string|(?:(?:global::)?System\.)?String)$/;
+var NEUTRAL_CULTURE = /\b(?:InvariantCulture|CurrentCulture|InvariantInfo)$/;
+function asStringMethod(node) {
+  const call = asInvocation(node);
+  const isOnString = call?.receiver !== void 0 && STRING_CLASS.test(call.receiver.text);
+  return isOnString && (call.name === "Format" || call.name === "Concat" && call.arguments.length > 1) ? call : void 0;
+}
+function mayBeBuilt(expression) {
+  const choices = [withoutParentheses(expression)];
+  for (const node of choices) {
+    const binary2 = asBinary(node);
+    if (node.type === "interpolated_string_expression" || binary2?.operator === "+" || asStringMethod(node)) return true;
+    const more = binary2?.operator === "??" ? [binary2.left, binary2.right] : alternativesOf(node) ?? [];
+    choices.push(...more.map(withoutParentheses));
+  }
+  return false;
+}
+function readMessage(expression, semantics) {
+  const reader = new MessageReader(semantics);
+  const node = withoutParentheses(expression);
+  const parts2 = reader.partsOf(node);
+  if (parts2) return { parts: parts2, dropsArguments: reader.dropsArguments };
+  if (asStringMethod(node)) {
+    throw new Refusal("The format string is not a literal, so its holes are out of sight. Write a template by hand.");
+  }
+  if (asBinary(node)?.operator === "??") {
+    throw new Refusal(
+      "The ?? applies to the whole message, as it binds more loosely than +. Add the parentheses that were meant, then run again."
+    );
+  }
+  if (!alternativesOf(node)) return void 0;
+  throw new Refusal(
+    "The message is chosen at run time, and a template must be constant. Make one log call for each case."
+  );
+}
+var MessageReader = class {
+  constructor(semantics) {
+    this.semantics = semantics;
+  }
+  semantics;
+  dropsArguments = false;
+  partsOf(node) {
+    if (isStringLiteral(node)) return this.literalParts(node);
+    const call = asStringMethod(node);
+    if (call?.name === "Format") return this.formatParts(call);
+    if (call) return this.joined(call.arguments.map(({ value }) => value));
+    return asBinary(node)?.operator === "+" ? this.sumParts(node) : void 0;
+  }
+  literalParts(node) {
+    const source = node.fileText;
+    const literal2 = readString(source, node.start);
+    const { holes, body: body2, style, dollars } = literal2;
+    const text = (start2, end) => ({
+      kind: "text",
+      characters: readCharacters(source.slice(start2, end), style, dollars > 0),
+      literal: literal2
+    });
+    const interpolations = node.childrenOf("interpolation");
+    const parts2 = holes.flatMap((hole, index) => {
+      const expression = interpolations[index]?.children.find(({ type }) => type !== "interpolation_brace");
+      if (!expression) throw new Refusal("A hole of this string could not be parsed. Write the template by hand.");
+      const alignment = hole.alignment && source.slice(hole.alignment.start, hole.alignment.end).trim();
+      const format2 = hole.format && textOf(readCharacters(source.slice(hole.format.start, hole.format.end), style, false));
+      const before = text(holes[index - 1]?.end ?? body2.start, hole.start);
+      return [before, { kind: "value", expression: withoutParentheses(expression), alignment, format: format2, literal: literal2 }];
+    });
+    return [...parts2, text(holes.at(-1)?.end ?? body2.start, body2.end)];
+  }
+  /** Operands before the first string may be numbers, so they stay one sum. */
+  sumParts(sum) {
+    const operands = sumOperands(sum);
+    const firstString = operands.findIndex((operand) => isExternal(this.semantics.typeOf(operand), "string"));
+    if (firstString < 0) return void 0;
+    const leadingSum = firstString > 1 ? operands[firstString - 1]?.parent : void 0;
+    return this.joined(leadingSum ? [leadingSum, ...operands.slice(firstString)] : operands);
+  }
+  joined(operands) {
+    return operands.flatMap((operand, index) => {
+      const span = { start: operands[index - 1]?.end ?? operand.start, end: operand.start };
+      const hasLayout = /[\n/]/.test(operand.fileText.slice(span.start, span.end));
+      return [
+        ...hasLayout ? [{ kind: "layout", span }] : [],
+        ...this.operandParts(withoutParentheses(operand))
+      ];
+    });
+  }
+  operandParts(node) {
+    if (node.type === "character_literal") {
+      const characters = readCharacters(node.text.slice(1, -1), "regular", false);
+      return [{ kind: "text", characters, literal: void 0 }];
+    }
+    return this.partsOf(node) ?? [{ kind: "value", expression: node }];
+  }
+  formatParts({ arguments: given }) {
+    const [first, second] = given.map(({ value }) => withoutParentheses(value));
+    if (!first || given.some(({ label }) => label !== void 0)) return void 0;
+    const firstType = this.semantics.typeOf(first);
+    const hasProvider = NEUTRAL_CULTURE.test(first.text) || isKnown(firstType) && !isExternal(firstType, "string");
+    const patternNode = hasProvider ? second : first;
+    const pattern = patternNode && this.partsOf(patternNode);
+    if (!pattern) return void 0;
+    const values = given.slice(hasProvider ? 2 : 1).map(({ value }) => withoutParentheses(value));
+    if (hasProvider && !NEUTRAL_CULTURE.test(first.text)) {
+      throw new Refusal(
+        "String.Format has a format provider here, which a logger would not use. Format the values yourself, and pass them as arguments."
+      );
+    }
+    if (valuesIn(pattern).length > 0 && values.length > 0) {
+      throw new Refusal(
+        "The format string is itself built at run time, so not all its holes are in sight. Write a template by hand."
+      );
+    }
+    const [sole] = values;
+    if (values.length === 1 && sole && mayBeArray(unwrapped(sole), this.semantics)) {
+      throw new Refusal(
+        "String.Format may spread this array over its holes. Pass the array's items as arguments by hand."
+      );
+    }
+    const parts2 = pattern.flatMap((part) => part.kind === "text" ? fillFormat(part, values) : [part]);
+    const shown = new Set(valuesIn(parts2).map(({ expression }) => expression));
+    const unused = values.filter((value) => !shown.has(value));
+    if (unused.some(hasSideEffects)) {
+      throw new Refusal(
+        "An argument of String.Format has no hole, but may have side effects. Give it a hole or remove it, then run again."
+      );
+    }
+    this.dropsArguments ||= unused.length > 0;
+    return parts2;
+  }
+};
+function fillFormat(text, values) {
+  const broken = () => new Refusal(
+    "String.Format throws on this format string, as a brace or hole has no argument. Fix it, then run again."
+  );
+  const parts2 = fillHoles(text, (hole) => {
+    const expression = isPositional(hole) && hole.operator === "" ? values[Number(hole.name)] : void 0;
+    if (!expression) throw broken();
+    return { kind: "value", expression, alignment: hole.alignment?.trim(), format: hole.format, literal: text.literal };
+  });
+  if (!parts2) throw broken();
+  return parts2;
+}
+
+// src/rewriting/message/logged-values.ts
+function builtParts(message, semantics) {
+  return mayBeBuilt(message) ? unlessRefused(() => readMessage(message, semantics)?.parts) : void 0;
+}
+function valuesShownBy(message, semantics) {
+  const parts2 = builtParts(message, semantics);
+  return parts2 ? valuesIn(parts2).map(({ expression }) => expression) : [message];
+}
+
+// src/rewriting/move-exception.ts
+function passException(code, call, { file: { source } }) {
+  const { leading, message, library, receiver, invocation } = call;
+  const hasLabels = invocation.arguments.some(({ label }) => label !== void 0);
+  const afterLevel = leading.slice(invocation.name === library.levelMethod ? 1 : 0);
+  if (call.exception || receiver.isWrapper || hasLabels || afterLevel.some(({ value }) => value.text === "null"))
+    return void 0;
+  if (afterLevel.length >= library.leadingParameters.length) return void 0;
+  const { start: start2 } = (afterLevel[library.leadingParameters.indexOf("exception")] ?? message).node;
+  return insert(
+    start2,
+    `${code},${source.startsLine(start2) ? source.lineEndAt(start2) + source.indentationAt(start2) : " "}`
+  );
+}
+function canBePassed(exception, { semantics }) {
+  const isNamedSo = /^(?:ex|exception)$|Exception$/.test(lastNameOf(exception) ?? "") && semantics.referentOf(exception).locals.length === 0;
+  const isSure = isKnown(semantics.typeOf(exception)) || isNamedSo;
+  return isSure && !hasSideEffects(exception);
+}
+function moveExceptionFirst(exception, call, context) {
+  const given = call.invocation.arguments;
+  const removed = {
+    start: given[given.indexOf(exception) - 1]?.node.end ?? exception.node.start,
+    end: exception.node.end
+  };
+  const isSafe = canBePassed(exception.value, context) && commentsIn(context.file.text, removed).length === 0;
+  const insertion = isSafe ? passException(exception.value.text, call, context) : void 0;
+  return insertion && [insertion, replace(removed, "")];
+}
+
+// src/rules/exception-argument.ts
+var CATCH = wordSet("catch_clause");
+var SERIOUS = /Warn|Error|Critical|Fatal/;
+var EXPECTED_EXCEPTION = /(?:Cancell?ed|Timeout|Validation)Exception$/;
+var exceptionArgument = {
+  name: "exception-argument",
+  title: "Pass the exception first",
+  why: "Only an exception before the message reaches the event's exception field, with its type and stack trace.",
+  isOnByDefault: false,
+  enforces: "exception-first",
+  mayApply: (text) => logCallOffsets(text).length > 0,
+  check(context) {
+    const handled = /* @__PURE__ */ new Set();
+    return context.sureLogCalls.flatMap((call) => {
+      if (call.exception) return [];
+      return afterMessage(call, context) ?? onlyItsMessage(call, handled, context) ?? [];
+    });
+  }
+};
+function afterMessage(call, context) {
+  const { semantics } = context;
+  const last = call.values.at(-1);
+  if (last && isException(last.value, semantics) && isSpare(call, context)) {
+    const problem = "The exception after the message has no hole and is not logged as an exception.";
+    return diagnosis(call, problem, moveExceptionFirst(last, call, context), context);
+  }
+  const shown = [...valuesShownBy(call.message.value, semantics), ...call.values.map(({ value }) => value)];
+  const exception = shown.find((value) => value !== call.message.value && isException(value, semantics));
+  if (!exception) return void 0;
+  const edit = canBePassed(exception, context) ? passException(exception.text, call, context) : void 0;
+  return diagnosis(
+    call,
+    "The exception is logged only as a value of the message, and not as an exception.",
+    edit && [edit],
+    context
+  );
+}
+function isSpare(call, { semantics }) {
+  const template = readLiteralTemplate(call.message.value);
+  if (template) return template.holes.length < call.values.length;
+  const parts2 = builtParts(call.message.value, semantics);
+  return parts2 !== void 0 && unlessRefused(() => bindArguments(parts2, call, semantics).trailingException) !== void 0;
+}
+function onlyItsMessage(call, handled, context) {
+  const { node, name: name2 } = call.invocation;
+  const clause = node.ancestor(CATCH);
+  const declaration = clause?.child("catch_declaration");
+  const variable = declaration?.field("name");
+  if (!clause || !variable || handled.has(clause)) return void 0;
+  const level = name2 === call.library.levelMethod ? call.leading[0]?.value.text ?? "" : name2;
+  if (!SERIOUS.test(level) || EXPECTED_EXCEPTION.test(declaration?.first?.text ?? "")) return void 0;
+  const usesIn = (root) => [...root.descendants()].filter(
+    (each) => each.type === "identifier" && each.text === variable.text && context.semantics.referentOf(each).locals[0]?.nameNode === variable
+  );
+  const body2 = clause.last ?? clause;
+  const isRethrown = [...body2.descendants()].some(
+    ({ type, children }) => type === "throw_statement" && children.length === 0
+  );
+  if (isRethrown || usesIn(node).length === 0 || !usesIn(body2).every(readsOnlyText)) return void 0;
+  handled.add(clause);
+  const edit = passException(variable.text, call, context);
+  return diagnosis(
+    call,
+    "Only the exception's message is logged, so its type and stack trace are lost.",
+    edit && [edit],
+    context
+  );
+}
+function readsOnlyText(use) {
+  const access = use.parent && asMember(unwrapped(use.parent));
+  if (access?.name === "InnerException" && use.parent) return readsOnlyText(use.parent);
+  return access?.name === "Message";
+}
+function diagnosis(call, problem, edits, context) {
+  const advice = edits ? "It is now passed first; check that its stack trace is wanted at this level." : "Pass it before the message by hand.";
+  const span = context.spanOf(call.invocation);
+  return {
+    ...span,
+    risk: edits ? "medium" : "high",
+    reason: `${problem} ${advice}`,
+    edits: edits ?? []
+  };
+}
+
+// src/csharp/declarations/project-options.ts
+var COMMON_USINGS = ["System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Threading.Tasks"];
+var HOSTING_USINGS = ["Microsoft.Extensions.Logging", "Microsoft.Extensions.DependencyInjection"];
+var APPLICATION_SDK = /Microsoft\.NET\.Sdk\.(?:Web|Worker|BlazorWebAssembly)/;
+var HOSTING_SDK = new RegExp(String.raw`^(?:${APPLICATION_SDK.source}|Aspire\.AppHost\.Sdk)\b`, "i");
+var NET_FRAMEWORK = /v[1-4]|net[1-4]\d+(?![\d.])/;
+var EARLY_CORE = /netstandard(?:1|2\.0)|netcoreapp[12]|uap/;
+var CSHARP_7_TARGET = new RegExp(String.raw`^\s*(?:${NET_FRAMEWORK.source}|${EARLY_CORE.source})`);
+function implicitUsings(project) {
+  const isOn = project.property("ImplicitUsings").some((value) => value === "enable" || value === "true");
+  const isHosted = project.all("sdks").some((sdk) => HOSTING_SDK.test(sdk));
+  const implied = isOn ? [...COMMON_USINGS, ...isHosted ? HOSTING_USINGS : []] : [];
+  return [
+    ...implied.map((target) => ({ target, alias: void 0, isStatic: false })),
+    ...project.all("usings").map(({ name: name2, alias, isStatic }) => ({ target: name2, alias, isStatic }))
+  ];
+}
+function hasUsingDeclarations(projects) {
+  return projects.every(
+    (project) => project.property("LangVersion").every((version2) => {
+      if (version2 !== "" && version2 !== "default") return !/^(?:iso-\d|[3-7](?:\.\d)?)$/.test(version2);
+      const targets = ["TargetFramework", "TargetFrameworks", "TargetFrameworkVersion"].flatMap(
+        (name2) => project.property(name2).flatMap((value) => value.split(";"))
+      );
+      return !targets.some((target) => CSHARP_7_TARGET.test(target));
+    })
+  );
+}
+function mayFailOnWarning(projects, id) {
+  const fails = (project) => ["TreatWarningsAsErrors", "CodeAnalysisTreatWarningsAsErrors", "MSBuildTreatWarningsAsErrors"].some(
+    (name2) => project.property(name2).some((value) => value !== "" && value !== "false")
+  ) || project.property("WarningsAsErrors").some((value) => value.includes(id.toLowerCase()));
+  return projects.length === 0 || projects.some(fails);
+}
+
+// src/csharp/text/conditionals.ts
+var CONDITIONAL_DIRECTIVE = /^#\s*(if|elif|else|endif)\b/;
+function hasConditional(code) {
+  return /#[ \t]*(?:if|el|endif)/.test(code);
+}
+function conditionalsIn(code) {
+  const all = [];
+  const open2 = [];
+  for (const { kind, start: start2, end } of opaqueSpans(code, { start: 0, end: code.length })) {
+    const keyword = kind === "directive" ? CONDITIONAL_DIRECTIVE.exec(code.slice(start2, end))?.[1] : void 0;
+    if (keyword === void 0) continue;
+    if (keyword === "if") {
+      open2.push({ start: start2, branches: [] });
+      continue;
+    }
+    const current = open2.pop() ?? { start: 0, branches: [] };
+    current.branches.push({ start: current.start, end: start2 });
+    if (keyword === "endif") all.push(current.branches);
+    else open2.push({ start: start2, branches: current.branches });
+  }
+  return [...all, ...open2.map(({ start: start2, branches }) => [...branches, { start: start2, end: code.length }])];
+}
+function branchesAwayFrom(code, offset) {
+  return conditionalsIn(code).flatMap((branches) => {
+    const active = branches.find((branch) => covers(branch, offset)) ?? branches[0];
+    return branches.filter((branch) => branch !== active);
+  });
+}
+function unbalancedAlternatives(code) {
+  return conditionalsIn(code).flatMap(
+    (branches) => branches.every(({ start: start2, end }) => isBalanced(code.slice(start2, end))) ? [] : branches.slice(1)
+  );
+}
+var findBracket = punctuationFinder("(){}");
+function isBalanced(code) {
+  let depth = 0;
+  for (let at = findBracket(code, 0); at < code.length; at = findBracket(code, at + 1)) {
+    depth += "({".includes(code.charAt(at)) ? 1 : -1;
+  }
+  return depth === 0;
+}
+function blankOut(code, spans) {
+  let result = "";
+  for (const { start: start2, end } of spans.toSorted((a, b) => a.start - b.start)) {
+    if (end > result.length) result = (result + code.slice(result.length, start2)).padEnd(end);
+  }
+  return result + code.slice(result.length);
+}
+
+// src/rules/handler-scope/handlers.ts
+var PUBLIC_OR_EXPLICIT = /\bpublic\b|\.\s*\w+\s*\(\)/;
+var METHOD_NAME = /([\p{L}_][\p{L}\p{N}_]*)\s*(?:<[^()]*>\s*)?\(/gu;
+function findHandlers(context) {
+  const { file } = context;
+  const inTypes = file.outline.types.flatMap(
+    (outline) => outline.keyword === "interface" ? [] : handlersIn(outline, context)
+  );
+  const loose = file.outline.members.filter((member) => !member.owner && file.text.slice(member.start, member.end).includes("public")).flatMap(
+    (member) => file.syntaxOf(member).children.flatMap((statement) => statement.child("local_function_statement") ?? [])
+  ).filter((method) => method.childrenOf("modifier").some(({ text }) => text === "public")).flatMap((method) => asHandler(method, context) ?? []);
+  return [...inTypes, ...loose.filter(({ nameNode }) => context.settings.handlerPattern.test(nameIn(nameNode)))];
+}
+function handlersIn(outline, context) {
+  const { file, settings } = context;
+  const matches = (name2 = "") => settings.handlerPattern.test(name2);
+  const interfaces = handlerInterfacesOf(outline, context);
+  const candidates = outline.members.filter(({ summary }) => PUBLIC_OR_EXPLICIT.test(summary)).filter(
+    ({ summary }) => [...summary.matchAll(METHOD_NAME)].some(([, name2]) => interfaces.length > 0 || matches(name2))
+  ).flatMap((member) => asHandler(file.syntaxOf(member).first?.last?.child("method_declaration"), context) ?? []);
+  const implementing = interfaces.flatMap((each) => handlingMethods(each, candidates, context));
+  return candidates.filter((each) => implementing.includes(each) || matches(nameIn(each.nameNode)));
+}
+function handlerInterfacesOf(outline, { file, semantics: { members: members2 } }) {
+  const mayHaveBases = /:|\bpartial\b/.test(file.text.slice(outline.header.start, outline.header.end));
+  const [self] = mayHaveBases ? members2.enclosingTypes({ file, scope: outline.scope, owner: outline }) : [];
+  return self ? [...members2.lineage(self)].filter(({ name: name2 }) => name2 === "ICommandHandler") : [];
+}
+function handlingMethods(contract, candidates, { semantics }) {
+  const [command] = contract.arguments;
+  const taking = candidates.filter(({ commandType }) => command && fullNameOf(commandType) === fullNameOf(command));
+  const declared = taking.filter(({ nameNode }) => semantics.members.find(contract, nameIn(nameNode)).length > 0);
+  if (declared.length > 0 || taking.length === 1) return declared.length > 0 ? declared : taking;
+  return taking.filter(({ nameNode }) => /^(?:Handle|Execute)(?:Async)?$/.test(nameNode.text));
+}
+function asHandler(method, { semantics }) {
+  const [nameNode, body2] = [method?.field("name"), method?.field("body")];
+  const parameter = method?.field("parameters")?.child("parameter");
+  const command = parameter?.field("name")?.text;
+  if (!method || !nameNode || !body2 || !parameter || command === void 0 || method.hasError) return void 0;
+  if (parameter.childrenOf("modifier").some(({ text }) => text === "out" || text === "this")) return void 0;
+  const isStatic = method.childrenOf("modifier").some(({ text }) => text === "static");
+  const written = semantics.writtenType(parameter.field("type"));
+  const allowsNull = parameter.childrenOf("attribute_list").some(({ text }) => text.includes("AllowNull"));
+  return {
+    method,
+    nameNode,
+    body: body2,
+    command,
+    commandType: allowsNull ? { ...written, isNullable: true } : written,
+    isStatic
+  };
+}
+
+// src/rules/handler-scope/keys.ts
+var KEY_NAMES = ["UserId", "TransactionId", "TransferId", "VerificationId", "SessionId", "Id"];
+function keysOf(handler, semantics) {
+  const used = membersRead(handler, semantics);
+  return KEY_NAMES.flatMap((name2) => {
+    const [member] = semantics.members.find(handler.commandType, name2);
+    if (!member) return used.has(name2) ? [{ name: name2, type: UNKNOWN }] : [];
+    const type = semantics.members.typeOf(member);
+    return (used.has(name2) || isReachable(member, semantics) && isOwnMember(member, handler.commandType, semantics)) && !isExternal(type, SPAN_TYPES) ? [{ name: name2, type }] : [];
+  });
+}
+function isReachable({ declaration }, { compilation, names }) {
+  const { kind, modifiers, isReadable, isObsolete, place } = declaration;
+  const isVisible = modifiers.includes("public") || modifiers.includes("internal") && names.compilationAt(place) === compilation;
+  const isShared = modifiers.includes("static") || modifiers.includes("const");
+  return kind !== "method" && isVisible && isReadable && !isShared && !isObsolete;
+}
+function isOwnMember({ owner, declaration }, command, { members: members2 }) {
+  const isInterface = ({ symbol }) => symbol?.parts[0]?.outline.keyword === "interface";
+  if (owner === command || !isInterface(owner)) return true;
+  const declarers = [...members2.lineage(command)].filter(
+    (each) => members2.find(each, declaration.name)[0]?.owner === each
+  );
+  return isInterface(command) && declarers.length === 1;
+}
+function membersRead({ body: body2, command }, semantics) {
+  const names = /* @__PURE__ */ new Set();
+  for (const node of body2.descendants((each) => !isNameof(each))) {
+    const member = node.type === "member_access_expression" ? asMember(node) : void 0;
+    if (member?.owner?.text !== command || !KEY_NAMES.includes(member.name)) continue;
+    const isCalledOrSet = node.parent?.first === node && /^(?:invocation|assignment)_expression$/.test(node.parent.type);
+    const declared = semantics.referentOf(member.owner).locals[0]?.nameNode;
+    if (!isCalledOrSet && declared && declared.start < body2.start) names.add(member.name);
+  }
+  return names;
+}
+
+// src/csharp/declarations/compilation.ts
+var Compilation = class {
+  /** @param projects Those in the file's folder. With none, the whole repository is in sight. */
+  constructor(source, projects) {
+    this.source = source;
+    this.projects = projects;
+  }
+  source;
+  projects;
+  symbols = /* @__PURE__ */ new Map();
+  methods = /* @__PURE__ */ new Map();
+  versions = /* @__PURE__ */ new Map();
+  knownIndexes;
+  knownImports;
+  knownPackages;
+  /** Tells whether a package or assembly is referenced, also through another project. */
+  references(name2) {
+    this.knownPackages ??= this.closure.flatMap((project) => project.all("packages").map((each) => each.name));
+    return this.knownPackages.some((each) => name2.test(each));
+  }
+  /** The versions of a package that the projects in sight name. */
+  versionsOf(name2) {
+    return remember(
+      this.versions,
+      name2,
+      () => this.closure.flatMap((project) => [...project.all("packages"), ...project.all("centralPackages")]).flatMap((each) => each.name.toLowerCase() === name2.toLowerCase() ? each.version ?? [] : [])
+    );
+  }
+  /** The usings that apply to every file: implicit ones, `Using` items and `global using`. */
+  get globalImports() {
+    if (this.knownImports) return this.knownImports;
+    const indexes = this.source.indexesOf(this.projects.length > 0 ? this.projects : [void 0]);
+    const written = this.filesIn(indexes, KEYS.globalUsing).flatMap(({ outline }) => outline.root.usings);
+    return this.knownImports = [...this.projects.flatMap(implicitUsings), ...written.filter((each) => each.isGlobal)];
+  }
+  typesNamed(name2) {
+    return remember(this.symbols, name2, () => {
+      const parts2 = this.filesIn(this.indexes, KEYS.type(name2)).flatMap(
+        (file) => file.outline.types.filter((type) => type.name === name2).map((type) => this.source.declarationOf(file, type))
+      );
+      const symbols = /* @__PURE__ */ new Map();
+      for (const part of parts2) {
+        const [container, { arity: arity2 }] = [containerOf(part.outline), part.outline];
+        remember(symbols, `${container}/${arity2}`, () => ({ name: name2, container, arity: arity2, parts: [] })).parts.push(part);
+      }
+      return [...symbols.values()];
+    });
+  }
+  /** The type that a declaration in one of this compilation's files is, or is a part of. */
+  symbolOf(file, outline) {
+    const { name: name2, arity: arity2 } = outline;
+    const own2 = { name: name2, arity: arity2, container: containerOf(outline), parts: [this.source.declarationOf(file, outline)] };
+    if (!outline.modifiers.includes("partial")) return own2;
+    return this.typesNamed(name2).find(({ parts: parts2 }) => parts2.some((part) => part.outline === outline)) ?? own2;
+  }
+  extensionMethods(name2) {
+    return remember(
+      this.methods,
+      KEYS.extension(name2),
+      () => this.membersIn([KEYS.extension(name2), KEYS.extensionBlock], name2).filter((each) => each.parameters[0]?.isThis)
+    );
+  }
+  /** Every method with one of the names that the code base was told to watch. */
+  watchedMethods(name2) {
+    const key = KEYS.watchedMethod(name2);
+    return remember(this.methods, key, () => this.membersIn([key], name2).filter(({ kind }) => kind === "method"));
+  }
+  membersIn(keys, name2) {
+    return [...new Set(keys.flatMap((key) => this.filesIn(this.indexes, key)))].flatMap(
+      (file) => file.outline.types.flatMap((type) => this.source.declarationOf(file, type).membersNamed(name2))
+    );
+  }
+  filesIn(indexes, key) {
+    const paths = new Set(indexes.flatMap((index) => index.get(key) ?? []));
+    return [...paths].flatMap((path13) => this.source.consult(path13) ?? []);
+  }
+  get closure() {
+    return [...new Set(this.projects.flatMap((project) => this.source.repository.projects.closure(project)))];
+  }
+  get indexes() {
+    return this.knownIndexes ??= this.source.indexesOf(this.projects.length > 0 ? this.closure : [void 0]);
+  }
+};
+function containerOf({ outer, scope }) {
+  return outer ? qualify(containerOf(outer), outer.name) : scope.name;
+}
+function qualify(container, name2) {
+  return container === "" ? name2 : `${container}.${name2}`;
+}
+
+// src/csharp/syntax/type-name.ts
+function typeNameOf(node) {
+  if (!node) return void 0;
+  switch (node.type) {
+    case "predefined_type":
+      return { path: [node.text], arguments: [] };
+    case "nullable_type": {
+      const inner = typeNameOf(node.first);
+      return inner && { ...inner, isNullable: true };
+    }
+    case "ref_type":
+    case "scoped_type":
+    case "primary_constructor_base_type":
+      return typeNameOf(node.first);
+    case "array_type":
+      return { path: ["[]"], arguments: typeNamesOf(node.children.slice(0, 1)) };
+    case "tuple_type":
+      return {
+        path: ["()"],
+        arguments: typeNamesOf(node.children.map((element) => element.first)),
+        elementNames: node.children.map((element) => element.children[1]?.text)
+      };
+    default:
+      return dottedName(node);
+  }
+}
+function typeNamesOf(nodes) {
+  return nodes.map((node) => typeNameOf(node) ?? { path: ["?"], arguments: [] });
+}
+function dottedName(node) {
+  const reversed = [];
+  let isRooted = false;
+  for (let rest = node; rest; ) {
+    isRooted = rest.type === "alias_qualified_name";
+    const member = asMember(isRooted ? rest.last ?? rest : rest);
+    if (!member) return void 0;
+    reversed.push(member.nameNode);
+    rest = member.owner;
+  }
+  const [last] = reversed;
+  if (!last || node.text === "var") return void 0;
+  return { path: reversed.reverse().map(nameIn), arguments: typeNamesOf(typeArgumentsIn(last)), isRooted };
+}
+function typeNameFromText(text) {
+  if (text.endsWith("[]")) return { path: ["[]"], arguments: [typeNameFromText(text.slice(0, -2))] };
+  const [, name2 = "", list = ""] = /^([^<]*)(?:<(.*)>)?/.exec(text) ?? [];
+  let flat = list;
+  for (let before = ""; before !== flat; ) [before, flat] = [flat, flat.replace(/<[^<>]*>|\([^()]*\)/g, "")];
+  return { path: name2.split("."), arguments: list ? flat.split(",").map(() => ({ path: ["?"], arguments: [] })) : [] };
+}
+
+// src/csharp/semantics/name-resolver.ts
+var NameResolver = class {
+  constructor(codeBase, packages) {
+    this.codeBase = codeBase;
+    this.packages = packages;
+    this.packageTypeNames = new Set([...packages.types.values()].flat().map((name2) => name2.replace("<>", "")));
+  }
+  codeBase;
+  packages;
+  levels = /* @__PURE__ */ new WeakMap();
+  found = /* @__PURE__ */ new WeakMap();
+  packageTypeNames;
+  compilationAt(place) {
+    return this.codeBase.compilationOf(place.file.source.path);
+  }
+  resolve(name2, place, bindings) {
+    if (!name2) return UNKNOWN;
+    const { path: path13, isNullable, elementNames } = name2;
+    const simple = path13.at(-1) ?? "?";
+    const bound = path13.length === 1 ? bindings?.get(simple) : void 0;
+    if (bound) return bound;
+    const typeArguments = name2.arguments.map((argument) => this.resolve(argument, place, bindings));
+    const type = this.lookUp(name2, place) ?? {
+      name: KEYWORD_FOR_TYPE.get(simple) ?? simple,
+      namespace: path13.slice(0, -1).join(".") || void 0,
+      arguments: []
+    };
+    if (type === CONFLICTING) return type;
+    return { ...type, arguments: typeArguments.length > 0 ? typeArguments : type.arguments, isNullable, elementNames };
+  }
+  /** Undefined for a name that is neither declared in the repository nor known from a package. */
+  lookUp(name2, place) {
+    const [first = "?"] = name2.path;
+    if (name2.path.length === 1 && (KEYWORD_TYPES2.has(first) || /^[[(?]/.test(first))) return void 0;
+    const known = remember(this.found, place.owner ?? place.scope, () => /* @__PURE__ */ new Map());
+    const key = `${name2.isRooted ? "::" : ""}${name2.path.join(".")}/${name2.arguments.length}`;
+    if (known.has(key)) return known.get(key);
+    known.set(key, void 0);
+    const type = name2.isRooted ? this.inNamespace("", name2, place) : this.search(name2, place);
+    known.set(key, type);
+    return type;
+  }
+  /** The namespaces whose types and extension methods need no qualifier here. */
+  namespacesAt(place) {
+    return this.levelsAt(place).flatMap(({ namespace, imported }) => [namespace, ...imported]);
+  }
+  staticImportsAt(place) {
+    const imports = this.levelsAt(place).flatMap((level) => level.imports.filter(({ isStatic }) => isStatic));
+    return imports.map(({ target }) => this.resolve(typeNameFromText(target), { ...place, owner: void 0 }));
+  }
+  search(name2, place) {
+    const [first = "", ...rest] = name2.path;
+    const last = rest.at(-1) ?? first;
+    const isDeclared = this.packageTypeNames.has(last) || this.compilationAt(place).typesNamed(last).length > 0;
+    for (let owner = place.owner; owner; owner = owner.outer) {
+      const { typeParameters } = this.codeBase.declarationOf(place.file, owner);
+      if (rest.length === 0 && typeParameters.has(first)) return this.constrained(typeParameters.get(first), place);
+      if (!isDeclared) continue;
+      const { container } = this.compilationAt(place).symbolOf(place.file, owner);
+      const nested = this.inNamespace(qualify(container, owner.name), name2, place);
+      if (nested) return nested;
+    }
+    for (const { namespace, imports, imported } of this.levelsAt(place)) {
+      const declared = isDeclared ? this.inNamespace(namespace, name2, place) : void 0;
+      if (declared) return declared;
+      const aliases = name2.arguments.length > 0 && rest.length === 0 ? [] : imports.filter(({ alias }) => alias === first);
+      const candidates = aliases.length > 0 ? aliases.map(({ target }) => this.aliased(target, name2, namespace, place)) : isDeclared ? imported.flatMap((each) => this.inNamespace(each, name2, place) ?? []) : [];
+      if (candidates.length > 0) return agreedType(candidates, CONFLICTING);
+    }
+    return void 0;
+  }
+  /** A value of a type parameter has the members of its constraint, and no others. */
+  constrained(constraint, place) {
+    return constraint ? this.resolve({ ...constraint, arguments: constraint.arguments.map(() => typeNameFromText("?")) }, place) : OBJECT;
+  }
+  aliased(target, name2, namespace, place) {
+    const written = typeNameFromText(target);
+    const full = name2.path.length > 1 ? { ...name2, path: [...written.path, ...name2.path.slice(1)] } : written;
+    const found = enclosingNames(namespace).flatMap((outer) => this.inNamespace(outer, full, place) ?? [])[0];
+    return found ?? this.resolve({ ...full, isRooted: true }, place);
+  }
+  inNamespace(outer, { path: path13, arguments: { length: arity2 } }, place) {
+    const name2 = path13.at(-1) ?? "";
+    const namespace = path13.length === 1 ? outer : qualify(outer, path13.slice(0, -1).join("."));
+    const symbols = this.compilationAt(place).typesNamed(name2);
+    const symbol = symbols.find((each) => each.container === namespace && each.arity === arity2);
+    if (symbol) return typeOfSymbol(symbol);
+    const isKnown2 = this.packages.types.get(namespace)?.includes(arity2 > 0 ? `${name2}<>` : name2);
+    return isKnown2 ? { name: name2, namespace, arguments: [] } : void 0;
+  }
+  levelsAt(place) {
+    return remember(this.levels, place.scope, () => {
+      const levels = [];
+      let { scope } = place;
+      for (; scope.parent; scope = scope.parent) {
+        const { name: name2, usings, parent } = scope;
+        const opened = enclosingNames(name2).filter((namespace) => namespace.length > parent.name.length);
+        levels.push(...opened.map((namespace) => levelOf(namespace, namespace === name2 ? usings : [])));
+      }
+      return [...levels, levelOf("", [...scope.usings, ...this.compilationAt(place).globalImports])];
+    });
+  }
+};
+function typeOfSymbol(symbol) {
+  return { name: symbol.name, symbol, arguments: [] };
+}
+function enclosingNames(namespace) {
+  return namespace === "" ? [""] : [namespace, ...enclosingNames(namespace.slice(0, Math.max(0, namespace.lastIndexOf("."))))];
+}
+function levelOf(namespace, imports) {
+  const outers = imports.length > 0 ? enclosingNames(namespace) : [];
+  const imported = imports.flatMap(
+    ({ target, alias }) => alias === void 0 ? outers.map((outer) => qualify(outer, target)) : []
+  );
+  return { namespace, imports, imported };
+}
+
+// src/csharp/semantics/members.ts
+var MAX_ANCESTORS = 64;
+var MemberResolver = class {
+  constructor(names) {
+    this.names = names;
+  }
+  names;
+  enclosing = /* @__PURE__ */ new WeakMap();
+  knownBases = /* @__PURE__ */ new WeakMap();
+  /** A type, then its base classes and interfaces, nearest first. Those from packages end their branch. */
+  *lineage(type) {
+    const all = [type];
+    for (const member of all) {
+      yield member;
+      for (const base of this.basesOf(member)) {
+        const isNew = !all.some(
+          (seen) => fullNameOf(seen) === fullNameOf(base) && seen.symbol?.arity === base.symbol?.arity
+        );
+        if (isNew && all.length < MAX_ANCESTORS) all.push(base);
+      }
+    }
+  }
+  isA(type, test) {
+    for (const ancestor of this.lineage(type)) if (test(ancestor)) return true;
+    return false;
+  }
+  /** The members with a name on the nearest type that has any. */
+  find(type, name2) {
+    for (const owner of this.lineage(type)) {
+      const declarations = (owner.symbol?.parts ?? []).flatMap((part) => part.membersNamed(name2));
+      const visible = owner === type ? declarations : declarations.filter(isInherited);
+      if (visible.length > 0) return visible.map((declaration) => ({ declaration, owner }));
+    }
+    return [];
+  }
+  /** What a name with no qualifier means: a member of an enclosing type, or of one imported with `using static`. */
+  findAround(place, name2) {
+    const among = (types) => {
+      for (const type of types) {
+        const members2 = this.find(type, name2);
+        if (members2.length > 0) return members2;
+      }
+      return void 0;
+    };
+    return among(this.enclosingTypes(place)) ?? among(this.names.staticImportsAt(place)) ?? [];
+  }
+  /** Innermost first. */
+  enclosingTypes({ file, owner, scope }) {
+    if (!owner) return [];
+    return remember(this.enclosing, owner, () => [
+      typeOfSymbol(this.names.compilationAt({ file, owner, scope }).symbolOf(file, owner)),
+      ...this.enclosingTypes({ file, scope, owner: owner.outer })
+    ]);
+  }
+  /** The repository's extension methods with a name that are in scope. */
+  extensionsAt(place, name2) {
+    const all = this.names.compilationAt(place).extensionMethods(name2);
+    if (all.length === 0) return [];
+    const inScope = this.names.namespacesAt(place);
+    return all.filter(
+      ({ place: { scope, owner } }) => inScope.includes(scope.name) || inScope.includes(qualify(scope.name, owner?.name ?? ""))
+    );
+  }
+  /** A field's or property's type, or what a method returns. */
+  typeOf({ declaration, owner }, typeArguments = []) {
+    const part = owner.symbol?.parts.find(({ outline }) => outline === declaration.place.owner);
+    const bindings = new Map(part && bindingsOf(part, owner));
+    [...declaration.typeParameters.keys()].forEach(
+      (name2, index) => bindings.set(name2, typeArguments[index] ?? UNKNOWN)
+    );
+    return this.names.resolve(declaration.type, declaration.place, bindings);
+  }
+  basesOf(type) {
+    const { symbol } = type;
+    if (!symbol) return [];
+    return remember(
+      this.knownBases,
+      type,
+      () => symbol.parts.flatMap(
+        (part) => part.bases.map((base) => this.names.resolve(base, part.place, bindingsOf(part, type)))
+      )
+    );
+  }
+};
+function bindingsOf(part, type) {
+  return new Map(
+    [...part.typeParameters.keys()].flatMap((name2, index) => {
+      const argument = type.arguments[index];
+      return argument ? [[name2, argument]] : [];
+    })
+  );
+}
+function isInherited({ modifiers }) {
+  return modifiers.some((modifier) => ["public", "protected", "internal"].includes(modifier));
+}
+
+// src/logging/package-types.ts
+var EXTENSIONS = "Microsoft.Extensions.Logging";
+var OTHER_LOGGERS = new Map(
+  Object.entries({
+    "Akka.Event": [],
+    "Amazon.Lambda.Core": [],
+    "Amazon.Runtime.Internal.Util": ["ILogger", "Logger"],
+    "Android.Util": ["Log"],
+    "AWS.Lambda.Powertools.Logging": ["Logger"],
+    "BenchmarkDotNet.Loggers": ["ILogger"],
+    BepInEx: [],
+    "BepInEx.Logging": ["Logger"],
+    "Castle.Core.Logging": ["ILogger", "NullLogger"],
+    "Common.Logging": ["LogManager"],
+    log4net: ["LogManager"],
+    "log4net.Core": ["ILogger"],
+    "Microsoft.Build.Framework": ["ILogger"],
+    "Microsoft.Build.Utilities": ["Logger"],
+    "NuGet.Common": ["ILogger", "NullLogger"],
+    "ServiceStack.Logging": ["LogManager"],
+    Splat: ["ILogger"],
+    UnityEngine: ["ILogger", "Logger", "Debug"],
+    Verse: ["Log"]
+  })
+);
+function typeIn(namespace, name2) {
+  return { ...named(name2), namespace };
+}
+var MICROSOFT_LOGGER = typeIn(EXTENSIONS, "ILogger");
+var SERILOG_LOGGER = typeIn("Serilog", "ILogger");
+var NLOG_LOGGER = typeIn("NLog", "Logger");
+var SERILOG_FACTORIES = wordSet("Logger None ForContext CreateLogger CreateBootstrapLogger");
+var NLOG_FACTORIES = wordSet("GetLogger GetCurrentClassLogger CreateNullLogger WithProperty WithProperties");
+function memberType(owner, member, typeArguments) {
+  if (owner.symbol) return void 0;
+  const namespace = owner.namespace ?? "";
+  if (namespace.startsWith("Serilog")) {
+    if (SERILOG_FACTORIES.has(member)) return SERILOG_LOGGER;
+    return owner.name === "LoggerConfiguration" ? owner : void 0;
+  }
+  if (namespace.startsWith("NLog")) {
+    if (NLOG_FACTORIES.has(member)) return NLOG_LOGGER;
+    return /^Log(?:Manager|Factory)$/.test(owner.name) ? typeIn("NLog", "LogFactory") : void 0;
+  }
+  if (namespace.startsWith(EXTENSIONS)) {
+    if (member === "CreateLogger") return { ...MICROSOFT_LOGGER, arguments: typeArguments };
+    return member === "Instance" || member === "Create" ? owner : void 0;
+  }
+  if (owner.name === "WebApplication" && member === "Logger") return MICROSOFT_LOGGER;
+  if (OTHER_LOGGERS.has(namespace)) return owner.name === "Debug" ? UNKNOWN : typeIn(namespace, "ILog");
+  return member === "ForContext" && owner.name === "?" ? SERILOG_LOGGER : void 0;
+}
+var LOGGING_PACKAGES = {
+  types: new Map([
+    ...OTHER_LOGGERS,
+    ...Object.entries({
+      [EXTENSIONS]: [
+        ...wordSet(
+          "ILogger ILogger<> Logger<> ILoggerFactory ILoggerProvider LoggerFactory LoggerExtensions LogLevel EventId"
+        )
+      ],
+      [`${EXTENSIONS}.Abstractions`]: ["NullLogger", "NullLogger<>", "NullLoggerFactory"],
+      [`${EXTENSIONS}.Testing`]: ["FakeLogger", "FakeLogger<>"],
+      Serilog: ["ILogger", "Log", "LoggerConfiguration"],
+      "Serilog.Core": ["Logger"],
+      "Serilog.Context": ["LogContext"],
+      NLog: ["ILogger", "Logger", "NullLogger", "LogManager", "LogFactory"]
+    })
+  ]),
+  memberType
+};
+
+// src/logging/receiver.ts
+function identifyReceiver(call, semantics, wrappers) {
+  const candidates = LIBRARIES.filter(({ methods }) => methods.has(call.name));
+  const type = call.receiver ? semantics.typeOf(call.receiver) : staticallyImportedLogger(call, semantics);
+  const [anyCandidate] = candidates;
+  if (!type || !anyCandidate) return void 0;
+  const found = { type, isDoubtful: false, isWrapper: false };
+  if (type === CONFLICTING) return { ...found, library: anyCandidate, isDoubtful: true };
+  const wrapped = wrappedLibrary(type, semantics, wrappers);
+  if (wrapped) return { ...found, library: wrapped, isWrapper: true };
+  const library = libraryOf(type, semantics);
+  if (library) {
+    const isOwnMethod = semantics.members.find(type, call.name).length > 0;
+    if (isOwnMethod || !candidates.includes(library)) return void 0;
+    return { ...found, library, isDoubtful: mayBeInherited(call, type, library, semantics) };
+  }
+  if (isKnown(type) && !isUnplacedLogger(type)) return void 0;
+  const verdict = weighEvidence(call, type, candidates, semantics);
+  return verdict && { ...found, ...verdict };
+}
+function libraryOf(type, semantics) {
+  for (const ancestor of semantics.members.lineage(type)) {
+    const library = LIBRARIES.find(({ loggerTypes }) => !ancestor.symbol && loggerTypes.has(fullNameOf(ancestor)));
+    if (library) return library;
+  }
+  return void 0;
+}
+function isUnplacedLogger({ name: name2, symbol, namespace }) {
+  return (name2 === "ILogger" || name2 === "Logger") && !symbol && namespace === void 0;
+}
+function looksLikeLogger(name2) {
+  return wordsOf(name2 ?? "").some((word) => /^(?:log|logs|logger|logging)$|logger$/.test(word));
+}
+function wrappedLibrary(type, semantics, wrappers) {
+  if (wrappers.size === 0) return void 0;
+  const names = [...semantics.members.lineage(type)].map(
+    (each) => wrappers.get(fullNameOf(each)) ?? wrappers.get(each.name)
+  );
+  const name2 = names.find((each) => each !== void 0);
+  return LIBRARIES.find((library) => library.name === name2);
+}
+function staticallyImportedLogger({ node, nameNode }, semantics) {
+  const imported = semantics.names.staticImportsAt(semantics.placeOf(node));
+  const logger = imported.find((type) => libraryOf(type, semantics)?.staticLogger !== void 0);
+  if (!logger || hasBaseOutOfSight(node, semantics)) return void 0;
+  const { locals, members: members2 } = semantics.referentOf(nameNode);
+  return locals.length + members2.length === 0 ? logger : void 0;
+}
+function mayBeInherited({ node, receiver }, type, { staticLogger }, semantics) {
+  if (type.name !== staticLogger || receiver?.text !== staticLogger) return false;
+  return importsOtherLogger(node, semantics) && hasBaseOutOfSight(node, semantics);
+}
+function hasBaseOutOfSight(node, semantics) {
+  const isForeignClass = ({ symbol, name: name2 }) => !symbol && !/^I[A-Z]/.test(name2);
+  return semantics.members.enclosingTypes(semantics.placeOf(node)).some((type) => semantics.members.isA(type, isForeignClass));
+}
+function importsOtherLogger(node, semantics) {
+  return semantics.names.namespacesAt(semantics.placeOf(node)).some((namespace) => OTHER_LOGGERS.has(namespace));
+}
+function weighEvidence(call, type, candidates, semantics) {
+  const receiverName = call.receiver && lastNameOf(call.receiver);
+  const isLoggerName = type !== UNKNOWN && isKnown(type) ? true : looksLikeLogger(receiverName);
+  if (!isLoggerName && !mayBeRenamedLogger(call, receiverName)) return void 0;
+  const { compilation } = semantics;
+  const namespaces = semantics.names.namespacesAt(semantics.placeOf(call.node));
+  const imported = candidates.filter(({ namespace }) => namespaces.includes(namespace));
+  const hasRival = importsOtherLogger(call.node, semantics);
+  if (imported.length === 0 && (hasRival || !isLoggerName)) return void 0;
+  const hasLookAlike = compilation.watchedMethods(call.name).some(
+    ({ modifiers, parameters }) => !modifiers.includes("private") && parameters[0]?.isThis !== true && parameters.length > 0
+  );
+  const isContested = hasRival || hasLookAlike || !isLoggerName;
+  const [onlyImport] = imported;
+  if (onlyImport) {
+    const sharesNames = !onlyImport.distinctiveMethods.has(call.name) && compilation.references(/^(?:log4net|Common\.Logging)/i);
+    return { library: onlyImport, isDoubtful: isContested || sharesNames || imported.length > 1 };
+  }
+  const generic = type.arguments.length === 1 && candidates.find(({ hasGenericLogger }) => hasGenericLogger);
+  if (generic) return { library: generic, isDoubtful: isContested };
+  const distinctive = candidates.find(({ distinctiveMethods }) => distinctiveMethods.has(call.name));
+  if (compilation.projects.length === 0) {
+    const library = distinctive ?? likelyInSnippet(call, candidates, semantics);
+    const [anyCandidate] = candidates;
+    if (library) return { library, isDoubtful: isContested };
+    return anyCandidate && !hasLookAlike ? { library: anyCandidate, isDoubtful: true } : void 0;
+  }
+  const referenced = candidates.find((library) => !library.extensionClass && compilation.references(library.packages));
+  if (!referenced || isKnown(type)) return void 0;
+  return { library: referenced, isDoubtful: isContested || referenced !== distinctive };
+}
+function mayBeRenamedLogger({ name: name2, node }, receiverName) {
+  const isTelling = LIBRARIES.some((each) => each.methodsNameTheLogger && each.distinctiveMethods.has(name2));
+  if (!isTelling || /Receive/.test(receiverName ?? "")) return false;
+  const lambdaTaker = node.parent?.type === "lambda_expression" ? node.parent.parent?.parent?.parent?.first : void 0;
+  return !/^(?:Verify|Setup|CallTo)/.test((lambdaTaker && asMember(lambdaTaker)?.name) ?? "");
+}
+function likelyInSnippet(call, candidates, semantics) {
+  const place = semantics.placeOf(call.node);
+  const harmless = ["", "System", place.scope.name.split(".")[0]];
+  if (!semantics.names.namespacesAt(place).every((namespace) => harmless.includes(namespace.split(".")[0])))
+    return void 0;
+  const level = call.arguments[0]?.value.text ?? "";
+  return candidates.find(({ staticLogger }) => staticLogger !== void 0 && staticLogger === call.receiver?.text) ?? candidates.find(({ distinctiveLevel }) => distinctiveLevel?.test(level));
+}
+
+// src/rules/handler-scope/logger.ts
+function loggerOf(handler, context) {
+  const isAssigned = ({ code }) => new RegExp(String.raw`(?:[;{}().]|\belse)\s*${code.replace(/^this\./, "")}\s*(?:\?\?)?=(?![=>])`).test(
+    withoutText(handler.body.text)
+  );
+  const isFit = (logger) => logger.scope.kind === "context" || !isAssigned(logger);
+  return usedLoggers(handler, context).find(isFit) ?? declaredLoggers(handler, context).find(isFit);
+}
+function usedLoggers({ body: body2 }, { sureLogCalls, semantics }) {
+  return sureLogCalls.flatMap(
+    ({ invocation: { node, receiver, nameNode }, receiver: { isWrapper, type }, library }) => {
+      const member = receiver && covers(body2, node.start) && !isWrapper ? asMember(unwrapped(receiver)) : void 0;
+      const { scope, extensionClass } = library;
+      if (!receiver || !member || !scope) return [];
+      if (scope.kind === "context") return [{ scope, code: receiver.text, isNullable: false }];
+      const local = semantics.referentOf(unwrapped(receiver)).locals[0];
+      if (member.owner && !isThis(member.owner) || local && covers(body2, local.nameNode.start)) return [];
+      const isNullable = type.isNullable === true || node.fileText.slice(receiver.end, nameNode.start).includes("?");
+      return type.name === extensionClass ? [] : [{ scope, code: unwrapped(receiver).text, isNullable }];
+    }
+  );
+}
+function declaredLoggers(handler, context) {
+  const { semantics } = context;
+  const [self] = semantics.members.enclosingTypes(semantics.placeOf(handler.method));
+  if (!self) return [];
+  const parts2 = [...semantics.members.lineage(self)].flatMap(({ symbol }) => symbol?.parts ?? []);
+  const members2 = [...new Set(parts2.flatMap(({ memberNames }) => memberNames))].flatMap((name2) => semantics.members.find(self, name2).slice(0, 1)).filter((member) => isUsable(member, self, handler));
+  const loggers = members2.flatMap((member) => {
+    const type = semantics.members.typeOf(member);
+    const isGeneric = isUnplacedLogger(type) && type.arguments.length === 1;
+    const library = libraryOf(type, semantics) ?? LIBRARIES.find((each) => isGeneric && each.hasGenericLogger);
+    const scope = library?.scope;
+    const code = reach(member, handler.body, context);
+    return scope && code !== void 0 ? [{ scope, code, isNullable: type.isNullable === true, member }] : [];
+  });
+  const isParameter = ({ member }) => Number(member.declaration.kind === "parameter");
+  return loggers.sort((a, b) => isParameter(a) - isParameter(b));
+}
+function isUsable({ declaration, owner }, self, { isStatic, method }) {
+  const { kind, modifiers, isReadable, isObsolete, name: name2, place } = declaration;
+  if (kind === "method" || !isReadable || isObsolete || isStatic && !modifiers.includes("static")) return false;
+  if (kind !== "parameter") return owner === self || isInherited(declaration);
+  const header = place.owner ? place.file.text.slice(place.owner.header.start, place.owner.header.end) : "";
+  const initializers = place.owner?.members.map(({ header: { end }, end: last }) => place.file.text.slice(end, last)) ?? [];
+  const word = new RegExp(String.raw`\b${name2}\b`, "g");
+  const isStored = (header.match(word)?.length ?? 0) > 1 || initializers.some((code) => /^(?:\{[^=]*\})?\s*=[^>]/.test(code) && code.search(word) >= 0);
+  return !isStored || method.text.search(word) >= 0;
+}
+function reach({ declaration: { name: name2, kind, modifiers } }, body2, { file }) {
+  if (localsNamed(name2, body2.first ?? body2, file).length === 0) return name2;
+  return kind === "parameter" || modifiers.includes("static") ? void 0 : `this.${name2}`;
+}
+
+// src/rules/handler-scope/placement.ts
+function indentUnit({ method, body: body2 }, source) {
+  const outer = source.indentationAt(method.start);
+  const inner = body2.first && source.startsLine(body2.first.start) ? source.indentationAt(body2.first.start) : "";
+  return inner.length > outer.length ? inner.slice(outer.length) : outer.includes("	") ? "	" : "    ";
+}
+function insertAtStart(lines, body2, guard, unit, source) {
+  const after = guard?.end ?? body2.start + 1;
+  const line = source.lineAt(after);
+  const { end } = source.linesSpan(line, line);
+  if (!/^\s*(?:\/\/.*)?$/.test(source.text.slice(after, end))) {
+    return replace(
+      { start: after - 1, end: after },
+      [source.text.charAt(after - 1), ...lines.map((each) => each.trim())].join(" ")
+    );
+  }
+  const lineEnd = source.lineEndAt(after);
+  const indentation = body2.first && source.startsLine(body2.first.start) ? source.indentationAt(body2.first.start) : source.indentationAt(body2.end - 1) + unit;
+  const next = source.linesSpan(line + 1, line + 1);
+  const needsGap = !/^\s*(?:\}\s*)?$/.test(source.text.slice(next.start, next.end));
+  return insert(
+    end,
+    (guard ? lineEnd : "") + lines.map((each) => lineEnd + indentation + each).join("") + (needsGap ? lineEnd : "")
+  );
+}
+
+// src/rules/handler-scope/prologue.ts
+var NULL_COMPARISON = /[=!]=\s*null\b|\bnull\s*[=!]=|\bis\s+(?:null|not\s*\{)/;
+var NULL_TEST = new RegExp(`${NULL_COMPARISON.source}|ReferenceEquals|IsNullOr`);
+var THROWS_ON_NULL = /^ThrowIf\w*Null|NotNull|ArgumentNull/;
+var GUARD_METHODS = wordSet("Null NullOrEmpty NullOrWhiteSpace Requires Assert");
+var OPENS_SCOPE = /\b(?:BeginScope|PushProperty)\s*[(<]/;
+function leadingGuards(block) {
+  const end = block.children.findIndex((statement) => !isNullGuard(statement));
+  return end < 0 ? block.children : block.children.slice(0, end);
+}
+function isNullGuard(statement) {
+  if (statement.type === "if_statement") {
+    const consequence = statement.field("consequence");
+    const last = consequence?.type === "block" ? consequence.last : consequence;
+    const leaves = last?.type === "throw_statement" || last?.type === "return_statement";
+    return leaves && !statement.field("alternative") && NULL_TEST.test(statement.first?.text ?? "");
+  }
+  if (statement.type !== "expression_statement" || !statement.first) return false;
+  if (/^\w+\s*=\s*[\w.]+\s*\?\?\s*throw\b/.test(statement.text)) return true;
+  for (let call = asInvocation(statement.first); call; call = call.receiver && asInvocation(call.receiver)) {
+    if (THROWS_ON_NULL.test(call.name) || GUARD_METHODS.has(call.name)) return true;
+  }
+  return false;
+}
+function opensScopeWith(block, keys) {
+  let prologue = "";
+  let statements = block.children.slice(leadingGuards(block).length);
+  for (let [statement] = statements; statement; [statement] = statements) {
+    const inner = /^(?:using|try)_statement$/.test(statement.type) ? statement.field("body") : void 0;
+    const isSetUp = statement.type === "local_declaration_statement" || isScopeStatement(statement);
+    if (!inner && !isSetUp) break;
+    prologue += statement.fileText.slice(statement.start, inner?.start ?? statement.end);
+    statements = inner ? inner.type === "block" ? [...inner.children] : [inner] : statements.slice(1);
+  }
+  const names = (key) => new RegExp(String.raw`"${key}"|\{@?${key}[}:,]|\.${key}\)[\],]|new\s*\{[^}]*\b${key}\b`, "i");
+  return OPENS_SCOPE.test(prologue) && keys.every((key) => names(key).test(prologue));
+}
+function isScopeStatement({ type, text }) {
+  return type === "expression_statement" && (OPENS_SCOPE.test(text) || /^\w+(?:\["|\.Add\(")/.test(text));
+}
+
+// src/csharp/semantics/nullable-context.ts
+var directivesByFile = /* @__PURE__ */ new WeakMap();
+function hasNullableAnnotations({ file, compilation }, offset) {
+  const directives = remember(directivesByFile, file, () => [
+    ...file.text.matchAll(/^[ \t]*#[ \t]*nullable[ \t]+(\w+)[ \t]*(\w*)/gm)
+  ]);
+  const [, setting, part] = directives[countUpTo(directives, ({ index }) => index < offset) - 1] ?? [];
+  if (part) return void 0;
+  if (setting !== void 0 && setting !== "restore") return setting === "enable";
+  const values = compilation.projects.flatMap((project) => project.property("Nullable"));
+  if (values.length === 0) return void 0;
+  if (values.every((value) => value === "enable" || value === "annotations")) return true;
+  return values.every((value) => value === "" || value === "disable") ? false : void 0;
+}
+
+// src/rules/handler-scope/null-state.ts
+var IS_NULL = /\s*(?:==\s*null\b|is\s+null\b|is\s+not\s*\{)/;
+var DOUBT_BEFORE = /\bnull\s*[=!]=\s*|ThrowIfNull\(\s*/;
+var DOUBT_AFTER = /\s*(?:\?[.?]|[=!]=\s*null\b|is\s+(?:not\s+)?null\b)/;
+function accessOperator(name2, isNullable, guards, body2) {
+  const word = String.raw`(?<![\w.])(?:this\.)?${name2.replace(/^this\./, "")}\b`;
+  const isNull = String.raw`(?:${word}${IS_NULL.source}|\bnull\s*==\s*${word}(?!\.))`;
+  const passed = String.raw`${word}\s*[,)]`;
+  const codes = guards.map(({ text }) => withoutText(text));
+  const guarded = (pattern) => codes.some((code) => new RegExp(pattern).test(code));
+  if (guarded(String.raw`^if\b(?![^;]*&&)[^;]*${isNull}|ThrowIfNull\(\s*${passed}|${word}\s*\?\?\s*throw\b`))
+    return ".";
+  if (guarded(String.raw`^(?!if\b)[^;]*(?:${passed}|${word}\s*!=\s*null\b|${word}\.ThrowIf)`))
+    return isNullable ? "!." : ".";
+  if (isNullable || guarded(isNull)) return "?.";
+  const rest = withoutText(body2.fileText.slice(guards.at(-1)?.end ?? body2.start, body2.end));
+  const firstUse = new RegExp(`(?:${DOUBT_BEFORE.source})?${word}(?:${DOUBT_AFTER.source})?`).exec(rest);
+  return /\?|\bnull\b|^ThrowIfNull/.test(firstUse?.[0] ?? "") ? "?." : ".";
+}
+
+// src/rules/handler-scope/statements.ts
+function scopeStatements(scope, context) {
+  const { handler, keys, logger, guards } = scope;
+  const { command, commandType, body: body2 } = handler;
+  const isStruct = commandType.symbol?.parts.some(
+    ({ file, outline: { header } }) => /\bstruct\b/.test(file.text.slice(header.start, header.end))
+  );
+  const operator = isStruct ? commandType.isNullable ? "?." : "." : accessOperator(command, commandType.isNullable === true, guards, body2);
+  return logger.scope.kind === "context" ? pushProperties(logger.scope, keys, command + operator, body2, context) : beginScope(scope, command + operator, context);
+}
+function beginScope({ handler: { body: body2 }, keys, logger, guards, unit }, access, context) {
+  const isAnnotated = hasNullableAnnotations(context.semantics, body2.start);
+  const isNullable = ({ type, name: name2 }) => access.includes("?") || type.isNullable === true || type.name === "object" || guards.some(({ text }) => text.includes(`.${name2}`));
+  const opener = `${logger.code}${accessOperator(logger.code, logger.isNullable, guards, body2)}${logger.scope.method}`;
+  const allowsNull = isAnnotated === true && keys.some((key) => isNullable(key) || !isKnown(key.type));
+  const dictionary = reachType("System.Collections.Generic", "Dictionary", 2, body2, context);
+  const items = context.freshNames.take(body2, ["__scopeItems"]);
+  const entries = keys.map((key, index) => {
+    const forgiving = isAnnotated === void 0 && isNullable(key) ? "!" : "";
+    return `${unit}["${key.name}"] = ${access}${key.name}${forgiving}${index < keys.length - 1 ? "," : ""}`;
+  });
+  return [
+    `var ${items} = new ${dictionary}<string, object${allowsNull ? "?" : ""}>`,
+    "{",
+    ...entries,
+    "};",
+    `using var ${context.freshNames.take(body2, ["_scope"])} = ${opener}(${items});`
+  ];
+}
+function pushProperties({ namespace, className, method }, keys, access, body2, context) {
+  const logContext = reachType(namespace, className, 0, body2, context);
+  return keys.map(({ name: name2 }) => {
+    const local = context.freshNames.take(body2, [`_${camelCase(name2)}Scope`]);
+    return `using var ${local} = ${logContext}.${method}("${name2}", ${access}${name2});`;
+  });
+}
+function reachType(namespace, name2, arity2, near, { semantics }) {
+  const place = semantics.placeOf(near);
+  const rival = semantics.names.lookUp(
+    { path: [name2], arguments: Array.from({ length: arity2 }, () => ({ path: ["?"], arguments: [] })) },
+    place
+  );
+  const isHidden = rival !== void 0 && rival.namespace !== namespace || semantics.members.findAround(place, name2).length > 0;
+  return semantics.names.namespacesAt(place).includes(namespace) && !isHidden ? name2 : `global::${namespace}.${name2}`;
+}
+
+// src/rules/handler-scope/index.ts
+var handlerScope = {
+  name: "handler-scope",
+  title: "Open a logging scope with the command's ids",
+  why: "A scope puts the ids on every event that the handler causes, so one command can be followed through the logs.",
+  isOnByDefault: false,
+  readsEveryFile: true,
+  // A class may get the interface from its base class or another of its parts.
+  mayApply: (text, { handlerPattern }) => /\b(?:class|record|struct)\s[^{;]*:|\bpartial\s/.test(text) || [...text.matchAll(METHOD_NAME)].some(([, name2 = ""]) => handlerPattern.test(name2)),
+  check: (context) => findHandlers(context).flatMap((handler) => diagnose(handler, context) ?? [])
+};
+function diagnose(handler, context) {
+  const { body: body2, nameNode } = handler;
+  const keys = keysOf(handler, context.semantics);
+  const logger = keys.length > 0 ? loggerOf(handler, context) : void 0;
+  const names = keys.map(({ name: name2 }) => name2);
+  if (!logger || body2.type === "block" && opensScopeWith(body2, names)) return void 0;
+  const place = { start: nameNode.start };
+  const obstacle = obstacleTo(body2, context);
+  if (obstacle !== void 0) {
+    const reason2 = `This handler's events could carry ${listOf(names)}, but ${obstacle}. Open the scope in a using statement by hand.`;
+    return { ...place, end: nameNode.end, risk: "high", reason: reason2, edits: [] };
+  }
+  const guards = leadingGuards(body2);
+  const unit = indentUnit(handler, context.file.source);
+  const lines = scopeStatements({ handler, keys, logger, guards, unit }, context);
+  const edit = insertAtStart(lines, body2, guards.at(-1), unit, context.file.source);
+  const reason = `Every event inside this handler now carries ${listOf(names)}. Check that these ids may be logged, and that ${logger.scope.setUp}.`;
+  return { ...place, end: edit.end, risk: "medium", reason, edits: [edit] };
+}
+function obstacleTo(body2, { semantics }) {
+  if (body2.type !== "block") return "it has an expression body";
+  if (!hasUsingDeclarations(semantics.compilation.projects)) return "using var needs C# 8";
+  const prologue = body2.fileText.slice(body2.start, leadingGuards(body2).at(-1)?.end ?? body2.start);
+  if (hasConditional(prologue)) return "its guards depend on #if";
+  const code = withoutText(body2.text);
+  if (/\byield\s+(?:return|break)\b/.test(code)) return "a scope does not last across a yield";
+  return /\bgoto\b/.test(code) ? "a goto may not jump past using var" : void 0;
+}
+
+// src/logging/secrets.ts
+var TERMS = wordSet(`
+  password passwd pwd passphrase passcode secret token apikey accesskey secretkey privatekey accountkey sharedkey
+  signingkey encryptionkey masterkey subscriptionkey licensekey connectionstring connstring connstr credential jwt
+  authorization authheader authorizationheader otp cardnumber cardno jwtkey creditcard creditcardnumber cvv cvc iban ssn
+  socialsecuritynumber passportnumber nationalinsurancenumber mnemonic`);
+var FORMS = wordSet("value values string str text hash json base64 bytes raw plain");
+var HARMLESS_TOKENS = wordSet(`
+  cancellation cancel stopping stop abort shutdown timeout continuation page paging next skip delta sync change lock
+  concurrency syntax json j current last previous prev start end unexpected metadata registration event max total
+  input output prompt completion`);
+var QUESTIONS = wordSet("is has use uses need needs require requires should can include enable allow");
+var HARMLESS_TYPES = wordSet("bool CancellationToken JToken JsonToken JsonTokenType SyntaxToken IChangeToken");
+var REVEALING = wordSet("Value ToString Trim ToUpper ToLower Substring Replace Result RawData Parameter");
+function isSensitiveName(name2, extraWords) {
+  const words2 = wordsOf(name2);
+  if (name2.startsWith("ConnectionStrings:")) return true;
+  if (QUESTIONS.has(words2[0] ?? "")) return false;
+  const extra = extraWords.map((term) => wordsOf(term).join(""));
+  const isTerm = (term) => TERMS.has(term) || extra.includes(term);
+  for (let end = words2.length; end > 0; end--) {
+    for (let start2 = 0; start2 < end; start2++) {
+      const term = words2.slice(start2, end).join("").replace(/\d+$/, "");
+      if (!isTerm(term) && !(term !== "tokens" && isTerm(term.replace(/s$/, "")))) continue;
+      return term !== "token" || !HARMLESS_TOKENS.has(words2[start2 - 1] ?? "");
+    }
+    if (!FORMS.has(words2[end - 1] ?? "")) break;
+  }
+  return false;
+}
+function secretIn(expression, semantics, extraWords) {
+  if (!mayHoldSecret(expression, semantics)) return void 0;
+  for (const node of expression.descendants((each) => !isNameof(each))) {
+    const isKey = node.type === "string_literal" && node.parent?.parent?.type === "bracketed_argument_list";
+    const isMemberName = node.parent?.type === "member_access_expression" && node.parent.last === node;
+    const name2 = isKey ? node.text.replace(/^\W+|\W+$/g, "") : isMemberName ? void 0 : asMember(node)?.name;
+    if (name2 === void 0 || !isSensitiveName(name2, extraWords) || !isShown(node, expression)) continue;
+    if (mayHoldSecret(node, semantics)) return name2;
+  }
+  return void 0;
+}
+function mayHoldSecret(expression, semantics) {
+  const type = semantics.typeOf(expression);
+  return !isExternal(type, HARMLESS_TYPES) && !isEnum(type);
+}
+function isShown(secret, whole) {
+  for (let node = secret; node !== whole && node.parent; node = node.parent) {
+    const { parent } = node;
+    if (lastNameOf(node) === "ConnectionStrings" && lastNameOf(parent) !== "Count") continue;
+    const isFirst = parent.first === node;
+    if (parent.type === "member_access_expression" && isFirst && !REVEALING.has(lastNameOf(parent) ?? "")) return false;
+    if ((parent.type === "conditional_expression" || parent.type === "switch_expression") && isFirst) return false;
+    if (parent.type === "invocation_expression" && /mask|redact|hash|obfusc|saniti[sz]e|censor/i.test(lastNameOf(parent) ?? "")) {
+      return false;
+    }
+  }
+  return true;
+}
+function secretLabel(textBefore, extraWords) {
+  const label = /((?:\w+[ -])?\w+)['"]?\s*[:=]\s*['"]?$/.exec(textBefore.slice(-80))?.[1];
+  return label !== void 0 && isSensitiveName(label, extraWords) ? label : void 0;
+}
+
+// src/csharp/semantics/casts.ts
+var PRIMARY_EXPRESSIONS = wordSet(`
+  identifier member_access_expression invocation_expression element_access_expression parenthesized_expression
+  object_creation_expression array_creation_expression implicit_array_creation_expression postfix_unary_expression`);
+var ABOUT_NULL = /\bnull\b|\bdefault\b|\?[.?[]|\bis\b/;
+function asOperand(expression, code) {
+  const isPrimary = /^\w+$/.test(code) || PRIMARY_EXPRESSIONS.has(expression.type) && !/\?\s*[.[]/.test(code);
+  return isPrimary ? code : `(${code})`;
+}
+function castToObject(expression, code, semantics) {
+  const isAnnotated = hasNullableAnnotations(semantics, expression.start);
+  const operand = asOperand(expression, code);
+  if (isAnnotated === false || isNeverNull(expression, semantics)) return `(object)${operand}`;
+  return isAnnotated ? `(object?)${operand}` : `${operand} as object`;
+}
+function isNeverNull(expression, semantics) {
+  const type = semantics.typeOf(expression);
+  const {
+    locals: [local],
+    members: members2
+  } = semantics.referentOf(expression);
+  const isDeclared = local ? local.typeNode?.text !== "var" : members2.length > 0;
+  const member = semantics.file.memberAt(expression.start);
+  if (expression.type !== "identifier" || !isDeclared || !isKnown(type) || type.isNullable || !member) return false;
+  return !semantics.file.analysis(member, mentionsNull);
+}
+function mentionsNull({ start: start2, end }, { text }) {
+  return ABOUT_NULL.test(text.slice(start2, end));
+}
+
+// src/logging/exception-overload.ts
+function takesSoleException(call, semantics) {
+  const [sole] = call.values;
+  if (!sole || call.values.length > 1 || !isException(sole.value, semantics)) return false;
+  const type = semantics.typeOf(sole.value);
+  return isKnown(type) && type.name !== "Exception" ? false : hasExceptionOverload(call, semantics);
+}
+function hasExceptionOverload({ library, receiver, exception }, { compilation }) {
+  return exception ? false : library.hasExceptionLastOverload(receiver.type.name, compilation);
+}
+
+// src/rewriting/template/conversions.ts
+function passingOf(value, surroundings) {
+  const { expression, existing } = value;
+  const { call, semantics } = surroundings;
+  const kind = kindOf(expression, semantics);
+  const alignment = /^[-+]?0+$/.test(value.alignment ?? "") ? void 0 : value.alignment;
+  const code = /<\s*[\w.]+$/.test(expression.text) ? `(${expression.text})` : expression.text;
+  const plain = { code, asArgument: (given) => given, alignment, format: value.format };
+  if (existing) return { ...plain, alignment: existing.alignment };
+  checkPassable(value, kind, semantics);
+  const asText = (text) => ({ ...plain, code: text, alignment: void 0, format: void 0 });
+  if (kind === "span" && alignment === void 0) return asText(`${asOperand(expression, expression.text)}.ToString()`);
+  if (mustBeText(value, kind, surroundings)) return asText(interpolated({ ...value, alignment }, kind));
+  if (needsCast(expression, kind, surroundings))
+    return { ...plain, asArgument: (given) => castToObject(expression, given, semantics) };
+  const isLineBreak2 = asMember(unwrapped(expression))?.name === "NewLine" && kind === "scalar";
+  return isLineBreak2 ? { ...plain, format: call.library.unquotedFormat ?? plain.format } : plain;
+}
+function checkPassable({ expression, literal: literal2 }, kind, semantics) {
+  if (kind === "lazy sequence") {
+    throw new Refusal(
+      "A value is a lazy sequence: the message shows its type's name today, and a logger would run it. Log its count, or a list made from it."
+    );
+  }
+  const operators = /\bimplicit\s+operator\s+[sS]tring\b|\boperator\s*\+/;
+  const declares = ({ symbol }) => symbol?.parts.some(
+    (part) => part.hasMemberLike(operators) && part.file.text.search(/operator\s*(?:[sS]tring\b|\+\s*\([^)]*\b[sS]tring\b)/) >= 0
+  ) ?? false;
+  if (!literal2 && semantics.members.isA(semantics.typeOf(expression), declares)) {
+    throw new Refusal(
+      "A value's type has its own operator for joining it to a string, which a logger would not call. Pass the text that you want as an argument."
+    );
+  }
+}
+function mustBeText({ alignment, format: format2, expression }, kind, { textAfter, semantics, call }) {
+  if (kind === "span" || kind === "unboxable" || kind === "self-describing") return true;
+  const hasAlignment = alignment !== void 0 && !/^[-+]?0+$/.test(alignment);
+  if (hasAlignment && !isPortableAlignment(alignment)) return true;
+  if (format2 === void 0) return false;
+  const mayBeHandle = call.library.formatsOnlyScalars && /^x\d*$/i.test(format2);
+  const losesFormat = isKnown(semantics.typeOf(expression)) ? kind !== "scalar" && kind !== "dynamic" : mayBeHandle;
+  return losesFormat || !isPortableFormat(format2) || textAfter.startsWith("}");
+}
+function needsCast(expression, kind, { call, semantics, isSole }) {
+  if (kind === "dynamic") return true;
+  if (!isSole) return false;
+  return mayBeArray(expression, semantics) || mayBeException(expression, semantics) && hasExceptionOverload(call, semantics) !== false;
+}
+function interpolated({ expression, alignment, format: format2 }, kind) {
+  const suffix = (alignment === void 0 ? "" : `,${alignment}`) + (format2 === void 0 ? "" : `:${spell(format2, "regular")}`);
+  const code = expression.text;
+  if (!/[\r\n]/.test(code)) return `$"{${/:|^\{|\}$/.test(code) ? `(${code})` : code}${suffix}}"`;
+  const canBeBoxed = kind !== "span" && kind !== "unboxable" && kind !== "dynamic" && kind !== "array";
+  if (canBeBoxed && !/[^-\d]/.test(alignment ?? "")) return `string.Format("{0${suffix}}", ${code})`;
+  throw new Refusal("A value that spans lines would have to be formatted in place. Put it in a local, then run again.");
+}
+
+// src/rewriting/template/extraction.ts
+var NAMED_CONSTANT = /^[\w.]*(?:Level|Events?|EventIds|CultureInfo)\.\w+$/;
+var STATEMENT_LISTS = wordSet("block switch_section global_statement compilation_unit");
+function planEvaluation(values, call, context) {
+  const { semantics } = context;
+  const inHoleOrder = values.map(({ expression }) => expression);
+  const inSourceOrder = [...new Set(inHoleOrder)].sort((a, b) => a.start - b.start);
+  const fromMessage = new Set(values.flatMap(({ expression, existing }) => existing ? [] : [expression]));
+  const effectful = inSourceOrder.filter((each) => fromMessage.has(each) && hasSideEffects(each));
+  const objects = effectful.length > 0 ? inSourceOrder.filter((each) => each.type === "identifier" && kindOf(each, semantics) === "object") : [];
+  if (objects.some((object) => effectful.some((later) => later.start > object.start && mayMutate(later, object.text)))) {
+    throw new Refusal(
+      "An object is shown before a later value calls a method on it, and a logger would show it as it is afterwards. Put its text in a local, then run again."
+    );
+  }
+  const wanted = context.settings.sideEffects === "extract" ? withDisturbed(effectful, inSourceOrder, semantics) : [];
+  const statement = wanted.length > 0 && canHoist(wanted, call, semantics) ? statementOf(call) : void 0;
+  const extracted = statement ? wanted : [];
+  const moved = new Set(extracted);
+  const stays = (each) => !moved.has(each) && !isConstant(each, semantics);
+  const [before, after] = [inSourceOrder.filter(stays), inHoleOrder.filter(stays)];
+  const hasEffects = effectful.length > 0;
+  if (isSameOrder(before, after)) return { extracted, statement, hasEffects, changesReads: false };
+  const matters = (each) => !isStable(each, semantics) && !isBareVariable(each, before, semantics);
+  const changesReads = !isSameOrder(before.filter(matters), after.filter(matters));
+  if (changesReads && before.some((each) => hasSideEffects(each) || runsGetter(each, semantics))) {
+    throw new Refusal(
+      "As arguments in the order of their holes, values with side effects would run in another order or twice. Put them in locals, then run again."
+    );
+  }
+  return { extracted, statement, hasEffects, changesReads };
+}
+function isSameOrder(a, b) {
+  return a.length === b.length && a.every((each, index) => each === b[index]);
+}
+function isBareVariable(node, others, semantics) {
+  return node.type === "identifier" && !others.some((each) => hasSideEffects(each) || runsGetter(each, semantics));
+}
+function withDisturbed(effectful, inSourceOrder, semantics) {
+  const needed = new Set(effectful);
+  const later = [];
+  for (const value of inSourceOrder.toReversed()) {
+    if (needed.has(value) || later.some((each) => mayDisturb(each, value, semantics))) later.push(value);
+  }
+  return later.reverse();
+}
+function canHoist(extracted, { invocation, leading }, semantics) {
+  const { receiver } = invocation;
+  if (receiver && (hasSideEffects(receiver) || runsGetter(receiver, semantics))) return false;
+  if (receiver && extracted.some(({ text }) => text.includes("=") && text.includes(receiver.text))) return false;
+  const earlier = leading.map(({ value }) => value).filter((value) => !isNamedConstant(value, semantics));
+  if (earlier.some((value) => extracted.some((each) => mayDisturb(each, value, semantics)))) return false;
+  return extracted.every((each) => hasOwnType(each, semantics));
+}
+function isNamedConstant(node, semantics) {
+  const { locals, members: members2 } = semantics.referentOf(node);
+  if (!asMember(node) || locals.length + members2.length > 0) return false;
+  return NAMED_CONSTANT.test(node.text) || /^(?:e|ex|exception)$/.test(node.text);
+}
+function hasOwnType(node, semantics) {
+  const choices = alternativesOf(unwrapped(node));
+  return choices?.every((choice) => isExternal(semantics.typeOf(choice), "string")) ?? true;
+}
+function statementOf({ invocation: { node, nameNode, name: name2 } }) {
+  const isConditional = node.fileText.slice(node.start, nameNode.start).includes("?") || name2.startsWith("Conditional");
+  const statement = node.parent;
+  if (isConditional || statement?.type !== "expression_statement") return void 0;
+  const siblings = statement.parent?.children ?? [];
+  const previous = siblings[countUpTo(siblings, ({ start: start2 }) => start2 < statement.start) - 1];
+  if (previous && /#\s*(?:el|endif)/.test(node.fileText.slice(previous.end, statement.start))) return void 0;
+  return STATEMENT_LISTS.has(statement.parent?.type ?? "") ? statement : void 0;
+}
+
+// src/logging/libraries/library.ts
+function unreserved(name2, { reservedNames }) {
+  return reservedNames.has(name2) ? `${name2}Value` : name2;
+}
+
+// src/logging/naming.ts
+var GENERIC_MEMBERS = wordSet(`
+  Id Name Count Message Value Length Key Type Status Code Text Path FullName Title State Size Index Number Description
+  Result Kind Data Guid Keys Values Item Item1 Item2 Item3 Current Version X Y Z Width Height Sum
+  Min Max Average Next   TotalMilliseconds TotalSeconds TotalMinutes TotalHours TotalDays`);
+var RECEIVER_METHODS = wordSet(`
+  ToString ToJson ToJsonString Trim TrimStart TrimEnd ToUpper ToLower ToUpperInvariant ToLowerInvariant Substring Replace
+  PadLeft PadRight Split Slice AsSpan ToList ToArray Select SelectMany Where OrderBy OrderByDescending Distinct Take Skip
+  Cast OfType Aggregate Join First FirstOrDefault Last LastOrDefault Single SingleOrDefault ConfigureAwait GetAwaiter
+  GetResult GetValueOrDefault GetOrElse ToLocalTime ToUniversalTime ToShortDateString ToShortTimeString Invoke Get
+  Show Dump Describe Humanize Format Truncate Sanitize`);
+var ARGUMENT_METHODS = wordSet("Join Round Floor Ceiling Abs Parse GetString Quote Format");
+var CONVERTING_METHOD = /^(?:Serialize|To[A-Z]|Escape)\w*$/;
+var STATIC_HELPERS = wordSet("string String Math Convert BitConverter int long Guid Uri");
+var CONVERTING_CLASS = /^(?:Json\w+|\w*Encoding(?:\.\w+)?)$/;
+var LAST_WORD = /([A-Za-z]\w*)(?:\s+(?:is|of|was|to))?[\s:=#'"([<]*$/;
+var FILLER_WORDS = wordSet(`
+  a an and are as at be been but by for from got had has have in into is it its no not now of on or than that the then
+  this to was were will with via after before using`);
+var MAX_DEPTH = 8;
+function namesFor(expression, semantics) {
+  return new Namer(semantics).names(expression, 0).filter((name2) => new RegExp("^\\p{L}[\\p{L}\\p{Nd}]*$", "u").test(name2));
+}
+function nameFromText(before) {
+  const [, word] = LAST_WORD.exec(before.slice(-80)) ?? [];
+  return word === void 0 || word.length < 2 || FILLER_WORDS.has(word.toLowerCase()) ? void 0 : pascalCase(word);
+}
+function expressionKey(code) {
+  return code.replace(/\s|^this\.|[?!](?=\.|$)/g, "");
+}
+var Namer = class {
+  constructor(semantics) {
+    this.semantics = semantics;
+  }
+  semantics;
+  names(expression, depth) {
+    if (!expression || depth > MAX_DEPTH) return [];
+    const node = unwrapped(expression);
+    if (isThis(node)) return [pascalCase(this.semantics.placeOf(node).owner?.name ?? "")];
+    if (isNameof(node)) return [this.nameofName(node)];
+    const invocation = asInvocation(node);
+    if (invocation) return this.ofInvocation(invocation, depth);
+    const member = asMember(node);
+    if (member?.owner && isEnum(this.semantics.typeOf(member.owner))) return this.names(member.owner, depth + 1);
+    if (member?.owner && !isThis(member.owner)) return this.ofMember(pascalCase(member.name), member.owner, depth);
+    if (member) return [this.ofVariable(node, member.name)];
+    const binary2 = asBinary(node);
+    if (binary2) {
+      const isOffset = binary2.operator === "??" || /^[-+*/]$/.test(binary2.operator) && binary2.right.type.endsWith("_literal");
+      return isOffset ? this.names(binary2.left, depth + 1) : [];
+    }
+    switch (node.type) {
+      case "conditional_expression":
+      case "switch_expression":
+        return this.ofChoice(node, depth);
+      case "element_access_expression": {
+        const key = argumentsIn(node.last)[0]?.value;
+        return key?.type === "string_literal" ? [pascalCase(key.text)] : this.names(node.first, depth + 1);
+      }
+      case "cast_expression":
+        return this.names(node.field("value"), depth + 1);
+      case "object_creation_expression":
+        return this.names(node.first, depth + 1);
+      case "typeof_expression":
+        return ["Type"];
+      case "prefix_unary_expression":
+        return node.text.startsWith("!") ? [] : this.names(node.first, depth + 1);
+      case "postfix_unary_expression":
+      case "await_expression":
+      case "as_expression":
+      case "assignment_expression":
+      case "checked_expression":
+        return this.names(node.first, depth + 1);
+      default:
+        return [];
+    }
+  }
+  ofVariable(node, name2) {
+    const own2 = pascalCase(name2);
+    if (own2.length <= 3 && isException(node, this.semantics)) return "Exception";
+    const symbol = own2.length === 1 ? this.semantics.typeOf(node).symbol : void 0;
+    return symbol ? pascalCase(symbol.name.replace(/^I(?=[A-Z][a-z])/, "")) : own2;
+  }
+  ofMember(name2, owner, depth) {
+    const qualified = this.names(owner, depth + 1).map((ownerName) => join(ownerName, name2));
+    return GENERIC_MEMBERS.has(name2) && qualified.length > 0 ? qualified : [name2, ...qualified];
+  }
+  ofInvocation({ receiver, name: name2, arguments: given }, depth) {
+    const isOnHelper = receiver && (STATIC_HELPERS.has(receiver.text) || CONVERTING_CLASS.test(receiver.text));
+    if (isOnHelper && (ARGUMENT_METHODS.has(name2) || CONVERTING_METHOD.test(name2))) {
+      return this.names(given[name2 === "Join" || name2 === "Format" ? 1 : 0]?.value, depth + 1);
+    }
+    if (receiver && (RECEIVER_METHODS.has(name2) || /^(?:To(?:\w+String|U?Int\d+|Double|Decimal)|Serialize)$/.test(name2)) && !isThis(receiver)) {
+      return this.names(name2 === "Serialize" ? given[0]?.value ?? receiver : receiver, depth + 1);
+    }
+    const own2 = pascalCase(name2.replace(new RegExp("^(?:Get|To)(?=\\p{Lu})|(?<=.)Async$", "gu"), ""));
+    return receiver && !isThis(receiver) ? this.ofMember(own2, receiver, depth) : [own2];
+  }
+  /** A choice between constants is named after what decides it, and any other after its first telling value. */
+  ofChoice(node, depth) {
+    const values = alternativesOf(node)?.map((value) => this.names(value, depth + 1)) ?? [];
+    const telling = values.find(([name2]) => name2 !== void 0 && name2 !== "Empty");
+    const condition = node.first && unwrapped(node.first);
+    const isNegated = condition?.type === "prefix_unary_expression";
+    return telling ?? this.names(isNegated ? condition.first : condition, depth + 1);
+  }
+  nameofName(node) {
+    const target = argumentsIn(node.last)[0]?.value;
+    if (!target) return "Name";
+    const { locals, members: members2 } = this.semantics.referentOf(target);
+    if (members2.some(({ declaration }) => declaration.kind === "method")) return "MethodName";
+    if (locals.length > 0) return locals[0]?.kind === "parameter" ? "ParameterName" : "Name";
+    if (members2.length > 0) return "MemberName";
+    return this.semantics.typeOf(target).symbol ? "TypeName" : "Name";
+  }
+};
+function join(owner, member) {
+  if (owner.endsWith(member)) return owner;
+  return member.startsWith(owner) && new RegExp("^\\p{Lu}", "u").test(member.slice(owner.length)) ? member : owner + member;
+}
+
+// src/csharp/text/outline.ts
+var NAME = /[\p{L}_][\p{L}\p{N}_]*/u;
+var TYPE_MODIFIER = "public|private|protected|internal|static|sealed|abstract|partial|readonly|ref|unsafe|new|file";
+var TYPE_KEYWORD2 = /(class|struct|interface|enum|record)(?:\s+(?:class|struct))?/u;
+var TYPE_HEADER = new RegExp(
+  String.raw`^((?:(?:${TYPE_MODIFIER})\s+)*)${TYPE_KEYWORD2.source}\s+@?(${NAME.source})\s*(<[^>]*>)?`,
+  "u"
+);
+var NAMESPACE_HEADER = /^namespace\s+(\S[^]*)$/;
+var USING_KEYWORDS = /(global\s+)?using\s+(static\s+)?(?:unsafe\s+)?/u;
+var ALIAS = /@?([\p{L}\p{N}_]+)\s*=([^;]+)/u;
+var IMPORTED = /([\p{L}_@][^\s;(.,]*(?:\s*[.,]\s*[^\s;(.,]+)*)\s*/u;
+var USING = new RegExp(`^${USING_KEYWORDS.source}(?:${ALIAS.source}|${IMPORTED.source});$`, "u");
+var COMMENT = /\/\/[^\r\n]*|\/\*[^]*?\*\/|#[^\r\n]*/g;
+var findInHeader = punctuationFinder("()[]{};=");
+var findBrace = punctuationFinder("{}");
+var findInInitializer = punctuationFinder("{};");
+function outlineOf(text) {
+  const reader = new OutlineReader(hasConditional(text) ? blankOut(text, unbalancedAlternatives(text)) : text);
+  const root = { name: "", parent: void 0, usings: [] };
+  for (let at = 0; at < text.length; ) at = reader.readBody(at, root, void 0, 0);
+  return { root, types: reader.types, members: reader.members };
+}
+var OutlineReader = class {
+  constructor(text) {
+    this.text = text;
+  }
+  text;
+  types = [];
+  members = [];
+  lastStatements;
+  /** Returns the offset after the brace that closes the body. */
+  readBody(from, outerScope, owner, depth) {
+    checkNesting(depth);
+    const { text } = this;
+    let scope = outerScope;
+    let at = skipTrivia(text, from);
+    for (; at < text.length && text[at] !== "}"; at = skipTrivia(text, at)) {
+      const start2 = at;
+      const { summary, end: headerEnd } = this.readHeader(start2);
+      const header = { start: start2, end: headerEnd };
+      const opensBlock = text[headerEnd] === "{";
+      const namespace = owner ? void 0 : NAMESPACE_HEADER.exec(summary)?.[1]?.replace(/[\s@]/g, "");
+      const type = this.addType(summary, header, scope, owner);
+      if (namespace !== void 0) {
+        const inner = { name: scope.name ? `${scope.name}.${namespace}` : namespace, parent: scope, usings: [] };
+        if (!opensBlock) scope = inner;
+        at = opensBlock ? this.readBody(headerEnd + 1, inner, void 0, depth + 1) : headerEnd + 1;
+      } else if (type && opensBlock && type.keyword !== "enum") {
+        at = this.readBody(headerEnd + 1, scope, type, depth + 1);
+      } else {
+        at = this.endOfMember(headerEnd);
+        const member = { start: start2, end: at, header, summary, scope, owner };
+        if (!type && (owner || !this.addUsing(member))) this.addMember(member);
+      }
+    }
+    return at + 1;
+  }
+  readHeader(start2) {
+    const { text } = this;
+    let [summary, copied, depth] = ["", start2, 0];
+    let at = findInHeader(text, start2);
+    for (; at < text.length; at = findInHeader(text, at + 1)) {
+      const mark = text.charAt(at);
+      if (mark === "(" || mark === "[") {
+        if (depth++ === 0) summary += text.slice(copied, at) + (mark === "(" ? "()" : " ");
+      } else if (mark === ")" || mark === "]") {
+        if (depth > 0 && --depth === 0) copied = at + 1;
+      } else if (depth > 0 && mark === "{") {
+        at = this.endOfBlock(at) - 1;
+      } else if (mark === "}" || depth === 0 && !(mark === "=" && /\boperator\W*$/.test(text.slice(copied, at)))) {
+        break;
+      }
+    }
+    if (depth === 0) summary += text.slice(copied, at);
+    return { summary: summary.replace(COMMENT, " ").trim(), end: at };
+  }
+  endOfMember(headerEnd) {
+    const { text } = this;
+    let at = headerEnd;
+    if (text[at] === "{") {
+      const blockEnd = this.endOfBlock(at);
+      at = skipTrivia(text, blockEnd);
+      if (text[at] !== "=" && text[at] !== ";") return blockEnd;
+    }
+    for (at = findInInitializer(text, at); text[at] === "{"; ) at = findInInitializer(text, this.endOfBlock(at));
+    return text[at] === ";" ? at + 1 : at;
+  }
+  endOfBlock(open2) {
+    const { text } = this;
+    let depth = 0;
+    for (let at = open2; at < text.length; at = findBrace(text, at + 1)) {
+      depth += text[at] === "{" ? 1 : -1;
+      if (depth === 0) return at + 1;
+    }
+    return text.length;
+  }
+  addType(summary, header, scope, outer) {
+    const [, modifiers = "", keyword, name2, typeParameters] = TYPE_HEADER.exec(summary) ?? [];
+    if (keyword === void 0 || name2 === void 0) return void 0;
+    const arity2 = typeParameters?.split(",").length ?? 0;
+    const type = { name: name2, keyword, arity: arity2, modifiers: modifiers.split(/\s+/), header, scope, outer, members: [] };
+    this.types.push(type);
+    this.lastStatements = void 0;
+    return type;
+  }
+  addUsing({ start: start2, end, summary, scope }) {
+    if (!/^(?:global\s+)?using\s/.test(summary)) return false;
+    const match = USING.exec(this.text.slice(start2, end).replace(COMMENT, " "));
+    if (!match) return false;
+    const [, global, isStatic, alias, aliased, imported] = match;
+    const target = (aliased ?? imported ?? "").replace(/\s|@|global::/g, "");
+    scope.usings.push({ start: start2, end, target, alias, isStatic: isStatic !== void 0, isGlobal: global !== void 0 });
+    return true;
+  }
+  /** Top-level statements share their locals, so a run of them is one member. */
+  addMember(member) {
+    if (member.summary === "" && this.text[member.start] === ";") return;
+    const continued = !member.owner && this.lastStatements?.scope === member.scope ? this.members.pop() : void 0;
+    const added = continued ? { ...continued, end: member.end } : member;
+    this.members.push(added);
+    member.owner?.members.push(added);
+    this.lastStatements = member.owner ? void 0 : added;
+  }
+};
+
+// src/csharp/syntax/file.ts
+var CSharpFile = class {
+  constructor(source, parser) {
+    this.source = source;
+    this.parser = parser;
+    this.outline = outlineOf(source.text);
+  }
+  source;
+  parser;
+  outline;
+  parsed = /* @__PURE__ */ new Map();
+  analyses = /* @__PURE__ */ new Map();
+  get text() {
+    return this.source.text;
+  }
+  memberAt(offset) {
+    const { members: members2 } = this.outline;
+    const member = members2[countUpTo(members2, ({ start: start2 }) => start2 <= offset) - 1];
+    return member && covers(member, offset) ? member : void 0;
+  }
+  placeAt(offset) {
+    const member = this.memberAt(offset);
+    return { file: this, scope: member?.scope ?? this.outline.root, owner: member?.owner };
+  }
+  /** The innermost node at an offset. Undefined outside members. */
+  syntaxAt(offset) {
+    const member = this.memberAt(offset);
+    return member && this.syntaxOf(member, offset).at(offset);
+  }
+  /**
+   * A member with the code of all its `#if` branches. Where those do not parse in a row, it is the member as a
+   * compiler sees it that takes the branches around the offset.
+   */
+  syntaxOf(member, offset = member.start) {
+    const views = remember(this.parsed, member, () => /* @__PURE__ */ new Map());
+    const frame = member.owner ? FRAMES.member : FRAMES.none;
+    const whole = remember(views, "", () => this.parser.parse(this.text, member, frame));
+    if (!whole.hasError) return whole;
+    const code = this.text.slice(member.start, member.end);
+    const dropped = hasConditional(code) ? branchesAwayFrom(code, offset - member.start) : [];
+    const key = dropped.map(({ start: start2 }) => start2).join();
+    return remember(views, key, () => this.parser.parse(this.text, member, frame, blankOut(code, dropped)));
+  }
+  /** What `analyse` makes of a member, kept for as long as the member's syntax is. */
+  analysis(member, analyse) {
+    const results = remember(this.analyses, member, () => /* @__PURE__ */ new Map());
+    return remember(results, analyse, () => analyse(member, this));
+  }
+  /** Forgets the parsed members, as must be done when the parser releases its trees. */
+  forgetSyntax() {
+    this.parsed.clear();
+    this.analyses.clear();
+  }
+};
+
+// src/csharp/declarations/declarations.ts
+var NO_DETAILS = {
+  typeParameters: /* @__PURE__ */ new Map(),
+  parameters: [],
+  isComputed: false,
+  isReadOnly: false,
+  isReadable: true,
+  isObsolete: false
+};
+var WORD2 = /[\p{L}_][\p{L}\p{N}_]*/gu;
+var DECLARED_NAME = /[\p{L}_][\p{L}\p{N}_]*(?=\s*(?:$|,|(?:<[^()]*>\s*)?\())/gu;
+var TypeDeclaration = class {
+  constructor(file, outline) {
+    this.file = file;
+    this.outline = outline;
+    this.place = { file, scope: outline.scope, owner: outline };
+  }
+  file;
+  outline;
+  place;
+  knownHeader;
+  outlinesByName;
+  parsedMembers = /* @__PURE__ */ new Map();
+  get bases() {
+    return this.outline.keyword === "enum" ? [] : this.header.bases;
+  }
+  get typeParameters() {
+    return this.outline.arity === 0 ? NO_DETAILS.typeParameters : this.header.typeParameters;
+  }
+  /** A declared member hides the primary constructor's parameter of the same name. */
+  membersNamed(name2) {
+    const candidates = this.memberOutlines.get(name2) ?? [];
+    const members2 = candidates.flatMap((outline) => this.read(outline)).filter((member) => member.name === name2);
+    if (members2.length > 0 || !this.hasPrimaryConstructor) return members2;
+    const isRecord = this.outline.keyword === "record";
+    const kind = isRecord ? "property" : "parameter";
+    const modifiers = [isRecord ? "public" : "private"];
+    return this.header.parameters.filter((parameter) => parameter.name === name2).map(({ type }) => ({ ...NO_DETAILS, name: name2, type, kind, modifiers, isReadOnly: isRecord, place: this.place }));
+  }
+  /** Every name that may be a member's, without parsing them. */
+  get memberNames() {
+    const parameters = this.hasPrimaryConstructor ? this.header.parameters.map(({ name: name2 }) => name2) : [];
+    return [...this.memberOutlines.keys(), ...parameters];
+  }
+  /** Tells whether a member's header matches, as for the operators, which have no name. */
+  hasMemberLike(summary) {
+    return this.outline.members.some((member) => summary.test(member.summary));
+  }
+  get hasPrimaryConstructor() {
+    return this.textOf(this.outline.header).includes("(");
+  }
+  get header() {
+    if (this.knownHeader) return this.knownHeader;
+    const node = this.parse(this.outline.header, FRAMES.typeHeader).first;
+    return this.knownHeader = {
+      bases: node?.child("base_list")?.children.flatMap((base) => typeNameOf(base) ?? []) ?? [],
+      typeParameters: node ? typeParametersOf(node) : /* @__PURE__ */ new Map(),
+      parameters: parametersIn(node?.child("parameter_list"))
+    };
+  }
+  get memberOutlines() {
+    if (this.outlinesByName) return this.outlinesByName;
+    const byName = /* @__PURE__ */ new Map();
+    for (const member of this.outline.members) {
+      const names = this.isDeclaredWhole(member) ? this.textOf(member).match(WORD2) : member.summary.match(DECLARED_NAME);
+      for (const name2 of new Set(names)) remember(byName, name2, () => []).push(member);
+    }
+    return this.outlinesByName = byName;
+  }
+  /** An extension block, or a field with further declarators after an initializer. */
+  isDeclaredWhole(member) {
+    if (/^extension\s*[<(]/.test(member.summary)) return true;
+    return /^=[^>{(]*,\s*\w+\s*[=,;]/.test(this.textOf({ start: member.header.end, end: member.end }));
+  }
+  read(member) {
+    return remember(this.parsedMembers, member, () => {
+      const body2 = this.textOf({ start: member.header.end, end: member.end });
+      const isProperty = /^(?:\{|=>)/.test(body2) && !/\(\)\s*(?:$|where\b|:)/.test(member.summary);
+      const root = this.isDeclaredWhole(member) ? this.parse(member, FRAMES.member) : this.parse(member.header, isProperty ? FRAMES.propertyHeader : FRAMES.methodHeader);
+      return root.first?.last?.children.flatMap((node) => this.declarationsIn(node, body2)) ?? [];
+    });
+  }
+  declarationsIn(node, body2) {
+    if (node.child("explicit_interface_specifier")) return [];
+    const modifiers = node.childrenOf("modifier").map(({ text }) => text);
+    if (this.outline.keyword === "interface" && !modifiers.includes("private")) modifiers.push("public");
+    const attributes = node.childrenOf("attribute_list").map(({ text }) => text).join();
+    const isObsolete = /\bObsolete/.test(attributes);
+    const valueType = (written) => {
+      const type = typeNameOf(written);
+      return type && /\bMaybeNull\b/.test(attributes) ? { ...type, isNullable: true } : type;
+    };
+    const common = { ...NO_DETAILS, modifiers, isObsolete, place: this.place };
+    const named2 = node.field("name");
+    const name2 = named2 ? nameIn(named2) : "this";
+    switch (node.type) {
+      case "field_declaration":
+      case "event_field_declaration": {
+        const variables = node.child("variable_declaration");
+        const type = valueType(variables?.first);
+        const isReadOnly = modifiers.includes("readonly") || modifiers.includes("const");
+        const names = variables?.childrenOf("variable_declarator").flatMap(({ first }) => first ?? []) ?? [];
+        return names.map((each) => ({ ...common, kind: "field", name: nameIn(each), type, isReadOnly }));
+      }
+      case "property_declaration":
+      case "indexer_declaration":
+        return [{ ...common, ...accessorsIn(body2), kind: "property", name: name2, type: valueType(node.field("type")) }];
+      case "method_declaration": {
+        const details = { typeParameters: typeParametersOf(node), parameters: parametersIn(node.field("parameters")) };
+        return [{ ...common, ...details, kind: "method", name: name2, type: typeNameOf(node.field("returns")) }];
+      }
+      case "extension_declaration": {
+        const type = typeNameOf(node.child("receiver_parameter")?.field("type"));
+        const receiver = { name: "this", type, isThis: true, isParams: false, isOptional: false };
+        const members2 = node.last?.children.flatMap((member) => this.declarationsIn(member, "")) ?? [];
+        return members2.map((member) => ({ ...member, parameters: [receiver, ...member.parameters] }));
+      }
+      default:
+        return [];
+    }
+  }
+  parse(span, frame) {
+    const code = this.textOf(span);
+    const oneView = hasConditional(code) ? blankOut(code, branchesAwayFrom(code, 0)) : code;
+    return this.file.parser.parse(this.file.text, span, frame, oneView);
+  }
+  textOf({ start: start2, end }) {
+    return this.file.text.slice(start2, end);
+  }
+};
+function accessorsIn(body2) {
+  const isComputed = /^=>|\bget\s*[{=]/.test(body2);
+  return {
+    isComputed,
+    isReadOnly: !isComputed && !/\bset\b/.test(body2),
+    isReadable: body2.startsWith("=>") || /(?<!(?:private|protected)\s+)\bget\b/.test(body2)
+  };
+}
+function parametersIn(list) {
+  const children = list?.children ?? [];
+  const parameters = children.filter(({ type: type2 }) => type2 === "parameter").map((node) => {
+    const name3 = node.field("name") ?? node;
+    const isThis2 = node.childrenOf("modifier").some(({ text }) => text === "this");
+    const type2 = typeNameOf(node.field("type"));
+    return { name: nameIn(name3), type: type2, isThis: isThis2, isParams: false, isOptional: node.end > name3.end };
+  });
+  const name2 = list?.field("name");
+  if (!name2) return parameters;
+  const type = typeNameOf(list?.field("type"));
+  return [...parameters, { name: nameIn(name2), type, isThis: false, isParams: true, isOptional: true }];
+}
+function typeParametersOf(declaration) {
+  const clauses = declaration.childrenOf("type_parameter_constraints_clause");
+  return new Map(
+    declaration.child("type_parameter_list")?.children.map((parameter) => {
+      const name2 = parameter.last?.text ?? "";
+      const constraints = clauses.find(({ first }) => first?.text === name2)?.children.slice(1) ?? [];
+      return [name2, constraints.flatMap((constraint) => typeNameOf(constraint.field("type")) ?? [])[0]];
+    })
+  );
+}
+
+// src/csharp/declarations/prescan-cache.ts
+import { availableParallelism } from "node:os";
+import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
+
+// src/source/read-file.ts
+import fs5 from "node:fs";
+var READ_FLAGS = fs5.constants.O_RDONLY | fs5.constants.O_NOFOLLOW | fs5.constants.O_NONBLOCK;
+var scratch = Buffer.allocUnsafe(256 * 1024);
+function readRegularFile(file) {
+  const descriptor = fs5.openSync(file, READ_FLAGS);
+  try {
+    const stats = fs5.fstatSync(descriptor);
+    if (!stats.isFile()) return void 0;
+    checkFileSize(stats.size);
+    const bytes = Buffer.allocUnsafe(stats.size);
+    let filled = 0;
+    for (let count = -1; count !== 0 && filled < bytes.length; filled += count) {
+      count = fs5.readSync(descriptor, bytes, filled, bytes.length - filled, filled);
+    }
+    return bytes.subarray(0, filled);
+  } finally {
+    fs5.closeSync(descriptor);
+  }
+}
+function readSmallFile(file) {
+  let descriptor;
+  try {
+    descriptor = fs5.openSync(file, READ_FLAGS);
+    const count = fs5.readSync(descriptor, scratch, 0, scratch.length, 0);
+    return count < scratch.length ? scratch.subarray(0, count) : void 0;
+  } catch {
+    return void 0;
+  } finally {
+    if (descriptor !== void 0) fs5.closeSync(descriptor);
+  }
+}
+
+// src/csharp/declarations/prescan-cache.ts
+var FILES_FOR_A_THREAD = 5e3;
+var PrescanCache = class {
+  constructor(tree, watchedMethods) {
+    this.tree = tree;
+    this.watchedMethods = watchedMethods;
+    this.prescan = prescanner(watchedMethods);
+  }
+  tree;
+  watchedMethods;
+  prescan;
+  known = /* @__PURE__ */ new Map();
+  background;
+  has(path13) {
+    return this.known.has(path13);
+  }
+  /** Undefined for a file that cannot be read. */
+  of(path13) {
+    if (this.background && !this.known.has(path13)) this.claimOrCollect(path13, this.background);
+    return remember(this.known, path13, () => {
+      const { directory } = this.tree;
+      const small = directory === void 0 ? void 0 : readSmallFile(`${directory}/${path13}`);
+      const bytes = small ?? unlessSkipped(() => this.tree.read(path13));
+      return bytes && this.prescan(bytes);
+    });
+  }
+  /** Gives a function that stops the thread. */
+  prescanInBackground(paths) {
+    const { directory } = this.tree;
+    if (directory === void 0 || !wantsThread(paths.length)) return () => void 0;
+    const { port1: results, port2: port } = new MessageChannel();
+    const claims = new Uint8Array(new SharedArrayBuffer(paths.length));
+    const job = { directory, paths, watchedMethods: this.watchedMethods, claims, port };
+    const worker = new Worker(new URL("prescan-worker.js", import.meta.url), { workerData: job, transferList: [port] });
+    worker.on("error", () => void 0).unref();
+    this.background = { paths, claims, results, positions: new Map(paths.map((path13, index) => [path13, index])) };
+    return () => {
+      claims.fill(1);
+      results.close();
+      this.background = void 0;
+    };
+  }
+  claimOrCollect(path13, { paths, claims, positions, results }) {
+    const position = positions.get(path13);
+    if (position === void 0 || Atomics.exchange(claims, position, 1) === 0) return;
+    for (let received = receiveMessageOnPort(results); received; received = receiveMessageOnPort(results)) {
+      for (const [index, prescan] of received.message) this.known.set(paths[index] ?? "", prescan);
+    }
+  }
+};
+function wantsThread(files) {
+  const threads = process.env.STRUCTURED_LOGS_THREADS;
+  return threads ? Number(threads) > 1 : files >= FILES_FOR_A_THREAD && availableParallelism() > 1;
+}
+
+// src/csharp/declarations/code-base.ts
+function isCSharpPath(path13) {
+  return /\.cs$/i.test(path13);
+}
+var CodeBase = class {
+  constructor(repository, parser, watchedMethods) {
+    this.repository = repository;
+    this.parser = parser;
+    this.paths = repository.paths.filter(isCSharpPath);
+    this.prescans = new PrescanCache(repository.tree, watchedMethods);
+  }
+  repository;
+  parser;
+  paths;
+  prescans;
+  files = /* @__PURE__ */ new Map();
+  declarations = /* @__PURE__ */ new WeakMap();
+  compilations = /* @__PURE__ */ new Map();
+  compilationsByPath = /* @__PURE__ */ new Map();
+  indexes = /* @__PURE__ */ new Map();
+  knownPathsByProject;
+  /** False when a file surely calls none of the watched methods. */
+  mayCall(path13) {
+    return this.prescans.of(path13)?.mayCall ?? true;
+  }
+  /** @throws SkippedFileError */
+  read(path13) {
+    return this.files.get(path13)?.source ?? this.repository.open(path13);
+  }
+  /** @throws SkippedFileError */
+  open(source) {
+    const file = this.files.get(source.path) ?? new CSharpFile(source, this.parser);
+    this.files.set(source.path, file);
+    return file;
+  }
+  /** Opens a file for its declarations. One that cannot be read declares nothing. */
+  consult(path13) {
+    return remember(
+      this.files,
+      path13,
+      () => unlessSkipped(() => {
+        const source = this.repository.open(path13);
+        return source && new CSharpFile(source, this.parser);
+      })
+    );
+  }
+  declarationOf(file, outline) {
+    return remember(this.declarations, outline, () => new TypeDeclaration(file, outline));
+  }
+  /** What the code of a file can see. */
+  compilationOf(path13) {
+    const { projects } = this.repository;
+    return remember(
+      this.compilationsByPath,
+      path13,
+      () => remember(
+        this.compilations,
+        projects.ownerPaths(path13).join("\0"),
+        () => new Compilation(this, projects.owners(path13))
+      )
+    );
+  }
+  /** The files that a project compiles. With no project, every file. */
+  pathsOf(project) {
+    if (!project) return this.paths;
+    const own2 = this.pathsByProject.get(project.path) ?? [];
+    const isLinked = this.repository.projects.linkMatcher(project);
+    return isLinked ? [.../* @__PURE__ */ new Set([...own2, ...this.paths.filter((path13) => isLinked(path13))])] : own2;
+  }
+  indexesOf(projects) {
+    const missing = new Map(
+      projects.filter((each) => !this.indexes.has(each)).map((each) => [each, this.pathsOf(each)])
+    );
+    this.repository.tree.prefetch?.([...missing.values()].flat().filter((path13) => !this.prescans.has(path13)));
+    return projects.map((project) => remember(this.indexes, project, () => this.index(missing.get(project) ?? [])));
+  }
+  index(paths) {
+    const index = /* @__PURE__ */ new Map();
+    for (const path13 of paths) {
+      for (const key of this.prescans.of(path13)?.declares ?? []) {
+        const declaring = remember(index, key, () => []);
+        if (declaring.at(-1) !== path13) declaring.push(path13);
+      }
+    }
+    return index;
+  }
+  get pathsByProject() {
+    if (this.knownPathsByProject) return this.knownPathsByProject;
+    const byProject = /* @__PURE__ */ new Map();
+    for (const path13 of this.paths) {
+      for (const owner of this.repository.projects.ownerPaths(path13)) remember(byProject, owner, () => []).push(path13);
+    }
+    return this.knownPathsByProject = byProject;
+  }
+};
+
+// src/rewriting/spellings.ts
+var winnersByRepository = /* @__PURE__ */ new WeakMap();
+function isPascalCase(name2) {
+  return /^[\p{Lu}\p{Lo}][\p{L}\p{Nd}]*$/u.test(name2);
+}
+function preferredSpelling(name2, library, { repository, settings }) {
+  if (!settings.conventions.has("one-spelling")) return name2;
+  const chosen = [...settings.propertyNames.values()].find((each) => keyOf(each) === keyOf(name2));
+  const winners = remember(winnersByRepository, repository, () => findWinners(repository));
+  const preferred = chosen ?? remember(winners, keyOf(name2), () => inPascalCase(name2));
+  return preferred === name2 ? name2 : unreserved(preferred, library);
+}
+function keyOf(name2) {
+  return name2.replaceAll("_", "").toLowerCase();
+}
+function inPascalCase(name2) {
+  return isPascalCase(name2) || !new RegExp("^_*\\p{L}", "u").test(name2) ? name2 : pascalCase(name2);
+}
+function findWinners({ paths, tree }) {
+  const sources = paths.filter(isCSharpPath);
+  tree.prefetch?.(sources);
+  const counts = /* @__PURE__ */ new Map();
+  for (const path13 of sources) {
+    for (const literal2 of unlessSkipped(() => literalsPassedToLoggers(consultText(tree, path13))) ?? []) {
+      for (const { name: name2 } of parseTemplate(literal2).holes) {
+        if (isValidName(name2)) counts.set(inPascalCase(name2), (counts.get(inPascalCase(name2)) ?? 0) + 1);
+      }
+    }
+  }
+  const rank = (name2) => (name2.match(new RegExp("\\p{Lu}\\p{Ll}", "gu"))?.length ?? 0) * 2 + (pascalCase(name2) === name2 ? 1 : 0);
+  const worstFirst = [...counts].sort(([a, inA], [b, inB]) => inA - inB || rank(a) - rank(b) || (a < b ? 1 : -1));
+  return new Map(worstFirst.map(([name2]) => [keyOf(name2), name2]));
+}
+
+// src/rewriting/template/hole-names.ts
+function nameHoles(values, textsBefore, library, context) {
+  const spelt = (name2) => preferredSpelling(name2, library, context);
+  const kept = values.map(({ existing }) => existing && !isPositional(existing) ? spelt(existing.name) : void 0);
+  const wishes = values.map(
+    (value, index) => kept[index] === void 0 ? wishesFor(value, textsBefore[index] ?? "", library, context).map(spelt) : []
+  );
+  const contested = contestedNames(values, wishes);
+  const taken = new Set(kept.flatMap((name2) => name2?.toLowerCase() ?? []));
+  const isFree = (name2) => !taken.has(name2.toLowerCase());
+  const nextNumbers = /* @__PURE__ */ new Map();
+  const numbered = (stem) => {
+    let number2 = nextNumbers.get(stem ?? "") ?? (stem === void 0 ? 1 : 2);
+    while (!isFree(`${stem ?? "Value"}${number2}`)) number2++;
+    nextNumbers.set(stem ?? "", number2);
+    return `${stem ?? "Value"}${number2}`;
+  };
+  return wishes.map((own2, index) => {
+    const [best] = own2;
+    const distinct = own2.find((name3) => !contested.has(name3) && isFree(name3));
+    const name2 = kept[index] ?? distinct ?? (best !== void 0 && isFree(best) ? best : numbered(best));
+    taken.add(name2.toLowerCase());
+    return name2;
+  });
+}
+function wishesFor({ expression }, textBefore, library, context) {
+  const { propertyNames: propertyNames2 } = context.settings;
+  const chosen = propertyNames2.get(expressionKey(expression.text));
+  const own2 = chosen === void 0 ? namesFor(expression, context.semantics) : [chosen];
+  const names = own2.length > 0 ? own2 : [nameFromText(textBefore)].flatMap((name2) => name2 ?? []);
+  return names.map((name2) => unreserved(name2, library));
+}
+function contestedNames(values, wishes) {
+  const wishers = /* @__PURE__ */ new Map();
+  const contested = /* @__PURE__ */ new Set();
+  values.forEach(({ expression: { text } }, index) => {
+    for (const name2 of wishes[index] ?? []) {
+      if ((wishers.get(name2) ?? text) !== text) contested.add(name2);
+      wishers.set(name2, text);
+    }
+  });
+  return contested;
+}
+
+// src/rewriting/template/layout.ts
+function argumentSeparators(replaced, parts2, source) {
+  const { text } = source;
+  const values = parts2.flatMap((part) => part.kind === "value" ? [part.expression] : []);
+  const lineBreak = source.lineEndAt(replaced.start) + source.indentationAt(replaced.start);
+  const usual = source.startsLine(replaced.start) ? `,${lineBreak}` : ", ";
+  const gaps = new Map(values.map((value) => [value, gapBefore(value, text)]));
+  const inSourceOrder = [...gaps.keys()].sort((a, b) => a.start - b.start).map((value) => gaps.get(value));
+  const firstUses = new Map(values.map((value, index) => [value, index]).reverse());
+  let nextGap = 0;
+  const separators = values.map((value, index) => {
+    const gap = firstUses.get(value) === index ? inSourceOrder[nextGap++] : void 0;
+    return gap ? text.slice(gap.start, gap.end) : usual;
+  });
+  const comments = commentsIn(text, replaced);
+  if (comments.length === 0) return separators;
+  const kept = [...values, ...inSourceOrder, ...parts2.map((part) => part.kind === "layout" ? part.span : void 0)];
+  const continuation = source.startsLine(replaced.start) ? lineBreak : `${lineBreak}    `;
+  const orphans = comments.filter(({ start: start2 }) => !kept.some((span) => span && covers(span, start2))).map(({ start: start2, end }) => text.slice(start2, end) + (text[start2 + 1] === "/" ? continuation : " "));
+  return separators.with(0, (separators[0] ?? usual) + orphans.join(""));
+}
+function gapBefore(value, text) {
+  const argument = value.parent;
+  const siblings = argument?.type === "argument" ? argument.parent?.children : void 0;
+  const previous = argument && siblings?.[siblings.indexOf(argument) - 1];
+  if (!previous || /\bConcat$/.test(argument.parent?.parent?.first?.text ?? "")) return void 0;
+  const span = { start: skipTrivia(text, previous.end), end: value.start };
+  return /[\n/]/.test(text.slice(span.start, span.end)) || !/\n/.test(text.slice(previous.start, value.start)) ? span : void 0;
+}
+function insertStatements(statements, before, source) {
+  const separator = source.startsLine(before.start) ? source.lineEndAt(before.start) + source.indentationAt(before.start) : " ";
+  return insert(before.start, statements.map((statement) => statement + separator).join(""));
+}
+
+// src/rewriting/template/literal-braces.ts
+function readLiteralBraces(parts2, library, compilation) {
+  const texts = textsAround(parts2);
+  const hasDoubled = texts.some((text) => /\{\{|\}\}/.test(text));
+  const isParsingProvider = (provider) => provider.parsesMessageWithoutValues && compilation.references(provider.packages);
+  if (hasDoubled && library.isFacade && LIBRARIES.some(isParsingProvider)) {
+    throw new Refusal(
+      "Doubled braces print once through Serilog and twice through Microsoft's providers. Write the template by hand."
+    );
+  }
+  const hasHoleLike = texts.some((text) => /\{[@$]?\w+(?:[,:][^{}]*)?\}/.test(text.replaceAll("{{", "")));
+  let caution;
+  if (hasHoleLike)
+    caution = "Text in braces that had no argument stays plain text; check that it was not meant as a hole.";
+  else if (hasDoubled && library.isFacade)
+    caution = "Doubled braces stay doubled in the log; check this if Serilog is the provider, as it printed them once.";
+  return { parts: hasDoubled && library.parsesMessageWithoutValues ? asParsed(parts2) : parts2, caution };
+}
+function asParsed(parts2) {
+  let previous = "";
+  let isInHole = false;
+  const keeps = (character) => {
+    const isSecondOfPair = !isInHole && character === previous && "{}".includes(character);
+    isInHole ||= previous === "{" && !isSecondOfPair;
+    const closesHole = isInHole && character === "}";
+    previous = isSecondOfPair || isInHole ? "" : character;
+    if (closesHole) isInHole = false;
+    return !isSecondOfPair;
+  };
+  return parts2.map((part) => {
+    if (part.kind === "value") keeps("x");
+    return part.kind === "text" ? { ...part, characters: part.characters.filter(({ value }) => keeps(value)) } : part;
+  });
+}
+
+// src/logging/look-alikes.ts
+var TAKES_ANYTHING = wordSet("object dynamic");
+var TAKES_STRING = wordSet("string FormattableString IFormattable ReadOnlySpan IEnumerable IComparable StringValues");
+function fitsOwnExtension(call, receiver, argumentTypes, semantics) {
+  if (receiver.isWrapper || receiver.library.extensionClass === void 0 && libraryOf(receiver.type, semantics))
+    return false;
+  return semantics.members.extensionsAt(semantics.placeOf(call.node), call.name).some((method) => {
+    const [self = UNKNOWN, ...parameterTypes] = parameterTypesOf(method, semantics);
+    return mayReceive(self, receiver, semantics) && takes(method, parameterTypes, argumentTypes(), semantics);
+  });
+}
+function parameterTypesOf({ parameters, typeParameters, place }, { names }) {
+  const open2 = new Map([...typeParameters.keys()].map((name2) => [name2, UNKNOWN]));
+  return parameters.map(({ type }) => names.resolve(type, place, open2));
+}
+function mayReceive(self, { type, library }, semantics) {
+  if (!isKnown(self) || !isKnown(type) || isExternal(self, TAKES_ANYTHING) || isUnplacedLogger(self)) return true;
+  if (self.symbol) return semantics.members.isA(type, ({ symbol }) => symbol?.name === self.name);
+  return libraryOf(self, semantics) === library;
+}
+function takes(method, types, given, semantics) {
+  const parameters = method.parameters.slice(1);
+  const fixed = parameters.filter(({ isParams }) => !isParams).length;
+  if (given.length < parameters.filter(({ isOptional }) => !isOptional).length) return false;
+  if (given.length > fixed && fixed === parameters.length) return false;
+  return given.slice(0, fixed).every((type, index) => mayConvert(type, types[index] ?? UNKNOWN, semantics));
+}
+function mayConvert(from, to, semantics) {
+  if (!isKnown(from) || !isKnown(to) || isExternal(to, TAKES_ANYTHING) || from.name === to.name) return true;
+  const converts = ({ symbol }) => symbol?.parts.some((part) => part.hasMemberLike(/\bimplicit\s+operator\b/)) ?? false;
+  if (converts(from) || converts(to)) return true;
+  if (isExternal(from, "string")) return isExternal(to, TAKES_STRING) || to.name.endsWith("Handler");
+  if (isExternal(to, "string")) return false;
+  if (isExceptionType(to, semantics)) return isExceptionType(from, semantics);
+  return !(isExternal(to, SCALAR_TYPES) && isExceptionType(from, semantics));
+}
+
+// src/rewriting/template/overload.ts
+function checkOverload(values, call, semantics) {
+  const types = () => [
+    ...call.leading.map(({ value }) => semantics.typeOf(value)),
+    STRING,
+    ...values.map(({ expression }) => semantics.typeOf(expression))
+  ];
+  if (fitsOwnExtension(call.invocation, call.receiver, types, semantics)) {
+    throw new Refusal(
+      `With these arguments the call could go to the repository's own ${call.invocation.name} extension method. Check which one is meant, and rewrite it by hand.`
+    );
+  }
+  if (!acceptsMoreArguments(call, semantics)) {
+    throw new Refusal(
+      `The wrapper's ${call.invocation.name} has no params array for template arguments. Add one, then run again.`
+    );
+  }
+}
+function acceptsMoreArguments({ receiver, invocation }, semantics) {
+  const methods = receiver.isWrapper ? semantics.members.find(receiver.type, invocation.name) : [];
+  return methods.length === 0 || methods.some(({ declaration }) => declaration.parameters.at(-1)?.isParams);
+}
+
+// src/rewriting/template/reasons.ts
+var CAUTIONS = {
+  secret: (names) => `${listHoles(names)} looks like a secret or personal identifier and would become a searchable property; masking enrichers work by property name, so mask that name or stop logging it.`,
+  extracted: (locals) => `A value may have side effects, so it is now computed above the call, in ${listOf(locals)}; check that it is meant to run on every call, even with this level off.`,
+  inline: "A value may have side effects and stays an argument; check that it is meant to run on every call, even with this level off.",
+  reads: "The values are now read in the order of their holes, once for each; check that no getter minds.",
+  unused: "An argument that no hole showed is removed; check that it was not meant to be logged.",
+  renamed: "A hole that the template already had gets a new name; check the queries that use the old one.",
+  repeats: "Arguments that only repeated the interpolated values are merged with them; check that nothing else was meant.",
+  exceptionLast: "The exception after the message is still not logged as an exception, and an analyzer may now point that out; pass it first.",
+  exceptionMoved: "The exception moves before the message, where the logger takes it as one; check that its stack trace is wanted."
+};
+function judge(names, cautions) {
+  const gain = `${listHoles(names)} ${names.length === 1 ? "becomes a property" : "become properties"} that logs can be searched by.`;
+  if (cautions.length === 0) {
+    return {
+      risk: "low",
+      reason: `${gain} Check that ${names.length === 1 ? "the name suits" : "the names suit"} your queries.`
+    };
+  }
+  return { risk: "medium", reason: (cautions.length === 1 ? [gain, ...cautions] : cautions).join(" ") };
+}
+
+// src/rewriting/template/trailing-exception.ts
+function placeException(spare, call, context) {
+  const { semantics, settings } = context;
+  const isTaken = takesSoleException(call, semantics);
+  const mustMove = isTaken === true || settings.conventions.has("exception-first");
+  const move = spare && mustMove ? moveExceptionFirst(spare, call, context) : void 0;
+  if (move) return move;
+  if (isTaken !== false) {
+    throw new Refusal(
+      "NLog may take this exception as the event's own today, and would stop once values join it. Pass it before the message, then run again."
+    );
+  }
+  if (spare && call.library.hasAnalyzers && mayFailOnWarning(semantics.compilation.projects, "CA2017")) {
+    throw new Refusal(
+      "The exception comes after the message, where a constant template would leave it a spare argument that can fail the build. Pass it first, or enable the exception-argument rule."
+    );
+  }
+  return [];
+}
+
+// src/rewriting/template/write-template.ts
+function writeTemplate(parts2, holes, source) {
+  let code = "";
+  let open2;
+  let nextHole = 0;
+  const begin = (model) => {
+    const style = model?.style ?? "regular";
+    const quote2 = model && style === "raw" ? source.slice(model.body.end, model.end) : '"';
+    code += (open2 ? `${open2.quote} + ` : "") + (style === "verbatim" ? "@" : "") + quote2;
+    return { style, model, quote: quote2 };
+  };
+  for (const part of parts2) {
+    if (part.kind === "layout") {
+      code += (open2?.quote ?? '""') + joiner(source, part.span);
+      open2 = void 0;
+    } else if (part.kind === "text") {
+      if (!open2 || !canContinue(open2, part)) open2 = begin(part.literal);
+      const text = part.literal ? respell(part.characters, part.literal.style, open2.style) : spell(part.characters[0]?.value ?? "", open2.style);
+      code += text.replace(/[{}]/g, "$&$&");
+    } else {
+      if (!open2 || open2.style === "raw" && open2.model !== part.literal) open2 = begin(void 0);
+      code += spell(holes[nextHole++] ?? "", open2.style);
+    }
+  }
+  return code + (open2?.quote ?? "");
+}
+function canContinue(open2, { literal: literal2, characters }) {
+  const style = literal2?.style ?? "regular";
+  if (open2.style === "raw" || style === "raw") return open2.model === literal2;
+  return style === open2.style || characters.every(({ value }) => /^[ -~]$/.test(value));
+}
+function joiner(source, span) {
+  const comments = [...opaqueSpans(source, span)];
+  const isCode = (offset) => !comments.some(({ start: start2, end }) => start2 <= offset && offset < end);
+  return source.slice(span.start, span.end).replace(/,/g, (comma, index) => isCode(span.start + index) ? " +" : comma);
+}
+
+// src/rewriting/template/rewrite.ts
+function rewrite(message, call, context) {
+  const { semantics, file } = context;
+  const { library } = call;
+  const { parts: parts2, replaced, trailingException, dropsRepeats, caution } = bind(message, call, context);
+  const values = valuesIn(parts2);
+  const texts = textsAround(parts2);
+  const exceptionEdits = placeException(trailingException, call, context);
+  const staysLast = trailingException !== void 0 && exceptionEdits.length === 0;
+  checkOverload(values, call, semantics);
+  const names = nameHoles(values, texts, library, context);
+  const isSole = values.length === 1 && !staysLast;
+  const slots = values.map((value, index) => ({
+    value,
+    name: names[index] ?? "",
+    textBefore: texts[index] ?? "",
+    ...passingOf(value, { call, semantics, isSole, textAfter: texts[index + 1] ?? "" })
+  }));
+  const evaluation = planEvaluation(values, call, context);
+  const locals = declareLocals(evaluation.extracted, slots, context);
+  const holes = slots.map((slot) => writeHole({ ...slot, operator: slot.value.existing?.operator ?? "" }));
+  const span = { start: call.message.value.start, end: (replaced.at(-1) ?? call.message).node.end };
+  const separators = argumentSeparators(span, parts2, file.source);
+  const passed = slots.map(
+    ({ value, code, asArgument }, index) => `${separators[index] ?? ", "}${asArgument(locals.get(value.expression)?.name ?? code)}`
+  );
+  const edits = [replace(span, writeTemplate(parts2, holes, file.text) + passed.join("")), ...exceptionEdits];
+  const declarations = [...locals.values()].map(({ name: name2, code }) => `var ${name2} = ${code};`);
+  if (evaluation.statement) edits.push(insertStatements(declarations, evaluation.statement, file.source));
+  const added = slots.filter(({ value }) => !value.existing);
+  const secrets = added.filter((slot) => isSecret(slot, context)).map(({ name: name2 }) => name2);
+  const cautions = [
+    secrets.length > 0 && CAUTIONS.secret(secrets),
+    trailingException && (staysLast ? CAUTIONS.exceptionLast : CAUTIONS.exceptionMoved),
+    evaluation.hasEffects && (locals.size > 0 ? CAUTIONS.extracted([...locals.values()].map(({ name: name2 }) => name2)) : CAUTIONS.inline),
+    evaluation.changesReads && CAUTIONS.reads,
+    message.dropsArguments && CAUTIONS.unused,
+    dropsRepeats && CAUTIONS.repeats,
+    slots.some(({ value, name: name2 }) => value.existing && value.existing.name !== name2) && CAUTIONS.renamed,
+    caution
+  ].filter((each) => typeof each === "string");
+  return {
+    ...judge(
+      added.map(({ name: name2 }) => name2),
+      cautions
+    ),
+    edits
+  };
+}
+function bind(message, call, { semantics }) {
+  if (call.values.length > 0) return bindArguments(message.parts, call, semantics);
+  const read = readLiteralBraces(message.parts, call.library, semantics.compilation);
+  return { ...read, replaced: [], dropsRepeats: false, trailingException: void 0 };
+}
+function declareLocals(extracted, slots, context) {
+  const slotsByExpression = /* @__PURE__ */ new Map();
+  for (const slot of slots)
+    slotsByExpression.set(slot.value.expression, [...slotsByExpression.get(slot.value.expression) ?? [], slot]);
+  return new Map(
+    extracted.map((expression) => {
+      const [slot, ...others] = slotsByExpression.get(expression) ?? [];
+      if (!slot || others.some(({ code }) => code !== slot.code)) {
+        throw new Refusal(
+          "A value with side effects is shown twice, in different formats. Put it in a local, then run again."
+        );
+      }
+      const stem = camelCase(slot.name);
+      const isText = context.semantics.typeOf(expression).name === "string";
+      const name2 = context.freshNames.take(expression, [stem, `${stem}${isText ? "Text" : "Value"}`]);
+      return [expression, { name: name2, code: slot.code }];
+    })
+  );
+}
+function isSecret({ value: { expression }, name: name2, textBefore }, { semantics, settings }) {
+  const words2 = settings.sensitiveWords;
+  if (secretIn(expression, semantics, words2) !== void 0) return true;
+  const isNamedSo = secretLabel(textBefore, words2) !== void 0 || isSensitiveName(name2, words2);
+  return isNamedSo && !isConstant(expression, semantics) && mayHoldSecret(expression, semantics);
+}
+
+// src/rules/message-template.ts
+var messageTemplate = {
+  name: "message-template",
+  title: "Use a message template",
+  why: "A template keeps each value as a field and groups all events of one kind, where a built string is only text.",
+  isOnByDefault: true,
+  mayApply: (text) => builtMessageOffsets(text).length > 0,
+  check: (context) => checkCallsAt(builtMessageOffsets(context.file.text), context)
+};
+function checkCallsAt(offsets, context) {
+  const calls = context.invocationsAt(offsets).filter((invocation) => invocation.arguments.some(({ value }) => mayBeBuilt(value))).flatMap((invocation) => context.logCall(invocation) ?? []).filter(({ message }) => mayBeBuilt(message.value));
+  return calls.flatMap((call, index) => diagnose2(call, calls[index + 1], context) ?? []);
+}
+function diagnose2(call, next, context) {
+  const { node } = call.invocation;
+  const place = context.spanOf(call.invocation);
+  try {
+    refuseIf(context.syntaxDoubt(node));
+    const message = readMessage(call.message.value, context.semantics);
+    if (!message || isConstantText(message, context) || passesTemplateThrough(message.parts, call, context.semantics)) {
+      return void 0;
+    }
+    refuseIf(call.doubt);
+    refuseIf(call.library.obstacleToTemplates(context.semantics.compilation, context.repository));
+    if (next && next.invocation.node.start > call.message.node.start && next.invocation.node.start < node.end) {
+      throw new Refusal("Another log call stands inside this one. Move it out, then run again.");
+    }
+    return { ...place, ...rewrite(message, call, context) };
+  } catch (error) {
+    if (error instanceof Refusal) return { ...place, risk: "high", reason: error.message, edits: [] };
+    throw error;
+  }
+}
+function refuseIf(reason) {
+  if (reason !== void 0) throw new Refusal(reason);
+}
+function isConstantText({ parts: parts2 }, { semantics }) {
+  return valuesIn(parts2).every(({ expression }) => {
+    if (!isConstant(expression, semantics)) return false;
+    const type = semantics.typeOf(expression);
+    return !isKnown(type) || isExternal(type, "string");
+  });
+}
+
+// src/rules/property-names.ts
+var propertyNames = {
+  name: "property-names",
+  title: "Spell the property name one way",
+  why: "A query for one spelling misses the events that use another.",
+  isOnByDefault: false,
+  enforces: "one-spelling",
+  mayApply: (text) => logCallOffsets(text).length > 0,
+  check: (context) => context.sureLogCalls.flatMap((call) => diagnose3(call, context) ?? [])
+};
+function diagnose3(call, context) {
+  const template = call.values.length > 0 ? readLiteralTemplate(call.message.value) : void 0;
+  if (!template) return void 0;
+  const leavesRepeats = context.settings.conventions.has("distinct-hole-names");
+  const named2 = template.holes.filter((hole) => isValidName(hole.name) && !isPositional(hole)).filter((hole, index, all) => !leavesRepeats || all.findIndex(({ name: name2 }) => name2 === hole.name) === index).slice(0, call.values.length).map((hole) => ({ hole, name: preferredSpelling(hole.name, call.library, context) }));
+  const renames = named2.filter(({ hole, name: name2 }) => hole.name !== name2);
+  if (renames.length === 0) return void 0;
+  const place = context.spanOf(call.invocation);
+  const changes = listOf([...new Set(renames.map(({ hole, name: name2 }) => `{${hole.name}} to {${name2}}`))]);
+  const edits = renames.flatMap(({ hole, name: name2 }) => renameHole(template, hole, name2) ?? []);
+  const merges = new Set(named2.map(({ name: name2 }) => name2)).size < new Set(named2.map(({ hole }) => hole.name)).size;
+  if (merges || edits.length < renames.length) {
+    const reason2 = `Renaming ${changes} would ${merges ? "give two holes one name" : "cross a literal"}. Choose the names by hand.`;
+    return { ...place, risk: "high", reason: reason2, edits: [] };
+  }
+  const reason = `Renames ${changes}, the PascalCase spelling that this repository uses most. Check saved queries, alerts and dashboards for the old name.`;
+  return { ...place, risk: "medium", reason, edits };
+}
+
+// src/rules/sensitive-data.ts
+var MESSAGES = /^(?:request|response|req|resp|res)$/;
+var BODIES = /^(?:body|content|payload|json|string|text)$/;
+var BODY_READERS = wordSet("ReadAsStringAsync GetStringAsync DownloadString DownloadStringTaskAsync");
+var TEXT_TYPES = wordSet("string object");
+var sensitiveData = {
+  name: "sensitive-data",
+  title: "Keep sensitive data out of the log",
+  why: "Logs are kept longer, and read by more people, than the data that they quote.",
+  isOnByDefault: false,
+  mayApply: (text) => logCallOffsets(text).length + scopeCallOffsets(text).length > 0,
+  check(context) {
+    const logCalls = context.sureLogCalls.flatMap(
+      ({ invocation, message, values }) => diagnose4(
+        invocation,
+        loggedBy(
+          message.value,
+          values.map(({ value }) => value),
+          context
+        ),
+        context
+      )
+    );
+    return [
+      ...logCalls,
+      ...context.scopeCalls.flatMap((call) => diagnose4(call, loggedByScope(call, context), context))
+    ];
+  }
+};
+function loggedBy(message, values, { semantics }) {
+  const holes = readLiteralTemplate(message)?.holes ?? [];
+  return [
+    ...valuesShownBy(message, semantics).map((value) => ({ value })),
+    ...values.map((value, index) => ({
+      value,
+      name: holes[index]?.name,
+      isDestructured: holes[index]?.operator === "@"
+    }))
+  ];
+}
+function loggedByScope({ name: name2, arguments: given }, context) {
+  const [first, ...rest] = given.map(({ value }) => value);
+  if (!first) return [];
+  if (name2 === "PushProperty") {
+    return rest.slice(0, 1).map((value) => ({ value, name: first.text, isDestructured: rest[1]?.text === "true" }));
+  }
+  return loggedBy(context.semantics.referentOf(first).locals[0]?.initializer ?? first, rest, context);
+}
+function diagnose4(call, logged, context) {
+  const variable = logged.filter(({ value }) => !isConstant(value, context.semantics));
+  const [secret] = variable.flatMap((each) => secretName(each, context) ?? []);
+  if (secret === void 0 && !variable.some((each) => isBody(each, context))) return [];
+  const reason = secret === void 0 ? "A whole request or response body is logged, and masking by property name does not reach inside it. Log an id, the status or the length instead." : `The value of ${secret} looks like a secret or personal identifier. Remove it from the log, or mask it first.`;
+  return [{ ...context.spanOf(call), risk: "high", reason, edits: [] }];
+}
+function secretName({ value, name: name2 }, { semantics, settings: { sensitiveWords } }) {
+  const own2 = secretIn(value, semantics, sensitiveWords);
+  if (own2 !== void 0 || name2 === void 0 || !isSensitiveName(name2, sensitiveWords)) return own2;
+  const isPlain = asMember(unwrapped(value)) !== void 0 && !/(?:id|name|type|length|count)$|mask|redact/i.test(value.text);
+  return isPlain && mayHoldSecret(value, semantics) ? name2.replaceAll('"', "") : void 0;
+}
+function isBody({ value, isDestructured = false }, { semantics }) {
+  const node = unwrapped(value);
+  const source = semantics.referentOf(node).locals[0]?.initializer ?? node;
+  if (isDestructured) return isWholeMessage(node);
+  const call = asInvocation(unwrapped(source.type === "await_expression" ? source.first ?? source : source));
+  if (call && BODY_READERS.has(call.name)) return true;
+  const serialized = call && /^(?:Serialize(?:Object)?|ToJson\w*)$/.test(call.name) && (call.arguments[0]?.value ?? call.receiver);
+  if (serialized) return isWholeMessage(serialized);
+  const type = semantics.typeOf(node);
+  const member = asMember(node);
+  const isText = isKnown(type) ? isExternal(type, TEXT_TYPES) : member?.name !== "Content";
+  const words2 = [
+    ...wordsOf((member?.owner && lastNameOf(member.owner)) ?? "").slice(-1),
+    ...wordsOf(member?.name ?? "")
+  ];
+  const body2 = words2.findLastIndex((word) => !BODIES.test(word));
+  return isText && body2 < words2.length - 1 && MESSAGES.test(words2[body2] ?? "");
+}
+function isWholeMessage(node) {
+  return /^(?:request|response|body)$/.test(wordsOf(lastNameOf(node) ?? "").at(-1) ?? "");
+}
+
 // src/rules/serilog-file-sink/index.ts
 import path9 from "node:path";
 
@@ -13675,14 +17355,14 @@ function formatterFor(settingsPath, repository, chosen) {
     return {
       type: chosen,
       yieldsToJson: false,
-      origin: "the chosen formatter, whose assembly must ship with the application"
+      description: "the chosen formatter, whose assembly must ship with the application"
     };
   if (hasScAssembly(settingsPath, repository))
-    return { type: SC_FORMATTER, yieldsToJson: false, origin: "the formatter of Sc.Infrastructure.Serilog" };
+    return { type: SC_FORMATTER, yieldsToJson: false, description: "the formatter of Sc.Infrastructure.Serilog" };
   return {
     type: BUILT_IN_FORMATTER,
     yieldsToJson: true,
-    origin: "Serilog's own JsonFormatter, as the application does not reference Sc.Infrastructure.Serilog"
+    description: "Serilog's own JsonFormatter, as the application does not reference Sc.Infrastructure.Serilog"
   };
 }
 function hasScAssembly(settingsPath, repository) {
@@ -13707,15 +17387,20 @@ function isJsonFormatter(type, template) {
 
 // src/rules/serilog-file-sink/log-paths.ts
 import { posix } from "node:path";
-var DEVICE = /^(?:\/dev\/|\/proc\/|\\\\\.\\|(?:con|nul|conout\$|prn|aux|com\d|lpt\d):?$)/i;
-var VARIABLE = /^(?:%[^%]+%|\$\{[^}]+\}|\$\([^)]+\)|\$\w+|#\{[^}]+\}#?|\{\{[^}]+\}\}|__\w+__)+$/;
+var DEVICE_FOLDER = /\/dev\/|\/proc\/|\\\\\.\\/;
+var WINDOWS_DEVICE = /(?:con|nul|conout\$|prn|aux|com\d|lpt\d):?$/;
+var DEVICE = new RegExp(`^(?:${DEVICE_FOLDER.source}|${WINDOWS_DEVICE.source})`, "i");
+var ENVIRONMENT_VARIABLE = /%[^%]+%|\$\{[^}]+\}|\$\([^)]+\)|\$\w+/;
+var DEPLOYMENT_TOKEN = /#\{[^}]+\}(?:#(?!\{))?|\{\{[^}]+\}\}|__\w+__/;
+var VARIABLE = new RegExp(`${ENVIRONMENT_VARIABLE.source}|${DEPLOYMENT_TOKEN.source}`, "g");
 function split(path13) {
   const start2 = Math.max(path13.lastIndexOf("/"), path13.lastIndexOf("\\")) + 1;
   return { folder: path13.slice(0, start2), name: path13.slice(start2) };
 }
 function jsonPath(path13) {
   const { folder, name: name2 } = split(path13);
-  if (path13.trim() === "" || DEVICE.test(path13) || VARIABLE.test(name2) || /\.json$/i.test(name2)) return path13;
+  const isVariable = name2 !== "" && name2.replace(VARIABLE, "") === "";
+  if (path13.trim() === "" || DEVICE.test(path13) || isVariable || /\.json$/i.test(name2)) return path13;
   const [stem = "", ...extensions] = name2.split(".");
   const last = extensions.findLastIndex((extension) => /^(?:log|txt|json|)$/i.test(extension));
   const kept = last >= 0 && last >= extensions.length - 2 ? extensions.toSpliced(last, 1) : extensions;
@@ -14820,7 +18505,7 @@ function addPropertyAfter(property, name2, value, source) {
   const { start: start2, end } = spanOf(property);
   const line = source.lineAt(end);
   const lineEnd = source.linesSpan(line, line).end;
-  const rest = /^\s*(,?)\s*(?:\/\/.*)?$/.exec(source.text.slice(end, lineEnd));
+  const rest = /^\s*(?:(,)\s*)?(?:\/\/.*)?$/.exec(source.text.slice(end, lineEnd));
   const hasComma = rest?.[1] === ",";
   if (!rest || !source.startsLine(start2) || hasComma !== (commaAfter(property, source) !== void 0))
     return [insert(end, `, ${added}`)];
@@ -14889,13 +18574,13 @@ function fixFor(layer, base, wanted, rename) {
   edits.push(...removeProperties(obsolete, source));
   return edits.length > 0 ? { layer, edits, newPath, setsFormatter } : void 0;
 }
-function obstacleTo(fix, base, overlays) {
+function obstacleTo2(fix, base, overlays) {
   const { layer, setsFormatter } = fix;
   const nameOf = ({ file }) => path8.posix.basename(file.source.path);
   const merged = layer === base ? overlays : base ? [base] : [];
   const broken = merged.find(({ file }) => file.fault);
   if (broken)
-    return `${nameOf(broken)} cannot be loaded, so what it does to this sink is not known. Mend that file, then run again.`;
+    return `${nameOf(broken)} cannot be loaded, so what it does to this sink is not known. Fix that file, then run again.`;
   const other = merged.find(({ name: name2 }) => name2 !== void 0 && name2 !== "File");
   if (other && layer === base) {
     return `${nameOf(other)} puts another sink at this position, which would inherit the formatter. Give each sink its own key under WriteTo, then run again.`;
@@ -14937,11 +18622,18 @@ function layerOf(file, sink) {
 }
 
 // src/rules/serilog-file-sink/index.ts
-var RULE = "serilog-file-sink";
+var serilogFileSink = {
+  name: "serilog-file-sink",
+  title: "Write this log file as JSON",
+  why: "A text file flattens each event, where JSON keeps its properties for the log shipper.",
+  isOnByDefault: true,
+  accepts: isSettingsPath,
+  start: (repository, settings) => new FileSinkCheck(repository, settings)
+};
 function isSettingsPath(file) {
   return /(?:^|\/)appsettings[^/]*\.json$/i.test(file);
 }
-var SerilogFileSink = class {
+var FileSinkCheck = class {
   constructor(repository, settings) {
     this.repository = repository;
     this.settings = settings;
@@ -14960,14 +18652,14 @@ var SerilogFileSink = class {
     const mayMatter = fault !== void 0 || /serilog/i.test(source.text);
     if (!mayMatter || !(this.isActive ??= usesSerilog(this.repository, file))) return void 0;
     if (fault) {
-      const reason = `${fault.message}, so its sinks were not checked. Mend it, then run again.`;
+      const reason = `${fault.message}, so its sinks were not checked. Fix it, then run again.`;
       return {
         source,
-        diagnoses: [{ rule: RULE, start: fault.start, end: fault.end, risk: "high", reason, edits: [] }]
+        violations: [{ start: fault.start, end: fault.end, risk: "high", reason, edits: [] }]
       };
     }
     const folder = folderOf(file);
-    return { source, diagnoses: remember(this.byFolder, folder, () => this.judge(folder, file)).get(file) ?? [] };
+    return { source, violations: remember(this.byFolder, folder, () => this.judge(folder, file)).get(file) ?? [] };
   }
   judge(folder, anyPath) {
     const paths = (this.knownPaths ??= this.repository.paths.filter(isSettingsPath)).filter(
@@ -14992,11 +18684,11 @@ var SerilogFileSink = class {
       const fixes = layers.filter((layer) => layer.anchor && (layer.name ?? base?.name) === "File").flatMap(
         (layer) => fixFor(layer, layer === base ? void 0 : base, formatter, (old) => allotment.rename(sink, old)) ?? []
       );
-      const [obstacle] = fixes.flatMap((fix) => obstacleTo(fix, base, overlays) ?? []);
+      const [obstacle] = fixes.flatMap((fix) => obstacleTo2(fix, base, overlays) ?? []);
       const companions = fixes.filter(({ layer }) => layer.textArguments.length > 0);
       for (const fix of fixes) {
         const others = companions.filter((other) => other !== fix && (other.layer === base || fix.layer === base));
-        remember(found, fix.layer.file.source.path, () => []).push(diagnose(fix, obstacle, others, formatter));
+        remember(found, fix.layer.file.source.path, () => []).push(diagnose5(fix, obstacle, others, formatter));
       }
     }
     return found;
@@ -15009,10 +18701,10 @@ var SerilogFileSink = class {
     });
   }
 };
-function diagnose(fix, obstacle, companions, formatter) {
+function diagnose5(fix, obstacle, companions, formatter) {
   const { layer, edits, newPath, setsFormatter } = fix;
   const anchor = layer.path ?? layer.textArguments[0] ?? layer.formatter ?? layer.anchor;
-  const place = { rule: RULE, ...anchor ? spanOf(anchor.value) : { start: 0, end: 0 } };
+  const place = anchor ? spanOf(anchor.value) : { start: 0, end: 0 };
   if (obstacle !== void 0) return { ...place, risk: "high", reason: obstacle, edits: [] };
   const names = companions.map((other) => path9.posix.basename(other.layer.file.source.path));
   const checks = [
@@ -15020,18 +18712,198 @@ function diagnose(fix, obstacle, companions, formatter) {
     ...newPath === void 0 ? [] : ["log shippers follow the new name", "the old files get removed, which retention will no longer do"]
   ];
   const together = names.length > 0 ? `, once the fix in ${listOf(names)} is taken too` : "";
-  const what = `This sink writes JSON with ${setsFormatter ? formatter.origin : "the formatter that is already set"}${together}.`;
+  const what = `This sink writes JSON with ${setsFormatter ? formatter.description : "the formatter that is already set"}${together}.`;
   return { ...place, risk: "medium", reason: `${what} Check that ${listOf(checks)}.`, edits };
 }
 
-// src/engine/settle.ts
-function settle(source, diagnoses, maxRisk) {
+// src/rules/template-arguments.ts
+var MEANT_AS_HOLE = /^[\p{L}\p{Nd}_]+(?:\??\.[\p{L}\p{Nd}_]+)*$/u;
+var templateArguments = {
+  name: "template-arguments",
+  title: "Make the template and its arguments agree",
+  why: "A template that does not match its arguments loses values, mislabels them, or throws when it is logged.",
+  isOnByDefault: false,
+  enforces: "distinct-hole-names",
+  mayApply: (text) => logCallOffsets(text).length > 0,
+  check: (context) => context.sureLogCalls.flatMap((call) => diagnose6(call, context) ?? [])
+};
+function diagnose6(call, context) {
+  const template = readLiteralTemplate(call.message.value);
+  if (!template) return void 0;
+  const values = call.values.map(({ value }) => value);
+  const last = values.at(-1);
+  const hasSpareException = last && values.length > template.holes.length && isException(last, context.semantics);
+  if (hasSpareException && !call.exception && context.settings.conventions.has("exception-first")) values.pop();
+  const subject = { call, template, values, context };
+  const mismatch2 = countProblem(subject);
+  const problems = mismatch2 ? [mismatch2] : [braceProblem, nameProblem, orderProblem].flatMap((find) => find(subject) ?? []);
+  if (problems.length === 0) return void 0;
+  const place = context.spanOf(call.invocation);
+  const unfixable = problems.find(({ edits }) => !edits);
+  if (unfixable) return { ...place, risk: "high", reason: `${unfixable.what} ${unfixable.byHand}`, edits: [] };
+  const reason = `${problems.map(({ what }) => what).join(" ")} Check that each hole now names the value that it shows.`;
+  return { ...place, risk: "medium", reason, edits: problems.flatMap(({ edits }) => edits ?? []) };
+}
+function countProblem({ call, template: { holes }, values, context }) {
+  const [sole] = values;
+  if (values.length === 1 && sole && mayBeArray(sole, context.semantics) && holes.length > 0) return void 0;
+  const meant = values.length === 0 ? holes.filter(({ name: name2 }) => MEANT_AS_HOLE.test(name2)) : holes;
+  const isByIndex = holes.length > 0 && holes.every(isPositional) && call.library.bindsNumbersByIndex;
+  const needed = isByIndex ? Math.max(...holes.map(({ name: name2 }) => Number(name2))) + 1 : meant.length;
+  const distinct = new Set(meant.map(({ name: name2 }) => name2)).size;
+  if (needed === values.length || call.library.sharesValueOfRepeatedName && !isByIndex && distinct === values.length)
+    return void 0;
+  const what = `The template has ${countOf(needed, "hole")} and the call passes ${countOf(values.length, "value")}.`;
+  const last = values.at(-1);
+  if (needed > values.length)
+    return { what, byHand: "Pass a value for each hole, or double braces that are plain text." };
+  if (last && !call.exception && isException(last, context.semantics))
+    return { what, byHand: "Pass the exception before the message." };
+  return { what, byHand: "Give each value a hole, or remove it." };
+}
+function braceProblem({ template: { loneBraces, characterSpans }, values, call }) {
+  if (values.length === 0 || loneBraces.length === 0) return void 0;
+  const { fileText, start: start2, type } = call.message.value;
+  const isPlain = type === "string_literal" && readString(fileText, start2).dollars === 0;
+  const braces = loneBraces.flatMap((index) => characterSpans[index] ?? []);
+  const isApart = braces.every((brace) => !/[{}]/.test(fileText.charAt(brace.start - 1) + fileText.charAt(brace.end)));
+  return {
+    what: "A lone brace makes the logger throw, or lose the holes after it.",
+    edits: isPlain && isApart ? braces.map((brace) => insert(brace.end, fileText.slice(brace.start, brace.end))) : void 0,
+    byHand: "Double it, or complete its hole."
+  };
+}
+function nameProblem(subject) {
+  const { template, values } = subject;
+  const { holes } = template;
+  const isRepeat = (hole) => holes.find(({ name: name2 }) => name2 === hole.name) !== hole;
+  const bad = holes.filter(
+    (hole) => isPositional(hole) || !isValidName(hole.name) || isRepeat(hole) && holes.length === values.length
+  );
+  if (values.length === 0 || bad.length === 0) return void 0;
+  const taken = new Set(holes.filter((hole) => !bad.includes(hole)).map(({ name: name2 }) => name2.toLowerCase()));
+  const isOneToOne = holes.length === values.length && holes.every((hole, index) => !isPositional(hole) || Number(hole.name) === index);
+  const edits = bad.flatMap((hole) => {
+    const name2 = isOneToOne ? newName(hole, taken, subject) : void 0;
+    return name2 !== void 0 && renameHole(template, hole, name2) || [];
+  });
+  const kind = bad.every(isPositional) ? "a number for a name" : bad.every(isRepeat) ? "a name that is already taken" : "no usable name";
+  return {
+    what: `${listHoles(bad.map(({ name: name2 }) => name2))} ${bad.length === 1 ? "has" : "have"} ${kind}, so the value cannot be searched for.`,
+    edits: edits.length === bad.length ? edits : void 0,
+    byHand: "Give each hole a name of its own, and pass the values in the order of the holes."
+  };
+}
+function newName(hole, taken, { template, values, call, context }) {
+  const value = values[template.holes.indexOf(hole)];
+  if (!value || !/^[\p{L}\p{Nd}_.? -]+$/u.test(hole.name)) return void 0;
+  const own2 = isPositional(hole) ? void 0 : pascalCase(hole.name);
+  const wishes = [own2, ...namesFor(value, context.semantics), nameFromText(template.text.slice(0, hole.start))].flatMap((name3) => name3 !== void 0 && new RegExp("^\\p{L}", "u").test(name3) ? unreserved(name3, call.library) : []).map((name3) => preferredSpelling(name3, call.library, context));
+  let name2 = wishes.find((wish) => !taken.has(wish.toLowerCase()));
+  for (let number2 = wishes.length > 0 ? 2 : 1; name2 === void 0 || taken.has(name2.toLowerCase()); number2++) {
+    name2 = `${wishes[0] ?? "Value"}${number2}`;
+  }
+  taken.add(name2.toLowerCase());
+  return name2;
+}
+function orderProblem({ template: { holes }, values, context: { semantics } }) {
+  if (holes.length !== values.length) return void 0;
+  const fits = (hole, value) => namesFor(value, semantics).some((name2) => name2.toLowerCase() === pascalCase(hole?.name ?? "").toLowerCase());
+  const misplaced = values.filter(
+    (value, index) => !fits(holes[index], value) && holes.some((hole) => fits(hole, value))
+  );
+  const moves = misplaced.flatMap((place) => {
+    const hole = holes[values.indexOf(place)];
+    const [value, ...rivals] = misplaced.filter((each) => fits(hole, each));
+    return hole && value && rivals.length === 0 ? [{ hole, place, value }] : [];
+  });
+  if (misplaced.length < 2 || new Set(moves.map(({ value }) => value)).size < misplaced.length) return void 0;
+  const canMove = !values.some((value) => hasSideEffects(value) || runsGetter(value, semantics));
+  return {
+    what: `The values for ${listHoles(moves.map(({ hole }) => hole.name))} are swapped, as holes take values by position.`,
+    edits: canMove ? moves.map(({ place, value }) => replace(place, value.text)) : void 0,
+    byHand: "Pass them in the order of the holes."
+  };
+}
+
+// src/rules/undisposed-scope.ts
+var FUNCTIONS = wordSet("method_declaration local_function_statement lambda_expression anonymous_method_expression");
+var undisposedScope = {
+  name: "undisposed-scope",
+  title: "Dispose the logging scope",
+  why: "A scope that is never closed puts its properties on later events that have nothing to do with it.",
+  isOnByDefault: false,
+  mayApply: (text) => scopeCallOffsets(text).length > 0,
+  check(context) {
+    const dropped = context.scopeCalls.flatMap((call) => {
+      const statement = statementThatDrops(call.node);
+      return statement && statement.parent?.type !== "global_statement" ? [{ call, statement }] : [];
+    });
+    const statements = new Set(dropped.map(({ statement }) => statement));
+    return dropped.map(({ call, statement }) => diagnose7(call, statement, statements, context));
+  }
+};
+function statementThatDrops({ parent }) {
+  const isDiscarded = parent?.type === "assignment_expression" && parent.first?.text === "_";
+  const statement = isDiscarded ? parent.parent : parent;
+  return statement?.type === "expression_statement" ? statement : void 0;
+}
+function diagnose7(call, statement, allDropped, context) {
+  const place = { start: statement.start, end: statement.end };
+  const problem = `The result of ${call.name} is dropped, so the scope is never closed.`;
+  const obstacle = obstacleTo3(statement, allDropped, context);
+  if (obstacle !== void 0) return { ...place, risk: "high", reason: `${problem} ${obstacle}`, edits: [] };
+  const key = call.name === "PushProperty" ? call.arguments[0]?.value : void 0;
+  const stem = key?.type === "string_literal" && /^"[A-Za-z][\w .-]*"$/.test(key.text) ? `${camelCase(pascalCase(key.text))}Scope` : "scope";
+  const name2 = context.freshNames.take(statement, [stem, `log${pascalCase(stem)}`]);
+  return {
+    ...place,
+    risk: "medium",
+    reason: `${problem} It now ends with its block; check that no caller relies on its properties afterwards.`,
+    edits: [replace({ start: statement.start, end: call.node.start }, `using var ${name2} = `)]
+  };
+}
+function obstacleTo3(statement, allDropped, { semantics }) {
+  const block = statement.parent;
+  const advice = "Put the code that it is meant for in a using statement.";
+  if (block?.type !== "block" || /\bgoto\b/.test(block.text) || !hasUsingDeclarations(semantics.compilation.projects))
+    return advice;
+  const coversCode = block.children.some((later) => later.start > statement.start && !allDropped.has(later));
+  const isWholeRest = FUNCTIONS.has(block.parent?.type ?? "") || /^(?:try|foreach|for|while)_statement$/.test(block.parent?.type ?? "");
+  return coversCode && isWholeRest ? void 0 : `It seems meant to outlive its block. ${advice}`;
+}
+
+// src/rules/index.ts
+var RULES = [
+  messageTemplate,
+  handlerScope,
+  serilogFileSink,
+  exceptionArgument,
+  templateArguments,
+  propertyNames,
+  sensitiveData,
+  undisposedScope
+];
+var RULE_NAMES = RULES.map(({ name: name2 }) => name2);
+function ruleNamed(name2) {
+  const rule = RULES.find((each) => each.name === name2);
+  if (!rule) throw new Error(`There is no rule ${name2}.`);
+  return rule;
+}
+
+// src/engine/checker.ts
+function attributeTo({ name: name2 }, violations) {
+  return violations.map((violation) => ({ ...violation, rule: name2 }));
+}
+
+// src/engine/overlaps.ts
+function resolveOverlaps(source, diagnoses, maxRisk) {
   const taken = [];
   const ordered = diagnoses.toSorted(
     (a, b) => a.start - b.start || RULE_NAMES.indexOf(a.rule) - RULE_NAMES.indexOf(b.rule)
   );
   const findings = ordered.map((diagnosis2) => {
-    const obstacle = obstacleTo2(diagnosis2, source, taken);
+    const obstacle = obstacleTo4(diagnosis2, source, taken);
     const checked = obstacle === void 0 ? diagnosis2 : withoutFix(diagnosis2, obstacle);
     const isOffered = checked.edits.length > 0 && RISKS.indexOf(checked.risk) <= RISKS.indexOf(maxRisk);
     if (isOffered) for (const edit of checked.edits) taken.splice(firstAfter(taken, edit), 0, edit);
@@ -15042,7 +18914,7 @@ function settle(source, diagnoses, maxRisk) {
 function withoutFix(diagnosis2, reason) {
   return { ...diagnosis2, risk: "high", reason, edits: [] };
 }
-function obstacleTo2({ edits }, source, taken) {
+function obstacleTo4({ edits }, source, taken) {
   if (edits.some((edit) => collides(edit, taken))) {
     return "The fix overlaps another one. Take that one first, then make this change by hand.";
   }
@@ -15130,1403 +19002,26 @@ function pragmaTest(text) {
 
 // src/engine/configuration-checker.ts
 function configurationChecker(repository, settings) {
-  const rule = new SerilogFileSink(repository, settings);
+  const started = RULES.flatMap(
+    (rule) => "start" in rule && settings.rules.has(rule.name) ? { rule, run: rule.start(repository, settings) } : []
+  );
   return {
-    accepts: (path13) => settings.rules.has("serilog-file-sink") && isSettingsPath(path13),
+    accepts: (path13) => started.some(({ rule }) => rule.accepts(path13)),
     check(path13) {
-      const checked = rule.check(path13);
-      if (!checked) return void 0;
-      const { source } = checked;
-      const wanted = withoutSuppressed(checked.diagnoses, source, () => jsonComments(source.text));
+      const results = started.flatMap(({ rule, run: run2 }) => {
+        const checked = rule.accepts(path13) ? run2.check(path13) : void 0;
+        return checked ? { source: checked.source, diagnoses: attributeTo(rule, checked.violations) } : [];
+      });
+      const source = results[0]?.source;
+      if (!source) return void 0;
+      const found = results.flatMap(({ diagnoses }) => diagnoses);
+      const wanted = withoutSuppressed(found, source, () => jsonComments(source.text));
       return { source, diagnoses: wanted.map((diagnosis2) => withParsingJsonFix(diagnosis2, source)) };
     }
   };
 }
 
-// src/csharp/project-options.ts
-var COMMON_USINGS = ["System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Threading.Tasks"];
-var HOSTING_USINGS = ["Microsoft.Extensions.Logging", "Microsoft.Extensions.DependencyInjection"];
-var HOSTING_SDK = /^(?:Microsoft\.NET\.Sdk\.(?:Web|Worker|BlazorWebAssembly)|Aspire\.AppHost\.Sdk)\b/i;
-function implicitUsings(project) {
-  const isOn = project.property("ImplicitUsings").some((value) => value === "enable" || value === "true");
-  const isHosted = project.all("sdks").some((sdk) => HOSTING_SDK.test(sdk));
-  const implied = isOn ? [...COMMON_USINGS, ...isHosted ? HOSTING_USINGS : []] : [];
-  return [
-    ...implied.map((target) => ({ target, alias: void 0, isStatic: false })),
-    ...project.all("usings").map(({ name: name2, alias, isStatic }) => ({ target: name2, alias, isStatic }))
-  ];
-}
-function hasUsingDeclarations(projects) {
-  return projects.every(
-    (project) => project.property("LangVersion").every((version2) => {
-      if (version2 !== "" && version2 !== "default") return !/^(?:iso-\d|[3-7](?:\.\d)?)$/.test(version2);
-      const targets = ["TargetFramework", "TargetFrameworks", "TargetFrameworkVersion"].flatMap(
-        (name2) => project.property(name2).flatMap((value) => value.split(";"))
-      );
-      return !targets.some(
-        (target) => /^\s*(?:v[1-4]|net[1-4]\d+(?![\d.])|netstandard(?:1|2\.0)|netcoreapp[12]|uap)/.test(target)
-      );
-    })
-  );
-}
-function mayFailOnWarning(projects, id) {
-  const fails = (project) => ["TreatWarningsAsErrors", "CodeAnalysisTreatWarningsAsErrors", "MSBuildTreatWarningsAsErrors"].some(
-    (name2) => project.property(name2).some((value) => value !== "" && value !== "false")
-  ) || project.property("WarningsAsErrors").some((value) => value.includes(id.toLowerCase()));
-  return projects.length === 0 || projects.some(fails);
-}
-
-// src/csharp/skim.ts
-function asciiStart(name2) {
-  return /^\w*/.exec(name2)?.[0] ?? "";
-}
-var KEYS = {
-  type: (name2) => asciiStart(name2),
-  extension: (name2) => `this ${asciiStart(name2)}`,
-  watchedMethod: (name2) => `void ${name2}`,
-  extensionBlock: "extension block",
-  globalUsing: "global using"
-};
-var DECLARATION = /\b(?:(?:class|struct|interface|enum|record(?:\s+(?:class|struct))?)\s+@?(?=(\w*))|global\s+using\s|extension\s*[<(]|this\s+[\w@(])/g;
-var BEFORE_THIS = /(\w*)[\w\x80-\xff]*\s*(?:<[^()]*>\s*)?\(\s*(?:(?:\[[^\]]*\]|ref|in)\s*)*$/;
-var RETURN_TYPE = /\b(?!(?:return|await|else|do|new|throw|in|is|case)\s)\w+[>?\]]*[ \t]+$/;
-function skimmer(watchedMethods) {
-  const watched = methodNamePattern(watchedMethods);
-  return (stored) => {
-    const bytes = asciiCompatible(stored);
-    const text = bytes.toString("latin1");
-    const declares = [];
-    for (const { 0: match, 1: typeName, index } of text.matchAll(DECLARATION)) {
-      const nameStart = index + match.length;
-      if (typeName !== void 0) declares.push(bytes.toString("latin1", nameStart, nameStart + typeName.length));
-      else if (match.startsWith("global")) declares.push(KEYS.globalUsing);
-      else if (match.startsWith("extension")) declares.push(KEYS.extensionBlock);
-      else declares.push(...extensionBefore(bytes, text, index));
-    }
-    let mayCall = false;
-    for (const { 0: name2, index } of text.matchAll(watched)) {
-      mayCall = true;
-      if (text[index - 1] === "." || !RETURN_TYPE.test(text.slice(Math.max(0, index - 40), index))) continue;
-      declares.push(KEYS.watchedMethod(bytes.toString("latin1", index, index + name2.length)));
-    }
-    return { declares, mayCall };
-  };
-}
-function extensionBefore(bytes, text, thisOffset) {
-  if (!/(?:[(\]]|ref|in)\s*$/.test(text.slice(Math.max(0, thisOffset - 80), thisOffset))) return [];
-  const lineStart = text.lastIndexOf("static", thisOffset);
-  const name2 = BEFORE_THIS.exec(bytes.toString("latin1", Math.max(lineStart, thisOffset - 600, 0), thisOffset))?.[1];
-  return name2 === void 0 ? [] : [KEYS.extension(name2)];
-}
-function methodNamePattern(names) {
-  return new RegExp(String.raw`\b(?:${names.join("|")})(?=\s*[(</#])`, "g");
-}
-
-// src/csharp/compilation.ts
-var Compilation = class {
-  /** @param projects Those in the file's folder. With none, the whole repository is in sight. */
-  constructor(codeBase, projects) {
-    this.codeBase = codeBase;
-    this.projects = projects;
-  }
-  codeBase;
-  projects;
-  symbols = /* @__PURE__ */ new Map();
-  methods = /* @__PURE__ */ new Map();
-  versions = /* @__PURE__ */ new Map();
-  knownIndexes;
-  knownImports;
-  knownPackages;
-  /** Tells whether a package or assembly is referenced, also through another project. */
-  references(name2) {
-    this.knownPackages ??= this.closure.flatMap((project) => project.all("packages").map((each) => each.name));
-    return this.knownPackages.some((each) => name2.test(each));
-  }
-  /** The versions of a package that the projects in sight name. */
-  versionsOf(name2) {
-    return remember(
-      this.versions,
-      name2,
-      () => this.closure.flatMap((project) => [...project.all("packages"), ...project.all("centralPackages")]).flatMap((each) => each.name.toLowerCase() === name2.toLowerCase() ? each.version ?? [] : [])
-    );
-  }
-  /** The usings that apply to every file: implicit ones, `Using` items and `global using`. */
-  get globalImports() {
-    if (this.knownImports) return this.knownImports;
-    const indexes = this.codeBase.indexesOf(this.projects.length > 0 ? this.projects : [void 0]);
-    const written = this.filesIn(indexes, KEYS.globalUsing).flatMap(({ outline }) => outline.root.usings);
-    return this.knownImports = [...this.projects.flatMap(implicitUsings), ...written.filter((each) => each.isGlobal)];
-  }
-  typesNamed(name2) {
-    return remember(this.symbols, name2, () => {
-      const parts2 = this.filesIn(this.indexes, KEYS.type(name2)).flatMap(
-        (file) => file.outline.types.filter((type) => type.name === name2).map((type) => this.codeBase.declarationOf(file, type))
-      );
-      const symbols = /* @__PURE__ */ new Map();
-      for (const part of parts2) {
-        const [container, { arity: arity2 }] = [containerOf(part.outline), part.outline];
-        remember(symbols, `${container}/${arity2}`, () => ({ name: name2, container, arity: arity2, parts: [] })).parts.push(part);
-      }
-      return [...symbols.values()];
-    });
-  }
-  /** The type that a declaration in one of this compilation's files is, or is a part of. */
-  symbolOf(file, outline) {
-    const { name: name2, arity: arity2 } = outline;
-    const own2 = { name: name2, arity: arity2, container: containerOf(outline), parts: [this.codeBase.declarationOf(file, outline)] };
-    if (!outline.modifiers.includes("partial")) return own2;
-    return this.typesNamed(name2).find(({ parts: parts2 }) => parts2.some((part) => part.outline === outline)) ?? own2;
-  }
-  extensionMethods(name2) {
-    return remember(
-      this.methods,
-      KEYS.extension(name2),
-      () => this.membersIn([KEYS.extension(name2), KEYS.extensionBlock], name2).filter((each) => each.parameters[0]?.isThis)
-    );
-  }
-  /** Every method with one of the names that the code base was told to watch. */
-  watchedMethods(name2) {
-    const key = KEYS.watchedMethod(name2);
-    return remember(this.methods, key, () => this.membersIn([key], name2).filter(({ kind }) => kind === "method"));
-  }
-  membersIn(keys, name2) {
-    return [...new Set(keys.flatMap((key) => this.filesIn(this.indexes, key)))].flatMap(
-      (file) => file.outline.types.flatMap((type) => this.codeBase.declarationOf(file, type).membersNamed(name2))
-    );
-  }
-  filesIn(indexes, key) {
-    const paths = new Set(indexes.flatMap((index) => index.get(key) ?? []));
-    return [...paths].flatMap((path13) => this.codeBase.consult(path13) ?? []);
-  }
-  get closure() {
-    return [...new Set(this.projects.flatMap((project) => this.codeBase.repository.projects.closure(project)))];
-  }
-  get indexes() {
-    return this.knownIndexes ??= this.codeBase.indexesOf(this.projects.length > 0 ? this.closure : [void 0]);
-  }
-};
-function containerOf({ outer, scope }) {
-  return outer ? qualify(containerOf(outer), outer.name) : scope.name;
-}
-function qualify(container, name2) {
-  return container === "" ? name2 : `${container}.${name2}`;
-}
-
-// src/csharp/conditionals.ts
-var CONDITIONAL_DIRECTIVE = /^#\s*(if|elif|else|endif)\b/;
-function hasConditional(code) {
-  return /#[ \t]*(?:if|el|endif)/.test(code);
-}
-function conditionalsIn(code) {
-  const all = [];
-  const open2 = [];
-  for (const { kind, start: start2, end } of opaqueSpans(code, { start: 0, end: code.length })) {
-    const keyword = kind === "directive" ? CONDITIONAL_DIRECTIVE.exec(code.slice(start2, end))?.[1] : void 0;
-    if (keyword === void 0) continue;
-    if (keyword === "if") {
-      open2.push({ start: start2, branches: [] });
-      continue;
-    }
-    const current = open2.pop() ?? { start: 0, branches: [] };
-    current.branches.push({ start: current.start, end: start2 });
-    if (keyword === "endif") all.push(current.branches);
-    else open2.push({ start: start2, branches: current.branches });
-  }
-  return [...all, ...open2.map(({ start: start2, branches }) => [...branches, { start: start2, end: code.length }])];
-}
-function branchesAwayFrom(code, offset) {
-  return conditionalsIn(code).flatMap((branches) => {
-    const active = branches.find((branch) => covers(branch, offset)) ?? branches[0];
-    return branches.filter((branch) => branch !== active);
-  });
-}
-function unbalancedAlternatives(code) {
-  return conditionalsIn(code).flatMap(
-    (branches) => branches.every(({ start: start2, end }) => isBalanced(code.slice(start2, end))) ? [] : branches.slice(1)
-  );
-}
-var findBracket = punctuationFinder("(){}");
-function isBalanced(code) {
-  let depth = 0;
-  for (let at = findBracket(code, 0); at < code.length; at = findBracket(code, at + 1)) {
-    depth += "({".includes(code.charAt(at)) ? 1 : -1;
-  }
-  return depth === 0;
-}
-function blankOut(code, spans) {
-  let result = "";
-  for (const { start: start2, end } of spans.toSorted((a, b) => a.start - b.start)) {
-    if (end > result.length) result = (result + code.slice(result.length, start2)).padEnd(end);
-  }
-  return result + code.slice(result.length);
-}
-
-// src/csharp/expressions.ts
-function nameIn(node) {
-  return (node.type === "generic_name" ? node.first ?? node : node).text.replace(/^@/, "");
-}
-function typeArgumentsIn(name2) {
-  return name2.type === "generic_name" ? name2.last?.children ?? [] : [];
-}
-function isSimpleName(node) {
-  return node.type === "identifier" || node.type === "generic_name";
-}
-function asMember(node) {
-  if (isSimpleName(node)) return { owner: void 0, nameNode: node, name: nameIn(node) };
-  if (node.type !== "member_access_expression" && node.type !== "qualified_name") return void 0;
-  const nameNode = node.last;
-  return nameNode && { owner: node.first, nameNode, name: nameIn(nameNode) };
-}
-function asInvocation(node) {
-  const member = node.type === "invocation_expression" && node.first ? asMember(node.first) : void 0;
-  if (!member) return void 0;
-  const { owner: receiver, name: name2, nameNode } = member;
-  return {
-    node,
-    receiver,
-    name: name2,
-    nameNode,
-    typeArguments: typeArgumentsIn(nameNode),
-    arguments: argumentsIn(node.last)
-  };
-}
-function argumentsIn(list) {
-  return (list?.childrenOf("argument") ?? []).map((node) => {
-    const label = node.field("name");
-    const value = node.last === label ? node : node.last ?? node;
-    return { node, label: label && nameIn(label), value };
-  });
-}
-function invocationNamedBy(name2) {
-  let callee = name2.parent?.type === "generic_name" ? name2.parent : name2;
-  if (callee.parent?.type === "member_access_expression" && callee.parent.last === callee) callee = callee.parent;
-  return callee.parent?.first === callee ? asInvocation(callee.parent) : void 0;
-}
-function withoutParentheses(node) {
-  let inner = node;
-  while (inner.type === "parenthesized_expression" && inner.first) inner = inner.first;
-  return inner;
-}
-function unwrapped(node) {
-  let inner = withoutParentheses(node);
-  while (inner.type === "postfix_unary_expression" && inner.text.endsWith("!") && inner.first) {
-    inner = withoutParentheses(inner.first);
-  }
-  return inner;
-}
-function asBinary(node) {
-  if (node.type !== "binary_expression") return void 0;
-  const [left, right] = node.children;
-  if (!left || !right) return void 0;
-  const at = skipTrivia(node.fileText, left.end);
-  const operator = /^(?:\?\?|&&|\|\||<<|>>>?|[<>=!]=|.)/.exec(node.fileText.slice(at, at + 3))?.[0] ?? "";
-  return { left, operator, right };
-}
-function sumOperands(node) {
-  const reversed = [];
-  let rest = node;
-  for (let sum = asBinary(rest); sum?.operator === "+"; sum = asBinary(rest)) {
-    reversed.push(sum.right);
-    rest = sum.left;
-  }
-  return [rest, ...reversed.reverse()];
-}
-function isStringLiteral(node) {
-  return node.type === "string_literal" || node.type === "interpolated_string_expression";
-}
-function isNameof(node) {
-  return node.type === "invocation_expression" && node.first?.text === "nameof";
-}
-function isThis(node) {
-  return node?.text === "this" || node?.text === "base";
-}
-function lastNameOf(node) {
-  let inner = unwrapped(node);
-  while (inner && /^(?:invocation|element_access|await)_expression$/.test(inner.type)) {
-    inner = inner.first && unwrapped(inner.first);
-  }
-  return inner && asMember(inner)?.name;
-}
-function alternativesOf(node) {
-  if (node.type === "conditional_expression")
-    return ["consequence", "alternative"].flatMap((at) => node.field(at) ?? []);
-  if (node.type !== "switch_expression") return void 0;
-  return node.childrenOf("switch_expression_arm").flatMap((arm) => arm.last ?? []);
-}
-
-// src/csharp/type-name.ts
-function typeNameOf(node) {
-  if (!node) return void 0;
-  switch (node.type) {
-    case "predefined_type":
-      return { path: [node.text], arguments: [] };
-    case "nullable_type": {
-      const inner = typeNameOf(node.first);
-      return inner && { ...inner, isNullable: true };
-    }
-    case "ref_type":
-    case "scoped_type":
-    case "primary_constructor_base_type":
-      return typeNameOf(node.first);
-    case "array_type":
-      return { path: ["[]"], arguments: typeNamesOf(node.children.slice(0, 1)) };
-    case "tuple_type":
-      return {
-        path: ["()"],
-        arguments: typeNamesOf(node.children.map((element) => element.first)),
-        elementNames: node.children.map((element) => element.children[1]?.text)
-      };
-    default:
-      return dottedName(node);
-  }
-}
-function typeNamesOf(nodes) {
-  return nodes.map((node) => typeNameOf(node) ?? { path: ["?"], arguments: [] });
-}
-function dottedName(node) {
-  const reversed = [];
-  let isRooted = false;
-  for (let rest = node; rest; ) {
-    isRooted = rest.type === "alias_qualified_name";
-    const member = asMember(isRooted ? rest.last ?? rest : rest);
-    if (!member) return void 0;
-    reversed.push(member.nameNode);
-    rest = member.owner;
-  }
-  const [last] = reversed;
-  if (!last || node.text === "var") return void 0;
-  return { path: reversed.reverse().map(nameIn), arguments: typeNamesOf(typeArgumentsIn(last)), isRooted };
-}
-function typeNameFromText(text) {
-  if (text.endsWith("[]")) return { path: ["[]"], arguments: [typeNameFromText(text.slice(0, -2))] };
-  const [, name2 = "", list = ""] = /^([^<]*)(?:<(.*)>)?/.exec(text) ?? [];
-  let flat = list;
-  for (let before = ""; before !== flat; ) [before, flat] = [flat, flat.replace(/<[^<>]*>|\([^()]*\)/g, "")];
-  return { path: name2.split("."), arguments: list ? flat.split(",").map(() => ({ path: ["?"], arguments: [] })) : [] };
-}
-
-// src/csharp/declarations.ts
-var NO_DETAILS = {
-  typeParameters: /* @__PURE__ */ new Map(),
-  parameters: [],
-  isComputed: false,
-  isReadOnly: false,
-  isReadable: true,
-  isObsolete: false
-};
-var WORD = /[\p{L}_][\p{L}\p{N}_]*/gu;
-var DECLARED_NAME = /[\p{L}_][\p{L}\p{N}_]*(?=\s*(?:$|,|(?:<[^()]*>\s*)?\())/gu;
-var TypeDeclaration = class {
-  constructor(file, outline) {
-    this.file = file;
-    this.outline = outline;
-    this.place = { file, scope: outline.scope, owner: outline };
-  }
-  file;
-  outline;
-  place;
-  knownHeader;
-  outlinesByName;
-  parsedMembers = /* @__PURE__ */ new Map();
-  get bases() {
-    return this.outline.keyword === "enum" ? [] : this.header.bases;
-  }
-  get typeParameters() {
-    return this.outline.arity === 0 ? NO_DETAILS.typeParameters : this.header.typeParameters;
-  }
-  /** A declared member hides the primary constructor's parameter of the same name. */
-  membersNamed(name2) {
-    const candidates = this.memberOutlines.get(name2) ?? [];
-    const members2 = candidates.flatMap((outline) => this.read(outline)).filter((member) => member.name === name2);
-    if (members2.length > 0 || !this.hasPrimaryConstructor) return members2;
-    const isRecord = this.outline.keyword === "record";
-    const kind = isRecord ? "property" : "parameter";
-    const modifiers = [isRecord ? "public" : "private"];
-    return this.header.parameters.filter((parameter) => parameter.name === name2).map(({ type }) => ({ ...NO_DETAILS, name: name2, type, kind, modifiers, isReadOnly: isRecord, place: this.place }));
-  }
-  /** Every name that may be a member's, without parsing them. */
-  get memberNames() {
-    const parameters = this.hasPrimaryConstructor ? this.header.parameters.map(({ name: name2 }) => name2) : [];
-    return [...this.memberOutlines.keys(), ...parameters];
-  }
-  /** Tells whether a member's header matches, as for the operators, which have no name. */
-  hasMemberLike(summary) {
-    return this.outline.members.some((member) => summary.test(member.summary));
-  }
-  get hasPrimaryConstructor() {
-    return this.textOf(this.outline.header).includes("(");
-  }
-  get header() {
-    if (this.knownHeader) return this.knownHeader;
-    const node = this.parse(this.outline.header, FRAMES.typeHeader).first;
-    return this.knownHeader = {
-      bases: node?.child("base_list")?.children.flatMap((base) => typeNameOf(base) ?? []) ?? [],
-      typeParameters: node ? typeParametersOf(node) : /* @__PURE__ */ new Map(),
-      parameters: parametersIn(node?.child("parameter_list"))
-    };
-  }
-  get memberOutlines() {
-    if (this.outlinesByName) return this.outlinesByName;
-    const byName = /* @__PURE__ */ new Map();
-    for (const member of this.outline.members) {
-      const names = this.isDeclaredWhole(member) ? this.textOf(member).match(WORD) : member.summary.match(DECLARED_NAME);
-      for (const name2 of new Set(names)) remember(byName, name2, () => []).push(member);
-    }
-    return this.outlinesByName = byName;
-  }
-  /** An extension block, or a field with further declarators after an initializer. */
-  isDeclaredWhole(member) {
-    if (/^extension\s*[<(]/.test(member.summary)) return true;
-    return /^=[^>{(]*,\s*\w+\s*[=,;]/.test(this.textOf({ start: member.header.end, end: member.end }));
-  }
-  read(member) {
-    return remember(this.parsedMembers, member, () => {
-      const body2 = this.textOf({ start: member.header.end, end: member.end });
-      const isProperty = /^(?:\{|=>)/.test(body2) && !/\(\)\s*(?:$|where\b|:)/.test(member.summary);
-      const root = this.isDeclaredWhole(member) ? this.parse(member, FRAMES.member) : this.parse(member.header, isProperty ? FRAMES.propertyHeader : FRAMES.methodHeader);
-      return root.first?.last?.children.flatMap((node) => this.declarationsIn(node, body2)) ?? [];
-    });
-  }
-  declarationsIn(node, body2) {
-    if (node.child("explicit_interface_specifier")) return [];
-    const modifiers = node.childrenOf("modifier").map(({ text }) => text);
-    if (this.outline.keyword === "interface" && !modifiers.includes("private")) modifiers.push("public");
-    const attributes = node.childrenOf("attribute_list").map(({ text }) => text).join();
-    const isObsolete = /\bObsolete/.test(attributes);
-    const valueType = (written) => {
-      const type = typeNameOf(written);
-      return type && /\bMaybeNull\b/.test(attributes) ? { ...type, isNullable: true } : type;
-    };
-    const common = { ...NO_DETAILS, modifiers, isObsolete, place: this.place };
-    const named2 = node.field("name");
-    const name2 = named2 ? nameIn(named2) : "this";
-    switch (node.type) {
-      case "field_declaration":
-      case "event_field_declaration": {
-        const variables = node.child("variable_declaration");
-        const type = valueType(variables?.first);
-        const isReadOnly = modifiers.includes("readonly") || modifiers.includes("const");
-        const names = variables?.childrenOf("variable_declarator").flatMap(({ first }) => first ?? []) ?? [];
-        return names.map((each) => ({ ...common, kind: "field", name: nameIn(each), type, isReadOnly }));
-      }
-      case "property_declaration":
-      case "indexer_declaration":
-        return [{ ...common, ...accessorsIn(body2), kind: "property", name: name2, type: valueType(node.field("type")) }];
-      case "method_declaration": {
-        const details = { typeParameters: typeParametersOf(node), parameters: parametersIn(node.field("parameters")) };
-        return [{ ...common, ...details, kind: "method", name: name2, type: typeNameOf(node.field("returns")) }];
-      }
-      case "extension_declaration": {
-        const type = typeNameOf(node.child("receiver_parameter")?.field("type"));
-        const receiver = { name: "this", type, isThis: true, isParams: false, isOptional: false };
-        const members2 = node.last?.children.flatMap((member) => this.declarationsIn(member, "")) ?? [];
-        return members2.map((member) => ({ ...member, parameters: [receiver, ...member.parameters] }));
-      }
-      default:
-        return [];
-    }
-  }
-  parse(span, frame) {
-    const code = this.textOf(span);
-    const oneView = hasConditional(code) ? blankOut(code, branchesAwayFrom(code, 0)) : code;
-    return this.file.parser.parse(this.file.text, span, frame, oneView);
-  }
-  textOf({ start: start2, end }) {
-    return this.file.text.slice(start2, end);
-  }
-};
-function accessorsIn(body2) {
-  const isComputed = /^=>|\bget\s*[{=]/.test(body2);
-  return {
-    isComputed,
-    isReadOnly: !isComputed && !/\bset\b/.test(body2),
-    isReadable: body2.startsWith("=>") || /(?<!(?:private|protected)\s+)\bget\b/.test(body2)
-  };
-}
-function parametersIn(list) {
-  const children = list?.children ?? [];
-  const parameters = children.filter(({ type: type2 }) => type2 === "parameter").map((node) => {
-    const name3 = node.field("name") ?? node;
-    const isThis2 = node.childrenOf("modifier").some(({ text }) => text === "this");
-    const type2 = typeNameOf(node.field("type"));
-    return { name: nameIn(name3), type: type2, isThis: isThis2, isParams: false, isOptional: node.end > name3.end };
-  });
-  const name2 = list?.field("name");
-  if (!name2) return parameters;
-  const type = typeNameOf(list?.field("type"));
-  return [...parameters, { name: nameIn(name2), type, isThis: false, isParams: true, isOptional: true }];
-}
-function typeParametersOf(declaration) {
-  const clauses = declaration.childrenOf("type_parameter_constraints_clause");
-  return new Map(
-    declaration.child("type_parameter_list")?.children.map((parameter) => {
-      const name2 = parameter.last?.text ?? "";
-      const constraints = clauses.find(({ first }) => first?.text === name2)?.children.slice(1) ?? [];
-      return [name2, constraints.flatMap((constraint) => typeNameOf(constraint.field("type")) ?? [])[0]];
-    })
-  );
-}
-
-// src/csharp/outline.ts
-var TYPE_HEADER = /^((?:(?:public|private|protected|internal|static|sealed|abstract|partial|readonly|ref|unsafe|new|file)\s+)*)(class|struct|interface|enum|record)(?:\s+(?:class|struct))?\s+@?([\p{L}_][\p{L}\p{N}_]*)\s*(<[^>]*>)?/u;
-var NAMESPACE_HEADER = /^namespace\s+(\S[^]*)$/;
-var USING = /^(global\s+)?using\s+(static\s+)?(?:unsafe\s+)?(?:@?([\p{L}\p{N}_]+)\s*=([^;]+)|([\p{L}_@][^\s;(]*(?:\s*[.,]\s*[^\s;(]+)*))\s*;$/u;
-var COMMENT = /\/\/[^\r\n]*|\/\*[^]*?\*\/|#[^\r\n]*/g;
-var findInHeader = punctuationFinder("()[]{};=");
-var findBrace = punctuationFinder("{}");
-var findInInitializer = punctuationFinder("{};");
-function outlineOf(text) {
-  const reader = new OutlineReader(hasConditional(text) ? blankOut(text, unbalancedAlternatives(text)) : text);
-  const root = { name: "", parent: void 0, usings: [] };
-  for (let at = 0; at < text.length; ) at = reader.readBody(at, root, void 0, 0);
-  return { root, types: reader.types, members: reader.members };
-}
-var OutlineReader = class {
-  constructor(text) {
-    this.text = text;
-  }
-  text;
-  types = [];
-  members = [];
-  lastStatements;
-  /** Returns the offset after the brace that closes the body. */
-  readBody(from, outerScope, owner, depth) {
-    checkNesting(depth);
-    const { text } = this;
-    let scope = outerScope;
-    let at = skipTrivia(text, from);
-    for (; at < text.length && text[at] !== "}"; at = skipTrivia(text, at)) {
-      const start2 = at;
-      const { summary, end: headerEnd } = this.readHeader(start2);
-      const header = { start: start2, end: headerEnd };
-      const opensBlock = text[headerEnd] === "{";
-      const namespace = owner ? void 0 : NAMESPACE_HEADER.exec(summary)?.[1]?.replace(/[\s@]/g, "");
-      const type = this.addType(summary, header, scope, owner);
-      if (namespace !== void 0) {
-        const inner = { name: scope.name ? `${scope.name}.${namespace}` : namespace, parent: scope, usings: [] };
-        if (!opensBlock) scope = inner;
-        at = opensBlock ? this.readBody(headerEnd + 1, inner, void 0, depth + 1) : headerEnd + 1;
-      } else if (type && opensBlock && type.keyword !== "enum") {
-        at = this.readBody(headerEnd + 1, scope, type, depth + 1);
-      } else {
-        at = this.endOfMember(headerEnd);
-        const member = { start: start2, end: at, header, summary, scope, owner };
-        if (!type && (owner || !this.addUsing(member))) this.addMember(member);
-      }
-    }
-    return at + 1;
-  }
-  readHeader(start2) {
-    const { text } = this;
-    let [summary, copied, depth] = ["", start2, 0];
-    let at = findInHeader(text, start2);
-    for (; at < text.length; at = findInHeader(text, at + 1)) {
-      const mark = text.charAt(at);
-      if (mark === "(" || mark === "[") {
-        if (depth++ === 0) summary += text.slice(copied, at) + (mark === "(" ? "()" : " ");
-      } else if (mark === ")" || mark === "]") {
-        if (depth > 0 && --depth === 0) copied = at + 1;
-      } else if (depth > 0 && mark === "{") {
-        at = this.endOfBlock(at) - 1;
-      } else if (mark === "}" || depth === 0 && !(mark === "=" && /\boperator\W*$/.test(text.slice(copied, at)))) {
-        break;
-      }
-    }
-    if (depth === 0) summary += text.slice(copied, at);
-    return { summary: summary.replace(COMMENT, " ").trim(), end: at };
-  }
-  endOfMember(headerEnd) {
-    const { text } = this;
-    let at = headerEnd;
-    if (text[at] === "{") {
-      const blockEnd = this.endOfBlock(at);
-      at = skipTrivia(text, blockEnd);
-      if (text[at] !== "=" && text[at] !== ";") return blockEnd;
-    }
-    for (at = findInInitializer(text, at); text[at] === "{"; ) at = findInInitializer(text, this.endOfBlock(at));
-    return text[at] === ";" ? at + 1 : at;
-  }
-  endOfBlock(open2) {
-    const { text } = this;
-    let depth = 0;
-    for (let at = open2; at < text.length; at = findBrace(text, at + 1)) {
-      depth += text[at] === "{" ? 1 : -1;
-      if (depth === 0) return at + 1;
-    }
-    return text.length;
-  }
-  addType(summary, header, scope, outer) {
-    const [, modifiers = "", keyword, name2, typeParameters] = TYPE_HEADER.exec(summary) ?? [];
-    if (keyword === void 0 || name2 === void 0) return void 0;
-    const arity2 = typeParameters?.split(",").length ?? 0;
-    const type = { name: name2, keyword, arity: arity2, modifiers: modifiers.split(/\s+/), header, scope, outer, members: [] };
-    this.types.push(type);
-    this.lastStatements = void 0;
-    return type;
-  }
-  addUsing({ start: start2, end, summary, scope }) {
-    if (!/^(?:global\s+)?using\s/.test(summary)) return false;
-    const match = USING.exec(this.text.slice(start2, end).replace(COMMENT, " "));
-    if (!match) return false;
-    const [, global, isStatic, alias, aliased, imported] = match;
-    const target = (aliased ?? imported ?? "").replace(/\s|@|global::/g, "");
-    scope.usings.push({ start: start2, end, target, alias, isStatic: isStatic !== void 0, isGlobal: global !== void 0 });
-    return true;
-  }
-  /** Top-level statements share their locals, so a run of them is one member. */
-  addMember(member) {
-    if (member.summary === "" && this.text[member.start] === ";") return;
-    const continued = !member.owner && this.lastStatements?.scope === member.scope ? this.members.pop() : void 0;
-    const added = continued ? { ...continued, end: member.end } : member;
-    this.members.push(added);
-    member.owner?.members.push(added);
-    this.lastStatements = member.owner ? void 0 : added;
-  }
-};
-
-// src/csharp/file.ts
-var CSharpFile = class {
-  constructor(source, parser) {
-    this.source = source;
-    this.parser = parser;
-    this.outline = outlineOf(source.text);
-  }
-  source;
-  parser;
-  outline;
-  parsed = /* @__PURE__ */ new Map();
-  analyses = /* @__PURE__ */ new Map();
-  get text() {
-    return this.source.text;
-  }
-  memberAt(offset) {
-    const { members: members2 } = this.outline;
-    const member = members2[countUpTo(members2, ({ start: start2 }) => start2 <= offset) - 1];
-    return member && covers(member, offset) ? member : void 0;
-  }
-  placeAt(offset) {
-    const member = this.memberAt(offset);
-    return { file: this, scope: member?.scope ?? this.outline.root, owner: member?.owner };
-  }
-  /** The innermost node at an offset. Undefined outside members. */
-  syntaxAt(offset) {
-    const member = this.memberAt(offset);
-    return member && this.syntaxOf(member, offset).at(offset);
-  }
-  /**
-   * A member with the code of all its `#if` branches. Where those do not parse in a row, it is the member as a
-   * compiler sees it that takes the branches around the offset.
-   */
-  syntaxOf(member, offset = member.start) {
-    const views = remember(this.parsed, member, () => /* @__PURE__ */ new Map());
-    const frame = member.owner ? FRAMES.member : FRAMES.none;
-    const whole = remember(views, "", () => this.parser.parse(this.text, member, frame));
-    if (!whole.hasError) return whole;
-    const code = this.text.slice(member.start, member.end);
-    const dropped = hasConditional(code) ? branchesAwayFrom(code, offset - member.start) : [];
-    const key = dropped.map(({ start: start2 }) => start2).join();
-    return remember(views, key, () => this.parser.parse(this.text, member, frame, blankOut(code, dropped)));
-  }
-  /** What `analyse` makes of a member, kept for as long as the member's syntax is. */
-  analysis(member, analyse) {
-    const results = remember(this.analyses, member, () => /* @__PURE__ */ new Map());
-    return remember(results, analyse, () => analyse(member, this));
-  }
-  /** Forgets the parsed members, as must be done when the parser releases its trees. */
-  forgetSyntax() {
-    this.parsed.clear();
-    this.analyses.clear();
-  }
-};
-
-// src/csharp/skims.ts
-import { availableParallelism } from "node:os";
-import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
-
-// src/source/read-file.ts
-import fs5 from "node:fs";
-var READ_FLAGS = fs5.constants.O_RDONLY | fs5.constants.O_NOFOLLOW | fs5.constants.O_NONBLOCK;
-var scratch = Buffer.allocUnsafe(256 * 1024);
-function readRegularFile(file) {
-  const descriptor = fs5.openSync(file, READ_FLAGS);
-  try {
-    const stats = fs5.fstatSync(descriptor);
-    if (!stats.isFile()) return void 0;
-    checkFileSize(stats.size);
-    const bytes = Buffer.allocUnsafe(stats.size);
-    let filled = 0;
-    for (let count = -1; count !== 0 && filled < bytes.length; filled += count) {
-      count = fs5.readSync(descriptor, bytes, filled, bytes.length - filled, filled);
-    }
-    return bytes.subarray(0, filled);
-  } finally {
-    fs5.closeSync(descriptor);
-  }
-}
-function glanceAt(file) {
-  let descriptor;
-  try {
-    descriptor = fs5.openSync(file, READ_FLAGS);
-    const count = fs5.readSync(descriptor, scratch, 0, scratch.length, 0);
-    return count < scratch.length ? scratch.subarray(0, count) : void 0;
-  } catch {
-    return void 0;
-  } finally {
-    if (descriptor !== void 0) fs5.closeSync(descriptor);
-  }
-}
-
-// src/csharp/skims.ts
-var FILES_FOR_A_THREAD = 5e3;
-var Skims = class {
-  constructor(tree, watchedMethods) {
-    this.tree = tree;
-    this.watchedMethods = watchedMethods;
-    this.skim = skimmer(watchedMethods);
-  }
-  tree;
-  watchedMethods;
-  skim;
-  known = /* @__PURE__ */ new Map();
-  background;
-  has(path13) {
-    return this.known.has(path13);
-  }
-  /** Undefined for a file that cannot be read. */
-  of(path13) {
-    if (this.background && !this.known.has(path13)) this.claimOrCollect(path13, this.background);
-    return remember(this.known, path13, () => {
-      const { directory } = this.tree;
-      const glance = directory === void 0 ? void 0 : glanceAt(`${directory}/${path13}`);
-      const bytes = glance ?? unlessSkipped(() => this.tree.read(path13));
-      return bytes && this.skim(bytes);
-    });
-  }
-  /** Gives a function that stops the thread. */
-  skimInBackground(paths) {
-    const { directory } = this.tree;
-    if (directory === void 0 || !wantsThread(paths.length)) return () => void 0;
-    const { port1: results, port2: port } = new MessageChannel();
-    const claims = new Uint8Array(new SharedArrayBuffer(paths.length));
-    const job = { directory, paths, watchedMethods: this.watchedMethods, claims, port };
-    const worker = new Worker(new URL("skim-worker.js", import.meta.url), { workerData: job, transferList: [port] });
-    worker.on("error", () => void 0).unref();
-    this.background = { paths, claims, results, positions: new Map(paths.map((path13, index) => [path13, index])) };
-    return () => {
-      claims.fill(1);
-      results.close();
-      this.background = void 0;
-    };
-  }
-  claimOrCollect(path13, { paths, claims, positions, results }) {
-    const position = positions.get(path13);
-    if (position === void 0 || Atomics.exchange(claims, position, 1) === 0) return;
-    for (let received = receiveMessageOnPort(results); received; received = receiveMessageOnPort(results)) {
-      for (const [index, skim] of received.message) this.known.set(paths[index] ?? "", skim);
-    }
-  }
-};
-function wantsThread(files) {
-  const threads = process.env.STRUCTURED_LOGS_THREADS;
-  return threads ? Number(threads) > 1 : files >= FILES_FOR_A_THREAD && availableParallelism() > 1;
-}
-
-// src/csharp/code-base.ts
-function isCSharpPath(path13) {
-  return /\.cs$/i.test(path13);
-}
-var CodeBase = class {
-  constructor(repository, parser, watchedMethods) {
-    this.repository = repository;
-    this.parser = parser;
-    this.paths = repository.paths.filter(isCSharpPath);
-    this.skims = new Skims(repository.tree, watchedMethods);
-  }
-  repository;
-  parser;
-  paths;
-  skims;
-  files = /* @__PURE__ */ new Map();
-  declarations = /* @__PURE__ */ new WeakMap();
-  compilations = /* @__PURE__ */ new Map();
-  compilationsByPath = /* @__PURE__ */ new Map();
-  indexes = /* @__PURE__ */ new Map();
-  knownPathsByProject;
-  /** False when a file surely calls none of the watched methods. */
-  mayCall(path13) {
-    return this.skims.of(path13)?.mayCall ?? true;
-  }
-  /** @throws SkippedFileError */
-  read(path13) {
-    return this.files.get(path13)?.source ?? this.repository.open(path13);
-  }
-  /** @throws SkippedFileError */
-  open(source) {
-    const file = this.files.get(source.path) ?? new CSharpFile(source, this.parser);
-    this.files.set(source.path, file);
-    return file;
-  }
-  /** Opens a file for its declarations. One that cannot be read declares nothing. */
-  consult(path13) {
-    return remember(
-      this.files,
-      path13,
-      () => unlessSkipped(() => {
-        const source = this.repository.open(path13);
-        return source && new CSharpFile(source, this.parser);
-      })
-    );
-  }
-  declarationOf(file, outline) {
-    return remember(this.declarations, outline, () => new TypeDeclaration(file, outline));
-  }
-  /** What the code of a file can see. */
-  compilationOf(path13) {
-    const { projects } = this.repository;
-    return remember(
-      this.compilationsByPath,
-      path13,
-      () => remember(
-        this.compilations,
-        projects.ownerPaths(path13).join("\0"),
-        () => new Compilation(this, projects.owners(path13))
-      )
-    );
-  }
-  /** The files that a project compiles. With no project, every file. */
-  pathsOf(project) {
-    if (!project) return this.paths;
-    const own2 = this.pathsByProject.get(project.path) ?? [];
-    const isLinked = this.repository.projects.linkMatcher(project);
-    return isLinked ? [.../* @__PURE__ */ new Set([...own2, ...this.paths.filter((path13) => isLinked(path13))])] : own2;
-  }
-  indexesOf(projects) {
-    const missing = new Map(
-      projects.filter((each) => !this.indexes.has(each)).map((each) => [each, this.pathsOf(each)])
-    );
-    this.repository.tree.prefetch?.([...missing.values()].flat().filter((path13) => !this.skims.has(path13)));
-    return projects.map((project) => remember(this.indexes, project, () => this.index(missing.get(project) ?? [])));
-  }
-  index(paths) {
-    const index = /* @__PURE__ */ new Map();
-    for (const path13 of paths) {
-      for (const key of this.skims.of(path13)?.declares ?? []) {
-        const declaring = remember(index, key, () => []);
-        if (declaring.at(-1) !== path13) declaring.push(path13);
-      }
-    }
-    return index;
-  }
-  get pathsByProject() {
-    if (this.knownPathsByProject) return this.knownPathsByProject;
-    const byProject = /* @__PURE__ */ new Map();
-    for (const path13 of this.paths) {
-      for (const owner of this.repository.projects.ownerPaths(path13)) remember(byProject, owner, () => []).push(path13);
-    }
-    return this.knownPathsByProject = byProject;
-  }
-};
-
-// src/csharp/types.ts
-var UNKNOWN = { name: "?", arguments: [] };
-var CONFLICTING = { name: "?", arguments: [] };
-function named(name2, ...typeArguments) {
-  return { name: name2, arguments: typeArguments };
-}
-var STRING = named("string");
-var OBJECT = named("object");
-function isKnown(type) {
-  return type.name !== "?";
-}
-function isExternal(type, names) {
-  return !type.symbol && (typeof names === "string" ? type.name === names : names.has(type.name));
-}
-function isEnum({ symbol }) {
-  return symbol?.parts[0]?.outline.keyword === "enum";
-}
-function fullNameOf({ name: name2, symbol, namespace }) {
-  const container = symbol?.container ?? namespace;
-  return container ? `${container}.${name2}` : name2;
-}
-function agreedType(types, otherwise) {
-  const [first = UNKNOWN] = types;
-  return types.every((type) => fullNameOf(type) === fullNameOf(first)) ? first : otherwise;
-}
-function wordSet(words2) {
-  return new Set(words2.trim().split(/\s+/));
-}
-
-// src/csharp/framework-types.ts
-var KEYWORD_FOR_TYPE = new Map(
-  Object.entries({
-    String: "string",
-    Object: "object",
-    Boolean: "bool",
-    Char: "char",
-    Byte: "byte",
-    SByte: "sbyte",
-    Int16: "short",
-    UInt16: "ushort",
-    Int32: "int",
-    UInt32: "uint",
-    Int64: "long",
-    UInt64: "ulong",
-    Single: "float",
-    Double: "double",
-    Decimal: "decimal"
-  })
-);
-var KEYWORD_TYPES2 = /* @__PURE__ */ new Set([...KEYWORD_FOR_TYPE.values(), "nint", "nuint", "void", "dynamic"]);
-var NUMBER_TYPES = wordSet("byte sbyte short ushort int uint long ulong float double decimal");
-var SCALAR_TYPES = /* @__PURE__ */ new Set([
-  ...NUMBER_TYPES,
-  ...wordSet("string char bool DateTime DateTimeOffset TimeSpan Guid Uri HttpStatusCode DayOfWeek")
-]);
-var SPAN_TYPES = wordSet("Span ReadOnlySpan");
-var LAZY_SEQUENCE_TYPES = wordSet(
-  "IEnumerable IOrderedEnumerable IQueryable IOrderedQueryable DbSet ParallelQuery"
-);
-var SELF_DESCRIBING_SEQUENCES = wordSet(`
-  JToken JObject JArray JValue JProperty JContainer JsonNode JsonObject JsonArray BsonDocument BsonArray BsonValue
-  StringValues HttpHeaders HttpRequestHeaders HttpResponseHeaders HttpContentHeaders WebHeaderCollection
-  NameValueCollection ByteString RepeatedField DbConnectionStringBuilder SqlConnectionStringBuilder
-  IHeaderDictionary IQueryCollection IFormCollection`);
-var COLLECTION_TYPES = wordSet(`
-  [] List IList IReadOnlyList ICollection IReadOnlyCollection Collection ReadOnlyCollection ObservableCollection
-  HashSet ISet IReadOnlySet SortedSet Queue Stack LinkedList ImmutableArray ImmutableList IImmutableList
-  ImmutableHashSet ConcurrentBag ConcurrentQueue ArraySegment`);
-var DICTIONARY_TYPES = wordSet(`
-  Dictionary IDictionary IReadOnlyDictionary ConcurrentDictionary SortedDictionary ImmutableDictionary
-  IImmutableDictionary FrozenDictionary`);
-var WELL_KNOWN_NAMES = new Map([
-  ["String", STRING],
-  ["Request", named("HttpRequest")],
-  ["HttpContext", named("HttpContext")],
-  ["ViewBag", named("dynamic")],
-  ["args", named("[]", STRING)],
-  ...[
-    "Environment",
-    "DateTime",
-    "DateTimeOffset",
-    "Guid",
-    "JObject",
-    "JArray",
-    "JToken",
-    "JsonNode",
-    "JsonConvert",
-    "BigInteger",
-    "WebApplication"
-  ].map((name2) => [name2, named(name2)])
-]);
-var TASK_TYPES = wordSet("Task ValueTask");
-var WRAPPER_TYPES = wordSet("Lazy IOptions IOptionsSnapshot IOptionsMonitor AsyncLocal ThreadLocal");
-var STRING_VALUES_OWNERS = wordSet("IHeaderDictionary IQueryCollection IFormCollection");
-var SPAN_MEMBERS = wordSet("AsSpan Span ValueSpan WrittenSpan UnreadSpan FirstSpan");
-var SPAN_KEEPING = wordSet("Slice Trim TrimStart TrimEnd");
-var LAZY_OPERATORS = wordSet(`
-  Where OrderBy OrderByDescending ThenBy Distinct Skip Take Concat Except Intersect Union AsEnumerable AsQueryable`);
-var LAZY_PROJECTIONS = wordSet(
-  "Select SelectMany GroupBy Zip Cast OfType EnumerateFiles EnumerateDirectories ReadLines"
-);
-var ELEMENT_PICKERS = wordSet(
-  "First FirstOrDefault Last LastOrDefault Single SingleOrDefault ElementAt Find Peek Dequeue Pop"
-);
-var STRING_ARRAY_MEMBERS = wordSet(
-  "Split GetFiles GetDirectories GetCommandLineArgs ReadAllLines GetNames Segments AllKeys"
-);
-var STRING_MEMBERS = wordSet("ToString Substring ToUpper ToLower ToUpperInvariant ToLowerInvariant PadLeft PadRight");
-var STRING_KEEPING = wordSet("Trim TrimStart TrimEnd Replace Remove Insert Format Join Concat Empty");
-var INT_MEMBERS = wordSet("Count Length IndexOf HResult");
-var EXCEPTION_MEMBERS = wordSet("InnerException Exception GetBaseException ExtendedError");
-var TYPED_GETTERS = wordSet(`
-  GetService GetRequiredService GetKeyedService GetRequiredKeyedService LazyGetService LazyGetRequiredService Resolve
-  GetInstance Deserialize DeserializeObject ToObject GetValue Get Value CreateInstance`);
-function isExceptionName(type) {
-  return !type.symbol && type.name.endsWith("Exception");
-}
-function elementTypeOf(sequence) {
-  if (isExternal(sequence, DICTIONARY_TYPES)) return named("KeyValuePair", ...sequence.arguments);
-  if (isExternal(sequence, "dynamic") || isExternal(sequence, "JArray")) return indexedTypeOf(sequence);
-  const hasElements = [COLLECTION_TYPES, LAZY_SEQUENCE_TYPES, SPAN_TYPES].some((names) => isExternal(sequence, names));
-  return (hasElements ? sequence.arguments[0] : void 0) ?? UNKNOWN;
-}
-function indexedTypeOf(owner) {
-  if (isExternal(owner, "dynamic")) return owner;
-  if (isExternal(owner, "string")) return named("char");
-  if (isExternal(owner, STRING_VALUES_OWNERS)) return named("StringValues");
-  if (isExternal(owner, SELF_DESCRIBING_SEQUENCES) && /^(?:J|Bson)/.test(owner.name)) return named("JToken");
-  return isExternal(owner, DICTIONARY_TYPES) ? owner.arguments[1] ?? UNKNOWN : elementTypeOf(owner);
-}
-function awaitedTypeOf(task) {
-  if (isExternal(task, "dynamic")) return task;
-  return (isExternal(task, TASK_TYPES) ? task.arguments[0] : void 0) ?? UNKNOWN;
-}
-function frameworkMemberType(owner, member, typeArguments) {
-  if (isExternal(owner, "dynamic")) return owner;
-  return (owner.symbol ? void 0 : memberOfKnownOwner(owner, member)) ?? memberByName(owner, member, typeArguments);
-}
-function memberOfKnownOwner(owner, member) {
-  const { name: name2, arguments: typeArguments } = owner;
-  if (name2 === "()")
-    return typeArguments[owner.elementNames?.indexOf(member) ?? -1] ?? typeArguments[Number(member.slice(4)) - 1];
-  if (name2 === "string" && STRING_KEEPING.has(member)) return STRING;
-  if (SPAN_TYPES.has(name2) && SPAN_KEEPING.has(member)) return owner;
-  if (SPAN_TYPES.has(name2) && /^Split(?:Any)?$/.test(member)) return named("List", named("Range"));
-  if (WRAPPER_TYPES.has(name2) && /^(?:Current)?Value$/.test(member)) return typeArguments[0];
-  if (TASK_TYPES.has(name2))
-    return member === "ConfigureAwait" ? owner : member === "Result" ? typeArguments[0] : void 0;
-  if (name2 === "KeyValuePair") return typeArguments[["Key", "Value"].indexOf(member)];
-  if (isExceptionName(owner) && /^(?:Message|StackTrace|Source)$/.test(member)) return STRING;
-  if (name2 === "JsonConvert" && member.startsWith("Serialize")) return STRING;
-  if (name2 === "BigInteger" && /^(?:Pow|Parse|Zero|One|Add|Multiply|Divide)$/.test(member)) return owner;
-  if (name2 === "WebApplication" && /^(?:Create\w*|Build)$/.test(member)) return owner;
-  if (name2 === "HttpRequest" && /^(?:Query|Form)$/.test(member)) return named("IQueryCollection");
-  if (name2 === "Environment" && member === "NewLine") return STRING;
-  if (/^(?:J|Json)(?:Object|Array|Token|Node)$/.test(name2) && /^(?:Parse|SelectToken|FromObject)$/.test(member))
-    return named("JToken");
-  if (/^(?:DateTime(?:Offset)?|Guid)$/.test(name2) && /^(?:Now|UtcNow|Today|NewGuid|Empty)$/.test(member)) return owner;
-  return void 0;
-}
-function memberByName(owner, member, typeArguments) {
-  if (member === "Value" && owner.isNullable && (owner.symbol || SCALAR_TYPES.has(owner.name)))
-    return { ...owner, isNullable: false };
-  if (STRING_MEMBERS.has(member)) return STRING;
-  if (INT_MEMBERS.has(member)) return named("int");
-  if (EXCEPTION_MEMBERS.has(member)) return named("Exception");
-  if (SPAN_MEMBERS.has(member)) return named("ReadOnlySpan", named("char"));
-  if (STRING_ARRAY_MEMBERS.has(member)) return named("[]", STRING);
-  if (TYPED_GETTERS.has(member) && typeArguments.length === 1) return typeArguments[0];
-  if (LAZY_OPERATORS.has(member)) return named("IEnumerable", elementTypeOf(owner));
-  if (LAZY_PROJECTIONS.has(member)) return named("IEnumerable", typeArguments[0] ?? UNKNOWN);
-  if (ELEMENT_PICKERS.has(member) && isKnown(elementTypeOf(owner))) return elementTypeOf(owner);
-  if (member === "DeserializeObject") return named("JToken");
-  if (member === "ParseQueryString") return named("NameValueCollection");
-  if (member === "Headers") return named("IHeaderDictionary");
-  if (member === "Request" && owner.name === "HttpContext") return named("HttpRequest");
-  if (member === "ToArray") return named("[]", elementTypeOf(owner));
-  if (member === "ToList") return named("List", elementTypeOf(owner));
-  if (member === "GetType") return named("Type");
-  return void 0;
-}
-
-// src/csharp/locals.ts
-var BLOCKS = /* @__PURE__ */ new Set(["block", "switch_body", "compilation_unit"]);
-var EXPRESSION_SCOPES = /* @__PURE__ */ new Set([
-  ...BLOCKS,
-  ...["while", "do", "for", "foreach", "using", "fixed"].map((keyword) => `${keyword}_statement`),
-  "switch_section",
-  "switch_expression_arm",
-  "catch_clause",
-  "lambda_expression",
-  "arrow_expression_clause",
-  "constructor_declaration"
-]);
-var QUERY = /* @__PURE__ */ new Set(["query_expression"]);
-var TUPLE_OWNERS = /* @__PURE__ */ new Set(["variable_declarator", "foreach_statement"]);
-var declarationsByTree = () => /* @__PURE__ */ new Map();
-function localsNamed(name2, use, file) {
-  const member = file.memberAt(use.start);
-  if (!member) return [];
-  const root = file.syntaxOf(member, use.start);
-  const byName = remember(file.analysis(member, declarationsByTree), root, () => /* @__PURE__ */ new Map());
-  const byScope = remember(byName, name2, () => {
-    const found = /* @__PURE__ */ new Map();
-    for (const offset of occurrencesOf(name2, member, file)) {
-      const node = root.at(offset);
-      const declared = node.type === "identifier" || node.type === "implicit_parameter" ? declaredBy(node) : void 0;
-      if (declared?.scope) remember(found, declared.scope, () => []).push({ nameNode: node, ...declared });
-    }
-    return found;
-  });
-  for (let node = byScope.size > 0 ? use.parent : void 0; node; node = node.parent) {
-    const locals = byScope.get(node);
-    if (locals) return locals;
-  }
-  return [];
-}
-var POSSIBLE_DECLARATION = /(?<![\p{L}\p{N}_.])[\p{L}_][\p{L}\p{N}_]*(?![\p{L}\p{N}_.])/gu;
-function occurrencesOf(name2, member, file) {
-  return file.analysis(member, offsetsByName).get(name2) ?? [];
-}
-function offsetsByName(member, file) {
-  const offsets = /* @__PURE__ */ new Map();
-  for (const match of file.text.slice(member.start, member.end).matchAll(POSSIBLE_DECLARATION)) {
-    remember(offsets, match[0], () => []).push(member.start + match.index);
-  }
-  return offsets;
-}
-function declaredBy(name2) {
-  const { parent } = name2;
-  if (!parent) return void 0;
-  if (name2.type === "implicit_parameter") return { kind: "parameter", scope: parent };
-  const ifNamed = (kind, scope) => parent.field("name") === name2 ? { kind, scope, typeNode: parent.field("type") } : void 0;
-  switch (parent.type) {
-    case "variable_declarator":
-      return parent.first === name2 ? declaredVariable(parent) : void 0;
-    case "parameter":
-      return ifNamed("parameter", parent.parent?.parent);
-    case "parameter_list":
-    case "bracketed_parameter_list":
-      return ifNamed("params", parent.parent);
-    case "receiver_parameter":
-      return ifNamed("parameter", parent.parent);
-    case "catch_declaration":
-      return ifNamed("variable", parent.parent);
-    case "local_function_statement":
-      return ifNamed("function", parent.ancestor(BLOCKS));
-    case "declaration_expression":
-    case "declaration_pattern":
-    case "recursive_pattern":
-    case "var_pattern":
-    case "list_pattern":
-      return ifNamed("variable", parent.ancestor(EXPRESSION_SCOPES));
-    case "parenthesized_variable_designation":
-      return { kind: "variable", scope: parent.ancestor(EXPRESSION_SCOPES) };
-    case "tuple_pattern": {
-      const owner = parent.ancestor(TUPLE_OWNERS);
-      return {
-        kind: "variable",
-        scope: owner?.type === "variable_declarator" ? declaredVariable(owner)?.scope : owner
-      };
-    }
-    case "foreach_statement":
-      if (parent.field("left") !== name2) return void 0;
-      return { kind: "variable", scope: parent.last, typeNode: parent.field("type"), sequence: parent.field("right") };
-    case "from_clause":
-      return ifNamed("variable", parent.ancestor(QUERY));
-    case "let_clause":
-    case "join_clause":
-    case "join_into_clause":
-      return parent.first === name2 ? { kind: "variable", scope: parent.ancestor(QUERY) } : void 0;
-    default:
-      return void 0;
-  }
-}
-function declaredVariable(declarator) {
-  const statement = declarator.parent?.parent;
-  if (!statement || statement.type.endsWith("field_declaration")) return void 0;
-  return {
-    kind: statement.childrenOf("modifier").some(({ text }) => text === "const") ? "constant" : "variable",
-    scope: statement.type === "local_declaration_statement" ? statement.ancestor(BLOCKS) : statement,
-    typeNode: declarator.parent.first,
-    initializer: declarator.children[1]
-  };
-}
-
-// src/csharp/name-resolver.ts
-var NameResolver = class {
-  constructor(codeBase, packages) {
-    this.codeBase = codeBase;
-    this.packages = packages;
-    this.packageTypeNames = new Set([...packages.types.values()].flat().map((name2) => name2.replace("<>", "")));
-  }
-  codeBase;
-  packages;
-  levels = /* @__PURE__ */ new WeakMap();
-  found = /* @__PURE__ */ new WeakMap();
-  packageTypeNames;
-  compilationAt(place) {
-    return this.codeBase.compilationOf(place.file.source.path);
-  }
-  resolve(name2, place, bindings) {
-    if (!name2) return UNKNOWN;
-    const { path: path13, isNullable, elementNames } = name2;
-    const simple = path13.at(-1) ?? "?";
-    const bound = path13.length === 1 ? bindings?.get(simple) : void 0;
-    if (bound) return bound;
-    const typeArguments = name2.arguments.map((argument) => this.resolve(argument, place, bindings));
-    const type = this.lookUp(name2, place) ?? {
-      name: KEYWORD_FOR_TYPE.get(simple) ?? simple,
-      namespace: path13.slice(0, -1).join(".") || void 0,
-      arguments: []
-    };
-    if (type === CONFLICTING) return type;
-    return { ...type, arguments: typeArguments.length > 0 ? typeArguments : type.arguments, isNullable, elementNames };
-  }
-  /** Undefined for a name that is neither declared in the repository nor known from a package. */
-  lookUp(name2, place) {
-    const [first = "?"] = name2.path;
-    if (name2.path.length === 1 && (KEYWORD_TYPES2.has(first) || /^[[(?]/.test(first))) return void 0;
-    const known = remember(this.found, place.owner ?? place.scope, () => /* @__PURE__ */ new Map());
-    const key = `${name2.isRooted ? "::" : ""}${name2.path.join(".")}/${name2.arguments.length}`;
-    if (known.has(key)) return known.get(key);
-    known.set(key, void 0);
-    const type = name2.isRooted ? this.inNamespace("", name2, place) : this.search(name2, place);
-    known.set(key, type);
-    return type;
-  }
-  /** The namespaces whose types and extension methods need no qualifier here. */
-  namespacesAt(place) {
-    return this.levelsAt(place).flatMap(({ namespace, imported }) => [namespace, ...imported]);
-  }
-  staticImportsAt(place) {
-    const imports = this.levelsAt(place).flatMap((level) => level.imports.filter(({ isStatic }) => isStatic));
-    return imports.map(({ target }) => this.resolve(typeNameFromText(target), { ...place, owner: void 0 }));
-  }
-  search(name2, place) {
-    const [first = "", ...rest] = name2.path;
-    const last = rest.at(-1) ?? first;
-    const isDeclared = this.packageTypeNames.has(last) || this.compilationAt(place).typesNamed(last).length > 0;
-    for (let owner = place.owner; owner; owner = owner.outer) {
-      const { typeParameters } = this.codeBase.declarationOf(place.file, owner);
-      if (rest.length === 0 && typeParameters.has(first)) return this.constrained(typeParameters.get(first), place);
-      if (!isDeclared) continue;
-      const { container } = this.compilationAt(place).symbolOf(place.file, owner);
-      const nested = this.inNamespace(qualify(container, owner.name), name2, place);
-      if (nested) return nested;
-    }
-    for (const { namespace, imports, imported } of this.levelsAt(place)) {
-      const declared = isDeclared ? this.inNamespace(namespace, name2, place) : void 0;
-      if (declared) return declared;
-      const aliases = name2.arguments.length > 0 && rest.length === 0 ? [] : imports.filter(({ alias }) => alias === first);
-      const candidates = aliases.length > 0 ? aliases.map(({ target }) => this.aliased(target, name2, namespace, place)) : isDeclared ? imported.flatMap((each) => this.inNamespace(each, name2, place) ?? []) : [];
-      if (candidates.length > 0) return agreedType(candidates, CONFLICTING);
-    }
-    return void 0;
-  }
-  /** A value of a type parameter has the members of its constraint, and no others. */
-  constrained(constraint, place) {
-    return constraint ? this.resolve({ ...constraint, arguments: constraint.arguments.map(() => typeNameFromText("?")) }, place) : OBJECT;
-  }
-  aliased(target, name2, namespace, place) {
-    const written = typeNameFromText(target);
-    const full = name2.path.length > 1 ? { ...name2, path: [...written.path, ...name2.path.slice(1)] } : written;
-    const found = enclosingNames(namespace).flatMap((outer) => this.inNamespace(outer, full, place) ?? [])[0];
-    return found ?? this.resolve({ ...full, isRooted: true }, place);
-  }
-  inNamespace(outer, { path: path13, arguments: { length: arity2 } }, place) {
-    const name2 = path13.at(-1) ?? "";
-    const namespace = path13.length === 1 ? outer : qualify(outer, path13.slice(0, -1).join("."));
-    const symbols = this.compilationAt(place).typesNamed(name2);
-    const symbol = symbols.find((each) => each.container === namespace && each.arity === arity2);
-    if (symbol) return typeOfSymbol(symbol);
-    const isKnown2 = this.packages.types.get(namespace)?.includes(arity2 > 0 ? `${name2}<>` : name2);
-    return isKnown2 ? { name: name2, namespace, arguments: [] } : void 0;
-  }
-  levelsAt(place) {
-    return remember(this.levels, place.scope, () => {
-      const levels = [];
-      let { scope } = place;
-      for (; scope.parent; scope = scope.parent) {
-        const { name: name2, usings, parent } = scope;
-        const opened = enclosingNames(name2).filter((namespace) => namespace.length > parent.name.length);
-        levels.push(...opened.map((namespace) => levelOf(namespace, namespace === name2 ? usings : [])));
-      }
-      return [...levels, levelOf("", [...scope.usings, ...this.compilationAt(place).globalImports])];
-    });
-  }
-};
-function typeOfSymbol(symbol) {
-  return { name: symbol.name, symbol, arguments: [] };
-}
-function enclosingNames(namespace) {
-  return namespace === "" ? [""] : [namespace, ...enclosingNames(namespace.slice(0, Math.max(0, namespace.lastIndexOf("."))))];
-}
-function levelOf(namespace, imports) {
-  const outers = imports.length > 0 ? enclosingNames(namespace) : [];
-  const imported = imports.flatMap(
-    ({ target, alias }) => alias === void 0 ? outers.map((outer) => qualify(outer, target)) : []
-  );
-  return { namespace, imports, imported };
-}
-
-// src/csharp/members.ts
-var MAX_ANCESTORS = 64;
-var MemberResolver = class {
-  constructor(names) {
-    this.names = names;
-  }
-  names;
-  enclosing = /* @__PURE__ */ new WeakMap();
-  knownBases = /* @__PURE__ */ new WeakMap();
-  /** A type, then its base classes and interfaces, nearest first. Those from packages end their branch. */
-  *lineage(type) {
-    const all = [type];
-    for (const member of all) {
-      yield member;
-      for (const base of this.basesOf(member)) {
-        const isNew = !all.some(
-          (seen) => fullNameOf(seen) === fullNameOf(base) && seen.symbol?.arity === base.symbol?.arity
-        );
-        if (isNew && all.length < MAX_ANCESTORS) all.push(base);
-      }
-    }
-  }
-  isA(type, test) {
-    for (const ancestor of this.lineage(type)) if (test(ancestor)) return true;
-    return false;
-  }
-  /** The members with a name on the nearest type that has any. */
-  find(type, name2) {
-    for (const owner of this.lineage(type)) {
-      const declarations = (owner.symbol?.parts ?? []).flatMap((part) => part.membersNamed(name2));
-      const visible = owner === type ? declarations : declarations.filter(isInherited);
-      if (visible.length > 0) return visible.map((declaration) => ({ declaration, owner }));
-    }
-    return [];
-  }
-  /** What a name with no qualifier means: a member of an enclosing type, or of one imported with `using static`. */
-  findAround(place, name2) {
-    const among = (types) => {
-      for (const type of types) {
-        const members2 = this.find(type, name2);
-        if (members2.length > 0) return members2;
-      }
-      return void 0;
-    };
-    return among(this.enclosingTypes(place)) ?? among(this.names.staticImportsAt(place)) ?? [];
-  }
-  /** Innermost first. */
-  enclosingTypes({ file, owner, scope }) {
-    if (!owner) return [];
-    return remember(this.enclosing, owner, () => [
-      typeOfSymbol(this.names.compilationAt({ file, owner, scope }).symbolOf(file, owner)),
-      ...this.enclosingTypes({ file, scope, owner: owner.outer })
-    ]);
-  }
-  /** The repository's extension methods with a name that are in scope. */
-  extensionsAt(place, name2) {
-    const all = this.names.compilationAt(place).extensionMethods(name2);
-    if (all.length === 0) return [];
-    const inScope = this.names.namespacesAt(place);
-    return all.filter(
-      ({ place: { scope, owner } }) => inScope.includes(scope.name) || inScope.includes(qualify(scope.name, owner?.name ?? ""))
-    );
-  }
-  /** A field's or property's type, or what a method returns. */
-  typeOf({ declaration, owner }, typeArguments = []) {
-    const part = owner.symbol?.parts.find(({ outline }) => outline === declaration.place.owner);
-    const bindings = new Map(part && bindingsOf(part, owner));
-    [...declaration.typeParameters.keys()].forEach(
-      (name2, index) => bindings.set(name2, typeArguments[index] ?? UNKNOWN)
-    );
-    return this.names.resolve(declaration.type, declaration.place, bindings);
-  }
-  basesOf(type) {
-    const { symbol } = type;
-    if (!symbol) return [];
-    return remember(
-      this.knownBases,
-      type,
-      () => symbol.parts.flatMap(
-        (part) => part.bases.map((base) => this.names.resolve(base, part.place, bindingsOf(part, type)))
-      )
-    );
-  }
-};
-function bindingsOf(part, type) {
-  return new Map(
-    [...part.typeParameters.keys()].flatMap((name2, index) => {
-      const argument = type.arguments[index];
-      return argument ? [[name2, argument]] : [];
-    })
-  );
-}
-function isInherited({ modifiers }) {
-  return modifiers.some((modifier) => ["public", "protected", "internal"].includes(modifier));
-}
-
-// src/csharp/semantics.ts
+// src/csharp/semantics/semantics.ts
 var Resolvers = class {
   constructor(codeBase, packages) {
     this.codeBase = codeBase;
@@ -16741,123 +19236,7 @@ function delegateResult(type) {
   return (isExternal(type, "Func") ? type.arguments.at(-1) : void 0) ?? UNKNOWN;
 }
 
-// src/logging/libraries.ts
-var LIBRARY_NAMES = ["microsoft", "serilog", "nlog"];
-var EXTENSIONS = "Microsoft.Extensions.Logging";
-var MICROSOFT_LEVELS = "LogTrace LogDebug LogInformation LogWarning LogError LogCritical";
-var MICROSOFT = {
-  name: "microsoft",
-  title: EXTENSIONS,
-  namespace: EXTENSIONS,
-  packages: /^Microsoft\.(?:Extensions\.(?:Logging|Hosting)|AspNetCore)\b/i,
-  loggerTypes: wordSet(`
-    ${EXTENSIONS}.ILogger ${EXTENSIONS}.Logger ${EXTENSIONS}.LoggerExtensions
-    ${EXTENSIONS}.Abstractions.NullLogger ${EXTENSIONS}.Testing.FakeLogger`),
-  methods: wordSet(`${MICROSOFT_LEVELS} Log`),
-  levelMethod: "Log",
-  distinctiveMethods: wordSet(MICROSOFT_LEVELS),
-  leadingParameters: ["eventId", "exception"],
-  reservedNames: wordSet("EventId SourceContext Scope OriginalFormat")
-};
-var SERILOG = {
-  name: "serilog",
-  title: "Serilog",
-  namespace: "Serilog",
-  packages: /(?:^|\.)Serilog(?:\.|$)/i,
-  loggerTypes: wordSet("Serilog.ILogger Serilog.Log Serilog.Core.Logger"),
-  methods: wordSet("Verbose Debug Information Warning Error Fatal Write"),
-  levelMethod: "Write",
-  distinctiveMethods: wordSet("Information"),
-  leadingParameters: ["exception"],
-  reservedNames: wordSet("SourceContext")
-};
-var NLOG = {
-  name: "nlog",
-  title: "NLog",
-  namespace: "NLog",
-  packages: /^NLog(?:\.|$)/i,
-  loggerTypes: wordSet("NLog.ILogger NLog.Logger NLog.NullLogger"),
-  methods: wordSet("Trace Debug Info Warn Error Fatal ConditionalTrace ConditionalDebug Log"),
-  levelMethod: "Log",
-  distinctiveMethods: wordSet("ConditionalTrace ConditionalDebug"),
-  leadingParameters: ["exception", "formatProvider"],
-  reservedNames: /* @__PURE__ */ new Set()
-};
-var LIBRARIES = [MICROSOFT, SERILOG, NLOG];
-var LOG_METHODS = [...new Set(LIBRARIES.flatMap(({ methods }) => [...methods]))];
-var SCOPE_METHODS = ["BeginScope", "PushProperty"];
-function unreserved(name2, { reservedNames }) {
-  return reservedNames.has(name2) ? `${name2}Value` : name2;
-}
-var OTHER_LOGGERS = new Map(
-  Object.entries({
-    "Akka.Event": [],
-    "Amazon.Lambda.Core": [],
-    "Amazon.Runtime.Internal.Util": ["ILogger", "Logger"],
-    "Android.Util": ["Log"],
-    "AWS.Lambda.Powertools.Logging": ["Logger"],
-    "BenchmarkDotNet.Loggers": ["ILogger"],
-    BepInEx: [],
-    "BepInEx.Logging": ["Logger"],
-    "Castle.Core.Logging": ["ILogger", "NullLogger"],
-    "Common.Logging": ["LogManager"],
-    log4net: ["LogManager"],
-    "log4net.Core": ["ILogger"],
-    "Microsoft.Build.Framework": ["ILogger"],
-    "Microsoft.Build.Utilities": ["Logger"],
-    "NuGet.Common": ["ILogger", "NullLogger"],
-    "ServiceStack.Logging": ["LogManager"],
-    Splat: ["ILogger"],
-    UnityEngine: ["ILogger", "Logger", "Debug"],
-    Verse: ["Log"]
-  })
-);
-function typeIn(namespace, name2) {
-  return { ...named(name2), namespace };
-}
-var MICROSOFT_LOGGER = typeIn(EXTENSIONS, "ILogger");
-var SERILOG_LOGGER = typeIn("Serilog", "ILogger");
-var NLOG_LOGGER = typeIn("NLog", "Logger");
-function memberType(owner, member, typeArguments) {
-  if (owner.symbol) return void 0;
-  const namespace = owner.namespace ?? "";
-  if (namespace.startsWith("Serilog")) {
-    if (/^(?:Logger|None|ForContext|CreateLogger|CreateBootstrapLogger)$/.test(member)) return SERILOG_LOGGER;
-    return owner.name === "LoggerConfiguration" ? owner : void 0;
-  }
-  if (namespace.startsWith("NLog")) {
-    if (/^(?:Get(?:CurrentClass)?Logger|CreateNullLogger|WithPropert(?:y|ies))$/.test(member)) return NLOG_LOGGER;
-    return /^Log(?:Manager|Factory)$/.test(owner.name) ? typeIn("NLog", "LogFactory") : void 0;
-  }
-  if (namespace.startsWith(EXTENSIONS)) {
-    if (member === "CreateLogger") return { ...MICROSOFT_LOGGER, arguments: typeArguments };
-    return member === "Instance" || member === "Create" ? owner : void 0;
-  }
-  if (owner.name === "WebApplication" && member === "Logger") return MICROSOFT_LOGGER;
-  if (OTHER_LOGGERS.has(namespace)) return owner.name === "Debug" ? UNKNOWN : typeIn(namespace, "ILog");
-  return member === "ForContext" && owner.name === "?" ? SERILOG_LOGGER : void 0;
-}
-var LOGGING_PACKAGES = {
-  types: new Map([
-    ...OTHER_LOGGERS,
-    ...Object.entries({
-      [EXTENSIONS]: [
-        ...wordSet(
-          "ILogger ILogger<> Logger<> ILoggerFactory ILoggerProvider LoggerFactory LoggerExtensions LogLevel EventId"
-        )
-      ],
-      [`${EXTENSIONS}.Abstractions`]: ["NullLogger", "NullLogger<>", "NullLoggerFactory"],
-      [`${EXTENSIONS}.Testing`]: ["FakeLogger", "FakeLogger<>"],
-      Serilog: ["ILogger", "Log", "LoggerConfiguration"],
-      "Serilog.Core": ["Logger"],
-      "Serilog.Context": ["LogContext"],
-      NLog: ["ILogger", "Logger", "NullLogger", "LogManager", "LogFactory"]
-    })
-  ]),
-  memberType
-};
-
-// src/csharp/fresh-names.ts
+// src/csharp/semantics/fresh-names.ts
 var KEYWORDS = wordSet(`
   abstract as base bool break byte case catch char checked class const continue decimal default delegate do double
   else enum event explicit extern false finally fixed float for foreach goto if implicit in int interface internal is
@@ -16892,283 +19271,6 @@ function codeWords(code) {
   return withoutText(code).match(/[\p{L}_][\p{L}\p{N}_]*/gu) ?? [];
 }
 
-// src/logging/words.ts
-var WORD2 = new RegExp("\\p{Lu}+s(?!\\p{Ll})|\\p{Lu}+(?!\\p{Ll})\\p{N}*|\\p{Lu}?[\\p{Ll}\\p{Lo}\\p{Lm}\\p{Lt}]+\\p{N}*|\\p{N}+", "gu");
-function wordsOf(name2) {
-  return (name2.replace(new RegExp("^@?[mst]_(?=\\p{L})", "u"), "").match(WORD2) ?? []).map((word) => word.toLowerCase());
-}
-function pascalCase(name2) {
-  return wordsOf(name2).map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
-}
-function camelCase(name2) {
-  return name2.charAt(0).toLowerCase() + name2.slice(1);
-}
-
-// src/logging/receiver.ts
-function identifyReceiver(call, semantics, wrappers) {
-  const candidates = LIBRARIES.filter(({ methods }) => methods.has(call.name));
-  const type = call.receiver ? semantics.typeOf(call.receiver) : staticallyImportedLogger(call, semantics);
-  const [anyCandidate] = candidates;
-  if (!type || !anyCandidate) return void 0;
-  const found = { type, isDoubtful: false, isWrapper: false };
-  if (type === CONFLICTING) return { ...found, library: anyCandidate, isDoubtful: true };
-  const wrapped = wrappedLibrary(type, semantics, wrappers);
-  if (wrapped) return { ...found, library: wrapped, isWrapper: true };
-  const library = libraryOf(type, semantics);
-  if (library) {
-    const isOwnMethod = semantics.members.find(type, call.name).length > 0;
-    if (isOwnMethod || !candidates.includes(library)) return void 0;
-    return { ...found, library, isDoubtful: mayBeInherited(call, type, semantics) };
-  }
-  if (isKnown(type) && !isUnplacedLogger(type)) return void 0;
-  const verdict = weighEvidence(call, type, candidates, semantics);
-  return verdict && { ...found, ...verdict };
-}
-function libraryOf(type, semantics) {
-  for (const ancestor of semantics.members.lineage(type)) {
-    const library = LIBRARIES.find(({ loggerTypes }) => !ancestor.symbol && loggerTypes.has(fullNameOf(ancestor)));
-    if (library) return library;
-  }
-  return void 0;
-}
-function isUnplacedLogger({ name: name2, symbol, namespace }) {
-  return (name2 === "ILogger" || name2 === "Logger") && !symbol && namespace === void 0;
-}
-function looksLikeLogger(name2) {
-  return wordsOf(name2 ?? "").some((word) => /^(?:log|logs|logger|logging)$|logger$/.test(word));
-}
-function wrappedLibrary(type, semantics, wrappers) {
-  if (wrappers.size === 0) return void 0;
-  const names = [...semantics.members.lineage(type)].map(
-    (each) => wrappers.get(fullNameOf(each)) ?? wrappers.get(each.name)
-  );
-  const name2 = names.find((each) => each !== void 0);
-  return LIBRARIES.find((library) => library.name === name2);
-}
-function staticallyImportedLogger({ node, nameNode }, semantics) {
-  const imported = semantics.names.staticImportsAt(semantics.placeOf(node));
-  const logger = imported.find((type) => libraryOf(type, semantics) === SERILOG);
-  if (!logger || hasBaseOutOfSight(node, semantics)) return void 0;
-  const { locals, members: members2 } = semantics.referentOf(nameNode);
-  return locals.length + members2.length === 0 ? logger : void 0;
-}
-function mayBeInherited({ node, receiver }, type, semantics) {
-  if (type.name !== "Log" || receiver?.text !== "Log") return false;
-  return importsOtherLogger(node, semantics) && hasBaseOutOfSight(node, semantics);
-}
-function hasBaseOutOfSight(node, semantics) {
-  const isForeignClass = ({ symbol, name: name2 }) => !symbol && !/^I[A-Z]/.test(name2);
-  return semantics.members.enclosingTypes(semantics.placeOf(node)).some((type) => semantics.members.isA(type, isForeignClass));
-}
-function importsOtherLogger(node, semantics) {
-  return semantics.names.namespacesAt(semantics.placeOf(node)).some((namespace) => OTHER_LOGGERS.has(namespace));
-}
-function weighEvidence(call, type, candidates, semantics) {
-  const receiverName = call.receiver && lastNameOf(call.receiver);
-  const isLoggerName = type !== UNKNOWN && isKnown(type) ? true : looksLikeLogger(receiverName);
-  if (!isLoggerName && !mayBeRenamedLogger(call, receiverName)) return void 0;
-  const { compilation } = semantics;
-  const namespaces = semantics.names.namespacesAt(semantics.placeOf(call.node));
-  const imported = candidates.filter(({ namespace }) => namespaces.includes(namespace));
-  const hasRival = importsOtherLogger(call.node, semantics);
-  if (imported.length === 0 && (hasRival || !isLoggerName)) return void 0;
-  const hasLookAlike = compilation.watchedMethods(call.name).some(
-    ({ modifiers, parameters }) => !modifiers.includes("private") && parameters[0]?.isThis !== true && parameters.length > 0
-  );
-  const isContested = hasRival || hasLookAlike || !isLoggerName;
-  const [onlyImport] = imported;
-  if (onlyImport) {
-    const sharesNames = !onlyImport.distinctiveMethods.has(call.name) && compilation.references(/^(?:log4net|Common\.Logging)/i);
-    return { library: onlyImport, isDoubtful: isContested || sharesNames || imported.length > 1 };
-  }
-  if (type.arguments.length === 1 && candidates.includes(MICROSOFT))
-    return { library: MICROSOFT, isDoubtful: isContested };
-  const distinctive = candidates.find(({ distinctiveMethods }) => distinctiveMethods.has(call.name));
-  if (compilation.projects.length === 0) {
-    const library = distinctive ?? likelyInSnippet(call, candidates, semantics);
-    const [anyCandidate] = candidates;
-    if (library) return { library, isDoubtful: isContested };
-    return anyCandidate && !hasLookAlike ? { library: anyCandidate, isDoubtful: true } : void 0;
-  }
-  const referenced = candidates.find((library) => library !== MICROSOFT && compilation.references(library.packages));
-  if (!referenced || isKnown(type)) return void 0;
-  return { library: referenced, isDoubtful: isContested || referenced !== distinctive };
-}
-function mayBeRenamedLogger({ name: name2, node }, receiverName) {
-  if (!MICROSOFT.distinctiveMethods.has(name2) || /Receive/.test(receiverName ?? "")) return false;
-  const lambdaTaker = node.parent?.type === "lambda_expression" ? node.parent.parent?.parent?.parent?.first : void 0;
-  return !/^(?:Verify|Setup|CallTo)/.test((lambdaTaker && asMember(lambdaTaker)?.name) ?? "");
-}
-function likelyInSnippet(call, candidates, semantics) {
-  const place = semantics.placeOf(call.node);
-  const harmless = ["", "System", place.scope.name.split(".")[0]];
-  if (!semantics.names.namespacesAt(place).every((namespace) => harmless.includes(namespace.split(".")[0])))
-    return void 0;
-  if (call.receiver?.text === "Log" && candidates.includes(SERILOG)) return SERILOG;
-  const hasMicrosoftLevel = /^LogLevel\.(?:Information|Warning|Critical|Trace|Debug|Error)$/.test(
-    call.arguments[0]?.value.text ?? ""
-  );
-  return hasMicrosoftLevel && candidates.includes(MICROSOFT) ? MICROSOFT : void 0;
-}
-
-// src/csharp/origins.ts
-var MAX_STEPS = 12;
-var DECLARERS = wordSet("variable_declarator foreach_statement invocation_expression");
-function originType(value, semantics) {
-  let node = value;
-  for (let step = 0; node && step < MAX_STEPS; step++) {
-    const type = semantics.typeOf(node);
-    if (isKnown(type)) return type;
-    const inner = unwrapped(node);
-    const local = semantics.referentOf(inner).locals[0];
-    node = local ? sourceOfLocal(local) : ownerOf(inner);
-  }
-  return UNKNOWN;
-}
-function rootOf(value) {
-  let root = unwrapped(value);
-  for (let owner = ownerOf(root); owner; owner = ownerOf(root)) root = unwrapped(owner);
-  return root;
-}
-function ownerOf(node) {
-  if (node.type === "element_access_expression" || node.type === "await_expression") return node.first;
-  return asInvocation(node)?.receiver ?? asMember(node)?.owner;
-}
-function sourceOfLocal({ initializer: initializer2, sequence, nameNode }) {
-  const declarer = initializer2 || sequence ? void 0 : nameNode.ancestor(DECLARERS);
-  if (!declarer) return initializer2 ?? sequence;
-  if (declarer.type === "invocation_expression") return asInvocation(declarer)?.receiver;
-  return declarer.type === "foreach_statement" ? declarer.field("right") : declarer.children[1];
-}
-
-// src/logging/value-kinds.ts
-var EXCEPTION_WORDS = wordSet("e ex exc exp exn exception");
-var DYNAMIC = wordSet("dynamic");
-var TROUBLESOME = /* @__PURE__ */ new Set([...DYNAMIC, ...SPAN_TYPES, ...SELF_DESCRIBING_SEQUENCES]);
-var LAMBDA = wordSet("lambda_expression");
-var FAILURE_WORDS = wordSet("err error failure fault cause inner reason");
-var NOT_A_LIST = /(?:ss|us|is|[mn]s|seconds|minutes|hours|days|months|years|ticks|times|retries|attempts|secs|alias|os)$/;
-function isExceptionType(type, { members: members2 }) {
-  return members2.isA(type, isExceptionName);
-}
-function isException(node, semantics) {
-  const type = semantics.typeOf(node);
-  if (isKnown(type)) return isExceptionType(type, semantics);
-  const lambda = semantics.referentOf(node).locals[0]?.nameNode.ancestor(LAMBDA);
-  const isOfEvent = lambda?.parent?.type === "assignment_expression";
-  return !isOfEvent && EXCEPTION_WORDS.has(lastWordOf(node).replace(/\d+$/, "")) && !/^(?:has|is)[A-Z]/.test(node.text);
-}
-function mayBeException(node, semantics) {
-  return isException(node, semantics) || !isKnown(semantics.typeOf(node)) && FAILURE_WORDS.has(lastWordOf(node));
-}
-function mayBeArray(node, semantics) {
-  const kind = kindOf(node, semantics);
-  if (kind !== "unknown" || unwrapped(node).type === "element_access_expression") return kind === "array";
-  const word = lastWordOf(node);
-  return word === "array" || word.length > 2 && word.endsWith("s") && (!NOT_A_LIST.test(word) || /[aeiou][mn]s$/.test(word));
-}
-function kindOf(node, semantics) {
-  const inner = unwrapped(node);
-  if (inner.type === "null_literal" || inner.text === "default" || isMethodGroup(inner, semantics)) return "unboxable";
-  const type = semantics.typeOf(inner);
-  if (isException(inner, semantics)) return "exception";
-  if (!isExternal(type, "string") && alternativesOf(inner)?.some((choice) => choice.type === "null_literal"))
-    return "unboxable";
-  if (!isKnown(type))
-    return mayBeSpan(inner, semantics) || mentions(originType(inner, semantics), TROUBLESOME) ? "unboxable" : "unknown";
-  if (mayBeDynamic(inner, semantics)) return "unboxable";
-  if (type.symbol) return kindOfDeclared(type, semantics);
-  if (SCALAR_TYPES.has(type.name)) return "scalar";
-  if (type.name === "dynamic") return importsJsonNet(inner, semantics) ? "unboxable" : "dynamic";
-  if (type.name === "[]") return "array";
-  if (SPAN_TYPES.has(type.name)) return "span";
-  if (LAZY_SEQUENCE_TYPES.has(type.name)) return "lazy sequence";
-  if (SELF_DESCRIBING_SEQUENCES.has(type.name)) return "self-describing";
-  return isSequence(type) ? "collection" : "object";
-}
-function kindOfDeclared(type, { members: members2 }) {
-  const parts2 = type.symbol?.parts ?? [];
-  if (isEnum(type)) return "scalar";
-  if (parts2.some(({ outline }) => outline.modifiers.includes("ref"))) return "unboxable";
-  const isFormattable = members2.isA(type, ({ name: name2 }) => /^I(?:Span)?Formattable$/.test(name2));
-  const ownText = members2.find(type, "ToString");
-  if (isFormattable && !ownText.some(({ declaration }) => declaration.parameters.length === 0))
-    return "self-describing";
-  if (members2.isA(type, isSequence)) {
-    const isRecord = parts2.some(({ outline }) => outline.keyword === "record");
-    const inheritsText = members2.isA(type, (ancestor) => isExternal(ancestor, SELF_DESCRIBING_SEQUENCES));
-    if (isRecord || inheritsText || ownText.length > 0) return "self-describing";
-    const isHeld = members2.isA(type, (each) => isSequence(each) && !isExternal(each, LAZY_SEQUENCE_TYPES));
-    if (!isHeld) return "lazy sequence";
-  }
-  const convertsToArray = parts2.some((part) => part.hasMemberLike(/\bimplicit\s+operator\s+[\w.?]+\s+\??\s*\(/));
-  return convertsToArray ? "array" : members2.isA(type, isSequence) ? "collection" : "object";
-}
-function mentions(type, names) {
-  return isExternal(type, names) || type.arguments.some((argument) => mentions(argument, names));
-}
-function mayBeDynamic(node, semantics) {
-  const root = rootOf(node);
-  return !isKnown(semantics.typeOf(root)) && mentions(originType(root, semantics), DYNAMIC);
-}
-function importsJsonNet(node, semantics) {
-  return semantics.names.namespacesAt(semantics.placeOf(node)).some((namespace) => namespace.startsWith("Newtonsoft."));
-}
-function isSequence(type) {
-  return [COLLECTION_TYPES, DICTIONARY_TYPES, LAZY_SEQUENCE_TYPES, SELF_DESCRIBING_SEQUENCES].some(
-    (names) => isExternal(type, names)
-  );
-}
-function isMethodGroup(node, semantics) {
-  const { locals, members: members2 } = semantics.referentOf(node);
-  return locals.some(({ kind }) => kind === "function") || members2.some(({ declaration }) => declaration.kind === "method");
-}
-function mayBeSpan(node, semantics) {
-  const value = unwrapped(semantics.referentOf(node).locals[0]?.initializer ?? node);
-  if (/^(?:Slice|span)$|(?<![Tt]ime)Span$/.test(lastNameOf(node) ?? "") || lastNameOf(value) === "Slice") return true;
-  if (value.type !== "invocation_expression") return false;
-  return value.last?.children.some(({ last }) => last && isExternal(semantics.typeOf(last), SPAN_TYPES)) ?? false;
-}
-function lastWordOf(node) {
-  return wordsOf(lastNameOf(node) ?? "").at(-1) ?? "";
-}
-
-// src/logging/look-alikes.ts
-var TAKES_ANYTHING = wordSet("object dynamic");
-var TAKES_STRING = wordSet("string FormattableString IFormattable ReadOnlySpan IEnumerable IComparable StringValues");
-function fitsOwnExtension(call, receiver, argumentTypes, semantics) {
-  if (receiver.isWrapper || receiver.library !== MICROSOFT && libraryOf(receiver.type, semantics)) return false;
-  return semantics.members.extensionsAt(semantics.placeOf(call.node), call.name).some((method) => {
-    const [self = UNKNOWN, ...parameterTypes] = parameterTypesOf(method, semantics);
-    return mayReceive(self, receiver, semantics) && takes(method, parameterTypes, argumentTypes(), semantics);
-  });
-}
-function parameterTypesOf({ parameters, typeParameters, place }, { names }) {
-  const open2 = new Map([...typeParameters.keys()].map((name2) => [name2, UNKNOWN]));
-  return parameters.map(({ type }) => names.resolve(type, place, open2));
-}
-function mayReceive(self, { type, library }, semantics) {
-  if (!isKnown(self) || !isKnown(type) || isExternal(self, TAKES_ANYTHING) || isUnplacedLogger(self)) return true;
-  if (self.symbol) return semantics.members.isA(type, ({ symbol }) => symbol?.name === self.name);
-  return libraryOf(self, semantics) === library;
-}
-function takes(method, types, given, semantics) {
-  const parameters = method.parameters.slice(1);
-  const fixed = parameters.filter(({ isParams }) => !isParams).length;
-  if (given.length < parameters.filter(({ isOptional }) => !isOptional).length) return false;
-  if (given.length > fixed && fixed === parameters.length) return false;
-  return given.slice(0, fixed).every((type, index) => mayConvert(type, types[index] ?? UNKNOWN, semantics));
-}
-function mayConvert(from, to, semantics) {
-  if (!isKnown(from) || !isKnown(to) || isExternal(to, TAKES_ANYTHING) || from.name === to.name) return true;
-  const converts = ({ symbol }) => symbol?.parts.some((part) => part.hasMemberLike(/\bimplicit\s+operator\b/)) ?? false;
-  if (converts(from) || converts(to)) return true;
-  if (isExternal(from, "string")) return isExternal(to, TAKES_STRING) || to.name.endsWith("Handler");
-  if (isExternal(to, "string")) return false;
-  if (isExceptionType(to, semantics)) return isExceptionType(from, semantics);
-  return !(isExternal(to, SCALAR_TYPES) && isExceptionType(from, semantics));
-}
-
 // src/logging/log-call.ts
 var DOUBTS = {
   receiver: "The logger's type could not be established, so it may not take message templates. If it does, pass the values as arguments by hand, or list the type under wrapperLoggers.",
@@ -17181,7 +19283,7 @@ function asLogCall(invocation, semantics, wrappers) {
   if (!receiver) return void 0;
   const { library } = receiver;
   const given = invocation.arguments;
-  const isStaticForm = receiver.type.name === "LoggerExtensions";
+  const isStaticForm = receiver.type.name === library.extensionClass;
   const argumentTypes = () => given.map(({ value }) => semantics.typeOf(value));
   if (!isStaticForm && fitsOwnExtension(invocation, receiver, argumentTypes, semantics)) return void 0;
   const takesLevel = invocation.name === library.levelMethod || receiver.isWrapper && /^(?:Log|Write)$/.test(invocation.name);
@@ -17216,7 +19318,7 @@ function roleOf({ value, label }, semantics) {
 }
 function isStateOverload({ name: name2, arguments: given }, library, position, semantics) {
   const [exception, formatter] = given.slice(3);
-  if (library !== MICROSOFT || name2 !== "Log" || given.length !== 5 || position !== 2 || !exception || !formatter)
+  if (!library.hasStateOverload || name2 !== library.levelMethod || given.length !== 5 || position !== 2 || !exception || !formatter)
     return false;
   const type = semantics.typeOf(formatter.value);
   const isNoException = isKnown(semantics.typeOf(exception.value)) && !isException(exception.value, semantics);
@@ -17228,63 +19330,26 @@ function areInPlace(leading, library) {
   return places.every((place, index) => place > (places[index - 1] ?? -1));
 }
 
-// src/logging/candidates.ts
-var LOG_METHOD = methodNamePattern(LOG_METHODS);
-var SCOPE_METHOD = methodNamePattern(SCOPE_METHODS);
-var BUILDS_STRING = /[$+]|\b(?:Format|Concat)\b/;
-var findArgumentMark = punctuationFinder("(){};");
-function logCallOffsets(text) {
-  return [...text.matchAll(LOG_METHOD)].map(({ index }) => index);
-}
-function scopeCallOffsets(text) {
-  return [...text.matchAll(SCOPE_METHOD)].map(({ index }) => index);
-}
-function builtMessageOffsets(text) {
-  return argumentLists(text).flatMap(
-    ({ offset, code }) => BUILDS_STRING.test(code) && BUILDS_STRING.test(withoutText(code)) ? [offset] : []
-  );
-}
-function literalsPassedToLoggers(text) {
-  return argumentLists(text).flatMap(
-    ({ code }) => [...opaqueSpans(code, { start: 0, end: code.length })].flatMap(
-      ({ kind, start: start2, end }) => kind === "string" && !/^@?\$/.test(code.slice(start2, end)) ? [code.slice(start2, end)] : []
-    )
-  );
-}
-function argumentLists(text) {
-  return [...text.matchAll(LOG_METHOD)].flatMap(({ 0: name2, index: offset }) => {
-    const next = skipTrivia(text, offset + name2.length);
-    return text[next] === "(" || text[next] === "<" ? [{ offset, code: text.slice(next, endOfArguments(text, next)) }] : [];
-  });
-}
-function endOfArguments(text, from) {
-  let [parentheses, braces] = [text[from] === "<" ? 1 : 0, 0];
-  let at = findArgumentMark(text, from);
-  for (; at < text.length; at = findArgumentMark(text, at + 1)) {
-    const mark = text[at];
-    if (mark === "(" || mark === ")") parentheses += mark === "(" ? 1 : -1;
-    else if (mark !== ";") braces += mark === "{" ? 1 : -1;
-    if (parentheses <= 0 || braces < 0 || mark === ";" && braces === 0) break;
-  }
-  return at;
-}
-
 // src/logging/scopes.ts
-function scopeLibrary({ receiver, name: name2, node }, semantics) {
-  if (!receiver) return void 0;
+function scopeLibrary(call, semantics) {
+  return LIBRARIES.find((library) => opensScopeOf(library, call, semantics));
+}
+function opensScopeOf(library, { receiver, name: name2, node }, semantics) {
+  const { scope } = library;
+  if (!receiver || scope?.method !== name2) return false;
   const type = semantics.typeOf(receiver);
   const isSnippet = semantics.compilation.projects.length === 0;
-  if (name2 === "PushProperty") {
-    const isBare = isSnippet && !isKnown(type) && receiver.text === "LogContext";
-    return isBare || !type.symbol && fullNameOf(type) === "Serilog.Context.LogContext" ? SERILOG : void 0;
+  if (scope.kind === "context") {
+    const isBare = isSnippet && !isKnown(type) && receiver.text === scope.className;
+    return isBare || !type.symbol && fullNameOf(type) === `${scope.namespace}.${scope.className}`;
   }
-  if (libraryOf(type, semantics) === MICROSOFT) return MICROSOFT;
+  if (libraryOf(type, semantics) === library) return true;
   const mayBeLogger = isKnown(type) ? isUnplacedLogger(type) : type !== CONFLICTING && looksLikeLogger(lastNameOf(receiver));
-  const isInSight = isSnippet || semantics.names.namespacesAt(semantics.placeOf(node)).includes(MICROSOFT.namespace);
-  return mayBeLogger && isInSight && semantics.compilation.watchedMethods(name2).length === 0 ? MICROSOFT : void 0;
+  const isInSight = isSnippet || semantics.names.namespacesAt(semantics.placeOf(node)).includes(library.namespace);
+  return mayBeLogger && isInSight && semantics.compilation.watchedMethods(name2).length === 0;
 }
 
-// src/rules/context.ts
+// src/rewriting/context.ts
 var RuleContext = class {
   constructor(file, resolvers, settings) {
     this.file = file;
@@ -17345,1911 +19410,13 @@ var RuleContext = class {
       return "A preprocessor directive stands inside this call. Change each variant by hand.";
     let node = call;
     while (node && node.type !== "ERROR") node = node.parent;
-    return call.hasError || node ? "The code at this call could not be parsed. Mend its syntax, or change the call by hand." : void 0;
+    return call.hasError || node ? "The code at this call could not be parsed. Fix its syntax, or change the call by hand." : void 0;
   }
 };
-
-// src/csharp/string-text.ts
-var ESCAPES = {
-  "0": "\0",
-  a: "\x07",
-  b: "\b",
-  e: "\x1B",
-  f: "\f",
-  n: "\n",
-  r: "\r",
-  t: "	",
-  v: "\v"
-};
-var CHARACTER_PATTERNS = {
-  regular: /\\(?:x[\da-fA-F]{1,4}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|.)|[^]/g,
-  verbatim: /""|[^]/g,
-  raw: /[^]/g
-};
-function readCharacters(source, style, isInterpolated) {
-  const text = isInterpolated && style !== "raw" ? source.replace(/([{}])\1/g, "$1") : source;
-  return (text.match(CHARACTER_PATTERNS[style]) ?? []).map((spelling) => ({ value: valueOf(spelling), spelling }));
-}
-function valueOf(spelling) {
-  if (spelling.length === 1) return spelling;
-  if (spelling.length === 2) return ESCAPES[spelling.charAt(1)] ?? spelling.charAt(1);
-  return String.fromCodePoint(Math.min(1114111, parseInt(spelling.slice(2), 16)));
-}
-function textOf(characters) {
-  return characters.map(({ value }) => value).join("");
-}
-function respell(characters, from, to) {
-  if (from !== to) return spell(textOf(characters), to);
-  const isFragile = ({ value, spelling }) => spelling.startsWith("\\x") || "{}".includes(value);
-  return characters.map((each) => isFragile(each) ? spell(each.value, to) : each.spelling).join("");
-}
-function spell(value, style) {
-  if (style === "raw") return value;
-  if (style === "verbatim") return value.replaceAll('"', '""');
-  return value.replace(/["\\\p{Cc}\p{Cs}\u2028\u2029]/gu, (character) => {
-    const letter = Object.keys(ESCAPES).find((key) => key !== "e" && ESCAPES[key] === character);
-    if (letter !== void 0 || '"\\'.includes(character)) return `\\${letter ?? character}`;
-    return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  });
-}
-
-// src/logging/template.ts
-var TOKEN = /\{\{|\}\}|\{([@$]?)([^{},:]+)(?:,([^{}:]*))?(?::([^{}]*))?\}|[{}]/g;
-function parseTemplate(text) {
-  const holes = [];
-  const escapes = [];
-  const loneBraces = [];
-  for (const { 0: token, 1: operator = "", 2: name2, 3: alignment, 4: format2, index: start2 } of text.matchAll(TOKEN)) {
-    if (name2 !== void 0) holes.push({ start: start2, end: start2 + token.length, operator, name: name2, alignment, format: format2 });
-    else if (token.length === 2) escapes.push(start2 + 1);
-    else loneBraces.push(start2);
-  }
-  return { holes, escapes, loneBraces };
-}
-function isPositional({ name: name2 }) {
-  return /^\d+\s*$/.test(name2);
-}
-function isValidName(name2) {
-  return /^[\p{L}\p{Nd}_]+$/u.test(name2);
-}
-function isPortableAlignment(alignment) {
-  return /^-?[1-9]\d*$/.test(alignment);
-}
-function isPortableFormat(format2) {
-  return /^[\p{L}\p{Nd}\p{P} ]+$/u.test(format2) && !/[{}@]/.test(format2);
-}
-function writeHole({ operator, name: name2, alignment, format: format2 }) {
-  return `{${operator}${name2}${alignment === void 0 ? "" : `,${alignment}`}${format2 === void 0 ? "" : `:${format2}`}}`;
-}
-
-// src/logging/literal-template.ts
-function readLiteralTemplate(message) {
-  const operands = sumOperands(withoutParentheses(message));
-  if (!operands.every(({ type }) => type === "string_literal")) return void 0;
-  let text = "";
-  const origins = [];
-  for (const { fileText, start: start2 } of operands) {
-    const { body: body2, style, dollars } = readString(fileText, start2);
-    const isInterpolated = dollars > 0 && style !== "raw";
-    let offset = body2.start;
-    for (const { value, spelling } of readCharacters(fileText.slice(body2.start, body2.end), style, isInterpolated)) {
-      const length = isInterpolated && "{}".includes(spelling) ? 2 : spelling.length;
-      text += value.length === 1 ? value : "\uFFFD";
-      origins.push({ start: offset, end: offset += length });
-    }
-  }
-  return { ...parseTemplate(text), text, origins };
-}
-function renameHole({ origins }, hole, name2) {
-  const first = hole.start + 1 + hole.operator.length;
-  const [start2, end] = [origins[first]?.start, origins[first + hole.name.length - 1]?.end];
-  return start2 !== void 0 && end === start2 + hole.name.length ? replace({ start: start2, end }, name2) : void 0;
-}
-
-// src/rules/message-template/parts.ts
-function valuesIn(parts2) {
-  return parts2.filter((part) => part.kind === "value");
-}
-function textsAround(parts2) {
-  const texts = [];
-  let text = "";
-  for (const part of parts2) {
-    if (part.kind === "text") text += textOf(part.characters);
-    if (part.kind !== "value") continue;
-    texts.push(text);
-    text = "";
-  }
-  return [...texts, text];
-}
-function fillHoles(text, fill) {
-  const units = text.characters.map(({ value }) => value.length === 1 ? value : "\uFFFD").join("");
-  const { holes, escapes, loneBraces } = parseTemplate(units);
-  if (loneBraces.length > 0) return void 0;
-  const dropped = new Set(escapes);
-  const between = (start2, end) => ({
-    ...text,
-    characters: text.characters.slice(start2, end).filter((_, index) => !dropped.has(start2 + index))
-  });
-  const filled = holes.flatMap((hole, index) => [between(holes[index - 1]?.end ?? 0, hole.start), fill(hole)]);
-  return [...filled, between(holes.at(-1)?.end ?? 0, units.length)];
-}
-
-// src/csharp/local-writes.ts
-var CLOSURES = wordSet("lambda_expression anonymous_method_expression local_function_statement");
-var STATEMENTS = wordSet("expression_statement arrow_expression_clause");
-var BY_REFERENCE = /\bref\s+(?:[\w.<>?[\]]+\s+)?$/;
-var WRITE_BEFORE = /(?:\bout\s+|\+\+\s*|--\s*)$/;
-var WRITE_AFTER = /^\s*(?:\+\+|--|(?:[-+*/%&|^]|<<|>>>?|\?\?|(?:,[^;()]*)?\)\s*)?=(?![=>]))/;
-var writesByName = () => /* @__PURE__ */ new Map();
-function mayChangeMidStatement(name2, use, file) {
-  const member = file.memberAt(use.start);
-  if (!member) return true;
-  const byName = file.analysis(member, writesByName);
-  const { offsets, closures, hasAlias } = remember(byName, name2, () => findWrites(name2, member, file));
-  const statement = use.ancestor(STATEMENTS) ?? member;
-  const nextWrite = offsets[countUpTo(offsets, (offset) => offset < statement.start)];
-  const ownClosure = use.ancestor(CLOSURES);
-  const otherClosures = closures.size - (ownClosure && closures.has(ownClosure) ? 1 : 0);
-  return hasAlias || otherClosures > 0 || nextWrite !== void 0 && covers(statement, nextWrite);
-}
-function findWrites(name2, member, file) {
-  const writes = { offsets: [], closures: /* @__PURE__ */ new Set(), hasAlias: false };
-  for (const offset of occurrencesOf(name2, member, file)) {
-    const before = file.text.slice(Math.max(0, offset - 80), offset);
-    const after = file.text.slice(offset + name2.length, offset + name2.length + 200);
-    writes.hasAlias ||= BY_REFERENCE.test(before);
-    if (!WRITE_BEFORE.test(before) && !WRITE_AFTER.test(after)) continue;
-    writes.offsets.push(offset);
-    const closure = file.syntaxAt(offset)?.ancestor(CLOSURES);
-    if (closure) writes.closures.add(closure);
-  }
-  return writes;
-}
-
-// src/csharp/effects.ts
-var EFFECT_TYPES = wordSet(`
-  invocation_expression object_creation_expression implicit_object_creation_expression array_creation_expression
-  implicit_array_creation_expression anonymous_object_creation_expression with_expression await_expression
-  assignment_expression`);
-var MAY_HAVE_EFFECT = /[(=]|\+\+|--|\b(?:new|await)\b/;
-var PURE_METHODS = wordSet(`
-  ToString GetType GetHashCode Equals Join Concat Format Substring Trim TrimStart TrimEnd Replace Split PadLeft PadRight
-  ToUpper ToLower ToUpperInvariant ToLowerInvariant IsNullOrEmpty IsNullOrWhiteSpace Contains StartsWith EndsWith
-  IndexOf Count Any All Sum Min Max Select Where OrderBy First FirstOrDefault Last LastOrDefault ToList ToArray Round
-  Abs GetFileName GetDirectoryName GetExtension GetFullPath Combine GetValueOrDefault Serialize SerializeObject AsSpan`);
-function isIncrement(node) {
-  if (node.type === "prefix_unary_expression") return /^(?:\+\+|--)/.test(node.text);
-  return node.type === "postfix_unary_expression" && !node.text.endsWith("!");
-}
-function effectsIn(expression) {
-  if (!MAY_HAVE_EFFECT.test(expression.text)) return [];
-  const nodes = [...expression.descendants((node) => !isNameof(node))];
-  return nodes.filter((node) => EFFECT_TYPES.has(node.type) && !isNameof(node) || isIncrement(node));
-}
-function hasSideEffects(expression) {
-  return effectsIn(expression).length > 0;
-}
-function mayDisturb(later, earlier, semantics) {
-  if (isConstant(earlier, semantics)) return false;
-  if (hasSideEffects(earlier) || runsGetter(earlier, semantics)) return true;
-  const changes = effectsIn(later).filter((node) => !PURE_METHODS.has(asInvocation(node)?.name ?? ""));
-  if (changes.length === 0 && !runsGetter(later, semantics)) return false;
-  return !isStable(earlier, semantics);
-}
-function mayMutate(expression, variable) {
-  const calls = effectsIn(expression).flatMap((node) => asInvocation(node) ?? []);
-  return calls.some(
-    ({ receiver, name: name2 }) => receiver?.text === variable && !PURE_METHODS.has(name2) && !/^(?:Get|To|Is|Has)[A-Z]/.test(name2)
-  );
-}
-function runsGetter(expression, semantics) {
-  for (const node of expression.descendants((each) => !isNameof(each))) {
-    const isRead = asMember(node) && !(node.parent?.type === "member_access_expression" && node.parent.last === node);
-    if (isRead && semantics.referentOf(node).members.some(({ declaration }) => declaration.isComputed)) return true;
-  }
-  return false;
-}
-function isStable(expression, semantics) {
-  const node = unwrapped(expression);
-  if (isThis(node) || isConstant(node, semantics)) return true;
-  const { owner, name: name2 } = asMember(node) ?? {};
-  if (name2 === void 0) return false;
-  const { locals, members: members2 } = semantics.referentOf(node);
-  if (locals.length > 0) return !mayChangeMidStatement(name2, node, semantics.file);
-  if (owner && node.text.length > 200) return false;
-  if (members2.length === 0) return owner !== void 0 && isFixedPackageMember(owner, name2, semantics);
-  const isStatic = members2.every(({ declaration }) => declaration.modifiers.includes("static"));
-  return members2.every(({ declaration }) => declaration.isReadOnly) && (!owner || isStatic || isStable(owner, semantics));
-}
-function isFixedPackageMember(owner, name2, semantics) {
-  const type = semantics.typeOf(owner);
-  if (isExternal(type, "Environment")) return name2 === "NewLine";
-  return type.name.endsWith("Exception") && name2 === "Message" && isStable(owner, semantics);
-}
-function isConstant(expression, semantics) {
-  const node = unwrapped(expression);
-  if (asBinary(node)?.operator === "+") return sumOperands(node).every((operand) => isConstant(operand, semantics));
-  const cast = node.type === "cast_expression" && node.first?.type === "predefined_type" ? node.last : void 0;
-  if (cast) return isConstant(cast, semantics);
-  if (isStringLiteral(node)) return readString(node.fileText, node.start).holes.length === 0;
-  if (node.type.endsWith("_literal") || isNameof(node) || /^(?:typeof|sizeof|default)_/.test(node.type)) return true;
-  const { locals, members: members2 } = semantics.referentOf(node);
-  if (locals.length > 0) return locals.every(({ kind }) => kind === "constant");
-  if (members2.length > 0) return members2.every(({ declaration }) => declaration.modifiers.includes("const"));
-  const owner = asMember(node)?.owner;
-  return owner !== void 0 && isEnum(semantics.typeOf(owner));
-}
-
-// src/rules/message-template/refusal.ts
-var Refusal = class extends Error {
-};
-function unlessRefused(attempt) {
-  try {
-    return attempt();
-  } catch (error) {
-    if (error instanceof Refusal) return void 0;
-    throw error;
-  }
-}
-
-// src/rules/message-template/read-message.ts
-var STRING_CLASS = /^(?:string|(?:(?:global::)?System\.)?String)$/;
-var NEUTRAL_CULTURE = /\b(?:InvariantCulture|CurrentCulture|InvariantInfo)$/;
-function asStringMethod(node) {
-  const call = asInvocation(node);
-  const isOnString = call?.receiver !== void 0 && STRING_CLASS.test(call.receiver.text);
-  return isOnString && (call.name === "Format" || call.name === "Concat" && call.arguments.length > 1) ? call : void 0;
-}
-function mayBeBuilt(expression) {
-  const choices = [withoutParentheses(expression)];
-  for (const node of choices) {
-    const binary2 = asBinary(node);
-    if (node.type === "interpolated_string_expression" || binary2?.operator === "+" || asStringMethod(node)) return true;
-    const more = binary2?.operator === "??" ? [binary2.left, binary2.right] : alternativesOf(node) ?? [];
-    choices.push(...more.map(withoutParentheses));
-  }
-  return false;
-}
-function readMessage(expression, semantics) {
-  const reader = new MessageReader(semantics);
-  const node = withoutParentheses(expression);
-  const parts2 = reader.partsOf(node);
-  if (parts2) return { parts: parts2, dropsArguments: reader.dropsArguments };
-  if (asStringMethod(node)) {
-    throw new Refusal("The format string is not a literal, so its holes are out of sight. Write a template by hand.");
-  }
-  if (asBinary(node)?.operator === "??") {
-    throw new Refusal(
-      "The ?? applies to the whole message, as it binds more loosely than +. Add the parentheses that were meant, then run again."
-    );
-  }
-  if (!alternativesOf(node)) return void 0;
-  throw new Refusal(
-    "The message is chosen at run time, and a template must be constant. Make one log call for each case."
-  );
-}
-var MessageReader = class {
-  constructor(semantics) {
-    this.semantics = semantics;
-  }
-  semantics;
-  dropsArguments = false;
-  partsOf(node) {
-    if (isStringLiteral(node)) return this.literalParts(node);
-    const call = asStringMethod(node);
-    if (call?.name === "Format") return this.formatParts(call);
-    if (call) return this.joined(call.arguments.map(({ value }) => value));
-    return asBinary(node)?.operator === "+" ? this.sumParts(node) : void 0;
-  }
-  literalParts(node) {
-    const source = node.fileText;
-    const literal2 = readString(source, node.start);
-    const { holes, body: body2, style, dollars } = literal2;
-    const text = (start2, end) => ({
-      kind: "text",
-      characters: readCharacters(source.slice(start2, end), style, dollars > 0),
-      literal: literal2
-    });
-    const interpolations = node.childrenOf("interpolation");
-    const parts2 = holes.flatMap((hole, index) => {
-      const expression = interpolations[index]?.children.find(({ type }) => type !== "interpolation_brace");
-      if (!expression) throw new Refusal("A hole of this string could not be parsed. Write the template by hand.");
-      const alignment = hole.alignment && source.slice(hole.alignment.start, hole.alignment.end).trim();
-      const format2 = hole.format && textOf(readCharacters(source.slice(hole.format.start, hole.format.end), style, false));
-      const before = text(holes[index - 1]?.end ?? body2.start, hole.start);
-      return [before, { kind: "value", expression: withoutParentheses(expression), alignment, format: format2, literal: literal2 }];
-    });
-    return [...parts2, text(holes.at(-1)?.end ?? body2.start, body2.end)];
-  }
-  /** Operands before the first string may be numbers, so they stay one sum. */
-  sumParts(sum) {
-    const operands = sumOperands(sum);
-    const firstString = operands.findIndex((operand) => isExternal(this.semantics.typeOf(operand), "string"));
-    if (firstString < 0) return void 0;
-    const leadingSum = firstString > 1 ? operands[firstString - 1]?.parent : void 0;
-    return this.joined(leadingSum ? [leadingSum, ...operands.slice(firstString)] : operands);
-  }
-  joined(operands) {
-    return operands.flatMap((operand, index) => {
-      const span = { start: operands[index - 1]?.end ?? operand.start, end: operand.start };
-      const hasLayout = /[\n/]/.test(operand.fileText.slice(span.start, span.end));
-      return [
-        ...hasLayout ? [{ kind: "layout", span }] : [],
-        ...this.operandParts(withoutParentheses(operand))
-      ];
-    });
-  }
-  operandParts(node) {
-    if (node.type === "character_literal") {
-      const characters = readCharacters(node.text.slice(1, -1), "regular", false);
-      return [{ kind: "text", characters, literal: void 0 }];
-    }
-    return this.partsOf(node) ?? [{ kind: "value", expression: node }];
-  }
-  formatParts({ arguments: given }) {
-    const [first, second] = given.map(({ value }) => withoutParentheses(value));
-    if (!first || given.some(({ label }) => label !== void 0)) return void 0;
-    const firstType = this.semantics.typeOf(first);
-    const hasProvider = NEUTRAL_CULTURE.test(first.text) || isKnown(firstType) && !isExternal(firstType, "string");
-    const patternNode = hasProvider ? second : first;
-    const pattern = patternNode && this.partsOf(patternNode);
-    if (!pattern) return void 0;
-    const values = given.slice(hasProvider ? 2 : 1).map(({ value }) => withoutParentheses(value));
-    if (hasProvider && !NEUTRAL_CULTURE.test(first.text)) {
-      throw new Refusal(
-        "String.Format has a format provider here, which a logger would not use. Format the values yourself, and pass them as arguments."
-      );
-    }
-    if (valuesIn(pattern).length > 0 && values.length > 0) {
-      throw new Refusal(
-        "The format string is itself built at run time, so not all its holes are in sight. Write a template by hand."
-      );
-    }
-    const [sole] = values;
-    if (values.length === 1 && sole && mayBeArray(unwrapped(sole), this.semantics)) {
-      throw new Refusal(
-        "String.Format may spread this array over its holes. Pass the array's items as arguments by hand."
-      );
-    }
-    const parts2 = pattern.flatMap((part) => part.kind === "text" ? fillFormat(part, values) : [part]);
-    const shown = new Set(valuesIn(parts2).map(({ expression }) => expression));
-    const unused = values.filter((value) => !shown.has(value));
-    if (unused.some(hasSideEffects)) {
-      throw new Refusal(
-        "An argument of String.Format has no hole, but may have side effects. Give it a hole or remove it, then run again."
-      );
-    }
-    this.dropsArguments ||= unused.length > 0;
-    return parts2;
-  }
-};
-function fillFormat(text, values) {
-  const broken = () => new Refusal(
-    "String.Format throws on this format string, as a brace or hole has no argument. Mend it, then run again."
-  );
-  const parts2 = fillHoles(text, (hole) => {
-    const expression = isPositional(hole) && hole.operator === "" ? values[Number(hole.name)] : void 0;
-    if (!expression) throw broken();
-    return { kind: "value", expression, alignment: hole.alignment?.trim(), format: hole.format, literal: text.literal };
-  });
-  if (!parts2) throw broken();
-  return parts2;
-}
-
-// src/rules/logged-values.ts
-function builtParts(message, semantics) {
-  return mayBeBuilt(message) ? unlessRefused(() => readMessage(message, semantics)?.parts) : void 0;
-}
-function valuesShownBy(message, semantics) {
-  const parts2 = builtParts(message, semantics);
-  return parts2 ? valuesIn(parts2).map(({ expression }) => expression) : [message];
-}
-
-// src/rules/message-template/bind-arguments.ts
-function passesTemplateThrough(parts2, { values }, semantics) {
-  const rest = values.filter(({ value }) => !isException(value, semantics));
-  const last = rest.at(-1)?.value;
-  if (!last) return false;
-  const mayBeTemplate = valuesIn(parts2).filter(({ expression }) => {
-    const type = semantics.typeOf(expression);
-    return !isKnown(type) || isExternal(type, "string");
-  });
-  if (kindOf(last, semantics) === "array") return mayBeTemplate.length > 0;
-  const hasHoles = parts2.some((part) => part.kind === "text" && part.characters.some(({ value }) => value === "{"));
-  return mayBeTemplate.some(({ expression }) => {
-    const isParameter = semantics.referentOf(unwrapped(expression)).locals[0]?.kind === "parameter";
-    const name2 = lastNameOf(expression) ?? "";
-    const isRepeated = rest.some(({ value }) => value.text === expression.text);
-    return isParameter && !isRepeated && (/template|format/i.test(name2) || !hasHoles && /message|msg/i.test(name2));
-  });
-}
-function bindArguments(parts2, call, semantics) {
-  const { values } = call;
-  const holes = [];
-  const bound = parts2.flatMap((part) => {
-    if (part.kind !== "text") return [part];
-    const filled = fillHoles(part, (hole) => {
-      const argument = values[isPositional(hole) ? Number(hole.name) : holes.length];
-      holes.push(hole);
-      if (!argument || !isValidName(hole.name)) throw mismatch();
-      const { alignment, format: format2 } = hole;
-      return { kind: "value", expression: argument.value, alignment, format: format2, literal: part.literal, existing: hole };
-    });
-    if (!filled) throw mismatch();
-    return filled;
-  });
-  checkNumbering(holes, call);
-  const used = new Set(valuesIn(bound).map(({ expression }) => expression));
-  const spare = values.filter(({ value }) => !used.has(value));
-  const last = values.at(-1);
-  const trailingException = last && spare.includes(last) && isException(last.value, semantics) ? last : void 0;
-  const repeats = spare.filter((argument) => argument !== trailingException);
-  const shown = new Set(valuesIn(parts2).map(({ expression }) => expression.text));
-  if (!repeats.every(({ value }) => shown.has(value.text) && !hasSideEffects(value))) throw mismatch();
-  if (values.length === 1 && last && kindOf(last.value, semantics) === "array") throw mismatch();
-  const replaced = values.filter((argument) => argument !== trailingException);
-  return { parts: bound, replaced, dropsRepeats: repeats.length > 0, trailingException };
-}
-function checkNumbering(holes, { library }) {
-  const numbered = holes.filter(isPositional);
-  const isInOrder = holes.every((hole, index) => !isPositional(hole) || Number(hole.name) === index);
-  const isByIndex = library !== MICROSOFT && numbered.length === holes.length;
-  const names = holes.filter((hole) => !isPositional(hole)).map(({ name: name2 }) => name2);
-  if (!isInOrder && !isByIndex || new Set(names).size < names.length) throw mismatch();
-}
-function mismatch() {
-  return new Refusal(
-    "The message is built at run time, and the holes in sight do not match the call's arguments one to one. Write one constant template with a hole for each value."
-  );
-}
-
-// src/rules/exception-argument/move.ts
-function passException(code, call, { file: { source } }) {
-  const { leading, message, library, receiver, invocation } = call;
-  const hasLabels = invocation.arguments.some(({ label }) => label !== void 0);
-  const afterLevel = leading.slice(invocation.name === library.levelMethod ? 1 : 0);
-  if (call.exception || receiver.isWrapper || hasLabels || afterLevel.some(({ value }) => value.text === "null"))
-    return void 0;
-  if (afterLevel.length >= library.leadingParameters.length) return void 0;
-  const { start: start2 } = ((library === NLOG ? afterLevel[0] : void 0) ?? message).node;
-  return insert(
-    start2,
-    `${code},${source.startsLine(start2) ? source.lineEndAt(start2) + source.indentationAt(start2) : " "}`
-  );
-}
-function canBePassed(exception, { semantics }) {
-  const isNamedSo = /^(?:ex|exception)$|Exception$/.test(lastNameOf(exception) ?? "") && semantics.referentOf(exception).locals.length === 0;
-  const isSure = isKnown(semantics.typeOf(exception)) || isNamedSo;
-  return isSure && !hasSideEffects(exception);
-}
-function moveExceptionFirst(exception, call, context) {
-  const given = call.invocation.arguments;
-  const removed = {
-    start: given[given.indexOf(exception) - 1]?.node.end ?? exception.node.start,
-    end: exception.node.end
-  };
-  const isSafe = canBePassed(exception.value, context) && commentsIn(context.file.text, removed).length === 0;
-  const insertion = isSafe ? passException(exception.value.text, call, context) : void 0;
-  return insertion && [insertion, replace(removed, "")];
-}
-
-// src/rules/exception-argument/index.ts
-var CATCH = wordSet("catch_clause");
-var SERIOUS = /Warn|Error|Critical|Fatal/;
-var EXPECTED_EXCEPTION = /(?:Cancell?ed|Timeout|Validation)Exception$/;
-var exceptionArgument = {
-  name: "exception-argument",
-  mayApply: (text) => logCallOffsets(text).length > 0,
-  check(context) {
-    const handled = /* @__PURE__ */ new Set();
-    return context.sureLogCalls.flatMap((call) => {
-      if (call.exception) return [];
-      return afterMessage(call, context) ?? onlyItsMessage(call, handled, context) ?? [];
-    });
-  }
-};
-function afterMessage(call, context) {
-  const { semantics } = context;
-  const last = call.values.at(-1);
-  if (last && isException(last.value, semantics) && isSpare(call, context)) {
-    const problem = "The exception after the message has no hole and is not logged as an exception.";
-    return diagnosis(call, problem, moveExceptionFirst(last, call, context), context);
-  }
-  const shown = [...valuesShownBy(call.message.value, semantics), ...call.values.map(({ value }) => value)];
-  const exception = shown.find((value) => value !== call.message.value && isException(value, semantics));
-  if (!exception) return void 0;
-  const edit = canBePassed(exception, context) ? passException(exception.text, call, context) : void 0;
-  return diagnosis(
-    call,
-    "The exception is logged only as a value of the message, and not as an exception.",
-    edit && [edit],
-    context
-  );
-}
-function isSpare(call, { semantics }) {
-  const template = readLiteralTemplate(call.message.value);
-  if (template) return template.holes.length < call.values.length;
-  const parts2 = builtParts(call.message.value, semantics);
-  return parts2 !== void 0 && unlessRefused(() => bindArguments(parts2, call, semantics).trailingException) !== void 0;
-}
-function onlyItsMessage(call, handled, context) {
-  const { node, name: name2 } = call.invocation;
-  const clause = node.ancestor(CATCH);
-  const declaration = clause?.child("catch_declaration");
-  const variable = declaration?.field("name");
-  if (!clause || !variable || handled.has(clause)) return void 0;
-  const level = name2 === call.library.levelMethod ? call.leading[0]?.value.text ?? "" : name2;
-  if (!SERIOUS.test(level) || EXPECTED_EXCEPTION.test(declaration?.first?.text ?? "")) return void 0;
-  const usesIn = (root) => [...root.descendants()].filter(
-    (each) => each.type === "identifier" && each.text === variable.text && context.semantics.referentOf(each).locals[0]?.nameNode === variable
-  );
-  const body2 = clause.last ?? clause;
-  const isRethrown = [...body2.descendants()].some(
-    ({ type, children }) => type === "throw_statement" && children.length === 0
-  );
-  if (isRethrown || usesIn(node).length === 0 || !usesIn(body2).every(readsOnlyText)) return void 0;
-  handled.add(clause);
-  const edit = passException(variable.text, call, context);
-  return diagnosis(
-    call,
-    "Only the exception's message is logged, so its type and stack trace are lost.",
-    edit && [edit],
-    context
-  );
-}
-function readsOnlyText(use) {
-  const access = use.parent && asMember(unwrapped(use.parent));
-  if (access?.name === "InnerException" && use.parent) return readsOnlyText(use.parent);
-  return access?.name === "Message";
-}
-function diagnosis(call, problem, edits, context) {
-  const advice = edits ? "It is now passed first; check that its stack trace is wanted at this level." : "Pass it before the message by hand.";
-  const span = context.spanOf(call.invocation);
-  return {
-    rule: "exception-argument",
-    ...span,
-    risk: edits ? "medium" : "high",
-    reason: `${problem} ${advice}`,
-    edits: edits ?? []
-  };
-}
-
-// src/rules/handler-scope/handlers.ts
-var PUBLIC_OR_EXPLICIT = /\bpublic\b|\.\s*\w+\s*\(\)/;
-var METHOD_NAME = /([\p{L}_][\p{L}\p{N}_]*)\s*(?:<[^()]*>\s*)?\(/gu;
-function findHandlers(context) {
-  const { file } = context;
-  const inTypes = file.outline.types.flatMap(
-    (outline) => outline.keyword === "interface" ? [] : handlersIn(outline, context)
-  );
-  const loose = file.outline.members.filter((member) => !member.owner && file.text.slice(member.start, member.end).includes("public")).flatMap(
-    (member) => file.syntaxOf(member).children.flatMap((statement) => statement.child("local_function_statement") ?? [])
-  ).filter((method) => method.childrenOf("modifier").some(({ text }) => text === "public")).flatMap((method) => asHandler(method, context) ?? []);
-  return [...inTypes, ...loose.filter(({ nameNode }) => context.settings.handlerPattern.test(nameIn(nameNode)))];
-}
-function handlersIn(outline, context) {
-  const { file, settings } = context;
-  const matches = (name2 = "") => settings.handlerPattern.test(name2);
-  const interfaces = handlerInterfacesOf(outline, context);
-  const candidates = outline.members.filter(({ summary }) => PUBLIC_OR_EXPLICIT.test(summary)).filter(
-    ({ summary }) => [...summary.matchAll(METHOD_NAME)].some(([, name2]) => interfaces.length > 0 || matches(name2))
-  ).flatMap((member) => asHandler(file.syntaxOf(member).first?.last?.child("method_declaration"), context) ?? []);
-  const implementing = interfaces.flatMap((each) => handlingMethods(each, candidates, context));
-  return candidates.filter((each) => implementing.includes(each) || matches(nameIn(each.nameNode)));
-}
-function handlerInterfacesOf(outline, { file, semantics: { members: members2 } }) {
-  const mayHaveBases = /:|\bpartial\b/.test(file.text.slice(outline.header.start, outline.header.end));
-  const [self] = mayHaveBases ? members2.enclosingTypes({ file, scope: outline.scope, owner: outline }) : [];
-  return self ? [...members2.lineage(self)].filter(({ name: name2 }) => name2 === "ICommandHandler") : [];
-}
-function handlingMethods(contract, candidates, { semantics }) {
-  const [command] = contract.arguments;
-  const taking = candidates.filter(({ commandType }) => command && fullNameOf(commandType) === fullNameOf(command));
-  const declared = taking.filter(({ nameNode }) => semantics.members.find(contract, nameIn(nameNode)).length > 0);
-  if (declared.length > 0 || taking.length === 1) return declared.length > 0 ? declared : taking;
-  return taking.filter(({ nameNode }) => /^(?:Handle|Execute)(?:Async)?$/.test(nameNode.text));
-}
-function asHandler(method, { semantics }) {
-  const [nameNode, body2] = [method?.field("name"), method?.field("body")];
-  const parameter = method?.field("parameters")?.child("parameter");
-  const command = parameter?.field("name")?.text;
-  if (!method || !nameNode || !body2 || !parameter || command === void 0 || method.hasError) return void 0;
-  if (parameter.childrenOf("modifier").some(({ text }) => text === "out" || text === "this")) return void 0;
-  const isStatic = method.childrenOf("modifier").some(({ text }) => text === "static");
-  const written = semantics.writtenType(parameter.field("type"));
-  const allowsNull = parameter.childrenOf("attribute_list").some(({ text }) => text.includes("AllowNull"));
-  return {
-    method,
-    nameNode,
-    body: body2,
-    command,
-    commandType: allowsNull ? { ...written, isNullable: true } : written,
-    isStatic
-  };
-}
-
-// src/rules/handler-scope/keys.ts
-var KEY_NAMES = ["UserId", "TransactionId", "TransferId", "VerificationId", "SessionId", "Id"];
-function keysOf(handler, semantics) {
-  const used = membersRead(handler, semantics);
-  return KEY_NAMES.flatMap((name2) => {
-    const [member] = semantics.members.find(handler.commandType, name2);
-    if (!member) return used.has(name2) ? [{ name: name2, type: UNKNOWN }] : [];
-    const type = semantics.members.typeOf(member);
-    return (used.has(name2) || isReachable(member, semantics) && isOwnMember(member, handler.commandType, semantics)) && !isExternal(type, SPAN_TYPES) ? [{ name: name2, type }] : [];
-  });
-}
-function isReachable({ declaration }, { compilation, names }) {
-  const { kind, modifiers, isReadable, isObsolete, place } = declaration;
-  const isVisible = modifiers.includes("public") || modifiers.includes("internal") && names.compilationAt(place) === compilation;
-  const isShared = modifiers.includes("static") || modifiers.includes("const");
-  return kind !== "method" && isVisible && isReadable && !isShared && !isObsolete;
-}
-function isOwnMember({ owner, declaration }, command, { members: members2 }) {
-  const isInterface = ({ symbol }) => symbol?.parts[0]?.outline.keyword === "interface";
-  if (owner === command || !isInterface(owner)) return true;
-  const declarers = [...members2.lineage(command)].filter(
-    (each) => members2.find(each, declaration.name)[0]?.owner === each
-  );
-  return isInterface(command) && declarers.length === 1;
-}
-function membersRead({ body: body2, command }, semantics) {
-  const names = /* @__PURE__ */ new Set();
-  for (const node of body2.descendants((each) => !isNameof(each))) {
-    const member = node.type === "member_access_expression" ? asMember(node) : void 0;
-    if (member?.owner?.text !== command || !KEY_NAMES.includes(member.name)) continue;
-    const isCalledOrSet = node.parent?.first === node && /^(?:invocation|assignment)_expression$/.test(node.parent.type);
-    const declared = semantics.referentOf(member.owner).locals[0]?.nameNode;
-    if (!isCalledOrSet && declared && declared.start < body2.start) names.add(member.name);
-  }
-  return names;
-}
-
-// src/rules/handler-scope/logger.ts
-function loggerOf(handler, context) {
-  const isAssigned = ({ code }) => new RegExp(String.raw`(?:[;{}().]|\belse)\s*${code.replace(/^this\./, "")}\s*(?:\?\?)?=(?![=>])`).test(
-    withoutText(handler.body.text)
-  );
-  const isFit = (logger) => logger.library === SERILOG || logger.library === MICROSOFT && !isAssigned(logger);
-  return usedLoggers(handler, context).find(isFit) ?? declaredLoggers(handler, context).find(isFit);
-}
-function usedLoggers({ body: body2 }, { sureLogCalls, semantics }) {
-  return sureLogCalls.flatMap(
-    ({ invocation: { node, receiver, nameNode }, receiver: { isWrapper, type }, library }) => {
-      const member = receiver && covers(body2, node.start) && !isWrapper ? asMember(unwrapped(receiver)) : void 0;
-      if (!receiver || !member) return [];
-      if (library !== MICROSOFT) return [{ library, code: receiver.text, isNullable: false }];
-      const local = semantics.referentOf(unwrapped(receiver)).locals[0];
-      if (member.owner && !isThis(member.owner) || local && covers(body2, local.nameNode.start)) return [];
-      const isNullable = type.isNullable === true || node.fileText.slice(receiver.end, nameNode.start).includes("?");
-      return type.name === "LoggerExtensions" ? [] : [{ library, code: unwrapped(receiver).text, isNullable }];
-    }
-  );
-}
-function declaredLoggers(handler, context) {
-  const { semantics } = context;
-  const [self] = semantics.members.enclosingTypes(semantics.placeOf(handler.method));
-  if (!self) return [];
-  const parts2 = [...semantics.members.lineage(self)].flatMap(({ symbol }) => symbol?.parts ?? []);
-  const members2 = [...new Set(parts2.flatMap(({ memberNames }) => memberNames))].flatMap((name2) => semantics.members.find(self, name2).slice(0, 1)).filter((member) => isUsable(member, self, handler));
-  const loggers = members2.flatMap((member) => {
-    const type = semantics.members.typeOf(member);
-    const library = libraryOf(type, semantics) ?? (isUnplacedLogger(type) && type.arguments.length === 1 ? MICROSOFT : void 0);
-    const code = reach(member, handler.body, context);
-    return library && code !== void 0 ? [{ library, code, isNullable: type.isNullable === true, member }] : [];
-  });
-  const isParameter = ({ member }) => Number(member.declaration.kind === "parameter");
-  return loggers.sort((a, b) => isParameter(a) - isParameter(b));
-}
-function isUsable({ declaration, owner }, self, { isStatic, method }) {
-  const { kind, modifiers, isReadable, isObsolete, name: name2, place } = declaration;
-  if (kind === "method" || !isReadable || isObsolete || isStatic && !modifiers.includes("static")) return false;
-  if (kind !== "parameter") return owner === self || isInherited(declaration);
-  const header = place.owner ? place.file.text.slice(place.owner.header.start, place.owner.header.end) : "";
-  const initializers = place.owner?.members.map(({ header: { end }, end: last }) => place.file.text.slice(end, last)) ?? [];
-  const word = new RegExp(String.raw`\b${name2}\b`, "g");
-  const isStored = (header.match(word)?.length ?? 0) > 1 || initializers.some((code) => /^(?:\{[^=]*\})?\s*=[^>]/.test(code) && code.search(word) >= 0);
-  return !isStored || method.text.search(word) >= 0;
-}
-function reach({ declaration: { name: name2, kind, modifiers } }, body2, { file }) {
-  if (localsNamed(name2, body2.first ?? body2, file).length === 0) return name2;
-  return kind === "parameter" || modifiers.includes("static") ? void 0 : `this.${name2}`;
-}
-
-// src/rules/handler-scope/placement.ts
-function indentUnit({ method, body: body2 }, source) {
-  const outer = source.indentationAt(method.start);
-  const inner = body2.first && source.startsLine(body2.first.start) ? source.indentationAt(body2.first.start) : "";
-  return inner.length > outer.length ? inner.slice(outer.length) : outer.includes("	") ? "	" : "    ";
-}
-function insertAtStart(lines, body2, guard, unit, source) {
-  const after = guard?.end ?? body2.start + 1;
-  const line = source.lineAt(after);
-  const { end } = source.linesSpan(line, line);
-  if (!/^\s*(?:\/\/.*)?$/.test(source.text.slice(after, end))) {
-    return replace(
-      { start: after - 1, end: after },
-      [source.text.charAt(after - 1), ...lines.map((each) => each.trim())].join(" ")
-    );
-  }
-  const lineEnd = source.lineEndAt(after);
-  const indentation = body2.first && source.startsLine(body2.first.start) ? source.indentationAt(body2.first.start) : source.indentationAt(body2.end - 1) + unit;
-  const next = source.linesSpan(line + 1, line + 1);
-  const needsGap = !/^\s*\}?\s*$/.test(source.text.slice(next.start, next.end));
-  return insert(
-    end,
-    (guard ? lineEnd : "") + lines.map((each) => lineEnd + indentation + each).join("") + (needsGap ? lineEnd : "")
-  );
-}
-
-// src/rules/handler-scope/prologue.ts
-var NULL_TEST = /[=!]=\s*null\b|\bnull\s*[=!]=|\bis\s+(?:null|not\s*\{)|ReferenceEquals|IsNullOr/;
-var GUARD_METHOD = /^(?:ThrowIf\w*Null\w*|\w*NotNull\w*|\w*ArgumentNull\w*|Null(?:OrEmpty|OrWhiteSpace)?|Requires|Assert)$/;
-var OPENS_SCOPE = /\b(?:BeginScope|PushProperty)\s*[(<]/;
-function leadingGuards(block) {
-  const end = block.children.findIndex((statement) => !isNullGuard(statement));
-  return end < 0 ? block.children : block.children.slice(0, end);
-}
-function isNullGuard(statement) {
-  if (statement.type === "if_statement") {
-    const consequence = statement.field("consequence");
-    const last = consequence?.type === "block" ? consequence.last : consequence;
-    const leaves = last?.type === "throw_statement" || last?.type === "return_statement";
-    return leaves && !statement.field("alternative") && NULL_TEST.test(statement.first?.text ?? "");
-  }
-  if (statement.type !== "expression_statement" || !statement.first) return false;
-  if (/^\w+\s*=\s*[\w.]+\s*\?\?\s*throw\b/.test(statement.text)) return true;
-  for (let call = asInvocation(statement.first); call; call = call.receiver && asInvocation(call.receiver)) {
-    if (GUARD_METHOD.test(call.name)) return true;
-  }
-  return false;
-}
-function opensScopeWith(block, keys) {
-  let prologue = "";
-  let statements = block.children.slice(leadingGuards(block).length);
-  for (let [statement] = statements; statement; [statement] = statements) {
-    const inner = /^(?:using|try)_statement$/.test(statement.type) ? statement.field("body") : void 0;
-    const isSetUp = statement.type === "local_declaration_statement" || isScopeStatement(statement);
-    if (!inner && !isSetUp) break;
-    prologue += statement.fileText.slice(statement.start, inner?.start ?? statement.end);
-    statements = inner ? inner.type === "block" ? [...inner.children] : [inner] : statements.slice(1);
-  }
-  const names = (key) => new RegExp(String.raw`"${key}"|\{@?${key}[}:,]|\.${key}\)[\],]|new\s*\{[^}]*\b${key}\b`, "i");
-  return OPENS_SCOPE.test(prologue) && keys.every((key) => names(key).test(prologue));
-}
-function isScopeStatement({ type, text }) {
-  return type === "expression_statement" && (OPENS_SCOPE.test(text) || /^\w+(?:\["|\.Add\(")/.test(text));
-}
-
-// src/csharp/nullable-context.ts
-var directivesByFile = /* @__PURE__ */ new WeakMap();
-function hasNullableAnnotations({ file, compilation }, offset) {
-  const directives = remember(directivesByFile, file, () => [
-    ...file.text.matchAll(/^[ \t]*#[ \t]*nullable[ \t]+(\w+)[ \t]*(\w*)/gm)
-  ]);
-  const [, setting, part] = directives[countUpTo(directives, ({ index }) => index < offset) - 1] ?? [];
-  if (part) return void 0;
-  if (setting !== void 0 && setting !== "restore") return setting === "enable";
-  const values = compilation.projects.flatMap((project) => project.property("Nullable"));
-  if (values.length === 0) return void 0;
-  if (values.every((value) => value === "enable" || value === "annotations")) return true;
-  return values.every((value) => value === "" || value === "disable") ? false : void 0;
-}
-
-// src/rules/handler-scope/null-state.ts
-function accessOperator(name2, isNullable, guards, body2) {
-  const word = String.raw`(?<![\w.])(?:this\.)?${name2.replace(/^this\./, "")}\b`;
-  const isNull = String.raw`(?:${word}\s*(?:==\s*null\b|is\s+null\b|is\s+not\s*\{)|\bnull\s*==\s*${word}(?!\.))`;
-  const passed = String.raw`${word}\s*[,)]`;
-  const codes = guards.map(({ text }) => withoutText(text));
-  const guarded = (pattern) => codes.some((code) => new RegExp(pattern).test(code));
-  if (guarded(String.raw`^if\b(?![^;]*&&)[^;]*${isNull}|ThrowIfNull\(\s*${passed}|${word}\s*\?\?\s*throw\b`))
-    return ".";
-  if (guarded(String.raw`^(?!if\b)[^;]*(?:${passed}|${word}\s*!=\s*null\b|${word}\.ThrowIf)`))
-    return isNullable ? "!." : ".";
-  if (isNullable || guarded(isNull)) return "?.";
-  const rest = withoutText(body2.fileText.slice(guards.at(-1)?.end ?? body2.start, body2.end));
-  const firstUse = new RegExp(
-    String.raw`(?:\bnull\s*[=!]=\s*|ThrowIfNull\(\s*)?${word}(?:\s*(?:\?[.?]|[=!]=\s*null\b|is\s+(?:not\s+)?null\b))?`
-  ).exec(rest);
-  return /\?|\bnull\b|^ThrowIfNull/.test(firstUse?.[0] ?? "") ? "?." : ".";
-}
-
-// src/rules/handler-scope/statements.ts
-function scopeStatements(scope, context) {
-  const { handler, keys, logger, guards } = scope;
-  const { command, commandType, body: body2 } = handler;
-  const isStruct = commandType.symbol?.parts.some(
-    ({ file, outline: { header } }) => /\bstruct\b/.test(file.text.slice(header.start, header.end))
-  );
-  const operator = isStruct ? commandType.isNullable ? "?." : "." : accessOperator(command, commandType.isNullable === true, guards, body2);
-  return logger.library === SERILOG ? pushProperties(keys, command + operator, body2, context) : beginScope(scope, command + operator, context);
-}
-function beginScope({ handler: { body: body2 }, keys, logger, guards, unit }, access, context) {
-  const isAnnotated = hasNullableAnnotations(context.semantics, body2.start);
-  const isNullable = ({ type, name: name2 }) => access.includes("?") || type.isNullable === true || type.name === "object" || guards.some(({ text }) => text.includes(`.${name2}`));
-  const opener = `${logger.code}${accessOperator(logger.code, logger.isNullable, guards, body2)}BeginScope`;
-  const allowsNull = isAnnotated === true && keys.some((key) => isNullable(key) || !isKnown(key.type));
-  const dictionary = reachType("System.Collections.Generic", "Dictionary", 2, body2, context);
-  const items = context.freshNames.take(body2, ["__scopeItems"]);
-  const entries = keys.map((key, index) => {
-    const forgiving = isAnnotated === void 0 && isNullable(key) ? "!" : "";
-    return `${unit}["${key.name}"] = ${access}${key.name}${forgiving}${index < keys.length - 1 ? "," : ""}`;
-  });
-  return [
-    `var ${items} = new ${dictionary}<string, object${allowsNull ? "?" : ""}>`,
-    "{",
-    ...entries,
-    "};",
-    `using var ${context.freshNames.take(body2, ["_scope"])} = ${opener}(${items});`
-  ];
-}
-function pushProperties(keys, access, body2, context) {
-  const logContext = reachType("Serilog.Context", "LogContext", 0, body2, context);
-  return keys.map(({ name: name2 }) => {
-    const local = context.freshNames.take(body2, [`_${camelCase(name2)}Scope`]);
-    return `using var ${local} = ${logContext}.PushProperty("${name2}", ${access}${name2});`;
-  });
-}
-function reachType(namespace, name2, arity2, near, { semantics }) {
-  const place = semantics.placeOf(near);
-  const rival = semantics.names.lookUp(
-    { path: [name2], arguments: Array.from({ length: arity2 }, () => ({ path: ["?"], arguments: [] })) },
-    place
-  );
-  const isHidden = rival !== void 0 && rival.namespace !== namespace || semantics.members.findAround(place, name2).length > 0;
-  return semantics.names.namespacesAt(place).includes(namespace) && !isHidden ? name2 : `global::${namespace}.${name2}`;
-}
-
-// src/rules/handler-scope/index.ts
-var handlerScope = {
-  name: "handler-scope",
-  readsEveryFile: true,
-  // A class may get the interface from its base class or another of its parts.
-  mayApply: (text, { handlerPattern }) => /\b(?:class|record|struct)\s[^{;]*:|\bpartial\s/.test(text) || [...text.matchAll(METHOD_NAME)].some(([, name2 = ""]) => handlerPattern.test(name2)),
-  check: (context) => findHandlers(context).flatMap((handler) => diagnose2(handler, context) ?? [])
-};
-function diagnose2(handler, context) {
-  const { body: body2, nameNode } = handler;
-  const keys = keysOf(handler, context.semantics);
-  const logger = keys.length > 0 ? loggerOf(handler, context) : void 0;
-  const names = keys.map(({ name: name2 }) => name2);
-  if (!logger || body2.type === "block" && opensScopeWith(body2, names)) return void 0;
-  const place = { rule: "handler-scope", start: nameNode.start };
-  const obstacle = obstacleTo3(body2, context);
-  if (obstacle !== void 0) {
-    const reason2 = `This handler's events could carry ${listOf(names)}, but ${obstacle}. Open the scope in a using statement by hand.`;
-    return { ...place, end: nameNode.end, risk: "high", reason: reason2, edits: [] };
-  }
-  const guards = leadingGuards(body2);
-  const unit = indentUnit(handler, context.file.source);
-  const lines = scopeStatements({ handler, keys, logger, guards, unit }, context);
-  const edit = insertAtStart(lines, body2, guards.at(-1), unit, context.file.source);
-  const check = logger.library === SERILOG ? "the logger is configured with Enrich.FromLogContext()" : "the log provider includes scopes";
-  const reason = `Every event inside this handler now carries ${listOf(names)}. Check that these ids may be logged, and that ${check}.`;
-  return { ...place, end: edit.end, risk: "medium", reason, edits: [edit] };
-}
-function obstacleTo3(body2, { semantics }) {
-  if (body2.type !== "block") return "it has an expression body";
-  if (!hasUsingDeclarations(semantics.compilation.projects)) return "using var needs C# 8";
-  const prologue = body2.fileText.slice(body2.start, leadingGuards(body2).at(-1)?.end ?? body2.start);
-  if (hasConditional(prologue)) return "its guards depend on #if";
-  const code = withoutText(body2.text);
-  if (/\byield\s+(?:return|break)\b/.test(code)) return "a scope does not last across a yield";
-  return /\bgoto\b/.test(code) ? "a goto may not jump past using var" : void 0;
-}
-
-// src/logging/nlog-setup.ts
-var CONFIGURATION = /(?:^|\/)(?:nlog[^/]*\.(?:config|json)|[^/]*\.nlog|(?:app|web)\.config|appsettings\.json)$/i;
-var TEMPLATES_OFF = /parseMessageTemplates["'\s]*[=:]\s*["']?false/i;
-var isSwitchedOff = /* @__PURE__ */ new WeakMap();
-function nlogObstacle(compilation, repository) {
-  if (compilation.versionsOf("NLog").some((version2) => /^\W*(?:[0-3]\.|4\.[0-4](?!\d))/.test(version2))) {
-    return "NLog understands named holes only from version 4.5. Upgrade it, then run again.";
-  }
-  const isOff = remember(isSwitchedOff, repository, () => {
-    const paths = repository.paths.filter((path13) => CONFIGURATION.test(path13));
-    repository.tree.prefetch?.(paths);
-    return paths.some((path13) => TEMPLATES_OFF.test(consultText(repository.tree, path13)));
-  });
-  return isOff ? "NLog's configuration sets parseMessageTemplates to false. Remove that setting, then run again." : void 0;
-}
-function takesSoleException(call, semantics) {
-  const [sole] = call.values;
-  if (!sole || call.values.length > 1 || !isException(sole.value, semantics)) return false;
-  const type = semantics.typeOf(sole.value);
-  return isKnown(type) && type.name !== "Exception" ? false : hasExceptionOverload(call, semantics);
-}
-function hasExceptionOverload({ library, receiver, exception }, { compilation }) {
-  if (library !== NLOG || exception) return false;
-  if (receiver.type.name === "ILogger") return true;
-  const majors = compilation.versionsOf("NLog").map((version2) => Number(/^[[(]?(\d+)/.exec(version2)?.[1]));
-  if (majors.length === 0) return void 0;
-  if (majors.every((major) => major < 5)) return true;
-  return receiver.type.name === "Logger" && majors.every((major) => major >= 5) ? false : void 0;
-}
-
-// src/logging/secrets.ts
-var TERMS = wordSet(`
-  password passwd pwd passphrase passcode secret token apikey accesskey secretkey privatekey accountkey sharedkey
-  signingkey encryptionkey masterkey subscriptionkey licensekey connectionstring connstring connstr credential jwt
-  authorization authheader authorizationheader otp cardnumber cardno jwtkey creditcard creditcardnumber cvv cvc iban ssn
-  socialsecuritynumber passportnumber nationalinsurancenumber mnemonic`);
-var FORMS = wordSet("value values string str text hash json base64 bytes raw plain");
-var HARMLESS_TOKENS = wordSet(`
-  cancellation cancel stopping stop abort shutdown timeout continuation page paging next skip delta sync change lock
-  concurrency syntax json j current last previous prev start end unexpected metadata registration event max total
-  input output prompt completion`);
-var QUESTIONS = wordSet("is has use uses need needs require requires should can include enable allow");
-var HARMLESS_TYPES = wordSet("bool CancellationToken JToken JsonToken JsonTokenType SyntaxToken IChangeToken");
-var REVEALING = wordSet("Value ToString Trim ToUpper ToLower Substring Replace Result RawData Parameter");
-function isSensitiveName(name2, extraWords) {
-  const words2 = wordsOf(name2);
-  if (name2.startsWith("ConnectionStrings:")) return true;
-  if (QUESTIONS.has(words2[0] ?? "")) return false;
-  const extra = extraWords.map((term) => wordsOf(term).join(""));
-  const isTerm = (term) => TERMS.has(term) || extra.includes(term);
-  for (let end = words2.length; end > 0; end--) {
-    for (let start2 = 0; start2 < end; start2++) {
-      const term = words2.slice(start2, end).join("").replace(/\d+$/, "");
-      if (!isTerm(term) && !(term !== "tokens" && isTerm(term.replace(/s$/, "")))) continue;
-      return term !== "token" || !HARMLESS_TOKENS.has(words2[start2 - 1] ?? "");
-    }
-    if (!FORMS.has(words2[end - 1] ?? "")) break;
-  }
-  return false;
-}
-function secretIn(expression, semantics, extraWords) {
-  if (!mayHoldSecret(expression, semantics)) return void 0;
-  for (const node of expression.descendants((each) => !isNameof(each))) {
-    const isKey = node.type === "string_literal" && node.parent?.parent?.type === "bracketed_argument_list";
-    const isMemberName = node.parent?.type === "member_access_expression" && node.parent.last === node;
-    const name2 = isKey ? node.text.replace(/^\W+|\W+$/g, "") : isMemberName ? void 0 : asMember(node)?.name;
-    if (name2 === void 0 || !isSensitiveName(name2, extraWords) || !isShown(node, expression)) continue;
-    if (mayHoldSecret(node, semantics)) return name2;
-  }
-  return void 0;
-}
-function mayHoldSecret(expression, semantics) {
-  const type = semantics.typeOf(expression);
-  return !isExternal(type, HARMLESS_TYPES) && !isEnum(type);
-}
-function isShown(secret, whole) {
-  for (let node = secret; node !== whole && node.parent; node = node.parent) {
-    const { parent } = node;
-    if (lastNameOf(node) === "ConnectionStrings" && lastNameOf(parent) !== "Count") continue;
-    const isFirst = parent.first === node;
-    if (parent.type === "member_access_expression" && isFirst && !REVEALING.has(lastNameOf(parent) ?? "")) return false;
-    if ((parent.type === "conditional_expression" || parent.type === "switch_expression") && isFirst) return false;
-    if (parent.type === "invocation_expression" && /mask|redact|hash|obfusc|saniti[sz]e|censor/i.test(lastNameOf(parent) ?? "")) {
-      return false;
-    }
-  }
-  return true;
-}
-function secretLabel(textBefore, extraWords) {
-  const label = /((?:\w+[ -])?\w+)['"]?\s*[:=]\s*['"]?$/.exec(textBefore.slice(-80))?.[1];
-  return label !== void 0 && isSensitiveName(label, extraWords) ? label : void 0;
-}
-
-// src/csharp/casts.ts
-var PRIMARY_EXPRESSIONS = wordSet(`
-  identifier member_access_expression invocation_expression element_access_expression parenthesized_expression
-  object_creation_expression array_creation_expression implicit_array_creation_expression postfix_unary_expression`);
-var ABOUT_NULL = /\bnull\b|\bdefault\b|\?[.?[]|\bis\b/;
-function asOperand(expression, code) {
-  const isPrimary = /^\w+$/.test(code) || PRIMARY_EXPRESSIONS.has(expression.type) && !/\?\s*[.[]/.test(code);
-  return isPrimary ? code : `(${code})`;
-}
-function castToObject(expression, code, semantics) {
-  const isAnnotated = hasNullableAnnotations(semantics, expression.start);
-  const operand = asOperand(expression, code);
-  if (isAnnotated === false || isNeverNull(expression, semantics)) return `(object)${operand}`;
-  return isAnnotated ? `(object?)${operand}` : `${operand} as object`;
-}
-function isNeverNull(expression, semantics) {
-  const type = semantics.typeOf(expression);
-  const {
-    locals: [local],
-    members: members2
-  } = semantics.referentOf(expression);
-  const isDeclared = local ? local.typeNode?.text !== "var" : members2.length > 0;
-  const member = semantics.file.memberAt(expression.start);
-  if (expression.type !== "identifier" || !isDeclared || !isKnown(type) || type.isNullable || !member) return false;
-  return !semantics.file.analysis(member, mentionsNull);
-}
-function mentionsNull({ start: start2, end }, { text }) {
-  return ABOUT_NULL.test(text.slice(start2, end));
-}
-
-// src/rules/message-template/conversions.ts
-function passingOf(value, surroundings) {
-  const { expression, existing } = value;
-  const { call, semantics } = surroundings;
-  const kind = kindOf(expression, semantics);
-  const alignment = /^[-+]?0+$/.test(value.alignment ?? "") ? void 0 : value.alignment;
-  const code = /<\s*[\w.]+$/.test(expression.text) ? `(${expression.text})` : expression.text;
-  const plain = { code, asArgument: (given) => given, alignment, format: value.format };
-  if (existing) return { ...plain, alignment: existing.alignment };
-  checkPassable(value, kind, semantics);
-  const asText = (text) => ({ ...plain, code: text, alignment: void 0, format: void 0 });
-  if (kind === "span" && alignment === void 0) return asText(`${asOperand(expression, expression.text)}.ToString()`);
-  if (mustBeText(value, kind, surroundings)) return asText(interpolated({ ...value, alignment }, kind));
-  if (needsCast(expression, kind, surroundings))
-    return { ...plain, asArgument: (given) => castToObject(expression, given, semantics) };
-  const isLineBreak2 = asMember(unwrapped(expression))?.name === "NewLine" && kind === "scalar";
-  return isLineBreak2 && call.library !== MICROSOFT ? { ...plain, format: "l" } : plain;
-}
-function checkPassable({ expression, literal: literal2 }, kind, semantics) {
-  if (kind === "lazy sequence") {
-    throw new Refusal(
-      "A value is a lazy sequence: the message shows its type's name today, and a logger would run it. Log its count, or a list made from it."
-    );
-  }
-  const operators = /\bimplicit\s+operator\s+[sS]tring\b|\boperator\s*\+/;
-  const declares = ({ symbol }) => symbol?.parts.some(
-    (part) => part.hasMemberLike(operators) && part.file.text.search(/operator\s*(?:[sS]tring\b|\+\s*\([^)]*\b[sS]tring\b)/) >= 0
-  ) ?? false;
-  if (!literal2 && semantics.members.isA(semantics.typeOf(expression), declares)) {
-    throw new Refusal(
-      "A value's type has its own operator for joining it to a string, which a logger would not call. Pass the text that you want as an argument."
-    );
-  }
-}
-function mustBeText({ alignment, format: format2, expression }, kind, { textAfter, semantics, call }) {
-  if (kind === "span" || kind === "unboxable" || kind === "self-describing") return true;
-  const hasAlignment = alignment !== void 0 && !/^[-+]?0+$/.test(alignment);
-  if (hasAlignment && !isPortableAlignment(alignment)) return true;
-  if (format2 === void 0) return false;
-  const mayBeHandle = call.library === SERILOG && /^x\d*$/i.test(format2);
-  const losesFormat = isKnown(semantics.typeOf(expression)) ? kind !== "scalar" && kind !== "dynamic" : mayBeHandle;
-  return losesFormat || !isPortableFormat(format2) || textAfter.startsWith("}");
-}
-function needsCast(expression, kind, { call, semantics, isSole }) {
-  if (kind === "dynamic") return true;
-  if (!isSole) return false;
-  return mayBeArray(expression, semantics) || mayBeException(expression, semantics) && hasExceptionOverload(call, semantics) !== false;
-}
-function interpolated({ expression, alignment, format: format2 }, kind) {
-  const suffix = (alignment === void 0 ? "" : `,${alignment}`) + (format2 === void 0 ? "" : `:${spell(format2, "regular")}`);
-  const code = expression.text;
-  if (!/[\r\n]/.test(code)) return `$"{${/:|^\{|\}$/.test(code) ? `(${code})` : code}${suffix}}"`;
-  const canBeBoxed = kind !== "span" && kind !== "unboxable" && kind !== "dynamic" && kind !== "array";
-  if (canBeBoxed && !/[^-\d]/.test(alignment ?? "")) return `string.Format("{0${suffix}}", ${code})`;
-  throw new Refusal("A value that spans lines would have to be formatted in place. Put it in a local, then run again.");
-}
-
-// src/rules/message-template/extraction.ts
-function planEvaluation(values, call, context) {
-  const { semantics } = context;
-  const inHoleOrder = values.map(({ expression }) => expression);
-  const inSourceOrder = [...new Set(inHoleOrder)].sort((a, b) => a.start - b.start);
-  const fromMessage = new Set(values.flatMap(({ expression, existing }) => existing ? [] : [expression]));
-  const effectful = inSourceOrder.filter((each) => fromMessage.has(each) && hasSideEffects(each));
-  const objects = effectful.length > 0 ? inSourceOrder.filter((each) => each.type === "identifier" && kindOf(each, semantics) === "object") : [];
-  if (objects.some((object) => effectful.some((later) => later.start > object.start && mayMutate(later, object.text)))) {
-    throw new Refusal(
-      "An object is shown before a later value calls a method on it, and a logger would show it as it is afterwards. Put its text in a local, then run again."
-    );
-  }
-  const wanted = context.settings.sideEffects === "extract" ? withDisturbed(effectful, inSourceOrder, semantics) : [];
-  const statement = wanted.length > 0 && canHoist(wanted, call, semantics) ? statementOf(call) : void 0;
-  const extracted = statement ? wanted : [];
-  const moved = new Set(extracted);
-  const stays = (each) => !moved.has(each) && !isConstant(each, semantics);
-  const [before, after] = [inSourceOrder.filter(stays), inHoleOrder.filter(stays)];
-  const hasEffects = effectful.length > 0;
-  if (isSameOrder(before, after)) return { extracted, statement, hasEffects, changesReads: false };
-  const matters = (each) => !isStable(each, semantics) && !isBareVariable(each, before, semantics);
-  const changesReads = !isSameOrder(before.filter(matters), after.filter(matters));
-  if (changesReads && before.some((each) => hasSideEffects(each) || runsGetter(each, semantics))) {
-    throw new Refusal(
-      "As arguments in the order of their holes, values with side effects would run in another order or twice. Put them in locals, then run again."
-    );
-  }
-  return { extracted, statement, hasEffects, changesReads };
-}
-function isSameOrder(a, b) {
-  return a.length === b.length && a.every((each, index) => each === b[index]);
-}
-function isBareVariable(node, others, semantics) {
-  return node.type === "identifier" && !others.some((each) => hasSideEffects(each) || runsGetter(each, semantics));
-}
-function withDisturbed(effectful, inSourceOrder, semantics) {
-  const needed = new Set(effectful);
-  const later = [];
-  for (const value of inSourceOrder.toReversed()) {
-    if (needed.has(value) || later.some((each) => mayDisturb(each, value, semantics))) later.push(value);
-  }
-  return later.reverse();
-}
-function canHoist(extracted, { invocation, leading }, semantics) {
-  const { receiver } = invocation;
-  if (receiver && (hasSideEffects(receiver) || runsGetter(receiver, semantics))) return false;
-  if (receiver && extracted.some(({ text }) => text.includes("=") && text.includes(receiver.text))) return false;
-  const earlier = leading.map(({ value }) => value).filter((value) => !isNamedConstant(value, semantics));
-  if (earlier.some((value) => extracted.some((each) => mayDisturb(each, value, semantics)))) return false;
-  return extracted.every((each) => hasOwnType(each, semantics));
-}
-function isNamedConstant(node, semantics) {
-  const { locals, members: members2 } = semantics.referentOf(node);
-  if (!asMember(node) || locals.length + members2.length > 0) return false;
-  return /^(?:[\w.]*(?:Level|Events?|EventIds|CultureInfo)\.\w+|e|ex|exception)$/.test(node.text);
-}
-function hasOwnType(node, semantics) {
-  const choices = alternativesOf(unwrapped(node));
-  return choices?.every((choice) => isExternal(semantics.typeOf(choice), "string")) ?? true;
-}
-function statementOf({ invocation: { node, nameNode, name: name2 } }) {
-  const isConditional = node.fileText.slice(node.start, nameNode.start).includes("?") || name2.startsWith("Conditional");
-  const statement = node.parent;
-  if (isConditional || statement?.type !== "expression_statement") return void 0;
-  const siblings = statement.parent?.children ?? [];
-  const previous = siblings[countUpTo(siblings, ({ start: start2 }) => start2 < statement.start) - 1];
-  if (previous && /#\s*(?:el|endif)/.test(node.fileText.slice(previous.end, statement.start))) return void 0;
-  const holdsStatements = /^(?:block|switch_section|global_statement|compilation_unit)$/.test(
-    statement.parent?.type ?? ""
-  );
-  return holdsStatements ? statement : void 0;
-}
-
-// src/logging/naming.ts
-var GENERIC_MEMBERS = wordSet(`
-  Id Name Count Message Value Length Key Type Status Code Text Path FullName Title State Size Index Number Description
-  Result Kind Data Guid Keys Values Item Item1 Item2 Item3 Current Version X Y Z Width Height Sum
-  Min Max Average Next   TotalMilliseconds TotalSeconds TotalMinutes TotalHours TotalDays`);
-var RECEIVER_METHODS = wordSet(`
-  ToString ToJson ToJsonString Trim TrimStart TrimEnd ToUpper ToLower ToUpperInvariant ToLowerInvariant Substring Replace
-  PadLeft PadRight Split Slice AsSpan ToList ToArray Select SelectMany Where OrderBy OrderByDescending Distinct Take Skip
-  Cast OfType Aggregate Join First FirstOrDefault Last LastOrDefault Single SingleOrDefault ConfigureAwait GetAwaiter
-  GetResult GetValueOrDefault GetOrElse ToLocalTime ToUniversalTime ToShortDateString ToShortTimeString Invoke Get
-  Show Dump Describe Humanize Format Truncate Sanitize`);
-var ARGUMENT_METHODS = /^(?:Join|Serialize\w*|Round|Floor|Ceiling|Abs|Parse|To[A-Z]\w*|GetString|Escape\w*|Quote|Format)$/;
-var STATIC_HELPERS = /^(?:[Ss]tring|Math|Convert|BitConverter|Json\w+|\w*Encoding(?:\.\w+)?|int|long|Guid|Uri)$/;
-var FILLER_WORDS = wordSet(`
-  a an and are as at be been but by for from got had has have in into is it its no not now of on or than that the then
-  this to was were will with via after before using`);
-var MAX_DEPTH = 8;
-function namesFor(expression, semantics) {
-  return new Namer(semantics).names(expression, 0).filter((name2) => new RegExp("^\\p{L}[\\p{L}\\p{Nd}]*$", "u").test(name2));
-}
-function nameFromText(before) {
-  const [, word] = /([A-Za-z][A-Za-z\d_]*)(?:\s+(?:is|of|was|to))?[\s:=#'"([<]*$/.exec(before.slice(-80)) ?? [];
-  return word === void 0 || word.length < 2 || FILLER_WORDS.has(word.toLowerCase()) ? void 0 : pascalCase(word);
-}
-function expressionKey(code) {
-  return code.replace(/\s|^this\.|[?!](?=\.|$)/g, "");
-}
-var Namer = class {
-  constructor(semantics) {
-    this.semantics = semantics;
-  }
-  semantics;
-  names(expression, depth) {
-    if (!expression || depth > MAX_DEPTH) return [];
-    const node = unwrapped(expression);
-    if (isThis(node)) return [pascalCase(this.semantics.placeOf(node).owner?.name ?? "")];
-    if (isNameof(node)) return [this.nameofName(node)];
-    const invocation = asInvocation(node);
-    if (invocation) return this.ofInvocation(invocation, depth);
-    const member = asMember(node);
-    if (member?.owner && isEnum(this.semantics.typeOf(member.owner))) return this.names(member.owner, depth + 1);
-    if (member?.owner && !isThis(member.owner)) return this.ofMember(pascalCase(member.name), member.owner, depth);
-    if (member) return [this.ofVariable(node, member.name)];
-    const binary2 = asBinary(node);
-    if (binary2) {
-      const isOffset = binary2.operator === "??" || /^[-+*/]$/.test(binary2.operator) && binary2.right.type.endsWith("_literal");
-      return isOffset ? this.names(binary2.left, depth + 1) : [];
-    }
-    switch (node.type) {
-      case "conditional_expression":
-      case "switch_expression":
-        return this.ofChoice(node, depth);
-      case "element_access_expression": {
-        const key = argumentsIn(node.last)[0]?.value;
-        return key?.type === "string_literal" ? [pascalCase(key.text)] : this.names(node.first, depth + 1);
-      }
-      case "cast_expression":
-        return this.names(node.field("value"), depth + 1);
-      case "object_creation_expression":
-        return this.names(node.first, depth + 1);
-      case "typeof_expression":
-        return ["Type"];
-      case "prefix_unary_expression":
-        return node.text.startsWith("!") ? [] : this.names(node.first, depth + 1);
-      case "postfix_unary_expression":
-      case "await_expression":
-      case "as_expression":
-      case "assignment_expression":
-      case "checked_expression":
-        return this.names(node.first, depth + 1);
-      default:
-        return [];
-    }
-  }
-  ofVariable(node, name2) {
-    const own2 = pascalCase(name2);
-    if (own2.length <= 3 && isException(node, this.semantics)) return "Exception";
-    const symbol = own2.length === 1 ? this.semantics.typeOf(node).symbol : void 0;
-    return symbol ? pascalCase(symbol.name.replace(/^I(?=[A-Z][a-z])/, "")) : own2;
-  }
-  ofMember(name2, owner, depth) {
-    const qualified = this.names(owner, depth + 1).map((ownerName) => join(ownerName, name2));
-    return GENERIC_MEMBERS.has(name2) && qualified.length > 0 ? qualified : [name2, ...qualified];
-  }
-  ofInvocation({ receiver, name: name2, arguments: given }, depth) {
-    if (receiver && STATIC_HELPERS.test(receiver.text) && ARGUMENT_METHODS.test(name2)) {
-      return this.names(given[name2 === "Join" || name2 === "Format" ? 1 : 0]?.value, depth + 1);
-    }
-    if (receiver && (RECEIVER_METHODS.has(name2) || /^(?:To(?:\w+String|U?Int\d+|Double|Decimal)|Serialize)$/.test(name2)) && !isThis(receiver)) {
-      return this.names(name2 === "Serialize" ? given[0]?.value ?? receiver : receiver, depth + 1);
-    }
-    const own2 = pascalCase(name2.replace(new RegExp("^(?:Get|To)(?=\\p{Lu})|(?<=.)Async$", "gu"), ""));
-    return receiver && !isThis(receiver) ? this.ofMember(own2, receiver, depth) : [own2];
-  }
-  /** A choice between constants is named after what decides it, and any other after its first telling value. */
-  ofChoice(node, depth) {
-    const values = alternativesOf(node)?.map((value) => this.names(value, depth + 1)) ?? [];
-    const telling = values.find(([name2]) => name2 !== void 0 && name2 !== "Empty");
-    const condition = node.first && unwrapped(node.first);
-    const isNegated = condition?.type === "prefix_unary_expression";
-    return telling ?? this.names(isNegated ? condition.first : condition, depth + 1);
-  }
-  nameofName(node) {
-    const target = argumentsIn(node.last)[0]?.value;
-    if (!target) return "Name";
-    const { locals, members: members2 } = this.semantics.referentOf(target);
-    if (members2.some(({ declaration }) => declaration.kind === "method")) return "MethodName";
-    if (locals.length > 0) return locals[0]?.kind === "parameter" ? "ParameterName" : "Name";
-    if (members2.length > 0) return "MemberName";
-    return this.semantics.typeOf(target).symbol ? "TypeName" : "Name";
-  }
-};
-function join(owner, member) {
-  if (owner.endsWith(member)) return owner;
-  return member.startsWith(owner) && new RegExp("^\\p{Lu}", "u").test(member.slice(owner.length)) ? member : owner + member;
-}
-
-// src/rules/property-names/spellings.ts
-var winnersByRepository = /* @__PURE__ */ new WeakMap();
-function isPascalCase(name2) {
-  return /^[\p{Lu}\p{Lo}][\p{L}\p{Nd}]*$/u.test(name2);
-}
-function preferredSpelling(name2, library, { repository, settings }) {
-  const chosen = [...settings.propertyNames.values()].find((each) => keyOf(each) === keyOf(name2));
-  const winners = remember(winnersByRepository, repository, () => findWinners(repository));
-  const preferred = chosen ?? remember(winners, keyOf(name2), () => inPascalCase(name2));
-  return preferred === name2 ? name2 : unreserved(preferred, library);
-}
-function keyOf(name2) {
-  return name2.replaceAll("_", "").toLowerCase();
-}
-function inPascalCase(name2) {
-  return isPascalCase(name2) || !new RegExp("^_*\\p{L}", "u").test(name2) ? name2 : pascalCase(name2);
-}
-function findWinners({ paths, tree }) {
-  const sources = paths.filter(isCSharpPath);
-  tree.prefetch?.(sources);
-  const counts = /* @__PURE__ */ new Map();
-  for (const path13 of sources) {
-    for (const literal2 of unlessSkipped(() => literalsPassedToLoggers(consultText(tree, path13))) ?? []) {
-      for (const { name: name2 } of parseTemplate(literal2).holes) {
-        if (isValidName(name2)) counts.set(inPascalCase(name2), (counts.get(inPascalCase(name2)) ?? 0) + 1);
-      }
-    }
-  }
-  const rank = (name2) => (name2.match(new RegExp("\\p{Lu}\\p{Ll}", "gu"))?.length ?? 0) * 2 + (pascalCase(name2) === name2 ? 1 : 0);
-  const worstFirst = [...counts].sort(([a, inA], [b, inB]) => inA - inB || rank(a) - rank(b) || (a < b ? 1 : -1));
-  return new Map(worstFirst.map(([name2]) => [keyOf(name2), name2]));
-}
-
-// src/rules/message-template/hole-names.ts
-function nameHoles(values, textsBefore, library, context) {
-  const spelt = (name2) => context.settings.rules.has("property-names") ? preferredSpelling(name2, library, context) : name2;
-  const kept = values.map(({ existing }) => existing && !isPositional(existing) ? spelt(existing.name) : void 0);
-  const wishes = values.map(
-    (value, index) => kept[index] === void 0 ? wishesFor(value, textsBefore[index] ?? "", library, context).map(spelt) : []
-  );
-  const contested = contestedNames(values, wishes);
-  const taken = new Set(kept.flatMap((name2) => name2?.toLowerCase() ?? []));
-  const isFree = (name2) => !taken.has(name2.toLowerCase());
-  const nextNumbers = /* @__PURE__ */ new Map();
-  const numbered = (stem) => {
-    let number2 = nextNumbers.get(stem ?? "") ?? (stem === void 0 ? 1 : 2);
-    while (!isFree(`${stem ?? "Value"}${number2}`)) number2++;
-    nextNumbers.set(stem ?? "", number2);
-    return `${stem ?? "Value"}${number2}`;
-  };
-  return wishes.map((own2, index) => {
-    const [best] = own2;
-    const distinct = own2.find((name3) => !contested.has(name3) && isFree(name3));
-    const name2 = kept[index] ?? distinct ?? (best !== void 0 && isFree(best) ? best : numbered(best));
-    taken.add(name2.toLowerCase());
-    return name2;
-  });
-}
-function wishesFor({ expression }, textBefore, library, context) {
-  const { propertyNames: propertyNames2 } = context.settings;
-  const chosen = propertyNames2.get(expressionKey(expression.text));
-  const own2 = chosen === void 0 ? namesFor(expression, context.semantics) : [chosen];
-  const names = own2.length > 0 ? own2 : [nameFromText(textBefore)].flatMap((name2) => name2 ?? []);
-  return names.map((name2) => unreserved(name2, library));
-}
-function contestedNames(values, wishes) {
-  const wishers = /* @__PURE__ */ new Map();
-  const contested = /* @__PURE__ */ new Set();
-  values.forEach(({ expression: { text } }, index) => {
-    for (const name2 of wishes[index] ?? []) {
-      if ((wishers.get(name2) ?? text) !== text) contested.add(name2);
-      wishers.set(name2, text);
-    }
-  });
-  return contested;
-}
-
-// src/rules/message-template/layout.ts
-function argumentSeparators(replaced, parts2, source) {
-  const { text } = source;
-  const values = parts2.flatMap((part) => part.kind === "value" ? [part.expression] : []);
-  const lineBreak = source.lineEndAt(replaced.start) + source.indentationAt(replaced.start);
-  const usual = source.startsLine(replaced.start) ? `,${lineBreak}` : ", ";
-  const gaps = new Map(values.map((value) => [value, gapBefore(value, text)]));
-  const inSourceOrder = [...gaps.keys()].sort((a, b) => a.start - b.start).map((value) => gaps.get(value));
-  const firstUses = new Map(values.map((value, index) => [value, index]).reverse());
-  let nextGap = 0;
-  const separators = values.map((value, index) => {
-    const gap = firstUses.get(value) === index ? inSourceOrder[nextGap++] : void 0;
-    return gap ? text.slice(gap.start, gap.end) : usual;
-  });
-  const comments = commentsIn(text, replaced);
-  if (comments.length === 0) return separators;
-  const kept = [...values, ...inSourceOrder, ...parts2.map((part) => part.kind === "layout" ? part.span : void 0)];
-  const continuation = source.startsLine(replaced.start) ? lineBreak : `${lineBreak}    `;
-  const orphans = comments.filter(({ start: start2 }) => !kept.some((span) => span && covers(span, start2))).map(({ start: start2, end }) => text.slice(start2, end) + (text[start2 + 1] === "/" ? continuation : " "));
-  return separators.with(0, (separators[0] ?? usual) + orphans.join(""));
-}
-function gapBefore(value, text) {
-  const argument = value.parent;
-  const siblings = argument?.type === "argument" ? argument.parent?.children : void 0;
-  const previous = argument && siblings?.[siblings.indexOf(argument) - 1];
-  if (!previous || /\bConcat$/.test(argument.parent?.parent?.first?.text ?? "")) return void 0;
-  const span = { start: skipTrivia(text, previous.end), end: value.start };
-  return /[\n/]/.test(text.slice(span.start, span.end)) || !/\n/.test(text.slice(previous.start, value.start)) ? span : void 0;
-}
-function insertStatements(statements, before, source) {
-  const separator = source.startsLine(before.start) ? source.lineEndAt(before.start) + source.indentationAt(before.start) : " ";
-  return insert(before.start, statements.map((statement) => statement + separator).join(""));
-}
-
-// src/rules/message-template/literal-braces.ts
-function readLiteralBraces(parts2, library, compilation) {
-  const texts = textsAround(parts2);
-  const hasDoubled = texts.some((text) => /\{\{|\}\}/.test(text));
-  if (hasDoubled && library === MICROSOFT && compilation.references(SERILOG.packages)) {
-    throw new Refusal(
-      "Doubled braces print once through Serilog and twice through Microsoft's providers. Write the template by hand."
-    );
-  }
-  const hasHoleLike = texts.some((text) => /\{[@$]?\w+(?:[,:][^{}]*)?\}/.test(text.replaceAll("{{", "")));
-  let caution;
-  if (hasHoleLike)
-    caution = "Text in braces that had no argument stays plain text; check that it was not meant as a hole.";
-  else if (hasDoubled && library === MICROSOFT)
-    caution = "Doubled braces stay doubled in the log; check this if Serilog is the provider, as it printed them once.";
-  return { parts: hasDoubled && library === SERILOG ? asSerilogPrints(parts2) : parts2, caution };
-}
-function asSerilogPrints(parts2) {
-  let previous = "";
-  let isInHole = false;
-  const keeps = (character) => {
-    const isSecondOfPair = !isInHole && character === previous && "{}".includes(character);
-    isInHole ||= previous === "{" && !isSecondOfPair;
-    const closesHole = isInHole && character === "}";
-    previous = isSecondOfPair || isInHole ? "" : character;
-    if (closesHole) isInHole = false;
-    return !isSecondOfPair;
-  };
-  return parts2.map((part) => {
-    if (part.kind === "value") keeps("x");
-    return part.kind === "text" ? { ...part, characters: part.characters.filter(({ value }) => keeps(value)) } : part;
-  });
-}
-
-// src/rules/message-template/overload.ts
-function checkOverload(values, call, semantics) {
-  const types = () => [
-    ...call.leading.map(({ value }) => semantics.typeOf(value)),
-    STRING,
-    ...values.map(({ expression }) => semantics.typeOf(expression))
-  ];
-  if (fitsOwnExtension(call.invocation, call.receiver, types, semantics)) {
-    throw new Refusal(
-      `With these arguments the call could go to the repository's own ${call.invocation.name} extension method. Check which one is meant, and rewrite it by hand.`
-    );
-  }
-  if (!acceptsMoreArguments(call, semantics)) {
-    throw new Refusal(
-      `The wrapper's ${call.invocation.name} has no params array for template arguments. Add one, then run again.`
-    );
-  }
-}
-function acceptsMoreArguments({ receiver, invocation }, semantics) {
-  const methods = receiver.isWrapper ? semantics.members.find(receiver.type, invocation.name) : [];
-  return methods.length === 0 || methods.some(({ declaration }) => declaration.parameters.at(-1)?.isParams);
-}
-
-// src/rules/message-template/reasons.ts
-var CAUTIONS = {
-  secret: (names) => `${listHoles(names)} looks like a secret or personal identifier and would become a searchable property; masking enrichers work by property name, so mask that name or stop logging it.`,
-  extracted: (locals) => `A value may have side effects, so it is now computed above the call, in ${listOf(locals)}; check that it is meant to run on every call, even with this level off.`,
-  inline: "A value may have side effects and stays an argument; check that it is meant to run on every call, even with this level off.",
-  reads: "The values are now read in the order of their holes, once for each; check that no getter minds.",
-  unused: "An argument that no hole showed is removed; check that it was not meant to be logged.",
-  renamed: "A hole that the template already had gets a new name; check the queries that use the old one.",
-  repeats: "Arguments that only repeated the interpolated values are merged with them; check that nothing else was meant.",
-  exceptionLast: "The exception after the message is still not logged as an exception, and an analyzer may now point that out; pass it first.",
-  exceptionMoved: "The exception moves before the message, where the logger takes it as one; check that its stack trace is wanted."
-};
-function judge(names, cautions) {
-  const gain = `${listHoles(names)} ${names.length === 1 ? "becomes a property" : "become properties"} that logs can be searched by.`;
-  if (cautions.length === 0) {
-    return {
-      risk: "low",
-      reason: `${gain} Check that ${names.length === 1 ? "the name suits" : "the names suit"} your queries.`
-    };
-  }
-  return { risk: "medium", reason: (cautions.length === 1 ? [gain, ...cautions] : cautions).join(" ") };
-}
-
-// src/rules/message-template/trailing-exception.ts
-function placeException(spare, call, context) {
-  const { semantics, settings } = context;
-  const isTaken = takesSoleException(call, semantics);
-  const mustMove = isTaken === true || settings.rules.has("exception-argument");
-  const move = spare && mustMove ? moveExceptionFirst(spare, call, context) : void 0;
-  if (move) return move;
-  if (isTaken !== false) {
-    throw new Refusal(
-      "NLog may take this exception as the event's own today, and would stop once values join it. Pass it before the message, then run again."
-    );
-  }
-  if (spare && call.library === MICROSOFT && mayFailOnWarning(semantics.compilation.projects, "CA2017")) {
-    throw new Refusal(
-      "The exception comes after the message, where a constant template would leave it a spare argument that can fail the build. Pass it first, or enable the exception-argument rule."
-    );
-  }
-  return [];
-}
-
-// src/rules/message-template/write-template.ts
-function writeTemplate(parts2, holes, source) {
-  let code = "";
-  let open2;
-  let nextHole = 0;
-  const begin = (origin) => {
-    const style = origin?.style ?? "regular";
-    const quote2 = origin && style === "raw" ? source.slice(origin.body.end, origin.end) : '"';
-    code += (open2 ? `${open2.quote} + ` : "") + (style === "verbatim" ? "@" : "") + quote2;
-    return { style, origin, quote: quote2 };
-  };
-  for (const part of parts2) {
-    if (part.kind === "layout") {
-      code += (open2?.quote ?? '""') + joiner(source, part.span);
-      open2 = void 0;
-    } else if (part.kind === "text") {
-      if (!open2 || !canContinue(open2, part)) open2 = begin(part.literal);
-      const text = part.literal ? respell(part.characters, part.literal.style, open2.style) : spell(part.characters[0]?.value ?? "", open2.style);
-      code += text.replace(/[{}]/g, "$&$&");
-    } else {
-      if (!open2 || open2.style === "raw" && open2.origin !== part.literal) open2 = begin(void 0);
-      code += spell(holes[nextHole++] ?? "", open2.style);
-    }
-  }
-  return code + (open2?.quote ?? "");
-}
-function canContinue(open2, { literal: literal2, characters }) {
-  const style = literal2?.style ?? "regular";
-  if (open2.style === "raw" || style === "raw") return open2.origin === literal2;
-  return style === open2.style || characters.every(({ value }) => /^[ -~]$/.test(value));
-}
-function joiner(source, span) {
-  const comments = [...opaqueSpans(source, span)];
-  const isCode = (offset) => !comments.some(({ start: start2, end }) => start2 <= offset && offset < end);
-  return source.slice(span.start, span.end).replace(/,/g, (comma, index) => isCode(span.start + index) ? " +" : comma);
-}
-
-// src/rules/message-template/rewrite.ts
-function rewrite(message, call, context) {
-  const { semantics, file } = context;
-  const { library } = call;
-  const { parts: parts2, replaced, trailingException, dropsRepeats, caution } = bind(message, call, context);
-  const values = valuesIn(parts2);
-  const texts = textsAround(parts2);
-  const exceptionEdits = placeException(trailingException, call, context);
-  const staysLast = trailingException !== void 0 && exceptionEdits.length === 0;
-  checkOverload(values, call, semantics);
-  const names = nameHoles(values, texts, library, context);
-  const isSole = values.length === 1 && !staysLast;
-  const slots = values.map((value, index) => ({
-    value,
-    name: names[index] ?? "",
-    textBefore: texts[index] ?? "",
-    ...passingOf(value, { call, semantics, isSole, textAfter: texts[index + 1] ?? "" })
-  }));
-  const evaluation = planEvaluation(values, call, context);
-  const locals = declareLocals(evaluation.extracted, slots, context);
-  const holes = slots.map((slot) => writeHole({ ...slot, operator: slot.value.existing?.operator ?? "" }));
-  const span = { start: call.message.value.start, end: (replaced.at(-1) ?? call.message).node.end };
-  const separators = argumentSeparators(span, parts2, file.source);
-  const passed = slots.map(
-    ({ value, code, asArgument }, index) => `${separators[index] ?? ", "}${asArgument(locals.get(value.expression)?.name ?? code)}`
-  );
-  const edits = [replace(span, writeTemplate(parts2, holes, file.text) + passed.join("")), ...exceptionEdits];
-  const declarations = [...locals.values()].map(({ name: name2, code }) => `var ${name2} = ${code};`);
-  if (evaluation.statement) edits.push(insertStatements(declarations, evaluation.statement, file.source));
-  const added = slots.filter(({ value }) => !value.existing);
-  const secrets = added.filter((slot) => isSecret(slot, context)).map(({ name: name2 }) => name2);
-  const cautions = [
-    secrets.length > 0 && CAUTIONS.secret(secrets),
-    trailingException && (staysLast ? CAUTIONS.exceptionLast : CAUTIONS.exceptionMoved),
-    evaluation.hasEffects && (locals.size > 0 ? CAUTIONS.extracted([...locals.values()].map(({ name: name2 }) => name2)) : CAUTIONS.inline),
-    evaluation.changesReads && CAUTIONS.reads,
-    message.dropsArguments && CAUTIONS.unused,
-    dropsRepeats && CAUTIONS.repeats,
-    slots.some(({ value, name: name2 }) => value.existing && value.existing.name !== name2) && CAUTIONS.renamed,
-    caution
-  ].filter((each) => typeof each === "string");
-  return {
-    ...judge(
-      added.map(({ name: name2 }) => name2),
-      cautions
-    ),
-    edits
-  };
-}
-function bind(message, call, { semantics }) {
-  if (call.values.length > 0) return bindArguments(message.parts, call, semantics);
-  const read = readLiteralBraces(message.parts, call.library, semantics.compilation);
-  return { ...read, replaced: [], dropsRepeats: false, trailingException: void 0 };
-}
-function declareLocals(extracted, slots, context) {
-  const slotsByExpression = /* @__PURE__ */ new Map();
-  for (const slot of slots)
-    slotsByExpression.set(slot.value.expression, [...slotsByExpression.get(slot.value.expression) ?? [], slot]);
-  return new Map(
-    extracted.map((expression) => {
-      const [slot, ...others] = slotsByExpression.get(expression) ?? [];
-      if (!slot || others.some(({ code }) => code !== slot.code)) {
-        throw new Refusal(
-          "A value with side effects is shown twice, in different formats. Put it in a local, then run again."
-        );
-      }
-      const stem = camelCase(slot.name);
-      const isText = context.semantics.typeOf(expression).name === "string";
-      const name2 = context.freshNames.take(expression, [stem, `${stem}${isText ? "Text" : "Value"}`]);
-      return [expression, { name: name2, code: slot.code }];
-    })
-  );
-}
-function isSecret({ value: { expression }, name: name2, textBefore }, { semantics, settings }) {
-  const words2 = settings.sensitiveWords;
-  if (secretIn(expression, semantics, words2) !== void 0) return true;
-  const isNamedSo = secretLabel(textBefore, words2) !== void 0 || isSensitiveName(name2, words2);
-  return isNamedSo && !isConstant(expression, semantics) && mayHoldSecret(expression, semantics);
-}
-
-// src/rules/message-template/index.ts
-var messageTemplate = {
-  name: "message-template",
-  mayApply: (text) => builtMessageOffsets(text).length > 0,
-  check: (context) => checkCallsAt(builtMessageOffsets(context.file.text), context)
-};
-function checkCallsAt(offsets, context) {
-  const calls = context.invocationsAt(offsets).filter((invocation) => invocation.arguments.some(({ value }) => mayBeBuilt(value))).flatMap((invocation) => context.logCall(invocation) ?? []).filter(({ message }) => mayBeBuilt(message.value));
-  return calls.flatMap((call, index) => diagnose3(call, calls[index + 1], context) ?? []);
-}
-function diagnose3(call, next, context) {
-  const { node } = call.invocation;
-  const place = { rule: "message-template", ...context.spanOf(call.invocation) };
-  try {
-    refuseIf(context.syntaxDoubt(node));
-    const message = readMessage(call.message.value, context.semantics);
-    if (!message || isConstantText(message, context) || passesTemplateThrough(message.parts, call, context.semantics)) {
-      return void 0;
-    }
-    refuseIf(call.doubt);
-    refuseIf(call.library === NLOG ? nlogObstacle(context.semantics.compilation, context.repository) : void 0);
-    if (next && next.invocation.node.start > call.message.node.start && next.invocation.node.start < node.end) {
-      throw new Refusal("Another log call stands inside this one. Move it out, then run again.");
-    }
-    return { ...place, ...rewrite(message, call, context) };
-  } catch (error) {
-    if (error instanceof Refusal) return { ...place, risk: "high", reason: error.message, edits: [] };
-    throw error;
-  }
-}
-function refuseIf(reason) {
-  if (reason !== void 0) throw new Refusal(reason);
-}
-function isConstantText({ parts: parts2 }, { semantics }) {
-  return valuesIn(parts2).every(({ expression }) => {
-    if (!isConstant(expression, semantics)) return false;
-    const type = semantics.typeOf(expression);
-    return !isKnown(type) || isExternal(type, "string");
-  });
-}
-
-// src/rules/property-names/index.ts
-var propertyNames = {
-  name: "property-names",
-  mayApply: (text) => logCallOffsets(text).length > 0,
-  check: (context) => context.sureLogCalls.flatMap((call) => diagnose4(call, context) ?? [])
-};
-function diagnose4(call, context) {
-  const template = call.values.length > 0 ? readLiteralTemplate(call.message.value) : void 0;
-  if (!template) return void 0;
-  const leavesRepeats = context.settings.rules.has("template-arguments");
-  const named2 = template.holes.filter((hole) => isValidName(hole.name) && !isPositional(hole)).filter((hole, index, all) => !leavesRepeats || all.findIndex(({ name: name2 }) => name2 === hole.name) === index).slice(0, call.values.length).map((hole) => ({ hole, name: preferredSpelling(hole.name, call.library, context) }));
-  const renames = named2.filter(({ hole, name: name2 }) => hole.name !== name2);
-  if (renames.length === 0) return void 0;
-  const place = { rule: "property-names", ...context.spanOf(call.invocation) };
-  const changes = listOf([...new Set(renames.map(({ hole, name: name2 }) => `{${hole.name}} to {${name2}}`))]);
-  const edits = renames.flatMap(({ hole, name: name2 }) => renameHole(template, hole, name2) ?? []);
-  const merges = new Set(named2.map(({ name: name2 }) => name2)).size < new Set(named2.map(({ hole }) => hole.name)).size;
-  if (merges || edits.length < renames.length) {
-    const reason2 = `Renaming ${changes} would ${merges ? "give two holes one name" : "cross a literal"}. Choose the names by hand.`;
-    return { ...place, risk: "high", reason: reason2, edits: [] };
-  }
-  const reason = `Renames ${changes}, the PascalCase spelling that this repository uses most. Check saved queries, alerts and dashboards for the old name.`;
-  return { ...place, risk: "medium", reason, edits };
-}
-
-// src/rules/sensitive-data.ts
-var MESSAGES = /^(?:request|response|req|resp|res)$/;
-var BODIES = /^(?:body|content|payload|json|string|text)$/;
-var BODY_READERS = wordSet("ReadAsStringAsync GetStringAsync DownloadString DownloadStringTaskAsync");
-var TEXT_TYPES = wordSet("string object");
-var sensitiveData = {
-  name: "sensitive-data",
-  mayApply: (text) => logCallOffsets(text).length + scopeCallOffsets(text).length > 0,
-  check(context) {
-    const logCalls = context.sureLogCalls.flatMap(
-      ({ invocation, message, values }) => diagnose5(
-        invocation,
-        loggedBy(
-          message.value,
-          values.map(({ value }) => value),
-          context
-        ),
-        context
-      )
-    );
-    return [
-      ...logCalls,
-      ...context.scopeCalls.flatMap((call) => diagnose5(call, loggedByScope(call, context), context))
-    ];
-  }
-};
-function loggedBy(message, values, { semantics }) {
-  const holes = readLiteralTemplate(message)?.holes ?? [];
-  return [
-    ...valuesShownBy(message, semantics).map((value) => ({ value })),
-    ...values.map((value, index) => ({
-      value,
-      name: holes[index]?.name,
-      isDestructured: holes[index]?.operator === "@"
-    }))
-  ];
-}
-function loggedByScope({ name: name2, arguments: given }, context) {
-  const [first, ...rest] = given.map(({ value }) => value);
-  if (!first) return [];
-  if (name2 === "PushProperty") {
-    return rest.slice(0, 1).map((value) => ({ value, name: first.text, isDestructured: rest[1]?.text === "true" }));
-  }
-  return loggedBy(context.semantics.referentOf(first).locals[0]?.initializer ?? first, rest, context);
-}
-function diagnose5(call, logged, context) {
-  const variable = logged.filter(({ value }) => !isConstant(value, context.semantics));
-  const [secret] = variable.flatMap((each) => secretName(each, context) ?? []);
-  if (secret === void 0 && !variable.some((each) => isBody(each, context))) return [];
-  const reason = secret === void 0 ? "A whole request or response body is logged, and masking by property name does not reach inside it. Log an id, the status or the length instead." : `The value of ${secret} looks like a secret or personal identifier. Remove it from the log, or mask it first.`;
-  return [{ rule: "sensitive-data", ...context.spanOf(call), risk: "high", reason, edits: [] }];
-}
-function secretName({ value, name: name2 }, { semantics, settings: { sensitiveWords } }) {
-  const own2 = secretIn(value, semantics, sensitiveWords);
-  if (own2 !== void 0 || name2 === void 0 || !isSensitiveName(name2, sensitiveWords)) return own2;
-  const isPlain = asMember(unwrapped(value)) !== void 0 && !/(?:id|name|type|length|count)$|mask|redact/i.test(value.text);
-  return isPlain && mayHoldSecret(value, semantics) ? name2.replaceAll('"', "") : void 0;
-}
-function isBody({ value, isDestructured = false }, { semantics }) {
-  const node = unwrapped(value);
-  const source = semantics.referentOf(node).locals[0]?.initializer ?? node;
-  if (isDestructured) return isWholeMessage(node);
-  const call = asInvocation(unwrapped(source.type === "await_expression" ? source.first ?? source : source));
-  if (call && BODY_READERS.has(call.name)) return true;
-  const serialized = call && /^(?:Serialize(?:Object)?|ToJson\w*)$/.test(call.name) && (call.arguments[0]?.value ?? call.receiver);
-  if (serialized) return isWholeMessage(serialized);
-  const type = semantics.typeOf(node);
-  const member = asMember(node);
-  const isText = isKnown(type) ? isExternal(type, TEXT_TYPES) : member?.name !== "Content";
-  const words2 = [
-    ...wordsOf((member?.owner && lastNameOf(member.owner)) ?? "").slice(-1),
-    ...wordsOf(member?.name ?? "")
-  ];
-  const body2 = words2.findLastIndex((word) => !BODIES.test(word));
-  return isText && body2 < words2.length - 1 && MESSAGES.test(words2[body2] ?? "");
-}
-function isWholeMessage(node) {
-  return /^(?:request|response|body)$/.test(wordsOf(lastNameOf(node) ?? "").at(-1) ?? "");
-}
-
-// src/rules/template-arguments.ts
-var MEANT_AS_HOLE = /^[\p{L}\p{Nd}_]+(?:\??\.[\p{L}\p{Nd}_]+)*$/u;
-var templateArguments = {
-  name: "template-arguments",
-  mayApply: (text) => logCallOffsets(text).length > 0,
-  check: (context) => context.sureLogCalls.flatMap((call) => diagnose6(call, context) ?? [])
-};
-function diagnose6(call, context) {
-  const template = readLiteralTemplate(call.message.value);
-  if (!template) return void 0;
-  const values = call.values.map(({ value }) => value);
-  const last = values.at(-1);
-  const hasSpareException = last && values.length > template.holes.length && isException(last, context.semantics);
-  if (hasSpareException && !call.exception && context.settings.rules.has("exception-argument")) values.pop();
-  const subject = { call, template, values, context };
-  const mismatch2 = countProblem(subject);
-  const problems = mismatch2 ? [mismatch2] : [braceProblem, nameProblem, orderProblem].flatMap((find) => find(subject) ?? []);
-  if (problems.length === 0) return void 0;
-  const place = { rule: "template-arguments", ...context.spanOf(call.invocation) };
-  const unfixable = problems.find(({ edits }) => !edits);
-  if (unfixable) return { ...place, risk: "high", reason: `${unfixable.what} ${unfixable.byHand}`, edits: [] };
-  const reason = `${problems.map(({ what }) => what).join(" ")} Check that each hole now names the value that it shows.`;
-  return { ...place, risk: "medium", reason, edits: problems.flatMap(({ edits }) => edits ?? []) };
-}
-function countProblem({ call, template: { holes }, values, context }) {
-  const [sole] = values;
-  if (values.length === 1 && sole && mayBeArray(sole, context.semantics) && holes.length > 0) return void 0;
-  const meant = values.length === 0 ? holes.filter(({ name: name2 }) => MEANT_AS_HOLE.test(name2)) : holes;
-  const isByIndex = holes.length > 0 && holes.every(isPositional) && call.library.name !== "microsoft";
-  const needed = isByIndex ? Math.max(...holes.map(({ name: name2 }) => Number(name2))) + 1 : meant.length;
-  const distinct = new Set(meant.map(({ name: name2 }) => name2)).size;
-  if (needed === values.length || call.library === SERILOG && !isByIndex && distinct === values.length)
-    return void 0;
-  const what = `The template has ${countOf(needed, "hole")} and the call passes ${countOf(values.length, "value")}.`;
-  const last = values.at(-1);
-  if (needed > values.length)
-    return { what, byHand: "Pass a value for each hole, or double braces that are plain text." };
-  if (last && !call.exception && isException(last, context.semantics))
-    return { what, byHand: "Pass the exception before the message." };
-  return { what, byHand: "Give each value a hole, or remove it." };
-}
-function braceProblem({ template: { loneBraces, origins }, values, call }) {
-  if (values.length === 0 || loneBraces.length === 0) return void 0;
-  const { fileText, start: start2, type } = call.message.value;
-  const isPlain = type === "string_literal" && readString(fileText, start2).dollars === 0;
-  const braces = loneBraces.flatMap((index) => origins[index] ?? []);
-  const isApart = braces.every((brace) => !/[{}]/.test(fileText.charAt(brace.start - 1) + fileText.charAt(brace.end)));
-  return {
-    what: "A lone brace makes the logger throw, or lose the holes after it.",
-    edits: isPlain && isApart ? braces.map((brace) => insert(brace.end, fileText.slice(brace.start, brace.end))) : void 0,
-    byHand: "Double it, or complete its hole."
-  };
-}
-function nameProblem(subject) {
-  const { template, values } = subject;
-  const { holes } = template;
-  const isRepeat = (hole) => holes.find(({ name: name2 }) => name2 === hole.name) !== hole;
-  const bad = holes.filter(
-    (hole) => isPositional(hole) || !isValidName(hole.name) || isRepeat(hole) && holes.length === values.length
-  );
-  if (values.length === 0 || bad.length === 0) return void 0;
-  const taken = new Set(holes.filter((hole) => !bad.includes(hole)).map(({ name: name2 }) => name2.toLowerCase()));
-  const isOneToOne = holes.length === values.length && holes.every((hole, index) => !isPositional(hole) || Number(hole.name) === index);
-  const edits = bad.flatMap((hole) => {
-    const name2 = isOneToOne ? newName(hole, taken, subject) : void 0;
-    return name2 !== void 0 && renameHole(template, hole, name2) || [];
-  });
-  const kind = bad.every(isPositional) ? "a number for a name" : bad.every(isRepeat) ? "a name that is already taken" : "no usable name";
-  return {
-    what: `${listHoles(bad.map(({ name: name2 }) => name2))} ${bad.length === 1 ? "has" : "have"} ${kind}, so the value cannot be searched for.`,
-    edits: edits.length === bad.length ? edits : void 0,
-    byHand: "Give each hole a name of its own, and pass the values in the order of the holes."
-  };
-}
-function newName(hole, taken, { template, values, call, context }) {
-  const value = values[template.holes.indexOf(hole)];
-  if (!value || !/^[\p{L}\p{Nd}_.? -]+$/u.test(hole.name)) return void 0;
-  const own2 = isPositional(hole) ? void 0 : pascalCase(hole.name);
-  const wishes = [own2, ...namesFor(value, context.semantics), nameFromText(template.text.slice(0, hole.start))].flatMap((name3) => name3 !== void 0 && new RegExp("^\\p{L}", "u").test(name3) ? unreserved(name3, call.library) : []).map(
-    (name3) => context.settings.rules.has("property-names") ? preferredSpelling(name3, call.library, context) : name3
-  );
-  let name2 = wishes.find((wish) => !taken.has(wish.toLowerCase()));
-  for (let number2 = wishes.length > 0 ? 2 : 1; name2 === void 0 || taken.has(name2.toLowerCase()); number2++) {
-    name2 = `${wishes[0] ?? "Value"}${number2}`;
-  }
-  taken.add(name2.toLowerCase());
-  return name2;
-}
-function orderProblem({ template: { holes }, values, context: { semantics } }) {
-  if (holes.length !== values.length) return void 0;
-  const fits = (hole, value) => namesFor(value, semantics).some((name2) => name2.toLowerCase() === pascalCase(hole?.name ?? "").toLowerCase());
-  const misplaced = values.filter(
-    (value, index) => !fits(holes[index], value) && holes.some((hole) => fits(hole, value))
-  );
-  const moves = misplaced.flatMap((place) => {
-    const hole = holes[values.indexOf(place)];
-    const [value, ...rivals] = misplaced.filter((each) => fits(hole, each));
-    return hole && value && rivals.length === 0 ? [{ hole, place, value }] : [];
-  });
-  if (misplaced.length < 2 || new Set(moves.map(({ value }) => value)).size < misplaced.length) return void 0;
-  const canMove = !values.some((value) => hasSideEffects(value) || runsGetter(value, semantics));
-  return {
-    what: `The values for ${listHoles(moves.map(({ hole }) => hole.name))} are swapped, as holes take values by position.`,
-    edits: canMove ? moves.map(({ place, value }) => replace(place, value.text)) : void 0,
-    byHand: "Pass them in the order of the holes."
-  };
-}
-
-// src/rules/undisposed-scope.ts
-var FUNCTIONS = /^(?:method_declaration|local_function_statement|lambda_expression|anonymous_method_expression)$/;
-var undisposedScope = {
-  name: "undisposed-scope",
-  mayApply: (text) => scopeCallOffsets(text).length > 0,
-  check(context) {
-    const dropped = context.scopeCalls.flatMap((call) => {
-      const statement = statementThatDrops(call.node);
-      return statement && statement.parent?.type !== "global_statement" ? [{ call, statement }] : [];
-    });
-    const statements = new Set(dropped.map(({ statement }) => statement));
-    return dropped.map(({ call, statement }) => diagnose7(call, statement, statements, context));
-  }
-};
-function statementThatDrops({ parent }) {
-  const isDiscarded = parent?.type === "assignment_expression" && parent.first?.text === "_";
-  const statement = isDiscarded ? parent.parent : parent;
-  return statement?.type === "expression_statement" ? statement : void 0;
-}
-function diagnose7(call, statement, allDropped, context) {
-  const place = { rule: "undisposed-scope", start: statement.start, end: statement.end };
-  const problem = `The result of ${call.name} is dropped, so the scope is never closed.`;
-  const obstacle = obstacleTo4(statement, allDropped, context);
-  if (obstacle !== void 0) return { ...place, risk: "high", reason: `${problem} ${obstacle}`, edits: [] };
-  const key = call.name === "PushProperty" ? call.arguments[0]?.value : void 0;
-  const stem = key?.type === "string_literal" && /^"[A-Za-z][\w .-]*"$/.test(key.text) ? `${camelCase(pascalCase(key.text))}Scope` : "scope";
-  const name2 = context.freshNames.take(statement, [stem, `log${pascalCase(stem)}`]);
-  return {
-    ...place,
-    risk: "medium",
-    reason: `${problem} It now ends with its block; check that no caller relies on its properties afterwards.`,
-    edits: [replace({ start: statement.start, end: call.node.start }, `using var ${name2} = `)]
-  };
-}
-function obstacleTo4(statement, allDropped, { semantics }) {
-  const block = statement.parent;
-  const advice = "Put the code that it is meant for in a using statement.";
-  if (block?.type !== "block" || /\bgoto\b/.test(block.text) || !hasUsingDeclarations(semantics.compilation.projects))
-    return advice;
-  const coversCode = block.children.some((later) => later.start > statement.start && !allDropped.has(later));
-  const isWholeRest = FUNCTIONS.test(block.parent?.type ?? "") || /^(?:try|foreach|for|while)_statement$/.test(block.parent?.type ?? "");
-  return coversCode && isWholeRest ? void 0 : `It seems meant to outlive its block. ${advice}`;
-}
-
-// src/rules/index.ts
-var CSHARP_RULES = [
-  messageTemplate,
-  handlerScope,
-  exceptionArgument,
-  templateArguments,
-  propertyNames,
-  sensitiveData,
-  undisposedScope
-];
 
 // src/engine/csharp-checker.ts
 async function csharpChecker(repository, settings) {
-  const rules = CSHARP_RULES.filter(({ name: name2 }) => settings.rules.has(name2));
+  const rules = RULES.filter((rule) => "check" in rule).filter(({ name: name2 }) => settings.rules.has(name2));
   const readsEveryFile = rules.some((rule) => rule.readsEveryFile);
   const parser = await CSharpParser.load();
   const codeBase = new CodeBase(repository, parser, [...LOG_METHODS, ...SCOPE_METHODS]);
@@ -19265,7 +19432,7 @@ async function csharpChecker(repository, settings) {
       if (repository.tree.prefetch) {
         codeBase.indexesOf(repository.projects.preload(paths.filter((path13) => unlessSkipped(() => candidate(path13)))));
       }
-      return codeBase.skims.skimInBackground(paths);
+      return codeBase.prescans.prescanInBackground(paths);
     },
     check(path13) {
       const { source, applicable = [] } = candidate(path13) ?? {};
@@ -19273,7 +19440,7 @@ async function csharpChecker(repository, settings) {
       const file = codeBase.open(source);
       try {
         const context = new RuleContext(file, resolvers, settings);
-        const found = applicable.flatMap((rule) => rule.check(context));
+        const found = applicable.flatMap((rule) => attributeTo(rule, rule.check(context)));
         const wanted = withoutSuppressed(
           found,
           source,
@@ -19309,7 +19476,7 @@ async function scan(request) {
       const checked = checker.check(path13);
       if (checked && checked.diagnoses.length > 0) {
         const { source, diagnoses } = checked;
-        result.files.push({ source, findings: settle(source, diagnoses, settings.maxRisk) });
+        result.files.push({ source, findings: resolveOverlaps(source, diagnoses, settings.maxRisk) });
       }
     } catch (error) {
       if (error instanceof UserError && !(error instanceof SkippedFileError)) throw error;
@@ -20796,50 +20963,6 @@ function refine(fn, _params = {}) {
   return _refine(ZodMiniCustom, fn, _params);
 }
 
-// src/rules/descriptions.ts
-var RULE_DESCRIPTIONS = {
-  "message-template": {
-    title: "Use a message template",
-    why: "A template keeps each value as a field and groups all events of one kind, where a built string is only text.",
-    isOnByDefault: true
-  },
-  "handler-scope": {
-    title: "Open a logging scope with the command's ids",
-    why: "A scope puts the ids on every event that the handler causes, so one command can be followed through the logs.",
-    isOnByDefault: false
-  },
-  "serilog-file-sink": {
-    title: "Write this log file as JSON",
-    why: "A text file flattens each event, where JSON keeps its properties for the log shipper.",
-    isOnByDefault: true
-  },
-  "exception-argument": {
-    title: "Pass the exception first",
-    why: "Only an exception before the message reaches the event's exception field, with its type and stack trace.",
-    isOnByDefault: false
-  },
-  "template-arguments": {
-    title: "Make the template and its arguments agree",
-    why: "A template that does not match its arguments loses values, mislabels them, or throws when it is logged.",
-    isOnByDefault: false
-  },
-  "property-names": {
-    title: "Spell the property name one way",
-    why: "A query for one spelling misses the events that use another.",
-    isOnByDefault: false
-  },
-  "sensitive-data": {
-    title: "Keep sensitive data out of the log",
-    why: "Logs are kept longer, and read by more people, than the data that they quote.",
-    isOnByDefault: false
-  },
-  "undisposed-scope": {
-    title: "Dispose the logging scope",
-    why: "A scope that is never closed puts its properties on later events that have nothing to do with it.",
-    isOnByDefault: false
-  }
-};
-
 // src/engine/options.ts
 var import_fastest_levenshtein = __toESM(require_mod(), 1);
 function isRegularExpression(pattern) {
@@ -20868,9 +20991,7 @@ var OPTIONS_SCHEMA = strictObject({
   exclude: option(array(words), "Globs of files to leave alone, relative to the folder of the settings file."),
   sideEffects: option(_enum(["extract", "inline"]), "Whether a value with side effects moves to a local."),
   serilogFormatter: option(
-    string2().check(
-      _regex(/^[\w.+`:]+\s*,\s*[\w.=, -]+$/, 'must be a type and its assembly, such as "My.JsonFormatter, My"')
-    ),
+    string2().check(_regex(/^[\w.+`:]+\s*,[\w.=,\s-]+$/, 'must be a type and its assembly, such as "My.JsonFormatter, My"')),
     'The formatter for Serilog file sinks, as "Type, Assembly".'
   ),
   maxRisk: option(_enum(["low", "medium"]), "Fixes above this risk are reported, but not suggested or applied."),
@@ -20933,7 +21054,7 @@ function parseSettings(source) {
   const root = parseTree2(source.text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   const [error] = errors;
   if (error)
-    throw new UsageError(at(error.offset, `This is not valid JSON (${describeJsonError(error)}). Mend the syntax.`));
+    throw new UsageError(at(error.offset, `This is not valid JSON (${describeJsonError(error)}). Fix the syntax.`));
   if (!root) return {};
   const result = safeParse(OPTIONS_SCHEMA, getNodeValue2(root), { reportInput: true });
   if (result.success) return result.data;
@@ -20953,7 +21074,7 @@ function parseSettings(source) {
 function loadSettings(tree, root, given) {
   const own2 = checkOptions(given);
   const { team, folder } = readTeamSettings(tree, root);
-  const rules = new Set(RULE_NAMES.filter((rule) => RULE_DESCRIPTIONS[rule].isOnByDefault));
+  const rules = new Set(RULES.filter((rule) => rule.isOnByDefault).map(({ name: name2 }) => name2));
   for (const { enable = [], disable = [], enableHandlerScope } of [team, own2]) {
     if (enableHandlerScope === true) rules.add("handler-scope");
     if (enableHandlerScope === false) rules.delete("handler-scope");
@@ -20962,6 +21083,7 @@ function loadSettings(tree, root, given) {
   }
   return {
     rules,
+    conventions: new Set(RULES.flatMap(({ name: name2, enforces }) => rules.has(name2) && enforces || [])),
     logFramework: own2.logFramework ?? team.logFramework ?? "auto",
     sideEffects: own2.sideEffects ?? team.sideEffects ?? "extract",
     maxRisk: own2.maxRisk ?? team.maxRisk ?? "medium",
@@ -21789,7 +21911,7 @@ var package_default = {
   },
   files: [
     "dist/cli.js",
-    "dist/skim-worker.js",
+    "dist/prescan-worker.js",
     "dist/*.wasm",
     "dist/licenses.txt",
     "structured-logs.schema.json"
@@ -21804,7 +21926,10 @@ var package_default = {
     format: "prettier --write .",
     typecheck: "tsc",
     jest: "node --experimental-vm-modules --disable-warning=ExperimentalWarning node_modules/jest/bin/jest.js",
-    test: "npm run --silent bundle && npm run --silent jest -- --selectProjects=tests",
+    test: "npm run --silent bundle && npm run --silent jest -- --selectProjects fast bundle",
+    "test:fast": "npm run --silent jest -- --selectProjects fast --passWithNoTests=false",
+    coverage: "npm run --silent test:fast -- --coverage",
+    compare: "tsx scripts/compare-builds.ts",
     "test:browser": "npm run --silent bundle && npm run --silent jest -- --selectProjects=browser",
     conformance: "npm run --silent jest -- --selectProjects=conformance",
     bench: "node bench/run.js",
@@ -21833,6 +21958,7 @@ var package_default = {
     diff: "^9.0.0",
     esbuild: "^0.28.2",
     eslint: "^10.17.0",
+    "eslint-plugin-regexp": "^3.3.3",
     "fast-check": "^4.11.1",
     "fastest-levenshtein": "^1.0.16",
     fflate: "^0.8.4",
@@ -21869,10 +21995,12 @@ function sarifReport(files, root) {
   const results = files.flatMap(({ source, findings }) => findings.map((finding) => resultOf(finding, source, root)));
   const omitted = results.length - MAX_SARIF_RESULTS;
   const notifications = omitted > 0 ? [{ level: "warning", message: { text: `${omitted} more findings are only in preview-report.json.` } }] : [];
-  const rules = RULE_NAMES.map((id) => {
-    const { title, why } = RULE_DESCRIPTIONS[id];
-    return { id, shortDescription: { text: title }, fullDescription: { text: why }, help: { text: why } };
-  });
+  const rules = RULES.map(({ name: name2, title, why }) => ({
+    id: name2,
+    shortDescription: { text: title },
+    fullDescription: { text: why },
+    help: { text: why }
+  }));
   const run2 = {
     tool: { driver: { name: "structured-logs", semanticVersion: VERSION, rules } },
     invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications }],
@@ -21890,7 +22018,7 @@ function resultOf(finding, source, root) {
     insertedContent: { text: edit.text }
   }));
   const fix = {
-    description: { text: RULE_DESCRIPTIONS[rule].title },
+    description: { text: ruleNamed(rule).title },
     artifactChanges: [{ artifactLocation, replacements }]
   };
   return {
@@ -21931,8 +22059,8 @@ function writeReports(reports, folder) {
     fs6.mkdirSync(folder, { recursive: true });
     for (const [name2, content] of reports) {
       const target = path10.join(folder, name2);
-      writeThenPublish(target, content, (draft) => {
-        fs6.renameSync(draft, target);
+      writeThenPublish(target, content, (temporary) => {
+        fs6.renameSync(temporary, target);
       });
     }
   } catch (error) {
@@ -22093,10 +22221,9 @@ var {
 } = import_index.default;
 
 // src/command/arguments.ts
-var RULE_LIST = RULE_NAMES.map((rule) => {
-  const { title, isOnByDefault } = RULE_DESCRIPTIONS[rule];
-  return `  ${rule.padEnd(20)}${isOnByDefault ? "on " : "off"}  ${title}`;
-}).join("\n");
+var RULE_LIST = RULES.map(
+  ({ name: name2, title, isOnByDefault }) => `  ${name2.padEnd(20)}${isOnByDefault ? "on " : "off"}  ${title}`
+).join("\n");
 var EPILOGUE = `
 Rules:
 ${RULE_LIST}

@@ -1,7 +1,7 @@
 import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 
-// src/csharp/skim-worker.ts
+// src/csharp/declarations/prescan-worker.ts
 import { workerData } from "node:worker_threads";
 
 // src/source/read-file.ts
@@ -14,7 +14,7 @@ var MAX_FILE_BYTES = MAX_FILE_MIB * 1024 * 1024;
 // src/source/read-file.ts
 var READ_FLAGS = fs.constants.O_RDONLY | fs.constants.O_NOFOLLOW | fs.constants.O_NONBLOCK;
 var scratch = Buffer.allocUnsafe(256 * 1024);
-function glanceAt(file) {
+function readSmallFile(file) {
   let descriptor;
   try {
     descriptor = fs.openSync(file, READ_FLAGS);
@@ -39,7 +39,7 @@ function asciiCompatible(bytes) {
   return Buffer.from((order === "be" ? pairs.swap16() : pairs).toString("utf16le"));
 }
 
-// src/csharp/skim.ts
+// src/csharp/text/prescan.ts
 function asciiStart(name) {
   return /^\w*/.exec(name)?.[0] ?? "";
 }
@@ -50,10 +50,16 @@ var KEYS = {
   extensionBlock: "extension block",
   globalUsing: "global using"
 };
-var DECLARATION = /\b(?:(?:class|struct|interface|enum|record(?:\s+(?:class|struct))?)\s+@?(?=(\w*))|global\s+using\s|extension\s*[<(]|this\s+[\w@(])/g;
-var BEFORE_THIS = /(\w*)[\w\x80-\xff]*\s*(?:<[^()]*>\s*)?\(\s*(?:(?:\[[^\]]*\]|ref|in)\s*)*$/;
-var RETURN_TYPE = /\b(?!(?:return|await|else|do|new|throw|in|is|case)\s)\w+[>?\]]*[ \t]+$/;
-function skimmer(watchedMethods2) {
+var TYPE_KEYWORD = /class|struct|interface|enum|record(?:\s+(?:class|struct))?/;
+var TYPE_DECLARATION = new RegExp(String.raw`(?:${TYPE_KEYWORD.source})\s+@?(?=(\w*))`);
+var OTHER_DECLARATION = /global\s+using\s|extension\s*[<(]|this\s+[\w@(]/;
+var DECLARATION = new RegExp(String.raw`\b(?:${TYPE_DECLARATION.source}|${OTHER_DECLARATION.source})`, "g");
+var UNDECODED_NAME = /(\w*)(?:[\x80-\xff][\w\x80-\xff]*)?[\t-\r ]*/;
+var UP_TO_PARAMETER = /(?:<[^()]*>\s*)?\(\s*(?:(?:\[[^\]]*\]|ref|in)\s*)*$/;
+var BEFORE_THIS = new RegExp(UNDECODED_NAME.source + UP_TO_PARAMETER.source);
+var BEFORE_EXPRESSION = /return|await|else|do|new|throw|in|is|case/;
+var RETURN_TYPE = new RegExp(String.raw`\b(?!(?:${BEFORE_EXPRESSION.source})\s)\w+[>?\]]*[ \t]+$`);
+function prescanner(watchedMethods2) {
   const watched = methodNamePattern(watchedMethods2);
   return (stored) => {
     const bytes = asciiCompatible(stored);
@@ -85,13 +91,13 @@ function methodNamePattern(names) {
   return new RegExp(String.raw`\b(?:${names.join("|")})(?=\s*[(</#])`, "g");
 }
 
-// src/csharp/skim-worker.ts
+// src/csharp/declarations/prescan-worker.ts
 var BATCH_SIZE = 64;
 var { directory, paths, watchedMethods, claims, port } = workerData;
-var skim = skimmer(watchedMethods);
+var prescan = prescanner(watchedMethods);
 var batch = [];
 for (let index = paths.length - 1; index >= 0; index--) {
-  const bytes = Atomics.exchange(claims, index, 1) === 0 ? glanceAt(`${directory}/${paths[index] ?? ""}`) : void 0;
-  if (bytes) batch.push([index, skim(bytes)]);
+  const bytes = Atomics.exchange(claims, index, 1) === 0 ? readSmallFile(`${directory}/${paths[index] ?? ""}`) : void 0;
+  if (bytes) batch.push([index, prescan(bytes)]);
   if (batch.length === BATCH_SIZE || index === 0) port.postMessage(batch.splice(0));
 }
