@@ -1,5 +1,5 @@
 import type { Rule } from '../rules/rule.js';
-import type { Diagnosis, Violation } from '../source/finding.js';
+import type { Diagnosis, Notice, Violation } from '../source/finding.js';
 import type { SourceFile } from '../source/source-file.js';
 
 export interface FileDiagnoses {
@@ -15,6 +15,8 @@ export interface Checker {
   prepare?(paths: readonly string[]): () => void;
   /** @throws SkippedFileError */
   check(path: string): FileDiagnoses | undefined;
+  /** Asked after the last file. */
+  notices?(): Notice[];
 }
 
 export function attributeTo({ name }: Rule, violations: readonly Violation[]): Diagnosis[] {

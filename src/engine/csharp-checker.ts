@@ -9,6 +9,8 @@ import { RULES } from '../rules/index.js';
 import type { CSharpRule } from '../rules/rule.js';
 import { unlessSkipped } from '../source/errors.js';
 import { hasGeneratedHeader } from '../source/exclusions.js';
+import type { Diagnosis } from '../source/finding.js';
+import { remember } from '../source/memo.js';
 import type { Repository } from '../source/repository.js';
 import type { SourceFile } from '../source/source-file.js';
 import { attributeTo, type Checker } from './checker.js';
@@ -23,6 +25,15 @@ export async function csharpChecker(repository: Repository, settings: Settings):
   const codeBase = new CodeBase(repository, parser, [...LOG_METHODS, ...SCOPE_METHODS]);
   const resolvers = new Resolvers(codeBase, LOGGING_PACKAGES);
 
+  const passedOver = new Map<CSharpRule, Map<string, number>>();
+  const run = (rule: CSharpRule, context: RuleContext): Diagnosis[] => {
+    const violations = rule.check(context);
+    for (const cause of context.takePassedOver()) {
+      const counts = remember(passedOver, rule, () => new Map<string, number>());
+      counts.set(cause, (counts.get(cause) ?? 0) + 1);
+    }
+    return attributeTo(rule, violations);
+  };
   const candidate = (path: string): { source: SourceFile; applicable: CSharpRule[] } | undefined => {
     const source = readsEveryFile || codeBase.mayCall(path) ? codeBase.read(path) : undefined;
     const applicable = source ? rules.filter((rule) => rule.mayApply(source.text, settings)) : [];
@@ -43,7 +54,7 @@ export async function csharpChecker(repository: Repository, settings: Settings):
       const file = codeBase.open(source);
       try {
         const context = new RuleContext(file, resolvers, settings);
-        const found = applicable.flatMap((rule) => attributeTo(rule, rule.check(context)));
+        const found = applicable.flatMap((rule) => run(rule, context));
         const wanted = withoutSuppressed(found, source, () =>
           commentsIn(source.text, { start: 0, end: source.text.length }),
         );
@@ -53,5 +64,6 @@ export async function csharpChecker(repository: Repository, settings: Settings):
         parser.release();
       }
     },
+    notices: () => [...passedOver].flatMap(([rule, counts]) => rule.summarize?.(counts) ?? []),
   };
 }

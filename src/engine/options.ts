@@ -22,16 +22,26 @@ const words = z.string().check(z.regex(/\S/, 'must not be empty'));
 /** What flags, inputs and the settings file can say. The published JSON schema is generated from it. */
 export const OPTIONS_SCHEMA = z.strictObject({
   $schema: option(z.string(), 'Where editors find this schema.'),
-  enable: option(z.array(z.enum(RULE_NAMES)), 'Rules to turn on.'),
+  enable: option(
+    z.array(z.enum([...RULE_NAMES, 'recommended'])),
+    'Rules to turn on. `recommended` stands for several.',
+  ),
   disable: option(z.array(z.enum(RULE_NAMES)), 'Rules to turn off.'),
   enableHandlerScope: option(z.boolean(), 'Add logging scopes to command handlers.'),
   handlerPattern: option(
     words.check(z.refine(isRegularExpression, 'must be a regular expression, such as Handle|HandleAsync')),
     'A regular expression for the whole name of a handler method.',
   ),
+  scopeKeys: option(
+    z.array(z.string().check(z.regex(/^[\p{L}\p{N}_*]+$/u, 'must be a name or a pattern, such as OrderId or *Id'))),
+    "The members of a command that a handler's scope takes: names, or patterns such as *Id.",
+  ),
   logFramework: option(z.enum(['auto', ...LIBRARY_NAMES]), 'Limits the rules on log calls to one library.'),
   exclude: option(z.array(words), 'Globs of files to leave alone, relative to the folder of the settings file.'),
-  sideEffects: option(z.enum(['extract', 'inline']), 'Whether a value with side effects moves to a local.'),
+  sideEffects: option(
+    z.enum(['auto', 'extract', 'inline']),
+    'Which values move to a local: those that may have side effects, every call, or none.',
+  ),
   serilogFormatter: option(
     z
       .string()

@@ -1,7 +1,7 @@
 import { describeFailure, SkippedFileError, UserError } from '../source/errors.js';
 import { exclusionMatcher } from '../source/exclusions.js';
 import { type FileTree, isInside } from '../source/file-tree.js';
-import type { FileFindings } from '../source/finding.js';
+import type { FileFindings, Notice } from '../source/finding.js';
 import { Repository } from '../source/repository.js';
 import type { Checker } from './checker.js';
 import { configurationChecker } from './configuration-checker.js';
@@ -31,6 +31,7 @@ export interface ScanResult {
   /** The files with findings, sorted by path. Paths are those of the tree. */
   files: FileFindings[];
   skipped: SkippedFile[];
+  notices: Notice[];
   scannedFiles: number;
 }
 
@@ -50,7 +51,7 @@ export async function scan(request: ScanRequest): Promise<ScanResult> {
     checker.prepare?.(work.flatMap((each) => (each.checker === checker ? each.path : []))),
   );
 
-  const result: ScanResult = { files: [], skipped: [], scannedFiles: work.length };
+  const result: ScanResult = { files: [], skipped: [], notices: [], scannedFiles: work.length };
   for (const [index, { path, checker }] of work.entries()) {
     try {
       const checked = checker.check(path);
@@ -66,5 +67,5 @@ export async function scan(request: ScanRequest): Promise<ScanResult> {
     onProgress?.(index + 1, work.length);
   }
   for (const finish of finishers) finish?.();
-  return result;
+  return { ...result, notices: checkers.flatMap((checker) => checker.notices?.() ?? []) };
 }

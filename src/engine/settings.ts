@@ -8,6 +8,9 @@ import type { FileTree } from '../source/file-tree.js';
 import { describeIssue, type Options, OPTIONS_SCHEMA } from './options.js';
 import { readTeamSettings } from './team-settings.js';
 
+const RECOMMENDED_RULES = RULES.filter((rule) => rule.isRecommended).map(({ name }) => name);
+const DEFAULT_SCOPE_KEYS = ['UserId', 'TransactionId', 'TransferId', 'VerificationId', 'SessionId', 'Id'];
+
 export interface Settings extends RuleSettings {
   /** The names of the rules that are on. */
   readonly rules: ReadonlySet<string>;
@@ -30,16 +33,17 @@ export function loadSettings(tree: FileTree, root: string, given: GivenOptions):
   for (const { enable = [], disable = [], enableHandlerScope } of [team, own]) {
     if (enableHandlerScope === true) rules.add('handler-scope');
     if (enableHandlerScope === false) rules.delete('handler-scope');
-    for (const rule of enable) rules.add(rule);
+    for (const rule of enable.flatMap((name) => (name === 'recommended' ? RECOMMENDED_RULES : name))) rules.add(rule);
     for (const rule of disable) rules.delete(rule);
   }
   return {
     rules,
     conventions: new Set(RULES.flatMap(({ name, enforces }) => (rules.has(name) && enforces) || [])),
     logFramework: own.logFramework ?? team.logFramework ?? 'auto',
-    sideEffects: own.sideEffects ?? team.sideEffects ?? 'extract',
+    sideEffects: own.sideEffects ?? team.sideEffects ?? 'auto',
     maxRisk: own.maxRisk ?? team.maxRisk ?? 'medium',
     handlerPattern: new RegExp(`^(?:${own.handlerPattern ?? team.handlerPattern ?? 'Handle|HandleAsync'})$`),
+    scopeKeys: own.scopeKeys ?? team.scopeKeys ?? DEFAULT_SCOPE_KEYS,
     serilogFormatter: own.serilogFormatter ?? team.serilogFormatter,
     exclusions: [
       { folder, globs: team.exclude ?? [] },

@@ -18,6 +18,7 @@ export class RuleContext {
   readonly semantics: Semantics;
   readonly freshNames: FreshNames;
   private readonly calls = new Map<Syntax, LogCall | undefined>();
+  private readonly causes: string[] = [];
   private knownSureCalls: LogCall[] | undefined;
 
   constructor(
@@ -31,6 +32,16 @@ export class RuleContext {
 
   get repository(): Repository {
     return this.resolvers.codeBase.repository;
+  }
+
+  /** Counts something that gets no finding, for the rule's `summarize`. */
+  passOver(cause: string): void {
+    this.causes.push(cause);
+  }
+
+  /** The causes given since this was last asked. */
+  takePassedOver(): string[] {
+    return this.causes.splice(0);
   }
 
   /** The calls whose method names start at these offsets. An offset in a comment or a string gives none. */

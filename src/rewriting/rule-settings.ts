@@ -6,10 +6,12 @@ export interface RuleSettings {
   readonly conventions: ReadonlySet<Convention>;
   /** `auto`, or the name of one library. */
   readonly logFramework: string;
-  readonly sideEffects: 'extract' | 'inline';
+  readonly sideEffects: 'auto' | 'extract' | 'inline';
   readonly maxRisk: 'low' | 'medium';
   /** Matches a whole method name. */
   readonly handlerPattern: RegExp;
+  /** The members of a command that its handler's scope takes, in order. `*` stands for any letters. */
+  readonly scopeKeys: readonly string[];
   readonly serilogFormatter: string | undefined;
   /** A logger type of the team's own, by simple or full name, and the library that it forwards to. */
   readonly wrapperLoggers: ReadonlyMap<string, string>;

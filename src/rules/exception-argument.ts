@@ -24,6 +24,7 @@ export const exceptionArgument: CSharpRule = {
   title: 'Pass the exception first',
   why: "Only an exception before the message reaches the event's exception field, with its type and stack trace.",
   isOnByDefault: false,
+  isRecommended: true,
   enforces: 'exception-first',
   mayApply: (text) => logCallOffsets(text).length > 0,
   check(context) {

@@ -1,5 +1,7 @@
+import { constantTemplate } from './constant-template/index.js';
 import { exceptionArgument } from './exception-argument.js';
 import { handlerScope } from './handler-scope/index.js';
+import { loggerMessage } from './logger-message/index.js';
 import { messageTemplate } from './message-template.js';
 import { propertyNames } from './property-names.js';
 import type { Rule } from './rule.js';
@@ -18,6 +20,8 @@ export const RULES: readonly Rule[] = [
   propertyNames,
   sensitiveData,
   undisposedScope,
+  constantTemplate,
+  loggerMessage,
 ];
 
 export const RULE_NAMES: readonly string[] = RULES.map(({ name }) => name);

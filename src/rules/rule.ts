@@ -1,7 +1,7 @@
 import type { Convention } from '../rewriting/composition.js';
 import type { RuleContext } from '../rewriting/context.js';
 import type { RuleSettings } from '../rewriting/rule-settings.js';
-import type { Violation } from '../source/finding.js';
+import type { Notice, Violation } from '../source/finding.js';
 import type { Repository } from '../source/repository.js';
 import type { SourceFile } from '../source/source-file.js';
 
@@ -13,6 +13,8 @@ interface RuleDescription {
   /** Why it is worth doing. */
   readonly why: string;
   readonly isOnByDefault: boolean;
+  /** `enable: recommended` turns it on. */
+  readonly isRecommended?: boolean;
   /** What the fixes of the other rules keep to while this one is on. */
   readonly enforces?: Convention;
 }
@@ -24,6 +26,8 @@ export interface CSharpRule extends RuleDescription {
   /** A cheap test of a file's text. It must pass every file in which `check` would find something. */
   mayApply(text: string, settings: RuleSettings): boolean;
   check(context: RuleContext): Violation[];
+  /** What to say at the end of a run of all that it passed over. Not called when it passed over nothing. */
+  summarize?(countsByCause: ReadonlyMap<string, number>): Notice[];
 }
 
 /** A rule that reads JSON settings files. */

@@ -29,6 +29,7 @@ export const sensitiveData: CSharpRule = {
   title: 'Keep sensitive data out of the log',
   why: 'Logs are kept longer, and read by more people, than the data that they quote.',
   isOnByDefault: false,
+  isRecommended: true,
   mayApply: (text) => logCallOffsets(text).length + scopeCallOffsets(text).length > 0,
   check(context) {
     const logCalls = context.sureLogCalls.flatMap(({ invocation, message, values }) =>

@@ -38,6 +38,7 @@ export const templateArguments: CSharpRule = {
   title: 'Make the template and its arguments agree',
   why: 'A template that does not match its arguments loses values, mislabels them, or throws when it is logged.',
   isOnByDefault: false,
+  isRecommended: true,
   enforces: 'distinct-hole-names',
   mayApply: (text) => logCallOffsets(text).length > 0,
   check: (context) => context.sureLogCalls.flatMap((call) => diagnose(call, context) ?? []),

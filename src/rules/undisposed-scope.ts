@@ -16,6 +16,7 @@ export const undisposedScope: CSharpRule = {
   title: 'Dispose the logging scope',
   why: 'A scope that is never closed puts its properties on later events that have nothing to do with it.',
   isOnByDefault: false,
+  isRecommended: true,
   mayApply: (text) => scopeCallOffsets(text).length > 0,
   check(context) {
     const dropped = context.scopeCalls.flatMap((call) => {

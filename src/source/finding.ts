@@ -27,6 +27,12 @@ export interface Finding extends Diagnosis {
   readonly isOffered: boolean;
 }
 
+/** Something that a run has to say which belongs to no line. It may quote source text, so treat it as untrusted. */
+export interface Notice {
+  readonly level: 'info' | 'warning';
+  readonly text: string;
+}
+
 export interface FileFindings {
   readonly source: SourceFile;
   /** In file order, and never empty. */

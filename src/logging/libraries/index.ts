@@ -8,4 +8,6 @@ export const LIBRARIES: readonly Library[] = [MICROSOFT, SERILOG, NLOG];
 
 export const LIBRARY_NAMES: readonly string[] = LIBRARIES.map(({ name }) => name);
 export const LOG_METHODS: readonly string[] = [...new Set(LIBRARIES.flatMap(({ methods }) => [...methods]))];
-export const SCOPE_METHODS: readonly string[] = [...new Set(LIBRARIES.flatMap(({ scope }) => scope?.method ?? []))];
+export const SCOPE_METHODS: readonly string[] = [
+  ...new Set(LIBRARIES.flatMap(({ contextMethods }) => contextMethods.map(({ name }) => name))),
+];

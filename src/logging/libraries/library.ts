@@ -52,12 +52,30 @@ export interface Library {
   readonly isFacade: boolean;
   /** The format that keeps it from putting a string in quotes. Undefined where there is none, or no need. */
   readonly unquotedFormat: string | undefined;
+  /** Whether it would put a string in quotes in this project, were there no such format. */
+  quotesStrings(compilation: Compilation): boolean;
+  /** The culture in which it formats numbers and dates. */
+  readonly culture: 'invariant' | 'current';
   /** It turns any value but a primitive, date, Guid or enum to text before it looks at the format. */
   readonly formatsOnlyScalars: boolean;
   /** The .NET SDK's logging analyzers, such as CA2017, check its calls. */
   readonly hasAnalyzers: boolean;
 
+  // Its scopes.
+  /** How a fix opens a scope. Undefined where none should. */
   readonly scope: ScopeSupport | undefined;
+  readonly contextMethods: readonly ContextMethod[];
+}
+
+/** A method that puts properties on other events than its own. */
+export interface ContextMethod {
+  readonly name: string;
+  /** The full name of its static class. Undefined for a method of the logger. */
+  readonly staticClass: string | undefined;
+  /** One property by name and value, or a state: a template with its values, or an object that holds properties. */
+  readonly takes: 'property' | 'state';
+  /** A scope that must be disposed, or another logger. */
+  readonly returns: 'scope' | 'logger';
 }
 
 /** How code puts properties on all the events that follow. */

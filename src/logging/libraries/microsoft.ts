@@ -35,8 +35,11 @@ export const MICROSOFT: Library = {
   parsesMessageWithoutValues: false,
   isFacade: true,
   unquotedFormat: undefined,
+  quotesStrings: () => false,
+  culture: 'invariant',
   formatsOnlyScalars: false,
   hasAnalyzers: true,
 
   scope: { kind: 'logger', method: 'BeginScope', setUp: 'the log provider includes scopes' },
+  contextMethods: [{ name: 'BeginScope', staticClass: undefined, takes: 'state', returns: 'scope' }],
 };

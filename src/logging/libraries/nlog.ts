@@ -32,10 +32,22 @@ export const NLOG: Library = {
   parsesMessageWithoutValues: false,
   isFacade: false,
   unquotedFormat: 'l',
+  quotesStrings: (compilation) => majorVersions(compilation).some((major) => major < 6),
+  culture: 'current',
   formatsOnlyScalars: false,
   hasAnalyzers: false,
 
   scope: undefined,
+  contextMethods: [
+    { name: 'PushProperty', staticClass: 'NLog.ScopeContext', takes: 'property', returns: 'scope' },
+    { name: 'PushProperties', staticClass: 'NLog.ScopeContext', takes: 'state', returns: 'scope' },
+    { name: 'PushNestedState', staticClass: 'NLog.ScopeContext', takes: 'state', returns: 'scope' },
+    { name: 'PushScopeProperty', staticClass: undefined, takes: 'property', returns: 'scope' },
+    { name: 'PushScopeProperties', staticClass: undefined, takes: 'state', returns: 'scope' },
+    { name: 'PushScopeNested', staticClass: undefined, takes: 'state', returns: 'scope' },
+    { name: 'WithProperty', staticClass: undefined, takes: 'property', returns: 'logger' },
+    { name: 'WithProperties', staticClass: undefined, takes: 'state', returns: 'logger' },
+  ],
 };
 
 /** `NLog.config`, `nlog.prod.json` and `App.exe.nlog`. */
@@ -60,10 +72,14 @@ function obstacleToTemplates(compilation: Compilation, repository: Repository): 
     : undefined;
 }
 
+function majorVersions(compilation: Compilation): number[] {
+  return compilation.versionsOf('NLog').map((version) => Number(/^[[(]?(\d+)/.exec(version)?.[1]));
+}
+
 /** `ILogger` has that overload in every version, and `Logger` before 5.0. */
 function hasExceptionLastOverload(loggerType: string, compilation: Compilation): boolean | undefined {
   if (loggerType === 'ILogger') return true;
-  const majors = compilation.versionsOf('NLog').map((version) => Number(/^[[(]?(\d+)/.exec(version)?.[1]));
+  const majors = majorVersions(compilation);
   if (majors.length === 0) return undefined;
   if (majors.every((major) => major < 5)) return true;
   return loggerType === 'Logger' && majors.every((major) => major >= 5) ? false : undefined;

@@ -28,6 +28,8 @@ export const SERILOG: Library = {
   parsesMessageWithoutValues: true,
   isFacade: false,
   unquotedFormat: 'l',
+  quotesStrings: () => true,
+  culture: 'invariant',
   formatsOnlyScalars: true,
   hasAnalyzers: false,
 
@@ -38,4 +40,8 @@ export const SERILOG: Library = {
     method: 'PushProperty',
     setUp: 'the logger is configured with Enrich.FromLogContext()',
   },
+  contextMethods: [
+    { name: 'PushProperty', staticClass: 'Serilog.Context.LogContext', takes: 'property', returns: 'scope' },
+    { name: 'ForContext', staticClass: undefined, takes: 'property', returns: 'logger' },
+  ],
 };

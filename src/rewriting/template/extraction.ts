@@ -52,7 +52,7 @@ export function planEvaluation(values: readonly ValuePart[], call: LogCall, cont
     );
   }
 
-  const wanted = context.settings.sideEffects === 'extract' ? withDisturbed(effectful, inSourceOrder, semantics) : [];
+  const wanted = context.settings.sideEffects !== 'inline' ? withDisturbed(effectful, inSourceOrder, semantics) : [];
   const statement = wanted.length > 0 && canHoist(wanted, call, semantics) ? statementOf(call) : undefined;
   const extracted = statement ? wanted : [];
 
