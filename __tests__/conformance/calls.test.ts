@@ -1,7 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
-import { EXCEPTION_ARGUMENT, PROPERTY_NAMES, TEMPLATE_ARGUMENTS, UNDISPOSED_SCOPE } from '../fixtures/further-rules.js';
+import { EXCEPTION_ARGUMENT } from '../fixtures/exception-argument.js';
+import * as FURTHER from '../fixtures/further-rules.js';
+import { PROPERTY_NAMES } from '../fixtures/property-names.js';
 import { generatedCall } from '../fixtures/generated-calls.js';
 import { HANDLERS } from '../fixtures/handlers.js';
 import { MESSAGE_TEMPLATE } from '../fixtures/message-template.js';
@@ -21,9 +23,10 @@ const enabling = (rule, cases) => cases.map((each) => ({ ...each, options: { ena
 const FIXTURES = [
   ...Object.values(MESSAGE_TEMPLATE).flat(),
   ...enabling('exception-argument', EXCEPTION_ARGUMENT),
-  ...enabling('template-arguments', TEMPLATE_ARGUMENTS),
+  ...enabling('template-arguments', FURTHER.TEMPLATE_ARGUMENTS),
   ...enabling('property-names', PROPERTY_NAMES),
-  ...enabling('undisposed-scope', UNDISPOSED_SCOPE),
+  ...enabling('undisposed-scope', FURTHER.UNDISPOSED_SCOPE),
+  ...enabling('constant-template', FURTHER.CONSTANT_TEMPLATE ?? []),
 ]
   .filter(({ before, after }) => before !== after)
   .map((each, index) => ({ ...each, name: `Fixture${index}` }));

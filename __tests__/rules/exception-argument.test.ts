@@ -1,4 +1,4 @@
-import { EXCEPTION_ARGUMENT } from '../fixtures/further-rules.js';
+import { EXCEPTION_ARGUMENT } from '../fixtures/exception-argument.js';
 import { testStatements } from '../support/statement-cases.js';
 
 testStatements('exception-argument', EXCEPTION_ARGUMENT);
