@@ -4,7 +4,7 @@ import { describeWriteFailure, writeThenPublish } from '../source/atomic-write.j
 import { UserError } from '../source/errors.js';
 import { relativeTo } from '../source/file-tree.js';
 import { type FileFindings, fixedBytes } from '../source/finding.js';
-import type { SourceFile } from '../source/source-file.js';
+import { listOf } from '../source/wording.js';
 import type { WorkTree } from '../source/work-tree.js';
 import { backUp, prepareBackupFolder } from './backup.js';
 
@@ -14,10 +14,19 @@ export interface ApplyResult {
   readonly refused: { path: string; reason: string }[];
 }
 
+/** A file that is as it was read, and may be written. */
+interface Target {
+  readonly file: FileFindings;
+  readonly location: string;
+  readonly stats: fs.Stats;
+}
+
+type Refusal = ApplyResult['refused'][number];
+
 const CHANGED = 'It changed after it was read. Run again.';
 
 /**
- * Backs up every file, then writes each one whole or not at all.
+ * Backs up every file, then writes each one whole or not at all. So are files that share a group, together.
  * @throws UserError when a backup fails, in which case no file has been changed.
  */
 export function applyFixes(
@@ -26,51 +35,92 @@ export function applyFixes(
   backupFolder: string,
 ): ApplyResult {
   const result: ApplyResult = { written: [], refused: [] };
-  const ready = files.flatMap((file) => {
-    const target = path.join(directory, file.source.path);
-    const stats = unchangedFile(target, file.source);
-    if (stats && isWritable(target, stats)) return [{ file, target, stats }];
-    result.refused.push({
-      path: file.source.path,
-      reason: stats ? 'It is read-only. Make it writable, then run again.' : CHANGED,
-    });
+  const refuse = (linked: readonly FileFindings[], causes: readonly Refusal[]): void => {
+    const names = listOf(causes.map((cause) => relativeTo(root, cause.path)));
+    const reason = `Its fix is only right together with that of ${names}, which was not changed.`;
+    for (const { source } of linked)
+      result.refused.push(causes.find((cause) => cause.path === source.path) ?? { path: source.path, reason });
+  };
+  const ready = linkedFiles(files).flatMap((linked) => {
+    const examined = linked.map((file) => examine(file, directory));
+    const causes = examined.filter((each) => 'reason' in each);
+    if (causes.length === 0) return [examined.filter((each) => 'file' in each)];
+    refuse(linked, causes);
     return [];
   });
 
   try {
     if (ready.length > 0) prepareBackupFolder(backupFolder);
-    for (const {
-      file: { source },
-      stats,
-    } of ready)
-      backUp(path.join(backupFolder, relativeTo(root, source.path)), source.bytes, stats);
+    for (const { file, stats } of ready.flat())
+      backUp(path.join(backupFolder, relativeTo(root, file.source.path)), file.source.bytes, stats);
   } catch (error) {
     throw new UserError(
       `No file was changed, as a backup cannot be written to ${backupFolder}: ${describeWriteFailure(error)}`,
     );
   }
 
-  for (const { file, target, stats } of ready) {
-    const publish = (temporary: string): void => {
-      if (!unchangedFile(target, file.source)) throw new UserError(CHANGED);
-      fs.renameSync(temporary, target);
-    };
-    try {
-      writeThenPublish(target, fixedBytes(file), publish, stats);
-      result.written.push(file.source.path);
-    } catch (error) {
-      const reason =
-        error instanceof UserError ? error.message : `It cannot be written: ${describeWriteFailure(error)}`;
-      result.refused.push({ path: file.source.path, reason });
-    }
+  for (const targets of ready) {
+    const linked = targets.map(({ file }) => file);
+    const cause = writeTogether(targets);
+    if (cause) refuse(linked, [cause]);
+    else result.written.push(...linked.map(({ source }) => source.path));
   }
   return result;
 }
 
-function unchangedFile(target: string, source: SourceFile): fs.Stats | undefined {
+/** Sorts the files into sets, so that no group on offer lies in two of them. */
+function linkedFiles(files: readonly FileFindings[]): FileFindings[][] {
+  const setOf = new Map(files.map((file) => [file.source.path, [file]]));
+  for (const { source, findings } of files) {
+    const partners = findings.flatMap((finding) => (finding.isOffered ? (finding.partners ?? []) : []));
+    const joined = [...new Set([source.path, ...partners].flatMap((each) => setOf.get(each) ?? []))];
+    for (const file of joined) setOf.set(file.source.path, joined);
+  }
+  return [...new Set(setOf.values())];
+}
+
+function examine(file: FileFindings, directory: string): Target | Refusal {
+  const location = path.join(directory, file.source.path);
+  const stats = fileHolding(location, file.source.bytes);
+  if (stats && isWritable(location, stats)) return { file, location, stats };
+  return { path: file.source.path, reason: stats ? 'It is read-only. Make it writable, then run again.' : CHANGED };
+}
+
+/** When one file cannot be written, puts back those before it and says why. */
+function writeTogether(targets: readonly Target[]): Refusal | undefined {
+  for (const [index, target] of targets.entries()) {
+    const { source } = target.file;
+    const failure = exchange(target, source.bytes, fixedBytes(target.file));
+    if (failure === undefined) continue;
+    const stuck = targets
+      .slice(0, index)
+      .filter((written) => exchange(written, fixedBytes(written.file), written.file.source.bytes) !== undefined)
+      .map(
+        ({ location }) => ` ${location} holds its part of the same fix, and could not be put back. Restore its backup.`,
+      );
+    return { path: source.path, reason: failure + stuck.join('') };
+  }
+  return undefined;
+}
+
+/** Replaces a file's bytes if they are the expected ones. Gives the reason when it could not. */
+function exchange({ location, stats }: Target, expected: Buffer, bytes: Buffer): string | undefined {
+  const publish = (temporary: string): void => {
+    if (!fileHolding(location, expected)) throw new UserError(CHANGED);
+    fs.renameSync(temporary, location);
+  };
+  try {
+    writeThenPublish(location, bytes, publish, stats);
+    return undefined;
+  } catch (error) {
+    return error instanceof UserError ? error.message : `It cannot be written: ${describeWriteFailure(error)}`;
+  }
+}
+
+function fileHolding(target: string, bytes: Buffer): fs.Stats | undefined {
   try {
     const stats = fs.lstatSync(target);
-    return stats.isFile() && fs.readFileSync(target).equals(source.bytes) ? stats : undefined;
+    return stats.isFile() && fs.readFileSync(target).equals(bytes) ? stats : undefined;
   } catch {
     return undefined;
   }

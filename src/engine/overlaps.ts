@@ -1,30 +1,45 @@
 import { RULE_NAMES } from '../rules/index.js';
-import { type Edit, isSameEdit } from '../source/edit.js';
-import { type Diagnosis, type Finding, type Risk, RISKS } from '../source/finding.js';
+import { type Edit, isSameEdit, orderEdits } from '../source/edit.js';
+import { allEdits, type Diagnosis, type Finding, type Risk, RISKS, type Violation } from '../source/finding.js';
+import { remember } from '../source/memo.js';
 import { countUpTo, type SourceFile } from '../source/source-file.js';
 
-/** Turns one file's diagnoses into findings whose fixes can be taken in any combination. */
+/** Turns one file's diagnoses into findings whose fixes can be taken in any combination, a group counting as one. */
 export function resolveOverlaps(source: SourceFile, diagnoses: readonly Diagnosis[], maxRisk: Risk): Finding[] {
   const taken: Edit[] = [];
   const ordered = diagnoses.toSorted(
     (a, b) => a.start - b.start || RULE_NAMES.indexOf(a.rule) - RULE_NAMES.indexOf(b.rule),
   );
-  const findings = ordered.map((diagnosis) => {
-    const obstacle = obstacleTo(diagnosis, source, taken);
-    const checked = obstacle === undefined ? diagnosis : withoutFix(diagnosis, obstacle);
-    const isOffered = checked.edits.length > 0 && RISKS.indexOf(checked.risk) <= RISKS.indexOf(maxRisk);
-    if (isOffered) for (const edit of checked.edits) taken.splice(firstAfter(taken, edit), 0, edit);
-    return { ...checked, ...linesOf(source, checked), isOffered };
+  const findings = takenTogether(ordered).flatMap((unit) => {
+    const edits = orderEdits(unit.flatMap(allEdits));
+    const obstacle = obstacleTo(edits, source, taken);
+    const checked = obstacle === undefined ? unit : unit.map((diagnosis) => withoutFix(diagnosis, obstacle));
+    const isOffered = checked.every((diagnosis) => isWithin(maxRisk, diagnosis));
+    if (isOffered) for (const edit of edits) taken.splice(firstAfter(taken, edit), 0, edit);
+    return checked.map((diagnosis) => ({ ...diagnosis, ...linesOf(source, diagnosis), isOffered }));
   });
   return findings.sort((a, b) => a.line - b.line);
 }
 
-export function withoutFix(diagnosis: Diagnosis, reason: string): Diagnosis {
-  return { ...diagnosis, risk: 'high', reason, edits: [] };
+/** It has a fix, and one that this limit allows. */
+export function isWithin(maxRisk: Risk, { edits, risk }: Violation): boolean {
+  return edits.length > 0 && RISKS.indexOf(risk) <= RISKS.indexOf(maxRisk);
 }
 
-function obstacleTo({ edits }: Diagnosis, source: SourceFile, taken: readonly Edit[]): string | undefined {
-  if (edits.some((edit) => collides(edit, taken))) {
+/** Each group as one list, and every other diagnosis as a list of its own. */
+export function takenTogether(diagnoses: readonly Diagnosis[]): Diagnosis[][] {
+  const units = new Map<string | Diagnosis, Diagnosis[]>();
+  for (const diagnosis of diagnoses) remember(units, diagnosis.group ?? diagnosis, () => []).push(diagnosis);
+  return [...units.values()];
+}
+
+/** With nothing left to take, it belongs to no group either. */
+export function withoutFix({ start, end, rule }: Diagnosis, reason: string): Diagnosis {
+  return { start, end, rule, risk: 'high', reason, edits: [] };
+}
+
+function obstacleTo(edits: readonly Edit[], source: SourceFile, taken: readonly Edit[]): string | undefined {
+  if (edits.some((edit, index) => collides(edit, taken) || edit.start < (edits[index - 1]?.end ?? 0))) {
     return 'The fix overlaps another one. Take that one first, then make this change by hand.';
   }
   const { encoding, text } = source;
@@ -50,7 +65,7 @@ function collides(edit: Edit, sorted: readonly Edit[]): boolean {
   );
 }
 
-function linesOf(source: SourceFile, diagnosis: Diagnosis): { line: number; endLine: number } {
+export function linesOf(source: SourceFile, diagnosis: Diagnosis): { line: number; endLine: number } {
   let { start, end } = diagnosis;
   for (const edit of diagnosis.edits) [start, end] = [Math.min(start, edit.start), Math.max(end, edit.end)];
   return { line: source.lineAt(start), endLine: source.lineAt(end) };

@@ -1,11 +1,12 @@
 import { describeFailure, SkippedFileError, UserError } from '../source/errors.js';
 import { exclusionMatcher } from '../source/exclusions.js';
 import { type FileTree, isInside } from '../source/file-tree.js';
-import type { FileFindings, Notice } from '../source/finding.js';
+import { type FileFindings, narrowFindings, type Notice } from '../source/finding.js';
 import { Repository } from '../source/repository.js';
 import type { Checker } from './checker.js';
 import { configurationChecker } from './configuration-checker.js';
 import { csharpChecker } from './csharp-checker.js';
+import { settleGroups } from './groups.js';
 import { resolveOverlaps } from './overlaps.js';
 import type { Settings } from './settings.js';
 
@@ -14,7 +15,7 @@ export interface ScanRequest {
   settings: Settings;
   /** The folder to scan, as a path of the tree. Declarations are looked up in the whole tree. */
   root?: string;
-  /** Report on these tree paths alone. Their findings are those of a full scan. */
+  /** Report on these tree paths alone, and on the rest of any group in them. The findings are those of a full scan. */
   only?: ReadonlySet<string>;
   /** Tree paths of folders that are neither scanned nor consulted, such as the one for backups. */
   hiddenFolders?: readonly string[];
@@ -42,17 +43,20 @@ export async function scan(request: ScanRequest): Promise<ScanResult> {
   const mayChange = (path: string): boolean => isInside(path, root) && !isExcluded(path);
   const checkers: Checker[] = [await csharpChecker(repository, settings), configurationChecker(repository, settings)];
 
-  const work = repository.paths.flatMap((path) => {
-    const checker = only?.has(path) === false ? undefined : checkers.find((each) => each.accepts(path));
+  const workOn = (path: string): { path: string; checker: Checker }[] => {
+    const checker = checkers.find((each) => each.accepts(path));
     return checker && mayChange(path) ? [{ path, checker }] : [];
-  });
+  };
+  const isAskedFor = (path: string): boolean => only?.has(path) ?? true;
+
+  const work = repository.paths.filter(isAskedFor).flatMap(workOn);
   tree.prefetch?.(work.map(({ path }) => path));
   const finishers = checkers.map((checker) =>
     checker.prepare?.(work.flatMap((each) => (each.checker === checker ? each.path : []))),
   );
 
   const result: ScanResult = { files: [], skipped: [], notices: [], scannedFiles: work.length };
-  for (const [index, { path, checker }] of work.entries()) {
+  const check = (path: string, checker: Checker): void => {
     try {
       const checked = checker.check(path);
       if (checked && checked.diagnoses.length > 0) {
@@ -64,8 +68,17 @@ export async function scan(request: ScanRequest): Promise<ScanResult> {
       if (error instanceof UserError && !(error instanceof SkippedFileError)) throw error;
       result.skipped.push({ path, reason: describeFailure(error) });
     }
+  };
+  for (const [index, { path, checker }] of work.entries()) {
+    check(path, checker);
     onProgress?.(index + 1, work.length);
   }
+  const partners = new Set(result.files.flatMap(({ findings }) => findings.flatMap((each) => each.partners ?? [])));
+  for (const { path, checker } of [...partners].filter((each) => !isAskedFor(each)).flatMap(workOn))
+    check(path, checker);
   for (const finish of finishers) finish?.();
-  return { ...result, notices: checkers.flatMap((checker) => checker.notices?.() ?? []) };
+
+  const sorted = result.files.sort((a, b) => (a.source.path < b.source.path ? -1 : 1));
+  const files = narrowFindings(settleGroups(sorted), (_, { path }) => isAskedFor(path));
+  return { ...result, files, notices: checkers.flatMap((checker) => checker.notices?.() ?? []) };
 }

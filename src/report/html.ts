@@ -9,7 +9,7 @@ import { SCRIPT, STYLE } from './html-assets.js';
 import { reportEntries, type ReportEntry, withoutIndentation } from './preview-report.js';
 import { tally, type Tally } from './tally.js';
 
-const RISK_MEANINGS = { low: 'same behaviour', medium: 'needs a look', high: 'change by hand' } as const;
+const RISK_MEANINGS = { low: 'same behaviour', medium: 'needs a look', high: 'needs a change by hand' } as const;
 /** Past this many changed words, the whole of each side is marked instead. */
 const MAX_WORD_EDITS = 400;
 
@@ -67,12 +67,25 @@ function filters({ byRule, findings }: Tally): string {
 }
 
 function article(entry: ReportEntry): string {
-  const { file, line, risk_level: risk, rule, reason, original, transformed, in_patch: isInPatch } = entry;
+  const {
+    file,
+    line,
+    risk_level: risk,
+    rule,
+    reason,
+    original,
+    transformed,
+    in_patch: isInPatch,
+    group,
+    declaration,
+  } = entry;
   const [before = '', after = ''] = withoutIndentation([original, transformed]);
   const heldBack = original !== transformed && !isInPatch ? ' · not in the patch' : '';
+  const together = group === undefined ? '' : ` · one fix with all of ${escapeHtml(group)}`;
+  const declared = declaration === undefined ? '' : `<pre class="after">${escapeHtml(declaration)}</pre>`;
   return `<article data-risk="${risk}" data-rule="${rule}">
-<h2><span class="risk ${risk}">${risk}</span> <span class="place">${escapeHtml(file)}:${line}</span> <small>${rule}${heldBack}</small></h2>
-${original === transformed ? `<pre>${escapeHtml(before)}</pre>` : wordDiff(before, after)}
+<h2><span class="risk ${risk}">${risk}</span> <span class="place">${escapeHtml(file)}:${line}</span> <small>${rule}${heldBack}${together}</small></h2>
+${original === transformed ? `<pre>${escapeHtml(before)}</pre>` : wordDiff(before, after)}${declared}
 <p>${escapeHtml(reason)}</p>
 </article>`;
 }

@@ -14,12 +14,16 @@ export interface ReportEntry {
   manual_review: boolean;
   /** False when there is no fix, or when it is above the allowed risk. */
   in_patch: boolean;
+  /** Entries with one key are one fix. */
+  group?: string;
+  /** In a group: the declaration that `transformed` uses, which the patch adds elsewhere in the file. */
+  declaration?: string;
 }
 
 /** @param root The tree path of the folder that file names are relative to. */
 export function reportEntries(files: readonly FileFindings[], root = ''): ReportEntry[] {
   return files.flatMap(({ source, findings }) =>
-    findings.map(({ line, endLine, edits, risk, reason, rule, isOffered }) => ({
+    findings.map(({ line, endLine, edits, risk, reason, rule, isOffered, group, declaration }) => ({
       file: relativeTo(root, source.path),
       line,
       original: linesWithEdits(source, line, endLine, []),
@@ -30,6 +34,8 @@ export function reportEntries(files: readonly FileFindings[], root = ''): Report
       end_line: endLine,
       manual_review: risk !== 'low',
       in_patch: isOffered,
+      ...(group === undefined ? {} : { group }),
+      ...(declaration === undefined ? {} : { declaration }),
     })),
   );
 }

@@ -1,7 +1,7 @@
 import { RULE_NAMES, ruleNamed, RULES } from '../rules/index.js';
 import { orderEdits } from '../source/edit.js';
 import { relativeTo } from '../source/file-tree.js';
-import type { FileFindings, Finding, Risk } from '../source/finding.js';
+import { type FileFindings, type Finding, groupsIn, offeredEdits, type Risk } from '../source/finding.js';
 import type { SourceFile, Span } from '../source/source-file.js';
 import { encodePath } from './escaping.js';
 import { VERSION } from './version.js';
@@ -11,7 +11,16 @@ const MAX_SARIF_RESULTS = 25_000;
 const LEVELS: Readonly<Record<Risk, string>> = { low: 'note', medium: 'warning', high: 'warning' };
 
 export function sarifReport(files: readonly FileFindings[], root: string): string {
-  const results = files.flatMap(({ source, findings }) => findings.map((finding) => resultOf(finding, source, root)));
+  const groups = groupsIn(files);
+  const results = files.flatMap(({ source, findings }) =>
+    findings.map((finding) => {
+      const fix = (finding.group === undefined ? undefined : groups.get(finding.group)) ?? [
+        { source, findings: [finding] },
+      ];
+      // A group's first result carries its whole fix. On every result, the report would grow with the square of a class.
+      return resultOf(finding, source, finding.isOffered && fix[0]?.findings[0] === finding ? fix : [], root);
+    }),
+  );
   const omitted = results.length - MAX_SARIF_RESULTS;
   const notifications =
     omitted > 0
@@ -32,17 +41,10 @@ export function sarifReport(files: readonly FileFindings[], root: string): strin
   return `${JSON.stringify({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] }, null, 2)}\n`;
 }
 
-function resultOf(finding: Finding, source: SourceFile, root: string): object {
-  const { rule, risk, reason, edits, isOffered } = finding;
-  const artifactLocation = { uri: encodePath(relativeTo(root, source.path)), uriBaseId: '%SRCROOT%' };
-  const replacements = orderEdits(edits).map((edit) => ({
-    deletedRegion: regionOf(edit, source),
-    insertedContent: { text: edit.text },
-  }));
-  const fix = {
-    description: { text: ruleNamed(rule).title },
-    artifactChanges: [{ artifactLocation, replacements }],
-  };
+function resultOf(finding: Finding, source: SourceFile, fix: readonly FileFindings[], root: string): object {
+  const { rule, risk, reason, group } = finding;
+  const artifactLocation = locationOf(source, root);
+  const artifactChanges = fix.map((part) => changeOf(part, root));
   return {
     ruleId: rule,
     ruleIndex: RULE_NAMES.indexOf(rule),
@@ -50,9 +52,21 @@ function resultOf(finding: Finding, source: SourceFile, root: string): object {
     // In a SARIF message, square brackets make a link and a number in braces is a placeholder.
     message: { text: reason.replace(/[[\]]/g, '\\$&').replace(/\{(\d+)\}/g, '{{$1}}') },
     locations: [{ physicalLocation: { artifactLocation, region: regionOf(finding, source) } }],
-    ...(isOffered ? { fixes: [fix] } : {}),
-    properties: { risk },
+    ...(fix.length > 0 ? { fixes: [{ description: { text: ruleNamed(rule).title }, artifactChanges }] } : {}),
+    properties: { risk, group },
   };
+}
+
+function changeOf({ source, findings }: FileFindings, root: string): object {
+  const replacements = orderEdits(offeredEdits(findings)).map((edit) => ({
+    deletedRegion: regionOf(edit, source),
+    insertedContent: { text: edit.text },
+  }));
+  return { artifactLocation: locationOf(source, root), replacements };
+}
+
+function locationOf({ path }: SourceFile, root: string): object {
+  return { uri: encodePath(relativeTo(root, path)), uriBaseId: '%SRCROOT%' };
 }
 
 function regionOf({ start, end }: Span, source: SourceFile): object {
