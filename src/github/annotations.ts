@@ -1,7 +1,7 @@
 import * as core from '@actions/core';
 import { printable } from '../report/escaping.js';
 import { ruleNamed } from '../rules/index.js';
-import type { Unposted } from './drafts.js';
+import type { Unposted } from './review/wanted-comments.js';
 
 /** GitHub shows ten of each level for a step, and the run's own notes need some of those. */
 const PER_LEVEL = 8;

@@ -1,10 +1,10 @@
-import { encodePath, escapeMarkdown } from '../report/escaping.js';
-import { type RiskCounts, type Tally, tally } from '../report/tally.js';
 import type { ScanResult } from '../engine/scan.js';
-import { countOf } from '../source/wording.js';
+import { encodePath, escapeMarkdown } from '../report/escaping.js';
+import { type RiskCounts, tally, type Tally } from '../report/tally.js';
 import { RISKS } from '../source/finding.js';
+import { countOf } from '../source/wording.js';
 import type { Artifact } from './artifact.js';
-import type { Unposted } from './drafts.js';
+import type { Unposted } from './review/wanted-comments.js';
 import type { Runner } from './runner.js';
 
 export interface SummaryFacts {

@@ -1,5 +1,5 @@
 import type { Octokit } from './api.js';
-import type { GitStore } from './git-store.js';
+import type { GitStore } from './git/git-store.js';
 import type { Inputs } from './inputs.js';
 import type { Notes, Runner } from './runner.js';
 

@@ -6,20 +6,20 @@ import { escapeMarkdown, printable } from '../report/escaping.js';
 import { REPOSITORY_ROOT } from '../report/patch.js';
 import { renderReports, REPORT_NAMES } from '../report/report-files.js';
 import { tally } from '../report/tally.js';
-import { countOf } from '../source/wording.js';
 import { describeFailure, UserError } from '../source/errors.js';
+import { countOf } from '../source/wording.js';
 import { annotate } from './annotations.js';
 import { connect } from './api.js';
-import { applyOnGitHub } from './apply-mode.js';
+import { applyOnGitHub } from './apply/apply-mode.js';
 import { saveReports, uploadReports } from './artifact.js';
-import { unposted, type Unposted } from './drafts.js';
-import { type Examination, examine } from './examine.js';
-import { GitStore } from './git-store.js';
+import { GitStore } from './git/git-store.js';
 import { readInputs } from './inputs.js';
 import { jobSummary } from './job-summary.js';
-import { Review } from './review.js';
+import { Review } from './review/review.js';
+import { type Unposted, unposted } from './review/wanted-comments.js';
 import type { Run } from './run-context.js';
 import { Notes, readRunner } from './runner.js';
+import { scanTarget, type TargetScan } from './scan-target.js';
 import { findTarget } from './target.js';
 
 /** What was done with the findings, apart from reporting them. */
@@ -30,7 +30,7 @@ interface Delivery {
   readonly failure?: string;
 }
 
-const NOTHING: ScanResult = { files: [], skipped: [], scannedFiles: 0 };
+const NOTHING: ScanResult = { files: [], skipped: [], notices: [], scannedFiles: 0 };
 
 export async function runAction(): Promise<void> {
   const runner = readRunner(process.env);
@@ -53,8 +53,8 @@ export async function runAction(): Promise<void> {
 async function scanAndReport(run: Run): Promise<void> {
   const { inputs, runner, notes } = run;
   const target = await findTarget(run);
-  const examination = target && (await examine(target, run));
-  const result = examination?.result ?? NOTHING;
+  const scanned = target && (await scanTarget(target, run));
+  const result = scanned?.result ?? NOTHING;
   const { findings, filesChanged } = tally(result.files);
   core.info(`Found ${countOf(findings, 'finding')} in ${countOf(result.scannedFiles, 'scanned file')}.`);
   for (const skipped of result.skipped) core.info(printable(`Skipped ${skipped.path}. ${skipped.reason}`));
@@ -68,7 +68,7 @@ async function scanAndReport(run: Run): Promise<void> {
   core.setOutput('patch-path', path.join(folder, REPORT_NAMES.patch));
   core.setOutput('artifact-id', artifact?.id ?? '');
 
-  const { left, applied, failure }: Delivery = examination ? await deliver(examination, run) : {};
+  const { left, applied, failure }: Delivery = scanned ? await deliver(scanned, run) : {};
   const listed =
     left ?? result.files.flatMap(({ source, findings: own }) => unposted({ path: source.path, findings: own }, ''));
   const sha = target?.sha ?? runner.sha;
@@ -86,11 +86,11 @@ async function scanAndReport(run: Run): Promise<void> {
   }
 }
 
-async function deliver(examination: Examination, run: Run): Promise<Delivery> {
-  const { target, changes, result } = examination;
+async function deliver(scanned: TargetScan, run: Run): Promise<Delivery> {
+  const { target, changes, result } = scanned;
   try {
     if (run.inputs.mode === 'apply') {
-      const { sha, pullRequestUrl, summary } = await applyOnGitHub(examination, run);
+      const { sha, pullRequestUrl, summary } = await applyOnGitHub(scanned, run);
       core.setOutput('commit-sha', sha ?? '');
       core.setOutput('pull-request-url', pullRequestUrl ?? '');
       return { applied: summary };

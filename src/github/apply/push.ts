@@ -1,8 +1,8 @@
-import { UserError } from '../source/errors.js';
-import { type FileFindings, fixedBytes } from '../source/finding.js';
-import type { CommitTree } from './commit-tree.js';
-import type { GitStore } from './git-store.js';
-import type { Run } from './run-context.js';
+import { UserError } from '../../source/errors.js';
+import { type FileFindings, fixedBytes } from '../../source/finding.js';
+import type { CommitTree } from '../git/commit-tree.js';
+import type { GitStore } from '../git/git-store.js';
+import type { Run } from '../run-context.js';
 
 const BOT = { name: 'github-actions[bot]', email: '41898282+github-actions[bot]@users.noreply.github.com' };
 /** Commits to the Action's own branch alone carry this name, which tells them from any other bot's. */

@@ -1,12 +1,12 @@
-import { escapeMarkdown, fenced } from '../report/escaping.js';
-import { ruleNamed } from '../rules/index.js';
-import { type FileFindings, type Finding, linesWithEdits, offeredEdits } from '../source/finding.js';
-import type { SourceFile } from '../source/source-file.js';
+import { escapeMarkdown, fenced } from '../../report/escaping.js';
+import { ruleNamed } from '../../rules/index.js';
+import { type FileFindings, type Finding, linesWithEdits, offeredEdits } from '../../source/finding.js';
+import type { SourceFile } from '../../source/source-file.js';
+import { type DiffLines, type LineRange, linesIn } from '../diff-lines.js';
 import { shortHash, writeMarker } from './comment-marker.js';
-import { type DiffLines, type LineRange, linesIn } from './diff-lines.js';
 
 /** A review comment that this run wants to see on the pull request. */
-export interface Draft extends LineRange {
+export interface WantedComment extends LineRange {
   readonly path: string;
   readonly key: string;
   readonly body: string;
@@ -27,18 +27,18 @@ const RISK_LABELS = {
   high: 'high risk, no automatic fix',
 } as const;
 
-export function unposted({ path, findings }: Pick<Draft, 'path' | 'findings'>, why: string): Unposted[] {
+export function unposted({ path, findings }: Pick<WantedComment, 'path' | 'findings'>, why: string): Unposted[] {
   return findings.map((finding) => ({ path, finding, why }));
 }
 
 /** @param diff Undefined when GitHub gives none; empty for a file that the pull request does not change. */
-export function draftComments(
+export function commentsFor(
   { source, findings }: FileFindings,
   diff: DiffLines | undefined,
   job: string,
-): { drafts: Draft[]; left: Unposted[] } {
+): { wanted: WantedComment[]; left: Unposted[] } {
   const { path } = source;
-  const drafts: Draft[] = [];
+  const wanted: WantedComment[] = [];
   const left: Unposted[] = [];
   const add = (range: LineRange, own: readonly Finding[], suggestion: string | undefined): void => {
     const key = shortHash(...own.map(({ start, end }) => source.text.slice(start, end).replace(/\s+/g, '')));
@@ -48,7 +48,7 @@ export function draftComments(
       ...(suggestion === undefined ? [] : [fenced('suggestion', suggestion)]),
     ].join('\n\n');
     if (body.length > MAX_BODY_LENGTH) left.push(...unposted({ path, findings: own }, 'Too long for a comment'));
-    else drafts.push({ path, line: range.line, endLine: range.endLine, key, body, findings: own });
+    else wanted.push({ path, line: range.line, endLine: range.endLine, key, body, findings: own });
   };
   const leave = (finding: Finding, why: string): void => void left.push({ path, finding, why });
 
@@ -74,7 +74,7 @@ export function draftComments(
   for (const group of sharingLines(suggestible)) {
     add(group, group.findings, linesWithEdits(source, group.line, group.endLine, offeredEdits(group.findings)));
   }
-  return { drafts: drafts.sort((a, b) => a.line - b.line), left };
+  return { wanted: wanted.sort((a, b) => a.line - b.line), left };
 }
 
 function describe({ rule, risk, reason }: Finding): string {

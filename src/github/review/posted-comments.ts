@@ -1,10 +1,10 @@
-import { ApiError, orElse, RATE_LIMITED } from './api.js';
+import { ApiError, orElse, RATE_LIMITED } from '../api.js';
+import type { LineRange } from '../diff-lines.js';
+import type { Run } from '../run-context.js';
 import { type Marker, readMarker } from './comment-marker.js';
-import type { LineRange } from './diff-lines.js';
-import type { Run } from './run-context.js';
 
 /** A comment that this bot posted in an earlier run, with what became of it. */
-export interface Thread {
+export interface PostedComment {
   readonly id: number;
   readonly marker: Marker;
   readonly path: string;
@@ -47,7 +47,7 @@ const THREADS_QUERY = `query ($owner: String!, $repo: String!, $number: Int!, $a
 }`;
 
 /** Anyone can paste a marker, so a comment counts only when the token's own account wrote it. */
-export async function readOwnThreads(number: number, run: Run): Promise<Thread[]> {
+export async function readPostedComments(number: number, run: Run): Promise<PostedComment[]> {
   const { octokit, runner } = run;
   const comments = await octokit.paginate(octokit.rest.pulls.listReviewComments, {
     ...runner.repository,

@@ -1,15 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { ScanResult } from '../engine/scan.js';
-import { countOf } from '../source/wording.js';
-import { ApiError, orElse, RETRY_DELAYS_MS } from './api.js';
-import type { Changes } from './changes.js';
+import type { ScanResult } from '../../engine/scan.js';
+import { countOf } from '../../source/wording.js';
+import { ApiError, orElse, RETRY_DELAYS_MS } from '../api.js';
+import type { Changes } from '../changes.js';
+import { NO_LINES } from '../diff-lines.js';
+import type { Run } from '../run-context.js';
+import type { PullRequest } from '../target.js';
 import { shortHash } from './comment-marker.js';
-import { NO_LINES } from './diff-lines.js';
-import { type Draft, draftComments, unposted, type Unposted } from './drafts.js';
-import { type PlanOptions, planReview, type ReviewPlan, standsAt } from './reconcile.js';
-import type { Run } from './run-context.js';
-import type { PullRequest } from './target.js';
-import { readOwnThreads } from './threads.js';
+import { readPostedComments } from './posted-comments.js';
+import { type PlanOptions, planReview, type ReviewPlan, standsAt } from './review-plan.js';
+import { commentsFor, type Unposted, unposted, type WantedComment } from './wanted-comments.js';
 
 export interface ReviewOutcome {
   /** The findings that have no open comment. */
@@ -26,8 +26,8 @@ const HEAD_MOVED = 'The pull request has a newer commit';
 
 /** Brings the bot's comments on a pull request in line with the findings. Nothing here fails the run but a bad token. */
 export class Review {
-  /** Drafts that still lack a comment. */
-  private pending = new Set<Draft>();
+  /** Those that still lack a comment. */
+  private pending = new Set<WantedComment>();
   private refusalsInARow = 0;
   private readonly left: Unposted[] = [];
 
@@ -40,15 +40,15 @@ export class Review {
   async publish({ files, skipped }: ScanResult, changes: Changes): Promise<ReviewOutcome> {
     const { inputs, notes } = this.run;
     const job = shortHash(inputs.root, inputs.artifactName);
-    const drafted = files.map((file) =>
-      draftComments(file, (changes.files.get(file.source.path) ?? { diff: NO_LINES }).diff, job),
+    const byFile = files.map((file) =>
+      commentsFor(file, (changes.files.get(file.source.path) ?? { diff: NO_LINES }).diff, job),
     );
-    this.pending = new Set(drafted.flatMap(({ drafts }) => drafts));
+    this.pending = new Set(byFile.flatMap(({ wanted }) => wanted));
     const outcome = (why: string, needsAnnotations: boolean): ReviewOutcome => ({
       left: [
-        ...drafted.flatMap(({ left }) => left),
+        ...byFile.flatMap(({ left }) => left),
         ...this.left,
-        ...[...this.pending].flatMap((draft) => unposted(draft, why)),
+        ...[...this.pending].flatMap((comment) => unposted(comment, why)),
       ],
       needsAnnotations,
     });
@@ -85,8 +85,8 @@ export class Review {
   /** False when the head has moved: GitHub would accept comments on the old one, and show them on the wrong lines. */
   private async synchronise(options: PlanOptions): Promise<boolean> {
     if (this.pullRequest.isSuperseded) return false;
-    const threads = await readOwnThreads(this.pullRequest.number, this.run);
-    const plan = planReview([...this.pending], threads, options);
+    const posted = await readPostedComments(this.pullRequest.number, this.run);
+    const plan = planReview([...this.pending], posted, options);
     this.pending = new Set(plan.toPost);
     for (const item of plan.left) this.left.push(item);
 
@@ -119,34 +119,34 @@ export class Review {
       await unlessGone(octokit.rest.pulls.updateReviewComment({ ...runner.repository, comment_id: id, body }));
   }
 
-  private async post(drafts: readonly Draft[], delays: readonly number[]): Promise<void> {
-    if (drafts.length === 0) return;
+  private async post(wanted: readonly WantedComment[], delays: readonly number[]): Promise<void> {
+    if (wanted.length === 0) return;
     try {
-      await this.createReview(drafts);
+      await this.createReview(wanted);
       this.refusalsInARow = 0;
-      for (const draft of drafts) this.pending.delete(draft);
+      for (const comment of wanted) this.pending.delete(comment);
     } catch (error) {
-      if (error instanceof ApiError && error.kind === 'invalid') return this.postInHalves(drafts, delays);
+      if (error instanceof ApiError && error.kind === 'invalid') return this.postInHalves(wanted, delays);
       const [delay, ...later] = delays;
       if (!(error instanceof ApiError) || error.kind !== 'unavailable' || delay === undefined) throw error;
       // The review may exist in spite of the error.
       await sleep(delay);
-      const threads = await readOwnThreads(this.pullRequest.number, this.run);
-      const hasLanded = (draft: Draft): boolean =>
-        threads.some((thread) => thread.marker.finding === draft.key && standsAt(thread, draft));
-      for (const draft of drafts.filter(hasLanded)) this.pending.delete(draft);
+      const posted = await readPostedComments(this.pullRequest.number, this.run);
+      const hasLanded = (comment: WantedComment): boolean =>
+        posted.some((old) => old.marker.finding === comment.key && standsAt(old, comment));
+      for (const comment of wanted.filter(hasLanded)) this.pending.delete(comment);
       if (!(await this.hasHeadMoved()))
         await this.post(
-          drafts.filter((draft) => this.pending.has(draft)),
+          wanted.filter((comment) => this.pending.has(comment)),
           later,
         );
     }
   }
 
   /** One bad comment fails its whole review, and GitHub does not say which. */
-  private async postInHalves(drafts: readonly Draft[], delays: readonly number[]): Promise<void> {
-    const [first] = drafts;
-    if (first && drafts.length === 1) {
+  private async postInHalves(wanted: readonly WantedComment[], delays: readonly number[]): Promise<void> {
+    const [first] = wanted;
+    if (first && wanted.length === 1) {
       if (++this.refusalsInARow > MAX_REFUSALS_IN_A_ROW) {
         throw new ApiError(
           'invalid',
@@ -157,20 +157,20 @@ export class Review {
       this.left.push(...unposted(first, 'GitHub refused the comment'));
       return;
     }
-    const middle = Math.ceil(drafts.length / 2);
-    await this.post(drafts.slice(0, middle), delays);
-    await this.post(drafts.slice(middle), delays);
+    const middle = Math.ceil(wanted.length / 2);
+    await this.post(wanted.slice(0, middle), delays);
+    await this.post(wanted.slice(middle), delays);
   }
 
-  private async createReview(drafts: readonly Draft[]): Promise<void> {
+  private async createReview(wanted: readonly WantedComment[]): Promise<void> {
     const { octokit, runner } = this.run;
     await octokit.rest.pulls.createReview({
       ...runner.repository,
       pull_number: this.pullRequest.number,
       commit_id: this.sha,
       event: 'COMMENT',
-      body: `structured-logs has ${countOf(drafts.length, 'comment')} on logging. The [job summary](${runner.runUrl}) has the whole report and a patch.`,
-      comments: drafts.map(({ path, body, line, endLine }) => ({
+      body: `structured-logs has ${countOf(wanted.length, 'comment')} on logging. The [job summary](${runner.runUrl}) has the whole report and a patch.`,
+      comments: wanted.map(({ path, body, line, endLine }) => ({
         path,
         body,
         line: endLine,

@@ -11,6 +11,9 @@ export interface Marker {
   readonly finding: string;
 }
 
+const HASH = '([\\da-f]+)';
+const MARKER = new RegExp(`^${writeMarker({ job: HASH, finding: HASH })}`);
+
 export function shortHash(...texts: string[]): string {
   return createHash('sha256').update(texts.join('\0')).digest('hex').slice(0, 16);
 }
@@ -21,6 +24,6 @@ export function writeMarker({ job, finding }: Marker): string {
 
 /** Only the very start of a body counts, where no quoted source text can stand. */
 export function readMarker(body: string): Marker | undefined {
-  const [, job, finding] = /^<!-- structured-logs:v1 job=([\da-f]+) finding=([\da-f]+) -->/.exec(body) ?? [];
+  const [, job, finding] = MARKER.exec(body) ?? [];
   return job !== undefined && finding !== undefined ? { job, finding } : undefined;
 }

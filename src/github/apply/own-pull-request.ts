@@ -1,13 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { tally } from '../report/tally.js';
-import { countOf } from '../source/wording.js';
-import { UserError } from '../source/errors.js';
-import type { FileFindings } from '../source/finding.js';
-import { ApiError, RETRY_DELAYS_MS } from './api.js';
-import { shortHash } from './comment-marker.js';
-import type { GitStore } from './git-store.js';
+import { tally } from '../../report/tally.js';
+import { UserError } from '../../source/errors.js';
+import type { FileFindings } from '../../source/finding.js';
+import { countOf } from '../../source/wording.js';
+import { ApiError, RETRY_DELAYS_MS } from '../api.js';
+import type { GitStore } from '../git/git-store.js';
+import { shortHash } from '../review/comment-marker.js';
+import type { Run } from '../run-context.js';
 import { branchName, PROPOSER, replaceOwnBranch } from './push.js';
-import type { Run } from './run-context.js';
 
 /** Puts a commit on the Action's own branch, and opens a pull request for it or updates the one that is open. */
 export async function proposeCommit(

@@ -3,11 +3,11 @@ import { loadSettings } from '../engine/settings.js';
 import { UsageError } from '../source/errors.js';
 import { isInside } from '../source/file-tree.js';
 import { Changes } from './changes.js';
-import { CommitTree } from './commit-tree.js';
+import { CommitTree } from './git/commit-tree.js';
 import type { Run } from './run-context.js';
 import type { Target } from './target.js';
 
-export interface Examination {
+export interface TargetScan {
   readonly target: Target;
   readonly tree: CommitTree;
   /** Undefined without a pull request. */
@@ -17,7 +17,7 @@ export interface Examination {
 }
 
 /** Scans the target's own commit. The workspace may hold a merge commit, whose line numbers are not the head's. */
-export async function examine(target: Target, run: Run): Promise<Examination> {
+export async function scanTarget(target: Target, run: Run): Promise<TargetScan> {
   const { inputs, store } = run;
   const { sha, pullRequest, scope } = target;
   store.fetchCommit(sha, pullRequest ? `refs/pull/${pullRequest.number}/head` : undefined);

@@ -1,11 +1,11 @@
-import { escapeMarkdown } from '../report/escaping.js';
-import { countOf } from '../source/wording.js';
-import { UserError } from '../source/errors.js';
-import { changedFiles } from '../source/finding.js';
-import type { Examination } from './examine.js';
+import { escapeMarkdown } from '../../report/escaping.js';
+import { UserError } from '../../source/errors.js';
+import { changedFiles } from '../../source/finding.js';
+import { countOf } from '../../source/wording.js';
+import type { Run } from '../run-context.js';
+import type { TargetScan } from '../scan-target.js';
 import { proposeCommit } from './own-pull-request.js';
 import { branchName, commitFixes, pushOnto, USE_THE_PATCH } from './push.js';
-import type { Run } from './run-context.js';
 
 export interface Applied {
   readonly sha?: string;
@@ -15,12 +15,12 @@ export interface Applied {
 }
 
 /** @throws UserError with the remedy, when the fixes cannot be pushed. */
-export async function applyOnGitHub(examination: Examination, run: Run): Promise<Applied> {
-  const { target, tree, result } = examination;
+export async function applyOnGitHub(scanned: TargetScan, run: Run): Promise<Applied> {
+  const { target, tree, result } = scanned;
   const { inputs, store, runner } = run;
   const files = changedFiles(result.files);
   if (files.length === 0) return { summary: 'There was nothing to apply, so no commit was made.' };
-  const obstacle = obstacleTo(examination);
+  const obstacle = obstacleTo(scanned);
   if (obstacle !== undefined) throw new UserError(`Nothing was pushed, as ${obstacle}, ${USE_THE_PATCH}.`);
 
   const commit = commitFixes(files, tree, target.sha, run);
@@ -34,7 +34,7 @@ export async function applyOnGitHub(examination: Examination, run: Run): Promise
   return { sha: commit, summary: `${changed} in ${link} on ${escapeMarkdown(branchName(target.ref))}.` };
 }
 
-function obstacleTo({ target: { pullRequest, ref }, changes }: Examination): string | undefined {
+function obstacleTo({ target: { pullRequest, ref }, changes }: TargetScan): string | undefined {
   if (pullRequest?.isFork)
     return 'the pull request comes from a fork, which this token cannot push to. Ask its author to commit the suggestions';
   if (pullRequest?.isOpen === false) return 'the pull request is closed. Run the workflow on a branch';

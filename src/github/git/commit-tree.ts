@@ -1,6 +1,6 @@
-import { SkippedFileError } from '../source/errors.js';
-import type { FileTree } from '../source/file-tree.js';
-import { checkFileSize, MAX_FILE_BYTES } from '../source/limits.js';
+import { SkippedFileError } from '../../source/errors.js';
+import type { FileTree } from '../../source/file-tree.js';
+import { checkFileSize, MAX_FILE_BYTES } from '../../source/limits.js';
 import type { GitStore } from './git-store.js';
 
 export interface Blob {

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { UserError } from '../source/errors.js';
-import { BAD_TOKEN } from './api.js';
+import { UserError } from '../../source/errors.js';
+import { BAD_TOKEN } from '../api.js';
 
 export interface GitResult {
   readonly isOk: boolean;
@@ -24,6 +24,10 @@ const NETWORK_TIMEOUT_MS = 600_000;
 const WANTS_PASSWORD = /could not read Username|terminal prompts disabled/;
 const REFUSED = new RegExp(`Authentication failed|error: 401|${WANTS_PASSWORD.source}`, 'i');
 const NO_ACCESS = /error: 40[34]|not found|not granted|denied/i;
+/** Such as `INPUT_GITHUB-TOKEN` and `GIT_WORK_TREE`, which git must not see. */
+const INPUT_OR_GIT_VARIABLE = /^(?:INPUT|GIT)_/i;
+/** Such as `GIT_SSL_CAINFO`, which a runner may need to reach its server. */
+const RUNNER_SETUP_VARIABLE = /^GIT_(?:SSL_|EXEC_PATH|CONFIG_(?:GLOBAL|SYSTEM|NOSYSTEM))/i;
 const FETCH = [
   'fetch',
   '--quiet',
@@ -158,7 +162,7 @@ export class GitStore {
     ];
     const env: NodeJS.ProcessEnv = Object.fromEntries(
       Object.entries(process.env).filter(
-        ([name]) => !/^(?:INPUT_|GIT_(?!SSL_|EXEC_PATH|CONFIG_(?:GLOBAL|SYSTEM|NOSYSTEM)))/i.test(name),
+        ([name]) => !INPUT_OR_GIT_VARIABLE.test(name) || RUNNER_SETUP_VARIABLE.test(name),
       ),
     );
     settings.forEach(([key, value], index) =>
