@@ -12,32 +12,36 @@ inputs:
     description: '`preview` posts suggestions; `apply` pushes a commit.'
     default: preview
   scope:
-    description: '`changed-lines` (the default with a pull request), `changed-files` or `repository` (the default without).'
+    description: '`changed-lines` (the default with a pull request and in a merge queue), `changed-files` or `repository` (the default without).'
+  apply-command:
+    description: A comment, such as `/fix-logs`, with which someone who can push applies the fixes to a pull request. The workflow must also run on `issue_comment`.
   pull-request:
     description: The number of a pull request, for events that carry none.
   exclude:
     description: Globs of files to leave alone, one a line, relative to `path`.
   enable:
-    description: Rules to turn on, one a line or with commas.
+    description: Rules to turn on, one a line or with commas. `recommended` stands for several.
   disable:
     description: Rules to turn off, one a line or with commas.
   enable-handler-scope:
     description: '`true` adds logging scopes to command handlers. Off unless set.'
   handler-pattern:
     description: A regular expression for the whole name of a handler method. `Handle|HandleAsync` unless set.
+  scope-keys:
+    description: The members of a command that a handler's scope takes, one a line or with commas. Names, or patterns such as `*Id`.
   log-framework:
     description: '`microsoft`, `serilog` or `nlog` limits the rules on log calls to that library. `auto` unless set.'
   side-effects:
-    description: '`inline` keeps a value with side effects as an argument. `extract`, which moves it to a local, unless set.'
+    description: 'Which values move to a local: `auto` those that may have side effects, `extract` every call, `inline` none. `auto` unless set.'
   serilog-formatter:
     description: The formatter for Serilog file sinks, as `Type, Assembly`.
   max-risk:
     description: '`low` keeps medium-risk fixes out of suggestions, the patch and apply. `medium` unless set.'
   max-comments:
-    description: The most open comments on one pull request. Further findings go to the job summary.
+    description: The most open comments on one pull request. Further findings go to the summaries.
     default: '100'
   fail-on-findings:
-    description: Fail the step when there is a finding.
+    description: Fail the step when there is a finding. After an apply, only what is left counts.
     default: 'false'
   output-dir:
     description: Where the reports go, relative to the workspace.
@@ -51,6 +55,8 @@ inputs:
   artifact-name:
     description: The name of the artifact with the reports. A name that is in use gets a suffix.
     default: structured-logs
+  retention-days:
+    description: How many days the artifact is kept. The repository's setting unless set.
   commit-message:
     description: The message of the commit that apply mode makes.
     default: Move to structured logging

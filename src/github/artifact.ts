@@ -56,7 +56,9 @@ export async function uploadReports(
   for (const suffix of suffixes) {
     const name = inputs.artifactName + suffix;
     try {
-      const { id } = await new DefaultArtifactClient().uploadArtifact(name, files, folder);
+      const { id } = await new DefaultArtifactClient().uploadArtifact(name, files, folder, {
+        retentionDays: inputs.retentionDays,
+      });
       return id === undefined ? undefined : { id, name };
     } catch (error) {
       if (messageOf(error).includes('(409)') && suffix !== suffixes.at(-1)) continue;

@@ -16,6 +16,7 @@ export interface Inputs {
   readonly scope: Scope | undefined;
   readonly maxComments: number;
   readonly artifactName: string;
+  readonly retentionDays: number | undefined;
   readonly commitMessage: string;
   readonly openPullRequest: boolean;
   readonly failOnFindings: boolean;
@@ -35,6 +36,7 @@ export function readInputs(workspace: string): Inputs {
     disable: list('disable', /[\s,]+/),
     enableHandlerScope: flag('enable-handler-scope'),
     handlerPattern: text('handler-pattern'),
+    scopeKeys: list('scope-keys', /[\s,]+/),
     logFramework: text('log-framework'),
     exclude: list('exclude', /\s*\n\s*/),
     sideEffects: text('side-effects'),
@@ -50,6 +52,7 @@ export function readInputs(workspace: string): Inputs {
     scope: choice('scope', SCOPES),
     maxComments: wholeNumber('max-comments', 0) ?? 100,
     artifactName: text('artifact-name') ?? 'structured-logs',
+    retentionDays: wholeNumber('retention-days', 1),
     commitMessage: text('commit-message') ?? 'Move to structured logging',
     openPullRequest: flag('open-pull-request') ?? false,
     failOnFindings: flag('fail-on-findings') ?? false,
