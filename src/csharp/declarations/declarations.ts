@@ -23,7 +23,7 @@ export type TypeParameters = ReadonlyMap<string, TypeName | undefined>;
 export interface MemberDeclaration {
   /** `this` for an indexer. */
   readonly name: string;
-  readonly kind: 'field' | 'property' | 'method' | 'parameter';
+  readonly kind: 'field' | 'property' | 'method' | 'constructor' | 'parameter';
   readonly type: TypeName | undefined;
   readonly modifiers: readonly string[];
   readonly typeParameters: TypeParameters;
@@ -35,6 +35,8 @@ export interface MemberDeclaration {
   readonly isReadable: boolean;
   /** Using it draws a warning. */
   readonly isObsolete: boolean;
+  /** Their names, without a namespace or the `Attribute` suffix. */
+  readonly attributes: readonly string[];
   readonly place: Place;
 }
 
@@ -45,6 +47,7 @@ const NO_DETAILS = {
   isReadOnly: false,
   isReadable: true,
   isObsolete: false,
+  attributes: [],
 } as const;
 
 const WORD = /[\p{L}_][\p{L}\p{N}_]*/gu;

@@ -1,7 +1,7 @@
 import { remember } from '../../source/memo.js';
 import type { CodeBase } from '../declarations/code-base.js';
 import type { Compilation } from '../declarations/compilation.js';
-import { typeParametersOf } from '../declarations/declarations.js';
+import { type MemberDeclaration, typeParametersOf } from '../declarations/declarations.js';
 import {
   alternativesOf,
   argumentsIn,
@@ -29,6 +29,8 @@ import {
 } from './framework-types.js';
 import { type Member, MemberResolver } from './members.js';
 import { NameResolver } from './name-resolver.js';
+import type { Signature } from './signature.js';
+import type { Traits } from './traits.js';
 import {
   agreedType,
   CONFLICTING,
@@ -141,6 +143,31 @@ export class Semantics {
     if (owner) return { locals: [], members: this.members.find(this.typeOf(owner), name) };
     const locals = localsNamed(name, node, this.file);
     return { locals, members: locals.length > 0 ? [] : this.members.findAround(this.placeOf(node), name) };
+  }
+
+  /** The overloads that a call or a `new` may bind to. Undefined when that is not known. */
+  resolveCall(call: Invocation | Syntax): readonly Signature[] | undefined {
+    return void call;
+  }
+
+  /** The field, property or indexer that `a`, `a.b` or `a[i]` reads. Undefined for a local, and when not known. */
+  resolveMember(node: Syntax): Signature | undefined {
+    return void node;
+  }
+
+  /** A member's whole declaration, with the semantics of its file. Valid while the present file is checked. */
+  sourceOf(declaration: MemberDeclaration): { node: Syntax; semantics: Semantics } | undefined {
+    return void declaration;
+  }
+
+  /** Undefined for a type that is unknown, guessed, or declared out of sight. */
+  traitsOf(type: Type): Traits | undefined {
+    return void type;
+  }
+
+  /** C# for a type as code at a node can name it. Undefined when it cannot. */
+  writeType(type: Type, at: Syntax): string | undefined {
+    return void [type, at];
   }
 
   private infer(node: Syntax): Type {

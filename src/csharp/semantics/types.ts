@@ -11,6 +11,8 @@ export interface Type {
   readonly namespace?: string | undefined;
   readonly isNullable?: boolean | undefined;
   readonly elementNames?: readonly (string | undefined)[] | undefined;
+  /** What names suggest for a type that is not known. It may make a fix more careful, and nothing else. */
+  readonly guess?: Type | undefined;
 }
 
 export const UNKNOWN: Type = { name: '?', arguments: [] };
