@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { SERILOG_PROJECT, withOverride, withSink } from '../fixtures/sinks.js';
 import { CLI, readReport, readText, runCli } from '../support/cli.js';
 import { git, makeFolder, makeRepository, writeFiles } from '../support/folders.js';
 import { testOnPosix } from '../support/platform.js';
@@ -114,6 +115,34 @@ test('a kill half-way leaves whole files and all backups, and the next run finis
   runCli(folder, ['--apply']);
   expect(contents(folder)).toEqual([NEW, NEW, NEW]);
   expect(drafts(folder)).toEqual([]);
+});
+
+describe('a group in two files', () => {
+  const PAIR = {
+    'appsettings.Test.json': withOverride('"outputTemplate": "{Message}"'),
+    'appsettings.json': withSink('"path": "app.log"'),
+  };
+  const FILES = { ...PAIR, 'App.csproj': SERILOG_PROJECT, 'other/appsettings.json': PAIR['appsettings.json'] };
+
+  test.each([
+    [
+      'is read-only',
+      (folder) => {
+        fs.chmodSync(path.join(folder, 'appsettings.json'), 0o444);
+        return runCli(folder, ['--apply']);
+      },
+    ],
+    ['meets a full disk', (folder) => applyWithFault(folder, 'full', '(?<!backups|other)/\\.appsettings\\.json')],
+  ])('changes neither when the second %s', (_, apply) => {
+    const folder = makeFolder(FILES);
+
+    expect(apply(folder)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/Test\.json\. Its fix is only right together with that of appsettings\.json/),
+    });
+    expect(contents(folder, Object.keys(PAIR))).toEqual(Object.values(PAIR));
+    expect(readText(folder, 'other/appsettings.json')).toContain('app.json');
+  });
 });
 
 describe('--commit-msg', () => {

@@ -1,6 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { JSON_FORMATTER, SC_PROJECT, SINKS, withOverride, withSink } from '../fixtures/sinks.js';
+import {
+  JSON_FORMATTER,
+  SC_PROJECT,
+  SERILOG_PROJECT,
+  settingsWith,
+  SINKS,
+  withOverride,
+  withSink,
+} from '../fixtures/sinks.js';
 import { scanFiles } from '../support/engine.js';
 import { makeFolder, PROJECT_ROOT } from '../support/folders.js';
 import { build, BUILD_TIMEOUT_MS, copyOf, dotnet } from './dotnet.js';
@@ -43,6 +51,27 @@ test.each([...SINKS, EXAMPLE])('$title', async ({ before, logs }) => {
     for (const event of Object.values(written).map((text) => JSON.parse(text)))
       expect((event.Properties ?? event).OrderId).toBe(17);
   }
+});
+
+test('a sink that an override of another settings file replaces still writes text', async () => {
+  const { after } = await scanFiles({
+    'App.csproj': SERILOG_PROJECT,
+    'appsettings.json': '{}',
+    'appsettings.logging.json': withSink('"path": "a.log"'),
+    'appsettings.logging.Test.json': settingsWith('"WriteTo": [{ "Name": "Console" }]'),
+  });
+
+  expect(logWith(after, 'Production')).toEqual({ 'a.log': expect.stringContaining('[WRN] Order 17 is late') });
+});
+
+test('a sink whose path comes from elsewhere still writes text to that name', async () => {
+  const { after } = await scanFiles({
+    'App.csproj': SERILOG_PROJECT,
+    'appsettings.json': withSink('"buffered": false'),
+  });
+  const deployed = { ...after, 'appsettings.Test.json': withOverride('"path": "a.log"') };
+
+  expect(logWith(deployed, 'Test')).toEqual({ 'a.log': expect.stringContaining('[WRN] Order 17 is late') });
 });
 
 describe('known-bad results are caught', () => {

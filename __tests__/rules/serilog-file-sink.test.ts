@@ -1,4 +1,5 @@
 import {
+  COMPACT,
   JSON_FORMATTER,
   SC_FORMATTER,
   SC_PROJECT,
@@ -69,7 +70,9 @@ test('only an application that can load the Sc assembly gets its formatter', asy
 
   expect(argumentsAfter(result, 'with/appsettings.json').formatter).toBe(JSON.parse(SC_FORMATTER));
   expect(argumentsAfter(result, 'without/appsettings.json').formatter).toBe(JSON.parse(JSON_FORMATTER));
-  expect(result.entries[1].reason).toContain('does not reference Sc.Infrastructure.Serilog');
+  expect(result.entries[1].reason).toContain('no rendered message');
+  expect(result.entries[1].reason).not.toContain('Sc.');
+  expect(result.entries[0].reason).not.toContain('rendered');
 });
 
 test('a chosen formatter replaces any other', async () => {
@@ -87,6 +90,7 @@ test.each([
   ['another sink', settingsWith('"WriteTo": [{ "Name": "Console", "Args": { "outputTemplate": "{Message}" } }]')],
   ['a name in another case', TEXT_SINK.replace('"File"', '"file"')],
   ['Args that are no object', settingsWith('"WriteTo": ["File", { "Name": "File", "Args": "a.log" }]')],
+  ['JSON lines', withSink(`"path": "a.clef", "formatter": ${COMPACT}`)],
   ['an empty file', ''],
   ['an ignore comment', withSink('\n// structured-logs: ignore\n"path": "a.log"')],
 ])('nothing happens with %s', async (_, text) => {
@@ -112,6 +116,7 @@ test.each([
     /would inherit the formatter/,
   ],
   ['a formatter object', TEXT_SINK, withOverride(`"formatter": { "type": ${JSON_FORMATTER} }`), /as an object/],
+  ['a path that no file gives', withSink('"buffered": true'), '{}', /no settings file gives this sink a path/],
   ['a broken environment file', TEXT_SINK, '{ "Serilog": ', /cannot be loaded/],
   [
     'an inherited output template',
@@ -126,18 +131,39 @@ test.each([
   expect(entries.map((entry) => entry.reason).join()).toMatch(reason);
 });
 
-test('fixes that need each other say so', async () => {
-  const { entries } = await scanSettings(TEXT_SINK, {
-    'appsettings.Development.json': withOverride('"outputTemplate": "x"'),
+test.each([
+  ['appsettings.logging.json', 'appsettings.logging.Test.json', 'high'],
+  ['appsettings.Test.json', 'appsettings.logging.Test.json', 'high'],
+  ['appsettings-log.json', 'appsettings-log.Test.json', 'high'],
+  ['appsettings.Production.json', 'appsettings.Test.json', 'medium'],
+])('a File sink in %s, with a console at its index in %s, is %s', async (own, other, risk) => {
+  const { entries } = await scanFiles({
+    'App.csproj': SERILOG_PROJECT,
+    [own]: TEXT_SINK,
+    [other]: settingsWith('"WriteTo": [{ "Name": "Console" }]'),
   });
 
-  expect(entries.find(({ file }) => file === 'appsettings.json').reason).toContain(
-    'once the fix in appsettings.Development.json is taken too',
-  );
+  expect(entries).toMatchObject([{ file: own, risk_level: risk }]);
 });
 
 test.each([
-  ['a path that the environment supplies', withSink('"buffered": true'), {}],
+  ['logs/app.log', '*.log', '.Web', ['escapes the *.log rule', 'is published']],
+  ['logs/app.log', '*.log\n[Ll]ogs/', '.Web', ['is published']],
+  ['app.log', '*.log', '', ['escapes the *.log rule']],
+  ['app.txt', '*.log', '', []],
+  ['/var/log/app.log', '*.log', '.Web', []],
+  ['../app.log', '*.log', '.Worker', []],
+])('%s with the ignore rules %j and Sdk%s warns of %j', async (path, rules, sdk, expected) => {
+  const { entries } = await scanFiles({
+    '.gitignore': rules,
+    'app/App.csproj': SERILOG_PROJECT.replace('<Project', `<Project Sdk="Microsoft.NET.Sdk${sdk}"`),
+    'app/appsettings.json': withSink(`"path": "${path}"`),
+  });
+
+  expect(entries[0].reason.match(/escapes the \S+ rule|is published/g) ?? []).toEqual(expected);
+});
+
+test.each([
   [
     'a text formatter from an assembly with Json in its name',
     withSink('"path": "a", "formatter": "My.JsonApi.Text, My.JsonApi"'),

@@ -34,8 +34,8 @@ export function takenTogether(diagnoses: readonly Diagnosis[]): Diagnosis[][] {
 }
 
 /** With nothing left to take, it belongs to no group either. */
-export function withoutFix({ start, end, rule }: Diagnosis, reason: string): Diagnosis {
-  return { start, end, rule, risk: 'high', reason, edits: [] };
+export function withoutFix({ start, end, rule, isUrgent = false }: Diagnosis, reason: string): Diagnosis {
+  return { start, end, rule, isUrgent, risk: 'high', reason, edits: [] };
 }
 
 function obstacleTo(edits: readonly Edit[], source: SourceFile, taken: readonly Edit[]): string | undefined {

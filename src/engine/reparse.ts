@@ -37,7 +37,7 @@ function isCall({ type }: Syntax): boolean {
 }
 
 function isStatement({ type }: Syntax): boolean {
-  return type === 'block' || type.endsWith('_statement');
+  return type === 'block' || type === 'compilation_unit' || type.endsWith('_statement');
 }
 
 function countErrors(root: Syntax): number {

@@ -35,7 +35,7 @@ ${skipped.length > 0 ? `<details><summary>${countOf(skipped.length, 'file')} ski
 </header>
 ${filters(counts)}
 <main>
-${reportEntries(files, root).map(article).join('\n')}
+${urgentFirst(reportEntries(files, root)).map(article).join('\n')}
 </main>
 <script>${SCRIPT}</script>
 </html>
@@ -66,6 +66,10 @@ function filters({ byRule, findings }: Tally): string {
 </search>`;
 }
 
+function urgentFirst(entries: readonly ReportEntry[]): ReportEntry[] {
+  return [...entries.filter(({ urgent }) => urgent), ...entries.filter(({ urgent }) => !urgent)];
+}
+
 function article(entry: ReportEntry): string {
   const {
     file,
@@ -84,7 +88,7 @@ function article(entry: ReportEntry): string {
   const together = group === undefined ? '' : ` · one fix with all of ${escapeHtml(group)}`;
   const declared = declaration === undefined ? '' : `<pre class="after">${escapeHtml(declaration)}</pre>`;
   return `<article data-risk="${risk}" data-rule="${rule}">
-<h2><span class="risk ${risk}">${risk}</span> <span class="place">${escapeHtml(file)}:${line}</span> <small>${rule}${heldBack}${together}</small></h2>
+<h2><span class="risk ${risk}">${risk}</span> <span class="place">${escapeHtml(file)}:${line}</span> <small>${rule}${entry.urgent ? ' · fails at run time' : ''}${heldBack}${together}</small></h2>
 ${original === transformed ? `<pre>${escapeHtml(before)}</pre>` : wordDiff(before, after)}${declared}
 <p>${escapeHtml(reason)}</p>
 </article>`;

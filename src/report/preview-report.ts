@@ -14,6 +14,8 @@ export interface ReportEntry {
   manual_review: boolean;
   /** False when there is no fix, or when it is above the allowed risk. */
   in_patch: boolean;
+  /** Set where the code fails at run time as it stands. */
+  urgent?: true;
   /** Entries with one key are one fix. */
   group?: string;
   /** In a group: the declaration that `transformed` uses, which the patch adds elsewhere in the file. */
@@ -23,7 +25,7 @@ export interface ReportEntry {
 /** @param root The tree path of the folder that file names are relative to. */
 export function reportEntries(files: readonly FileFindings[], root = ''): ReportEntry[] {
   return files.flatMap(({ source, findings }) =>
-    findings.map(({ line, endLine, edits, risk, reason, rule, isOffered, group, declaration }) => ({
+    findings.map(({ line, endLine, edits, risk, reason, rule, isOffered, isUrgent, group, declaration }) => ({
       file: relativeTo(root, source.path),
       line,
       original: linesWithEdits(source, line, endLine, []),
@@ -34,6 +36,7 @@ export function reportEntries(files: readonly FileFindings[], root = ''): Report
       end_line: endLine,
       manual_review: risk !== 'low',
       in_patch: isOffered,
+      ...(isUrgent ? { urgent: true as const } : {}),
       ...(group === undefined ? {} : { group }),
       ...(declaration === undefined ? {} : { declaration }),
     })),

@@ -48,7 +48,7 @@ function resultOf(finding: Finding, source: SourceFile, fix: readonly FileFindin
   return {
     ruleId: rule,
     ruleIndex: RULE_NAMES.indexOf(rule),
-    level: LEVELS[risk],
+    level: finding.isUrgent ? 'error' : LEVELS[risk],
     // In a SARIF message, square brackets make a link and a number in braces is a placeholder.
     message: { text: reason.replace(/[[\]]/g, '\\$&').replace(/\{(\d+)\}/g, '{{$1}}') },
     locations: [{ physicalLocation: { artifactLocation, region: regionOf(finding, source) } }],

@@ -12,6 +12,8 @@ export interface Violation extends Span {
   readonly reason: string;
   /** The only source of the suggestion, the patch and the applied file. Empty when there is no fix. */
   readonly edits: readonly Edit[];
+  /** The code fails at run time as it stands. Reports put such findings first. */
+  readonly isUrgent?: boolean;
   /** Fixes with one key are taken whole or not at all. It is unique in the repository, and the same in every run. */
   readonly group?: string;
   /** In a group: what the fix also needs, far from its span in the same file. Several fixes may share such an edit. */

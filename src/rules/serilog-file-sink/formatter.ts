@@ -6,12 +6,14 @@ const SC_ASSEMBLY = 'sc.infrastructure.serilog';
 const SC_FILE = /(?:^|\/)Sc\.Infrastructure\.Serilog\.(?:csproj|dll)$/i;
 const SC_FORMATTER = 'Sc.Infrastructure.Serilog.CustomJsonFormatter, Sc.Infrastructure.Serilog';
 const BUILT_IN_FORMATTER = 'Serilog.Formatting.Json.JsonFormatter, Serilog';
+const BUILT_IN_DESCRIPTION =
+  "Serilog's own JsonFormatter, which gives each template and its values but no rendered message";
 
 export interface Formatter {
   readonly type: string;
   /** Only a fallback: a JSON formatter that is already set stays. */
   readonly yieldsToJson: boolean;
-  /** Why it is this one, to end a sentence with. */
+  /** What it is, and what a reviewer must know of it, to end a sentence with. */
   readonly description: string;
 }
 
@@ -38,14 +40,17 @@ export function formatterFor(settingsPath: string, repository: Repository, chose
     return {
       type: chosen,
       yieldsToJson: false,
-      description: 'the chosen formatter, whose assembly must ship with the application',
+      description:
+        chosen.replace(/\s*,\s*/, ', ') === BUILT_IN_FORMATTER
+          ? BUILT_IN_DESCRIPTION
+          : 'the chosen formatter, whose assembly must ship with the application',
     };
   if (hasScAssembly(settingsPath, repository))
     return { type: SC_FORMATTER, yieldsToJson: false, description: 'the formatter of Sc.Infrastructure.Serilog' };
   return {
     type: BUILT_IN_FORMATTER,
     yieldsToJson: true,
-    description: "Serilog's own JsonFormatter, as the application does not reference Sc.Infrastructure.Serilog",
+    description: BUILT_IN_DESCRIPTION,
   };
 }
 

@@ -1,12 +1,14 @@
-import path from 'node:path';
 import { type Edit, replace } from '../../source/edit.js';
 import { type Formatter, isJsonFormatter } from './formatter.js';
 import { addPropertyAfter, changeString, removeProperties, replaceProperty } from './json-edits.js';
+import type { Stack } from './overrides.js';
 import { spanOf, textValue } from './settings-file.js';
-import type { SinkLayer } from './sinks.js';
+import { fileNameOf, type SinkLayer } from './sinks.js';
 
-export interface SinkFix {
-  readonly layer: SinkLayer;
+/** The extensions of formats that hold one JSON object a line. */
+const JSON_LINES_PATH = /\.(?:clef|jsonl|ndjson)$/i;
+
+export interface SinkFix extends Stack {
   readonly edits: readonly Edit[];
   readonly newPath: string | undefined;
   readonly setsFormatter: boolean;
@@ -26,25 +28,20 @@ function namesFormatter({ formatter, formatterObject }: SinkLayer): boolean {
   return formatterObject ? formatterObject.type !== undefined : formatter !== undefined;
 }
 
-/**
- * What one file must change for its sink to write JSON. Undefined when nothing.
- * @param base What the base file says, for the layer of an environment file.
- */
-export function fixFor(
-  layer: SinkLayer,
-  base: SinkLayer | undefined,
-  wanted: Formatter,
-  rename: (path: string) => string,
-): SinkFix | undefined {
+/** What one file must change for its sink to write JSON. Undefined when nothing. */
+export function fixFor(stack: Stack, wanted: Formatter, rename: (path: string) => string): SinkFix | undefined {
+  const { layer, below } = stack;
   const { source } = layer.file;
+  const hasRightFormatter = isRight([layer, ...below].find(namesFormatter), wanted);
   const oldPath = textValue(layer.path);
-  const renamed = oldPath === undefined ? undefined : rename(oldPath);
+  const keepsPath = oldPath === undefined || (hasRightFormatter && JSON_LINES_PATH.test(oldPath));
+  const renamed = keepsPath ? oldPath : rename(oldPath);
   const newPath = renamed === oldPath ? undefined : renamed;
   const obsolete = layer.textArguments.flatMap(({ property }) => property ?? []);
   // An override that changes neither the file nor the format follows the base, and one that does must stand alone.
-  const followsBase =
-    base?.name === 'File' && base.anchor !== undefined && newPath === undefined && obsolete.length === 0;
-  const setsFormatter = namesFormatter(layer) ? !isRight(layer, wanted) : !isRight(base, wanted) && !followsBase;
+  const hasBase = below.some(({ name, anchor }) => name === 'File' && anchor !== undefined);
+  const followsBase = hasBase && !namesFormatter(layer) && newPath === undefined && obsolete.length === 0;
+  const setsFormatter = !hasRightFormatter && !followsBase;
 
   const edits = layer.path && newPath !== undefined ? [changeString(layer.path.value, newPath, source)] : [];
   if (setsFormatter && layer.formatter) {
@@ -56,31 +53,30 @@ export function fixFor(
       edits.push(...addPropertyAfter(layer.anchor.property, 'formatter', wanted.type, source));
   }
   edits.push(...removeProperties(obsolete, source));
-  return edits.length > 0 ? { layer, edits, newPath, setsFormatter } : undefined;
+  return edits.length > 0 ? { ...stack, edits, newPath, setsFormatter } : undefined;
 }
 
 /** Why a sink's fixes cannot be trusted once the files are merged, as a reason for a reviewer. */
-export function obstacleTo(
-  fix: SinkFix,
-  base: SinkLayer | undefined,
-  overlays: readonly SinkLayer[],
-): string | undefined {
-  const { layer, setsFormatter } = fix;
-  const nameOf = ({ file }: SinkLayer): string => path.posix.basename(file.source.path);
-  const merged = layer === base ? overlays : base ? [base] : [];
+export function obstacleTo({ layer, below, above, setsFormatter }: SinkFix): string | undefined {
+  const merged = [...below, ...above];
   const broken = merged.find(({ file }) => file.fault);
   if (broken)
-    return `${nameOf(broken)} cannot be loaded, so what it does to this sink is not known. Fix that file, then run again.`;
-  const other = merged.find(({ name }) => name !== undefined && name !== 'File');
-  if (other && layer === base) {
-    return `${nameOf(other)} puts another sink at this position, which would inherit the formatter. Give each sink its own key under WriteTo, then run again.`;
+    return `There is no fix, as ${fileNameOf(broken)} cannot be loaded, and what it does to this sink is not known. Fix that file, then run again.`;
+  const isOtherSink = ({ name }: SinkLayer): boolean => name !== undefined && name !== 'File';
+  const heir = above.find(isOtherSink);
+  if (heir) {
+    return `There is no fix, as ${fileNameOf(heir)} puts another sink at this position, which would inherit the formatter. Give each sink its own key under WriteTo, then run again.`;
   }
-  if (other && other.textArguments.length > 0) {
-    return `This sink inherits an outputTemplate from another sink in ${nameOf(other)}, which wins over a formatter. Give each sink its own key under WriteTo, then run again.`;
+  const donor = below.find((other) => isOtherSink(other) && other.textArguments.length > 0);
+  if (donor) {
+    return `There is no fix, as this sink inherits an outputTemplate from another sink in ${fileNameOf(donor)}, which wins over a formatter. Give each sink its own key under WriteTo, then run again.`;
   }
   const withObject = [...merged, ...(layer.formatter ? [] : [layer])].find(({ formatterObject }) => formatterObject);
   if (setsFormatter && withObject) {
-    return `${nameOf(withObject)} gives the formatter as an object, and Serilog throws when that meets a string. Set the JSON formatter in each file by hand.`;
+    return `There is no fix, as ${fileNameOf(withObject)} gives the formatter as an object, and Serilog throws when that meets a string. Set the JSON formatter in each file by hand.`;
+  }
+  if (![layer, ...merged].some((each) => textValue(each.path)?.trim())) {
+    return 'There is no fix, as no settings file gives this sink a path, so its file cannot be renamed with its format. Set a JSON formatter by hand, and a .json name where the path comes from.';
   }
   return undefined;
 }

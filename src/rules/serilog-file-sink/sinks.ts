@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { type Setting, type SettingsFile, textValue } from './settings-file.js';
 
 /** What one file says about the sink at one key. */
@@ -25,6 +26,10 @@ export function fileSinkKeys(files: readonly SettingsFile[]): string[] {
       settings.flatMap((setting) => (textValue(setting) === 'File' && SINK_NAME.exec(setting.key)?.[1]) || []),
     ),
   ];
+}
+
+export function fileNameOf({ file }: SinkLayer): string {
+  return path.posix.basename(file.source.path);
 }
 
 export function layerOf(file: SettingsFile, sink: string): SinkLayer {

@@ -7,6 +7,8 @@ var configuration = new ConfigurationBuilder()
     .SetBasePath(Directory.GetCurrentDirectory())
     .AddJsonFile("appsettings.json")
     .AddJsonFile($"appsettings.{args[0]}.json", optional: true)
+    .AddJsonFile("appsettings.logging.json", optional: true)
+    .AddJsonFile($"appsettings.logging.{args[0]}.json", optional: true)
     .Build();
 using var logger = new LoggerConfiguration().ReadFrom.Configuration(configuration).CreateLogger();
 logger.Warning("Order {OrderId} is late", 17);
