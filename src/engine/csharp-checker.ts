@@ -1,7 +1,6 @@
 import { CodeBase, isCSharpPath } from '../csharp/declarations/code-base.js';
 import { Resolvers } from '../csharp/semantics/semantics.js';
 import { CSharpParser } from '../csharp/syntax/parser.js';
-import { commentsIn } from '../csharp/text/lexer.js';
 import { LOG_METHODS, SCOPE_METHODS } from '../logging/libraries/index.js';
 import { LOGGING_PACKAGES } from '../logging/package-types.js';
 import { RuleContext } from '../rewriting/context.js';
@@ -22,8 +21,8 @@ export async function csharpChecker(repository: Repository, settings: Settings):
   const rules = RULES.filter((rule) => 'check' in rule).filter(({ name }) => settings.rules.has(name));
   const readsEveryFile = rules.some((rule) => rule.readsEveryFile);
   const parser = await CSharpParser.load();
-  const codeBase = new CodeBase(repository, parser, [...LOG_METHODS, ...SCOPE_METHODS]);
-  const resolvers = new Resolvers(codeBase, LOGGING_PACKAGES);
+  const resolvers = resolversFor(repository, rules);
+  const { codeBase } = resolvers;
 
   const passedOver = new Map<CSharpRule, Map<string, number>>();
   const run = (rule: CSharpRule, context: RuleContext): Diagnosis[] => {
@@ -55,15 +54,33 @@ export async function csharpChecker(repository: Repository, settings: Settings):
       try {
         const context = new RuleContext(file, resolvers, settings);
         const found = applicable.flatMap((rule) => run(rule, context));
-        const wanted = withoutSuppressed(found, source, () =>
-          commentsIn(source.text, { start: 0, end: source.text.length }),
-        );
+        const wanted = withoutSuppressed(found, source, () => file.comments);
         return { source, diagnoses: wanted.map((diagnosis) => withParsingFix(diagnosis, file)) };
       } finally {
-        file.forgetSyntax();
         parser.release();
       }
     },
     notices: () => [...passedOver].flatMap(([rule, counts]) => rule.summarize?.(counts) ?? []),
   };
+}
+
+/** Gives one file's context, as the rules get it, to a function. No syntax may be kept beyond that function. */
+export async function inspectFile<Result>(
+  repository: Repository,
+  settings: Settings,
+  source: SourceFile,
+  inspect: (context: RuleContext) => Result,
+): Promise<Result> {
+  const parser = await CSharpParser.load();
+  const resolvers = resolversFor(repository, []);
+  try {
+    return inspect(new RuleContext(resolvers.codeBase.open(source), resolvers, settings));
+  } finally {
+    parser.release();
+  }
+}
+
+function resolversFor(repository: Repository, rules: readonly CSharpRule[]): Resolvers {
+  const watched = [...LOG_METHODS, ...SCOPE_METHODS, ...rules.flatMap(({ watchedNames = [] }) => watchedNames)];
+  return new Resolvers(new CodeBase(repository, CSharpParser.shared, watched), LOGGING_PACKAGES);
 }

@@ -2,9 +2,22 @@ import type { Diagnosis } from '../source/finding.js';
 import { remember } from '../source/memo.js';
 import { countUpTo, type SourceFile, type Span } from '../source/source-file.js';
 
-const MARKER = /^\/[/*]+\s*structured-logs:\s*ignore(-file)?(?![\w-])/;
+/** `// structured-logs: ignore`, also in a block comment of C# or Razor. */
+const MARKER = /^(?:\/[/*]+|@\*)\s*structured-logs:\s*ignore(-file)?(?![\w-])/;
 /** `#pragma warning disable CA2254, CA1848`: the action, and the ids. */
 const PRAGMA = /^[ \t]*#[ \t]*pragma[ \t]+warning[ \t]+(disable|restore)\b([^\r\n/]*)/gm;
+/** The analyzer warning that says the same as a rule. Whoever switches it off has no use for the rule either. */
+const WARNINGS: ReadonlyMap<string, string> = new Map([
+  ['message-template', 'CA2254'],
+  ['constant-template', 'CA2254'],
+  ['logger-message', 'CA1848'],
+]);
+
+/** What silences a finding, and the line on which it stands. */
+export interface Suppression {
+  readonly kind: 'ignore' | 'ignore-file' | 'pragma';
+  readonly line: number;
+}
 
 /** Leaves out what a comment or a pragma asks to ignore. */
 export function withoutSuppressed(
@@ -13,30 +26,47 @@ export function withoutSuppressed(
   findComments: () => readonly Span[],
 ): Diagnosis[] {
   if (diagnoses.length === 0) return [];
+  const suppression = suppressionOf(source, findComments);
+  return diagnoses.filter((each) => !suppression(each));
+}
+
+export function suppressionOf(
+  source: SourceFile,
+  findComments: () => readonly Span[],
+): (diagnosis: Diagnosis) => Suppression | undefined {
   const { text } = source;
   /** Whether each marked line also covers the one below. */
   const markedLines = new Map<number, boolean>();
   for (const { start, end } of text.includes('structured-logs:') ? findComments() : []) {
     const marker = MARKER.exec(text.slice(start, end));
     if (!marker) continue;
-    if (marker[1] !== undefined) return [];
     const line = source.lineAt(start);
+    if (marker[1] !== undefined) return () => ({ kind: 'ignore-file', line });
     // A comment after a finished statement is about that statement.
     remember(markedLines, line, () => !/[;,]\s*$/.test(text.slice(source.linesSpan(line, line).start, start)));
   }
-  const isMarked = ({ start, end }: Span): boolean => {
+  const switchesByWarning = new Map<string, WarningSwitch[]>();
+  return ({ start, end, rule }) => {
     const [first, last] = [source.lineAt(start), source.lineAt(end)];
-    for (let line = first; line <= last; line++) if (markedLines.has(line)) return true;
-    return markedLines.get(first - 1) === true;
+    for (let line = first; line <= last; line++) if (markedLines.has(line)) return { kind: 'ignore', line };
+    if (markedLines.get(first - 1) === true) return { kind: 'ignore', line: first - 1 };
+    const warning = WARNINGS.get(rule);
+    const switches = warning ? remember(switchesByWarning, warning, () => switchesOf(warning, text)) : [];
+    const latest = switches[countUpTo(switches, ({ offset }) => offset < start) - 1];
+    return latest?.isOff ? { kind: 'pragma', line: source.lineAt(latest.offset) } : undefined;
   };
-  const isSilenced = pragmaTest(text);
-  return diagnoses.filter((each) => !isMarked(each) && !(each.rule === 'message-template' && isSilenced(each.start)));
 }
 
-/** Tells whether CA2254, the analyzer's rule against built messages, is switched off at an offset. */
-function pragmaTest(text: string): (offset: number) => boolean {
-  const switches = [...(text.includes('pragma') ? text.matchAll(PRAGMA) : [])]
-    .filter(([, action, ids = '']) => /\bCA2254\b/i.test(ids) || (action === 'restore' && ids.trim() === ''))
-    .map(({ 1: action, index }) => ({ index, isOff: action === 'disable' }));
-  return (offset) => switches[countUpTo(switches, ({ index }) => index < offset) - 1]?.isOff ?? false;
+interface WarningSwitch {
+  readonly offset: number;
+  readonly isOff: boolean;
+}
+
+function switchesOf(warning: string, text: string): WarningSwitch[] {
+  return [...(text.includes('pragma') ? text.matchAll(PRAGMA) : [])]
+    .filter(
+      ([, action, ids = '']) =>
+        ids.toUpperCase().split(/\W+/).includes(warning) || (action === 'restore' && ids.trim() === ''),
+    )
+    .map(({ 1: action, index }) => ({ offset: index, isOff: action === 'disable' }));
 }

@@ -1,26 +1,44 @@
 import type { Semantics } from '../csharp/semantics/semantics.js';
-import { isExternal, isKnown, type Type } from '../csharp/semantics/types.js';
-import { type Argument, type Invocation, lastNameOf, unwrapped } from '../csharp/syntax/expressions.js';
+import type { Type } from '../csharp/semantics/types.js';
+import type { Invocation } from '../csharp/syntax/expressions.js';
+import { rolesIn, type SortedArguments } from './argument-roles.js';
 import type { Library } from './libraries/library.js';
-import { fitsOwnExtension } from './look-alikes.js';
-import { identifyReceiver, type Receiver, type WrapperLoggers } from './receiver.js';
-import { isException, mayBeException } from './value-kinds.js';
+import { fitsOwnExtension, fitsOwnMethod } from './look-alikes.js';
+import { judgeReceiver, type Receiver, type ReceiverDismissal, type WrapperLoggers } from './receiver.js';
 
-/** A call to one of the three libraries, with its arguments sorted by what they are for. */
-export interface LogCall {
+/** A call to one of the three libraries, or to a wrapper of one. */
+export interface LogCall extends SortedArguments {
   readonly invocation: Invocation;
   readonly receiver: Receiver;
   readonly library: Library;
-  /** The level, event id, exception and format provider. */
-  readonly leading: readonly Argument[];
-  readonly exception: Argument | undefined;
-  readonly message: Argument;
-  readonly values: readonly Argument[];
+  /** The compiler may drop the call, arguments and all. */
+  readonly isConditional: boolean;
   /** Why the call cannot be changed, as a reason for a reviewer. */
   readonly doubt: string | undefined;
 }
 
-const DOUBTS = {
+/** Why a call is not taken for a log call. */
+export type Dismissal =
+  | ReceiverDismissal
+  /** A method of the repository takes it, and passes no template on. */
+  | 'own-method'
+  | 'own-extension'
+  /** A method of the repository takes it that may pass a template on. `wrapperLoggers` can say that it does. */
+  | 'unproved-wrapper'
+  | 'no-message'
+  | 'state-overload';
+
+/** A type of the team's own that may be a wrapper, as an entry of `wrapperLoggers` would name it. */
+export interface Suspect {
+  readonly typeName: string;
+  readonly library: Library;
+}
+
+export type Verdict =
+  | { readonly call: LogCall }
+  | { readonly call?: undefined; readonly cause: Dismissal; readonly suspect?: Suspect | undefined };
+
+export const DOUBTS = {
   receiver:
     "The logger's type could not be established, so it may not take message templates. If it does, pass the values as arguments by hand, or list the type under wrapperLoggers.",
   position:
@@ -29,79 +47,17 @@ const DOUBTS = {
     'The call names its arguments or type arguments in a way that more arguments cannot follow. Rewrite it by hand.',
 };
 
-const MESSAGE_LABELS = ['message', 'messageTemplate'];
-
-export function asLogCall(invocation: Invocation, semantics: Semantics, wrappers: WrapperLoggers): LogCall | undefined {
-  const receiver = identifyReceiver(invocation, semantics, wrappers);
-  if (!receiver) return undefined;
+export function judgeCall(invocation: Invocation, semantics: Semantics, wrappers: WrapperLoggers): Verdict {
+  const receiver = judgeReceiver(invocation, semantics, wrappers);
+  if (typeof receiver === 'string') return { cause: receiver };
   const { library } = receiver;
-  const given = invocation.arguments;
-  const isStaticForm = receiver.type.name === library.extensionClass;
-  const argumentTypes = (): Type[] => given.map(({ value }) => semantics.typeOf(value));
-  if (!isStaticForm && fitsOwnExtension(invocation, receiver, argumentTypes, semantics)) return undefined;
-
-  const takesLevel =
-    invocation.name === library.levelMethod || (receiver.isWrapper && /^(?:Log|Write)$/.test(invocation.name));
-  const first = (isStaticForm ? 1 : 0) + (takesLevel ? 1 : 0);
-  const level = given[first - 1];
-  if (takesLevel && (!level || isExternal(semantics.typeOf(level.value), 'string'))) return undefined;
-
-  const roles = given.slice(first, first + library.leadingParameters.length + 1).map((each) => roleOf(each, semantics));
-  const certain = roles.indexOf('message');
-  const position = certain >= 0 ? certain : roles.indexOf('unknown');
-  const message = position < 0 ? undefined : given[first + position];
-  if (!message || isStateOverload(invocation, library, first + position, semantics)) return undefined;
-
-  const leading = given.slice(0, first + position);
-  const values = given.slice(first + position + 1);
-  const isDoubtful = {
-    receiver: receiver.isDoubtful,
-    position: roles.slice(0, position).includes('unknown'),
-    labels: invocation.typeArguments.length > 0 || values.some(({ label }) => label) || !areInPlace(leading, library),
-  };
-  const cause = (['receiver', 'position', 'labels'] as const).find((key) => isDoubtful[key]);
-  const exception = leading
-    .slice(first)
-    .find(({ value, label }) => label === 'exception' || mayBeException(value, semantics));
-  return { invocation, receiver, library, leading, exception, message, values, doubt: cause && DOUBTS[cause] };
-}
-
-function roleOf({ value, label }: Argument, semantics: Semantics): 'message' | 'leading' | 'unknown' {
-  if (label !== undefined) return MESSAGE_LABELS.includes(label) ? 'message' : 'leading';
-  const type = semantics.typeOf(value);
-  if (isExternal(type, 'string')) return 'message';
-  if (isKnown(type)) return isExternal(type, 'dynamic') ? 'unknown' : 'leading';
-  const node = unwrapped(value);
-  if (node.type === 'null_literal' || isException(node, semantics)) return 'leading';
-  if (/(?:message|msg|template|format)$/i.test(lastNameOf(node) ?? '')) return 'message';
-  return /event(?:id|s\b)|culture|provider/i.test(node.text) ? 'leading' : 'unknown';
-}
-
-/** Microsoft's `Log(level, eventId, state, exception, formatter)`, whose state is no template. */
-function isStateOverload(
-  { name, arguments: given }: Invocation,
-  library: Library,
-  position: number,
-  semantics: Semantics,
-): boolean {
-  const [exception, formatter] = given.slice(3);
-  if (
-    !library.hasStateOverload ||
-    name !== library.levelMethod ||
-    given.length !== 5 ||
-    position !== 2 ||
-    !exception ||
-    !formatter
-  )
-    return false;
-  const type = semantics.typeOf(formatter.value);
-  const isNoException = isKnown(semantics.typeOf(exception.value)) && !isException(exception.value, semantics);
-  return !isNoException && (formatter.value.type === 'lambda_expression' || !/^(?:int|bool|Guid)$/.test(type.name));
-}
-
-/** Arguments with no name may follow named ones only when those stand in their own places. */
-function areInPlace(leading: readonly Argument[], library: Library): boolean {
-  const order = ['logger', 'logLevel', 'level', ...library.leadingParameters];
-  const places = leading.flatMap(({ label }) => (label === undefined ? [] : [order.indexOf(label)]));
-  return places.every((place, index) => place > (places[index - 1] ?? -1));
+  const types = (): Type[] => invocation.arguments.map(({ value }) => semantics.typeOf(value));
+  if (fitsOwnMethod(invocation, receiver, types, semantics)) return { cause: 'own-method' };
+  if (fitsOwnExtension(invocation, receiver, types, semantics)) return { cause: 'own-extension' };
+  const roles = rolesIn(invocation, receiver, semantics);
+  if (typeof roles === 'string') return { cause: roles };
+  const { flaw, ...sorted } = roles;
+  const doubt = receiver.isDoubtful ? DOUBTS.receiver : flaw && DOUBTS[flaw];
+  const isConditional = invocation.name.startsWith('Conditional');
+  return { call: { ...sorted, invocation, receiver, library, isConditional, doubt } };
 }

@@ -20,12 +20,28 @@ export function fitsOwnExtension(
   argumentTypes: () => readonly Type[],
   semantics: Semantics,
 ): boolean {
-  if (receiver.isWrapper || (receiver.library.extensionClass === undefined && libraryOf(receiver.type, semantics)))
-    return false;
+  const { extensionClass } = receiver.library;
+  if (receiver.isWrapper || receiver.type.name === extensionClass) return false;
+  if (extensionClass === undefined && libraryOf(receiver.type, semantics)) return false;
   return semantics.members.extensionsAt(semantics.placeOf(call.node), call.name).some((method) => {
     const [self = UNKNOWN, ...parameterTypes] = parameterTypesOf(method, semantics);
     return mayReceive(self, receiver, semantics) && takes(method, parameterTypes, argumentTypes(), semantics);
   });
+}
+
+/** The same for a method of a class that implements a library's logger, such as the five-argument `Log`. */
+export function fitsOwnMethod(
+  call: Invocation,
+  receiver: Receiver,
+  argumentTypes: () => readonly Type[],
+  semantics: Semantics,
+): boolean {
+  if (receiver.isWrapper) return false;
+  return semantics.members
+    .find(receiver.type, call.name)
+    .some(({ declaration }) =>
+      takes(declaration, parameterTypesOf(declaration, semantics), argumentTypes(), semantics),
+    );
 }
 
 function parameterTypesOf({ parameters, typeParameters, place }: MemberDeclaration, { names }: Semantics): Type[] {
@@ -45,7 +61,7 @@ function takes(
   given: readonly Type[],
   semantics: Semantics,
 ): boolean {
-  const parameters = method.parameters.slice(1);
+  const parameters = method.parameters.filter(({ isThis }) => !isThis);
   const fixed = parameters.filter(({ isParams }) => !isParams).length;
   if (given.length < parameters.filter(({ isOptional }) => !isOptional).length) return false;
   if (given.length > fixed && fixed === parameters.length) return false;

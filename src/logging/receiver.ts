@@ -1,5 +1,5 @@
 import type { Semantics } from '../csharp/semantics/semantics.js';
-import { CONFLICTING, fullNameOf, isKnown, type Type, UNKNOWN } from '../csharp/semantics/types.js';
+import { CONFLICTING, fullNameOf, isKnown, type Type } from '../csharp/semantics/types.js';
 import { asMember, type Invocation, lastNameOf } from '../csharp/syntax/expressions.js';
 import type { Syntax } from '../csharp/syntax/syntax.js';
 import { LIBRARIES } from './libraries/index.js';
@@ -15,9 +15,17 @@ export interface Receiver {
   readonly type: Type;
   /** It may be another logger, so no fix can be trusted. */
   readonly isDoubtful: boolean;
-  /** A type of the team's own, which the settings say forwards to the library. */
+  /** The call goes to a method of the team's own, which forwards to the library. */
   readonly isWrapper: boolean;
+  /**
+   * What says so: the receiver's declared type or, where that is out of sight, the evidence around it; for a wrapper,
+   * the `wrapperLoggers` setting, the method's body or its attribute.
+   */
+  readonly basis: 'type' | 'evidence' | 'setting' | 'body' | 'attribute';
 }
+
+/** No library has the method, the receiver is known to be something else, or nothing in sight says that it is a logger. */
+export type ReceiverDismissal = 'not-a-log-method' | 'other-type' | 'no-evidence';
 
 /** Undefined for a call that is not one of the three libraries'. */
 export function identifyReceiver(
@@ -25,23 +33,32 @@ export function identifyReceiver(
   semantics: Semantics,
   wrappers: WrapperLoggers,
 ): Receiver | undefined {
+  const receiver = judgeReceiver(call, semantics, wrappers);
+  return typeof receiver === 'string' ? undefined : receiver;
+}
+
+export function judgeReceiver(
+  call: Invocation,
+  semantics: Semantics,
+  wrappers: WrapperLoggers,
+): Receiver | ReceiverDismissal {
   const candidates = LIBRARIES.filter(({ methods }) => methods.has(call.name));
-  const type = call.receiver ? semantics.typeOf(call.receiver) : staticallyImportedLogger(call, semantics);
   const [anyCandidate] = candidates;
-  if (!type || !anyCandidate) return undefined;
-  const found = { type, isDoubtful: false, isWrapper: false };
+  if (!anyCandidate) return 'not-a-log-method';
+  const type = call.receiver ? semantics.typeOf(call.receiver) : staticallyImportedLogger(call, semantics);
+  if (!type) return 'other-type';
+  const found = { type, isDoubtful: false, isWrapper: false, basis: 'type' } as const;
   if (type === CONFLICTING) return { ...found, library: anyCandidate, isDoubtful: true };
   const wrapped = wrappedLibrary(type, semantics, wrappers);
-  if (wrapped) return { ...found, library: wrapped, isWrapper: true };
+  if (wrapped) return { ...found, library: wrapped, isWrapper: true, basis: 'setting' };
   const library = libraryOf(type, semantics);
   if (library) {
-    const isOwnMethod = semantics.members.find(type, call.name).length > 0;
-    if (isOwnMethod || !candidates.includes(library)) return undefined;
+    if (!candidates.includes(library)) return 'not-a-log-method';
     return { ...found, library, isDoubtful: mayBeInherited(call, type, library, semantics) };
   }
-  if (isKnown(type) && !isUnplacedLogger(type)) return undefined;
+  if (isKnown(type) && !isUnplacedLogger(type)) return 'other-type';
   const verdict = weighEvidence(call, type, candidates, semantics);
-  return verdict && { ...found, ...verdict };
+  return verdict ? { ...found, ...verdict, basis: 'evidence' } : 'no-evidence';
 }
 
 /** The library whose logger a type is, or derives from. */
@@ -110,7 +127,9 @@ function weighEvidence(
   semantics: Semantics,
 ): Pick<Receiver, 'library' | 'isDoubtful'> | undefined {
   const receiverName = call.receiver && lastNameOf(call.receiver);
-  const isLoggerName = type !== UNKNOWN && isKnown(type) ? true : looksLikeLogger(receiverName);
+  // A guess at the type counts for as much as a name does. It never picks the library.
+  const isGuessed = type.guess !== undefined && libraryOf(type.guess, semantics) !== undefined;
+  const isLoggerName = isKnown(type) || isGuessed || looksLikeLogger(receiverName);
   if (!isLoggerName && !mayBeRenamedLogger(call, receiverName)) return undefined;
 
   const { compilation } = semantics;

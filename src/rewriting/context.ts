@@ -6,7 +6,8 @@ import type { Syntax } from '../csharp/syntax/syntax.js';
 import { hasDirective } from '../csharp/text/lexer.js';
 import { logCallOffsets, scopeCallOffsets } from '../logging/candidates.js';
 import type { Library } from '../logging/libraries/library.js';
-import { asLogCall, type LogCall } from '../logging/log-call.js';
+import { judgeCall, type LogCall, type Verdict } from '../logging/log-call.js';
+import { isPassThrough } from '../logging/pass-through.js';
 import { scopeLibrary } from '../logging/scopes.js';
 import { remember } from '../source/memo.js';
 import type { Repository } from '../source/repository.js';
@@ -17,7 +18,7 @@ import type { RuleSettings } from './rule-settings.js';
 export class RuleContext {
   readonly semantics: Semantics;
   readonly freshNames: FreshNames;
-  private readonly calls = new Map<Syntax, LogCall | undefined>();
+  private readonly verdicts = new Map<Syntax, Verdict>();
   private readonly causes: string[] = [];
   private knownSureCalls: LogCall[] | undefined;
 
@@ -54,15 +55,30 @@ export class RuleContext {
 
   /** Undefined for a look-alike, and for a library that the settings leave out. */
   logCall(invocation: Invocation): LogCall | undefined {
-    const call = remember(this.calls, invocation.node, () =>
-      asLogCall(invocation, this.semantics, this.settings.wrapperLoggers),
-    );
+    const { call } = this.verdictOn(invocation);
     return call && this.includes(call.library) ? call : undefined;
+  }
+
+  /** The log call, whatever its library, or why it is none. */
+  verdictOn(invocation: Invocation): Verdict {
+    return remember(this.verdicts, invocation.node, () =>
+      judgeCall(invocation, this.semantics, this.settings.wrapperLoggers),
+    );
+  }
+
+  /** Every call that may be a log call, by its name. */
+  get possibleLogCalls(): Invocation[] {
+    return this.invocationsAt(logCallOffsets(this.file.text));
+  }
+
+  /** The call hands on the message that its own method was given, as the call inside a wrapper does. */
+  isPassThrough(call: LogCall): boolean {
+    return isPassThrough(call, this.semantics);
   }
 
   /** Every call that surely goes to one of the libraries, and whose syntax is sound. */
   get sureLogCalls(): readonly LogCall[] {
-    return (this.knownSureCalls ??= this.invocationsAt(logCallOffsets(this.file.text))
+    return (this.knownSureCalls ??= this.possibleLogCalls
       .flatMap((invocation) => this.logCall(invocation) ?? [])
       .filter(({ doubt, invocation }) => doubt === undefined && this.syntaxDoubt(invocation.node) === undefined));
   }
@@ -75,7 +91,8 @@ export class RuleContext {
     });
   }
 
-  private includes(library: Library): boolean {
+  /** False for a library that the settings leave out. */
+  includes(library: Library): boolean {
     return this.settings.logFramework === 'auto' || this.settings.logFramework === library.name;
   }
 

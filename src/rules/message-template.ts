@@ -1,7 +1,7 @@
 import { isConstant } from '../csharp/semantics/effects.js';
 import { isExternal, isKnown } from '../csharp/semantics/types.js';
 import { builtMessageOffsets } from '../logging/candidates.js';
-import type { LogCall } from '../logging/log-call.js';
+import { DOUBTS, type LogCall } from '../logging/log-call.js';
 import type { RuleContext } from '../rewriting/context.js';
 import { passesTemplateThrough } from '../rewriting/message/bind-arguments.js';
 import { valuesIn } from '../rewriting/message/parts.js';
@@ -39,6 +39,7 @@ function diagnose(call: LogCall, next: LogCall | undefined, context: RuleContext
       return undefined;
     }
     refuseIf(call.doubt);
+    refuseIf(call.isOutOfOrder ? DOUBTS.labels : undefined);
     refuseIf(call.library.obstacleToTemplates(context.semantics.compilation, context.repository));
     if (next && next.invocation.node.start > call.message.node.start && next.invocation.node.start < node.end) {
       throw new Refusal('Another log call stands inside this one. Move it out, then run again.');

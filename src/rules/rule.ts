@@ -23,6 +23,8 @@ interface RuleDescription {
 export interface CSharpRule extends RuleDescription {
   /** It also finds things in files that call no logging method. */
   readonly readsEveryFile?: boolean;
+  /** Further names, before `(` or `<`, that make a file worth opening. */
+  readonly watchedNames?: readonly string[];
   /** A cheap test of a file's text. It must pass every file in which `check` would find something. */
   mayApply(text: string, settings: RuleSettings): boolean;
   check(context: RuleContext): Violation[];

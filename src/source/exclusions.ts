@@ -1,13 +1,17 @@
 import picomatch from 'picomatch';
-import { relativeTo } from './file-tree.js';
+import { folderOf, isInside, joinPath, relativeTo } from './file-tree.js';
+import { remember } from './memo.js';
 
 export const DEFAULT_BACKUP_DIR = '.codex/skills/dev-structured-logs/backups';
 
 const FOLDERS = String.raw`bin|obj|node_modules|\.git|\.vs`;
 const FOLDER_NAME = new RegExp(`^(?:${FOLDERS})$`, 'i');
-const IN_FOLDER = new RegExp(`(?:^|/)(?:${FOLDERS}|${DEFAULT_BACKUP_DIR.replace('.', '\\.')})/`, 'i');
-/** Often NuGet's folder, but sometimes source, so its declarations still count. */
-const IN_PACKAGES = /(?:^|\/)packages\//i;
+const IN_FOLDER = new RegExp(`(?:^|/)(${FOLDERS}|${DEFAULT_BACKUP_DIR.replace('.', '\\.')})/`, 'i');
+/** Often NuGet's folder, but sometimes source, so its declarations always count. */
+const PACKAGES_FOLDER = /(?<=^|\/)packages(?=\/)/gi;
+/** What NuGet, Paket and Unity leave in theirs: `Serilog.2.4.0/`, `serilog/2.4.0/`, a package or a list of them. */
+const VERSIONED_FOLDER = /^[^/]+[./]\d+\.\d+\.\d[^/]*\//;
+const PACKAGE_FILE = /\.nu(?:pkg|spec)$|^(?:repositories\.config|manifest\.json)$/i;
 /** `Form1.Designer.cs`. */
 const GENERATED_SUFFIX = /\.(?:g|g\.i|designer|generated|gen|AssemblyAttributes)\.cs/;
 const GENERATED_PREFIX = /(?:^|\/)TemporaryGeneratedFile_[^/]*/;
@@ -35,14 +39,61 @@ export interface Exclusions {
   readonly globs: readonly string[];
 }
 
-/** Tells whether a tree path inside the scanned root must not be changed. */
-export function exclusionMatcher(root: string, exclusions: readonly Exclusions[]): (path: string) => boolean {
-  const matchers = exclusions.map(({ folder, globs }) => ({ folder, matches: globMatcher(globs) }));
+/** Why a file must not be changed. */
+export type Exclusion =
+  | { readonly kind: 'folder'; readonly name: string }
+  | { readonly kind: 'generated-name' }
+  | { readonly kind: 'glob'; readonly glob: string; readonly folder: string };
+
+/**
+ * Tells whether a tree path inside the scanned root must not be changed.
+ * @param paths Those of the whole tree, which tell a project's own `Packages` folder from NuGet's.
+ */
+export function exclusionMatcher(
+  root: string,
+  exclusions: readonly Exclusions[],
+  paths: readonly string[] = [],
+): (path: string) => boolean {
+  const exclusionOf = exclusionFinder(root, exclusions, paths);
+  return (path) => exclusionOf(path) !== undefined;
+}
+
+/** As `exclusionMatcher`, with the cause. */
+export function exclusionFinder(
+  root: string,
+  exclusions: readonly Exclusions[],
+  paths: readonly string[],
+): (path: string) => Exclusion | undefined {
+  const matchers = exclusions.flatMap(({ folder, globs }) =>
+    globs.map((glob) => ({ folder, glob, matches: globMatcher([glob]) })),
+  );
+  const holdsSource = sourceFolderTest(paths);
   return (path) => {
     const scanned = relativeTo(root, path);
-    const isBuiltIn = IN_FOLDER.test(scanned) || IN_PACKAGES.test(scanned) || GENERATED_NAME.test(scanned);
-    return isBuiltIn || matchers.some(({ folder, matches }) => matches(relativeTo(folder, path)));
+    const foreignPackages = [...scanned.matchAll(PACKAGES_FOLDER)].find(
+      ({ 0: name, index }) => !holdsSource(joinPath(root, scanned.slice(0, index + name.length))),
+    );
+    const name = IN_FOLDER.exec(scanned)?.[1] ?? foreignPackages?.[0];
+    if (name !== undefined) return { kind: 'folder', name };
+    if (GENERATED_NAME.test(scanned)) return { kind: 'generated-name' };
+    const matcher = matchers.find(({ folder, matches }) => matches(relativeTo(folder, path)));
+    return matcher && { kind: 'glob', glob: matcher.glob, folder: matcher.folder };
   };
+}
+
+/** A `Packages` folder is source when it is spelt as a namespace, lies in a project, and holds nothing downloaded. */
+function sourceFolderTest(paths: readonly string[]): (folder: string) => boolean {
+  const verdicts = new Map<string, boolean>();
+  const isDownloaded = (inner: string): boolean => VERSIONED_FOLDER.test(inner) || PACKAGE_FILE.test(inner);
+  return (folder) =>
+    remember(
+      verdicts,
+      folder,
+      () =>
+        folder.endsWith('Packages') &&
+        paths.some((path) => /\.csproj$/i.test(path) && isInside(folder, folderOf(path))) &&
+        !paths.some((path) => isInside(path, folder) && isDownloaded(relativeTo(folder, path))),
+    );
 }
 
 /** As in `.gitignore`, a glob with no slash matches at any depth, and one that matches a folder covers all in it. */

@@ -16,13 +16,13 @@ export function isCSharpPath(path: string): boolean {
 
 /** A repository's C# files. Each is prescanned at most once, and opened only when it matters. */
 export class CodeBase implements DeclarationSource {
-  readonly paths: readonly string[];
   readonly prescans: PrescanCache;
   private readonly files = new Map<string, CSharpFile | undefined>();
   private readonly declarations = new WeakMap<TypeOutline, TypeDeclaration>();
   private readonly compilations = new Map<string, Compilation>();
   private readonly compilationsByPath = new Map<string, Compilation>();
   private readonly indexes = new Map<Project | undefined, DeclarationIndex>();
+  private knownPaths: readonly string[] | undefined;
   private knownPathsByProject: Map<string, string[]> | undefined;
 
   constructor(
@@ -30,8 +30,11 @@ export class CodeBase implements DeclarationSource {
     readonly parser: CSharpParser,
     watchedMethods: readonly string[],
   ) {
-    this.paths = repository.paths.filter(isCSharpPath);
     this.prescans = new PrescanCache(repository.tree, watchedMethods);
+  }
+
+  get paths(): readonly string[] {
+    return (this.knownPaths ??= this.repository.paths.filter(isCSharpPath));
   }
 
   /** False when a file surely calls none of the watched methods. */

@@ -1,6 +1,7 @@
 import { remember } from '../../source/memo.js';
-import { countUpTo, covers, type SourceFile } from '../../source/source-file.js';
+import { countUpTo, covers, type SourceFile, type Span } from '../../source/source-file.js';
 import { blankOut, branchesAwayFrom, hasConditional } from '../text/conditionals.js';
+import { commentsIn } from '../text/lexer.js';
 import { type MemberOutline, type NamespaceScope, type Outline, outlineOf, type TypeOutline } from '../text/outline.js';
 import { type CSharpParser, FRAMES } from './parser.js';
 import type { Syntax } from './syntax.js';
@@ -17,6 +18,8 @@ type Analyse<Result> = (member: MemberOutline, file: CSharpFile) => Result;
 /** A C# file whose members are parsed one by one, when asked for. */
 export class CSharpFile {
   readonly outline: Outline;
+  /** A `.razor` or `.cshtml` file, of which only the code can be changed. */
+  readonly isRazor: boolean;
   private readonly parsed = new Map<MemberOutline, Map<string, Syntax>>();
   private readonly analyses = new Map<MemberOutline, Map<Analyse<unknown>, unknown>>();
 
@@ -24,11 +27,16 @@ export class CSharpFile {
     readonly source: SourceFile,
     readonly parser: CSharpParser,
   ) {
+    this.isRazor = /\.(?:razor|cshtml)$/i.test(source.path);
     this.outline = outlineOf(source.text);
   }
 
   get text(): string {
     return this.source.text;
+  }
+
+  get comments(): Span[] {
+    return commentsIn(this.text, { start: 0, end: this.text.length });
   }
 
   memberAt(offset: number): MemberOutline | undefined {
@@ -53,6 +61,7 @@ export class CSharpFile {
    * compiler sees it that takes the branches around the offset.
    */
   syntaxOf(member: MemberOutline, offset: number = member.start): Syntax {
+    this.parser.lendTo(this);
     const views = remember(this.parsed, member, () => new Map<string, Syntax>());
     const frame = member.owner ? FRAMES.member : FRAMES.none;
     const whole = remember(views, '', () => this.parser.parse(this.text, member, frame));
@@ -65,6 +74,7 @@ export class CSharpFile {
 
   /** What `analyse` makes of a member, kept for as long as the member's syntax is. */
   analysis<Result>(member: MemberOutline, analyse: Analyse<Result>): Result {
+    this.parser.lendTo(this);
     const results = remember(this.analyses, member, () => new Map<Analyse<unknown>, unknown>());
     return remember(results, analyse, () => analyse(member, this)) as Result;
   }

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { setFlagsFromString } from 'node:v8';
-import { Language, Parser, type Tree } from 'web-tree-sitter';
+import type { Parser, Tree } from 'web-tree-sitter';
 import { checkNesting, MAX_NESTING } from '../../source/limits.js';
 import type { Span } from '../../source/source-file.js';
 import { maskForGrammar } from '../text/masking.js';
@@ -24,23 +24,25 @@ export const FRAMES = {
   expression: { before: '_=', after: ';' },
 } as const satisfies Record<string, Frame>;
 
-let loading: Promise<CSharpParser> | undefined;
+/** Something that keeps syntax for later. */
+interface SyntaxHolder {
+  forgetSyntax(): void;
+}
 
 /** Parses pieces of C# files. Trees live in WebAssembly memory until `release` is called. */
 export class CSharpParser {
+  /** One for the process. It cannot parse until `load` is done. */
+  static readonly shared = new CSharpParser();
   private trees: Tree[] = [];
+  private readonly holders = new Set<SyntaxHolder>();
+  private loading: Promise<void> | undefined;
+  private parser: Parser | undefined;
 
-  private constructor(private readonly parser: Parser) {}
-
-  static load(): Promise<CSharpParser> {
-    return (loading ??= (async () => {
-      // Optimising the grammar's huge lexer takes longer than most scans, and Node waits for it before it exits.
-      // `--liftoff-only` implies these two, but in Node 24 only when it is given on the command line.
-      setFlagsFromString('--no-wasm-tier-up --no-wasm-dynamic-tiering');
-      await Parser.init({ wasmBinary: readWasm('web-tree-sitter/web-tree-sitter.wasm') });
-      const language = await Language.load(readWasm('tree-sitter-c-sharp/tree-sitter-c_sharp.wasm'));
-      return new CSharpParser(new Parser().setLanguage(language));
-    })());
+  /** Loading the grammar takes longer than checking a few files, so it is left until one needs it. */
+  static async load(): Promise<CSharpParser> {
+    const { shared } = CSharpParser;
+    await (shared.loading ??= loadGrammar().then((parser) => void (shared.parser = parser)));
+    return shared;
   }
 
   /**
@@ -50,7 +52,7 @@ export class CSharpParser {
   parse(text: string, span: Span, frame: Frame, code: string = text.slice(span.start, span.end)): Syntax {
     const masked = maskForGrammar(code);
     checkBrackets(masked);
-    const tree = this.parser.parse(frame.before + masked + frame.after);
+    const tree = this.parser?.parse(frame.before + masked + frame.after);
     if (!tree) throw new Error('The C# grammar is not loaded.');
     this.trees.push(tree);
     return new Syntax(tree.rootNode, undefined, {
@@ -60,15 +62,32 @@ export class CSharpParser {
     });
   }
 
+  /** Has a holder told at the next `release`. */
+  lendTo(holder: SyntaxHolder): void {
+    this.holders.add(holder);
+  }
+
   /** Frees every tree. No `Syntax` from before the call may be used after it. */
   release(): void {
     for (const tree of this.trees) tree.delete();
     this.trees = [];
+    for (const holder of this.holders) holder.forgetSyntax();
+    this.holders.clear();
   }
 
   private parseExpression(text: string, span: Span): Syntax | undefined {
     return this.parse(text, span, FRAMES.expression).first?.first?.first?.last;
   }
+}
+
+async function loadGrammar(): Promise<Parser> {
+  // Optimising the grammar's huge lexer takes longer than most scans, and Node waits for it before it exits.
+  // `--liftoff-only` implies these two, but in Node 24 only when it is given on the command line.
+  setFlagsFromString('--no-wasm-tier-up --no-wasm-dynamic-tiering');
+  const treeSitter = await import('web-tree-sitter');
+  await treeSitter.Parser.init({ wasmBinary: readWasm('web-tree-sitter/web-tree-sitter.wasm') });
+  const language = await treeSitter.Language.load(readWasm('tree-sitter-c-sharp/tree-sitter-c_sharp.wasm'));
+  return new treeSitter.Parser().setLanguage(language);
 }
 
 /** The code that reads a tree recurses into brackets. */

@@ -36,7 +36,7 @@ export interface NamespaceScope {
 
 export interface TypeOutline {
   readonly name: string;
-  /** `class`, `struct`, `interface`, `enum` or `record`. */
+  /** `class`, `struct`, `interface`, `enum`, `record` or `delegate`. */
   readonly keyword: string;
   readonly arity: number;
   readonly modifiers: readonly string[];
@@ -63,6 +63,11 @@ const TYPE_KEYWORD = /(class|struct|interface|enum|record)(?:\s+(?:class|struct)
 /** `public sealed class Cache<K, V>`: the modifiers, the keyword, the name and the type parameters. */
 const TYPE_HEADER = new RegExp(
   String.raw`^((?:(?:${TYPE_MODIFIER})\s+)*)${TYPE_KEYWORD.source}\s+@?(${NAME.source})\s*(<[^>]*>)?`,
+  'u',
+);
+/** `public delegate Task<int> Parse<T>()`, in the same four parts. The return type may be a tuple, which is `()`. */
+const DELEGATE_HEADER = new RegExp(
+  String.raw`^((?:(?:${TYPE_MODIFIER})\s+)*)(delegate)\s[^]*?[\s>?)]@?(${NAME.source})\s*(<[^<>]*>)?\s*\(\)`,
   'u',
 );
 const NAMESPACE_HEADER = /^namespace\s+(\S[^]*)$/;
@@ -170,7 +175,8 @@ class OutlineReader {
     scope: NamespaceScope,
     outer: TypeOutline | undefined,
   ): TypeOutline | undefined {
-    const [, modifiers = '', keyword, name, typeParameters] = TYPE_HEADER.exec(summary) ?? [];
+    const [, modifiers = '', keyword, name, typeParameters] =
+      TYPE_HEADER.exec(summary) ?? DELEGATE_HEADER.exec(summary) ?? [];
     if (keyword === undefined || name === undefined) return undefined;
     const arity = typeParameters?.split(',').length ?? 0;
     const type = { name, keyword, arity, modifiers: modifiers.split(/\s+/), header, scope, outer, members: [] };

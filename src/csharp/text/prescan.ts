@@ -26,7 +26,12 @@ const TYPE_KEYWORD = /class|struct|interface|enum|record(?:\s+(?:class|struct))?
 const TYPE_DECLARATION = new RegExp(String.raw`(?:${TYPE_KEYWORD.source})\s+@?(?=(\w*))`);
 /** `global using `, `extension(` and the `this s` of `(this string text)`. */
 const OTHER_DECLARATION = /global\s+using\s|extension\s*[<(]|this\s+[\w@(]/;
-const DECLARATION = new RegExp(String.raw`\b(?:${TYPE_DECLARATION.source}|${OTHER_DECLARATION.source})`, 'g');
+/** `delegate Task<int> ` in `delegate Task<int> Parse<T>(`. The name is captured likewise. */
+const DELEGATE_DECLARATION = /delegate\s[^;{}=]{1,200}?[\s>?)\]]@?(?=(\w+)\s*(?:<[^<>()]*>\s*)?\()/;
+const DECLARATION = new RegExp(
+  String.raw`\b(?:${TYPE_DECLARATION.source}|${DELEGATE_DECLARATION.source}|${OTHER_DECLARATION.source})`,
+  'g',
+);
 
 /** A name in undecoded bytes. Its ASCII start is captured. */
 const UNDECODED_NAME = /(\w*)(?:[\x80-\xff][\w\x80-\xff]*)?[\t-\r ]*/;
@@ -45,7 +50,8 @@ export function prescanner(watchedMethods: readonly string[]): (bytes: Buffer) =
     const bytes = asciiCompatible(stored);
     const text = bytes.toString('latin1');
     const declares: string[] = [];
-    for (const { 0: match, 1: typeName, index } of text.matchAll(DECLARATION)) {
+    for (const { 0: match, 1: className, 2: delegateName, index } of text.matchAll(DECLARATION)) {
+      const typeName = className ?? delegateName;
       // A name is copied out of the bytes, as a slice of the text would keep the whole file in memory.
       const nameStart = index + match.length;
       if (typeName !== undefined) declares.push(bytes.toString('latin1', nameStart, nameStart + typeName.length));

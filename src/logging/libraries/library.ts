@@ -34,6 +34,8 @@ export interface Library {
   readonly leadingParameters: readonly string[];
   /** Its level method also takes `(level, eventId, state, exception, formatter)`, whose state is no template. */
   readonly hasStateOverload: boolean;
+  /** A logging method also takes any one value, or a function that makes the text, in place of a message. */
+  readonly takesValueAsMessage: boolean;
   /** Whether a logger of this type has `(message, exception)`. Undefined when that cannot be told. */
   hasExceptionLastOverload(loggerType: string, compilation: Compilation): boolean | undefined;
 
@@ -48,6 +50,14 @@ export interface Library {
   readonly sharesValueOfRepeatedName: boolean;
   /** It reads a message as a template even when no value follows, so that `{{` prints as `{`. */
   readonly parsesMessageWithoutValues: boolean;
+  /** A template that is malformed, or has more holes than values, throws when it is logged. */
+  readonly throwsOnBadTemplate: boolean;
+  /** `{Total, 5}` is a hole in spite of the space. */
+  readonly allowsSpaceInAlignment: boolean;
+  /** Whether `{http.route}` is a hole in this project. */
+  capturesDottedNames(compilation: Compilation): boolean;
+  /** With only numbered holes it prints as `String.Format` does, and with a named one in its own way. */
+  readonly printsNumberedHolesPlainly: boolean;
   /** It hands its templates to a provider, which may be another of the libraries. */
   readonly isFacade: boolean;
   /** The format that keeps it from putting a string in quotes. Undefined where there is none, or no need. */

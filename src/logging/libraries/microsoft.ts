@@ -25,6 +25,7 @@ export const MICROSOFT: Library = {
   hasGenericLogger: true,
 
   leadingParameters: ['eventId', 'exception'],
+  takesValueAsMessage: false,
   hasStateOverload: true,
   hasExceptionLastOverload: () => false,
 
@@ -33,6 +34,10 @@ export const MICROSOFT: Library = {
   bindsNumbersByIndex: false,
   sharesValueOfRepeatedName: false,
   parsesMessageWithoutValues: false,
+  throwsOnBadTemplate: true,
+  allowsSpaceInAlignment: true,
+  capturesDottedNames: () => true,
+  printsNumberedHolesPlainly: false,
   isFacade: true,
   unquotedFormat: undefined,
   quotesStrings: () => false,

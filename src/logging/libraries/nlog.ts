@@ -11,7 +11,7 @@ export const NLOG: Library = {
 
   namespace: 'NLog',
   packages: /^NLog(?:\.|$)/i,
-  loggerTypes: wordSet('NLog.ILogger NLog.Logger NLog.NullLogger'),
+  loggerTypes: wordSet('NLog.ILogger NLog.ILoggerBase NLog.Logger NLog.NullLogger'),
   methods: wordSet('Trace Debug Info Warn Error Fatal ConditionalTrace ConditionalDebug Log'),
   levelMethod: 'Log',
   distinctiveMethods: wordSet('ConditionalTrace ConditionalDebug'),
@@ -22,6 +22,7 @@ export const NLOG: Library = {
   hasGenericLogger: false,
 
   leadingParameters: ['exception', 'formatProvider'],
+  takesValueAsMessage: true,
   hasStateOverload: false,
   hasExceptionLastOverload,
 
@@ -30,9 +31,13 @@ export const NLOG: Library = {
   bindsNumbersByIndex: true,
   sharesValueOfRepeatedName: false,
   parsesMessageWithoutValues: false,
+  throwsOnBadTemplate: false,
+  allowsSpaceInAlignment: true,
+  capturesDottedNames: () => true,
+  printsNumberedHolesPlainly: true,
   isFacade: false,
   unquotedFormat: 'l',
-  quotesStrings: (compilation) => majorVersions(compilation).some((major) => major < 6),
+  quotesStrings,
   culture: 'current',
   formatsOnlyScalars: false,
   hasAnalyzers: false,
@@ -76,9 +81,15 @@ function majorVersions(compilation: Compilation): number[] {
   return compilation.versionsOf('NLog').map((version) => Number(/^[[(]?(\d+)/.exec(version)?.[1]));
 }
 
-/** `ILogger` has that overload in every version, and `Logger` before 5.0. */
+/** It stopped in 6.0. A version that is not known may be older. */
+function quotesStrings(compilation: Compilation): boolean {
+  const majors = majorVersions(compilation);
+  return majors.length === 0 || !majors.every((major) => major >= 6);
+}
+
+/** The interfaces have that overload in every version, and `Logger` before 5.0. */
 function hasExceptionLastOverload(loggerType: string, compilation: Compilation): boolean | undefined {
-  if (loggerType === 'ILogger') return true;
+  if (loggerType === 'ILogger' || loggerType === 'ILoggerBase') return true;
   const majors = majorVersions(compilation);
   if (majors.length === 0) return undefined;
   if (majors.every((major) => major < 5)) return true;

@@ -1,6 +1,8 @@
 import { wordSet } from '../../source/word-set.js';
 import type { Library } from './library.js';
 
+const BEFORE_4_2 = /^\W*(?:[0-3]\.|4\.[01](?!\d))/;
+
 export const SERILOG: Library = {
   name: 'serilog',
   title: 'Serilog',
@@ -18,6 +20,7 @@ export const SERILOG: Library = {
   hasGenericLogger: false,
 
   leadingParameters: ['exception'],
+  takesValueAsMessage: false,
   hasStateOverload: false,
   hasExceptionLastOverload: () => false,
 
@@ -26,6 +29,10 @@ export const SERILOG: Library = {
   bindsNumbersByIndex: true,
   sharesValueOfRepeatedName: true,
   parsesMessageWithoutValues: true,
+  throwsOnBadTemplate: false,
+  allowsSpaceInAlignment: false,
+  capturesDottedNames: (compilation) => !compilation.versionsOf('Serilog').some((each) => BEFORE_4_2.test(each)),
+  printsNumberedHolesPlainly: false,
   isFacade: false,
   unquotedFormat: 'l',
   quotesStrings: () => true,

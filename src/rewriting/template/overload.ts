@@ -1,7 +1,7 @@
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { STRING, type Type } from '../../csharp/semantics/types.js';
 import type { LogCall } from '../../logging/log-call.js';
-import { fitsOwnExtension } from '../../logging/look-alikes.js';
+import { fitsOwnExtension, fitsOwnMethod } from '../../logging/look-alikes.js';
 import type { ValuePart } from '../message/parts.js';
 import { Refusal } from '../refusal.js';
 
@@ -15,9 +15,9 @@ export function checkOverload(values: readonly ValuePart[], call: LogCall, seman
     STRING,
     ...values.map(({ expression }) => semantics.typeOf(expression)),
   ];
-  if (fitsOwnExtension(call.invocation, call.receiver, types, semantics)) {
+  if ([fitsOwnMethod, fitsOwnExtension].some((fits) => fits(call.invocation, call.receiver, types, semantics))) {
     throw new Refusal(
-      `With these arguments the call could go to the repository's own ${call.invocation.name} extension method. Check which one is meant, and rewrite it by hand.`,
+      `With these arguments the call could go to the repository's own ${call.invocation.name} method. Check which one is meant, and rewrite it by hand.`,
     );
   }
   if (!acceptsMoreArguments(call, semantics)) {
