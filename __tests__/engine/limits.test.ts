@@ -73,3 +73,12 @@ test.each([
 
   expect(withParsingFix(diagnosis, new CSharpFile(source, await CSharpParser.load())).risk).toBe(risk);
 });
+
+test('a file with thousands of calls on one line is skipped and named, and the rest go on', async () => {
+  const onOneLine = (count) => service(chain(count, (index) => built(`Call ${index}`), ' '));
+
+  const { entries, skipped } = await scanFiles({ 'A.cs': onOneLine(3000), 'z.cs': onOneLine(100) });
+
+  expect(skipped).toEqual([{ path: 'A.cs', reason: expect.stringContaining('Put each call on a line of its own') }]);
+  expect(entries).toHaveLength(100);
+});

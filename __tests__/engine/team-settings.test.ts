@@ -70,3 +70,20 @@ test('preferred names and further sensitive words are used', async () => {
     { risk_level: 'medium' },
   ]);
 });
+
+test('the file may end in .json, but not be there twice', () => {
+  const json = { '.structured-logs.json': '{ "maxRisk": "low" /* for now */ }' };
+
+  expect(loadSettings(memoryTree(json), 'src', {}).maxRisk).toBe('low');
+  expect(() => loadSettings(memoryTree({ ...json, [FILE]: '{}' }), '', {})).toThrow(
+    'Both .structured-logs.jsonc and .structured-logs.json exist',
+  );
+});
+
+test.each(['Größe', 'Номер', '订单号'])('%s may be a property name', async (name) => {
+  const settings = JSON.stringify({ propertyNames: { id: name } });
+
+  const { entries } = await scanFiles({ [FILE]: settings, 'A.cs': service('logger.LogDebug($"Got {id}");') });
+
+  expect(entries).toMatchObject([{ transformed: expect.stringContaining(`"Got {${name}}", id`) }]);
+});

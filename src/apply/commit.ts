@@ -1,5 +1,5 @@
-import { spawnSync } from 'node:child_process';
 import { UserError } from '../source/errors.js';
+import { runGit } from '../source/git.js';
 import { listOf } from '../source/wording.js';
 
 const LEFT_IN_PLACE = 'The fixes are applied and left in place';
@@ -48,13 +48,6 @@ function failed(cause: string): UserError {
 }
 
 function git(directory: string, words: readonly string[], input = ''): { output: string; failure: string | undefined } {
-  const { error, status, stdout, stderr } = spawnSync('git', words, {
-    cwd: directory,
-    input,
-    encoding: 'utf8',
-    maxBuffer: Infinity,
-  });
-  if (status === null) return { output: '', failure: error ? 'git is not installed' : 'git was interrupted' };
-  const lastLines = (stderr || stdout).trim().split('\n').slice(-3).join(' ');
-  return { output: stdout, failure: status === 0 ? undefined : lastLines || `it ended with code ${status}` };
+  const { output, failure } = runGit(directory, words, input);
+  return { output: output.toString(), failure };
 }

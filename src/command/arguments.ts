@@ -7,12 +7,19 @@ import { UsageError } from '../source/errors.js';
 import { DEFAULT_BACKUP_DIR } from '../source/exclusions.js';
 
 export interface Arguments {
-  readonly path: string;
+  /** Files, folders, projects and solutions, relative to the current folder. */
+  readonly paths: readonly string[];
+  readonly path?: string;
+  readonly staged?: boolean;
+  readonly since?: string;
   readonly apply?: boolean;
-  readonly previewFile?: string;
+  readonly previewFile: readonly string[];
   readonly backupDir?: string;
   readonly commitMsg?: string;
   readonly check?: boolean;
+  readonly format: 'text' | 'msbuild' | 'json';
+  /** Whether to write report files. */
+  readonly reports: boolean;
   readonly outputDir?: string;
   readonly sarif?: boolean;
   readonly html?: boolean;
@@ -20,20 +27,35 @@ export interface Arguments {
   readonly options: GivenOptions;
 }
 
+/** As commander gives them. */
+type Flags = Omit<Arguments, 'paths' | 'previewFile' | 'format' | 'options'> & {
+  previewFile?: string[];
+  format?: string;
+};
+
 const RULE_LIST = RULES.map(
   ({ name, title, isOnByDefault }) => `  ${name.padEnd(20)}${isOnByDefault ? 'on ' : 'off'}  ${title}`,
 ).join('\n');
+
+const RECOMMENDED = RULES.flatMap(({ name, isRecommended }) => (isRecommended ? name : [])).join(', ');
 
 const EPILOGUE = `
 Rules:
 ${RULE_LIST}
 
+--enable recommended stands for:
+  ${RECOMMENDED}
+
 Examples:
   structured-logs --path src --html
+  structured-logs --check Orders.cs Billing/Billing.csproj
+  structured-logs --check --staged
   structured-logs --max-risk low --apply --commit-msg "Use message templates"
 
 A team shares its options in .structured-logs.jsonc; flags win over it.
 Exit codes: 0 done, 1 findings under --check or a failed run, 2 wrong usage.`;
+
+const FORMATS = ['text', 'msbuild', 'json'] as const;
 
 function collect(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
@@ -46,19 +68,30 @@ function collectList(value: string, earlier: readonly string[] = []): string[] {
 function defineCommand(): Command {
   return new Command('structured-logs')
     .description(
-      'Turns C# log calls that build their message into message templates. Every run writes preview-report.json and patch.diff.',
+      'Turns C# log calls that build their message into message templates. A run writes preview-report.json and patch.diff.',
     )
+    .argument('[paths...]', 'only these files, folders, projects (.csproj) or solutions (.sln, .slnx, .slnf)')
     .optionsGroup('What to scan:')
-    .option('--path <dir>', 'the folder to scan', '.')
-    .option('--preview-file <file>', 'only this file: absolute, or relative to the folder')
+    .option('--path <dir>', 'the folder to scan (default: the current one)')
+    .option('--preview-file <file>', 'only this file: absolute, or relative to the folder (repeatable)', collect)
+    .addOption(new Option('--staged', 'only the lines that are staged for the next commit').conflicts('since'))
+    .option('--since <ref>', 'only the lines that were committed or staged since the branch left this one')
     .option('--exclude <glob>', 'leave these files alone (repeatable)', collect)
     .optionsGroup('What to find:')
-    .option('--enable <rule>', 'turn a rule on (repeatable)', collectList)
+    .option('--enable <rule>', 'turn a rule on, or several with "recommended" (repeatable)', collectList)
     .option('--disable <rule>', 'turn a rule off (repeatable)', collectList)
     .option('--enable-handler-scope', 'add logging scopes to command handlers')
     .option('--handler-pattern <regex>', 'the whole name of a handler method (default: Handle|HandleAsync)')
+    .option(
+      '--scope-keys <names>',
+      "the members that a handler's scope takes, such as OrderId,*Key (repeatable)",
+      collectList,
+    )
     .option('--log-framework <name>', 'auto (default), microsoft, serilog or nlog')
-    .option('--side-effects <how>', 'extract (default) to a local, or inline')
+    .option(
+      '--side-effects <how>',
+      'auto (default) moves a value that may have any to a local, extract moves every call, inline none',
+    )
     .option('--serilog-formatter <type>', 'the formatter for file sinks, as "Type, Assembly"')
     .option('--max-risk <level>', 'medium (default) or low: riskier fixes are only reported')
     .optionsGroup('What to do:')
@@ -68,7 +101,9 @@ function defineCommand(): Command {
     .option('--commit-msg <text>', 'with --apply, commit the changed files')
     .option('--check', 'exit with 1 when there is a finding')
     .optionsGroup('Output:')
-    .option('--output-dir <dir>', 'where reports go (default: the scanned folder)')
+    .option('--format <name>', 'what to print: text (default), msbuild or json')
+    .option('--output-dir <dir>', 'where reports go (default: the scanned folder; none with --staged or --since)')
+    .addOption(new Option('--no-reports', 'write no report').conflicts(['outputDir', 'sarif', 'html']))
     .option('--sarif', 'also write report.sarif')
     .option('--html', 'also write report.html')
     .option('--verbose', 'print every finding, not just the first')
@@ -83,7 +118,6 @@ function defineCommand(): Command {
  */
 export function parseArguments(words: readonly string[]): Arguments | undefined {
   const command = defineCommand()
-    .allowExcessArguments()
     .exitOverride()
     .configureOutput({ outputError: () => undefined });
   try {
@@ -96,30 +130,33 @@ export function parseArguments(words: readonly string[]): Arguments | undefined 
       .replace(/\n\((.*)\)$/, '. $1');
     throw new UsageError(`${problem}${problem.endsWith('?') ? '' : '.'} See --help for the options.`);
   }
-  const [stray] = command.args;
-  if (stray !== undefined)
-    throw new UsageError(
-      `Unexpected argument ${JSON.stringify(stray)}. Give a folder with --path, or a file with --preview-file.`,
-    );
-
-  const given = command.opts<Omit<Arguments, 'options'>>();
-  if (given.commitMsg !== undefined && !given.apply)
-    throw new UsageError('--commit-msg commits what was applied. Add --apply, or leave it out.');
-  if (given.commitMsg?.trim() === '')
-    throw new UsageError('--commit-msg is empty. Give the text of the commit message.');
-  const options = Object.fromEntries(Object.entries(given).filter(([name]) => name in OPTIONS_SCHEMA.shape));
-  return { ...given, options };
+  const flags = command.opts<Flags>();
+  checkCombination(flags);
+  const format = FORMATS.find((name) => name === (flags.format ?? 'text'));
+  if (!format)
+    throw new UsageError(`--format cannot be ${JSON.stringify(flags.format)}. Use one of: ${FORMATS.join(', ')}.`);
+  return {
+    ...flags,
+    paths: command.args,
+    previewFile: flags.previewFile ?? [],
+    format,
+    reports: flags.reports && (flags.outputDir !== undefined || !readsIndex(flags)),
+    options: Object.fromEntries(Object.entries(flags).filter(([name]) => name in OPTIONS_SCHEMA.shape)),
+  };
 }
 
-/** The same command with `--apply`, ready to paste into a shell. */
-export function applyCommand(words: readonly string[]): string {
-  const quote = (word: string): string => {
-    if (/^[\w./:=,@+-]+$/.test(word)) return word;
-    return process.platform === 'win32' ? `"${word.replaceAll('"', '""')}"` : `'${word.replaceAll("'", "'\\''")}'`;
-  };
-  return [
-    'structured-logs',
-    ...words.filter((word) => word !== '--dry-run' && word !== '--check').map(quote),
-    '--apply',
-  ].join(' ');
+export function readsIndex({ staged = false, since }: Pick<Arguments, 'staged' | 'since'>): boolean {
+  return staged || since !== undefined;
+}
+
+function checkCombination(flags: Flags): void {
+  const { commitMsg, apply, staged, since, outputDir, sarif, html } = flags;
+  if (commitMsg !== undefined && !apply)
+    throw new UsageError('--commit-msg commits what was applied. Add --apply, or leave it out.');
+  if (commitMsg?.trim() === '') throw new UsageError('--commit-msg is empty. Give the text of the commit message.');
+  if (commitMsg !== undefined && staged)
+    throw new UsageError('--commit-msg would also commit what is staged. Leave it out, and commit the fixes yourself.');
+  if (since?.trim() === '') throw new UsageError('--since is empty. Give a branch or commit, such as origin/main.');
+  if (readsIndex(flags) && outputDir === undefined && (sarif ?? html))
+    throw new UsageError('--staged and --since write no report unless told where. Add --output-dir.');
 }

@@ -56,7 +56,7 @@ export const OPTIONS_SCHEMA = z.strictObject({
   propertyNames: option(
     z.record(
       z.string(),
-      z.string().check(z.regex(/^[A-Za-z]\w*$/, 'must be a name of letters and digits, such as UserId')),
+      z.string().check(z.regex(/^\p{L}[\p{L}\p{Nd}_]*$/u, 'must be a name of letters and digits, such as UserId')),
     ),
     'The property name to give an expression, such as "user.Key": "UserId".',
   ),

@@ -6,15 +6,18 @@ import { checkJsonDepth, describeJsonError } from '../source/json.js';
 import { SourceFile } from '../source/source-file.js';
 import { describeIssue, type Options, OPTIONS_SCHEMA } from './options.js';
 
-const FILE_NAME = '.structured-logs.jsonc';
+const FILE_NAMES = ['.structured-logs.jsonc', '.structured-logs.json'];
 
 /**
  * The settings file in the scanned folder, or else the nearest one above it in the repository.
  * @throws UsageError
  */
 export function readTeamSettings(tree: FileTree, folder: string): { team: Options; folder: string } {
-  const path = joinPath(folder, FILE_NAME);
-  const source = tree.paths.includes(path) ? open(tree, path) : undefined;
+  const [source, rival] = FILE_NAMES.flatMap((name) => open(tree, joinPath(folder, name)) ?? []);
+  if (source && rival)
+    throw new UsageError(
+      `Both ${source.path} and ${rival.path} exist. Move the settings into one, and delete the other.`,
+    );
   if (source) return { team: parseSettings(source), folder };
   return folder === '' ? { team: {}, folder } : readTeamSettings(tree, folderOf(folder));
 }

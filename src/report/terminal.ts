@@ -1,8 +1,8 @@
 import picocolors from 'picocolors';
-import { type Risk, RISKS } from '../source/finding.js';
+import { type FileFindings, type Notice, type Risk, RISKS } from '../source/finding.js';
 import { countOf } from '../source/wording.js';
 import { printable } from './escaping.js';
-import { type ReportEntry, withoutIndentation } from './preview-report.js';
+import { reportEntries, type ReportEntry, withoutIndentation } from './preview-report.js';
 import type { Tally } from './tally.js';
 
 type Colours = ReturnType<typeof picocolors.createColors>;
@@ -19,7 +19,8 @@ const PROGRESS_INTERVAL_MS = 100;
 
 /** What the CLI prints. No line starts with a file's text or name, which a CI runner could take for a command. */
 export class Terminal {
-  private readonly colours: Colours;
+  private colours: Colours;
+  private speech: NodeJS.WriteStream;
   private nextProgress = Date.now() + PROGRESS_DELAY_MS;
   private showsProgress = false;
 
@@ -28,6 +29,7 @@ export class Terminal {
     private readonly errors: NodeJS.WriteStream,
     { NO_COLOR = '', FORCE_COLOR = '', TERM }: NodeJS.ProcessEnv,
   ) {
+    this.speech = out;
     const isWanted = FORCE_COLOR === '' ? out.isTTY && TERM !== 'dumb' : FORCE_COLOR !== '0';
     // A pipe's isTTY is undefined, and given that, picocolors would colour in any CI and on Windows.
     this.colours = picocolors.createColors(isWanted ? NO_COLOR === '' : false);
@@ -45,33 +47,55 @@ export class Terminal {
     this.showsProgress = false;
   }
 
-  findings(entries: readonly ReportEntry[], limit: number): void {
-    this.out.write(
-      entries
-        .slice(0, limit)
-        .map((entry) => this.describe(entry))
-        .join(''),
-    );
-    if (entries.length > limit)
-      this.say(
-        `${entries.length - limit} more are in the report. Add --verbose to print them all, or --html for a page.`,
-      );
+  /** Keeps standard output for what a program will read. What is said to people then goes to standard error. */
+  reserveOutput(): void {
+    this.speech = this.errors;
+    if (!this.errors.isTTY) this.colours = picocolors.createColors(false);
   }
 
-  summary({ findings, files, byRisk, byRule }: Tally, scannedFiles: number): void {
+  /** For text that has been made printable. */
+  print(text: string): void {
+    this.out.write(text);
+  }
+
+  /** Calls that throw at run time come first, so that the limit never hides one behind a matter of style. */
+  findings(files: readonly FileFindings[], root: string, limit: number): void {
+    const all = files.flatMap(({ source, findings }) => findings.map((finding) => ({ source, finding })));
+    const urgent = all.filter(({ finding }) => finding.isUrgent);
+    const shown = [...urgent, ...all.filter(({ finding }) => !finding.isUrgent)].slice(0, limit);
+    const entries = reportEntries(
+      shown.map(({ source, finding }) => ({ source, findings: [finding] })),
+      root,
+    );
+    if (urgent.length > 0) this.say(`Listed first: ${countOf(urgent.length, 'call')} that would throw at run time.`);
+    this.print(entries.map((entry) => this.describe(entry)).join(''));
+    if (all.length > limit)
+      this.say(`${all.length - limit} more are in the report. Add --verbose to print them all, or --html for a page.`);
+  }
+
+  /** @param lines Which lines of the scanned files count, if not all. */
+  summary({ findings, files, byRisk, byRule }: Tally, scannedFiles: number, lines?: string): void {
     const { bold } = this.colours;
+    const scanned = countOf(scannedFiles, 'file') + (lines === undefined ? '' : `, on the ${printable(lines)}`);
     if (findings === 0) {
-      this.out.write(`${bold('No findings')} in ${countOf(scannedFiles, 'file')}.\n`);
+      this.speech.write(`${bold('No findings')} in ${scanned}.\n`);
       return;
     }
     const risks = RISKS.map((risk) => this.colours[RISK_COLOURS[risk]](`${byRisk[risk]} ${risk}`)).join(', ');
-    this.out.write(`${bold(countOf(findings, 'finding'))} in ${files} of ${countOf(scannedFiles, 'file')}: ${risks}\n`);
-    for (const { rule, total } of byRule)
-      this.out.write(`  ${String(total).padStart(String(findings).length)} ${rule}\n`);
+    this.speech.write(`${bold(countOf(findings, 'finding'))} in ${files} of ${scanned}: ${risks}\n`);
+    for (const { rule, total } of byRule) this.say(`  ${String(total).padStart(String(findings).length)} ${rule}`);
+    if (byRisk.high > 0) this.say(`${countOf(byRisk.high, 'finding needs', 'findings need')} a change by hand.`);
+  }
+
+  notices(notices: readonly Notice[]): void {
+    for (const { level, text } of notices) {
+      if (level === 'warning') this.warn(text);
+      else this.say(`Note: ${text}`);
+    }
   }
 
   say(message: string): void {
-    this.out.write(`${printable(message)}\n`);
+    this.speech.write(`${printable(message)}\n`);
   }
 
   warn(message: string): void {
@@ -79,15 +103,18 @@ export class Terminal {
     this.errors.write(`structured-logs: ${printable(message)}\n`);
   }
 
-  private describe({ file, line, risk_level: risk, rule, reason, original, transformed }: ReportEntry): string {
+  private describe(entry: ReportEntry): string {
+    const { file, line, risk_level: risk, rule, reason, original, transformed, declaration } = entry;
     const { bold, dim, red, green } = this.colours;
     const [before = '', after = ''] = withoutIndentation([original, transformed]);
     const code =
       original === transformed
         ? quoted('|', before)
         : [...quoted('-', before).map(red), ...quoted('+', after).map(green)];
-    const heading = `${this.colours[RISK_COLOURS[risk]](risk)} ${bold(printable(`${file}:${line}`))} ${dim(rule)}`;
-    return `${[heading, ...code, dim(`  = ${printable(reason)}`)].join('\n')}\n\n`;
+    const declared = declaration === undefined ? [] : [dim('  ...'), ...quoted('+', declaration).map(green)];
+    const remark = risk === 'high' ? ' (needs a change by hand)' : '';
+    const heading = `${this.colours[RISK_COLOURS[risk]](risk)} ${bold(printable(`${file}:${line}`))} ${dim(rule + remark)}`;
+    return `${[heading, ...code, ...declared, dim(`  = ${printable(reason)}`)].join('\n')}\n\n`;
   }
 }
 

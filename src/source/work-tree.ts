@@ -1,11 +1,10 @@
-import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { promisify } from 'node:util';
-import { codeOf, messageOf, SkippedFileError, UsageError } from './errors.js';
-import { type FileTree, folderOf, isInside } from './file-tree.js';
+import { DiskTree } from './disk-tree.js';
+import { codeOf, UsageError } from './errors.js';
+import { type FileTree, isInside } from './file-tree.js';
 import { walkFolder } from './folder-walk.js';
-import { readRegularFile } from './read-file.js';
+import { askGit } from './git.js';
 
 /** A folder on disk, with the repository around it: a logger's type may be declared outside the scanned folder. */
 export interface WorkTree {
@@ -21,9 +20,7 @@ export interface WorkTree {
 }
 
 export async function openWorkTree(folder: string): Promise<WorkTree> {
-  const scanned = existingFolder(folder);
-  const top = enclosingRepository(scanned);
-  const gitPrefix = top === undefined ? '' : path.relative(top, scanned).split(path.sep).join('/');
+  const { scanned, top, gitPrefix } = locateFolder(folder);
   const listed = top === undefined ? undefined : await listWithGit(top);
   const files = listed?.filter((entry) => !entry.endsWith('/'));
   // A folder that the repository ignores as a whole was still asked for by name.
@@ -38,6 +35,16 @@ export async function openWorkTree(folder: string): Promise<WorkTree> {
   }
   const nestedRepositories = listed.filter((entry) => entry.endsWith('/') && isInside(entry, gitPrefix));
   return { tree: new DiskTree(top, files), directory: top, root: gitPrefix, gitPrefix, nestedRepositories };
+}
+
+/**
+ * A folder's real path, the top of the git repository around it, and the way from there to the folder.
+ * @throws UsageError
+ */
+export function locateFolder(folder: string): { scanned: string; top: string | undefined; gitPrefix: string } {
+  const scanned = existingFolder(folder);
+  const top = enclosingRepository(scanned);
+  return { scanned, top, gitPrefix: top === undefined ? '' : path.relative(top, scanned).split(path.sep).join('/') };
 }
 
 /** An existing file or folder as a path of the tree. Undefined when it lies outside. */
@@ -61,7 +68,7 @@ function existingFolder(folder: string): string {
   }
   if (fs.statSync(real).isDirectory()) return real;
   throw new UsageError(
-    `The path ${JSON.stringify(folder)} is a file. Give its folder, and --preview-file for the file.`,
+    `The path ${JSON.stringify(folder)} is a file. Give a folder with --path, and files as arguments.`,
   );
 }
 
@@ -72,48 +79,6 @@ function enclosingRepository(folder: string): string | undefined {
 
 /** Undefined when git is missing or refuses the repository. */
 async function listWithGit(top: string): Promise<string[] | undefined> {
-  // A file-system monitor is a program that the repository's configuration names.
-  const command = ['-c', 'core.fsmonitor=false', 'ls-files', '-z', '--cached', '--others', '--exclude-standard'];
-  try {
-    const { stdout } = await promisify(execFile)('git', command, { cwd: top, maxBuffer: Infinity });
-    return [...new Set(stdout.split('\0'))].filter((file) => file !== '');
-  } catch {
-    return undefined;
-  }
-}
-
-const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'EMLINK']);
-const HAS_NO_FOLLOW = 'O_NOFOLLOW' in fs.constants;
-
-class DiskTree implements FileTree {
-  private readonly linkedFolders = new Map<string, boolean>([['', false]]);
-
-  constructor(
-    readonly directory: string,
-    readonly paths: readonly string[],
-  ) {}
-
-  read(file: string): Buffer | undefined {
-    try {
-      if (this.isBehindLink(folderOf(file)) || (!HAS_NO_FOLLOW && this.isLink(file))) return undefined;
-      return readRegularFile(`${this.directory}/${file}`);
-    } catch (error) {
-      if (error instanceof SkippedFileError) throw error;
-      if (ABSENT.has(codeOf(error) ?? '')) return undefined;
-      throw new SkippedFileError(`It cannot be read (${codeOf(error) ?? messageOf(error)}). Check its permissions.`);
-    }
-  }
-
-  private isBehindLink(folder: string): boolean {
-    let linked = this.linkedFolders.get(folder);
-    if (linked === undefined) {
-      linked = this.isBehindLink(folderOf(folder)) || this.isLink(folder);
-      this.linkedFolders.set(folder, linked);
-    }
-    return linked;
-  }
-
-  private isLink(file: string): boolean {
-    return fs.lstatSync(`${this.directory}/${file}`).isSymbolicLink();
-  }
+  const { output, failure } = await askGit(top, ['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
+  return failure === undefined ? [...new Set(output.toString().split('\0'))].filter((file) => file !== '') : undefined;
 }

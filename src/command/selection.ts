@@ -1,0 +1,57 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { UsageError } from '../source/errors.js';
+import { DEFAULT_BACKUP_DIR } from '../source/exclusions.js';
+import { isInside } from '../source/file-tree.js';
+import { type IndexChanges, openIndex } from '../source/git-index.js';
+import { openWorkTree, treePathOf, type WorkTree } from '../source/work-tree.js';
+import { type Arguments, readsIndex } from './arguments.js';
+import { findTargets, pathsOf, treePathsOf } from './targets.js';
+
+/** What a command line asks to be scanned. */
+export interface Selection {
+  /** The scanned folder, as the user would write it. */
+  readonly folder: string;
+  readonly workTree: WorkTree;
+  /** Set with `--staged` and `--since`, when only changed lines count. */
+  readonly changes: IndexChanges | undefined;
+  /** The tree paths that the arguments stand for. No other file may change. Undefined without arguments. */
+  readonly wanted: ReadonlySet<string> | undefined;
+  /** The tree paths of the files that were named one by one. */
+  readonly namedFiles: readonly string[];
+  /** Tree paths of the repositories that were asked for as part of a folder, and cannot be scanned with it. */
+  readonly nestedRepositories: readonly string[];
+  readonly backupFolder: string;
+  readonly hiddenFolders: readonly string[];
+}
+
+/** @throws UserError */
+export async function select(given: Arguments, warn: (message: string) => void): Promise<Selection> {
+  const { folder, named } = await findTargets(given, warn);
+  const index = readsIndex(given) ? await openIndex(folder, given.since) : undefined;
+  const workTree = index ?? (await openWorkTree(folder));
+  const wanted = named && (await pathsOf(named, workTree, warn));
+  const folders = named ? treePathsOf(named, 'folder', workTree) : [workTree.root];
+  const backupFolder = path.resolve(given.backupDir ?? path.join(folder, DEFAULT_BACKUP_DIR));
+  return {
+    folder,
+    workTree,
+    changes: index?.changes,
+    wanted,
+    namedFiles: treePathsOf(named ?? [], 'file', workTree),
+    nestedRepositories: workTree.nestedRepositories.filter((nested) => folders.some((each) => isInside(nested, each))),
+    backupFolder,
+    hiddenFolders: hiddenFolders(backupFolder, workTree),
+  };
+}
+
+function hiddenFolders(backupFolder: string, workTree: WorkTree): string[] {
+  const folder = fs.existsSync(backupFolder) ? treePathOf(backupFolder, workTree) : undefined;
+  if (folder === undefined) return [];
+  if (folder === workTree.root || isInside(workTree.root, folder)) {
+    throw new UsageError(
+      '--backup-dir cannot be the scanned folder, or one that holds it. Give the backups a folder of their own.',
+    );
+  }
+  return [folder];
+}

@@ -1,0 +1,120 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { UsageError } from '../source/errors.js';
+import { isInside } from '../source/file-tree.js';
+import { isOutside, locateFolder, treePathOf, type WorkTree } from '../source/work-tree.js';
+import type { Arguments } from './arguments.js';
+
+/** Something that the command line names, or a project of a solution that it names. */
+export interface Target {
+  readonly kind: 'file' | 'folder' | 'project';
+  /** Absolute, and with no symbolic link on the way. */
+  readonly path: string;
+  /** What to call it in a message. */
+  readonly name: string;
+}
+
+export interface Targets {
+  /** The folder to scan. */
+  readonly folder: string;
+  /** Undefined when nothing is named, and the whole folder counts. */
+  readonly named: readonly Target[] | undefined;
+}
+
+type Warn = (message: string) => void;
+
+/** @throws UsageError */
+export async function findTargets(given: Arguments, warn: Warn): Promise<Targets> {
+  const { scanned } = locateFolder(given.path ?? '.');
+  const previewed = given.previewFile.map((file) => previewedFile(file, scanned));
+  const listed: Target[] = [];
+  for (const name of given.paths) listed.push(...(await targetsNamed(name, warn)));
+  const named = given.paths.length + previewed.length > 0 ? [...previewed, ...listed] : undefined;
+
+  const stray = named?.find((target) => isOutside(path.relative(scanned, target.path)));
+  if (!named || !stray) return { folder: given.path ?? '.', named };
+  if (given.path === undefined && previewed.length === 0) return { folder: commonFolder(named), named };
+  throw new UsageError(`${stray.name} lies outside the scanned folder. Give a folder that holds it with --path.`);
+}
+
+/** The tree paths that the targets stand for. */
+export async function pathsOf(targets: readonly Target[], workTree: WorkTree, warn: Warn): Promise<Set<string>> {
+  const folders = treePathsOf(targets, 'folder', workTree);
+  const projects = treePathsOf(targets, 'project', workTree);
+  return new Set([
+    ...treePathsOf(targets, 'file', workTree),
+    ...folders.flatMap((folder) => workTree.tree.paths.filter((file) => isInside(file, folder))),
+    ...(projects.length > 0 ? await filesOfProjects(projects, workTree, warn) : []),
+  ]);
+}
+
+export function treePathsOf(targets: readonly Target[], kind: Target['kind'], workTree: WorkTree): string[] {
+  return targets.flatMap((target) => (target.kind === kind ? (treePathOf(target.path, workTree) ?? []) : []));
+}
+
+/** Those in a project's folder that no project further down has, and those that it links. */
+async function filesOfProjects(named: readonly string[], { tree, root }: WorkTree, warn: Warn): Promise<string[]> {
+  const { Projects } = await import('../source/projects.js');
+  const projects = new Projects(tree, tree.paths);
+  const wanted = new Set(named);
+  const linkMatchers = [...wanted].flatMap((file) => {
+    const project = projects.owners(file).find((owner) => owner.path === file);
+    if (!project) warn(`Skipped ${file}. Git ignores it, or it lies in build output or a submodule.`);
+    return (project && projects.linkMatcher(project)) ?? [];
+  });
+  const files = tree.paths.filter(
+    (file) => projects.ownerPaths(file).some((owner) => wanted.has(owner)) || linkMatchers.some((links) => links(file)),
+  );
+  for (const file of files.filter((each) => !isInside(each, root)))
+    warn(
+      `Skipped the linked file ${file}. It lies outside the scanned folder. Give a folder that holds it with --path.`,
+    );
+  return files;
+}
+
+async function targetsNamed(name: string, warn: Warn): Promise<Target[]> {
+  const target = targetAt(name, JSON.stringify(name));
+  if (!target)
+    throw new UsageError(`${JSON.stringify(name)} does not exist. Give a file, folder, project or solution.`);
+  if (target.kind !== 'file' || !/\.sln[xf]?$/i.test(name)) return [target];
+  const { projectsOfSolution } = await import('../source/solution.js');
+  return projectsOfSolution(target.path).flatMap((project) => {
+    const described = `${path.relative(path.dirname(target.path), project)}, a project of ${name},`;
+    const found = targetAt(project, described) ?? targetAt(withCaseOnDisk(project), described);
+    if (!found) warn(`${described} does not exist and was skipped.`);
+    return found ?? [];
+  });
+}
+
+function previewedFile(file: string, scanned: string): Target {
+  const name = `--preview-file ${JSON.stringify(file)}`;
+  const target = targetAt(path.resolve(scanned, file), name);
+  if (target?.kind === 'file') return target;
+  throw new UsageError(`${name} is not a file. Give a path that is absolute, or relative to the scanned folder.`);
+}
+
+export function targetAt(file: string, name: string): Target | undefined {
+  if (!fs.existsSync(file)) return undefined;
+  const real = fs.realpathSync.native(file);
+  if (fs.statSync(real).isDirectory()) return { kind: 'folder', path: real, name };
+  return { kind: /\.csproj$/i.test(real) ? 'project' : 'file', path: real, name };
+}
+
+/** Solutions are written on Windows, where case does not count. */
+function withCaseOnDisk(file: string): string {
+  if (fs.existsSync(file) || path.dirname(file) === file) return file;
+  const folder = withCaseOnDisk(path.dirname(file));
+  const entries = targetAt(folder, '')?.kind === 'folder' ? fs.readdirSync(folder) : [];
+  const entry = entries.find((each) => each.toLowerCase() === path.basename(file).toLowerCase());
+  return entry === undefined ? file : path.join(folder, entry);
+}
+
+export function commonFolder(targets: readonly Target[]): string {
+  const folders = targets.map((target) => (target.kind === 'folder' ? target.path : path.dirname(target.path)));
+  let [common = '.'] = folders;
+  while (folders.some((folder) => isOutside(path.relative(common, folder)))) {
+    if (path.dirname(common) === common) throw new UsageError('The paths lie on several drives. Scan each by itself.');
+    common = path.dirname(common);
+  }
+  return common;
+}

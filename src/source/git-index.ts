@@ -1,0 +1,117 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { DiskTree } from './disk-tree.js';
+import { UsageError } from './errors.js';
+import type { FileTree } from './file-tree.js';
+import { type BlobPair, changedLines, type LineRange, stagedFiles, unstagedFiles } from './git-diff.js';
+import { askGit, outputOf, readBlobs } from './git.js';
+import { checkFileSize } from './limits.js';
+import { remember } from './memo.js';
+import { locateFolder, type WorkTree } from './work-tree.js';
+
+/** How the index differs from the commit that it is compared with. Paths are those of the tree. */
+export interface IndexChanges {
+  readonly paths: ReadonlySet<string>;
+  /** Its content on disk may not be the one that was scanned. */
+  hasUnstagedChanges(path: string): boolean;
+  /** Gives a test of whether some lines of the file hold a changed one. */
+  changedLinesOf(path: string): Promise<(lines: LineRange) => boolean>;
+}
+
+/**
+ * The repository as it would be committed now.
+ * @param since Compare with where the branch left this revision, and not with `HEAD`.
+ * @throws UserError
+ */
+export async function openIndex(folder: string, since?: string): Promise<WorkTree & { changes: IndexChanges }> {
+  const { top, gitPrefix } = locateFolder(folder);
+  if (top === undefined) {
+    const flag = since === undefined ? '--staged' : '--since';
+    throw new UsageError(`${flag} needs git, and ${JSON.stringify(folder)} lies in no repository. Leave it out.`);
+  }
+  const merged = commitsBeingMerged(top);
+  // What a merge brings in is not new, so a line counts only if it differs from every parent.
+  const bases = since === undefined ? [undefined, ...merged] : [await mergeBase(top, since, merged)];
+  const [listing, unstaged, diffs] = await Promise.all([
+    askGit(top, ['ls-files', '-z', '-v']).then((result) => outputOf(result).toString()),
+    unstagedFiles(top),
+    Promise.all(bases.map((base) => stagedFiles(top, base))),
+  ]);
+  const pairsOf = (file: string): BlobPair[] => diffs.flatMap((diff) => diff.get(file) ?? []);
+  const paths = new Set([...(diffs[0]?.keys() ?? [])].filter((file) => pairsOf(file).length === diffs.length));
+
+  const listed = new Set<string>();
+  for (const entry of listing.split('\0').slice(0, -1)) {
+    const file = entry.slice(2);
+    listed.add(file);
+    // Git does not look at the disk for a file that is marked assume-unchanged or skip-worktree.
+    if (!entry.startsWith('H') && paths.has(file)) unstaged.set(file, pairsOf(file)[0]?.after);
+  }
+
+  const changes: IndexChanges = {
+    paths,
+    hasUnstagedChanges: (file) => unstaged.has(file),
+    async changedLinesOf(file) {
+      const byParent = await Promise.all(pairsOf(file).map((pair) => changedLines(top, pair)));
+      return ({ line, endLine }) =>
+        byParent.every((ranges) => ranges.some((range) => range.line <= endLine && line <= range.endLine));
+    },
+  };
+  const tree = new IndexTree(new DiskTree(top, [...listed]), unstaged);
+  return { tree, directory: top, root: gitPrefix, gitPrefix, nestedRepositories: [], changes };
+}
+
+/** Reads from the disk what is the same there. That is quicker, and has the line ends that a fix must keep. */
+class IndexTree implements FileTree {
+  readonly paths: readonly string[];
+  private readonly blobsByExtension = new Map<string, Map<string, Buffer>>();
+
+  constructor(
+    private readonly disk: DiskTree,
+    private readonly unstaged: ReadonlyMap<string, string | undefined>,
+  ) {
+    this.paths = disk.paths;
+  }
+
+  read(file: string): Buffer | undefined {
+    if (!this.unstaged.has(file)) return this.disk.read(file);
+    const id = this.unstaged.get(file);
+    const bytes = id === undefined ? undefined : this.blobsLike(file).get(id);
+    checkFileSize(bytes?.length ?? 0);
+    return bytes;
+  }
+
+  /** One process for each kind of file, as one for each file is slow, and one for all would read images too. */
+  private blobsLike(file: string): Map<string, Buffer> {
+    const extension = path.extname(file);
+    return remember(this.blobsByExtension, extension, () => {
+      const ids = [...this.unstaged].flatMap(([other, id]) => (path.extname(other) === extension ? (id ?? []) : []));
+      return readBlobs(this.disk.directory, ids);
+    });
+  }
+}
+
+/** Read from the disk, as a hook should not pay for another process. */
+function commitsBeingMerged(top: string): string[] {
+  const dotGit = path.join(top, '.git');
+  const link = fs.statSync(dotGit).isFile() ? /^gitdir: (.*)/.exec(fs.readFileSync(dotGit, 'utf8'))?.[1] : undefined;
+  const file = path.resolve(top, link ?? '.git', 'MERGE_HEAD');
+  return fs.existsSync(file) ? (fs.readFileSync(file, 'utf8').match(/^[\da-f]+/gm) ?? []) : [];
+}
+
+async function mergeBase(top: string, revision: string, merged: readonly string[]): Promise<string> {
+  const named = `--since ${JSON.stringify(revision)}`;
+  const commit = await askGit(top, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{commit}`]);
+  const isKnown = commit.failure === undefined;
+  const base = isKnown && (await askGit(top, ['merge-base', commit.output.toString().trim(), 'HEAD', ...merged]));
+  if (base && base.failure === undefined) return base.output.toString().trim();
+
+  const isShallow = outputOf(await askGit(top, ['rev-parse', '--is-shallow-repository'])).includes('true');
+  const deepen = 'This clone is shallow: get its history with git fetch --unshallow.';
+  if (!isKnown) {
+    const remedy = "Fetch it first, and give a remote's branch as origin/main.";
+    throw new UsageError(`${named} is no commit of this clone. ${remedy}${isShallow ? ` ${deepen}` : ''}`);
+  }
+  const remedy = isShallow ? deepen : 'Give the branch that this one was made from.';
+  throw new UsageError(`${named} has no commit in common with HEAD. ${remedy}`);
+}
