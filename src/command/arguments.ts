@@ -4,7 +4,7 @@ import type { GivenOptions } from '../engine/settings.js';
 import { VERSION } from '../report/version.js';
 import { RULES } from '../rules/index.js';
 import { UsageError } from '../source/errors.js';
-import { DEFAULT_BACKUP_DIR } from '../source/exclusions.js';
+import { DEFAULT_BACKUP_DIR } from '../source/excluded-folders.js';
 
 export interface Arguments {
   /** Files, folders, projects and solutions, relative to the current folder. */

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UsageError } from '../source/errors.js';
-import { DEFAULT_BACKUP_DIR } from '../source/exclusions.js';
+import { DEFAULT_BACKUP_DIR } from '../source/excluded-folders.js';
 import { isInside } from '../source/file-tree.js';
 import { type IndexChanges, openIndex } from '../source/git-index.js';
 import { openWorkTree, treePathOf, type WorkTree } from '../source/work-tree.js';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import ignore, { type Ignore } from 'ignore';
-import { isExcludedFolderName } from './exclusions.js';
+import { isExcludedFolderName } from './excluded-folders.js';
 import { joinPath, relativeTo } from './file-tree.js';
 
 interface IgnoreFile {

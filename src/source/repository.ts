@@ -1,7 +1,7 @@
-import { isInExcludedFolder } from './exclusions.js';
+import { isInExcludedFolder } from './excluded-folders.js';
 import { type FileTree, isInside, relativeTo } from './file-tree.js';
 import { Projects } from './projects.js';
-import { SourceFile } from './source-file.js';
+import { countUpTo, SourceFile } from './source-file.js';
 
 /** All that a rule may consult: the files that are not build output or backups, and the projects. */
 export class Repository {
@@ -24,6 +24,14 @@ export class Repository {
       .filter((path) => !hidden.some((folder) => isInside(path.toLowerCase(), folder)))
       .sort();
     this.projects = new Projects(tree, this.paths);
+  }
+
+  /** Those at any depth in a folder, found with no look at the others. */
+  pathsIn(folder: string): readonly string[] {
+    if (folder === '') return this.paths;
+    const start = countUpTo(this.paths, (path) => path < `${folder}/`);
+    const end = countUpTo(this.paths, (path) => path < `${folder}/` || isInside(path, folder));
+    return this.paths.slice(start, end);
   }
 
   /** @throws SkippedFileError when the file cannot be read or decoded. */
