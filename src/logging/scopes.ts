@@ -2,27 +2,57 @@ import type { Semantics } from '../csharp/semantics/semantics.js';
 import { CONFLICTING, fullNameOf, isKnown } from '../csharp/semantics/types.js';
 import { type Invocation, lastNameOf } from '../csharp/syntax/expressions.js';
 import { LIBRARIES } from './libraries/index.js';
-import type { Library } from './libraries/library.js';
+import type { ContextMethod, Library } from './libraries/library.js';
 import { isUnplacedLogger, libraryOf, looksLikeLogger } from './receiver.js';
+
+/** A call that puts properties on other events: it opens a scope, or makes a logger that carries them. */
+export interface ContextCall {
+  readonly invocation: Invocation;
+  readonly library: Library;
+  readonly method: ContextMethod;
+}
+
+export function asContextCall(invocation: Invocation, semantics: Semantics): ContextCall | undefined {
+  const candidates = LIBRARIES.flatMap((library) =>
+    library.contextMethods.flatMap((method) => (method.name === invocation.name ? { invocation, library, method } : [])),
+  );
+  return candidates.find(({ library, method: { staticClass } }) =>
+    staticClass === undefined
+      ? isOnLogger(invocation, library, semantics)
+      : isOnStaticClass(invocation, staticClass, semantics),
+  );
+}
 
 /** The library whose scope a call opens. Undefined for any other call. */
 export function scopeLibrary(call: Invocation, semantics: Semantics): Library | undefined {
-  return LIBRARIES.find((library) => opensScopeOf(library, call, semantics));
+  const found = asContextCall(call, semantics);
+  return found?.method.returns === 'scope' ? found.library : undefined;
 }
 
-function opensScopeOf(library: Library, { receiver, name, node }: Invocation, semantics: Semantics): boolean {
-  const { scope } = library;
-  if (!receiver || scope?.method !== name) return false;
-  const type = semantics.typeOf(receiver);
-  const isSnippet = semantics.compilation.projects.length === 0;
-  if (scope.kind === 'context') {
-    const isBare = isSnippet && !isKnown(type) && receiver.text === scope.className;
-    return isBare || (!type.symbol && fullNameOf(type) === `${scope.namespace}.${scope.className}`);
+/** Whether a call goes to a package's static class, by that class's full name. */
+export function isOnStaticClass({ receiver, node, nameNode }: Invocation, fullName: string, semantics: Semantics): boolean {
+  const place = semantics.placeOf(node);
+  if (!receiver) {
+    const { locals, members } = semantics.referentOf(nameNode);
+    const isImported = semantics.names.staticImportsAt(place).some((type) => fullNameOf(type) === fullName);
+    return isImported && locals.length + members.length === 0;
   }
+  const type = semantics.typeOf(receiver);
+  if (isKnown(type)) return !type.symbol && fullNameOf(type) === fullName;
+  const written = receiver.text.replace(/^global::/, '');
+  const namespaces = ['', ...semantics.names.namespacesAt(place).map((namespace) => `${namespace}.`)];
+  if (semantics.compilation.projects.length === 0) return `.${fullName}`.endsWith(`.${written}`);
+  return namespaces.some((namespace) => namespace + written === fullName);
+}
+
+function isOnLogger({ receiver, name, node }: Invocation, library: Library, semantics: Semantics): boolean {
+  if (!receiver) return false;
+  const type = semantics.typeOf(receiver);
   if (libraryOf(type, semantics) === library) return true;
   const mayBeLogger = isKnown(type)
     ? isUnplacedLogger(type)
-    : type !== CONFLICTING && looksLikeLogger(lastNameOf(receiver));
+    : type !== CONFLICTING && (looksLikeLogger(lastNameOf(receiver)) || lastNameOf(receiver) === name);
+  const isSnippet = semantics.compilation.projects.length === 0;
   const isInSight = isSnippet || semantics.names.namespacesAt(semantics.placeOf(node)).includes(library.namespace);
   return mayBeLogger && isInSight && semantics.compilation.watchedMethods(name).length === 0;
 }
