@@ -1,4 +1,4 @@
-import { HANDLERS } from '../fixtures/handlers.js';
+import { HANDLERS, STYLE_COP_HANDLERS, STYLE_COP_PROJECT } from '../fixtures/handlers.js';
 import { STRICT_PROJECT } from '../fixtures/statements.js';
 import { scanFiles } from '../support/engine.js';
 
@@ -86,4 +86,67 @@ test('a bare method gets its scope, in the same run as a fix that starts where t
   expect(after['H.cs']).toMatch(
     /\["Id"\] = c\.Id \}; using var _scope = _logger\.BeginScope\(__scopeItems\);var \w+ = c\.Id\.Trim\(\);/,
   );
+});
+
+const SHIP = `record Base(int TenantId);
+record Ship(int OrderId, int UserId, string Carrier, bool Paid, string SecretId, int EventId, string ApiKey) : Base(1)
+{ public int NextId => Draw(); public int FindId() => 1; }`;
+
+test.each([
+  [undefined, ['UserId']],
+  [
+    ['Carrier', 'OrderId'],
+    ['Carrier', 'OrderId'],
+  ],
+  [
+    ['UserId', '*Id'],
+    ['UserId', 'OrderId', 'SecretId', 'TenantId'],
+  ],
+  [
+    ['Ca*', '*Key', 'NextId'],
+    ['Carrier', 'NextId'],
+  ],
+])('the scope keys %j take %j', async (scopeKeys, taken) => {
+  const files = handlerWith('public void Handle(Ship c) { }', { command: SHIP });
+  const { after } = await scanFiles(files, { ...ON, scopeKeys });
+
+  expect(after['H.cs'].match(/(?<=\[")\w+/g)).toEqual(taken);
+  expect((await scanFiles(after, { ...ON, scopeKeys })).entries).toEqual([]);
+});
+
+test('a pattern takes what the handler reads of a command that is out of sight', async () => {
+  const files = handlerWith('public void Handle(Far c) { Do(c.BasketId, c.Total, c.MakeId()); }');
+
+  expect((await scanFiles(files, { ...ON, scopeKeys: ['*Id'] })).after['H.cs'].match(/(?<=\[")\w+/g)).toEqual([
+    'BasketId',
+  ]);
+});
+
+test('counts the handlers that it passes over, by cause', async () => {
+  const methods = [
+    'public static void Handle(Pay c) { }',
+    'public static void HandleAsync(Pay c) { }',
+    'public void Handle(Move c) { }',
+    'public void Handle(Ping c) { }',
+    'public void Handle<T>(T c) { }',
+    'public void Handle(Pay c, int n) { using var scope = _logger.BeginScope("{Id}", c.Id); }',
+    'public void Handle(Pay c, bool isFixed) { }',
+  ];
+  const command = 'record Pay(int Id); record Move(int ShelfId); record Ping();';
+  const { entries, notices } = await scanFiles(handlerWith(methods.join('\n'), { command }), ON);
+
+  expect(entries).toHaveLength(1);
+  expect(notices.map(({ text }) => text)).toEqual([
+    'handler-scope passed over 6 handlers: 2 with no Microsoft or Serilog logger at hand; ' +
+      '1 whose command has only other ids (set scope-keys to *Id to take them); ' +
+      '1 whose command has none of the scope keys; 1 whose command is generic or declared out of sight; ' +
+      '1 with such a scope already.',
+  ]);
+});
+
+test.each(STYLE_COP_HANDLERS)('under StyleCop: $title', async ({ before, after, options }) => {
+  const result = await scanFiles({ 'App.csproj': STYLE_COP_PROJECT, 'H.cs': before }, options);
+
+  expect(result.after['H.cs']).toBe(after);
+  expect((await scanFiles(result.after, options)).entries).toEqual([]);
 });

@@ -1,4 +1,22 @@
-import { SENSITIVE_DATA } from '../fixtures/further-rules.js';
+import { SENSITIVE_DATA } from '../fixtures/sensitive-data.js';
 import { testStatements } from '../support/statement-cases.js';
+import { scanFiles } from '../support/engine.js';
 
 testStatements('sensitive-data', SENSITIVE_DATA);
+
+const TYPES = `record LeaveRequest(int Days);\nrecord Login(string Name) { [NotLogged] public string Password { get; } }`;
+
+test.each([
+  ['[LoggerMessage(Message = "As {Word}")] partial void As(string word, string apiKey);', 1],
+  ['[LoggerMessage(Message = "As {ApiKey}")] partial void As([PrivateData] string apiKey);', 0],
+  ['void Approve(LeaveRequest request) => logger.LogDebug("{@Request}", request);', 0],
+  ['void Approve(LeaveRequest request) => logger.LogDebug("{Text}", request.Text);', 0],
+  ['[HttpPost] void Post(LeaveRequest leave) => logger.LogDebug("{@Leave}", leave);', 1],
+  ['void Put([FromBody] LeaveRequest leave) => logger.LogDebug("{Leave}", leave.ToJson());', 1],
+  ['void Handle<TRequest>(TRequest request) => logger.LogDebug("{@Request}", request);', 1],
+  ['void SignIn(Login login) => logger.LogDebug("{@Login}", login);', 0],
+])('%s has %d findings', async (member, count) => {
+  const source = `using Microsoft.Extensions.Logging;\n${TYPES}\npartial class A(ILogger logger) { ${member} }`;
+
+  expect((await scanFiles({ 'A.cs': source }, { enable: ['sensitive-data'] })).entries).toHaveLength(count);
+});

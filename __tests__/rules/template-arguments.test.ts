@@ -1,4 +1,64 @@
-import { TEMPLATE_ARGUMENTS } from '../fixtures/further-rules.js';
-import { testStatements } from '../support/statement-cases.js';
+import { TEMPLATE_ARGUMENTS } from '../fixtures/template-arguments.js';
+import { filesAround, testStatements } from '../support/statement-cases.js';
+import { scanFiles } from '../support/engine.js';
 
 testStatements('template-arguments', TEMPLATE_ARGUMENTS);
+
+const ON = { enable: ['template-arguments'] };
+const entriesFor = async (files) => (await scanFiles(files, ON)).entries;
+const inClass = (members) => ({ 'A.cs': `using Microsoft.Extensions.Logging;\npartial class A\n{\n${members}\n}\n` });
+const projectWith = (name, version) =>
+  `<Project Sdk="Microsoft.NET.Sdk"><ItemGroup><PackageReference Include="${name}" Version="${version}" /></ItemGroup></Project>`;
+
+test('only a call that throws is urgent, and says that first', async () => {
+  const statements = [
+    '_logger.LogDebug("{0}", count);',
+    '_serilog.Debug("{A} {B}", count);',
+    '_logger.LogDebug("{0,F1}", elapsed);',
+  ];
+  const entries = await entriesFor(filesAround(statements.join('\n')));
+
+  expect(entries.map(({ urgent }) => urgent === true)).toEqual([false, false, true]);
+  expect(entries[2]).toMatchObject({
+    transformed: '_logger.LogDebug("{Elapsed:F1}", elapsed);',
+    reason: expect.stringMatching(/^[^.]*throws/),
+  });
+});
+
+test('follows constants through other files, and not round a circle', async () => {
+  const entries = await entriesFor({
+    ...inClass('void Run(ILogger logger)\n{\nlogger.LogDebug(Texts.Moved, 1);\nlogger.LogDebug(Texts.Loop, 1);\n}'),
+    'Texts.cs':
+      'class Texts { const string From = "{A}"; public const string Moved = From + Parts.To, Loop = Loop + ""; }',
+    'Parts.cs': 'class Parts { public const string To = $" {nameof(To)} {{B}}"; }',
+  });
+
+  expect(entries).toMatchObject([{ line: 6, reason: expect.stringContaining('2 holes and the call passes 1') }]);
+});
+
+test.each([
+  ['[LoggerMessage(1, LogLevel.Debug, "Got {Id} {Name}")] partial void Got(int id);', /no parameter for \{Name\}/],
+  ['[LoggerMessage(Message = "Got {Id}", EventName = "{X}")] partial void Got(int id, int size);', /no hole for size/],
+  ['[LoggerMessageAttribute(level: LogLevel.Debug, message: "Got {Id,x}")] partial void Got(int id);', /Only a width/],
+  ['static readonly object Got = LoggerMessage.Define(LogLevel.Debug, 1, "Got {Id}");', /throws as it is defined/],
+])('reads a file whose only template is in %s', async (member, reason) => {
+  expect(await entriesFor(inClass(member))).toMatchObject([{ line: 4, reason: expect.stringMatching(reason) }]);
+});
+
+test.each([
+  '[LoggerMessage(Message = "{@id} {ID:D2}")] static partial void Got(ILogger<A> log, LogLevel level, IOException e, int id);',
+  '[LoggerMessage(1, LogLevel.Debug, "Got")] partial void Got([LogProperties] Order order);',
+  '[LoggerMessage(EventId = 1, Level = LogLevel.Debug)] partial void Got(int id);',
+])('accepts %s', async (member) => {
+  expect(await entriesFor(inClass(member))).toEqual([]);
+});
+
+test.each([
+  ['Serilog', '4.1.0', 'Serilog.Log.Debug("At {http.route}", path);', ['Serilog.Log.Debug("At {HttpRoute}", path);']],
+  ['Serilog', '4.2.0', 'Serilog.Log.Debug("At {http.route}", path);', []],
+  ['NLog', '4.4.0', 'NLog.LogManager.GetLogger("a").Debug("At {0}", path);', []],
+])('goes by what %s %s can read', async (name, version, statement, fixed) => {
+  const entries = await entriesFor({ 'A.csproj': projectWith(name, version), 'A.cs': `var path = "/";\n${statement}` });
+
+  expect(entries.map(({ transformed }) => transformed)).toEqual(fixed);
+});

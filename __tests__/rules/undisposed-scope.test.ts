@@ -1,4 +1,4 @@
-import { UNDISPOSED_SCOPE } from '../fixtures/further-rules.js';
+import { UNDISPOSED_SCOPE } from '../fixtures/undisposed-scope.js';
 import { testStatements } from '../support/statement-cases.js';
 
 testStatements('undisposed-scope', UNDISPOSED_SCOPE);

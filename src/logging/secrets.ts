@@ -1,8 +1,17 @@
 import type { Semantics } from '../csharp/semantics/semantics.js';
-import { isEnum, isExternal } from '../csharp/semantics/types.js';
-import { asMember, isNameof, lastNameOf } from '../csharp/syntax/expressions.js';
+import { isEnum, isExternal, type Type } from '../csharp/semantics/types.js';
+import {
+  argumentsIn,
+  asBinary,
+  asInvocation,
+  asMember,
+  isNameof,
+  lastNameOf,
+  unwrapped,
+} from '../csharp/syntax/expressions.js';
 import type { Syntax } from '../csharp/syntax/syntax.js';
 import { wordSet } from '../source/word-set.js';
+import { constantText } from './constant-text.js';
 import { wordsOf } from './words.js';
 
 /** A name is sensitive when it ends in one of these, however its words are split. */
@@ -22,11 +31,18 @@ const QUESTIONS = wordSet('is has use uses need needs require requires should ca
 const HARMLESS_TYPES = wordSet('bool CancellationToken JToken JsonToken JsonTokenType SyntaxToken IChangeToken');
 /** Members that give away what their owner holds. */
 const REVEALING = wordSet('Value ToString Trim ToUpper ToLower Substring Replace Result RawData Parameter');
+/** Methods that look a value up by its key. */
+const GETTERS = wordSet(`
+  Get GetValue GetString GetValueOrDefault GetEnvironmentVariable GetSection GetRequiredSection GetSetting GetValues
+  FindFirstValue`);
+/** Environment variables run their words together, as in `PGPASSWORD`. */
+const RUN_TOGETHER = /(?:PASSWORD|PASSWD|APIKEY)$/;
 
 export function isSensitiveName(name: string, extraWords: readonly string[]): boolean {
   const words = wordsOf(name);
   if (name.startsWith('ConnectionStrings:')) return true;
   if (QUESTIONS.has(words[0] ?? '')) return false;
+  if (RUN_TOGETHER.test(name)) return true;
   const extra = extraWords.map((term) => wordsOf(term).join(''));
   const isTerm = (term: string): boolean => TERMS.has(term) || extra.includes(term);
   for (let end = words.length; end > 0; end--) {
@@ -44,19 +60,46 @@ export function isSensitiveName(name: string, extraWords: readonly string[]): bo
 export function secretIn(expression: Syntax, semantics: Semantics, extraWords: readonly string[]): string | undefined {
   if (!mayHoldSecret(expression, semantics)) return undefined;
   for (const node of expression.descendants((each) => !isNameof(each))) {
-    const isKey = node.type === 'string_literal' && node.parent?.parent?.type === 'bracketed_argument_list';
     const isMemberName = node.parent?.type === 'member_access_expression' && node.parent.last === node;
-    const name = isKey ? node.text.replace(/^\W+|\W+$/g, '') : isMemberName ? undefined : asMember(node)?.name;
+    const name = keyOf(node, semantics) ?? (isMemberName ? undefined : asMember(node)?.name);
     if (name === undefined || !isSensitiveName(name, extraWords) || !isShown(node, expression)) continue;
     if (mayHoldSecret(node, semantics)) return name;
   }
   return undefined;
 }
 
-/** False for a flag, an enum, or one of the tokens that are no credentials. */
+/** The sensitive key by which an expression's value is looked up, as in `settings["Db:Password"] ?? ""`. */
+export function secretKeyOf(
+  expression: Syntax,
+  semantics: Semantics,
+  extraWords: readonly string[],
+): string | undefined {
+  const fallback = asBinary(expression);
+  const node = unwrapped(fallback?.operator === '??' ? fallback.left : expression);
+  const member = asMember(node);
+  const key = keyOf(member?.name === 'Value' && member.owner ? member.owner : node, semantics);
+  const name = asInvocation(node)?.name === 'GetConnectionString' ? 'GetConnectionString' : key;
+  return name !== undefined && isSensitiveName(name, extraWords) ? name : undefined;
+}
+
+/** The constant key of `map["key"]` or `Environment.GetEnvironmentVariable("key")`. */
+function keyOf(node: Syntax, semantics: Semantics): string | undefined {
+  const isLookUp = node.type === 'element_access_expression' || GETTERS.has(asInvocation(node)?.name ?? '');
+  const key = isLookUp ? argumentsIn(node.last)[0]?.value : undefined;
+  return key && constantText(key, semantics);
+}
+
 export function mayHoldSecret(expression: Syntax, semantics: Semantics): boolean {
-  const type = semantics.typeOf(expression);
+  return canBeSecret(semantics.typeOf(expression));
+}
+
+/** False for a flag, an enum, or one of the tokens that are no credentials. */
+export function canBeSecret(type: Type): boolean {
   return !isExternal(type, HARMLESS_TYPES) && !isEnum(type);
+}
+
+export function isMaskingMethod(name: string): boolean {
+  return /mask|redact|hash|obfusc|saniti[sz]e|censor/i.test(name);
 }
 
 function isShown(secret: Syntax, whole: Syntax): boolean {
@@ -67,12 +110,7 @@ function isShown(secret: Syntax, whole: Syntax): boolean {
     const isFirst = parent.first === node;
     if (parent.type === 'member_access_expression' && isFirst && !REVEALING.has(lastNameOf(parent) ?? '')) return false;
     if ((parent.type === 'conditional_expression' || parent.type === 'switch_expression') && isFirst) return false;
-    if (
-      parent.type === 'invocation_expression' &&
-      /mask|redact|hash|obfusc|saniti[sz]e|censor/i.test(lastNameOf(parent) ?? '')
-    ) {
-      return false;
-    }
+    if (parent.type === 'invocation_expression' && isMaskingMethod(lastNameOf(parent) ?? '')) return false;
   }
   return true;
 }

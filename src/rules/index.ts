@@ -5,9 +5,9 @@ import { loggerMessage } from './logger-message/index.js';
 import { messageTemplate } from './message-template.js';
 import { propertyNames } from './property-names.js';
 import type { Rule } from './rule.js';
-import { sensitiveData } from './sensitive-data.js';
+import { sensitiveData } from './sensitive-data/index.js';
 import { serilogFileSink } from './serilog-file-sink/index.js';
-import { templateArguments } from './template-arguments.js';
+import { templateArguments } from './template-arguments/index.js';
 import { undisposedScope } from './undisposed-scope.js';
 
 /** Every rule. New ones go last: the order is that of the reports, and decides between fixes that overlap. */

@@ -1,15 +1,31 @@
 import { hasUsingDeclarations } from '../csharp/declarations/project-options.js';
-import type { Invocation } from '../csharp/syntax/expressions.js';
+import { nameIn, unwrapped } from '../csharp/syntax/expressions.js';
 import type { Syntax } from '../csharp/syntax/syntax.js';
+import { isWrite, usesOf } from '../csharp/syntax/uses.js';
 import { scopeCallOffsets } from '../logging/candidates.js';
+import { constantText } from '../logging/constant-text.js';
+import type { ContextCall } from '../logging/scopes.js';
 import { camelCase, pascalCase } from '../logging/words.js';
+import { contextCallsIn } from '../rewriting/context-calls.js';
 import type { RuleContext } from '../rewriting/context.js';
-import { replace } from '../source/edit.js';
+import { type Edit, insert, replace } from '../source/edit.js';
 import type { Violation } from '../source/finding.js';
 import { wordSet } from '../source/word-set.js';
 import type { CSharpRule } from './rule.js';
 
-const FUNCTIONS = wordSet('method_declaration local_function_statement lambda_expression anonymous_method_expression');
+/** A scope that nothing can close. */
+interface Leak {
+  readonly call: ContextCall;
+  /** A statement, or the `=>` clause of a method that returns nothing. */
+  readonly statement: Syntax;
+  /** The local that holds the scope. Undefined where the result is dropped. */
+  readonly local: string | undefined;
+}
+
+/** Their block is all the code that a scope in it can be meant for. */
+const WHOLE_UNITS = wordSet(`
+  method_declaration local_function_statement lambda_expression anonymous_method_expression
+  try_statement foreach_statement for_statement while_statement do_statement`);
 
 export const undisposedScope: CSharpRule = {
   name: 'undisposed-scope',
@@ -19,59 +35,89 @@ export const undisposedScope: CSharpRule = {
   isRecommended: true,
   mayApply: (text) => scopeCallOffsets(text).length > 0,
   check(context) {
-    const dropped = context.scopeCalls.flatMap((call) => {
-      const statement = statementThatDrops(call.node);
+    const leaks = contextCallsIn(context)
+      .flatMap((call) => (call.method.returns === 'scope' && asLeak(call, context)) || [])
       // Top-level statements last as long as the program, and so may their scope.
-      return statement && statement.parent?.type !== 'global_statement' ? [{ call, statement }] : [];
-    });
-    const statements = new Set(dropped.map(({ statement }) => statement));
-    return dropped.map(({ call, statement }) => diagnose(call, statement, statements, context));
+      .filter(({ statement }) => statement.parent?.type !== 'global_statement');
+    const statements = new Set(leaks.map(({ statement }) => statement));
+    return leaks.map((leak) => diagnose(leak, statements, context));
   },
 };
 
-/** `Open();` or `_ = Open();`. */
-function statementThatDrops({ parent }: Syntax): Syntax | undefined {
-  const isDiscarded = parent?.type === 'assignment_expression' && parent.first?.text === '_';
-  const statement = isDiscarded ? parent.parent : parent;
-  return statement?.type === 'expression_statement' ? statement : undefined;
+function asLeak(call: ContextCall, context: RuleContext): Leak | undefined {
+  const { node } = call.invocation;
+  let holder = node.parent;
+  while (holder && unwrapped(holder) === node) holder = holder.parent;
+  if (holder?.type === 'expression_statement' || (holder && isBodyOfVoid(holder)))
+    return { call, statement: holder, local: undefined };
+
+  const isDeclared = holder?.type === 'variable_declarator';
+  const target = isDeclared || holder?.type === 'assignment_expression' ? holder?.first : undefined;
+  const statement = isDeclared ? holder?.parent?.parent : holder?.parent;
+  if (!target || statement?.type !== (isDeclared ? 'local_declaration_statement' : 'expression_statement'))
+    return undefined;
+  if (!isDeclared && target.text === '_') return { call, statement, local: undefined };
+  return isNeverDisposed(target, context) ? { call, statement, local: nameIn(target) } : undefined;
 }
 
-function diagnose(
-  call: Invocation,
-  statement: Syntax,
-  allDropped: ReadonlySet<Syntax>,
-  context: RuleContext,
-): Violation {
+function isBodyOfVoid({ type, parent }: Syntax): boolean {
+  return type === 'arrow_expression_clause' && (parent?.field('returns') ?? parent?.field('type'))?.text === 'void';
+}
+
+/** Any read of the local may hand it to code that disposes it. */
+function isNeverDisposed(name: Syntax, { semantics, file }: RuleContext): boolean {
+  const [local] = semantics.referentOf(name).locals;
+  const declaration = local?.nameNode.parent?.parent?.parent;
+  if (local?.kind !== 'variable' || declaration?.type !== 'local_declaration_statement') return false;
+  const isAssigned = (use: Syntax): boolean => use.parent?.type === 'assignment_expression' && isWrite(use);
+  return !/^(?:await\s+)?using\b/.test(declaration.text) && usesOf(local, file).every(isAssigned);
+}
+
+function diagnose(leak: Leak, leaking: ReadonlySet<Syntax>, context: RuleContext): Violation {
+  const { call, statement, local } = leak;
   const place = { start: statement.start, end: statement.end };
-  const problem = `The result of ${call.name} is dropped, so the scope is never closed.`;
-  const obstacle = obstacleTo(statement, allDropped, context);
-  if (obstacle !== undefined) return { ...place, risk: 'high', reason: `${problem} ${obstacle}`, edits: [] };
-
-  const key = call.name === 'PushProperty' ? call.arguments[0]?.value : undefined;
-  const stem =
-    key?.type === 'string_literal' && /^"[A-Za-z][\w .-]*"$/.test(key.text)
-      ? `${camelCase(pascalCase(key.text))}Scope`
-      : 'scope';
-  const name = context.freshNames.take(statement, [stem, `log${pascalCase(stem)}`]);
-  return {
-    ...place,
-    risk: 'medium',
-    reason: `${problem} It now ends with its block; check that no caller relies on its properties afterwards.`,
-    edits: [replace({ start: statement.start, end: call.node.start }, `using var ${name} = `)],
-  };
+  const fate = local === undefined ? 'is dropped' : `is kept in ${local}, which nothing disposes`;
+  const problem = `The result of ${call.invocation.name} ${fate}, so the scope is never closed.`;
+  const obstacle = obstacleTo(leak, leaking, context);
+  if (obstacle !== undefined) {
+    const reason = `${problem} There is no fix, as ${obstacle}; put the code that the scope is meant for in a using statement.`;
+    return { ...place, risk: 'high', reason, edits: [] };
+  }
+  const reason = `${problem} It now ends with its block; check that no caller relies on its properties afterwards.`;
+  return { ...place, risk: 'medium', reason, edits: [disposal(leak, context)] };
 }
 
+function disposal({ call: { invocation, method }, statement, local }: Leak, context: RuleContext): Edit {
+  if (local !== undefined) return insert(statement.start, 'using ');
+  const key = method.takes === 'property' ? invocation.arguments[0]?.value : undefined;
+  const text = (key && constantText(key, context.semantics)) ?? '';
+  const stem = /^[A-Za-z][\w .-]*$/.test(text) ? `${camelCase(pascalCase(text))}Scope` : 'scope';
+  const name = context.freshNames.take(statement, [stem, `log${pascalCase(stem)}`]);
+  const result = statement.first?.type === 'assignment_expression' ? statement.first.last : statement;
+  return replace({ start: statement.start, end: result?.start ?? statement.start }, `using var ${name} = `);
+}
+
+/** Why `using var` cannot serve, to follow "as". */
 function obstacleTo(
-  statement: Syntax,
-  allDropped: ReadonlySet<Syntax>,
-  { semantics }: RuleContext,
+  { statement, local }: Leak,
+  leaking: ReadonlySet<Syntax>,
+  context: RuleContext,
 ): string | undefined {
   const block = statement.parent;
-  const advice = 'Put the code that it is meant for in a using statement.';
-  if (block?.type !== 'block' || /\bgoto\b/.test(block.text) || !hasUsingDeclarations(semantics.compilation.projects))
-    return advice;
-  const coversCode = block.children.some((later) => later.start > statement.start && !allDropped.has(later));
-  const isWholeRest =
-    FUNCTIONS.has(block.parent?.type ?? '') || /^(?:try|foreach|for|while)_statement$/.test(block.parent?.type ?? '');
-  return coversCode && isWholeRest ? undefined : `It seems meant to outlive its block. ${advice}`;
+  if (local !== undefined && !isSoleValueOfLocal(statement, context))
+    return `${local} is assigned apart from its declaration, or shares that with another local`;
+  const coversCode = block?.children.some((later) => later.start > statement.start && !leaking.has(later));
+  if (local !== undefined && /^[oO]bject\b/.test(statement.text)) return `${local} is not declared as disposable`;
+  if (block?.type === 'switch_section') return 'using var cannot stand directly in a switch section';
+  if (block?.type !== 'block' || !coversCode || !WHOLE_UNITS.has(block.parent?.type ?? ''))
+    return 'it seems meant to outlive its block';
+  if (block.child('labeled_statement')) return 'a goto may not jump past using var';
+  return hasUsingDeclarations(context.semantics.compilation.projects) ? undefined : 'using var needs C# 8';
+}
+
+/** A local of a using declaration cannot be assigned again, and all that the statement declares are disposed. */
+function isSoleValueOfLocal(statement: Syntax, { semantics, file }: RuleContext): boolean {
+  const [declarator, ...others] = statement.child('variable_declaration')?.childrenOf('variable_declarator') ?? [];
+  const [local] = declarator?.first ? semantics.referentOf(declarator.first).locals : [];
+  return local !== undefined && others.length === 0 && usesOf(local, file).length === 0;
 }

@@ -1,4 +1,5 @@
 import { remember } from '../../source/memo.js';
+import { withoutText } from '../text/masking.js';
 import type { MemberOutline } from '../text/outline.js';
 import { nameIn } from './expressions.js';
 import type { CSharpFile } from './file.js';
@@ -7,7 +8,10 @@ import type { Syntax } from './syntax.js';
 
 const WORD = /[\p{L}_][\p{L}\p{N}_]*/gu;
 
-/** Every place that reads or writes a local, in any `#if` branch. */
+/**
+ * Every place that reads or writes a local, in any `#if` branch. Where the name stands in code that is in no syntax
+ * tree, such as Razor markup, the node around it counts as a use.
+ */
 export function usesOf({ nameNode }: Local, file: CSharpFile): Syntax[] {
   const name = nameIn(nameNode);
   const own = file.memberAt(nameNode.start);
@@ -16,9 +20,11 @@ export function usesOf({ nameNode }: Local, file: CSharpFile): Syntax[] {
   return members.flatMap((member) =>
     (file.analysis(member, offsetsByWord).get(name) ?? []).flatMap((offset) => {
       const node = file.syntaxAt(offset);
-      if (node?.type !== 'identifier' || node.start === nameNode.start || namesSomethingElse(node)) return [];
+      if (!node || node.start === nameNode.start || namesSomethingElse(node)) return [];
+      if (node.type !== 'identifier') return [node];
       const locals = localsNamed(name, node, file);
-      const isSame = locals.length === 0 ? member !== own : locals.some((each) => each.nameNode.start === nameNode.start);
+      const isSame =
+        locals.length === 0 ? member !== own : locals.some((each) => each.nameNode.start === nameNode.start);
       return isSame ? [node] : [];
     }),
   );
@@ -41,7 +47,7 @@ function namesSomethingElse(name: Syntax): boolean {
 
 function offsetsByWord(member: MemberOutline, file: CSharpFile): Map<string, number[]> {
   const offsets = new Map<string, number[]>();
-  for (const match of file.text.slice(member.start, member.end).matchAll(WORD)) {
+  for (const match of withoutText(file.text, member).matchAll(WORD)) {
     remember(offsets, match[0], () => []).push(member.start + match.index);
   }
   return offsets;

@@ -1,4 +1,23 @@
+import { isConstant } from '../../csharp/semantics/effects.js';
+import type { Invocation } from '../../csharp/syntax/expressions.js';
+import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { constantText } from '../../logging/constant-text.js';
+import type { LogCall } from '../../logging/log-call.js';
+import { identifyReceiver } from '../../logging/receiver.js';
+import type { RuleContext } from '../../rewriting/context.js';
+import { mayBeBuilt, readMessage } from '../../rewriting/message/read-message.js';
+import { Refusal } from '../../rewriting/refusal.js';
+import {
+  mayUseTemplates,
+  TEMPLATE_DECLARERS,
+  type TemplateUse,
+  templateUsesIn,
+} from '../../rewriting/template-uses.js';
+import type { Violation } from '../../source/finding.js';
+import { countOf } from '../../source/wording.js';
 import type { CSharpRule } from '../rule.js';
+import { adviceFor, adviceForValue } from './advice.js';
+import { fixFor } from './fixes.js';
 
 export const constantTemplate: CSharpRule = {
   name: 'constant-template',
@@ -6,6 +25,66 @@ export const constantTemplate: CSharpRule = {
   why: 'A message that varies from call to call cannot be grouped, and a brace in it is read as a hole.',
   isOnByDefault: false,
   isRecommended: true,
-  mayApply: () => false,
-  check: () => [],
+  watchedNames: TEMPLATE_DECLARERS,
+  mayApply: mayUseTemplates,
+  check: (context) => [
+    ...context.possibleLogCalls.flatMap((invocation) => {
+      const call = context.logCall(invocation);
+      return (call ? diagnoseCall(call, context) : diagnoseValue(invocation, context)) ?? [];
+    }),
+    ...templateUsesIn(context).flatMap((use) => diagnoseOther(use, context) ?? []),
+  ],
+  summarize(countsByCause) {
+    const calls = countOf(countsByCause.get(UNSURE_LOGGER) ?? 0, 'call');
+    const text = `constant-template passed over ${calls} whose logger's type could not be established. If it takes templates, list it under wrapperLoggers.`;
+    return [{ level: 'info', text }];
+  },
 };
+
+const UNSURE_LOGGER = 'unsure logger';
+
+function diagnoseCall(call: LogCall, context: RuleContext): Violation | undefined {
+  const message = call.message.value;
+  if (isConstantMessage(message, context) || isBuiltInPlace(message, context)) return undefined;
+  if (context.isPassThrough(call)) return undefined;
+  if (call.receiver.isDoubtful) {
+    context.passOver(UNSURE_LOGGER);
+    return undefined;
+  }
+  const fix = fixFor(call, context) ?? { risk: 'high', reason: adviceFor(message, call, context), edits: [] };
+  return { ...context.spanOf(call.invocation), ...fix };
+}
+
+/** NLog's `Error(exception)`, `Info(order)` and `Debug(() => text)`, which have no message argument. */
+function diagnoseValue(invocation: Invocation, context: RuleContext): Violation | undefined {
+  const { semantics, settings } = context;
+  const verdict = context.verdictOn(invocation);
+  if (verdict.call || verdict.cause !== 'no-message') return undefined;
+  const receiver = identifyReceiver(invocation, semantics, settings.wrapperLoggers);
+  if (!receiver?.library.takesValueAsMessage || receiver.isDoubtful || receiver.isWrapper) return undefined;
+  const value = invocation.arguments.slice(invocation.name === receiver.library.levelMethod ? 1 : 0).at(-1)?.value;
+  if (!value || !context.includes(receiver.library) || isConstant(value, semantics)) return undefined;
+  return { ...context.spanOf(invocation), risk: 'high', reason: adviceForValue(value, context), edits: [] };
+}
+
+/** The template of a scope that has values, or of `LoggerMessage.Define`. */
+function diagnoseOther({ kind, template, message, place }: TemplateUse, context: RuleContext): Violation | undefined {
+  if (kind === 'call' || kind === 'attribute' || template || isConstantMessage(message, context)) return undefined;
+  if (context.semantics.referentOf(message).locals[0]?.kind === 'parameter') return undefined;
+  const reason = `The template of this ${kind} is not constant, so its holes cannot be matched to the values. Write it as a literal or a const, with a hole for each value that varies.`;
+  return { ...place, risk: 'high', reason, edits: [] };
+}
+
+function isConstantMessage(message: Syntax, { semantics }: RuleContext): boolean {
+  return isConstant(message, semantics) || constantText(message, semantics) !== undefined;
+}
+
+/** Such a message is message-template's to report, with a fix or without. */
+function isBuiltInPlace(message: Syntax, { semantics }: RuleContext): boolean {
+  try {
+    return mayBeBuilt(message) && readMessage(message, semantics) !== undefined;
+  } catch (error) {
+    if (error instanceof Refusal) return true;
+    throw error;
+  }
+}

@@ -9,6 +9,7 @@ import type { CSharpRule } from '../rule.js';
 import { findHandlers, type Handler, METHOD_NAME } from './handlers.js';
 import { keysOf } from './keys.js';
 import { loggerOf } from './logger.js';
+import { CAUSES, summarize, whyNoKey } from './passed-over.js';
 import { indentUnit, insertAtStart } from './placement.js';
 import { leadingGuards, opensScopeWith } from './prologue.js';
 import { scopeStatements } from './statements.js';
@@ -24,14 +25,22 @@ export const handlerScope: CSharpRule = {
     /\b(?:class|record|struct)\s[^{;]*:|\bpartial\s/.test(text) ||
     [...text.matchAll(METHOD_NAME)].some(([, name = '']) => handlerPattern.test(name)),
   check: (context) => findHandlers(context).flatMap((handler) => diagnose(handler, context) ?? []),
+  summarize,
 };
 
 function diagnose(handler: Handler, context: RuleContext): Violation | undefined {
   const { body, nameNode } = handler;
-  const keys = keysOf(handler, context.semantics);
-  const logger = keys.length > 0 ? loggerOf(handler, context) : undefined;
+  const logger = loggerOf(handler, context);
+  const keys = logger ? keysOf(handler, context.settings.scopeKeys, context) : [];
   const names = keys.map(({ name }) => name);
-  if (!logger || (body.type === 'block' && opensScopeWith(body, names))) return undefined;
+  if (!logger || keys.length === 0) {
+    context.passOver(logger ? whyNoKey(handler, context) : CAUSES.noLogger);
+    return undefined;
+  }
+  if (body.type === 'block' && opensScopeWith(body, names)) {
+    context.passOver(CAUSES.hasScope);
+    return undefined;
+  }
 
   const place = { start: nameNode.start };
   const obstacle = obstacleTo(body, context);
@@ -54,5 +63,5 @@ function obstacleTo(body: Syntax, { semantics }: RuleContext): string | undefine
   if (hasConditional(prologue)) return 'its guards depend on #if';
   const code = withoutText(body.text);
   if (/\byield\s+(?:return|break)\b/.test(code)) return 'a scope does not last across a yield';
-  return /\bgoto\b/.test(code) ? 'a goto may not jump past using var' : undefined;
+  return body.child('labeled_statement') ? 'a goto may not jump past using var' : undefined;
 }

@@ -1,21 +1,28 @@
+import picomatch from 'picomatch';
 import { SPAN_TYPES } from '../../csharp/semantics/framework-types.js';
 import type { Member } from '../../csharp/semantics/members.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { isExternal, type Type, UNKNOWN } from '../../csharp/semantics/types.js';
 import { asMember, isNameof } from '../../csharp/syntax/expressions.js';
+import { LIBRARIES } from '../../logging/libraries/index.js';
+import { isSensitiveName } from '../../logging/secrets.js';
+import type { RuleContext } from '../../rewriting/context.js';
 import type { Handler } from './handlers.js';
-
-const KEY_NAMES = ['UserId', 'TransactionId', 'TransferId', 'VerificationId', 'SessionId', 'Id'];
 
 export interface Key {
   readonly name: string;
   readonly type: Type;
 }
 
-/** The ids that the command has: by its declaration, or where that does not say, by the handler's use of them. */
-export function keysOf(handler: Handler, semantics: Semantics): Key[] {
+/**
+ * The keys that the command has: by its declaration, or where that does not say, by the handler's use of them.
+ * @param wanted Names, and patterns in which `*` stands for any letters.
+ */
+export function keysOf(handler: Handler, wanted: readonly string[], context: RuleContext): Key[] {
+  const { semantics } = context;
   const used = membersRead(handler, semantics);
-  return KEY_NAMES.flatMap((name) => {
+  const names = wanted.flatMap((each) => (each.includes('*') ? namesMatching(each, handler, used, context) : each));
+  return [...new Set(names)].flatMap((name) => {
     const [member] = semantics.members.find(handler.commandType, name);
     if (!member) return used.has(name) ? [{ name, type: UNKNOWN }] : [];
     const type = semantics.members.typeOf(member);
@@ -25,6 +32,24 @@ export function keysOf(handler: Handler, semantics: Semantics): Key[] {
       ? [{ name, type }]
       : [];
   });
+}
+
+/** A pattern takes members that nobody chose one by one, so it leaves out what may do harm in a log. */
+function namesMatching(
+  pattern: string,
+  { commandType }: Handler,
+  used: ReadonlySet<string>,
+  { semantics: { members }, settings }: RuleContext,
+): string[] {
+  const declared = [...members.lineage(commandType)].flatMap(
+    ({ symbol }) => symbol?.parts.flatMap(({ memberNames }) => memberNames) ?? [],
+  );
+  const runsCode = ({ declaration }: Member): boolean => declaration.isComputed || declaration.kind === 'method';
+  return [...declared, ...used]
+    .filter((name) => picomatch.isMatch(name, pattern))
+    .filter((name) => !isSensitiveName(name, settings.sensitiveWords))
+    .filter((name) => !LIBRARIES.some(({ reservedNames }) => reservedNames.has(name)))
+    .filter((name) => !members.find(commandType, name).some(runsCode));
 }
 
 function isReachable({ declaration }: Member, { compilation, names }: Semantics): boolean {
@@ -49,7 +74,7 @@ function membersRead({ body, command }: Handler, semantics: Semantics): Set<stri
   const names = new Set<string>();
   for (const node of body.descendants((each) => !isNameof(each))) {
     const member = node.type === 'member_access_expression' ? asMember(node) : undefined;
-    if (member?.owner?.text !== command || !KEY_NAMES.includes(member.name)) continue;
+    if (member?.owner?.text !== command) continue;
     const isCalledOrSet =
       node.parent?.first === node && /^(?:invocation|assignment)_expression$/.test(node.parent.type);
     const declared = semantics.referentOf(member.owner).locals[0]?.nameNode;

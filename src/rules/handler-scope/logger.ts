@@ -10,6 +10,7 @@ import { isUnplacedLogger, libraryOf } from '../../logging/receiver.js';
 import type { RuleContext } from '../../rewriting/context.js';
 import { covers } from '../../source/source-file.js';
 import type { Handler } from './handlers.js';
+import { hasStyleCop } from './style-cop.js';
 
 export interface Logger {
   readonly scope: ScopeSupport;
@@ -85,8 +86,11 @@ function isUsable({ declaration, owner }: Member, self: Type, { isStatic, method
 function reach(
   { declaration: { name, kind, modifiers } }: Member,
   body: Syntax,
-  { file }: RuleContext,
+  context: RuleContext,
 ): string | undefined {
-  if (localsNamed(name, body.first ?? body, file).length === 0) return name;
-  return kind === 'parameter' || modifiers.includes('static') ? undefined : `this.${name}`;
+  const { file } = context;
+  const qualified = kind === 'parameter' || modifiers.includes('static') ? undefined : `this.${name}`;
+  if (localsNamed(name, body.first ?? body, file).length > 0) return qualified;
+  // Many teams switch off StyleCop's rule for `this.`, and then the file does not write it.
+  return qualified !== undefined && hasStyleCop(context) && /\bthis\./.test(file.text) ? qualified : name;
 }

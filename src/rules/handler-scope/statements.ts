@@ -8,6 +8,7 @@ import type { Handler } from './handlers.js';
 import type { Key } from './keys.js';
 import type { Logger } from './logger.js';
 import { accessOperator } from './null-state.js';
+import { hasStyleCop } from './style-cop.js';
 
 interface Scope {
   readonly handler: Handler;
@@ -50,18 +51,18 @@ function beginScope(
   const opener = `${logger.code}${accessOperator(logger.code, logger.isNullable, guards, body)}${logger.scope.method}`;
   const allowsNull = isAnnotated === true && keys.some((key) => isNullable(key) || !isKnown(key.type));
   const dictionary = reachType('System.Collections.Generic', 'Dictionary', 2, body, context);
-  const items = context.freshNames.take(body, ['__scopeItems']);
+  const items = context.freshNames.take(body, [localName('__scopeItems', context)]);
   const entries = keys.map((key, index) => {
     // Where the nullable context is not known, `!` is quiet whether it is on or off.
     const forgiving = isAnnotated === undefined && isNullable(key) ? '!' : '';
-    return `${unit}["${key.name}"] = ${access}${key.name}${forgiving}${index < keys.length - 1 ? ',' : ''}`;
+    return `${unit}["${key.name}"] = ${access}${key.name}${forgiving}${index < keys.length - 1 || hasStyleCop(context) ? ',' : ''}`;
   });
   return [
     `var ${items} = new ${dictionary}<string, object${allowsNull ? '?' : ''}>`,
     '{',
     ...entries,
     '};',
-    `using var ${context.freshNames.take(body, ['_scope'])} = ${opener}(${items});`,
+    `using var ${context.freshNames.take(body, [localName('_scope', context)])} = ${opener}(${items});`,
   ];
 }
 
@@ -74,9 +75,13 @@ function pushProperties(
 ): string[] {
   const logContext = reachType(namespace, className, 0, body, context);
   return keys.map(({ name }) => {
-    const local = context.freshNames.take(body, [`_${camelCase(name)}Scope`]);
+    const local = context.freshNames.take(body, [localName(`_${camelCase(name)}Scope`, context)]);
     return `using var ${local} = ${logContext}.${method}("${name}", ${access}${name});`;
   });
+}
+
+function localName(name: string, context: RuleContext): string {
+  return hasStyleCop(context) ? name.replace(/^_+/, '') : name;
 }
 
 /** The short name where the usings allow it. A new using would be a second change, far from this one. */

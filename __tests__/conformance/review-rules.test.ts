@@ -1,0 +1,54 @@
+import { STYLE_COP_HANDLERS, STYLE_COP_PROJECT } from '../fixtures/handlers.js';
+import { fileOf, methodOf } from '../fixtures/statements.js';
+import { scanFiles } from '../support/engine.js';
+import { makeFolder } from '../support/folders.js';
+import { filesAround } from '../support/statement-cases.js';
+import { build, BUILD_TIMEOUT_MS, compileCases, runCases } from './dotnet.js';
+
+test(
+  'a handler scope builds under StyleCop',
+  async () => {
+    const sources = Object.fromEntries(STYLE_COP_HANDLERS.map(({ before }, index) => [`Handler${index}.cs`, before]));
+    const { after, entries } = await scanFiles(
+      { 'App.csproj': STYLE_COP_PROJECT, ...sources },
+      { enableHandlerScope: true },
+    );
+
+    expect(entries.filter(({ in_patch }) => in_patch)).toHaveLength(STYLE_COP_HANDLERS.length);
+    expect(build(makeFolder(after))).toEqual([]);
+  },
+  BUILD_TIMEOUT_MS,
+);
+
+const TEMPLATES = [
+  ...['{A}', '{A} {B}', '{A} {A}', '{1}', 'none', '{}', '{} {}', '{a b}', '{a.b}', '{{A}} {B}'],
+  ...['{A,F2}', '{A,}', '{A,+3}', '{A, 3}', '{A,0}', '{A:}'],
+  ...['{A', '{A} {', '} {A}', '{A}}', '{{A}', '{ {A}', '{ {A} }'],
+];
+const STATEMENTS = [
+  ...TEMPLATES.flatMap((template) => [
+    `_logger.LogError("${template}", count);`,
+    `_logger.LogError("${template}");`,
+    `_serilog.Error("${template}", count);`,
+    `_nlog.Error("${template}", count);`,
+    `LoggerMessage.Define<int>(LogLevel.Error, 1, "${template}")(_logger, count, null);`,
+  ]),
+  '_logger.LogError("{A} {B}", [count, userId]);',
+  '_logger.LogError("{A} {B}", [count]);',
+];
+
+test(
+  'template-arguments says that a call throws exactly when it does',
+  async () => {
+    const methods = STATEMENTS.map((statement, index) => methodOf(`Call${index}`, statement));
+    const runs = runCases(compileCases({ 'Faults.cs': fileOf('Faults', methods.join('')) }, { isRewritten: false }));
+    const { entries } = await scanFiles(filesAround(STATEMENTS.join('\n')), { enable: ['template-arguments'] });
+
+    const throwing = STATEMENTS.filter((_, index) =>
+      runs.get(`Cases.Faults.Call${index}`).some(({ thrown }) => thrown),
+    );
+    expect(throwing.length).toBeGreaterThan(10);
+    expect(entries.filter(({ urgent }) => urgent).map(({ original }) => original)).toEqual(throwing);
+  },
+  BUILD_TIMEOUT_MS,
+);

@@ -1,0 +1,57 @@
+import { CONSTANT_TEMPLATE } from '../fixtures/constant-template.js';
+import { testStatements } from '../support/statement-cases.js';
+import { scanFiles } from '../support/engine.js';
+
+testStatements('constant-template', CONSTANT_TEMPLATE);
+
+const ON = { enable: ['constant-template'] };
+const inClass = (members) => ({
+  'A.cs': `using Microsoft.Extensions.Logging;\nclass A(ILogger logger)\n{\n${members}\n}\n`,
+});
+
+test.each([
+  'void Note(string message, params object[] args) => logger.LogDebug(message, args);',
+  'void Note(string message, params object[] args) => logger.LogDebug("[A] " + message, args);',
+  'void LogInfo(string message) { logger.LogInformation(message); }',
+])("a wrapper's own pass-through is no finding: %s", async (method) => {
+  expect((await scanFiles(inClass(method), ON)).entries).toEqual([]);
+});
+
+test('tells a constant in another file from a static readonly field', async () => {
+  const files = {
+    ...inClass('void Run()\n{\nlogger.LogDebug(Texts.Fixed);\nlogger.LogDebug(Texts.Loose);\n}'),
+    'Texts.cs': 'static class Texts { public const string Fixed = "a"; public static readonly string Loose = "b"; }',
+  };
+
+  expect((await scanFiles(files, ON)).entries).toMatchObject([
+    { line: 7, reason: expect.stringContaining('make it const') },
+  ]);
+});
+
+test('drops a local among top-level statements, and keeps the line ends', async () => {
+  const program = (...lines) => ['using Serilog;', 'var port = 80;', ...lines, ''].join('\r\n');
+  const { after } = await scanFiles(
+    { 'Program.cs': program('var text = $"On {port}";', '', 'Log.Information(text);') },
+    ON,
+  );
+
+  expect(after['Program.cs']).toBe(program('Log.Information("On {Port}", port);'));
+});
+
+test('keeps a local that another #if branch uses', async () => {
+  const body =
+    'var text = $"At {n}";\nlogger.LogDebug(text);\n#if DEBUG\nif (Show(text))\n#else\nif (n > 0)\n#endif\n{ }';
+  const { entries } = await scanFiles(inClass(`void Run(int n)\n{\n${body}\n}`), ON);
+
+  expect(entries).toMatchObject([{ risk_level: 'high', reason: expect.stringContaining('other code uses too') }]);
+});
+
+test('counts the calls on a logger that it is unsure of', async () => {
+  const files = {
+    'A.cs': 'using NLog;\nusing log4net;\nclass A : Far { void Run(Far far) => _log.Info(far.Text()); }',
+  };
+  const { entries, notices } = await scanFiles(files, ON);
+
+  expect(entries).toEqual([]);
+  expect(notices).toContainEqual({ level: 'info', text: expect.stringContaining('passed over 1 call whose') });
+});

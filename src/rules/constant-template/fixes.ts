@@ -1,0 +1,125 @@
+import { hasSideEffects, isConstant, isStable, mayDisturb, runsGetter } from '../../csharp/semantics/effects.js';
+import type { Semantics } from '../../csharp/semantics/semantics.js';
+import { isExternal } from '../../csharp/semantics/types.js';
+import { asMember, unwrapped } from '../../csharp/syntax/expressions.js';
+import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { commentsIn, hasDirective } from '../../csharp/text/lexer.js';
+import { DOUBTS, type LogCall } from '../../logging/log-call.js';
+import { isException } from '../../logging/value-kinds.js';
+import type { RuleContext } from '../../rewriting/context.js';
+import { passesTemplateThrough } from '../../rewriting/message/bind-arguments.js';
+import { type MessageLocal, messageLocalOf } from '../../rewriting/message/message-local.js';
+import { valuesIn } from '../../rewriting/message/parts.js';
+import { mayBeBuilt, type Message, readMessage } from '../../rewriting/message/read-message.js';
+import { Refusal } from '../../rewriting/refusal.js';
+import { rewrite } from '../../rewriting/template/rewrite.js';
+import { type Edit, replace } from '../../source/edit.js';
+import type { Violation } from '../../source/finding.js';
+
+type Fix = Pick<Violation, 'risk' | 'reason' | 'edits'>;
+
+/** `LogLevel.Error` or `Events.Started`, which no code changes. */
+const STATIC_NAME = /^\p{Lu}[\w.]*\.\p{Lu}\w*$/u;
+
+/** A fix, or why the one that seems plain cannot be made. Undefined for a message that has none. */
+export function fixFor(call: LogCall, context: RuleContext): Fix | undefined {
+  const local = messageLocalOf(call, context.semantics);
+  const problem = local ? `The message is made in the local ${local.name}` : "The message is an exception's own";
+  try {
+    const fix = local ? withoutLocal(local, call, context) : withExceptionAsValue(call, context);
+    if (!fix) return undefined;
+    const change = local ? 'which only this call uses and a template now replaces' : 'and is now a value of a template';
+    const check = local
+      ? 'Check that the names suit your queries.'
+      : 'Consider adding words that say what was being done.';
+    return { ...fix, risk: 'medium', reason: `${problem}, ${change}. ${fix.risk === 'low' ? check : fix.reason}` };
+  } catch (error) {
+    if (error instanceof Refusal) return { risk: 'high', reason: `${problem}. ${error.message}`, edits: [] };
+    throw error;
+  }
+}
+
+function withExceptionAsValue(call: LogCall, context: RuleContext): Fix | undefined {
+  const message = exceptionMessage(call.message.value, call, context.semantics);
+  if (message) checkCall(call, context);
+  return message && rewrite(message, call, context);
+}
+
+function withoutLocal(local: MessageLocal, call: LogCall, context: RuleContext): Fix | undefined {
+  const { semantics } = context;
+  const { initializer } = local;
+  if (!isExternal(semantics.typeOf(call.message.value), 'string')) return undefined;
+  const message = mayBeBuilt(initializer)
+    ? readMessage(initializer, semantics)
+    : exceptionMessage(initializer, call, semantics);
+  const values = valuesIn(message?.parts ?? []).map(({ expression }) => expression);
+  if (!message || values.every((value) => isConstant(value, semantics))) return undefined;
+  if (passesTemplateThrough(message.parts, call, semantics)) return undefined;
+  checkCall(call, context);
+  checkOrder(values, call, semantics);
+  const removal = removeDeclaration(local, call, context);
+  const fix = rewrite(message, call, context);
+  return { ...fix, edits: [removal, ...fix.edits] };
+}
+
+/** `ex.Message` as a template of one hole. Other arguments would have no holes to go to. */
+function exceptionMessage(text: Syntax, { values, library }: LogCall, semantics: Semantics): Message | undefined {
+  const { owner, name } = asMember(unwrapped(text)) ?? {};
+  const isPlain = owner && name === 'Message' && isException(owner, semantics);
+  if (!isPlain || !isExternal(semantics.typeOf(text), 'string')) return undefined;
+  if (values.length > 1 || values.some(({ value }) => !isException(value, semantics))) return undefined;
+  const format = library.quotesStrings(semantics.compilation) ? library.unquotedFormat : undefined;
+  return { parts: [{ kind: 'value', expression: text, format }], dropsArguments: false };
+}
+
+/** @throws Refusal */
+function checkCall(call: LogCall, context: RuleContext): void {
+  const obstacle =
+    context.syntaxDoubt(call.invocation.node) ??
+    call.doubt ??
+    (call.isOutOfOrder ? DOUBTS.labels : undefined) ??
+    call.library.obstacleToTemplates(context.semantics.compilation, context.repository);
+  if (obstacle !== undefined) throw new Refusal(obstacle);
+}
+
+/**
+ * The values were read before the logger and the leading arguments, and are now read after them, or not at all.
+ * @throws Refusal
+ */
+function checkOrder(values: readonly Syntax[], call: LogCall, semantics: Semantics): void {
+  const { node, receiver, nameNode } = call.invocation;
+  const runsCode = (each: Syntax): boolean => hasSideEffects(each) || runsGetter(each, semantics);
+  const isConditional = node.fileText.slice(node.start, nameNode.start).includes('?') || call.isConditional;
+  if (isConditional && values.some(runsCode)) {
+    throw new Refusal(
+      'A value runs code, and as an argument it would not whenever the call is skipped. Put that value in a local, then run again.',
+    );
+  }
+  const earlier = call.leading.map(({ value }) => value).filter(({ text }) => !STATIC_NAME.test(text));
+  const clashes = (first: Syntax, value: Syntax): boolean =>
+    runsCode(first)
+      ? mayDisturb(first, value, semantics)
+      : hasSideEffects(value) &&
+        (first === receiver ? value.text.includes(`${first.text} =`) : !isStable(first, semantics));
+  if ([...(receiver ? [receiver] : []), ...earlier].some((first) => values.some((value) => clashes(first, value)))) {
+    throw new Refusal(
+      'As arguments its values would be read after the start of the call, and one may change the other. Put them in locals, then run again.',
+    );
+  }
+}
+
+/**
+ * Takes the white space after the declaration along, so that what follows gets its place.
+ * @throws Refusal
+ */
+function removeDeclaration({ statement }: MessageLocal, { invocation }: LogCall, context: RuleContext): Edit {
+  const { text } = context.file;
+  const upToCall = { start: statement.start, end: invocation.node.start };
+  if (statement.hasError || hasDirective(text, upToCall) || commentsIn(text, statement).length > 0) {
+    throw new Refusal(
+      'A comment, a directive or a syntax error stands in the way of moving it. Write the template in the call by hand.',
+    );
+  }
+  const gap = text.slice(statement.end, upToCall.end).search(/\S|$/);
+  return replace({ start: statement.start, end: statement.end + gap }, '');
+}

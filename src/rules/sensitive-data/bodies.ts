@@ -1,0 +1,92 @@
+import type { Semantics } from '../../csharp/semantics/semantics.js';
+import { isExternal, isKnown } from '../../csharp/semantics/types.js';
+import { asInvocation, asMember, lastNameOf, unwrapped } from '../../csharp/syntax/expressions.js';
+import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { wordsOf } from '../../logging/words.js';
+import { wordSet } from '../../source/word-set.js';
+import { type Logged, sourceOf } from './logged.js';
+
+const MESSAGES = wordSet('request response req resp res');
+const BODIES = wordSet('body content payload json string text');
+/** What stands before `Request` in the name of a message, and not in that of an entity such as a leave request. */
+const TRANSPORTS = wordSet('http web rest api raw grpc rpc soap graphql incoming outgoing');
+const BODY_READERS = wordSet('ReadAsStringAsync GetStringAsync DownloadString DownloadStringTaskAsync');
+const SERIALIZERS = /^(?:Serialize(?:Object)?|ToJson\w*)$/;
+const TEXT_TYPES = wordSet('string object');
+/** `[FromBody]`, or the `[HttpPost]` of an action, whose object parameter is the body. */
+const BINDS_BODY = /\b(?:FromBody|HttpPost|HttpPut|HttpPatch)\b/;
+
+/** Whether a value is the whole of a request or a response. */
+export function isBody({ value, isDestructured }: Logged, semantics: Semantics): boolean {
+  const source = sourceOf(value, semantics);
+  if (readsBody(source) || isBodyText(unwrapped(value), semantics)) return true;
+  const whole = serializedBy(source) ?? (isDestructured ? value : undefined);
+  return whole !== undefined && isWholeMessage(unwrapped(whole), semantics);
+}
+
+/** The `order` of `JsonSerializer.Serialize(order)` or `order.ToJson()`. */
+export function serializedBy(node: Syntax): Syntax | undefined {
+  const call = asInvocation(node);
+  if (!call || !SERIALIZERS.test(call.name)) return undefined;
+  return call.name.startsWith('To')
+    ? (call.receiver ?? call.arguments[0]?.value)
+    : (call.arguments[0]?.value ?? call.receiver);
+}
+
+/** Also through `await`, `.Result` and `.ConfigureAwait(false)`. */
+function readsBody(source: Syntax): boolean {
+  for (let node: Syntax | undefined = source; node;) {
+    const name = lastNameOf(node) ?? '';
+    if (BODY_READERS.has(name)) return true;
+    if (!/^(?:Result|ConfigureAwait|GetAwaiter|GetResult)$/.test(name)) return false;
+    const inner: Syntax = unwrapped(node.type === 'await_expression' ? (node.first ?? node) : node);
+    node = asInvocation(inner)?.receiver ?? asMember(inner)?.owner;
+  }
+  return false;
+}
+
+/** `responseBody` or `response.ContentString`. */
+function isBodyText(node: Syntax, semantics: Semantics): boolean {
+  const type = semantics.typeOf(node);
+  const member = asMember(node);
+  // `response.Content` of an HttpResponseMessage prints only its type's name.
+  const isText = isKnown(type) ? isExternal(type, TEXT_TYPES) : member?.name !== 'Content';
+  const owner = member?.owner && unwrapped(member.owner);
+  const ownWords = wordsOf(member?.name ?? '');
+  const subject = ownWords.findLastIndex((word) => !BODIES.has(word));
+  if (!isText || subject === ownWords.length - 1) return false;
+  if (subject >= 0) return MESSAGES.has(ownWords[subject] ?? '');
+  return (
+    owner !== undefined &&
+    (MESSAGES.has(lastNameOf(owner) ?? '') || isWholeMessage(owner, semantics)) &&
+    !isEntity(owner, semantics)
+  );
+}
+
+function isWholeMessage(node: Syntax, semantics: Semantics): boolean {
+  return isBoundFromBody(node, semantics) || (isMessageName(lastNameOf(node) ?? '') && !isEntity(node, semantics));
+}
+
+/** A class of the repository's whose name is not that of a message: a command, a query, a `LeaveRequest`. */
+function isEntity(node: Syntax, semantics: Semantics): boolean {
+  const { symbol, name } = semantics.typeOf(node);
+  const isOfRequest = wordsOf(lastNameOf(node) ?? '').some((word) => word.startsWith('req'));
+  return symbol !== undefined && isOfRequest && !isMessageName(name);
+}
+
+function isMessageName(name: string): boolean {
+  const [last, before] = wordsOf(name).reverse();
+  return last === 'request' ? before === undefined || TRANSPORTS.has(before) : last === 'response' || last === 'body';
+}
+
+function isBoundFromBody(node: Syntax, semantics: Semantics): boolean {
+  const parameter = semantics.referentOf(node).locals.find(({ kind }) => kind === 'parameter')?.nameNode.parent;
+  const attributesOf = (owner: Syntax | undefined): string =>
+    owner
+      ?.childrenOf('attribute_list')
+      .map(({ text }) => text)
+      .join() ?? '';
+  const own = attributesOf(parameter);
+  const isObject = semantics.typeOf(node).symbol !== undefined;
+  return BINDS_BODY.test(own) || (own === '' && isObject && BINDS_BODY.test(attributesOf(parameter?.parent?.parent)));
+}

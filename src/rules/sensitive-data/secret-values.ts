@@ -1,0 +1,78 @@
+import type { Member } from '../../csharp/semantics/members.js';
+import { asInvocation, asMember, nameIn, unwrapped } from '../../csharp/syntax/expressions.js';
+import type { Syntax } from '../../csharp/syntax/syntax.js';
+import {
+  canBeSecret,
+  isMaskingMethod,
+  isSensitiveName,
+  mayHoldSecret,
+  secretIn,
+  secretKeyOf,
+  secretLabel,
+} from '../../logging/secrets.js';
+import { isException } from '../../logging/value-kinds.js';
+import type { RuleContext } from '../../rewriting/context.js';
+import type { TemplateUse } from '../../rewriting/template-uses.js';
+import { serializedBy } from './bodies.js';
+import { type Logged, sourceOf } from './logged.js';
+
+/** A value that only describes a secret, or has been made harmless. */
+const HARMLESS_VALUE = /(?:id|name|type|length|count)$|mask|redact/i;
+/** Destructurama's attributes, and those that keep a member from a serializer. */
+const HIDING_ATTRIBUTE = /NotLogged|LogMasked|LogReplaced|Ignore/;
+
+/** The name under which a logged value looks like a secret: its own, its key's, its property's or its label's. */
+export function secretOf(
+  { value, name, textBefore = '' }: Logged,
+  { semantics, settings }: RuleContext,
+): string | undefined {
+  const words = settings.sensitiveWords;
+  const source = sourceOf(value, semantics);
+  const own = secretIn(value, semantics, words);
+  if (own !== undefined || !mayHoldSecret(value, semantics)) return own;
+  // A local that was given a secret as it is. What a method makes of one is anybody's guess.
+  const inherited = asMember(source) ? secretIn(source, semantics, words) : secretKeyOf(source, semantics, words);
+  if (inherited !== undefined) return inherited;
+  // Under a sensitive name, a call has usually masked or shortened the value.
+  const isPlain = asMember(unwrapped(value)) !== undefined && !HARMLESS_VALUE.test(value.text) && !isMasked(source);
+  if (!isPlain || isException(value, semantics)) return undefined;
+  if (name !== undefined && isSensitiveName(name, words)) return name;
+  // In "Could not refresh the token: {Reason}", the words before the colon are no label.
+  return /=\s*['"]?$/.test(textBefore) ? secretLabel(textBefore, words)?.split(' ').at(-1) : undefined;
+}
+
+function isMasked(source: Syntax): boolean {
+  return isMaskingMethod(asInvocation(source)?.name ?? '');
+}
+
+/** The sensitive members of an object of the repository's that is destructured or serialized, as `User.Password`. */
+export function secretMembersOf({ value, isDestructured }: Logged, { semantics, settings }: RuleContext): string[] {
+  const whole = isDestructured ? value : serializedBy(sourceOf(value, semantics));
+  if (!whole) return [];
+  const { members } = semantics;
+  const type = semantics.typeOf(whole);
+  const isShown = (member: Member): boolean => {
+    const { kind, modifiers, isReadable, attributes } = member.declaration;
+    const isPublic = kind === 'property' && isReadable && modifiers.includes('public') && !modifiers.includes('static');
+    return isPublic && !attributes.some((each) => HIDING_ATTRIBUTE.test(each)) && canBeSecret(members.typeOf(member));
+  };
+  return [...members.lineage(type)]
+    .flatMap(({ symbol }) => symbol?.parts.flatMap(({ memberNames }) => memberNames) ?? [])
+    .filter((name) => isSensitiveName(name, settings.sensitiveWords) && members.find(type, name).some(isShown))
+    .map((name) => `${type.name}.${name}`);
+}
+
+/** The sensitive holes of `LoggerMessage.Define`, and the sensitive parameters of a `[LoggerMessage]` method. */
+export function declaredSecrets(use: TemplateUse, { semantics, settings }: RuleContext): string[] {
+  const isSecret = (name: string, type: Syntax | undefined): boolean =>
+    isSensitiveName(name, settings.sensitiveWords) && canBeSecret(semantics.writtenType(type));
+  if (use.kind === 'definition') {
+    return use.template?.holes.flatMap(({ name }, index) => (isSecret(name, use.valueTypes[index]) ? name : [])) ?? [];
+  }
+  // An attribute on a parameter classifies it, so that the logger redacts it.
+  const parameters = use.kind === 'attribute' ? use.parameters.filter((each) => !each.child('attribute_list')) : [];
+  return parameters.flatMap((parameter) => {
+    const name = nameIn(parameter.field('name') ?? parameter);
+    return isSecret(name, parameter.field('type')) ? name : [];
+  });
+}

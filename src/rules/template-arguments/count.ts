@@ -1,0 +1,112 @@
+import { nameIn } from '../../csharp/syntax/expressions.js';
+import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { takesSoleException } from '../../logging/exception-overload.js';
+import { isPositional } from '../../logging/template.js';
+import { isException, isExceptionType } from '../../logging/value-kinds.js';
+import { countOf, listHoles, listOf } from '../../source/wording.js';
+import { outcomeOfFault, type Problem, type Subject } from './subject.js';
+
+/** What was surely meant as a hole: a name, a number, or a member path from a string that lacks its `$`. */
+const MEANT_AS_HOLE = /^[\p{L}\p{Nd}_]+(?:\??\.[\p{L}\p{Nd}_]+)*$/u;
+/** The generator takes these parameters for itself. */
+const GENERATOR_TYPES = /^(?:ILogger|LogLevel)$/;
+
+/** A hole with no value, or a value with no hole. */
+export function countProblem(subject: Subject): Problem | undefined {
+  const { use } = subject;
+  if (use.kind === 'attribute')
+    return missingParameter(use.parameters, subject) ?? unshownParameter(use.parameters, subject);
+  if (use.kind === 'definition') return typeArgumentProblem(use.valueTypes.length, subject);
+  return subject.isFormatted ? valueProblem(subject) : unfilledHoles(subject);
+}
+
+function unfilledHoles({ template }: Subject): Problem | undefined {
+  const names = template.holes.map(({ name }) => name).filter((name) => MEANT_AS_HOLE.test(name));
+  if (names.length === 0) return undefined;
+  return {
+    what: `The template has ${countOf(names.length, 'hole')} and the call passes 0 values, so the log shows ${listHoles(names)} as plain text.`,
+    byHand: 'Only you know what was meant: pass a value for each hole, or reword text that is no hole.',
+  };
+}
+
+function valueProblem(subject: Subject): Problem | undefined {
+  const { use, template, values, mayBeSpread, context } = subject;
+  const { holes } = template;
+  if (mayBeSpread && holes.length > 0) return undefined;
+  const isByIndex = holes.length > 0 && holes.every(isPositional) && use.library.bindsNumbersByIndex;
+  const needed = isByIndex ? holes.reduce((most, { name }) => Math.max(most, Number(name) + 1), 0) : holes.length;
+  const distinct = new Set(holes.map(({ name }) => name)).size;
+  const isShared = use.library.sharesValueOfRepeatedName && !isByIndex && distinct === values.length;
+  if (needed === values.length || isShared) return undefined;
+
+  const demand =
+    needed === holes.length ? `has ${countOf(needed, 'hole')}` : `is numbered for ${countOf(needed, 'value')}`;
+  const counts = `The template ${demand} and the call passes ${countOf(values.length, 'value')}`;
+  if (needed > values.length) {
+    const { throws, outcome } = outcomeOfFault(subject, 'the log shows a hole in place of a value');
+    const byHand =
+      distinct === values.length && !isByIndex
+        ? 'A hole that stands twice takes two values here: pass its value again, or drop the second hole.'
+        : 'Nothing shows which value is missing: pass one for each hole, or double braces that are plain text.';
+    return { what: `${counts}, so ${outcome}.`, throws, byHand };
+  }
+  const last = values.at(-1);
+  if (last && use.kind === 'call' && !use.call.exception && isException(last, context.semantics)) {
+    if (takesSoleException(use.call, context.semantics) === true) return undefined;
+    return {
+      what: `${counts}, so the exception is not in the message.`,
+      byHand: 'Pass the exception before the message, or enable the exception-argument rule, which does that.',
+    };
+  }
+  return {
+    what: `${counts}, so the message leaves ${values.length - needed === 1 ? 'one' : values.length - needed} out.`,
+    byHand: 'Nothing shows where a value belongs in the text: give each value a hole, or remove it.',
+  };
+}
+
+function typeArgumentProblem(given: number, { template: { holes } }: Subject): Problem | undefined {
+  if (holes.length === given) return undefined;
+  return {
+    what: `The template has ${countOf(holes.length, 'hole')} and is defined with ${countOf(given, 'type argument')}, so it throws as it is defined.`,
+    throws: true,
+    byHand: "The delegate's callers depend on which is right: give it one type argument for each hole.",
+  };
+}
+
+function missingParameter(parameters: readonly Syntax[], { template }: Subject): Problem | undefined {
+  // Microsoft.Extensions.Telemetry lets an attribute give a parameter another name.
+  if (parameters.some(({ text }) => text.includes('TagName'))) return undefined;
+  const declared = new Set(parameters.map((parameter) => nameOf(parameter).toLowerCase()));
+  const missing = template.holes.map(({ name }) => name).filter((name) => !declared.has(name.trim().toLowerCase()));
+  if (missing.length === 0) return undefined;
+  return {
+    what: `The method has no parameter for ${listHoles(missing)}, so the generator stops the build.`,
+    byHand: "The method's callers depend on which is right: add the parameter, or correct the hole.",
+  };
+}
+
+function unshownParameter(parameters: readonly Syntax[], { template, context }: Subject): Problem | undefined {
+  const { semantics, file } = context;
+  const { compilation } = semantics;
+  const isIntended =
+    template.text === '' ||
+    file.text.includes('SYSLIB1015') ||
+    compilation.projects.some((project) => project.property('NoWarn').join().includes('syslib1015')) ||
+    compilation.references(/^Microsoft\.Extensions\.Telemetry/i);
+  const shown = new Set(template.holes.map(({ name }) => name.trim().toLowerCase()));
+  const unshown = parameters.filter((parameter) => {
+    const type = semantics.writtenType(parameter.field('type'));
+    const isSpecial =
+      GENERATOR_TYPES.test(type.name) || isExceptionType(type, semantics) || type.name.endsWith('Exception');
+    return !isSpecial && !parameter.child('attribute_list') && !shown.has(nameOf(parameter).toLowerCase());
+  });
+  if (isIntended || unshown.length === 0) return undefined;
+  return {
+    what: `The template has no hole for ${listOf(unshown.map(nameOf))}, so the message leaves it out and the generator warns.`,
+    byHand: 'Nothing shows where it belongs in the text: give each parameter a hole, or remove it.',
+  };
+}
+
+function nameOf(parameter: Syntax): string {
+  return nameIn(parameter.field('name') ?? parameter);
+}

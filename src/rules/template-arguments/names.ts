@@ -1,0 +1,110 @@
+import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { unreserved } from '../../logging/libraries/library.js';
+import { renameHole } from '../../logging/literal-template.js';
+import { expressionKey } from '../../logging/naming.js';
+import { type Hole, isPositional, isValidName } from '../../logging/template.js';
+import { pascalCase } from '../../logging/words.js';
+import type { ValuePart } from '../../rewriting/message/parts.js';
+import { nameHoles } from '../../rewriting/template/hole-names.js';
+import { listHoles } from '../../source/wording.js';
+import { type Problem, type Subject, whyOutOfReach } from './subject.js';
+
+const FAULTS = {
+  number: [
+    'has a number for a name, which tells a query nothing',
+    'have numbers for names, which tell a query nothing',
+  ],
+  copy: ['copies its argument, where a property needs a name', 'copy their arguments, where a property needs a name'],
+  dotted: ['has a dot, which Serilog accepts only from 4.2', 'have dots, which Serilog accepts only from 4.2'],
+  invalid: ['has no name that every logger accepts', 'have no names that every logger accepts'],
+  repeat: [
+    'stands more than once, so a query finds only one of its values',
+    'stand more than once, so a query finds only one value of each',
+  ],
+} as const;
+type Fault = keyof typeof FAULTS;
+
+/** `http.response.status_code`. */
+const DOTTED_NAME = /^[\p{L}_][\p{L}\p{Nd}_]*(?:\.[\p{L}_][\p{L}\p{Nd}_]*)+$/u;
+/** Words that make a name once they are joined, as in `user name` and `user-name`. */
+const WORDS = /^\p{L}[\p{L}\p{Nd}_. -]*$/u;
+
+export function nameProblem(subject: Subject): Problem | undefined {
+  const { use, template, isFormatted, context } = subject;
+  // An attribute's holes are named by its parameters, and an old NLog knows only numbers.
+  if (!isFormatted || use.kind === 'attribute') return undefined;
+  const faults = new Map(
+    template.holes.flatMap((hole, index) => faultOf(hole, index, subject).map((each) => [hole, each] as const)),
+  );
+  if (faults.size === 0 || use.library.obstacleToTemplates(context.semantics.compilation, context.repository))
+    return undefined;
+
+  const bad = [...faults.keys()];
+  const obstacle = obstacleToRenaming(bad, subject);
+  const names = obstacle === undefined ? newNames(faults, subject) : new Map<Hole, string>();
+  const edits = [...names].flatMap(([hole, name]) => renameHole(template, hole, name) ?? []);
+  const printsAnew = use.library.printsNumberedHolesPlainly && template.holes.every(isPositional);
+  return {
+    what: [...new Set(faults.values())].map((fault) => describe(fault, faults)).join(' '),
+    edits: edits.length === bad.length ? edits : undefined,
+    check: printsAnew
+      ? `Check the new names, and the text: in a named hole ${use.library.title} lists a collection's items, and may put a string in quotes.`
+      : 'Check that each hole now names the value that it shows.',
+    byHand: `There is no fix, as ${obstacle ?? 'a name is split over literals or spelt with escapes'}. Give each hole a name of its own, and pass the values in the order of the holes.`,
+  };
+}
+
+function describe(fault: Fault, faults: ReadonlyMap<Hole, Fault>): string {
+  const names = [...new Set([...faults].flatMap(([hole, each]) => (each === fault ? hole.name : [])))];
+  return `${listHoles(names)} ${FAULTS[fault][names.length === 1 ? 0 : 1]}.`;
+}
+
+function faultOf(hole: Hole, index: number, { use, template: { holes }, values, context }: Subject): [Fault] | [] {
+  const { name } = hole;
+  if (isPositional(hole)) return ['number'];
+  if (!isValidName(name)) {
+    if (copiesArgument(name, values[index])) return ['copy'];
+    if (!DOTTED_NAME.test(name)) return ['invalid'];
+    if (!use.library.capturesDottedNames(context.semantics.compilation)) return ['dotted'];
+  }
+  const hasOwnValue = use.kind === 'definition' || holes.length === values.length;
+  return hasOwnValue && holes.find((each) => each.name === name) !== hole ? ['repeat'] : [];
+}
+
+/** `{user.id}` for `user.Id` is OpenTelemetry's spelling, and no copy. */
+function copiesArgument(name: string, value: Syntax | undefined): boolean {
+  const [written, code] = [expressionKey(name), expressionKey(value?.text ?? '')];
+  return name !== '' && (written === code || (written.toLowerCase() === code.toLowerCase() && /\p{Lu}/u.test(name)));
+}
+
+function obstacleToRenaming(bad: readonly Hole[], subject: Subject): string | undefined {
+  const { use, template, values } = subject;
+  if (use.kind === 'definition') return 'the values that would give the names are not in sight';
+  if (template.holes.some((hole, index) => isPositional(hole) && Number(hole.name) !== index))
+    return 'the numbers do not count up from 0';
+  if (template.holes.length !== values.length) return 'the holes do not take one argument each';
+  if (bad.some(({ name }) => /["']/.test(name))) return 'the braces may be meant as text, and would then be doubled';
+  return whyOutOfReach(
+    subject,
+    bad.map(({ start }) => start + 1),
+  );
+}
+
+/** The names that a rewrite would choose. Words that the author gave a hole are kept. */
+function newNames(faults: ReadonlyMap<Hole, Fault>, { use, template, values, context }: Subject): Map<Hole, string> {
+  const { holes, text } = template;
+  const taken = new Set(holes.flatMap((hole) => (faults.has(hole) ? [] : hole.name.toLowerCase())));
+  const kept = holes.map((hole) => {
+    const fault = faults.get(hole);
+    if (fault === undefined) return hole;
+    const name = unreserved(pascalCase(hole.name), use.library);
+    if ((fault !== 'dotted' && fault !== 'invalid') || !WORDS.test(hole.name) || taken.has(name.toLowerCase()))
+      return undefined;
+    taken.add(name.toLowerCase());
+    return { ...hole, name };
+  });
+  const parts = values.map((expression, index): ValuePart => ({ kind: 'value', expression, existing: kept[index] }));
+  const textsBefore = holes.map(({ start }, index) => text.slice(holes[index - 1]?.end ?? 0, start));
+  const names = nameHoles(parts, textsBefore, use.library, context);
+  return new Map(holes.flatMap((hole, index) => (faults.has(hole) ? [[hole, names[index] ?? hole.name]] : [])));
+}

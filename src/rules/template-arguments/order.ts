@@ -1,0 +1,34 @@
+import { hasSideEffects, runsGetter } from '../../csharp/semantics/effects.js';
+import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { namesFor } from '../../logging/naming.js';
+import type { Hole } from '../../logging/template.js';
+import { pascalCase } from '../../logging/words.js';
+import { replace } from '../../source/edit.js';
+import { listHoles } from '../../source/wording.js';
+import type { Problem, Subject } from './subject.js';
+
+/** Every value that is in the wrong place must have exactly one hole named after it. */
+export function orderProblem({ template: { holes }, values, context: { semantics } }: Subject): Problem | undefined {
+  if (holes.length !== values.length || holes.length < 2) return undefined;
+  const namesOf = new Map(values.map((value) => [value, namesFor(value, semantics).map((name) => name.toLowerCase())]));
+  const keyOf = new Map(holes.map((hole) => [hole, pascalCase(hole.name).toLowerCase()]));
+  const fits = (hole: Hole | undefined, value: Syntax): boolean =>
+    namesOf.get(value)?.includes((hole && keyOf.get(hole)) ?? '') === true;
+  const misplaced = values.filter(
+    (value, index) => !fits(holes[index], value) && holes.some((hole) => fits(hole, value)),
+  );
+  const moves = misplaced.flatMap((place) => {
+    const hole = holes[values.indexOf(place)];
+    const [value, ...rivals] = misplaced.filter((each) => fits(hole, each));
+    return hole && value && rivals.length === 0 ? [{ hole, place, value }] : [];
+  });
+  if (misplaced.length < 2 || new Set(moves.map(({ value }) => value)).size < misplaced.length) return undefined;
+
+  const runsCode = values.some((value) => hasSideEffects(value) || runsGetter(value, semantics));
+  return {
+    what: `The values for ${listHoles(moves.map(({ hole }) => hole.name))} are swapped, as holes take values by position.`,
+    edits: runsCode ? undefined : moves.map(({ place, value }) => replace(place, value.text)),
+    check: 'Check that each hole now names the value that it shows.',
+    byHand: `${runsCode ? 'There is no fix, as a value runs code that the order may matter to. ' : ''}Pass them in the order of the holes.`,
+  };
+}

@@ -1,0 +1,71 @@
+import { isExternal } from '../../csharp/semantics/types.js';
+import { replaceInTemplate } from '../../logging/literal-template.js';
+import { type Hole, writeHole } from '../../logging/template.js';
+import { type Edit, insert } from '../../source/edit.js';
+import { wordSet } from '../../source/word-set.js';
+import { listOf } from '../../source/wording.js';
+import { outcomeOfFault, type Problem, type Subject, whyOutOfReach } from './subject.js';
+
+const WIDTH = /^-?\d+$/;
+/** `F2`, `N0` or `0.00`: what every number can be formatted with. */
+const NUMBER_FORMAT = /^(?:[cefgnp]\d{0,2}|[0#]*\.[0#]+)$/i;
+const NUMBERS = wordSet('byte short int long uint ulong float double decimal');
+
+export function braceProblem(subject: Subject): Problem | undefined {
+  const { template, isFormatted, values, use } = subject;
+  const { text, holes, loneBraces, characterSpans } = template;
+  if (!isFormatted || loneBraces.length === 0) return undefined;
+  // An opening brace with a hole after it is read as that hole's start.
+  const lastHole = holes.at(-1)?.start ?? -1;
+  const isUnpaired = loneBraces.some((offset) => text[offset] === '}' || offset > lastHole);
+  const hasValues = use.kind !== 'definition' || use.valueTypes.length > 0;
+  const mild = { throws: false, outcome: 'the holes around it may be misread' };
+  const { throws, outcome } = isUnpaired && hasValues ? outcomeOfFault(subject, mild.outcome) : mild;
+
+  const given = use.kind === 'definition' ? use.valueTypes.length : values.length;
+  const touchesBrace = loneBraces.some((offset) => /[{}]/.test(text.charAt(offset - 1) + text.charAt(offset + 1)));
+  const mayBeHole = touchesBrace || holes.length !== given;
+  const obstacle = mayBeHole ? 'it may be a mistyped part of a hole' : whyOutOfReach(subject, loneBraces);
+  const doubled = loneBraces
+    .flatMap((offset) => characterSpans[offset] ?? [])
+    .map(({ start, end }) => insert(end, use.message.fileText.slice(start, end)));
+  return {
+    what: `The template has a lone brace, so ${outcome}.`,
+    throws,
+    edits: obstacle === undefined ? doubled : undefined,
+    check: 'Check that the brace was meant as text.',
+    byHand: `${obstacle === undefined ? '' : `There is no fix, as ${obstacle}. `}Double it, or complete its hole.`,
+  };
+}
+
+export function alignmentProblem(subject: Subject): Problem | undefined {
+  const { template, isFormatted, use } = subject;
+  const isBad = ({ alignment }: Hole): boolean =>
+    alignment !== undefined && !WIDTH.test(use.library.allowsSpaceInAlignment ? alignment.trim() : alignment);
+  const bad = isFormatted ? template.holes.filter(isBad) : [];
+  if (bad.length === 0) return undefined;
+  const { throws, outcome } = outcomeOfFault(subject, 'the hole is not filled');
+  const edits = bad.flatMap((hole) => mendAlignment(hole, subject) ?? []);
+  const starts = bad.map(({ start }) => start);
+  const obstacle = whyOutOfReach(subject, starts) ?? 'it is not plain what was meant';
+  return {
+    what: `Only a width may follow the comma in ${listOf(bad.map(writeHole))}, so ${outcome}.`,
+    throws,
+    edits: edits.length === bad.length ? edits : undefined,
+    check: 'Check that the value now prints as it was meant to.',
+    byHand: `${edits.length === bad.length ? '' : `There is no fix, as ${obstacle}. `}Write a format after a colon, as in {Price:F2}, and give each value a hole of its own.`,
+  };
+}
+
+/** A width loses its spaces, and a number's format gets the colon that was meant. */
+function mendAlignment(hole: Hole, { template, values, context }: Subject): Edit | undefined {
+  const { alignment = '', format } = hole;
+  const comma = hole.start + 1 + hole.operator.length + hole.name.length;
+  const span = { start: comma, end: comma + 1 + alignment.length };
+  const written = alignment.trim();
+  if (WIDTH.test(written)) return replaceInTemplate(template, span, `,${written}`);
+  const value = values.length === template.holes.length ? values[template.holes.indexOf(hole)] : undefined;
+  const isNumber = value !== undefined && isExternal(context.semantics.typeOf(value), NUMBERS);
+  const isFormat = isNumber && format === undefined && NUMBER_FORMAT.test(written);
+  return isFormat ? replaceInTemplate(template, span, `:${written}`) : undefined;
+}
