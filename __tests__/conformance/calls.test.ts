@@ -82,17 +82,26 @@ test(`each of ${GENERATED_CALLS} generated calls (seed ${SEED}) gets a fix`, () 
 });
 
 describe.each([6, 5])('with NLog %d', (nlog) => {
-  let builds, runsBefore, runsAfter;
+  let builds, runsBefore, runsAfter, runsByDefault;
+  const laidOut = nlog === 6 ? ['Fixture?*.cs', 'Generated*.cs'] : [];
   const differencesOf = (id, expectations) => differences(runsBefore.get(id), runsAfter.get(id), expectations);
   const idsIn = (namespace) => [...runsAfter.keys()].filter((id) => id.startsWith(namespace));
 
   beforeAll(() => {
-    builds = [compileCases(before, { isRewritten: false, nlog }), compileCases(after, { isRewritten: true, nlog })];
+    builds = [
+      compileCases(before, { isRewritten: false, nlog }),
+      compileCases(after, { isRewritten: true, nlog, laidOut }),
+    ];
     [runsBefore, runsAfter] = builds.map((each) => runCases(each));
+    runsByDefault = builds.map((each) => runCases(each, '--defaults'));
   }, BUILD_TIMEOUT_MS);
 
   test.each(FIXTURES)('$before', (fixture) => {
     expect(differencesOf(`Cases.${fixture.name}.Call0`, fixture)).toEqual([]);
+  });
+
+  test.each(FIXTURES.filter((each) => each.keepsTextByDefault))('with quotes left on: $before', ({ name }) => {
+    expect(differences(...runsByDefault.map((runs) => runs.get(`Cases.${name}.Call0`)))).toEqual([]);
   });
 
   test('the generated calls log and evaluate as before', () => {
@@ -132,7 +141,7 @@ describe.each([6, 5])('with NLog %d', (nlog) => {
   );
 
   test('the table in the docs is what the libraries print', () => {
-    const observed = observedRendering(...builds.map((each) => runCases(each, '--defaults')), nlog);
+    const observed = observedRendering(...runsByDefault, nlog);
 
     expect(documentedRendering(nlog)).toEqual(observed);
   });
@@ -145,7 +154,7 @@ test.each([
   'the build catches known-bad rewrites by their %s',
   (_, cases) => {
     const files = Object.fromEntries(cases.map(([statement, id]) => [`${id}.cs`, oneClass(id, [statement])]));
-    const { errors } = compileCases(files, { isRewritten: true });
+    const { errors } = compileCases(files, { isRewritten: true, laidOut: ['SA*.cs'] });
 
     for (const [, id] of cases) expect(errors).toContainEqual(expect.stringMatching(`^${id}.cs.*error ${id}`));
   },

@@ -4,9 +4,10 @@ const COMPARED = ['text', 'exception', 'level', 'eventId'];
  * Every way in which a method behaves differently after its rewrite.
  * @param logs Fields that must have these values afterwards, in place of their old ones; also by provider.
  * @param respell Applies a library's documented rendering to the old text.
+ * @param keeps Properties that every event must still have, with their texts.
  * @param values For each hole of the first event, the texts that its property may have.
  */
-export function differences(runsBefore, runsAfter, { logs = {}, values, respell = (text) => text } = {}) {
+export function differences(runsBefore, runsAfter, { logs = {}, values, keeps = {}, respell = (text) => text } = {}) {
   if (!runsBefore || !runsAfter) return ['it did not run'];
   return runsBefore.flatMap((before, index) => {
     const after = runsAfter[index];
@@ -24,6 +25,7 @@ export function differences(runsBefore, runsAfter, { logs = {}, values, respell 
         expected.text = respell(expected.text);
         return [
           ...COMPARED.flatMap((field) => mismatch(`${field} in ${event.provider}`, expected[field], event[field])),
+          ...Object.entries(keeps).flatMap(([name, text]) => mismatch(`key ${name}`, text, event.properties[name])),
           ...propertyProblems(event, position === 0 ? values : undefined),
         ];
       }),

@@ -10,6 +10,29 @@ export const NLOG_VERSIONS = { 5: '5.5.1', 6: '6.2.2' };
 
 const ANALYZERS = ['CA2254', 'CA2017', 'CA2023'];
 
+const STYLECOP_CATEGORIES = [
+  'Documentation',
+  'Layout',
+  'Maintainability',
+  'Naming',
+  'Ordering',
+  'Readability',
+  'Spacing',
+];
+/** Where arguments, commas and parentheses may stand. */
+const STYLECOP_ARGUMENT_RULES = ['SA1110', 'SA1111', 'SA1113', 'SA1114', 'SA1115', 'SA1116', 'SA1117'];
+
+function styleCopConfig(files) {
+  return [
+    'root = true\n[*.cs]',
+    ...STYLECOP_CATEGORIES.map(
+      (name) => `dotnet_analyzer_diagnostic.category-StyleCop.CSharp.${name}Rules.severity = none`,
+    ),
+    `[{${files.join()},}]`,
+    ...STYLECOP_ARGUMENT_RULES.map((id) => `dotnet_diagnostic.${id}.severity = error`),
+  ].join('\n');
+}
+
 export function dotnet(folder, words, env = {}) {
   const options = {
     cwd: folder,
@@ -48,8 +71,9 @@ export function build(folder, ...words) {
 /**
  * Compiles cases with the logging harness.
  * @param isRewritten The logging analyzers must be silent. Code from before a fix may also use obsolete overloads.
+ * @param laidOut Globs of the files in which StyleCop's rules on the layout of arguments must be silent.
  */
-export function compileCases(files, { isRewritten, nlog = 6 }) {
+export function compileCases(files, { isRewritten, nlog = 6, laidOut = [] }) {
   const severities = [
     ...ANALYZERS.map((id) => `dotnet_diagnostic.${id}.severity = ${isRewritten ? 'error' : 'none'}`),
     ...(isRewritten ? [] : ['dotnet_diagnostic.CS0618.severity = none']),
@@ -57,9 +81,14 @@ export function compileCases(files, { isRewritten, nlog = 6 }) {
   const folder = copyOf('harness', {
     ...files,
     'Fixture.cs': FIXTURE_SOURCE,
+    ...(laidOut.length > 0 && { '.editorconfig': styleCopConfig(laidOut) }),
     '.globalconfig': ['is_global = true', ...severities].join('\n'),
   });
-  const errors = build(folder, `-property:NLogVersion=${NLOG_VERSIONS[nlog]}`);
+  const errors = build(
+    folder,
+    `-property:NLogVersion=${NLOG_VERSIONS[nlog]}`,
+    `-property:HasStyleCop=${laidOut.length > 0}`,
+  );
   return { folder, errors };
 }
 

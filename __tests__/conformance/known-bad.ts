@@ -45,4 +45,6 @@ export const BAD_BY_WARNING = [
   ['_logger.LogDebug($"At {count}");', 'CA2254'],
   ['_logger.LogDebug("At {Count}", count, ex);', 'CA2017'],
   ['_logger.LogDebug("Open { {Count}}}", count);', 'CA2023'],
+  ['_logger.LogDebug("At " +\n    "{Count}",\n    count);', 'SA1116'],
+  ['_logger.LogDebug(\n    "{Count} {Id}", count,\n    orderId);', 'SA1117'],
 ];

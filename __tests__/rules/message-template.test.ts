@@ -26,12 +26,6 @@ describe('the project decides', () => {
     expect(entry.transformed).toBe(`_logger.LogDebug("{MaybeTags}", ${argument});`);
   });
 
-  test('that an exception may stay last where warnings do not fail the build', async () => {
-    const entry = await rewritten('_logger.LogError($"At {count}", ex);', { 'App.csproj': project('') });
-
-    expect(entry).toMatchObject({ transformed: '_logger.LogError("At {Count}", count, ex);', risk_level: 'medium' });
-  });
-
   test.each([
     [{ 'packages.config': '<packages><package id="NLog" version="4.4.12" /></packages>' }, /version 4\.5/],
     [{ 'NLog.config': '<nlog parseMessageTemplates="false" />' }, /parseMessageTemplates/],

@@ -1,5 +1,5 @@
 import type { Semantics } from '../csharp/semantics/semantics.js';
-import { isEnum } from '../csharp/semantics/types.js';
+import { isEnum, type Type } from '../csharp/semantics/types.js';
 import {
   alternativesOf,
   argumentsIn,
@@ -13,21 +13,29 @@ import {
 } from '../csharp/syntax/expressions.js';
 import type { Syntax } from '../csharp/syntax/syntax.js';
 import { wordSet } from '../source/word-set.js';
+import { GENERIC_MEMBERS, isInitials, joinNames, pluralOf, singularOf } from './name-vocabulary.js';
 import { isException } from './value-kinds.js';
+import { nameOfVariable } from './variable-names.js';
 import { pascalCase } from './words.js';
 
-/** Members that say little without their owner. */
-const GENERIC_MEMBERS = wordSet(`
-  Id Name Count Message Value Length Key Type Status Code Text Path FullName Title State Size Index Number Description
-  Result Kind Data Guid Keys Values Item Item1 Item2 Item3 Current Version X Y Z Width Height Sum
-  Min Max Average Next   TotalMilliseconds TotalSeconds TotalMinutes TotalHours TotalDays`);
 /** Methods that give their receiver back in another form. */
 const RECEIVER_METHODS = wordSet(`
-  ToString ToJson ToJsonString Trim TrimStart TrimEnd ToUpper ToLower ToUpperInvariant ToLowerInvariant Substring Replace
-  PadLeft PadRight Split Slice AsSpan ToList ToArray Select SelectMany Where OrderBy OrderByDescending Distinct Take Skip
-  Cast OfType Aggregate Join First FirstOrDefault Last LastOrDefault Single SingleOrDefault ConfigureAwait GetAwaiter
-  GetResult GetValueOrDefault GetOrElse ToLocalTime ToUniversalTime ToShortDateString ToShortTimeString Invoke Get
-  Show Dump Describe Humanize Format Truncate Sanitize`);
+  Trim TrimStart TrimEnd Substring Replace
+  PadLeft PadRight Split Slice Select SelectMany Where OrderBy OrderByDescending Distinct Take Skip
+  Cast OfType Aggregate Join ConfigureAwait GetAwaiter
+  GetResult GetValueOrDefault GetOrElse Invoke Get
+  Show Dump Describe Humanize`);
+/** More of them, which may also be static and take the value: `ToCsv`, `FormatSize`, `SanitizeForLog`. */
+const FORMATTER = /^(?:To[A-Z]|As[A-Z]|Format|Saniti[sz]e|Seriali[sz]e|Escape|Truncate)/;
+const NAMES_BY_METHOD: ReadonlyMap<string, string> = new Map([
+  ['GetCurrentMethod', 'Method'],
+  ['GetFileNameWithoutExtension', 'FileName'],
+  ['GetFullPath', 'Path'],
+  ['Combine', 'Path'],
+]);
+/** Methods that take a key. */
+const LOOK_UPS = wordSet('Get GetValue GetValueOrDefault GetEnvironmentVariable GetString Value');
+const PAIRS = wordSet('Kvp Pair KeyValuePair KeyValue Tuple');
 /** Static methods that give an argument back in another form. */
 const ARGUMENT_METHODS = wordSet('Join Round Floor Ceiling Abs Parse GetString Quote Format');
 /** More of them: `SerializeObject`, `ToBase64String`, `EscapeDataString`. */
@@ -35,11 +43,6 @@ const CONVERTING_METHOD = /^(?:Serialize|To[A-Z]|Escape)\w*$/;
 const STATIC_HELPERS = wordSet('string String Math Convert BitConverter int long Guid Uri');
 /** More of them: `JsonConvert`, `Encoding.UTF8`. */
 const CONVERTING_CLASS = /^(?:Json\w+|\w*Encoding(?:\.\w+)?)$/;
-/** `retries` in `retries: `, `the size is ` and `id='`. */
-const LAST_WORD = /([A-Za-z]\w*)(?:\s+(?:is|of|was|to))?[\s:=#'"([<]*$/;
-const FILLER_WORDS = wordSet(`
-  a an and are as at be been but by for from got had has have in into is it its no not now of on or than that the then
-  this to was were will with via after before using`);
 const MAX_DEPTH = 8;
 
 /**
@@ -50,15 +53,18 @@ export function namesFor(expression: Syntax, semantics: Semantics): string[] {
   return new Namer(semantics).names(expression, 0).filter((name) => /^\p{L}[\p{L}\p{Nd}]*$/u.test(name));
 }
 
-/** The last telling word of the text before a hole, as in `retries: {0}`. */
-export function nameFromText(before: string): string | undefined {
-  const [, word] = LAST_WORD.exec(before.slice(-80)) ?? [];
-  return word === undefined || word.length < 2 || FILLER_WORDS.has(word.toLowerCase()) ? undefined : pascalCase(word);
-}
+export { nameFromText } from './neighbouring-words.js';
 
 /** What the team's preferred names are looked up by: the code without spaces, `this.`, `?` and `!`. */
 export function expressionKey(code: string): string {
   return code.replace(/\s|^this\.|[?!](?=\.|$)/g, '');
+}
+
+function isWrapper({ name, isNullable, symbol }: Type): boolean {
+  return (
+    !symbol &&
+    ((isNullable === true && /^(?:[a-z]|Guid|Date|Time)/.test(name)) || /^(?:Nullable|Lazy|IOptions)/.test(name))
+  );
 }
 
 class Namer {
@@ -74,7 +80,7 @@ class Namer {
     const member = asMember(node);
     if (member?.owner && isEnum(this.semantics.typeOf(member.owner))) return this.names(member.owner, depth + 1);
     if (member?.owner && !isThis(member.owner)) return this.ofMember(pascalCase(member.name), member.owner, depth);
-    if (member) return [this.ofVariable(node, member.name)];
+    if (member) return [nameOfVariable(node, member.name, this.semantics)];
     const binary = asBinary(node);
     if (binary) {
       const isOffset =
@@ -87,7 +93,9 @@ class Namer {
         return this.ofChoice(node, depth);
       case 'element_access_expression': {
         const key = argumentsIn(node.last)[0]?.value;
-        return key?.type === 'string_literal' ? [pascalCase(key.text)] : this.names(node.first, depth + 1);
+        return key?.type === 'string_literal'
+          ? [pascalCase(key.text)]
+          : this.names(node.first, depth + 1).map((each) => singularOf(each) ?? each);
       }
       case 'cast_expression':
         return this.names(node.field('value'), depth + 1);
@@ -108,39 +116,75 @@ class Namer {
     }
   }
 
-  private ofVariable(node: Syntax, name: string): string {
-    const own = pascalCase(name);
-    if (own.length <= 3 && isException(node, this.semantics)) return 'Exception';
-    const symbol = own.length === 1 ? this.semantics.typeOf(node).symbol : undefined;
-    return symbol ? pascalCase(symbol.name.replace(/^I(?=[A-Z][a-z])/, '')) : own;
-  }
-
   private ofMember(name: string, owner: Syntax, depth: number): string[] {
-    const qualified = this.names(owner, depth + 1).map((ownerName) => join(ownerName, name));
+    const ownerNames = this.names(owner, depth + 1);
+    // `Value` only unwraps a nullable, a Lazy or an option.
+    const unwraps = name === 'Value' && isWrapper(this.semantics.typeOf(owner));
+    if (unwraps && ownerNames.length > 0) return ownerNames;
+    const unit = /^Total(Milliseconds|Seconds|Minutes|Hours|Days)$/.exec(name)?.[1];
+    const telling = ownerNames.filter((each) => !isInitials(each) && !PAIRS.has(each));
+    const qualified = telling.map((ownerName) => joinNames(ownerName, unit ?? name));
+    if (name === 'Message' && isException(unwrapped(owner), this.semantics)) return ['ExceptionMessage', ...qualified];
+    if (unit !== undefined && asBinary(unwrapped(owner))?.operator === '-') return [`Elapsed${unit}`];
     return GENERIC_MEMBERS.has(name) && qualified.length > 0 ? qualified : [name, ...qualified];
   }
 
-  private ofInvocation({ receiver, name, arguments: given }: Invocation, depth: number): string[] {
+  private ofInvocation(call: Invocation, depth: number): string[] {
+    const { receiver, name, arguments: given } = call;
+    const ofArgument = (index: number): string[] => this.names(given[index]?.value, depth + 1);
     const isOnHelper = receiver && (STATIC_HELPERS.has(receiver.text) || CONVERTING_CLASS.test(receiver.text));
     if (isOnHelper && (ARGUMENT_METHODS.has(name) || CONVERTING_METHOD.test(name))) {
-      return this.names(given[name === 'Join' || name === 'Format' ? 1 : 0]?.value, depth + 1);
+      return ofArgument(name === 'Join' || name === 'Format' ? 1 : 0);
     }
-    if (
-      receiver &&
-      (RECEIVER_METHODS.has(name) || /^(?:To(?:\w+String|U?Int\d+|Double|Decimal)|Serialize)$/.test(name)) &&
-      !isThis(receiver)
-    ) {
-      return this.names(name === 'Serialize' ? (given[0]?.value ?? receiver) : receiver, depth + 1);
-    }
+    const fixed = NAMES_BY_METHOD.get(name);
+    if (fixed !== undefined) return [fixed];
+    const hasReceiver = receiver !== undefined && !isThis(receiver);
+    if (FORMATTER.test(name) && given.length > 0 && (!hasReceiver || this.isTypeName(receiver))) return ofArgument(0);
+    if (name.startsWith('Serialize') && given[0] && /serializer$/i.test(receiver?.text ?? '')) return ofArgument(0);
     const own = pascalCase(name.replace(/^(?:Get|To)(?=\p{Lu})|(?<=.)Async$/gu, ''));
-    return receiver && !isThis(receiver) ? this.ofMember(own, receiver, depth) : [own];
+    if (!hasReceiver) return [own];
+    const ofQuery = this.ofQuery(call, receiver, depth);
+    if (ofQuery) return ofQuery;
+    const key = given[0]?.value;
+    if (LOOK_UPS.has(name) && key?.type === 'string_literal') return [pascalCase(key.text)];
+    if (RECEIVER_METHODS.has(name) || FORMATTER.test(name)) return this.names(receiver, depth + 1);
+    return this.ofMember(own, receiver, depth);
+  }
+
+  /** `UserIds` for `users.Select(u => u.Id)`, `TotalSize` for `files.Sum(f => f.Size)`, `User` for `users.First()`. */
+  private ofQuery({ name, arguments: [first] }: Invocation, receiver: Syntax, depth: number): string[] | undefined {
+    const body = first?.value.type === 'lambda_expression' ? first.value.last : undefined;
+    const selected = body?.type === 'member_access_expression' ? asMember(body)?.name : undefined;
+    const sequences = (): string[] => this.names(receiver, depth + 1);
+    if (name === 'Any') return sequences().map((each) => `Has${each}`);
+    if (/^(?:First|Last|Single)(?:OrDefault)?$/.test(name)) return sequences().map((each) => singularOf(each) ?? each);
+    if (selected === undefined) return undefined;
+    const member = pascalCase(selected);
+    if (name === 'Sum') return [joinNames('Total', member)];
+    if (name === 'Min' || name === 'Max' || name === 'Average') return [joinNames(name, member)];
+    if (name !== 'Select') return undefined;
+    const qualified = sequences().map((each) => pluralOf(joinNames(singularOf(each) ?? each, member)));
+    return GENERIC_MEMBERS.has(member) && qualified.length > 0 ? qualified : [pluralOf(member), ...qualified];
+  }
+
+  private isTypeName(node: Syntax): boolean {
+    const { locals, members } = this.semantics.referentOf(node);
+    return (
+      /^[A-Z]/.test(node.text) &&
+      locals.length + members.length === 0 &&
+      this.semantics.typeOf(node).symbol !== undefined
+    );
   }
 
   /** A choice between constants is named after what decides it, and any other after its first telling value. */
   private ofChoice(node: Syntax, depth: number): string[] {
-    const values = alternativesOf(node)?.map((value) => this.names(value, depth + 1)) ?? [];
-    const telling = values.find(([name]) => name !== undefined && name !== 'Empty');
+    const choices = alternativesOf(node) ?? [];
     const condition = node.first && unwrapped(node.first);
+    const isEnding = ({ text }: Syntax): boolean => /^(?:"(?:s|es|y|ies)?"|[Ss]tring\.Empty)$/.test(text);
+    if (choices.every(isEnding)) return ['PluralSuffix'];
+    const telling = choices
+      .map((value) => this.names(value, depth + 1))
+      .find(([name]) => name !== undefined && name !== 'Empty');
     const isNegated = condition?.type === 'prefix_unary_expression';
     return telling ?? this.names(isNegated ? condition.first : condition, depth + 1);
   }
@@ -154,10 +198,4 @@ class Namer {
     if (members.length > 0) return 'MemberName';
     return this.semantics.typeOf(target).symbol ? 'TypeName' : 'Name';
   }
-}
-
-/** `User` and `Id` give `UserId`, and so do `UserId` and `Id`. */
-function join(owner: string, member: string): string {
-  if (owner.endsWith(member)) return owner;
-  return member.startsWith(owner) && /^\p{Lu}/u.test(member.slice(owner.length)) ? member : owner + member;
 }

@@ -1,13 +1,13 @@
 /** Source text, file names and configuration are other people's text. Wherever they are shown, they stay text. */
 
-/** For a terminal or a runner's log: one line, with no control sequence, reordering mark or `##[command]`. */
+/** For a terminal or a runner's log: one line, with no control sequence, reordering mark, `##[command]` or `##vso[command]`. */
 export function printable(text: string): string {
   return text
     .replace(
       /[^\P{Cc}\t]|[\u2028-\u202e\u2066-\u2069]/gu,
       (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
     )
-    .replaceAll('##[', '## [');
+    .replace(/##(?=(?:vso)?\[)/gi, '## ');
 }
 
 export function escapeHtml(text: string): string {

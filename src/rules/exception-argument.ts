@@ -1,23 +1,21 @@
-import { asMember, unwrapped } from '../csharp/syntax/expressions.js';
-import type { Syntax } from '../csharp/syntax/syntax.js';
 import { logCallOffsets } from '../logging/candidates.js';
-import { readLiteralTemplate } from '../logging/literal-template.js';
 import type { LogCall } from '../logging/log-call.js';
-import { isException } from '../logging/value-kinds.js';
+import { earlierExceptionFix, type ExceptionFix } from '../rewriting/composition.js';
 import type { RuleContext } from '../rewriting/context.js';
-import { bindArguments } from '../rewriting/message/bind-arguments.js';
-import { builtParts, valuesShownBy } from '../rewriting/message/logged-values.js';
-import { canBePassed, moveExceptionFirst, passException } from '../rewriting/move-exception.js';
-import { unlessRefused } from '../rewriting/refusal.js';
-import type { Edit } from '../source/edit.js';
+import { droppedExceptionHole } from '../rewriting/exceptions/exception-hole.js';
+import { type MissingException, missingException } from '../rewriting/exceptions/missing-exception.js';
+import { exceptionAnchor, moveExceptionFirst, passException } from '../rewriting/exceptions/move-exception.js';
 import type { Violation } from '../source/finding.js';
-import { wordSet } from '../source/word-set.js';
 import type { CSharpRule } from './rule.js';
 
-const CATCH = wordSet('catch_clause');
-/** Below this level, a bare message usually marks a failure that is expected. */
-const SERIOUS = /Warn|Error|Critical|Fatal/;
-const EXPECTED_EXCEPTION = /(?:Cancell?ed|Timeout|Validation)Exception$/;
+const PROBLEMS: Readonly<Record<MissingException['kind'], string>> = {
+  spare: 'The exception after the message has no hole and is not logged as an exception.',
+  value: 'The exception is logged only as a value of the message, and not as an exception.',
+  'only its message': "Only the exception's message is logged, so its type and stack trace are lost.",
+  'not logged': 'This error is logged without the exception that was caught, so its cause is lost.',
+};
+const NOW_PASSED = 'It is now passed first; check that its stack trace is wanted at this level.';
+const HOLE_DROPPED = 'It is now passed first and its hole is gone; check that your log layout prints exceptions.';
 
 export const exceptionArgument: CSharpRule = {
   name: 'exception-argument',
@@ -27,96 +25,41 @@ export const exceptionArgument: CSharpRule = {
   isRecommended: true,
   enforces: 'exception-first',
   mayApply: (text) => logCallOffsets(text).length > 0,
-  check(context) {
-    const handled = new Set<Syntax>();
-    return context.sureLogCalls.flatMap((call) => {
-      if (call.exception) return [];
-      return afterMessage(call, context) ?? onlyItsMessage(call, handled, context) ?? [];
-    });
-  },
+  check: (context) => context.sureLogCalls.flatMap((call) => diagnose(call, context) ?? []),
 };
 
-function afterMessage(call: LogCall, context: RuleContext): Violation | undefined {
-  const { semantics } = context;
-  const last = call.values.at(-1);
-  if (last && isException(last.value, semantics) && isSpare(call, context)) {
-    const problem = 'The exception after the message has no hole and is not logged as an exception.';
-    return diagnosis(call, problem, moveExceptionFirst(last, call, context), context);
-  }
-  const shown = [...valuesShownBy(call.message.value, semantics), ...call.values.map(({ value }) => value)];
-  const exception = shown.find((value) => value !== call.message.value && isException(value, semantics));
-  if (!exception) return undefined;
-  const edit = canBePassed(exception, context) ? passException(exception.text, call, context) : undefined;
-  return diagnosis(
-    call,
-    'The exception is logged only as a value of the message, and not as an exception.',
-    edit && [edit],
-    context,
-  );
-}
-
-function isSpare(call: LogCall, { semantics }: RuleContext): boolean {
-  const template = readLiteralTemplate(call.message.value);
-  if (template) return template.holes.length < call.values.length;
-  const parts = builtParts(call.message.value, semantics);
-  return (
-    parts !== undefined && unlessRefused(() => bindArguments(parts, call, semantics).trailingException) !== undefined
-  );
-}
-
-/** @param handled The catch clauses that have their finding; one call with the exception is enough. */
-function onlyItsMessage(call: LogCall, handled: Set<Syntax>, context: RuleContext): Violation | undefined {
-  const { node, name } = call.invocation;
-  const clause = node.ancestor(CATCH);
-  const declaration = clause?.child('catch_declaration');
-  const variable = declaration?.field('name');
-  if (!clause || !variable || handled.has(clause)) return undefined;
-  const level = name === call.library.levelMethod ? (call.leading[0]?.value.text ?? '') : name;
-  if (!SERIOUS.test(level) || EXPECTED_EXCEPTION.test(declaration?.first?.text ?? '')) return undefined;
-
-  const usesIn = (root: Syntax): Syntax[] =>
-    [...root.descendants()].filter(
-      (each) =>
-        each.type === 'identifier' &&
-        each.text === variable.text &&
-        context.semantics.referentOf(each).locals[0]?.nameNode === variable,
-    );
-  const body = clause.last ?? clause;
-  const isRethrown = [...body.descendants()].some(
-    ({ type, children }) => type === 'throw_statement' && children.length === 0,
-  );
-  if (isRethrown || usesIn(node).length === 0 || !usesIn(body).every(readsOnlyText)) return undefined;
-  handled.add(clause);
-  const edit = passException(variable.text, call, context);
-  return diagnosis(
-    call,
-    "Only the exception's message is logged, so its type and stack trace are lost.",
-    edit && [edit],
-    context,
-  );
-}
-
-/** `ex.Message` or `ex.InnerException.Message`. */
-function readsOnlyText(use: Syntax): boolean {
-  const access = use.parent && asMember(unwrapped(use.parent));
-  if (access?.name === 'InnerException' && use.parent) return readsOnlyText(use.parent);
-  return access?.name === 'Message';
-}
-
-function diagnosis(
-  call: LogCall,
-  problem: string,
-  edits: readonly Edit[] | undefined,
-  context: RuleContext,
-): Violation {
-  const advice = edits
-    ? 'It is now passed first; check that its stack trace is wanted at this level.'
-    : 'Pass it before the message by hand.';
-  const span = context.spanOf(call.invocation);
+function diagnose(call: LogCall, context: RuleContext): Violation | undefined {
+  // A wrapper has its own overloads, and may pass an exception on from among its values.
+  const missing = call.receiver.isWrapper ? undefined : missingException(call, context);
+  if (!missing || context.isPassThrough(call)) return undefined;
+  const place = context.spanOf(call.invocation);
+  const problem = PROBLEMS[missing.kind];
+  const fix = fixFor(missing, call, context);
+  if (!fix) return { ...place, risk: 'high', reason: `${problem} ${whyNoFix(missing, call)}`, edits: [] };
   return {
-    ...span,
-    risk: edits ? 'medium' : 'high',
-    reason: `${problem} ${advice}`,
-    edits: edits ?? [],
+    ...place,
+    risk: 'medium',
+    reason: `${problem} ${fix.dropsHole ? HOLE_DROPPED : NOW_PASSED}`,
+    edits: fix.edits,
   };
+}
+
+function fixFor({ kind, code }: MissingException, call: LogCall, context: RuleContext): ExceptionFix | undefined {
+  const earlier = earlierExceptionFix(call);
+  if (earlier || code === undefined) return earlier;
+  const dropped = droppedExceptionHole(call, context);
+  if (dropped) return { edits: dropped.edits, dropsHole: true };
+  const last = call.values.at(-1)?.value;
+  const insertion = passException(code, call, context);
+  const edits = kind === 'spare' && last ? moveExceptionFirst(last, call, context) : insertion && [insertion];
+  return edits && { edits, dropsHole: false };
+}
+
+function whyNoFix({ kind, code }: MissingException, call: LogCall): string {
+  if (code === undefined && kind === 'not logged')
+    return 'The catch gives it no name: name it, and pass it before the message by hand.';
+  if (code === undefined) return 'It may have side effects or be no exception, so pass it before the message by hand.';
+  return exceptionAnchor(call)
+    ? 'Moving it would lose a comment, so pass it before the message by hand.'
+    : "With the call's other arguments no overload is sure to take it, so pass it before the message by hand.";
 }

@@ -1,11 +1,12 @@
 import { isConstant } from '../csharp/semantics/effects.js';
 import { isExternal, isKnown } from '../csharp/semantics/types.js';
 import { builtMessageOffsets } from '../logging/candidates.js';
-import { DOUBTS, type LogCall } from '../logging/log-call.js';
+import type { LogCall } from '../logging/log-call.js';
 import type { RuleContext } from '../rewriting/context.js';
 import { passesTemplateThrough } from '../rewriting/message/bind-arguments.js';
+import { mayBeBuilt } from '../rewriting/message/builders.js';
 import { valuesIn } from '../rewriting/message/parts.js';
-import { mayBeBuilt, type Message, readMessage } from '../rewriting/message/read-message.js';
+import { type Message, readMessage } from '../rewriting/message/read-message.js';
 import { Refusal } from '../rewriting/refusal.js';
 import { rewrite } from '../rewriting/template/rewrite.js';
 import type { Violation } from '../source/finding.js';
@@ -39,7 +40,6 @@ function diagnose(call: LogCall, next: LogCall | undefined, context: RuleContext
       return undefined;
     }
     refuseIf(call.doubt);
-    refuseIf(call.isOutOfOrder ? DOUBTS.labels : undefined);
     refuseIf(call.library.obstacleToTemplates(context.semantics.compilation, context.repository));
     if (next && next.invocation.node.start > call.message.node.start && next.invocation.node.start < node.end) {
       throw new Refusal('Another log call stands inside this one. Move it out, then run again.');

@@ -55,6 +55,7 @@ internal static class Samples
     private static CultureInfo WithComma(CultureInfo culture)
     {
         culture.NumberFormat.NumberDecimalSeparator = ",";
+        culture.DateTimeFormat.ShortDatePattern = "dd.MM.yyyy";
         return culture;
     }
 

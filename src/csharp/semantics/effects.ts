@@ -1,4 +1,3 @@
-import { wordSet } from '../../source/word-set.js';
 import {
   asBinary,
   asInvocation,
@@ -12,56 +11,42 @@ import {
 import { mayChangeMidStatement } from '../syntax/local-writes.js';
 import type { Syntax } from '../syntax/syntax.js';
 import { readString } from '../text/lexer.js';
+import { SCALAR_TYPES } from './framework-types.js';
+import { effectsIn, isHarmlessEffect, onlyComputes } from './purity.js';
 import type { Semantics } from './semantics.js';
 import { isEnum, isExternal } from './types.js';
 
 /** What evaluating an expression may do, and what may change its value. */
 
-const EFFECT_TYPES = wordSet(`
-  invocation_expression object_creation_expression implicit_object_creation_expression array_creation_expression
-  implicit_array_creation_expression anonymous_object_creation_expression with_expression await_expression
-  assignment_expression`);
-const MAY_HAVE_EFFECT = /[(=]|\+\+|--|\b(?:new|await)\b/;
-
-/** Methods of .NET, and their usual namesakes, that only compute a result. */
-const PURE_METHODS = wordSet(`
-  ToString GetType GetHashCode Equals Join Concat Format Substring Trim TrimStart TrimEnd Replace Split PadLeft PadRight
-  ToUpper ToLower ToUpperInvariant ToLowerInvariant IsNullOrEmpty IsNullOrWhiteSpace Contains StartsWith EndsWith
-  IndexOf Count Any All Sum Min Max Select Where OrderBy First FirstOrDefault Last LastOrDefault ToList ToArray Round
-  Abs GetFileName GetDirectoryName GetExtension GetFullPath Combine GetValueOrDefault Serialize SerializeObject AsSpan`);
-
-function isIncrement(node: Syntax): boolean {
-  if (node.type === 'prefix_unary_expression') return /^(?:\+\+|--)/.test(node.text);
-  return node.type === 'postfix_unary_expression' && !node.text.endsWith('!');
-}
-
-function effectsIn(expression: Syntax): Syntax[] {
-  if (!MAY_HAVE_EFFECT.test(expression.text)) return [];
-  const nodes = [...expression.descendants((node) => !isNameof(node))];
-  return nodes.filter((node) => (EFFECT_TYPES.has(node.type) && !isNameof(node)) || isIncrement(node));
-}
+/** A longer expression is generated, and not worth following. */
+const MAX_CHAIN_LENGTH = 200;
 
 /** A call, `new`, `await`, `++`, `--` or an assignment. */
 export function hasSideEffects(expression: Syntax): boolean {
   return effectsIn(expression).length > 0;
 }
 
-/** Tells whether evaluating `later` first could give `earlier` another value, or be seen by it. */
-export function mayDisturb(later: Syntax, earlier: Syntax, semantics: Semantics): boolean {
+/**
+ * Tells whether evaluating `later` first could give `earlier` another value, or be seen by it.
+ * @param mayChange Whether an expression may change anything. By default, unless it is known only to compute.
+ */
+export function mayDisturb(
+  later: Syntax,
+  earlier: Syntax,
+  semantics: Semantics,
+  mayChange: (expression: Syntax) => boolean = (expression) => !onlyComputes(expression, semantics, 'all methods'),
+): boolean {
   if (isConstant(earlier, semantics)) return false;
-  if (hasSideEffects(earlier) || runsGetter(earlier, semantics)) return true;
-  const changes = effectsIn(later).filter((node) => !PURE_METHODS.has(asInvocation(node)?.name ?? ''));
-  if (changes.length === 0 && !runsGetter(later, semantics)) return false;
-  return !isStable(earlier, semantics);
+  if (mayChange(earlier) || runsGetter(earlier, semantics)) return true;
+  return (mayChange(later) || runsGetter(later, semantics)) && !isStable(earlier, semantics);
 }
 
 /** Calls a method on a variable that may change the object in it. */
-export function mayMutate(expression: Syntax, variable: string): boolean {
-  const calls = effectsIn(expression).flatMap((node) => asInvocation(node) ?? []);
-  return calls.some(
-    ({ receiver, name }) =>
-      receiver?.text === variable && !PURE_METHODS.has(name) && !/^(?:Get|To|Is|Has)[A-Z]/.test(name),
-  );
+export function mayMutate(expression: Syntax, variable: string, semantics: Semantics): boolean {
+  return effectsIn(expression).some((node) => {
+    const { receiver, name = '' } = asInvocation(node) ?? {};
+    return receiver?.text === variable && !/^(?:Get|To|Is|Has)[A-Z]/.test(name) && !isHarmlessEffect(node, semantics);
+  });
 }
 
 /** Reads a property of the repository whose getter has code of its own. */
@@ -73,16 +58,15 @@ export function runsGetter(expression: Syntax, semantics: Semantics): boolean {
   return false;
 }
 
-/** A plain read that no other code can change in the middle of a statement. */
+/** A value that no other code can change in the middle of a statement. */
 export function isStable(expression: Syntax, semantics: Semantics): boolean {
   const node = unwrapped(expression);
   if (isThis(node) || isConstant(node, semantics)) return true;
   const { owner, name } = asMember(node) ?? {};
-  if (name === undefined) return false;
+  if (name === undefined) return isComputedFromStableValues(node, semantics);
   const { locals, members } = semantics.referentOf(node);
   if (locals.length > 0) return !mayChangeMidStatement(name, node, semantics.file);
-  // A chain this long is generated, and not worth following.
-  if (owner && node.text.length > 200) return false;
+  if (owner && node.text.length > MAX_CHAIN_LENGTH) return false;
   if (members.length === 0) return owner !== undefined && isFixedPackageMember(owner, name, semantics);
   const isStatic = members.every(({ declaration }) => declaration.modifiers.includes('static'));
   return (
@@ -90,9 +74,25 @@ export function isStable(expression: Syntax, semantics: Semantics): boolean {
   );
 }
 
+/** `count + 1` or `Path.GetFileName(path)`. An object in a stable variable may still change, so only scalars count. */
+function isComputedFromStableValues(node: Syntax, semantics: Semantics): boolean {
+  const [call, binary] = [asInvocation(node), asBinary(node)];
+  if ((!call && !binary) || node.text.length > MAX_CHAIN_LENGTH) return false;
+  const [method] = (call && semantics.resolveCall(call)) ?? [];
+  if (call && (!method || method.declaration || !isHarmlessEffect(node, semantics))) return false;
+  const receiver = method?.isStatic && !method.isExtension ? undefined : call?.receiver;
+  const operands = [binary?.left, binary?.right, receiver, ...(call?.arguments.map(({ value }) => value) ?? [])];
+  const inputs = operands.filter((operand) => operand !== undefined);
+  return (
+    inputs.length > 0 &&
+    inputs.every((each) => isExternal(semantics.typeOf(each), SCALAR_TYPES) && isStable(each, semantics))
+  );
+}
+
 function isFixedPackageMember(owner: Syntax, name: string, semantics: Semantics): boolean {
   const type = semantics.typeOf(owner);
   if (isExternal(type, 'Environment')) return name === 'NewLine';
+  if (isExternal(type, SCALAR_TYPES)) return isStable(owner, semantics);
   return type.name.endsWith('Exception') && name === 'Message' && isStable(owner, semantics);
 }
 

@@ -11,9 +11,7 @@ import { fillHoles, type Part, type ValuePart, valuesIn } from './parts.js';
 /** A message with the arguments that its call already passes worked in. */
 export interface BoundMessage {
   readonly parts: readonly Part[];
-  /** The arguments that the new ones replace. */
-  readonly replaced: readonly Argument[];
-  /** Some of them only repeated what the message already held. */
+  /** Some arguments only repeated what the message already held. */
   readonly dropsRepeats: boolean;
   /** An exception at the end that no hole takes. */
   readonly trailingException: Argument | undefined;
@@ -67,8 +65,7 @@ export function bindArguments(parts: readonly Part[], call: LogCall, semantics: 
   const shown = new Set(valuesIn(parts).map(({ expression }) => expression.text));
   if (!repeats.every(({ value }) => shown.has(value.text) && !hasSideEffects(value))) throw mismatch();
   if (values.length === 1 && last && kindOf(last.value, semantics) === 'array') throw mismatch();
-  const replaced = values.filter((argument) => argument !== trailingException);
-  return { parts: bound, replaced, dropsRepeats: repeats.length > 0, trailingException };
+  return { parts: bound, dropsRepeats: repeats.length > 0, trailingException };
 }
 
 /** Libraries disagree on numbers that are out of order or mixed with names, and on a name that stands twice. */

@@ -24,6 +24,8 @@ export interface ValuePart {
   readonly literal?: StringLiteral | undefined;
   /** The hole that it already had in the call's own template. */
   readonly existing?: Hole | undefined;
+  /** Set where the message formats it in the invariant culture. Gives code that does so for a value and its `,5:F1`. */
+  readonly formatInvariantly?: ((code: string, suffix: string) => string) | undefined;
 }
 
 /** A `+` with a line break or a comment around it. */
@@ -34,6 +36,11 @@ export interface LayoutPart {
 
 export function valuesIn(parts: readonly Part[]): ValuePart[] {
   return parts.filter((part) => part.kind === 'value');
+}
+
+/** `Environment.NewLine`. */
+export function isLineBreak({ expression }: ValuePart): boolean {
+  return /^(?:(?:System\.)?Environment\.)?NewLine$/.test(expression.text);
 }
 
 /** The text before the first value, between each two, and after the last. */

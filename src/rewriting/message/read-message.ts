@@ -4,7 +4,6 @@ import { isExternal, isKnown } from '../../csharp/semantics/types.js';
 import {
   alternativesOf,
   asBinary,
-  asInvocation,
   type Invocation,
   isStringLiteral,
   sumOperands,
@@ -17,7 +16,8 @@ import { readCharacters, textOf } from '../../csharp/text/string-text.js';
 import { isPositional } from '../../logging/template.js';
 import { mayBeArray } from '../../logging/value-kinds.js';
 import { Refusal } from '../refusal.js';
-import { fillHoles, type Part, type TextPart, valuesIn } from './parts.js';
+import { asCultureWrapper, asStringMethod, INVARIANT_CULTURE, NEUTRAL_CULTURE } from './builders.js';
+import { fillHoles, type Part, type TextPart, type ValuePart, valuesIn } from './parts.js';
 
 export interface Message {
   readonly parts: readonly Part[];
@@ -25,28 +25,7 @@ export interface Message {
   readonly dropsArguments: boolean;
 }
 
-const STRING_CLASS = /^(?:string|(?:(?:global::)?System\.)?String)$/;
-const NEUTRAL_CULTURE = /\b(?:InvariantCulture|CurrentCulture|InvariantInfo)$/;
-
-function asStringMethod(node: Syntax): Invocation | undefined {
-  const call = asInvocation(node);
-  const isOnString = call?.receiver !== undefined && STRING_CLASS.test(call.receiver.text);
-  return isOnString && (call.name === 'Format' || (call.name === 'Concat' && call.arguments.length > 1))
-    ? call
-    : undefined;
-}
-
-/** By syntax alone: an interpolation, a sum, a `String.Format`, or a choice between such. */
-export function mayBeBuilt(expression: Syntax): boolean {
-  const choices = [withoutParentheses(expression)];
-  for (const node of choices) {
-    const binary = asBinary(node);
-    if (node.type === 'interpolated_string_expression' || binary?.operator === '+' || asStringMethod(node)) return true;
-    const more = binary?.operator === '??' ? [binary.left, binary.right] : (alternativesOf(node) ?? []);
-    choices.push(...more.map(withoutParentheses));
-  }
-  return false;
-}
+export { mayBeBuilt } from './builders.js';
 
 /**
  * Undefined for a message that has no text and values to take apart.
@@ -78,6 +57,8 @@ class MessageReader {
 
   partsOf(node: Syntax): Part[] | undefined {
     if (isStringLiteral(node)) return this.literalParts(node);
+    const wrapper = asCultureWrapper(node);
+    if (wrapper) return this.wrappedParts(wrapper);
     const call = asStringMethod(node);
     if (call?.name === 'Format') return this.formatParts(call);
     if (call) return this.joined(call.arguments.map(({ value }) => value));
@@ -134,7 +115,25 @@ class MessageReader {
     return this.partsOf(node) ?? [{ kind: 'value', expression: node }];
   }
 
-  private formatParts({ arguments: given }: Invocation): Part[] | undefined {
+  private wrappedParts({ node, receiver, nameNode, arguments: given }: Invocation): Part[] | undefined {
+    const [text, culture] = given.map(({ value }) => value).reverse();
+    if (!text || (!receiver && !this.isImportedFromFormattableString(nameNode))) return undefined;
+    if (culture && !NEUTRAL_CULTURE.test(culture.text)) throw otherCulture();
+    const parts = this.partsOf(text);
+    if (culture && !INVARIANT_CULTURE.test(culture.text)) return parts;
+    const opening = `${node.first?.text ?? ''}(${culture ? `${culture.text}, ` : ''}`;
+    return parts && inInvariantCulture(parts, (code, suffix) => `${opening}$"{${code}${suffix}}")`);
+  }
+
+  private isImportedFromFormattableString(name: Syntax): boolean {
+    const { names, file } = this.semantics;
+    const { locals, members } = this.semantics.referentOf(name);
+    const imports = names.staticImportsAt(file.placeAt(name.start));
+    const isRepositorys = locals.length > 0 || members.some(({ owner }) => owner.symbol);
+    return !isRepositorys && imports.some((type) => isExternal(type, 'FormattableString'));
+  }
+
+  private formatParts({ node, arguments: given }: Invocation): Part[] | undefined {
     const [first, second] = given.map(({ value }) => withoutParentheses(value));
     if (!first || given.some(({ label }) => label !== undefined)) return undefined;
     const firstType = this.semantics.typeOf(first);
@@ -143,11 +142,7 @@ class MessageReader {
     const pattern = patternNode && this.partsOf(patternNode);
     if (!pattern) return undefined;
     const values = given.slice(hasProvider ? 2 : 1).map(({ value }) => withoutParentheses(value));
-    if (hasProvider && !NEUTRAL_CULTURE.test(first.text)) {
-      throw new Refusal(
-        'String.Format has a format provider here, which a logger would not use. Format the values yourself, and pass them as arguments.',
-      );
-    }
+    if (hasProvider && !NEUTRAL_CULTURE.test(first.text)) throw otherCulture();
     if (valuesIn(pattern).length > 0 && values.length > 0) {
       throw new Refusal(
         'The format string is itself built at run time, so not all its holes are in sight. Write a template by hand.',
@@ -168,8 +163,22 @@ class MessageReader {
       );
     }
     this.dropsArguments ||= unused.length > 0;
-    return parts;
+    if (!INVARIANT_CULTURE.test(first.text)) return parts;
+    return inInvariantCulture(
+      parts,
+      (code, suffix) => `${node.first?.text ?? ''}(${first.text}, "{0${suffix}}", ${code})`,
+    );
   }
+}
+
+function inInvariantCulture(parts: readonly Part[], formatInvariantly: ValuePart['formatInvariantly']): Part[] {
+  return parts.map((part) => (part.kind === 'value' ? { ...part, formatInvariantly } : part));
+}
+
+function otherCulture(): Refusal {
+  return new Refusal(
+    'The message has a format provider, which a logger would not use. Format the values yourself, and pass them as arguments.',
+  );
 }
 
 function fillFormat(text: TextPart, values: readonly Syntax[]): Part[] {

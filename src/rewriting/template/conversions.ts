@@ -1,15 +1,16 @@
 import { asOperand, castToObject } from '../../csharp/semantics/casts.js';
+import { hasNullableAnnotations } from '../../csharp/semantics/nullable-context.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
-import { isKnown, type Type } from '../../csharp/semantics/types.js';
-import { asMember, unwrapped } from '../../csharp/syntax/expressions.js';
+import { isExternal, type Type } from '../../csharp/semantics/types.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
-import { spell } from '../../csharp/text/string-text.js';
 import { hasExceptionOverload } from '../../logging/exception-overload.js';
 import type { LogCall } from '../../logging/log-call.js';
-import { isPortableAlignment, isPortableFormat } from '../../logging/template.js';
 import { kindOf, mayBeArray, mayBeException, type ValueKind } from '../../logging/value-kinds.js';
-import type { ValuePart } from '../message/parts.js';
+import { isTakenForAllValues } from '../exceptions/move-exception.js';
+import { isLineBreak, type ValuePart } from '../message/parts.js';
 import { Refusal } from '../refusal.js';
+import { formattedInPlace, isOwnFormattable, whyAsText } from './as-text.js';
+import { CAUTIONS, NOTES } from './reasons.js';
 
 /** How a value is passed so that it compiles, picks the right overload and prints as it did. */
 export interface Passing {
@@ -19,35 +20,104 @@ export interface Passing {
   readonly asArgument: (code: string) => string;
   readonly alignment: string | undefined;
   readonly format: string | undefined;
+  readonly note?: string | undefined;
+  readonly caution?: string | undefined;
 }
 
 export interface Surroundings {
   readonly call: LogCall;
   readonly semantics: Semantics;
+  /** That of the value's hole. */
+  readonly name: string;
   /** No other argument follows the message. */
   readonly isSole: boolean;
-  readonly textAfter: string;
+  /** Undefined where another hole stands directly beside this one. */
+  readonly textBefore: string | undefined;
+  readonly textAfter: string | undefined;
+}
+
+/** Scripts with no spaces between their words are left out: there, every hole touches a letter. */
+const WORD_CHARACTER = /[\p{Lu}\p{Ll}\p{Nd}_]/u;
+
+/** @throws Refusal */
+export function passingOf(written: ValuePart, surroundings: Surroundings): Passing {
+  const { call, semantics, name, isSole } = surroundings;
+  const value = { ...written, alignment: /^[-+]?0+$/.test(written.alignment ?? '') ? undefined : written.alignment };
+  const { expression, existing, alignment, format } = value;
+  // As arguments, `a < b, c > (d)` would be read as one generic call.
+  const code = /<\s*[\w.]+$/.test(expression.text) ? `(${expression.text})` : expression.text;
+  const plain: Passing = { code, asArgument: (given) => given, alignment, format };
+  const cast: Passing = {
+    ...plain,
+    asArgument: (given) => castToObject(expression, given, semantics),
+    note: NOTES.cast(name),
+  };
+  if (existing) {
+    const isLeftAlone = isSole && call.values.length > 1 && isTakenForAllValues(expression, semantics);
+    return { ...(isLeftAlone ? cast : plain), alignment: existing.alignment };
+  }
+
+  const kind = kindOf(expression, semantics);
+  checkPassable(value, kind, semantics);
+  const text = asText(value, kind, surroundings);
+  if (text) return unquoted({ ...plain, ...text, alignment: undefined, format: undefined }, value, surroundings);
+  if (isExternal(semantics.typeOf(expression), 'string')) return unquoted(plain, value, surroundings);
+  const passing = needsCast(expression, kind, surroundings) ? cast : plain;
+  // Serilog writes out the bytes of a `Memory<byte>` too.
+  const isMemory = /^(?:ReadOnly)?Memory$/.test(semantics.typeOf(expression).name);
+  return kind === 'array' || kind === 'collection' || isMemory ? listed(passing, expression, surroundings) : passing;
 }
 
 /** @throws Refusal */
-export function passingOf(value: ValuePart, surroundings: Surroundings): Passing {
-  const { expression, existing } = value;
-  const { call, semantics } = surroundings;
-  const kind = kindOf(expression, semantics);
-  const alignment = /^[-+]?0+$/.test(value.alignment ?? '') ? undefined : value.alignment;
-  // As arguments, `a < b, c > (d)` would be read as one generic call.
-  const code = /<\s*[\w.]+$/.test(expression.text) ? `(${expression.text})` : expression.text;
-  const plain = { code, asArgument: (given: string) => given, alignment, format: value.format };
-  if (existing) return { ...plain, alignment: existing.alignment };
-  checkPassable(value, kind, semantics);
+function asText(
+  value: ValuePart,
+  kind: ValueKind,
+  { call, semantics, name, textAfter = '' }: Surroundings,
+): Pick<Passing, 'code' | 'note' | 'caution'> | undefined {
+  const { expression, alignment, literal } = value;
+  const operand = asOperand(expression, expression.text);
+  const type = semantics.typeOf(expression);
+  // `+` calls plain `ToString()`, where a hole and most loggers ask `IFormattable`.
+  if (!literal && isOwnFormattable(type, semantics)) {
+    if (call.library.formatsOnlyScalars && kind === 'object') return undefined;
+    const note = NOTES.text(name, 'a logger would call its IFormattable, which + did not');
+    if (semantics.traitsOf(type)?.isValueType) return { code: `${operand}.ToString()`, note };
+    // A needless `?.` would make the compiler warn about later uses.
+    const mayTestForNull = type.isNullable === true || hasNullableAnnotations(semantics, expression.start) === false;
+    return mayTestForNull
+      ? { code: `${operand}?.ToString()`, note }
+      : { code: `${operand}.ToString()`, caution: CAUTIONS.mayBeNull(name) };
+  }
+  const cause = whyAsText(value, kind, textAfter, call.library, semantics);
+  if (cause === undefined) return undefined;
+  const code = kind === 'span' && alignment === undefined ? `${operand}.ToString()` : formattedInPlace(value, kind);
+  return { code, note: NOTES.text(name, cause) };
+}
 
-  const asText = (text: string): Passing => ({ ...plain, code: text, alignment: undefined, format: undefined });
-  if (kind === 'span' && alignment === undefined) return asText(`${asOperand(expression, expression.text)}.ToString()`);
-  if (mustBeText(value, kind, surroundings)) return asText(interpolated({ ...value, alignment }, kind));
-  if (needsCast(expression, kind, surroundings))
-    return { ...plain, asArgument: (given) => castToObject(expression, given, semantics) };
-  const isLineBreak = asMember(unwrapped(expression))?.name === 'NewLine' && kind === 'scalar';
-  return isLineBreak ? { ...plain, format: call.library.unquotedFormat ?? plain.format } : plain;
+/** For a value that is surely a string. On any other, the format would lose the event. */
+function unquoted(
+  passing: Passing,
+  value: ValuePart,
+  { call: { library }, semantics, textBefore, textAfter }: Surroundings,
+): Passing {
+  const format = library.unquotedFormat;
+  if (format === undefined || passing.format !== undefined) return passing;
+  if (isLineBreak(value)) return { ...passing, format };
+  const [before, after] = [textBefore?.slice(-1), textAfter?.charAt(0)];
+  const isInQuotes = before !== undefined && before === after && /['"`]/.test(before);
+  const isInWord = [before, after].some((character) => character === undefined || WORD_CHARACTER.test(character));
+  // .NET Framework reads the `}}` after a format as part of that format.
+  const isNeeded = (isInQuotes || isInWord) && after !== '}' && library.quotesStrings(semantics.compilation);
+  return isNeeded ? { ...passing, format, note: passing.note ?? NOTES.unquoted } : passing;
+}
+
+/** A logger lists the items of a sequence, where the message showed its type's name. */
+function listed(passing: Passing, expression: Syntax, { semantics, name }: Surroundings): Passing {
+  const type = semantics.typeOf(expression);
+  if (isExternal(type, 'ImmutableArray')) return { ...passing, caution: CAUTIONS.unsetArray(name) };
+  if (type.arguments.length === 1 && type.arguments[0]?.name === 'byte')
+    return { ...passing, caution: CAUTIONS.bytes(name) };
+  return /Memory$/.test(type.name) ? passing : { ...passing, note: NOTES.items(name) };
 }
 
 function checkPassable({ expression, literal }: ValuePart, kind: ValueKind, semantics: Semantics): void {
@@ -70,22 +140,6 @@ function checkPassable({ expression, literal }: ValuePart, kind: ValueKind, sema
   }
 }
 
-function mustBeText(
-  { alignment, format, expression }: ValuePart,
-  kind: ValueKind,
-  { textAfter, semantics, call }: Surroundings,
-): boolean {
-  if (kind === 'span' || kind === 'unboxable' || kind === 'self-describing') return true;
-  const hasAlignment = alignment !== undefined && !/^[-+]?0+$/.test(alignment);
-  if (hasAlignment && !isPortableAlignment(alignment)) return true;
-  if (format === undefined) return false;
-  // Serilog turns any but a scalar to text before it looks at the format. In hexadecimal, that is often a handle.
-  const mayBeHandle = call.library.formatsOnlyScalars && /^x\d*$/i.test(format);
-  const losesFormat = isKnown(semantics.typeOf(expression)) ? kind !== 'scalar' && kind !== 'dynamic' : mayBeHandle;
-  // .NET Framework reads the `}}` after a format as part of that format.
-  return losesFormat || !isPortableFormat(format) || textAfter.startsWith('}');
-}
-
 function needsCast(expression: Syntax, kind: ValueKind, { call, semantics, isSole }: Surroundings): boolean {
   if (kind === 'dynamic') return true;
   if (!isSole) return false;
@@ -93,16 +147,4 @@ function needsCast(expression: Syntax, kind: ValueKind, { call, semantics, isSol
     mayBeArray(expression, semantics) ||
     (mayBeException(expression, semantics) && hasExceptionOverload(call, semantics) !== false)
   );
-}
-
-/** The value formatted on the spot, as the message did it. */
-function interpolated({ expression, alignment, format }: ValuePart, kind: ValueKind): string {
-  const suffix =
-    (alignment === undefined ? '' : `,${alignment}`) + (format === undefined ? '' : `:${spell(format, 'regular')}`);
-  const code = expression.text;
-  if (!/[\r\n]/.test(code)) return `$"{${/:|^\{|\}$/.test(code) ? `(${code})` : code}${suffix}}"`;
-  // Before C# 11, a hole cannot hold a line break.
-  const canBeBoxed = kind !== 'span' && kind !== 'unboxable' && kind !== 'dynamic' && kind !== 'array';
-  if (canBeBoxed && !/[^-\d]/.test(alignment ?? '')) return `string.Format("{0${suffix}}", ${code})`;
-  throw new Refusal('A value that spans lines would have to be formatted in place. Put it in a local, then run again.');
 }

@@ -6,6 +6,7 @@ import {
   mayMutate,
   runsGetter,
 } from '../../csharp/semantics/effects.js';
+import { onlyComputes } from '../../csharp/semantics/purity.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { isExternal } from '../../csharp/semantics/types.js';
 import { alternativesOf, asMember, unwrapped } from '../../csharp/syntax/expressions.js';
@@ -28,76 +29,119 @@ export interface Evaluation {
   readonly extracted: readonly Syntax[];
   /** The statement that those locals go above. */
   readonly statement: Syntax | undefined;
-  readonly hasEffects: boolean;
+  /** The values whose side effects a reviewer should look at. */
+  readonly effectful: readonly Syntax[];
   /** Reads that could run code now happen in another order, or more than once. */
   readonly changesReads: boolean;
 }
 
+type Disturbs = (later: Syntax, earlier: Syntax) => boolean;
+
 /** @throws Refusal */
 export function planEvaluation(values: readonly ValuePart[], call: LogCall, context: RuleContext): Evaluation {
   const { semantics } = context;
+  const mode = context.settings.sideEffects;
   const inHoleOrder = values.map(({ expression }) => expression);
   const inSourceOrder = [...new Set(inHoleOrder)].sort((a, b) => a.start - b.start);
   const fromMessage = new Set(values.flatMap(({ expression, existing }) => (existing ? [] : [expression])));
-  const effectful = inSourceOrder.filter((each) => fromMessage.has(each) && hasSideEffects(each));
-  const objects =
-    effectful.length > 0
-      ? inSourceOrder.filter((each) => each.type === 'identifier' && kindOf(each, semantics) === 'object')
-      : [];
+  const mayChange = (each: Syntax): boolean => !onlyComputes(each, semantics);
+  const effectful = inSourceOrder.filter(
+    (each) => fromMessage.has(each) && (mode === 'extract' ? hasSideEffects(each) : mayChange(each)),
+  );
+  const objects = effectful.length > 0 ? inSourceOrder.filter((each) => mayBeMutableObject(each, semantics)) : [];
+  checkObjectsShownFirst(objects, effectful, semantics);
+
+  // Under `extract` every call counts as an effect, so calls also keep their order among themselves.
+  const disturbs: Disturbs = (later, earlier) =>
+    mode === 'extract'
+      ? hasSideEffects(earlier) || mayDisturb(later, earlier, semantics, mayChange)
+      : mayDisturb(later, earlier, semantics);
+  const needed = withDisturbed(effectful, inSourceOrder, disturbs);
+  const statement =
+    mode !== 'inline' && needed.length > 0 && canHoist(needed, call, disturbs, semantics)
+      ? statementOf(call)
+      : undefined;
+  const extracted = statement ? needed : [];
+
+  const isIsolated =
+    needed.length === 1 && !objects.some((object) => effectful.some(({ start }) => start > object.start));
+  return {
+    extracted,
+    statement,
+    effectful: mode === 'inline' && isIsolated ? [] : effectful,
+    changesReads: changesReads(inSourceOrder, inHoleOrder, new Set(extracted), semantics),
+  };
+}
+
+/** Its text is taken after every value has been evaluated, where the message took it on the spot. */
+function mayBeMutableObject(value: Syntax, semantics: Semantics): boolean {
+  return (
+    !isConstant(value, semantics) && ['object', 'collection', 'array', 'unknown'].includes(kindOf(value, semantics))
+  );
+}
+
+/** @throws Refusal */
+function checkObjectsShownFirst(objects: readonly Syntax[], effectful: readonly Syntax[], semantics: Semantics): void {
+  const variables = objects.filter((each) => each.type === 'identifier' && kindOf(each, semantics) === 'object');
   if (
-    objects.some((object) => effectful.some((later) => later.start > object.start && mayMutate(later, object.text)))
+    variables.some(({ start, text }) =>
+      effectful.some((later) => later.start > start && mayMutate(later, text, semantics)),
+    )
   ) {
     throw new Refusal(
       'An object is shown before a later value calls a method on it, and a logger would show it as it is afterwards. Put its text in a local, then run again.',
     );
   }
+}
 
-  const wanted = context.settings.sideEffects !== 'inline' ? withDisturbed(effectful, inSourceOrder, semantics) : [];
-  const statement = wanted.length > 0 && canHoist(wanted, call, semantics) ? statementOf(call) : undefined;
-  const extracted = statement ? wanted : [];
-
-  const moved = new Set(extracted);
+/** @throws Refusal */
+function changesReads(
+  inSourceOrder: readonly Syntax[],
+  inHoleOrder: readonly Syntax[],
+  moved: ReadonlySet<Syntax>,
+  semantics: Semantics,
+): boolean {
   const stays = (each: Syntax): boolean => !moved.has(each) && !isConstant(each, semantics);
   const [before, after] = [inSourceOrder.filter(stays), inHoleOrder.filter(stays)];
-  const hasEffects = effectful.length > 0;
-  if (isSameOrder(before, after)) return { extracted, statement, hasEffects, changesReads: false };
-
-  const matters = (each: Syntax): boolean => !isStable(each, semantics) && !isBareVariable(each, before, semantics);
-  const changesReads = !isSameOrder(before.filter(matters), after.filter(matters));
-  if (changesReads && before.some((each) => hasSideEffects(each) || runsGetter(each, semantics))) {
+  if (isSameOrder(before, after)) return false;
+  const runsCode = before.some((each) => !onlyComputes(each, semantics) || runsGetter(each, semantics));
+  // With nothing around that has side effects, reading a variable earlier or twice makes no difference.
+  const matters = (each: Syntax): boolean => !isStable(each, semantics) && (runsCode || each.type !== 'identifier');
+  const isChanged = !isSameOrder(before.filter(matters), after.filter(matters));
+  if (isChanged && runsCode) {
     throw new Refusal(
       'As arguments in the order of their holes, values with side effects would run in another order or twice. Put them in locals, then run again.',
     );
   }
-  return { extracted, statement, hasEffects, changesReads };
+  return isChanged;
 }
 
 function isSameOrder(a: readonly Syntax[], b: readonly Syntax[]): boolean {
   return a.length === b.length && a.every((each, index) => each === b[index]);
 }
 
-/** With nothing around that has side effects, reading a variable earlier or twice makes no difference. */
-function isBareVariable(node: Syntax, others: readonly Syntax[], semantics: Semantics): boolean {
-  return node.type === 'identifier' && !others.some((each) => hasSideEffects(each) || runsGetter(each, semantics));
-}
-
 /** Adds each earlier value that one of the extracted could change, as it must still be read first. */
-function withDisturbed(effectful: readonly Syntax[], inSourceOrder: readonly Syntax[], semantics: Semantics): Syntax[] {
+function withDisturbed(effectful: readonly Syntax[], inSourceOrder: readonly Syntax[], disturbs: Disturbs): Syntax[] {
   const needed = new Set(effectful);
   const later: Syntax[] = [];
   for (const value of inSourceOrder.toReversed()) {
-    if (needed.has(value) || later.some((each) => mayDisturb(each, value, semantics))) later.push(value);
+    if (needed.has(value) || later.some((each) => disturbs(each, value))) later.push(value);
   }
   return later.reverse();
 }
 
 /** The logger and the arguments before the message run first, and `var` needs a value with a type of its own. */
-function canHoist(extracted: readonly Syntax[], { invocation, leading }: LogCall, semantics: Semantics): boolean {
+function canHoist(
+  extracted: readonly Syntax[],
+  { invocation, leading }: LogCall,
+  disturbs: Disturbs,
+  semantics: Semantics,
+): boolean {
   const { receiver } = invocation;
   if (receiver && (hasSideEffects(receiver) || runsGetter(receiver, semantics))) return false;
   if (receiver && extracted.some(({ text }) => text.includes('=') && text.includes(receiver.text))) return false;
   const earlier = leading.map(({ value }) => value).filter((value) => !isNamedConstant(value, semantics));
-  if (earlier.some((value) => extracted.some((each) => mayDisturb(each, value, semantics)))) return false;
+  if (earlier.some((value) => extracted.some((each) => disturbs(each, value)))) return false;
   return extracted.every((each) => hasOwnType(each, semantics));
 }
 
@@ -115,10 +159,10 @@ function hasOwnType(node: Syntax, semantics: Semantics): boolean {
 }
 
 /** Undefined where no statement can stand before the call, or where one would run when the call does not. */
-function statementOf({ invocation: { node, nameNode, name } }: LogCall): Syntax | undefined {
-  const isConditional = node.fileText.slice(node.start, nameNode.start).includes('?') || name.startsWith('Conditional');
+function statementOf({ invocation: { node, nameNode }, isConditional }: LogCall): Syntax | undefined {
+  const mayNotRun = isConditional || node.fileText.slice(node.start, nameNode.start).includes('?');
   const statement = node.parent;
-  if (isConditional || statement?.type !== 'expression_statement') return undefined;
+  if (mayNotRun || statement?.type !== 'expression_statement') return undefined;
   // Under another `#if` branch, the statement may be the body of an `if` that ends just above it.
   const siblings = statement.parent?.children ?? [];
   const previous = siblings[countUpTo(siblings, ({ start }) => start < statement.start) - 1];

@@ -1,59 +1,157 @@
+import { asBinary, asMember, isThis, unwrapped } from '../../csharp/syntax/expressions.js';
+import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { type Library, unreserved } from '../../logging/libraries/library.js';
-import { expressionKey, nameFromText, namesFor } from '../../logging/naming.js';
+import { GENERIC_MEMBERS, isInitials, isVague, joinNames, singularOf } from '../../logging/name-vocabulary.js';
+import { expressionKey, namesFor } from '../../logging/naming.js';
+import { isVerb, nameFromText, roleFromText, unitAfter, wordAfter } from '../../logging/neighbouring-words.js';
 import { isPositional } from '../../logging/template.js';
 import type { RuleContext } from '../context.js';
 import type { ValuePart } from '../message/parts.js';
 import { preferredSpelling } from '../spellings.js';
+import { isTakenByContext } from './context-keys.js';
+import { establishedName } from './established-names.js';
+import { NOTES } from './reasons.js';
 
-/** One property name for each value, unique in the template. A hole that had a name keeps it. */
+export interface HoleName {
+  readonly name: string;
+  /** What a reviewer might not expect about the name. */
+  readonly note?: string | undefined;
+}
+
+/** A value with the text on either side of its hole. */
+interface Slot {
+  readonly expression: Syntax;
+  readonly before: string;
+  readonly after: string;
+}
+
+/** The end of a name such as `ElapsedMilliseconds`, which no longer holds once the value is multiplied or divided. */
+const UNIT_SUFFIX = /(?:In)?(?:Bytes|Milliseconds|Ms|Seconds|Minutes|Ticks)$/;
+const LABELLED = /[:=]\s*$/;
+
+/**
+ * One property name for each value, unique in the template. A hole that had a name keeps it.
+ * @param texts Those around the values, as `textsAround` gives them.
+ */
 export function nameHoles(
   values: readonly ValuePart[],
-  textsBefore: readonly string[],
+  texts: readonly string[],
   library: Library,
   context: RuleContext,
-): string[] {
+): HoleName[] {
   const spelt = (name: string): string => preferredSpelling(name, library, context);
-  const kept = values.map(({ existing }) => (existing && !isPositional(existing) ? spelt(existing.name) : undefined));
-  const wishes = values.map((value, index) =>
-    kept[index] === undefined ? wishesFor(value, textsBefore[index] ?? '', library, context).map(spelt) : [],
-  );
-  const contested = contestedNames(values, wishes);
+  const usable = (name: string): string => spelt(unreserved(name, library));
+  const holes = values.map(({ expression, existing }, index) => {
+    const slot = { expression, before: texts[index] ?? '', after: texts[index + 1] ?? '' };
+    const kept = existing && !isPositional(existing) ? spelt(existing.name) : undefined;
+    const established = kept === undefined ? establishedName(expression, context.semantics) : undefined;
+    return {
+      ...slot,
+      kept,
+      established,
+      wishes: kept === undefined ? wishesFor(slot, established, context).map(usable) : [],
+    };
+  });
+  const contested = contestedNames(holes);
+  const twins = contestedNames(holes.map((hole) => ({ ...hole, wishes: [hole.wishes.join()] })));
   // Some log stores do not tell names apart by case.
-  const taken = new Set(kept.flatMap((name) => name?.toLowerCase() ?? []));
-  const isFree = (name: string): boolean => !taken.has(name.toLowerCase());
+  const taken = new Set(holes.flatMap(({ kept }) => kept?.toLowerCase() ?? []));
   const nextNumbers = new Map<string, number>();
-  const numbered = (stem: string | undefined): string => {
-    let number = nextNumbers.get(stem ?? '') ?? (stem === undefined ? 1 : 2);
-    while (!isFree(`${stem ?? 'Value'}${number}`)) number++;
-    nextNumbers.set(stem ?? '', number);
-    return `${stem ?? 'Value'}${number}`;
-  };
-  return wishes.map((own, index) => {
-    const [best] = own;
-    const distinct = own.find((name) => !contested.has(name) && isFree(name));
-    const name = kept[index] ?? distinct ?? (best !== undefined && isFree(best) ? best : numbered(best));
+
+  return holes.map((hole) => {
+    const { kept, established, expression, wishes } = hole;
+    if (kept !== undefined) return { name: kept };
+    const isKey = (name: string): boolean => isTakenByContext(name, expression, context.file);
+    const isFree = (name: string): boolean => !taken.has(name.toLowerCase()) && !isKey(name);
+    const [best] = wishes;
+    // Where namesakes have no second name, as two counts of one list, the text tells them all apart.
+    const hasTwin = twins.has(wishes.join());
+    const byText = best === undefined ? [] : toldApartByText(best, hole).map(usable);
+    const candidates = [
+      ...wishes.filter((name) => !contested.has(name)),
+      ...(hasTwin ? byText : []),
+      ...wishes.slice(0, 1),
+      ...(best !== undefined && isKey(best) ? [`${best}Value`] : byText),
+    ];
+    const name = candidates.find(isFree) ?? numbered(best, nextNumbers, isFree);
     taken.add(name.toLowerCase());
-    return name;
+    if (best !== undefined && isKey(best)) return { name, note: NOTES.keyTaken(best) };
+    const isBorrowed = name === established && name !== namesFor(expression, context.semantics)[0];
+    return { name, note: isBorrowed ? NOTES.established(name) : undefined };
   });
 }
 
-function wishesFor({ expression }: ValuePart, textBefore: string, library: Library, context: RuleContext): string[] {
-  const { propertyNames } = context.settings;
-  const chosen = propertyNames.get(expressionKey(expression.text));
-  const own = chosen === undefined ? namesFor(expression, context.semantics) : [chosen];
-  const names = own.length > 0 ? own : [nameFromText(textBefore)].flatMap((name) => name ?? []);
-  return names.map((name) => unreserved(name, library));
+/** Best first: the team's choice, the file's habit, the expression's own names, and the words around the hole. */
+function wishesFor(slot: Slot, established: string | undefined, { settings, semantics }: RuleContext): string[] {
+  const { expression, before, after } = slot;
+  const chosen = settings.propertyNames.get(expressionKey(expression.text));
+  if (chosen !== undefined) return [chosen];
+  const own = namesFor(expression, semantics);
+  if (established !== undefined) return [established, ...own];
+
+  const [best] = own;
+  const label = nameFromText(before);
+  const unit = unitAfter(after);
+  const isScaled = /^[*/]$/.test(asBinary(unwrapped(expression))?.operator ?? '');
+  if (best === undefined || isVague(best)) return [nameFromWords(best, slot)].filter((name) => name !== undefined);
+  if (isScaled && unit !== undefined) return [joinNames(best.replace(UNIT_SUFFIX, ''), unit)];
+  // What is left of `p.Name` when `p` says nothing.
+  const owner = asMember(unwrapped(expression))?.owner;
+  const isOwnerless = GENERIC_MEMBERS.has(best) && owner !== undefined && !isThis(owner);
+  return isOwnerless && label !== undefined && !isVerb(label) && best !== 'Count' ? [joinNames(label, best)] : own;
+}
+
+/** For an expression with no name of its own, or only a vague one. */
+function nameFromWords(vague: string | undefined, { before, after }: Slot): string | undefined {
+  const label = nameFromText(before);
+  const noun = label !== undefined && !isVerb(label) ? label : undefined;
+  const unit = unitAfter(after);
+  if (vague !== undefined && !isInitials(vague)) return noun ?? unit ?? vague;
+  // In `Left {a - b} files` the word after says more than the one before.
+  const counted = unit ?? countedAfter(after);
+  const telling = vague === undefined && !LABELLED.test(before) ? (counted ?? noun) : (noun ?? counted);
+  return telling ?? (/^[IJK]$/.test(vague ?? '') ? 'Index' : label) ?? vague;
+}
+
+/** `FileCount` for a hole before ` files`. */
+function countedAfter(after: string): string | undefined {
+  const item = singularOf(wordAfter(after) ?? '');
+  return item === undefined ? undefined : `${item}Count`;
+}
+
+/** `PassedCount` and `FailedCount`, `FromPath` and `ToPath`. */
+function toldApartByText(name: string, { before, after }: Slot): string[] {
+  const isCount = /(?:Count|Length)$/.test(name);
+  const isLabelled = LABELLED.test(before);
+  const [label, next] = [nameFromText(before), wordAfter(after)];
+  const words = isCount && !isLabelled ? [next && (singularOf(next) ?? next), label] : [roleFromText(before), label];
+  const stem = isCount ? 'Count' : name;
+  const qualified = words.flatMap((word) =>
+    word === undefined ? [] : word === label && isLabelled && !isCount ? word : joinNames(word, stem),
+  );
+  return [...qualified, ...(/(?:\bof|\/)\s*$/.test(before) ? [joinNames('Total', stem)] : [])];
+}
+
+function numbered(
+  stem: string | undefined,
+  nextNumbers: Map<string, number>,
+  isFree: (name: string) => boolean,
+): string {
+  let number = nextNumbers.get(stem ?? '') ?? (stem === undefined ? 1 : 2);
+  while (!isFree(`${stem ?? 'Value'}${number}`)) number++;
+  nextNumbers.set(stem ?? '', number);
+  return `${stem ?? 'Value'}${number}`;
 }
 
 /** Names that different expressions wish for, as `from.City` and `to.City` both do for `City`. */
-function contestedNames(values: readonly ValuePart[], wishes: readonly (readonly string[])[]): Set<string> {
+function contestedNames(holes: readonly { expression: Syntax; wishes: readonly string[] }[]): Set<string> {
   const wishers = new Map<string, string>();
   const contested = new Set<string>();
-  values.forEach(({ expression: { text } }, index) => {
-    for (const name of wishes[index] ?? []) {
-      if ((wishers.get(name) ?? text) !== text) contested.add(name);
-      wishers.set(name, text);
+  for (const { expression, wishes } of holes) {
+    for (const name of wishes) {
+      if ((wishers.get(name) ?? expression.text) !== expression.text) contested.add(name);
+      wishers.set(name, expression.text);
     }
-  });
+  }
   return contested;
 }

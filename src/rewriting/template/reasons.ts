@@ -1,32 +1,63 @@
 import type { Risk } from '../../source/finding.js';
 import { listHoles, listOf } from '../../source/wording.js';
 
+/** What makes a fix `medium`: each says what to check. */
 export const CAUTIONS = {
   secret: (names: readonly string[]): string =>
     `${listHoles(names)} looks like a secret or personal identifier and would become a searchable property; masking enrichers work by property name, so mask that name or stop logging it.`,
-  extracted: (locals: readonly string[]): string =>
-    `A value may have side effects, so it is now computed above the call, in ${listOf(locals)}; check that it is meant to run on every call, even with this level off.`,
-  inline:
-    'A value may have side effects and stays an argument; check that it is meant to run on every call, even with this level off.',
+  extracted: (names: readonly string[], locals: readonly string[]): string =>
+    `The value of ${listHoles(names)} may have side effects, so it is computed just above the call, in ${listOf(locals)}; if it has none, it can be an argument instead.`,
+  inline: (names: readonly string[]): string =>
+    `The value of ${listHoles(names)} may have side effects and stays an argument; check that logging is meant to cause them.`,
   reads: 'The values are now read in the order of their holes, once for each; check that no getter minds.',
   unused: 'An argument that no hole showed is removed; check that it was not meant to be logged.',
   renamed: 'A hole that the template already had gets a new name; check the queries that use the old one.',
   repeats:
     'Arguments that only repeated the interpolated values are merged with them; check that nothing else was meant.',
   exceptionLast:
-    'The exception after the message is still not logged as an exception, and an analyzer may now point that out; pass it first.',
+    'The exception after the message is still not logged as an exception; pass it first, or enable the exception-argument rule.',
   exceptionMoved:
-    'The exception moves before the message, where the logger takes it as one; check that its stack trace is wanted.',
+    'The exception now goes before the message, where the logger takes it as one; check that its stack trace is wanted.',
+  exceptionHoleDropped:
+    'The exception goes before the message in place of its hole; check that your log layout prints exceptions.',
+  bytes: (name: string): string =>
+    `{${name}} would log every byte, where the message showed only the type's name; check that the content may be logged, or log its length.`,
+  unsetArray: (name: string): string =>
+    `A logger lists the items of {${name}}, which throws for an ImmutableArray that was never set; check that it always is.`,
+  mayBeNull: (name: string): string =>
+    `{${name}} is passed through ToString(), as + used that and a logger would not; check that it is never null.`,
+  expensive:
+    'This project has CA1873 on, which will now ask for an IsEnabled check around this call; add one, or use a [LoggerMessage] method.',
+  lowerCase: (names: readonly string[]): string =>
+    `This project has CA1727 on, which will now report ${listHoles(names)}; use PascalCase, or enable the property-names rule.`,
+  verified: (path: string): string =>
+    `${path} verifies this message on a mock, which sees the template and not the text; update that test too.`,
 } as const;
 
-/** A fix with nothing to check but its names is `low`. */
-export function judge(names: readonly string[], cautions: readonly string[]): { risk: Risk; reason: string } {
-  const gain = `${listHoles(names)} ${names.length === 1 ? 'becomes a property' : 'become properties'} that logs can be searched by.`;
-  if (cautions.length === 0) {
-    return {
-      risk: 'low',
-      reason: `${gain} Check that ${names.length === 1 ? 'the name suits' : 'the names suit'} your queries.`,
-    };
-  }
-  return { risk: 'medium', reason: (cautions.length === 1 ? [gain, ...cautions] : cautions).join(' ') };
+/** What a reviewer might wonder about in a `low` fix. */
+export const NOTES = {
+  established: (name: string): string => `This file already logs that value as {${name}}.`,
+  keyTaken: (name: string): string =>
+    `The name ${name} is avoided, as a scope or context in sight gives it to another value.`,
+  exceptionAsValue: 'The exception stays a value of the message; the exception-argument rule would pass it first.',
+  items: (name: string): string => `{${name}} now lists its items, where the message showed only its type's name.`,
+  cast: (name: string): string => `The cast makes sure that {${name}} is taken as one value.`,
+  text: (name: string, because: string): string => `{${name}} is passed as text, as ${because}.`,
+  unquoted: 'The :l keeps the logger from adding quotes of its own.',
+} as const;
+
+/** A fix with nothing to check is `low`. */
+export function judge(
+  names: readonly string[],
+  cautions: readonly string[],
+  notes: readonly string[],
+): { risk: Risk; reason: string } {
+  const gain =
+    names.length === 0
+      ? []
+      : [`${listHoles(names)} ${names.length === 1 ? 'becomes a property' : 'become properties'}.`];
+  if (cautions.length === 0) return { risk: 'low', reason: [...gain, ...notes.slice(0, 1)].join(' ') };
+  const hint = notes.filter((note) => note === NOTES.exceptionAsValue);
+  const checks = [...cautions, ...hint];
+  return { risk: 'medium', reason: (checks.length === 1 ? [...gain, ...checks] : checks).join(' ') };
 }

@@ -1,88 +1,118 @@
-import { isConstant } from '../../csharp/semantics/effects.js';
+import { isConstant, isStable, runsGetter } from '../../csharp/semantics/effects.js';
+import { onlyComputes } from '../../csharp/semantics/purity.js';
+import type { Semantics } from '../../csharp/semantics/semantics.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import type { LogCall } from '../../logging/log-call.js';
 import { isSensitiveName, mayHoldSecret, secretIn, secretLabel } from '../../logging/secrets.js';
 import { writeHole } from '../../logging/template.js';
 import { camelCase } from '../../logging/words.js';
-import { replace } from '../../source/edit.js';
 import type { Violation } from '../../source/finding.js';
+import { noteExceptionFix } from '../composition.js';
 import type { RuleContext } from '../context.js';
+import { wholeExceptionIn } from '../exceptions/move-exception.js';
 import { bindArguments, type BoundMessage } from '../message/bind-arguments.js';
-import { textsAround, type ValuePart, valuesIn } from '../message/parts.js';
+import { isLineBreak, textsAround, type ValuePart, valuesIn } from '../message/parts.js';
 import type { Message } from '../message/read-message.js';
 import { Refusal } from '../refusal.js';
-import { passingOf } from './conversions.js';
+import { type Passing, passingOf } from './conversions.js';
+import { type ExceptionPlan, planException } from './exception-plan.js';
 import { planEvaluation } from './extraction.js';
 import { nameHoles } from './hole-names.js';
-import { argumentSeparators, insertStatements } from './layout.js';
+import { insertStatements, writeArguments } from './layout.js';
 import { readLiteralBraces } from './literal-braces.js';
+import { testThatVerifies } from './mock-verifications.js';
+import { newWarnings } from './new-warnings.js';
 import { checkOverload } from './overload.js';
-import { CAUTIONS, judge } from './reasons.js';
-import { placeException } from './trailing-exception.js';
+import { CAUTIONS, judge, NOTES } from './reasons.js';
 import { writeTemplate } from './write-template.js';
 
 type Fix = Pick<Violation, 'risk' | 'reason' | 'edits'>;
 
+/** A value with all that is decided about its hole and its argument. */
+interface Slot extends Passing {
+  readonly value: ValuePart;
+  readonly name: string;
+  readonly nameNote: string | undefined;
+  readonly textBefore: string;
+}
+
 /** @throws Refusal */
 export function rewrite(message: Message, call: LogCall, context: RuleContext): Fix {
   const { semantics, file } = context;
-  const { library } = call;
-  const { parts, replaced, trailingException, dropsRepeats, caution } = bind(message, call, context);
+  const bound = bind(message, call, context);
+  const exception = planException(bound, call, context);
+  const { parts } = exception;
   const values = valuesIn(parts);
-  const texts = textsAround(parts);
-  const exceptionEdits = placeException(trailingException, call, context);
-  const staysLast = trailingException !== undefined && exceptionEdits.length === 0;
   checkOverload(values, call, semantics);
+  if (call.isOutOfOrder) checkReordering(call, semantics);
 
-  const names = nameHoles(values, texts, library, context);
-  const isSole = values.length === 1 && !staysLast;
-  const slots = values.map((value, index) => ({
-    value,
-    name: names[index] ?? '',
-    textBefore: texts[index] ?? '',
-    ...passingOf(value, { call, semantics, isSole, textAfter: texts[index + 1] ?? '' }),
-  }));
+  const slots = fillSlots(exception, call, context);
   const evaluation = planEvaluation(values, call, context);
   const locals = declareLocals(evaluation.extracted, slots, context);
-
   const holes = slots.map((slot) => writeHole({ ...slot, operator: slot.value.existing?.operator ?? '' }));
-  const span = { start: call.message.value.start, end: (replaced.at(-1) ?? call.message).node.end };
-  const separators = argumentSeparators(span, parts, file.source);
-  const passed = slots.map(
-    ({ value, code, asArgument }, index) =>
-      `${separators[index] ?? ', '}${asArgument(locals.get(value.expression)?.name ?? code)}`,
+  const { edit, passesException } = writeArguments(
+    {
+      parts,
+      exception,
+      template: (indentation) => writeTemplate(parts, holes, file.text, indentation),
+      values: slots.map(({ value, code, asArgument }) => asArgument(locals.get(value.expression)?.name ?? code)),
+    },
+    call,
+    context,
   );
-  const edits = [replace(span, writeTemplate(parts, holes, file.text) + passed.join('')), ...exceptionEdits];
   const declarations = [...locals.values()].map(({ name, code }) => `var ${name} = ${code};`);
-  if (evaluation.statement) edits.push(insertStatements(declarations, evaluation.statement, file.source));
+  const edits = [
+    edit,
+    ...(evaluation.statement ? [insertStatements(declarations, evaluation.statement, file.source)] : []),
+  ];
+  if (passesException) noteExceptionFix(call, { edits, dropsHole: exception.dropsHole === true });
 
   const added = slots.filter(({ value }) => !value.existing);
   const secrets = added.filter((slot) => isSecret(slot, context)).map(({ name }) => name);
+  const effects = slots.filter(({ value }) => evaluation.effectful.includes(value.expression)).map(({ name }) => name);
+  const test = testThatVerifies(textsAround(bound.parts), call, context);
   const cautions = [
     secrets.length > 0 && CAUTIONS.secret(secrets),
-    trailingException && (staysLast ? CAUTIONS.exceptionLast : CAUTIONS.exceptionMoved),
-    evaluation.hasEffects &&
-      (locals.size > 0 ? CAUTIONS.extracted([...locals.values()].map(({ name }) => name)) : CAUTIONS.inline),
+    exception.staysLast && CAUTIONS.exceptionLast,
+    passesException && (exception.dropsHole ? CAUTIONS.exceptionHoleDropped : CAUTIONS.exceptionMoved),
+    effects.length > 0 &&
+      (locals.size > 0
+        ? CAUTIONS.extracted(
+            effects,
+            [...locals.values()].map(({ name }) => name),
+          )
+        : CAUTIONS.inline(effects)),
     evaluation.changesReads && CAUTIONS.reads,
     message.dropsArguments && CAUTIONS.unused,
-    dropsRepeats && CAUTIONS.repeats,
+    bound.dropsRepeats && CAUTIONS.repeats,
     slots.some(({ value, name }) => value.existing && value.existing.name !== name) && CAUTIONS.renamed,
-    caution,
-  ].filter((each) => typeof each === 'string');
+    bound.caution,
+    ...slots.map(({ caution }) => caution),
+    ...newWarnings(
+      values,
+      slots.map(({ name }) => name),
+      call,
+      context,
+    ),
+    test !== undefined && CAUTIONS.verified(test),
+  ];
+  const notes = [
+    leavesExceptionAsValue(added, call, context) && NOTES.exceptionAsValue,
+    ...slots.map(({ note }) => note),
+    ...slots.map(({ nameNote }) => nameNote),
+  ];
   return {
     ...judge(
       added.map(({ name }) => name),
-      cautions,
+      sentences(cautions),
+      sentences(notes),
     ),
     edits,
   };
 }
 
-interface Slot {
-  readonly value: ValuePart;
-  readonly name: string;
-  readonly textBefore: string;
-  readonly code: string;
+function sentences(candidates: readonly unknown[]): string[] {
+  return candidates.filter((each) => typeof each === 'string');
 }
 
 function bind(
@@ -92,7 +122,47 @@ function bind(
 ): BoundMessage & { caution?: string | undefined } {
   if (call.values.length > 0) return bindArguments(message.parts, call, semantics);
   const read = readLiteralBraces(message.parts, call.library, semantics.compilation);
-  return { ...read, replaced: [], dropsRepeats: false, trailingException: undefined };
+  return { ...read, dropsRepeats: false, trailingException: undefined };
+}
+
+/**
+ * Named arguments are put in the order of their parameters, so that values can follow the message.
+ * @throws Refusal
+ */
+function checkReordering({ leading, message }: LogCall, semantics: Semantics): void {
+  const runsCode = (value: Syntax): boolean => !onlyComputes(value, semantics) || runsGetter(value, semantics);
+  const mayChange = leading.some(
+    ({ value }) =>
+      runsCode(value) || (runsCode(message.value) && !isStable(value, semantics) && !/Level\.\w+$/.test(value.text)),
+  );
+  if (mayChange) {
+    throw new Refusal(
+      'Values can only follow named arguments that stand in order, and reordering these could change what runs first. Put them in order, then run again.',
+    );
+  }
+}
+
+/** @throws Refusal */
+function fillSlots({ parts, staysLast }: ExceptionPlan, call: LogCall, context: RuleContext): Slot[] {
+  const values = valuesIn(parts);
+  const texts = textsAround(parts);
+  const names = nameHoles(values, texts, call.library, context);
+  const isSole = values.length === 1 && !staysLast;
+  const touches = (text: string | undefined, neighbour: ValuePart | undefined): boolean =>
+    text === '' && neighbour !== undefined && !isLineBreak(neighbour);
+  return values.map((value, index) => {
+    const { name, note: nameNote } = names[index] ?? { name: '' };
+    const [before = '', after = ''] = texts.slice(index, index + 2);
+    const textBefore = touches(before, values[index - 1]) ? undefined : before;
+    const textAfter = touches(after, values[index + 1]) ? undefined : after;
+    const passing = passingOf(value, { call, semantics: context.semantics, name, isSole, textBefore, textAfter });
+    return { ...passing, value, name, nameNote, textBefore: before };
+  });
+}
+
+function leavesExceptionAsValue(slots: readonly Slot[], call: LogCall, { settings, semantics }: RuleContext): boolean {
+  if (call.exception || call.receiver.isWrapper || settings.conventions.has('exception-first')) return false;
+  return slots.some(({ value }) => wholeExceptionIn(value.expression, semantics) !== undefined);
 }
 
 function declareLocals(

@@ -15,8 +15,14 @@ interface OpenLiteral {
  * The C# constant for a template: one literal where it can be, and several joined by `+` where the source broke
  * the line, had a comment, or used a string style that cannot be merged.
  * @param holes The text of each value's hole, in order.
+ * @param indentation For the pieces that start a line. Without it they stay where they are.
  */
-export function writeTemplate(parts: readonly Part[], holes: readonly string[], source: string): string {
+export function writeTemplate(
+  parts: readonly Part[],
+  holes: readonly string[],
+  source: string,
+  indentation?: string,
+): string {
   let code = '';
   let open: OpenLiteral | undefined;
   let nextHole = 0;
@@ -28,7 +34,7 @@ export function writeTemplate(parts: readonly Part[], holes: readonly string[], 
   };
   for (const part of parts) {
     if (part.kind === 'layout') {
-      code += (open?.quote ?? '""') + joiner(source, part.span);
+      code += (open?.quote ?? '""') + reindented(joiner(source, part.span), indentation);
       open = undefined;
     } else if (part.kind === 'text') {
       if (!open || !canContinue(open, part)) open = begin(part.literal);
@@ -49,6 +55,10 @@ function canContinue(open: OpenLiteral, { literal, characters }: TextPart): bool
   if (open.style === 'raw' || style === 'raw') return open.model === literal;
   // A line break in a verbatim string is whatever the checkout made it, so it cannot become an escape, nor the reverse.
   return style === open.style || characters.every(({ value }) => /^[ -~]$/.test(value));
+}
+
+function reindented(gap: string, indentation: string | undefined): string {
+  return indentation === undefined ? gap : gap.replace(/\n[ \t]*(?![\r\n])/g, `\n${indentation}`);
 }
 
 /** The source between two operands. In `String.Concat` that is a comma, which must become a plus. */

@@ -1,0 +1,17 @@
+import { countUpTo } from '../../source/source-file.js';
+
+/** `#pragma warning disable CA2254, CA1848`: the action, and the ids. */
+const PRAGMA = /^[ \t]*#[ \t]*pragma[ \t]+warning[ \t]+(disable|restore)\b([^\r\n/]*)/gm;
+
+/** Makes a test of whether a pragma that names a warning switches it off at an offset. */
+export function warningSwitch(text: string, id: string): (offset: number) => boolean {
+  const names = (ids: string): boolean =>
+    ids
+      .toUpperCase()
+      .split(/[\s,]+/)
+      .includes(id);
+  const switches = [...(text.includes('pragma') ? text.matchAll(PRAGMA) : [])]
+    .filter(([, action, ids = '']) => names(ids) || (action === 'restore' && ids.trim() === ''))
+    .map(({ 1: action, index }) => ({ index, isOff: action === 'disable' }));
+  return (offset) => switches[countUpTo(switches, ({ index }) => index < offset) - 1]?.isOff ?? false;
+}

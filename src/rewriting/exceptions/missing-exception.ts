@@ -1,0 +1,113 @@
+import type { Semantics } from '../../csharp/semantics/semantics.js';
+import { asInvocation, asMember } from '../../csharp/syntax/expressions.js';
+import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { readLiteralTemplate } from '../../logging/literal-template.js';
+import type { LogCall } from '../../logging/log-call.js';
+import { isException } from '../../logging/value-kinds.js';
+import { remember } from '../../source/memo.js';
+import { covers } from '../../source/source-file.js';
+import { wordSet } from '../../source/word-set.js';
+import type { RuleContext } from '../context.js';
+import { bindArguments } from '../message/bind-arguments.js';
+import { builtParts, valuesShownBy } from '../message/logged-values.js';
+import { unlessRefused } from '../refusal.js';
+import { canBePassed, wholeExceptionIn } from './move-exception.js';
+
+/** An exception that a call has at hand, and does not pass as the event's own. */
+export interface MissingException {
+  readonly kind: 'spare' | 'value' | 'only its message' | 'not logged';
+  /** What to pass. Undefined where that has no name, or is not safe to evaluate again. */
+  readonly code: string | undefined;
+}
+
+const CATCH = wordSet('catch_clause');
+const FUNCTIONS = wordSet('lambda_expression anonymous_method_expression local_function_statement');
+/** Below this level, a bare message usually marks a failure that is expected. */
+const WARNING = /Warn/;
+const ERROR = /Error|Critical|Fatal/;
+const EXPECTED_EXCEPTION = /(?:Cancell?ed|Timeout|Validation)Exception$/;
+
+const callsByCatch = new WeakMap<Syntax, { call: LogCall; missing: MissingException } | undefined>();
+
+export function missingException(call: LogCall, context: RuleContext): MissingException | undefined {
+  if (call.exception) return undefined;
+  const clause = call.invocation.node.ancestor(CATCH);
+  const inCatch = (): MissingException | undefined => {
+    const found = clause && remember(callsByCatch, clause, () => callThatLosesIt(clause, context));
+    return found?.call === call ? found.missing : undefined;
+  };
+  return amongValues(call, context) ?? inCatch();
+}
+
+function amongValues(call: LogCall, context: RuleContext): MissingException | undefined {
+  const { semantics } = context;
+  const codeOf = (exception: Syntax): string | undefined =>
+    canBePassed(exception, context) ? exception.text : undefined;
+  const last = call.values.at(-1);
+  if (last && isException(last.value, semantics) && isSpare(call, semantics))
+    return { kind: 'spare', code: codeOf(last.value) };
+  const shown = [...valuesShownBy(call.message.value, semantics), ...call.values.map(({ value }) => value)];
+  const [exception] = shown.flatMap(
+    (value) => (value !== call.message.value && wholeExceptionIn(value, semantics)) || [],
+  );
+  return exception && { kind: 'value', code: codeOf(exception) };
+}
+
+function isSpare(call: LogCall, semantics: Semantics): boolean {
+  const template = readLiteralTemplate(call.message.value);
+  if (template) return template.holes.length < call.values.length;
+  const parts = builtParts(call.message.value, semantics);
+  return (
+    parts !== undefined && unlessRefused(() => bindArguments(parts, call, semantics).trailingException) !== undefined
+  );
+}
+
+/** In a catch that keeps at most the exception's message: the one call that should pass it. */
+function callThatLosesIt(
+  clause: Syntax,
+  context: RuleContext,
+): { call: LogCall; missing: MissingException } | undefined {
+  const declaration = clause.child('catch_declaration');
+  const [type, variable] = [declaration?.first?.text, declaration?.field('name')];
+  const body = clause.last ?? clause;
+  const nodes = [...body.descendants()];
+  const isRethrown = nodes.some((node) => node.type === 'throw_statement' && node.children.length === 0);
+  const uses = nodes.filter(
+    (node) =>
+      node.type === 'identifier' &&
+      node.text === variable?.text &&
+      context.semantics.referentOf(node).locals[0]?.nameNode === variable,
+  );
+  if (isRethrown || EXPECTED_EXCEPTION.test(type ?? '') || !uses.every(readsOnlyText)) return undefined;
+
+  const calls = nodes
+    .flatMap((node) => (node.ancestor(CATCH) === clause && asInvocation(node)) || [])
+    .flatMap((invocation) => context.logCall(invocation) ?? [])
+    .filter((call) => call.doubt === undefined);
+  const showsMessage = (call: LogCall): boolean => uses.some(({ start }) => covers(call.invocation.node, start));
+  const showing = calls.find(
+    (call) => !call.exception && showsMessage(call) && (isAt(ERROR, call) || isAt(WARNING, call)),
+  );
+  if (showing) return { call: showing, missing: { kind: 'only its message', code: variable?.text } };
+
+  // Whoever catches one type and gives it no name has all that they want to know of it.
+  const isDeliberate = !variable && type !== undefined && !/^(?:System\.)?Exception$/.test(type);
+  if (isDeliberate || calls.some((call) => call.exception)) return undefined;
+  const silent = calls.find(
+    (call) => isAt(ERROR, call) && !covers(body, call.invocation.node.ancestor(FUNCTIONS)?.start ?? -1),
+  );
+  return silent && { call: silent, missing: { kind: 'not logged', code: variable?.text } };
+}
+
+function isAt(level: RegExp, { invocation: { name }, library, leading }: LogCall): boolean {
+  return level.test(name === library.levelMethod ? (leading[0]?.value.text ?? '') : name);
+}
+
+/** `ex.Message`, `ex.InnerException.Message` or `ex.GetBaseException().Message`. */
+function readsOnlyText(use: Syntax): boolean {
+  const access = use.parent && asMember(use.parent);
+  if (!use.parent || access?.owner !== use) return false;
+  if (access.name === 'InnerException') return readsOnlyText(use.parent);
+  if (access.name === 'GetBaseException' && use.parent.parent) return readsOnlyText(use.parent.parent);
+  return access.name === 'Message';
+}
