@@ -59,7 +59,7 @@ async function scanAndReport(run: Run): Promise<void> {
   core.info(`Found ${countOf(findings, 'finding')} in ${countOf(result.scannedFiles, 'scanned file')}.`);
   for (const skipped of result.skipped) core.info(printable(`Skipped ${skipped.path}. ${skipped.reason}`));
 
-  const reports = renderReports(result, REPOSITORY_ROOT, inputs);
+  const reports = await renderReports(result, REPOSITORY_ROOT, inputs);
   const folder = saveReports(reports, run);
   const artifact = await uploadReports(reports, folder, run);
   core.setOutput('findings', findings);
