@@ -29,3 +29,12 @@ test.each([
 ])('the reason for %s says only what is so', async (code, reason) => {
   expect((await scanFiles({ 'A.cs': code }, ON)).entries).toMatchObject([{ reason: expect.stringMatching(reason) }]);
 });
+
+test.each([
+  ['orderId', 'medium'],
+  ['order_id', 'high'],
+])('the hole {%s} of a [LoggerMessage] method is %s, as it must still find its parameter', async (name, risk) => {
+  const code = `using Microsoft.Extensions.Logging;\npartial class A {\n[LoggerMessage(Message = "At {${name}}")]\npartial void At(LogLevel level, int ${name});\n}`;
+
+  expect((await scanFiles({ 'A.cs': code }, ON)).entries).toMatchObject([{ line: 3, risk_level: risk }]);
+});

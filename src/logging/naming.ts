@@ -9,6 +9,7 @@ import {
   type Invocation,
   isNameof,
   isThis,
+  lastNameOf,
   unwrapped,
 } from '../csharp/syntax/expressions.js';
 import type { Syntax } from '../csharp/syntax/syntax.js';
@@ -26,7 +27,7 @@ const RECEIVER_METHODS = wordSet(`
   GetResult GetValueOrDefault GetOrElse Invoke Get
   Show Dump Describe Humanize`);
 /** More of them, which may also be static and take the value: `ToCsv`, `FormatSize`, `SanitizeForLog`. */
-const FORMATTER = /^(?:To[A-Z]|As[A-Z]|Format|Saniti[sz]e|Seriali[sz]e|Escape|Truncate)/;
+const FORMATTER = /^(?:(?:To|As)[A-Z]|Format|(?:Sanit|Serial)i[sz]e|Escape|Truncate)|To(?:String|Json)$/;
 const NAMES_BY_METHOD: ReadonlyMap<string, string> = new Map([
   ['GetCurrentMethod', 'Method'],
   ['GetFileNameWithoutExtension', 'FileName'],
@@ -74,7 +75,11 @@ class Namer {
     if (!expression || depth > MAX_DEPTH) return [];
     const node = unwrapped(expression);
     if (isThis(node)) return [pascalCase(this.semantics.placeOf(node).owner?.name ?? '')];
-    if (isNameof(node)) return [this.nameofName(node)];
+    if (isNameof(node))
+      return [
+        this.nameofName(node),
+        joinNames(pascalCase(lastNameOf(argumentsIn(node.last)[0]?.value ?? node) ?? ''), 'Name'),
+      ];
     const invocation = asInvocation(node);
     if (invocation) return this.ofInvocation(invocation, depth);
     const member = asMember(node);
@@ -102,7 +107,17 @@ class Namer {
       case 'object_creation_expression':
         return this.names(node.first, depth + 1);
       case 'typeof_expression':
-        return ['Type'];
+        return ['Type', joinNames(pascalCase(node.first?.text.replace(/^.*\.|<.*|^T(?=[A-Z])/g, '') ?? ''), 'Type')];
+      case 'interpolated_string_expression': {
+        // A value with some decoration, as in `$" ({reason})"`.
+        const [sole, ...others] = node.childrenOf('interpolation');
+        return others.length > 0
+          ? []
+          : this.names(
+              sole?.children.find(({ type }) => type !== 'interpolation_brace'),
+              depth + 1,
+            );
+      }
       case 'prefix_unary_expression':
         return node.text.startsWith('!') ? [] : this.names(node.first, depth + 1);
       case 'postfix_unary_expression':
@@ -125,7 +140,8 @@ class Namer {
     const telling = ownerNames.filter((each) => !isInitials(each) && !PAIRS.has(each));
     const qualified = telling.map((ownerName) => joinNames(ownerName, unit ?? name));
     if (name === 'Message' && isException(unwrapped(owner), this.semantics)) return ['ExceptionMessage', ...qualified];
-    if (unit !== undefined && asBinary(unwrapped(owner))?.operator === '-') return [`Elapsed${unit}`];
+    if (unit !== undefined && (qualified.length === 0 || asBinary(unwrapped(owner))?.operator === '-'))
+      return [`Elapsed${unit}`];
     return GENERIC_MEMBERS.has(name) && qualified.length > 0 ? qualified : [name, ...qualified];
   }
 
@@ -136,6 +152,7 @@ class Namer {
     if (isOnHelper && (ARGUMENT_METHODS.has(name) || CONVERTING_METHOD.test(name))) {
       return ofArgument(name === 'Join' || name === 'Format' ? 1 : 0);
     }
+    if (name.startsWith('IsNullOr') && given.length === 1) return [];
     const fixed = NAMES_BY_METHOD.get(name);
     if (fixed !== undefined) return [fixed];
     const hasReceiver = receiver !== undefined && !isThis(receiver);

@@ -44,6 +44,13 @@ export function nameFromText(before: string): string | undefined {
   return takesPrevious ? pascalCase(previous) + name : name;
 }
 
+/** `ActualUri` for a hole after `actual Uri (`, and `Gen0` for one after `gen 0: `. */
+export function phraseFromText(before: string): string | undefined {
+  const words = before.slice(-80).replace(UP_TO_HOLE, '').split(' ').slice(-2);
+  const isPhrase = words.length === 2 && words.every((word) => /^\w+$/.test(word)) && isTelling(words[0] ?? '');
+  return isPhrase && /^\p{L}/u.test(words[0] ?? '') ? words.map(pascalCase).join('') : undefined;
+}
+
 /** `From` for a hole after `moved from `. */
 export function roleFromText(before: string): string | undefined {
   const word = LABEL.exec(before.slice(-80))?.[2]?.toLowerCase();

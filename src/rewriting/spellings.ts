@@ -2,8 +2,9 @@ import { isCSharpPath } from '../csharp/declarations/code-base.js';
 import type { CSharpFile } from '../csharp/syntax/file.js';
 import { opaqueSpans } from '../csharp/text/lexer.js';
 import { withoutText } from '../csharp/text/masking.js';
+import { methodNamePattern } from '../csharp/text/prescan.js';
 import { callTextsAt } from '../logging/call-text.js';
-import { logCallOffsets } from '../logging/candidates.js';
+import { LOG_METHODS, SCOPE_METHODS } from '../logging/libraries/index.js';
 import { type Library, unreserved } from '../logging/libraries/library.js';
 import { isValidName, parseTemplate } from '../logging/template.js';
 import { pascalCase } from '../logging/words.js';
@@ -12,6 +13,7 @@ import { consultText } from '../source/file-tree.js';
 import { remember } from '../source/memo.js';
 import type { Repository } from '../source/repository.js';
 import type { RuleContext } from './context.js';
+import { TEMPLATE_DECLARERS } from './template-uses.js';
 
 /** How the repository spells one name. */
 interface Spelling {
@@ -23,6 +25,7 @@ interface Spelling {
 const spellingsByRepository = new WeakMap<Repository, ReadonlyMap<string, Spelling>>();
 const newSpellingsByFile = new WeakMap<CSharpFile, Map<string, string>>();
 
+const TAKES_TEMPLATE = methodNamePattern([...LOG_METHODS, ...SCOPE_METHODS, ...TEMPLATE_DECLARERS]);
 /** `order.Id` or `userName`. */
 const DOTTED_NAME = /[\p{L}_][\p{L}\p{N}_]*(?:[?!]?\.[\p{L}_][\p{L}\p{N}_]*)*/gu;
 
@@ -69,9 +72,12 @@ function findSpellings({ paths, tree }: Repository): Map<string, Spelling> {
     remember(votes, inPascalCase(name), () => ({ holes: 0, uses: 0, values: 0 }));
   for (const path of sources) {
     const text = consultText(tree, path);
-    for (const argument of unlessSkipped(() => callTextsAt(text, logCallOffsets(text)))?.flatMap(
-      (call) => call.arguments,
-    ) ?? []) {
+    for (const argument of unlessSkipped(() =>
+      callTextsAt(
+        text,
+        [...text.matchAll(TAKES_TEMPLATE)].map(({ index }) => index),
+      ),
+    )?.flatMap((call) => call.arguments) ?? []) {
       for (const name of holeNamesIn(argument.code)) {
         votesFor(name).holes++;
         if (isPascalCase(name)) votesFor(name).uses++;

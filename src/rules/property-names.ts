@@ -1,10 +1,9 @@
-import { logCallOffsets } from '../logging/candidates.js';
-import { readLiteralTemplate, renameHole } from '../logging/literal-template.js';
-import type { LogCall } from '../logging/log-call.js';
-import { type Hole, isPositional, isValidName } from '../logging/template.js';
+import { renameHole } from '../logging/literal-template.js';
+import { type Hole, isPositional, isValidName, type Template } from '../logging/template.js';
 import type { RuleContext } from '../rewriting/context.js';
 import { droppedExceptionHole } from '../rewriting/exceptions/exception-hole.js';
 import { chosenSpelling, isPascalCase, preferredSpelling, spellingOf } from '../rewriting/spellings.js';
+import { mayUseTemplates, TEMPLATE_DECLARERS, type TemplateUse, templateUsesIn } from '../rewriting/template-uses.js';
 import type { Violation } from '../source/finding.js';
 import { listOf } from '../source/wording.js';
 import type { CSharpRule } from './rule.js';
@@ -15,35 +14,52 @@ export const propertyNames: CSharpRule = {
   why: 'A query for one spelling misses the events that use another.',
   isOnByDefault: false,
   enforces: 'one-spelling',
-  mayApply: (text) => logCallOffsets(text).length > 0,
-  check: (context) => context.sureLogCalls.flatMap((call) => diagnose(call, context) ?? []),
+  watchedNames: TEMPLATE_DECLARERS,
+  mayApply: mayUseTemplates,
+  check: (context) => templateUsesIn(context).flatMap((use) => diagnose(use, context) ?? []),
 };
 
-function diagnose(call: LogCall, context: RuleContext): Violation | undefined {
-  // With no argument, text in braces is printed as it stands.
-  const template = call.values.length > 0 ? readLiteralTemplate(call.message.value) : undefined;
+function diagnose(use: TemplateUse, context: RuleContext): Violation | undefined {
+  const { template, library, place } = use;
   if (!template) return undefined;
-  const leavesRepeats = context.settings.conventions.has('distinct-hole-names');
-  const dropped = droppedExceptionHole(call, context);
-  const named = template.holes
-    .filter((hole) => isValidName(hole.name) && !isPositional(hole))
-    .filter((hole, index, all) => !leavesRepeats || all.findIndex(({ name }) => name === hole.name) === index)
-    .slice(0, call.values.length)
-    .filter((hole) => hole.start !== dropped?.hole.start)
-    .map((hole) => ({ hole, name: preferredSpelling(hole.name, call.library, context) }));
+  const named = namedHoles(use, template, context).map((hole) => ({
+    hole,
+    name: preferredSpelling(hole.name, library, context),
+  }));
   const renames = named.filter(({ hole, name }) => hole.name !== name);
   if (renames.length === 0) return undefined;
 
-  const place = context.spanOf(call.invocation);
   const changes = listOf([...new Set(renames.map(({ hole, name }) => `{${hole.name}} to {${name}}`))]);
-  const edits = renames.flatMap(({ hole, name }) => renameHole(template, hole, name) ?? []);
-  const merges = new Set(named.map(({ name }) => name)).size < new Set(named.map(({ hole }) => hole.name)).size;
-  if (merges || edits.length < renames.length) {
-    const reason = `Renaming ${changes} would ${merges ? 'give two holes one name' : 'cross a literal'}. No fix is offered; choose the names by hand.`;
-    return { ...place, risk: 'high', reason, edits: [] };
+  const byHand = (obstacle: string): Violation => ({
+    ...place,
+    risk: 'high',
+    reason: `Renaming ${changes} ${obstacle}. Do it by hand.`,
+    edits: [],
+  });
+  if (new Set(named.map(({ name }) => name)).size < new Set(named.map(({ hole }) => hole.name)).size)
+    return byHand('would give two holes one name');
+  // The holes of a [LoggerMessage] method find their parameters by name, in any case.
+  if (use.kind === 'attribute' && renames.some(({ hole, name }) => hole.name.toLowerCase() !== name.toLowerCase())) {
+    return byHand("means renaming the method's parameter too");
   }
+  const edits = renames.flatMap(({ hole, name }) => renameHole(template, hole, name) ?? []);
+  if (edits.length < renames.length)
+    return byHand('means changing a constant, or a name that is split over two literals');
   const reason = `Renames ${changes}, ${groundsFor(renames, context)}. Check saved queries, alerts and dashboards for the old name.`;
   return { ...place, risk: 'medium', reason, edits };
+}
+
+/** Those that have a value and a name, and that no other rule renames or removes. */
+function namedHoles(use: TemplateUse, { holes }: Template, context: RuleContext): Hole[] {
+  const leavesRepeats = context.settings.conventions.has('distinct-hole-names');
+  const dropped = use.kind === 'call' ? droppedExceptionHole(use.call, context)?.hole : undefined;
+  // With no argument, text in braces is printed as it stands.
+  const filled = use.kind === 'call' || use.kind === 'scope' ? use.values.length : holes.length;
+  return holes
+    .filter((hole) => isValidName(hole.name) && !isPositional(hole))
+    .filter((hole, index, all) => !leavesRepeats || all.findIndex(({ name }) => name === hole.name) === index)
+    .slice(0, filled)
+    .filter((hole) => hole.start !== dropped?.start);
 }
 
 /** Why the new names are the better ones, to end a sentence with. */

@@ -31,6 +31,7 @@ const PURE_MEMBERS: ReadonlyMap<string, ReadonlySet<string>> = new Map(
   Object.entries({
     'System.Array': 'IndexOf Exists Find FindAll ConvertAll GetLength GetValue Empty',
     'System.Environment': 'GetEnvironmentVariable GetFolderPath GetCommandLineArgs ExpandEnvironmentVariables',
+    'System.GC': 'CollectionCount',
     'System.Diagnostics.Process': 'GetCurrentProcess',
     'System.Diagnostics.Stopwatch': 'GetElapsedTime',
     'System.IO.Directory': 'GetCurrentDirectory GetParent',

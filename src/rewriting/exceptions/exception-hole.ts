@@ -55,8 +55,9 @@ export function droppedExceptionHole(call: LogCall, context: RuleContext): Excep
 
   const removed = characterSpans.slice(textStart + kept);
   const span = { start: removed[0]?.start ?? 0, end: removed.at(-1)?.end ?? 0 };
-  const isInOneLiteral = removed.every(({ start }, index) => start === (removed[index - 1]?.end ?? start));
-  const isInCall = covers(call.message.value, span.start) && !call.message.value.text.includes('"""');
-  const moves = isInOneLiteral && isInCall ? moveExceptionFirst(exception, call, context) : undefined;
+  const isInOneLiteral = removed.every((each, index) => each && each.start === (removed[index - 1]?.end ?? each.start));
+  // The last line break of a raw string belongs to its closing quotes.
+  const isRaw = call.message.value.text.includes('"""');
+  const moves = isInOneLiteral && !isRaw ? moveExceptionFirst(exception, call, context) : undefined;
   return moves && { hole, edits: [...moves, replace(span, '')] };
 }

@@ -3,7 +3,14 @@ import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { type Library, unreserved } from '../../logging/libraries/library.js';
 import { GENERIC_MEMBERS, isInitials, isVague, joinNames, singularOf } from '../../logging/name-vocabulary.js';
 import { expressionKey, namesFor } from '../../logging/naming.js';
-import { isVerb, nameFromText, roleFromText, unitAfter, wordAfter } from '../../logging/neighbouring-words.js';
+import {
+  isVerb,
+  nameFromText,
+  phraseFromText,
+  roleFromText,
+  unitAfter,
+  wordAfter,
+} from '../../logging/neighbouring-words.js';
 import { isPositional } from '../../logging/template.js';
 import type { RuleContext } from '../context.js';
 import type { ValuePart } from '../message/parts.js';
@@ -122,14 +129,20 @@ function countedAfter(after: string): string | undefined {
 /** `PassedCount` and `FailedCount`, `FromPath` and `ToPath`. */
 function toldApartByText(name: string, { before, after }: Slot): string[] {
   const isCount = /(?:Count|Length)$/.test(name);
-  const isLabelled = LABELLED.test(before);
-  const [label, next] = [nameFromText(before), wordAfter(after)];
-  const words = isCount && !isLabelled ? [next && (singularOf(next) ?? next), label] : [roleFromText(before), label];
   const stem = isCount ? 'Count' : name;
-  const qualified = words.flatMap((word) =>
-    word === undefined ? [] : word === label && isLabelled && !isCount ? word : joinNames(word, stem),
-  );
-  return [...qualified, ...(/(?:\bof|\/)\s*$/.test(before) ? [joinNames('Total', stem)] : [])];
+  const qualified = (word: string | undefined): string | undefined => word && joinNames(word, stem);
+  const [label, next] = [nameFromText(before), wordAfter(after)];
+  // A label that only repeats the name tells nothing apart, but the word before it may.
+  const phrase = label === undefined || name.endsWith(label) ? phraseFromText(before) : undefined;
+  const total = /(?:\bof|\/)\s*$/.test(before.slice(-80)) ? 'Total' : undefined;
+  let names = [
+    qualified(roleFromText(before)),
+    label === undefined ? undefined : phrase,
+    label && !isVerb(label) ? qualified(label) : undefined,
+  ];
+  if (LABELLED.test(before)) names = [isCount ? qualified(phrase ?? label) : (phrase ?? label)];
+  else if (isCount) names = [total, next && (singularOf(next) ?? next), label].map(qualified);
+  return [...names, qualified(total)].filter((each) => each !== undefined);
 }
 
 function numbered(
