@@ -1,7 +1,7 @@
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { asInvocation, asMember } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
-import { readLiteralTemplate } from '../../logging/literal-template.js';
+import { readConstantTemplate } from '../../logging/literal-template.js';
 import type { LogCall } from '../../logging/log-call.js';
 import { isException } from '../../logging/value-kinds.js';
 import { remember } from '../../source/memo.js';
@@ -10,6 +10,7 @@ import { wordSet } from '../../source/word-set.js';
 import type { RuleContext } from '../context.js';
 import { bindArguments } from '../message/bind-arguments.js';
 import { builtParts, valuesShownBy } from '../message/logged-values.js';
+import { messageLocalOf } from '../message/message-local.js';
 import { unlessRefused } from '../refusal.js';
 import { canBePassed, wholeExceptionIn } from './move-exception.js';
 
@@ -46,17 +47,22 @@ function amongValues(call: LogCall, context: RuleContext): MissingException | un
   const last = call.values.at(-1);
   if (last && isException(last.value, semantics) && isSpare(call, semantics))
     return { kind: 'spare', code: codeOf(last.value) };
-  const shown = [...valuesShownBy(call.message.value, semantics), ...call.values.map(({ value }) => value)];
-  const [exception] = shown.flatMap(
-    (value) => (value !== call.message.value && wholeExceptionIn(value, semantics)) || [],
-  );
+  const shown = [...valuesShownBy(messageOf(call, semantics), semantics), ...call.values.map(({ value }) => value)];
+  const exception = shown
+    .map((value) => wholeExceptionIn(value, semantics))
+    .find((each) => each && each !== call.message.value);
   return exception && { kind: 'value', code: codeOf(exception) };
 }
 
+/** A local that only holds the message is looked through, so that the answer is the same once a fix has removed it. */
+function messageOf(call: LogCall, semantics: Semantics): Syntax {
+  return messageLocalOf(call, semantics)?.initializer ?? call.message.value;
+}
+
 function isSpare(call: LogCall, semantics: Semantics): boolean {
-  const template = readLiteralTemplate(call.message.value);
+  const template = readConstantTemplate(call.message.value, semantics);
   if (template) return template.holes.length < call.values.length;
-  const parts = builtParts(call.message.value, semantics);
+  const parts = builtParts(messageOf(call, semantics), semantics);
   return (
     parts !== undefined && unlessRefused(() => bindArguments(parts, call, semantics).trailingException) !== undefined
   );
@@ -84,7 +90,10 @@ function callThatLosesIt(
     .flatMap((node) => (node.ancestor(CATCH) === clause && asInvocation(node)) || [])
     .flatMap((invocation) => context.logCall(invocation) ?? [])
     .filter((call) => call.doubt === undefined);
-  const showsMessage = (call: LogCall): boolean => uses.some(({ start }) => covers(call.invocation.node, start));
+  const showsMessage = (call: LogCall): boolean =>
+    [call.invocation.node, messageOf(call, context.semantics)].some((code) =>
+      uses.some(({ start }) => covers(code, start)),
+    );
   const showing = calls.find(
     (call) => !call.exception && showsMessage(call) && (isAt(ERROR, call) || isAt(WARNING, call)),
   );

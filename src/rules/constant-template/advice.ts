@@ -8,7 +8,7 @@ import { isWrite, usesOf } from '../../csharp/syntax/uses.js';
 import type { LogCall } from '../../logging/log-call.js';
 import { isException } from '../../logging/value-kinds.js';
 import type { RuleContext } from '../../rewriting/context.js';
-import { mayBeBuilt } from '../../rewriting/message/read-message.js';
+import { mayBeBuilt } from '../../rewriting/message/builders.js';
 
 /** For a message with no fix: what it is, why no template follows from that, and what to do. */
 

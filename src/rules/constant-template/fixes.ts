@@ -1,16 +1,19 @@
-import { hasSideEffects, isConstant, isStable, mayDisturb, runsGetter } from '../../csharp/semantics/effects.js';
+import { isConstant, isStable, mayDisturb, runsGetter } from '../../csharp/semantics/effects.js';
+import { onlyComputes } from '../../csharp/semantics/purity.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { isExternal } from '../../csharp/semantics/types.js';
-import { asMember, unwrapped } from '../../csharp/syntax/expressions.js';
+import { asInvocation, asMember, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { commentsIn, hasDirective } from '../../csharp/text/lexer.js';
-import { DOUBTS, type LogCall } from '../../logging/log-call.js';
+import type { LogCall } from '../../logging/log-call.js';
 import { isException } from '../../logging/value-kinds.js';
+import { earlierExceptionFix, noteExceptionFix } from '../../rewriting/composition.js';
 import type { RuleContext } from '../../rewriting/context.js';
 import { passesTemplateThrough } from '../../rewriting/message/bind-arguments.js';
+import { mayBeBuilt } from '../../rewriting/message/builders.js';
 import { type MessageLocal, messageLocalOf } from '../../rewriting/message/message-local.js';
-import { valuesIn } from '../../rewriting/message/parts.js';
-import { mayBeBuilt, type Message, readMessage } from '../../rewriting/message/read-message.js';
+import { type Part, textsAround, valuesIn } from '../../rewriting/message/parts.js';
+import { type Message, readMessage } from '../../rewriting/message/read-message.js';
 import { Refusal } from '../../rewriting/refusal.js';
 import { rewrite } from '../../rewriting/template/rewrite.js';
 import { type Edit, replace } from '../../source/edit.js';
@@ -21,28 +24,69 @@ type Fix = Pick<Violation, 'risk' | 'reason' | 'edits'>;
 /** `LogLevel.Error` or `Events.Started`, which no code changes. */
 const STATIC_NAME = /^\p{Lu}[\w.]*\.\p{Lu}\w*$/u;
 
+/** A message that one template can stand for. */
+interface PlainCase {
+  readonly problem: string;
+  /** To follow the problem. */
+  readonly change: string;
+  readonly check: string;
+  /** @throws Refusal */
+  fix(): Fix | undefined;
+}
+
 /** A fix, or why the one that seems plain cannot be made. Undefined for a message that has none. */
 export function fixFor(call: LogCall, context: RuleContext): Fix | undefined {
-  const local = messageLocalOf(call, context.semantics);
-  const problem = local ? `The message is made in the local ${local.name}` : "The message is an exception's own";
+  const plain = plainCaseOf(call, context);
   try {
-    const fix = local ? withoutLocal(local, call, context) : withExceptionAsValue(call, context);
-    if (!fix) return undefined;
-    const change = local ? 'which only this call uses and a template now replaces' : 'and is now a value of a template';
-    const check = local
-      ? 'Check that the names suit your queries.'
-      : 'Consider adding words that say what was being done.';
-    return { ...fix, risk: 'medium', reason: `${problem}, ${change}. ${fix.risk === 'low' ? check : fix.reason}` };
+    const fix = plain.fix();
+    const reason = `${plain.problem}, ${plain.change}. ${fix?.risk === 'medium' ? fix.reason : plain.check}`;
+    return fix && { ...fix, risk: 'medium', reason };
   } catch (error) {
-    if (error instanceof Refusal) return { risk: 'high', reason: `${problem}. ${error.message}`, edits: [] };
+    if (error instanceof Refusal) return { risk: 'high', reason: `${plain.problem}. ${error.message}`, edits: [] };
     throw error;
   }
 }
 
-function withExceptionAsValue(call: LogCall, context: RuleContext): Fix | undefined {
-  const message = exceptionMessage(call.message.value, call, context.semantics);
-  if (message) checkCall(call, context);
-  return message && rewrite(message, call, context);
+/** `Invariant($"Started")` or `String.Format("Started")`: no constant to the compiler, although nothing in it varies. */
+export function isNeedlesslyBuilt(message: Syntax, parts: readonly Part[]): boolean {
+  return asInvocation(unwrapped(message)) !== undefined && valuesIn(parts).length === 0;
+}
+
+function plainCaseOf(call: LogCall, context: RuleContext): PlainCase {
+  const { semantics } = context;
+  const text = call.message.value;
+  const local = messageLocalOf(call, semantics);
+  if (local) {
+    return {
+      problem: `The message is made in the local ${local.name}`,
+      change: 'which only this call uses and a template now replaces',
+      check: 'Check that the names suit your queries.',
+      fix: () => withoutLocal(local, call, context),
+    };
+  }
+  if (mayBeBuilt(text)) {
+    return {
+      problem: 'The message is fixed text inside a method call',
+      change: 'and is now a plain literal',
+      check: 'Check that no value was meant to be in it.',
+      fix: () => rewriteChecked(fixedText(call, semantics), call, context),
+    };
+  }
+  return {
+    problem: "The message is an exception's own",
+    change: 'and is now a value of a template',
+    check: 'Consider adding words that say what was being done.',
+    fix: () => rewriteChecked(exceptionMessage(text, call, semantics), call, context),
+  };
+}
+
+/** @throws Refusal */
+function fixedText({ message: { value }, values }: LogCall, semantics: Semantics): Message | undefined {
+  const message = readMessage(value, semantics);
+  if (message && (values.length > 0 || /[{}]/.test(textsAround(message.parts).join('')))) {
+    throw new Refusal('Its braces or values would be read in another way in a literal. Write the template by hand.');
+  }
+  return message;
 }
 
 function withoutLocal(local: MessageLocal, call: LogCall, context: RuleContext): Fix | undefined {
@@ -55,11 +99,14 @@ function withoutLocal(local: MessageLocal, call: LogCall, context: RuleContext):
   const values = valuesIn(message?.parts ?? []).map(({ expression }) => expression);
   if (!message || values.every((value) => isConstant(value, semantics))) return undefined;
   if (passesTemplateThrough(message.parts, call, semantics)) return undefined;
-  checkCall(call, context);
   checkOrder(values, call, semantics);
   const removal = removeDeclaration(local, call, context);
-  const fix = rewrite(message, call, context);
-  return { ...fix, edits: [removal, ...fix.edits] };
+  const fix = rewriteChecked(message, call, context);
+  const edits = [removal, ...(fix?.edits ?? [])];
+  // exception-argument offers the same fix, which must then drop the local too.
+  const shared = earlierExceptionFix(call);
+  if (shared) noteExceptionFix(call, { ...shared, edits });
+  return fix && { ...fix, edits };
 }
 
 /** `ex.Message` as a template of one hole. Other arguments would have no holes to go to. */
@@ -73,13 +120,14 @@ function exceptionMessage(text: Syntax, { values, library }: LogCall, semantics:
 }
 
 /** @throws Refusal */
-function checkCall(call: LogCall, context: RuleContext): void {
+function rewriteChecked(message: Message | undefined, call: LogCall, context: RuleContext): Fix | undefined {
+  if (!message) return undefined;
   const obstacle =
     context.syntaxDoubt(call.invocation.node) ??
     call.doubt ??
-    (call.isOutOfOrder ? DOUBTS.labels : undefined) ??
     call.library.obstacleToTemplates(context.semantics.compilation, context.repository);
   if (obstacle !== undefined) throw new Refusal(obstacle);
+  return rewrite(message, call, context);
 }
 
 /**
@@ -88,7 +136,7 @@ function checkCall(call: LogCall, context: RuleContext): void {
  */
 function checkOrder(values: readonly Syntax[], call: LogCall, semantics: Semantics): void {
   const { node, receiver, nameNode } = call.invocation;
-  const runsCode = (each: Syntax): boolean => hasSideEffects(each) || runsGetter(each, semantics);
+  const runsCode = (each: Syntax): boolean => !onlyComputes(each, semantics) || runsGetter(each, semantics);
   const isConditional = node.fileText.slice(node.start, nameNode.start).includes('?') || call.isConditional;
   if (isConditional && values.some(runsCode)) {
     throw new Refusal(
@@ -99,7 +147,7 @@ function checkOrder(values: readonly Syntax[], call: LogCall, semantics: Semanti
   const clashes = (first: Syntax, value: Syntax): boolean =>
     runsCode(first)
       ? mayDisturb(first, value, semantics)
-      : hasSideEffects(value) &&
+      : !onlyComputes(value, semantics) &&
         (first === receiver ? value.text.includes(`${first.text} =`) : !isStable(first, semantics));
   if ([...(receiver ? [receiver] : []), ...earlier].some((first) => values.some((value) => clashes(first, value)))) {
     throw new Refusal(

@@ -5,7 +5,8 @@ import { constantText } from '../../logging/constant-text.js';
 import type { LogCall } from '../../logging/log-call.js';
 import { identifyReceiver } from '../../logging/receiver.js';
 import type { RuleContext } from '../../rewriting/context.js';
-import { mayBeBuilt, readMessage } from '../../rewriting/message/read-message.js';
+import { mayBeBuilt } from '../../rewriting/message/builders.js';
+import { readMessage } from '../../rewriting/message/read-message.js';
 import { Refusal } from '../../rewriting/refusal.js';
 import {
   mayUseTemplates,
@@ -17,7 +18,7 @@ import type { Violation } from '../../source/finding.js';
 import { countOf } from '../../source/wording.js';
 import type { CSharpRule } from '../rule.js';
 import { adviceFor, adviceForValue } from './advice.js';
-import { fixFor } from './fixes.js';
+import { fixFor, isNeedlesslyBuilt } from './fixes.js';
 
 export const constantTemplate: CSharpRule = {
   name: 'constant-template',
@@ -82,7 +83,8 @@ function isConstantMessage(message: Syntax, { semantics }: RuleContext): boolean
 /** Such a message is message-template's to report, with a fix or without. */
 function isBuiltInPlace(message: Syntax, { semantics }: RuleContext): boolean {
   try {
-    return mayBeBuilt(message) && readMessage(message, semantics) !== undefined;
+    const parts = mayBeBuilt(message) ? readMessage(message, semantics)?.parts : undefined;
+    return parts !== undefined && !isNeedlesslyBuilt(message, parts);
   } catch (error) {
     if (error instanceof Refusal) return true;
     throw error;

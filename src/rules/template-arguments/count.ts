@@ -52,7 +52,8 @@ function valueProblem(subject: Subject): Problem | undefined {
   }
   const last = values.at(-1);
   if (last && use.kind === 'call' && !use.call.exception && isException(last, context.semantics)) {
-    if (takesSoleException(use.call, context.semantics) === true) return undefined;
+    // A wrapper may pass an exception on from among its values.
+    if (use.call.receiver.isWrapper || takesSoleException(use.call, context.semantics) === true) return undefined;
     return {
       what: `${counts}, so the exception is not in the message.`,
       byHand: 'Pass the exception before the message, or enable the exception-argument rule, which does that.',

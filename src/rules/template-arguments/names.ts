@@ -104,7 +104,7 @@ function newNames(faults: ReadonlyMap<Hole, Fault>, { use, template, values, con
     return { ...hole, name };
   });
   const parts = values.map((expression, index): ValuePart => ({ kind: 'value', expression, existing: kept[index] }));
-  const textsBefore = holes.map(({ start }, index) => text.slice(holes[index - 1]?.end ?? 0, start));
-  const names = nameHoles(parts, textsBefore, use.library, context);
-  return new Map(holes.flatMap((hole, index) => (faults.has(hole) ? [[hole, names[index] ?? hole.name]] : [])));
+  const texts = [...holes, undefined].map((hole, index) => text.slice(holes[index - 1]?.end ?? 0, hole?.start));
+  const names = nameHoles(parts, texts, use.library, context);
+  return new Map(holes.flatMap((hole, index) => (faults.has(hole) ? [[hole, names[index]?.name ?? hole.name]] : [])));
 }

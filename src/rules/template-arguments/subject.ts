@@ -1,9 +1,11 @@
 import { unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import type { LiteralTemplate } from '../../logging/literal-template.js';
+import type { LogCall } from '../../logging/log-call.js';
 import type { Hole } from '../../logging/template.js';
 import { isException, mayBeArray } from '../../logging/value-kinds.js';
 import type { RuleContext } from '../../rewriting/context.js';
+import { droppedExceptionHole } from '../../rewriting/exceptions/exception-hole.js';
 import { itemsOfArguments } from '../../rewriting/spread-arguments.js';
 import type { TemplateUse } from '../../rewriting/template-uses.js';
 import type { Edit } from '../../source/edit.js';
@@ -38,17 +40,30 @@ export function subjectOf(use: TemplateUse, context: RuleContext): Subject | und
   const { semantics, settings } = context;
   const items = itemsOfArguments(use.values);
   const values = [...(items ?? use.values)];
-  const template = values.length > 0 || use.kind === 'definition' ? withNamelessHoles(use.template) : use.template;
+  let template = values.length > 0 || use.kind === 'definition' ? withNamelessHoles(use.template) : use.template;
 
+  // What another rule's fix removes is not looked at: an exception after the message, with its hole if it has one.
+  if (use.kind === 'call' && isExceptionHoleDropped(use.call, context)) {
+    template = { ...template, holes: template.holes.slice(0, -1) };
+    values.pop();
+  }
   const last = values.at(-1);
   const hasSpareException = last && !items && values.length > template.holes.length && isException(last, semantics);
-  const isMovedFirst = use.kind === 'call' && !use.call.exception && settings.conventions.has('exception-first');
+  const isMovedFirst =
+    use.kind === 'call' &&
+    !use.call.exception &&
+    !use.call.receiver.isWrapper &&
+    settings.conventions.has('exception-first');
   if (hasSpareException && isMovedFirst) values.pop();
 
   const sole = values.length === 1 && !items ? values[0] : undefined;
   const mayBeSpread = sole !== undefined && (/^(?:\[|null$)/.test(unwrapped(sole).text) || mayBeArray(sole, semantics));
   const isFormatted = values.length > 0 || use.kind === 'definition' || use.kind === 'attribute';
   return { use, template, values, mayBeSpread, isFormatted, context };
+}
+
+function isExceptionHoleDropped(call: LogCall, context: RuleContext): boolean {
+  return !call.receiver.isWrapper && droppedExceptionHole(call, context) !== undefined;
 }
 
 /** `{}` is how other languages write a hole, and Microsoft's logger takes it for one. */
