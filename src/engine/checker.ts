@@ -11,8 +11,11 @@ export interface FileDiagnoses {
 export interface Checker {
   /** Decides by the path alone. */
   accepts(path: string): boolean;
-  /** Told of all its files before the first is checked. Gives a function to call after the last. */
-  prepare?(paths: readonly string[]): () => void;
+  /**
+   * Told of all its files before the first is checked. Gives a function to call after the last.
+   * @param isPartial The scan is limited to some files.
+   */
+  prepare?(paths: readonly string[], isPartial: boolean): Promise<() => void> | (() => void);
   /** @throws SkippedFileError */
   check(path: string): FileDiagnoses | undefined;
   /** Asked after the last file. */

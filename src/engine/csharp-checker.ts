@@ -8,36 +8,31 @@ import { RULES } from '../rules/index.js';
 import type { CSharpRule } from '../rules/rule.js';
 import { unlessSkipped } from '../source/errors.js';
 import { hasGeneratedHeader } from '../source/exclusions.js';
-import type { Diagnosis } from '../source/finding.js';
 import { remember } from '../source/memo.js';
 import type { Repository } from '../source/repository.js';
 import type { SourceFile } from '../source/source-file.js';
-import { attributeTo, type Checker } from './checker.js';
-import { withParsingFix } from './reparse.js';
+import type { Checker } from './checker.js';
+import { type Candidate, Passes } from './passes.js';
 import type { Settings } from './settings.js';
-import { withoutSuppressed } from './suppression.js';
 
 export async function csharpChecker(repository: Repository, settings: Settings): Promise<Checker> {
-  const rules = RULES.filter((rule) => 'check' in rule).filter(({ name }) => settings.rules.has(name));
+  const rules = RULES.filter((rule) => 'mayApply' in rule).filter(({ name }) => settings.rules.has(name));
   const readsEveryFile = rules.some((rule) => rule.readsEveryFile);
   const parser = await CSharpParser.load();
   const resolvers = resolversFor(repository, rules);
   const { codeBase } = resolvers;
 
   const passedOver = new Map<CSharpRule, Map<string, number>>();
-  const run = (rule: CSharpRule, context: RuleContext): Diagnosis[] => {
-    const violations = rule.check(context);
-    for (const cause of context.takePassedOver()) {
-      const counts = remember(passedOver, rule, () => new Map<string, number>());
-      counts.set(cause, (counts.get(cause) ?? 0) + 1);
-    }
-    return attributeTo(rule, violations);
+  const count = (rule: CSharpRule, cause: string): void => {
+    const counts = remember(passedOver, rule, () => new Map<string, number>());
+    counts.set(cause, (counts.get(cause) ?? 0) + 1);
   };
-  const candidate = (path: string): { source: SourceFile; applicable: CSharpRule[] } | undefined => {
+  const candidate = (path: string): Candidate | undefined => {
     const source = readsEveryFile || codeBase.mayCall(path) ? codeBase.read(path) : undefined;
     const applicable = source ? rules.filter((rule) => rule.mayApply(source.text, settings)) : [];
     return source && applicable.length > 0 && !hasGeneratedHeader(source.text) ? { source, applicable } : undefined;
   };
+  const passes = new Passes(resolvers, settings, candidate);
   return {
     accepts: (path) => rules.length > 0 && isCSharpPath(path),
     prepare(paths) {
@@ -48,14 +43,8 @@ export async function csharpChecker(repository: Repository, settings: Settings):
       return codeBase.prescans.prescanInBackground(paths);
     },
     check(path) {
-      const { source, applicable = [] } = candidate(path) ?? {};
-      if (!source) return undefined;
-      const file = codeBase.open(source);
       try {
-        const context = new RuleContext(file, resolvers, settings);
-        const found = applicable.flatMap((rule) => run(rule, context));
-        const wanted = withoutSuppressed(found, source, () => file.comments);
-        return { source, diagnoses: wanted.map((diagnosis) => withParsingFix(diagnosis, file)) };
+        return passes.diagnose(path, count);
       } finally {
         parser.release();
       }

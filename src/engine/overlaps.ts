@@ -12,7 +12,9 @@ export function resolveOverlaps(source: SourceFile, diagnoses: readonly Diagnosi
   );
   const findings = takenTogether(ordered).flatMap((unit) => {
     const edits = orderEdits(unit.flatMap(allEdits));
-    const obstacle = obstacleTo(edits, source, taken);
+    // A group that is held back may well overlap the fixes that it would have taken in.
+    const isHeldBack = unit.some((each) => each.group !== undefined && !isWithin(maxRisk, each));
+    const obstacle = obstacleTo(edits, source, isHeldBack ? [] : taken);
     const checked = obstacle === undefined ? unit : unit.map((diagnosis) => withoutFix(diagnosis, obstacle));
     const isOffered = checked.every((diagnosis) => isWithin(maxRisk, diagnosis));
     if (isOffered) for (const edit of edits) taken.splice(firstAfter(taken, edit), 0, edit);
@@ -22,7 +24,7 @@ export function resolveOverlaps(source: SourceFile, diagnoses: readonly Diagnosi
 }
 
 /** It has a fix, and one that this limit allows. */
-export function isWithin(maxRisk: Risk, { edits, risk }: Violation): boolean {
+function isWithin(maxRisk: Risk, { edits, risk }: Violation): boolean {
   return edits.length > 0 && RISKS.indexOf(risk) <= RISKS.indexOf(maxRisk);
 }
 

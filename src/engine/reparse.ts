@@ -1,11 +1,11 @@
 import { visit } from 'jsonc-parser';
-import type { CSharpFile } from '../csharp/syntax/file.js';
+import { CSharpFile } from '../csharp/syntax/file.js';
 import { FRAMES } from '../csharp/syntax/parser.js';
 import type { Syntax } from '../csharp/syntax/syntax.js';
 import { applyEdits } from '../source/edit.js';
-import type { Diagnosis } from '../source/finding.js';
-import type { SourceFile } from '../source/source-file.js';
-import { withoutFix } from './overlaps.js';
+import { allEdits, type Diagnosis } from '../source/finding.js';
+import { SourceFile } from '../source/source-file.js';
+import { takenTogether, withoutFix } from './overlaps.js';
 
 const NO_PARSE = 'The code would not parse after the automatic fix, so none is offered. Make the change by hand.';
 
@@ -23,6 +23,31 @@ export function withParsingFix(diagnosis: Diagnosis, file: CSharpFile): Diagnosi
   const frame = isCall(node) ? FRAMES.expression : FRAMES.statements;
   const reparsed = file.parser.parse(fixed, { start: 0, end: fixed.length }, frame);
   return countErrors(reparsed) > countErrors(node) ? withoutFix(diagnosis, NO_PARSE) : diagnosis;
+}
+
+/** Makes each group's edits together, parses the members that are then new, and drops a group that adds an error. */
+export function withParsingGroups(diagnoses: readonly Diagnosis[], file: CSharpFile): Diagnosis[] {
+  const parses = (some: readonly Diagnosis[]): boolean => {
+    const edits = some.flatMap(allEdits);
+    if (edits.length === 0) return true;
+    const fixed = new CSharpFile(
+      new SourceFile(file.source.path, Buffer.from(applyEdits(file.text, edits))),
+      file.parser,
+    );
+    return errorsInOwnMembers(fixed, file) <= errorsInOwnMembers(file, fixed);
+  };
+  if (parses(diagnoses)) return [...diagnoses];
+  return takenTogether(diagnoses).flatMap((unit) =>
+    parses(unit) ? unit : unit.map((each) => withoutFix(each, NO_PARSE)),
+  );
+}
+
+/** In those that the other file does not have. */
+function errorsInOwnMembers(file: CSharpFile, other: CSharpFile): number {
+  const shared = new Set(other.outline.members.map(({ start, end }) => other.text.slice(start, end)));
+  return file.outline.members
+    .filter(({ start, end }) => !shared.has(file.text.slice(start, end)))
+    .reduce((errors, member) => errors + countErrors(file.syntaxOf(member)), 0);
 }
 
 export function withParsingJsonFix(diagnosis: Diagnosis, source: SourceFile): Diagnosis {

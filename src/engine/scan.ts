@@ -39,7 +39,7 @@ export interface ScanResult {
 export async function scan(request: ScanRequest): Promise<ScanResult> {
   const { tree, settings, root = '', only, hiddenFolders, onProgress } = request;
   const repository = new Repository(tree, root, hiddenFolders);
-  const isExcluded = exclusionMatcher(root, settings.exclusions);
+  const isExcluded = exclusionMatcher(root, settings.exclusions, repository.paths);
   const mayChange = (path: string): boolean => isInside(path, root) && !isExcluded(path);
   const checkers: Checker[] = [await csharpChecker(repository, settings), configurationChecker(repository, settings)];
 
@@ -51,8 +51,11 @@ export async function scan(request: ScanRequest): Promise<ScanResult> {
 
   const work = repository.paths.filter(isAskedFor).flatMap(workOn);
   tree.prefetch?.(work.map(({ path }) => path));
-  const finishers = checkers.map((checker) =>
-    checker.prepare?.(work.flatMap((each) => (each.checker === checker ? each.path : []))),
+  const finishers = await Promise.all(
+    checkers.map(async (checker) => {
+      const paths = work.flatMap((each) => (each.checker === checker ? each.path : []));
+      return checker.prepare?.(paths, only !== undefined);
+    }),
   );
 
   const result: ScanResult = { files: [], skipped: [], notices: [], scannedFiles: work.length };

@@ -3,7 +3,7 @@ import type { RuleContext } from '../rewriting/context.js';
 import type { RuleSettings } from '../rewriting/rule-settings.js';
 import type { Notice, Violation } from '../source/finding.js';
 import type { Repository } from '../source/repository.js';
-import type { SourceFile } from '../source/source-file.js';
+import type { SourceFile, Span } from '../source/source-file.js';
 
 interface RuleDescription {
   /** Also the name of its source, its test and its page. */
@@ -25,11 +25,22 @@ export interface CSharpRule extends RuleDescription {
   readonly readsEveryFile?: boolean;
   /** Further names, before `(` or `<`, that make a file worth opening. */
   readonly watchedNames?: readonly string[];
-  /** A cheap test of a file's text. It must pass every file in which `check` would find something. */
+  /** A cheap test of a file's text. It must pass every file in which the rule would find something. */
   mayApply(text: string, settings: RuleSettings): boolean;
-  check(context: RuleContext): Violation[];
+  check?(context: RuleContext): Violation[];
+  /** In place of `check`: reads the file as the other rules' fixes leave it. Its fixes take in those that they overlap. */
+  finish?(draft: Draft): Violation[];
   /** What to say at the end of a run of all that it passed over. Not called when it passed over nothing. */
   summarize?(countsByCause: ReadonlyMap<string, number>): Notice[];
+}
+
+/** A file with the fixes of the other rules made. Offsets are those of that text. */
+export interface Draft {
+  readonly context: RuleContext;
+  /** Calls that share a fix cannot be dropped from it afterwards, so the rule asks first. */
+  isSuppressed(span: Span): boolean;
+  /** The draft of another file. Undefined for one in which the rule has nothing to do. */
+  of(path: string): Draft | undefined;
 }
 
 /** A rule that reads JSON settings files. */

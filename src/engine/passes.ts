@@ -1,0 +1,87 @@
+import type { Resolvers } from '../csharp/semantics/semantics.js';
+import { CSharpFile } from '../csharp/syntax/file.js';
+import { RuleContext } from '../rewriting/context.js';
+import type { CSharpRule, Draft } from '../rules/rule.js';
+import { unlessSkipped } from '../source/errors.js';
+import type { Diagnosis, Violation } from '../source/finding.js';
+import type { SourceFile } from '../source/source-file.js';
+import { attributeTo, type FileDiagnoses } from './checker.js';
+import { withParsingFix, withParsingGroups } from './reparse.js';
+import { SecondPass } from './second-pass.js';
+import type { Settings } from './settings.js';
+import { suppressionOf, withoutSuppressed } from './suppression.js';
+
+/** A file, and the rules that may find something in it. */
+export interface Candidate {
+  readonly source: SourceFile;
+  readonly applicable: readonly CSharpRule[];
+}
+
+/** Told of each thing that a rule passes over. */
+type Counter = (rule: CSharpRule, cause: string) => void;
+
+/** Runs the rules on a C# file: first those that check it, then those that finish what the fixes leave. */
+export class Passes {
+  constructor(
+    private readonly resolvers: Resolvers,
+    private readonly settings: Settings,
+    private readonly candidateAt: (path: string) => Candidate | undefined,
+  ) {}
+
+  /** @throws SkippedFileError */
+  diagnose(path: string, count: Counter): FileDiagnoses | undefined {
+    const candidate = this.candidateAt(path);
+    if (!candidate) return undefined;
+    const { source, applicable } = candidate;
+    const first = this.firstPass(candidate, count);
+    let { diagnoses } = first;
+    for (const rule of applicable.filter((each) => 'finish' in each)) {
+      const pass = new SecondPass(source, diagnoses, this.settings.maxRisk);
+      const draft = this.draftOf(pass, first.context, rule);
+      const found = collect(rule, rule.finish?.(draft), draft.context, count);
+      diagnoses = pass.combine(withParsingGroups(found, draft.context.file));
+    }
+    return { source, diagnoses };
+  }
+
+  private firstPass(
+    { source, applicable }: Candidate,
+    count?: Counter,
+  ): { context: RuleContext; diagnoses: Diagnosis[] } {
+    const file = this.resolvers.codeBase.open(source);
+    const context = new RuleContext(file, this.resolvers, this.settings);
+    const found = applicable.flatMap((rule) => collect(rule, rule.check?.(context), context, count));
+    const wanted = withoutSuppressed(found, source, () => file.comments);
+    return { context, diagnoses: wanted.map((diagnosis) => withParsingFix(diagnosis, file)) };
+  }
+
+  private draftOf({ draft }: SecondPass, first: RuleContext, rule: CSharpRule): Draft {
+    const { source, parser } = first.file;
+    const context =
+      draft === source ? first : new RuleContext(new CSharpFile(draft, parser), this.resolvers, this.settings);
+    const suppression = suppressionOf(draft, () => context.file.comments);
+    return {
+      context,
+      isSuppressed: ({ start, end }) =>
+        suppression({ start, end, rule: rule.name, risk: 'high', reason: '', edits: [] }) !== undefined,
+      of: (path) => unlessSkipped(() => this.draftAt(path, rule)),
+    };
+  }
+
+  private draftAt(path: string, rule: CSharpRule): Draft | undefined {
+    const candidate = this.candidateAt(path);
+    if (!candidate?.applicable.includes(rule)) return undefined;
+    const { context, diagnoses } = this.firstPass(candidate);
+    return this.draftOf(new SecondPass(candidate.source, diagnoses, this.settings.maxRisk), context, rule);
+  }
+}
+
+function collect(
+  rule: CSharpRule,
+  violations: Violation[] | undefined,
+  context: RuleContext,
+  count?: Counter,
+): Diagnosis[] {
+  for (const cause of context.takePassedOver()) count?.(rule, cause);
+  return attributeTo(rule, violations ?? []);
+}
