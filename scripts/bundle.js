@@ -42,6 +42,7 @@ const { metafile } = await build({
 });
 
 for (const file of WASM_FILES) copyFileSync(file, join('dist', basename(file)));
+copyFileSync('src/csharp/semantics/reference/types.bin', 'dist/types.bin');
 
 const bundledFiles = [...Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs)), ...WASM_FILES];
 const packageFolders = new Set(bundledFiles.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));

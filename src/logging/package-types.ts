@@ -1,9 +1,10 @@
-import { named, type PackageKnowledge, type Type, UNKNOWN } from '../csharp/semantics/types.js';
-import { wordSet } from '../source/word-set.js';
+import { definitionOf } from '../csharp/semantics/reference/table.js';
+import { type PackageKnowledge, type Type, typeIn } from '../csharp/semantics/types.js';
 
-const EXTENSIONS = 'Microsoft.Extensions.Logging';
-
-/** Other packages' loggers, which share type or method names with the three libraries. */
+/**
+ * The namespaces of other packages' loggers, which share type or method names with the three libraries. With each are
+ * the types that the type table lacks, as for Unity, whose assemblies are in no package.
+ */
 export const OTHER_LOGGERS: ReadonlyMap<string, readonly string[]> = new Map(
   Object.entries({
     'Akka.Event': [],
@@ -14,13 +15,14 @@ export const OTHER_LOGGERS: ReadonlyMap<string, readonly string[]> = new Map(
     'BenchmarkDotNet.Loggers': ['ILogger'],
     BepInEx: [],
     'BepInEx.Logging': ['Logger'],
-    'Castle.Core.Logging': ['ILogger', 'NullLogger'],
-    'Common.Logging': ['LogManager'],
-    log4net: ['LogManager'],
-    'log4net.Core': ['ILogger'],
-    'Microsoft.Build.Framework': ['ILogger'],
-    'Microsoft.Build.Utilities': ['Logger'],
-    'NuGet.Common': ['ILogger', 'NullLogger'],
+    'Cake.Core.Diagnostics': [],
+    'Castle.Core.Logging': [],
+    'Common.Logging': [],
+    log4net: [],
+    'log4net.Core': [],
+    'Microsoft.Build.Framework': [],
+    'Microsoft.Build.Utilities': [],
+    'NuGet.Common': [],
     'ServiceStack.Logging': ['LogManager'],
     Splat: ['ILogger'],
     UnityEngine: ['ILogger', 'Logger', 'Debug'],
@@ -28,54 +30,17 @@ export const OTHER_LOGGERS: ReadonlyMap<string, readonly string[]> = new Map(
   }),
 );
 
-function typeIn(namespace: string, name: string): Type {
-  return { ...named(name), namespace };
-}
-
-const MICROSOFT_LOGGER = typeIn(EXTENSIONS, 'ILogger');
-const SERILOG_LOGGER = typeIn('Serilog', 'ILogger');
-const NLOG_LOGGER = typeIn('NLog', 'Logger');
-const SERILOG_FACTORIES = wordSet('Logger None ForContext CreateLogger CreateBootstrapLogger');
-const NLOG_FACTORIES = wordSet('GetLogger GetCurrentClassLogger CreateNullLogger WithProperty WithProperties');
-
-function memberType(owner: Type, member: string, typeArguments: readonly Type[]): Type | undefined {
-  if (owner.symbol) return undefined;
-  const namespace = owner.namespace ?? '';
-  if (namespace.startsWith('Serilog')) {
-    if (SERILOG_FACTORIES.has(member)) return SERILOG_LOGGER;
-    // Every step of a configuration chain leads back to the configuration.
-    return owner.name === 'LoggerConfiguration' ? owner : undefined;
-  }
-  if (namespace.startsWith('NLog')) {
-    if (NLOG_FACTORIES.has(member)) return NLOG_LOGGER;
-    return /^Log(?:Manager|Factory)$/.test(owner.name) ? typeIn('NLog', 'LogFactory') : undefined;
-  }
-  if (namespace.startsWith(EXTENSIONS)) {
-    if (member === 'CreateLogger') return { ...MICROSOFT_LOGGER, arguments: typeArguments };
-    return member === 'Instance' || member === 'Create' ? owner : undefined;
-  }
-  if (owner.name === 'WebApplication' && member === 'Logger') return MICROSOFT_LOGGER;
+/** For a member that a further package adds, or that the table does not describe. */
+function memberType(owner: Type): Type | undefined {
+  const { name, namespace = '', symbol } = owner;
+  if (symbol) return undefined;
+  // Every step of a configuration chain leads back to the configuration, as in `WriteTo.Seq(...)`.
+  if (namespace === 'Serilog.Configuration' || (namespace === 'Serilog' && name === 'LoggerConfiguration'))
+    return typeIn('Serilog', 'LoggerConfiguration');
+  if (namespace === 'NLog.Config' && name === 'ISetupBuilder') return owner;
   // Whatever comes from another logging package is that package's own.
-  if (OTHER_LOGGERS.has(namespace)) return owner.name === 'Debug' ? UNKNOWN : typeIn(namespace, 'ILog');
-  return member === 'ForContext' && owner.name === '?' ? SERILOG_LOGGER : undefined;
+  const isOtherLogger = OTHER_LOGGERS.has(namespace) && name.includes('Log') && !definitionOf(owner);
+  return isOtherLogger ? typeIn(namespace, 'ILog') : undefined;
 }
 
-export const LOGGING_PACKAGES: PackageKnowledge = {
-  types: new Map([
-    ...OTHER_LOGGERS,
-    ...Object.entries({
-      [EXTENSIONS]: [
-        ...wordSet(
-          'ILogger ILogger<> Logger<> ILoggerFactory ILoggerProvider LoggerFactory LoggerExtensions LogLevel EventId',
-        ),
-      ],
-      [`${EXTENSIONS}.Abstractions`]: ['NullLogger', 'NullLogger<>', 'NullLoggerFactory'],
-      [`${EXTENSIONS}.Testing`]: ['FakeLogger', 'FakeLogger<>'],
-      Serilog: ['ILogger', 'Log', 'LoggerConfiguration'],
-      'Serilog.Core': ['Logger'],
-      'Serilog.Context': ['LogContext'],
-      NLog: ['ILogger', 'Logger', 'NullLogger', 'LogManager', 'LogFactory'],
-    }),
-  ]),
-  memberType,
-};
+export const LOGGING_PACKAGES: PackageKnowledge = { types: OTHER_LOGGERS, memberType };

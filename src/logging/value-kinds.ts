@@ -1,15 +1,12 @@
 import { dataSourceType, rootOf } from '../csharp/semantics/data-source.js';
-import {
-  COLLECTION_TYPES,
-  DICTIONARY_TYPES,
-  isExceptionName,
-  LAZY_SEQUENCE_TYPES,
-  SCALAR_TYPES,
-  SELF_DESCRIBING_SEQUENCES,
-  SPAN_TYPES,
-} from '../csharp/semantics/framework-types.js';
+import { isInSight } from '../csharp/semantics/convertibility.js';
+import { isFunction, isLambda } from '../csharp/semantics/lambdas.js';
+import { SCALAR_TYPES, SPAN_TYPES } from '../csharp/semantics/framework-types.js';
+import { isValueType } from '../csharp/semantics/generics.js';
+import { soleNamesake } from '../csharp/semantics/guesses.js';
+import { definitionOf } from '../csharp/semantics/reference/table.js';
 import type { Semantics } from '../csharp/semantics/semantics.js';
-import { isEnum, isExternal, isKnown, type Type } from '../csharp/semantics/types.js';
+import { fullNameOf, isDynamic, isExternal, isKnown, type Type, UNKNOWN } from '../csharp/semantics/types.js';
 import { alternativesOf, lastNameOf, unwrapped } from '../csharp/syntax/expressions.js';
 import type { Syntax } from '../csharp/syntax/syntax.js';
 import { wordSet } from '../source/word-set.js';
@@ -33,9 +30,10 @@ export type ValueKind =
   | 'unknown';
 
 const EXCEPTION_WORDS = wordSet('e ex exc exp exn exception');
-const DYNAMIC = wordSet('dynamic');
-/** What is drawn from one of these may be dynamic, a span, or a sequence that should not be listed. */
-const TROUBLESOME = new Set([...DYNAMIC, ...SPAN_TYPES, ...SELF_DESCRIBING_SEQUENCES]);
+/** A value of one of these kinds cannot be passed as it is. One that may be is turned to text, which is right for any. */
+const TROUBLESOME: ReadonlySet<ValueKind> = new Set(['dynamic', 'span', 'unboxable', 'lazy sequence', 'self-describing']);
+/** A request's headers, cookies, query and form. A logger would list them, credentials and all. */
+const REQUEST_PARTS = /^Microsoft\.AspNetCore\.Http\.|^System\.Collections\.Specialized\.NameValueCollection$/;
 const LAMBDA = wordSet('lambda_expression');
 const FAILURE_WORDS = wordSet('err error failure fault cause inner reason');
 const TIME_UNITS = /seconds|secs|minutes|hours|days|months|years|ticks/;
@@ -45,13 +43,17 @@ const SINGULAR_ENDINGS = /ss|us|is|[mn]s|alias|os/;
 const NOT_A_LIST = new RegExp(`(?:${TIME_UNITS.source}|times|retries|attempts|${SINGULAR_ENDINGS.source})$`);
 
 export function isExceptionType(type: Type, { members }: Semantics): boolean {
-  return members.isA(type, isExceptionName);
+  // .NET's naming rule stands in for a base class that is out of sight.
+  const isException = (each: Type): boolean =>
+    fullNameOf(each) === 'System.Exception' || (!isInSight(each) && each.name.endsWith('Exception'));
+  return members.isA(type, isException);
 }
 
 /** By its type, or where that is unknown, by its name. */
 export function isException(node: Syntax, semantics: Semantics): boolean {
   const type = semantics.typeOf(node);
   if (isKnown(type)) return isExceptionType(type, semantics);
+  if (type.guess && !isExternal(type.guess, 'object')) return isExceptionType(type.guess, semantics);
   // The `e` of `Changed += (sender, e) => ...` is an event's arguments.
   const lambda = semantics.referentOf(node).locals[0]?.nameNode.ancestor(LAMBDA);
   const isOfEvent = lambda?.parent?.type === 'assignment_expression';
@@ -67,6 +69,7 @@ export function mayBeException(node: Syntax, semantics: Semantics): boolean {
 export function mayBeArray(node: Syntax, semantics: Semantics): boolean {
   const kind = kindOf(node, semantics);
   if (kind !== 'unknown' || unwrapped(node).type === 'element_access_expression') return kind === 'array';
+  if (isExternal(semantics.typeOf(node).guess ?? UNKNOWN, '[]')) return true;
   const word = lastWordOf(node);
   return (
     word === 'array' ||
@@ -82,66 +85,63 @@ export function kindOf(node: Syntax, semantics: Semantics): ValueKind {
   // With a null among them, choices that are not strings take their type from the parameter.
   if (!isExternal(type, 'string') && alternativesOf(inner)?.some((choice) => choice.type === 'null_literal'))
     return 'unboxable';
-  if (!isKnown(type))
-    return mayBeSpan(inner, semantics) || mentions(dataSourceType(inner, semantics), TROUBLESOME)
-      ? 'unboxable'
-      : 'unknown';
+  if (!isKnown(type)) return mayBeTroublesome(inner, semantics) ? 'unboxable' : 'unknown';
   if (mayBeDynamic(inner, semantics)) return 'unboxable';
-  if (type.symbol) return kindOfDeclared(type, semantics);
-  if (SCALAR_TYPES.has(type.name)) return 'scalar';
   // Json.NET's values are sequences, and a logger prints a plain one as empty.
-  if (type.name === 'dynamic') return importsJsonNet(inner, semantics) ? 'unboxable' : 'dynamic';
-  if (type.name === '[]') return 'array';
-  if (SPAN_TYPES.has(type.name)) return 'span';
-  if (LAZY_SEQUENCE_TYPES.has(type.name)) return 'lazy sequence';
-  if (SELF_DESCRIBING_SEQUENCES.has(type.name)) return 'self-describing';
-  return isSequence(type) ? 'collection' : 'object';
+  return isDynamic(type) && importsJsonNet(inner, semantics) ? 'unboxable' : kindOfType(type, semantics);
 }
 
-function kindOfDeclared(type: Type, { members }: Semantics): ValueKind {
-  const parts = type.symbol?.parts ?? [];
-  if (isEnum(type)) return 'scalar';
-  if (parts.some(({ outline }) => outline.modifiers.includes('ref'))) return 'unboxable';
-  const isFormattable = members.isA(type, ({ name }) => /^I(?:Span)?Formattable$/.test(name));
-  const ownText = members.find(type, 'ToString');
-  if (isFormattable && !ownText.some(({ declaration }) => declaration.parameters.length === 0))
+function kindOfType(type: Type, semantics: Semantics): ValueKind {
+  if (isExternal(type, SCALAR_TYPES)) return 'scalar';
+  if (isExternal(type, SPAN_TYPES)) return 'span';
+  if (isExternal(type, '[]')) return 'array';
+  const traits = semantics.traitsOf(type);
+  if (!traits) return mayBeTroublesomeType(soleNamesake(type), semantics) ? 'unboxable' : 'object';
+  if (traits.isDynamic) return 'dynamic';
+  if (traits.isEnum) return 'scalar';
+  if (traits.isRefStruct) return 'unboxable';
+  if (traits.isFormattable && !traits.hasOwnToString) return 'self-describing';
+  const { members, signatures } = semantics;
+  if (traits.isSequence) {
+    if (traits.hasOwnToString || members.isA(type, (each) => REQUEST_PARTS.test(fullNameOf(each)))) return 'self-describing';
+    if (traits.isLazySequence) return 'lazy sequence';
+  } else if (definitionOf(type)?.mayBeSequence) {
+    // A `JsonNode` may be a `JsonArray`, and an `IDataReader` is nearly always a `DbDataReader`.
     return 'self-describing';
-  if (members.isA(type, isSequence)) {
-    const isRecord = parts.some(({ outline }) => outline.keyword === 'record');
-    const inheritsText = members.isA(type, (ancestor) => isExternal(ancestor, SELF_DESCRIBING_SEQUENCES));
-    if (isRecord || inheritsText || ownText.length > 0) return 'self-describing';
-    const isHeld = members.isA(type, (each) => isSequence(each) && !isExternal(each, LAZY_SEQUENCE_TYPES));
-    if (!isHeld) return 'lazy sequence';
   }
-  const convertsToArray = parts.some((part) => part.hasMemberLike(/\bimplicit\s+operator\s+[\w.?]+\s+(?:\?\s*)?\(/));
-  return convertsToArray ? 'array' : members.isA(type, isSequence) ? 'collection' : 'object';
+  const isObjectArray = (each: Type): boolean => isExternal(each, '[]') && !isValueType(each.arguments[0] ?? UNKNOWN);
+  if (signatures.nearest(type, 'op_Implicit').some((conversion) => isObjectArray(conversion.type))) return 'array';
+  return traits.isSequence ? 'collection' : 'object';
 }
 
-function mentions(type: Type, names: ReadonlySet<string>): boolean {
-  return isExternal(type, names) || type.arguments.some((argument) => mentions(argument, names));
+/** For a value of unknown type: by the guess at it, or else by what it was drawn from. */
+function mayBeTroublesome(node: Syntax, semantics: Semantics): boolean {
+  if (mayBeTroublesomeType(semantics.typeOf(node).guess, semantics) || mayBeSpan(node, semantics)) return true;
+  const holdsTrouble = (type: Type): boolean =>
+    isKnown(type) && ['dynamic', 'span', 'self-describing'].includes(kindOfType(type, semantics));
+  return mentions(dataSourceType(node, semantics), holdsTrouble);
 }
 
-/** On a `dynamic` that was not recognised, even `Length` and `ToString()` are dynamic. */
+function mayBeTroublesomeType(guess: Type | undefined, semantics: Semantics): boolean {
+  return guess !== undefined && TROUBLESOME.has(kindOfType(guess, semantics));
+}
+
+function mentions(type: Type, test: (type: Type) => boolean): boolean {
+  return test(type) || type.arguments.some((argument) => mentions(argument, test));
+}
+
+/** On a `dynamic` that was not recognised, even `ToString()` is dynamic. */
 function mayBeDynamic(node: Syntax, semantics: Semantics): boolean {
   const root = rootOf(node);
-  return !isKnown(semantics.typeOf(root)) && mentions(dataSourceType(root, semantics), DYNAMIC);
+  return !isKnown(semantics.typeOf(root)) && mentions(dataSourceType(root, semantics), isDynamic);
 }
 
 function importsJsonNet(node: Syntax, semantics: Semantics): boolean {
   return semantics.names.namespacesAt(semantics.placeOf(node)).some((namespace) => namespace.startsWith('Newtonsoft.'));
 }
 
-function isSequence(type: Type): boolean {
-  return [COLLECTION_TYPES, DICTIONARY_TYPES, LAZY_SEQUENCE_TYPES, SELF_DESCRIBING_SEQUENCES].some((names) =>
-    isExternal(type, names),
-  );
-}
-
 function isMethodGroup(node: Syntax, semantics: Semantics): boolean {
-  const { locals, members } = semantics.referentOf(node);
-  return (
-    locals.some(({ kind }) => kind === 'function') || members.some(({ declaration }) => declaration.kind === 'method')
-  );
+  return !isLambda(node) && isFunction(node, semantics);
 }
 
 /** A slice of something unknown, or what an unknown method makes of a span, directly or by way of a `var`. */

@@ -8,6 +8,8 @@ const PROJECT_FILE = /\.csproj$/i;
 /** `App.csproj`, `Directory.Build.props`, `packages.config`. */
 const BUILD_FILE = /\.(?:csproj|props|targets|projitems)$|(?:^|\/)packages\.config$/i;
 const IMPLICIT_IMPORTS = ['Directory.Build.props', 'Directory.Packages.props'];
+/** Properties may refer to each other in a circle. */
+const MAX_PROPERTY_DEPTH = 6;
 
 /** A C# project with what it imports. Conditions are not evaluated: whatever may apply counts. */
 export class Project {
@@ -32,6 +34,27 @@ export class Project {
       values = [...new Set(property.isConditional ? [...values, ...set] : set)].slice(-16);
     }
     return values;
+  }
+
+  /** Every version that the project may give a package, with properties filled in. `4.*` is some version 4. */
+  versionsOf(name: string): string[] {
+    const naming = <Item extends { name: string; version: string | undefined }>(items: Item[]): Item[] =>
+      items.filter((item) => item.version !== undefined && item.name.toLowerCase() === name.toLowerCase());
+    const updates = naming(this.all('updatedPackages'));
+    const own = updates.some(({ isConditional }) => !isConditional) ? updates : [...updates, ...naming(this.all('packages'))];
+    const written = own.length > 0 ? own : naming(this.all('centralPackages'));
+    const versions = written.flatMap(({ version = '' }) => this.expand(version)).flatMap((each) => each.split(';'));
+    // An assembly's version adds nothing to its package's.
+    const exact = versions.filter((version) => /^\W*\d/.test(version) && !version.endsWith('.*'));
+    return [...new Set(exact.length > 0 ? exact : versions.filter((version) => /^\W*\d/.test(version)))];
+  }
+
+  /** Every text that `$(Major).1` may stand for. None where a property is not set. */
+  private expand(text: string, depth = 0): string[] {
+    const [reference, name] = /\$\(([\w.-]+)\)/.exec(text) ?? [];
+    if (reference === undefined || name === undefined) return [text];
+    const values = depth < MAX_PROPERTY_DEPTH ? this.property(name).filter((value) => value !== '') : [];
+    return values.slice(-4).flatMap((value) => this.expand(text.replace(reference, () => value), depth + 1));
   }
 
   all<List extends keyof BuildFile>(list: List): BuildFile[List][number][] {

@@ -6,6 +6,7 @@ import type { Import, TypeOutline } from '../text/outline.js';
 import { KEYS } from '../text/prescan.js';
 import type { MemberDeclaration, TypeDeclaration } from './declarations.js';
 import { implicitUsings } from './project-options.js';
+import { containerOf, TypeSymbol } from './type-symbol.js';
 
 /** The paths of the files that may declare something, by look-up key. */
 export type DeclarationIndex = ReadonlyMap<string, readonly string[]>;
@@ -18,18 +19,10 @@ export interface DeclarationSource {
   indexesOf(projects: readonly (Project | undefined)[]): DeclarationIndex[];
 }
 
-/** A type that the repository declares. */
-export interface TypeSymbol {
-  readonly name: string;
-  /** The full name of the namespace or type that it lies in. */
-  readonly container: string;
-  readonly arity: number;
-  readonly parts: readonly TypeDeclaration[];
-}
-
 /** The declarations in sight of a project: its own and those of all that it references. */
 export class Compilation {
   private readonly symbols = new Map<string, TypeSymbol[]>();
+  private readonly loneSymbols = new WeakMap<TypeOutline, TypeSymbol>();
   private readonly methods = new Map<string, MemberDeclaration[]>();
   private readonly versions = new Map<string, string[]>();
   private knownIndexes: DeclarationIndex[] | undefined;
@@ -51,9 +44,7 @@ export class Compilation {
   /** The versions of a package that the projects in sight name. */
   versionsOf(name: string): string[] {
     return remember(this.versions, name, () =>
-      this.closure
-        .flatMap((project) => [...project.all('packages'), ...project.all('centralPackages')])
-        .flatMap((each) => (each.name.toLowerCase() === name.toLowerCase() ? (each.version ?? []) : [])),
+      this.closure.flatMap((project) => project.versionsOf(name)),
     );
   }
 
@@ -70,23 +61,28 @@ export class Compilation {
       const parts = this.filesIn(this.indexes, KEYS.type(name)).flatMap((file) =>
         file.outline.types.filter((type) => type.name === name).map((type) => this.source.declarationOf(file, type)),
       );
-      const symbols = new Map<string, TypeSymbol & { parts: TypeDeclaration[] }>();
+      const partsByType = new Map<string, [TypeDeclaration, ...TypeDeclaration[]]>();
       for (const part of parts) {
-        const [container, { arity }] = [containerOf(part.outline), part.outline];
-        remember(symbols, `${container}/${arity}`, () => ({ name, container, arity, parts: [] })).parts.push(part);
+        const { outline, file } = part;
+        const onlyIn = outline.modifiers.includes('file') ? file.source.path : '';
+        const key = `${containerOf(outline)}/${outline.arity}/${onlyIn}`;
+        const earlier = partsByType.get(key);
+        if (earlier) earlier.push(part);
+        else partsByType.set(key, [part]);
       }
-      return [...symbols.values()];
+      return [...partsByType.values()].map((each) => new TypeSymbol(each));
     });
   }
 
   /** The type that a declaration in one of this compilation's files is, or is a part of. */
   symbolOf(file: CSharpFile, outline: TypeOutline): TypeSymbol {
-    const { name, arity } = outline;
-    const own = { name, arity, container: containerOf(outline), parts: [this.source.declarationOf(file, outline)] };
-    if (!outline.modifiers.includes('partial')) return own;
-    return this.typesNamed(name).find(({ parts }) => parts.some((part) => part.outline === outline)) ?? own;
+    const isWhole = (symbol: TypeSymbol): boolean =>
+      symbol.container === containerOf(outline) && symbol.arity === outline.arity && symbol.hasPartIn(file.source.path);
+    const whole = outline.modifiers.includes('partial') ? this.typesNamed(outline.name).find(isWhole) : undefined;
+    return whole ?? remember(this.loneSymbols, outline, () => new TypeSymbol([this.source.declarationOf(file, outline)]));
   }
 
+  /** Extension methods, and the members of extension blocks. */
   extensionMethods(name: string): readonly MemberDeclaration[] {
     return remember(this.methods, KEYS.extension(name), () =>
       this.membersIn([KEYS.extension(name), KEYS.extensionBlock], name).filter((each) => each.parameters[0]?.isThis),
@@ -99,7 +95,8 @@ export class Compilation {
     return remember(this.methods, key, () => this.membersIn([key], name).filter(({ kind }) => kind === 'method'));
   }
 
-  private membersIn(keys: readonly string[], name: string): MemberDeclaration[] {
+  /** The members with a name in the files that the prescan gave one of these keys. */
+  membersIn(keys: readonly string[], name: string): MemberDeclaration[] {
     return [...new Set(keys.flatMap((key) => this.filesIn(this.indexes, key)))].flatMap((file) =>
       file.outline.types.flatMap((type) => this.source.declarationOf(file, type).membersNamed(name)),
     );
@@ -114,15 +111,7 @@ export class Compilation {
     return [...new Set(this.projects.flatMap((project) => this.source.repository.projects.closure(project)))];
   }
 
-  private get indexes(): DeclarationIndex[] {
+  get indexes(): DeclarationIndex[] {
     return (this.knownIndexes ??= this.source.indexesOf(this.projects.length > 0 ? this.closure : [undefined]));
   }
-}
-
-function containerOf({ outer, scope }: TypeOutline): string {
-  return outer ? qualify(containerOf(outer), outer.name) : scope.name;
-}
-
-export function qualify(container: string, name: string): string {
-  return container === '' ? name : `${container}.${name}`;
 }

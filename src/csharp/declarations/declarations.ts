@@ -1,63 +1,34 @@
 import { remember } from '../../source/memo.js';
 import type { Span } from '../../source/source-file.js';
-import { nameIn } from '../syntax/expressions.js';
 import type { CSharpFile, Place } from '../syntax/file.js';
 import { type Frame, FRAMES } from '../syntax/parser.js';
 import type { Syntax } from '../syntax/syntax.js';
 import { type TypeName, typeNameOf } from '../syntax/type-name.js';
 import { blankOut, branchesAwayFrom, hasConditional } from '../text/conditionals.js';
 import type { MemberOutline, TypeOutline } from '../text/outline.js';
+import { declarationsIn, type MemberDeclaration, NO_DETAILS, operatorDeclaredBy, type Parameter, parametersIn, type TypeParameters, typeParametersOf } from './member-declarations.js';
 
-/** Declarations are plain data, so they outlive the trees that they were read from. */
-export interface Parameter {
-  readonly name: string;
-  readonly type: TypeName | undefined;
-  readonly isThis: boolean;
-  readonly isParams: boolean;
-  readonly isOptional: boolean;
-}
-
-/** Each type parameter, with the first type that it is constrained to. */
-export type TypeParameters = ReadonlyMap<string, TypeName | undefined>;
-
-export interface MemberDeclaration {
-  /** `this` for an indexer. */
-  readonly name: string;
-  readonly kind: 'field' | 'property' | 'method' | 'constructor' | 'parameter';
-  readonly type: TypeName | undefined;
-  readonly modifiers: readonly string[];
-  readonly typeParameters: TypeParameters;
-  readonly parameters: readonly Parameter[];
-  /** A property whose getter runs code of its own. */
-  readonly isComputed: boolean;
-  /** It cannot be assigned once its owner is built. */
-  readonly isReadOnly: boolean;
-  readonly isReadable: boolean;
-  /** Using it draws a warning. */
-  readonly isObsolete: boolean;
-  /** Their names, without a namespace or the `Attribute` suffix. */
-  readonly attributes: readonly string[];
-  readonly place: Place;
-}
-
-const NO_DETAILS = {
-  typeParameters: new Map(),
-  parameters: [],
-  isComputed: false,
-  isReadOnly: false,
-  isReadable: true,
-  isObsolete: false,
-  attributes: [],
-} as const;
+export type { MemberDeclaration, Parameter, TypeParameters };
 
 const WORD = /[\p{L}_][\p{L}\p{N}_]*/gu;
 /** The declared name ends a summary, or stands before its parameters or another declarator. */
 const DECLARED_NAME = /[\p{L}_][\p{L}\p{N}_]*(?=\s*(?:$|,|(?:<[^()]*>\s*)?\())/gu;
 
+interface Header {
+  readonly bases: readonly TypeName[];
+  readonly typeParameters: TypeParameters;
+  /** Of a primary constructor, or of a delegate. */
+  readonly parameters: readonly Parameter[];
+  /** What a delegate returns. */
+  readonly result: TypeName | undefined;
+}
+
+const DELEGATE_FRAME: Frame = { before: '', after: ';' };
+
 /** One `class`, `struct` or similar in one file. A partial type has several. */
 export class TypeDeclaration {
   readonly place: Place;
-  private knownHeader: { bases: TypeName[]; typeParameters: TypeParameters; parameters: Parameter[] } | undefined;
+  private knownHeader: Header | undefined;
   private outlinesByName: Map<string, MemberOutline[]> | undefined;
   private readonly parsedMembers = new Map<MemberOutline, MemberDeclaration[]>();
 
@@ -69,17 +40,24 @@ export class TypeDeclaration {
   }
 
   get bases(): readonly TypeName[] {
-    return this.outline.keyword === 'enum' ? [] : this.header.bases;
+    return this.outline.keyword === 'enum' || !this.headerText.includes(':') ? [] : this.header.bases;
   }
 
   get typeParameters(): TypeParameters {
     return this.outline.arity === 0 ? NO_DETAILS.typeParameters : this.header.typeParameters;
   }
 
+  get isValueType(): boolean {
+    const { keyword } = this.outline;
+    return keyword === 'record' ? /\brecord\s+struct\b/.test(this.headerText) : keyword === 'struct' || keyword === 'enum';
+  }
+
   /** A declared member hides the primary constructor's parameter of the same name. */
   membersNamed(name: string): MemberDeclaration[] {
-    const candidates = this.memberOutlines.get(name) ?? [];
+    if (this.outline.keyword === 'delegate') return name === 'Invoke' ? [this.declaredByHeader(name, 'method')] : [];
+    const candidates = this.memberOutlines.get(name === 'new' ? this.outline.name : name) ?? [];
     const members = candidates.flatMap((outline) => this.read(outline)).filter((member) => member.name === name);
+    if (name === 'new' && this.hasPrimaryConstructor) return [...members, this.declaredByHeader(name, 'constructor')];
     if (members.length > 0 || !this.hasPrimaryConstructor) return members;
     const isRecord = this.outline.keyword === 'record';
     const kind = isRecord ? 'property' : 'parameter';
@@ -95,22 +73,33 @@ export class TypeDeclaration {
     return [...this.memberOutlines.keys(), ...parameters];
   }
 
-  /** Tells whether a member's header matches, as for the operators, which have no name. */
+  /** Tells whether a member's header matches. */
   hasMemberLike(summary: RegExp): boolean {
     return this.outline.members.some((member) => summary.test(member.summary));
   }
 
-  private get hasPrimaryConstructor(): boolean {
-    return this.textOf(this.outline.header).includes('(');
+  private declaredByHeader(name: string, kind: 'method' | 'constructor'): MemberDeclaration {
+    const { parameters, result } = this.header;
+    return { ...NO_DETAILS, name, kind, parameters, type: result, modifiers: ['public'], place: this.place };
   }
 
-  private get header(): NonNullable<typeof this.knownHeader> {
+  private get headerText(): string {
+    return this.textOf(this.outline.header);
+  }
+
+  private get hasPrimaryConstructor(): boolean {
+    return this.headerText.includes('(');
+  }
+
+  private get header(): Header {
     if (this.knownHeader) return this.knownHeader;
-    const node = this.parse(this.outline.header, FRAMES.typeHeader).first;
+    const isDelegate = this.outline.keyword === 'delegate';
+    const node = this.parse(this.outline.header, isDelegate ? DELEGATE_FRAME : FRAMES.typeHeader).first;
     return (this.knownHeader = {
       bases: node?.child('base_list')?.children.flatMap((base) => typeNameOf(base) ?? []) ?? [],
       typeParameters: node ? typeParametersOf(node) : new Map(),
       parameters: parametersIn(node?.child('parameter_list')),
+      result: isDelegate ? typeNameOf(node?.field('type')) : undefined,
     });
   }
 
@@ -118,12 +107,15 @@ export class TypeDeclaration {
     if (this.outlinesByName) return this.outlinesByName;
     const byName = new Map<string, MemberOutline[]>();
     for (const member of this.outline.members) {
-      const names = this.isDeclaredWhole(member)
-        ? this.textOf(member).match(WORD)
-        : member.summary.match(DECLARED_NAME);
-      for (const name of new Set(names)) remember(byName, name, () => []).push(member);
+      for (const name of new Set(this.namesIn(member))) remember(byName, name, () => []).push(member);
     }
     return (this.outlinesByName = byName);
+  }
+
+  private namesIn(member: MemberOutline): readonly string[] {
+    if (this.isDeclaredWhole(member)) return this.textOf(member).match(WORD) ?? [];
+    const operator = member.summary.includes('operator') ? operatorDeclaredBy(member.summary) : undefined;
+    return operator === undefined ? (member.summary.match(DECLARED_NAME) ?? []) : [operator];
   }
 
   /** An extension block, or a field with further declarators after an initializer. */
@@ -139,52 +131,8 @@ export class TypeDeclaration {
       const root = this.isDeclaredWhole(member)
         ? this.parse(member, FRAMES.member)
         : this.parse(member.header, isProperty ? FRAMES.propertyHeader : FRAMES.methodHeader);
-      return root.first?.last?.children.flatMap((node) => this.declarationsIn(node, body)) ?? [];
+      return root.first?.last?.children.flatMap((node) => declarationsIn(node, body, this.place)) ?? [];
     });
-  }
-
-  private declarationsIn(node: Syntax, body: string): MemberDeclaration[] {
-    // An explicit implementation cannot be reached by its name.
-    if (node.child('explicit_interface_specifier')) return [];
-    const modifiers = node.childrenOf('modifier').map(({ text }) => text);
-    if (this.outline.keyword === 'interface' && !modifiers.includes('private')) modifiers.push('public');
-    const attributes = node
-      .childrenOf('attribute_list')
-      .map(({ text }) => text)
-      .join();
-    const isObsolete = /\bObsolete/.test(attributes);
-    const valueType = (written: Syntax | undefined): TypeName | undefined => {
-      const type = typeNameOf(written);
-      return type && /\bMaybeNull\b/.test(attributes) ? { ...type, isNullable: true } : type;
-    };
-    const common = { ...NO_DETAILS, modifiers, isObsolete, place: this.place };
-    const named = node.field('name');
-    const name = named ? nameIn(named) : 'this';
-    switch (node.type) {
-      case 'field_declaration':
-      case 'event_field_declaration': {
-        const variables = node.child('variable_declaration');
-        const type = valueType(variables?.first);
-        const isReadOnly = modifiers.includes('readonly') || modifiers.includes('const');
-        const names = variables?.childrenOf('variable_declarator').flatMap(({ first }) => first ?? []) ?? [];
-        return names.map((each) => ({ ...common, kind: 'field', name: nameIn(each), type, isReadOnly }));
-      }
-      case 'property_declaration':
-      case 'indexer_declaration':
-        return [{ ...common, ...accessorsIn(body), kind: 'property', name, type: valueType(node.field('type')) }];
-      case 'method_declaration': {
-        const details = { typeParameters: typeParametersOf(node), parameters: parametersIn(node.field('parameters')) };
-        return [{ ...common, ...details, kind: 'method', name, type: typeNameOf(node.field('returns')) }];
-      }
-      case 'extension_declaration': {
-        const type = typeNameOf(node.child('receiver_parameter')?.field('type'));
-        const receiver = { name: 'this', type, isThis: true, isParams: false, isOptional: false };
-        const members = node.last?.children.flatMap((member) => this.declarationsIn(member, '')) ?? [];
-        return members.map((member) => ({ ...member, parameters: [receiver, ...member.parameters] }));
-      }
-      default:
-        return [];
-    }
   }
 
   private parse(span: Span, frame: Frame): Syntax {
@@ -196,41 +144,4 @@ export class TypeDeclaration {
   private textOf({ start, end }: Span): string {
     return this.file.text.slice(start, end);
   }
-}
-
-function accessorsIn(body: string): Pick<MemberDeclaration, 'isComputed' | 'isReadOnly' | 'isReadable'> {
-  const isComputed = /^=>|\bget\s*[{=]/.test(body);
-  return {
-    isComputed,
-    isReadOnly: !isComputed && !/\bset\b/.test(body),
-    isReadable: body.startsWith('=>') || /(?<!(?:private|protected)\s+)\bget\b/.test(body),
-  };
-}
-
-function parametersIn(list: Syntax | undefined): Parameter[] {
-  const children = list?.children ?? [];
-  const parameters = children
-    .filter(({ type }) => type === 'parameter')
-    .map((node) => {
-      const name = node.field('name') ?? node;
-      const isThis = node.childrenOf('modifier').some(({ text }) => text === 'this');
-      const type = typeNameOf(node.field('type'));
-      return { name: nameIn(name), type, isThis, isParams: false, isOptional: node.end > name.end };
-    });
-  // The grammar puts a `params` parameter's type and name straight into the list.
-  const name = list?.field('name');
-  if (!name) return parameters;
-  const type = typeNameOf(list?.field('type'));
-  return [...parameters, { name: nameIn(name), type, isThis: false, isParams: true, isOptional: true }];
-}
-
-export function typeParametersOf(declaration: Syntax): TypeParameters {
-  const clauses = declaration.childrenOf('type_parameter_constraints_clause');
-  return new Map(
-    declaration.child('type_parameter_list')?.children.map((parameter) => {
-      const name = parameter.last?.text ?? '';
-      const constraints = clauses.find(({ first }) => first?.text === name)?.children.slice(1) ?? [];
-      return [name, constraints.flatMap((constraint) => typeNameOf(constraint.field('type')) ?? [])[0]];
-    }),
-  );
 }

@@ -1,8 +1,13 @@
 import type { Project } from '../../source/projects.js';
 import type { Import } from '../text/outline.js';
 
-const COMMON_USINGS = ['System', 'System.Collections.Generic', 'System.IO', 'System.Linq', 'System.Threading.Tasks'];
-const HOSTING_USINGS = ['Microsoft.Extensions.Logging', 'Microsoft.Extensions.DependencyInjection'];
+const within = (namespace: string, names: string): string[] => names.split(' ').map((name) => `${namespace}.${name}`);
+
+/** What every SDK imports when implicit usings are on. */
+export const COMMON_USINGS = ['System', ...within('System', 'Collections.Generic IO Linq Net.Http Threading Threading.Tasks')];
+const HOSTING_USINGS = within('Microsoft.Extensions', 'Configuration DependencyInjection Hosting Logging');
+const WEB_USINGS = ['System.Net.Http.Json', ...within('Microsoft.AspNetCore', 'Builder Hosting Http Routing')];
+const FORMS_USINGS = within('System', 'Drawing Windows.Forms');
 /** `Microsoft.NET.Sdk.Web` and the other SDKs for applications with a host. */
 const APPLICATION_SDK = /Microsoft\.NET\.Sdk\.(?:Web|Worker|BlazorWebAssembly)/;
 const HOSTING_SDK = new RegExp(String.raw`^(?:${APPLICATION_SDK.source}|Aspire\.AppHost\.Sdk)\b`, 'i');
@@ -14,8 +19,13 @@ const CSHARP_7_TARGET = new RegExp(String.raw`^\s*(?:${NET_FRAMEWORK.source}|${E
 
 export function implicitUsings(project: Project): Import[] {
   const isOn = project.property('ImplicitUsings').some((value) => value === 'enable' || value === 'true');
-  const isHosted = project.all('sdks').some((sdk) => HOSTING_SDK.test(sdk));
-  const implied = isOn ? [...COMMON_USINGS, ...(isHosted ? HOSTING_USINGS : [])] : [];
+  const hasSdk = (name: RegExp): boolean => project.all('sdks').some((sdk) => name.test(sdk));
+  const implied = [
+    ...COMMON_USINGS,
+    ...(hasSdk(HOSTING_SDK) ? HOSTING_USINGS : []),
+    ...(hasSdk(/^Microsoft\.NET\.Sdk\.Web\b/i) ? WEB_USINGS : []),
+    ...(project.property('UseWindowsForms').includes('true') ? FORMS_USINGS : []),
+  ].filter((target) => isOn && !project.all('removedUsings').includes(target));
   return [
     ...implied.map((target) => ({ target, alias: undefined, isStatic: false })),
     ...project.all('usings').map(({ name, alias, isStatic }) => ({ target: name, alias, isStatic })),

@@ -5,13 +5,16 @@ import { withoutText } from '../text/masking.js';
 import type { MemberOutline } from '../text/outline.js';
 import type { Semantics } from './semantics.js';
 
-const KEYWORDS = wordSet(`
+/** The words that are a name only after `@`. */
+export const RESERVED_WORDS = wordSet(`
   abstract as base bool break byte case catch char checked class const continue decimal default delegate do double
   else enum event explicit extern false finally fixed float for foreach goto if implicit in int interface internal is
   lock long namespace new null object operator out override params private protected public readonly ref return sbyte
   sealed short sizeof stackalloc static string struct switch this throw true try typeof uint ulong unchecked unsafe
-  ushort using virtual void volatile while
+  ushort using virtual void volatile while`);
+const CONTEXTUAL_WORDS = wordSet(`
   and args async await dynamic field file from nameof not or record scoped select value var when where with yield`);
+const KEYWORDS = new Set([...RESERVED_WORDS, ...CONTEXTUAL_WORDS]);
 
 /**
  * Names for new locals. Each is new to its whole member, so it can neither clash with nor hide another,

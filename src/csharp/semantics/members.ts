@@ -1,9 +1,11 @@
 import { remember } from '../../source/memo.js';
-import { qualify } from '../declarations/compilation.js';
-import type { MemberDeclaration, TypeDeclaration } from '../declarations/declarations.js';
+import { qualify } from '../declarations/type-symbol.js';
+import type { MemberDeclaration, TypeParameters } from '../declarations/declarations.js';
 import type { Place } from '../syntax/file.js';
+import { isEnum, substitute } from './generics.js';
 import { type Bindings, type NameResolver, typeOfSymbol } from './name-resolver.js';
-import { fullNameOf, type Type, UNKNOWN } from './types.js';
+import { definitionOf } from './reference/table.js';
+import { isExternal, isSameDefinition, type Type, typeIn, UNKNOWN } from './types.js';
 
 /** A member as seen on one type, which gives its type parameters their meaning. */
 export interface Member {
@@ -17,49 +19,60 @@ const MAX_ANCESTORS = 64;
 /** Finds members on the repository's types: through partial declarations, base types and extension methods. */
 export class MemberResolver {
   private readonly enclosing = new WeakMap<object, Type[]>();
-  private readonly knownBases = new WeakMap<Type, Type[]>();
+  private readonly knownBases = new WeakMap<object, Type[]>();
 
   constructor(private readonly names: NameResolver) {}
 
-  /** A type, then its base classes and interfaces, nearest first. Those from packages end their branch. */
+  /** A type, then its base classes and interfaces, nearest first. `object` is not among those. */
   *lineage(type: Type): Generator<Type> {
     const all = [type];
     for (const member of all) {
       yield member;
       for (const base of this.basesOf(member)) {
-        const isNew = !all.some(
-          (seen) => fullNameOf(seen) === fullNameOf(base) && seen.symbol?.arity === base.symbol?.arity,
-        );
-        if (isNew && all.length < MAX_ANCESTORS) all.push(base);
+        if (all.length < MAX_ANCESTORS && !all.some((seen) => isSameDefinition(seen, base))) all.push(base);
       }
     }
   }
 
   isA(type: Type, test: (ancestor: Type) => boolean): boolean {
-    for (const ancestor of this.lineage(type)) if (test(ancestor)) return true;
-    return false;
+    return this.ancestorOf(type, test) !== undefined;
   }
 
-  /** The members with a name on the nearest type that has any. */
+  /** The nearest in a type's lineage that passes a test. */
+  ancestorOf(type: Type, test: (ancestor: Type) => boolean): Type | undefined {
+    for (const ancestor of this.lineage(type)) if (test(ancestor)) return ancestor;
+    return undefined;
+  }
+
+  /** The repository's members with a name on the nearest type that has any. */
   find(type: Type, name: string): Member[] {
     for (const owner of this.lineage(type)) {
-      const declarations = (owner.symbol?.parts ?? []).flatMap((part) => part.membersNamed(name));
-      const visible = owner === type ? declarations : declarations.filter(isInherited);
-      if (visible.length > 0) return visible.map((declaration) => ({ declaration, owner }));
+      const members = this.declaredOn(owner, name, owner !== type);
+      if (members.length > 0) return members;
     }
     return [];
   }
 
+  /** Those of one type, without its bases. */
+  declaredOn(owner: Type, name: string, isSeenFromDerived: boolean): Member[] {
+    const declarations = owner.symbol?.membersNamed(name) ?? [];
+    const visible = isSeenFromDerived ? declarations.filter(isInherited) : declarations;
+    return visible.map((declaration) => ({ declaration, owner }));
+  }
+
   /** What a name with no qualifier means: a member of an enclosing type, or of one imported with `using static`. */
   findAround(place: Place, name: string): Member[] {
-    const among = (types: readonly Type[]): Member[] | undefined => {
-      for (const type of types) {
-        const members = this.find(type, name);
-        if (members.length > 0) return members;
-      }
-      return undefined;
-    };
-    return among(this.enclosingTypes(place)) ?? among(this.names.staticImportsAt(place)) ?? [];
+    for (const type of this.typesAround(place)) {
+      const members = this.find(type, name);
+      if (members.length > 0) return members;
+    }
+    return [];
+  }
+
+  /** The types whose members need no qualifier, in the order in which they are searched. */
+  *typesAround(place: Place): Generator<Type> {
+    yield* this.enclosingTypes(place);
+    yield* this.names.staticImportsAt(place);
   }
 
   /** Innermost first. */
@@ -71,7 +84,7 @@ export class MemberResolver {
     ]);
   }
 
-  /** The repository's extension methods with a name that are in scope. */
+  /** The repository's extension members with a name that are in scope. */
   extensionsAt(place: Place, name: string): MemberDeclaration[] {
     const all = this.names.compilationAt(place).extensionMethods(name);
     if (all.length === 0) return [];
@@ -83,33 +96,44 @@ export class MemberResolver {
   }
 
   /** A field's or property's type, or what a method returns. */
-  typeOf({ declaration, owner }: Member, typeArguments: readonly Type[] = []): Type {
-    const part = owner.symbol?.parts.find(({ outline }) => outline === declaration.place.owner);
-    const bindings = new Map(part && bindingsOf(part, owner));
-    [...declaration.typeParameters.keys()].forEach((name, index) =>
-      bindings.set(name, typeArguments[index] ?? UNKNOWN),
-    );
-    return this.names.resolve(declaration.type, declaration.place, bindings);
+  typeOf(member: Member, typeArguments: readonly Type[] = []): Type {
+    const { type, place } = member.declaration;
+    return this.names.resolve(type, place, this.bindingsOf(member, typeArguments));
+  }
+
+  bindingsOf({ declaration, owner }: Member, typeArguments: readonly Type[]): Bindings {
+    const { typeParameters } = declaration;
+    const ofMethod = Array.from(typeParameters, (_, index) => typeArguments[index] ?? UNKNOWN);
+    return new Map([...bind(owner.symbol?.typeParameters, owner.arguments), ...bind(typeParameters, ofMethod)]);
   }
 
   private basesOf(type: Type): Type[] {
-    const { symbol } = type;
-    if (!symbol) return [];
-    return remember(this.knownBases, type, () =>
-      symbol.parts.flatMap((part) =>
-        part.bases.map((base) => this.names.resolve(base, part.place, bindingsOf(part, type))),
-      ),
-    );
+    const { symbol, arguments: given } = type;
+    // All uses of a type without type arguments share its bases.
+    return remember(this.knownBases, (given.length === 0 && (symbol ?? definitionOf(type))) || type, () => {
+      if (isEnum(type)) return [typeIn('System', 'Enum')];
+      if (isExternal(type, '[]')) return basesOfArray(type);
+      if (!symbol) return definitionOf(type)?.bases.map((base) => substitute(base, 'type', given)) ?? [];
+      const bindings = bind(symbol.typeParameters, given);
+      return symbol.bases.map(({ name, place }) => this.names.resolve(name, place, bindings));
+    });
   }
 }
 
-function bindingsOf(part: TypeDeclaration, type: Type): Bindings {
-  return new Map(
-    [...part.typeParameters.keys()].flatMap((name, index) => {
-      const argument = type.arguments[index];
-      return argument ? [[name, argument]] : [];
-    }),
-  );
+function basesOfArray({ arguments: [element = UNKNOWN], rank = 1 }: Type): Type[] {
+  const lists = rank === 1 ? ['IList', 'IReadOnlyList'] : [];
+  return [typeIn('System', 'Array'), ...lists.map((name) => typeIn('System.Collections.Generic', name, element))];
+}
+
+function bind(parameters: TypeParameters | undefined, given: readonly Type[]): Bindings {
+  const bindings = new Map<string, Type>();
+  [...(parameters ?? [])].forEach(([name, constraint], index) => {
+    const argument = given[index];
+    if (!argument) return;
+    bindings.set(name, argument);
+    if (constraint?.path.at(-1) === 'ValueType') bindings.set(`${name}?`, { ...argument, isNullable: true });
+  });
+  return bindings;
 }
 
 export function isInherited({ modifiers }: MemberDeclaration): boolean {

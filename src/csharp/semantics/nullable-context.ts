@@ -1,12 +1,12 @@
 import { remember } from '../../source/memo.js';
 import { countUpTo } from '../../source/source-file.js';
+import type { Compilation } from '../declarations/compilation.js';
 import type { CSharpFile } from '../syntax/file.js';
-import type { Semantics } from './semantics.js';
 
 const directivesByFile = new WeakMap<CSharpFile, RegExpExecArray[]>();
 
 /** Whether `?` may be written on a reference type at an offset. Undefined when that is not known. */
-export function hasNullableAnnotations({ file, compilation }: Semantics, offset: number): boolean | undefined {
+export function hasNullableAnnotations({ file, compilation }: { file: CSharpFile; compilation: Compilation }, offset: number): boolean | undefined {
   const directives = remember(directivesByFile, file, () => [
     ...file.text.matchAll(/^[ \t]*#[ \t]*nullable[ \t]+(\w+)[ \t]*(\w*)/gm),
   ]);

@@ -114,6 +114,8 @@ function declaredBy(name: Syntax): Declared | undefined {
       return { kind: 'variable', scope: parent.last, typeNode: parent.field('type'), sequence: parent.field('right') };
     case 'from_clause':
       return ifNamed('variable', parent.ancestor(QUERY));
+    case 'query_expression':
+      return { kind: 'variable', scope: parent };
     case 'let_clause':
     case 'join_clause':
     case 'join_into_clause':

@@ -1,3 +1,4 @@
+import { checkNesting } from '../../source/limits.js';
 import { asMember, nameIn, typeArgumentsIn } from './expressions.js';
 import type { Syntax } from './syntax.js';
 
@@ -11,6 +12,8 @@ export interface TypeName {
   /** Written with `global::`. */
   readonly isRooted?: boolean;
   readonly elementNames?: readonly (string | undefined)[];
+  /** An array's dimensions. */
+  readonly rank?: number;
 }
 
 /** Undefined for `var`, and for syntax that is no type. */
@@ -27,8 +30,11 @@ export function typeNameOf(node: Syntax | undefined): TypeName | undefined {
     case 'scoped_type':
     case 'primary_constructor_base_type':
       return typeNameOf(node.first);
+    case 'pointer_type':
+    case 'function_pointer_type':
+      return { path: ['*'], arguments: [] };
     case 'array_type':
-      return { path: ['[]'], arguments: typeNamesOf(node.children.slice(0, 1)) };
+      return { path: ['[]'], arguments: typeNamesOf(node.children.slice(0, 1)), rank: rankOf(node.last) };
     case 'tuple_type':
       return {
         path: ['()'],
@@ -38,6 +44,11 @@ export function typeNameOf(node: Syntax | undefined): TypeName | undefined {
     default:
       return dottedName(node);
   }
+}
+
+/** `[,]` and `[2, 3]` both have two. */
+function rankOf(specifier: Syntax | undefined): number {
+  return specifier?.children.length || (specifier?.text.split(',').length ?? 1);
 }
 
 function typeNamesOf(nodes: readonly (Syntax | undefined)[]): TypeName[] {
@@ -59,11 +70,25 @@ function dottedName(node: Syntax): TypeName | undefined {
   return { path: reversed.reverse().map(nameIn), arguments: typeNamesOf(typeArgumentsIn(last)), isRooted };
 }
 
-/** The target of a `using` directive. Its type arguments are counted, not read. */
+/** The target of a `using` directive, which has no spaces. The elements of a tuple are not read. */
 export function typeNameFromText(text: string): TypeName {
+  if (text.endsWith('?') && text !== '?') return { ...typeNameFromText(text.slice(0, -1)), isNullable: true };
   if (text.endsWith('[]')) return { path: ['[]'], arguments: [typeNameFromText(text.slice(0, -2))] };
-  const [, name = '', list = ''] = /^([^<]*)(?:<(.*)>)?/.exec(text) ?? [];
-  let flat = list;
-  for (let before = ''; before !== flat;) [before, flat] = [flat, flat.replace(/<[^<>]*>|\([^()]*\)/g, '')];
-  return { path: name.split('.'), arguments: list ? flat.split(',').map(() => ({ path: ['?'], arguments: [] })) : [] };
+  if (text.startsWith('(')) return { path: ['()'], arguments: [] };
+  const [, name = '', list] = /^([^<]*)(?:<(.*)>)?/.exec(text) ?? [];
+  return { path: name.split('.'), arguments: list === undefined ? [] : splitAtCommas(list).map(typeNameFromText) };
+}
+
+/** Only at those outside brackets. */
+function splitAtCommas(list: string): string[] {
+  const items: string[] = [];
+  let [depth, start] = [0, 0];
+  for (const { 0: mark, index } of list.matchAll(/[<>()[\],]/g)) {
+    if (mark !== ',') checkNesting((depth += '<(['.includes(mark) ? 1 : -1));
+    else if (depth === 0) {
+      items.push(list.slice(start, index));
+      start = index + 1;
+    }
+  }
+  return [...items, list.slice(start)];
 }

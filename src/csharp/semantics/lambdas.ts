@@ -1,0 +1,81 @@
+import { wordSet } from '../../source/word-set.js';
+import { asMember, withoutParentheses } from '../syntax/expressions.js';
+import type { Syntax } from '../syntax/syntax.js';
+import { commonType } from './common-type.js';
+import { FIT, type Fit, fitOf } from './convertibility.js';
+import { keywordOf, substitute } from './generics.js';
+import type { Inference } from './inference.js';
+import { agreedType, isExternal, isKnown, type Type, typeIn, UNKNOWN, VOID } from './types.js';
+
+/** Functions as arguments: lambdas, anonymous methods and the names of methods. */
+
+const LAMBDAS = wordSet('lambda_expression anonymous_method_expression');
+const TASKS = wordSet('Task ValueTask');
+
+export function isLambda(node: Syntax): boolean {
+  return LAMBDAS.has(node.type);
+}
+
+/** Undefined for `delegate { }`, which takes any. */
+export function parametersOfLambda(lambda: Syntax): Syntax[] | undefined {
+  const sole = lambda.child('implicit_parameter');
+  return sole ? [sole] : lambda.child('parameter_list')?.childrenOf('parameter');
+}
+
+export function isFunction(value: Syntax, inference: Inference): boolean {
+  return isLambda(withoutParentheses(value)) || methodResults(value, inference).length > 0;
+}
+
+/** What a function returns, where the delegate that it becomes returns `wanted`. */
+export function resultOfFunction(value: Syntax, wanted: Type, inference: Inference): Type {
+  const lambda = withoutParentheses(value);
+  if (!isLambda(lambda)) return agreedType(methodResults(value, inference), UNKNOWN);
+  const values = returnedBy(lambda);
+  const result = values.length === 0 ? VOID : commonType(values, inference);
+  if (!isAsync(lambda)) return result;
+  const task = isExternal(wanted, TASKS) ? wanted.name : 'Task';
+  return typeIn('System.Threading.Tasks', task, ...(isExternal(result, 'void') ? [] : [result]));
+}
+
+/** By the number of parameters alone, which is all that can be asked before those have types. */
+export function mayBecome(value: Syntax, target: Type, { signatures }: Inference): boolean {
+  const invoke = signatures.invokeOf(target);
+  if (!invoke) return keywordOf(target) === undefined || /^(?:object|Delegate|(?:Lambda)?Expression)$/.test(target.name);
+  const lambda = withoutParentheses(value);
+  const count = isLambda(lambda) ? parametersOfLambda(lambda)?.length : undefined;
+  return count === undefined || count === invoke.parameters.length;
+}
+
+export function fitOfFunction(value: Syntax, target: Type, inference: Inference): Fit {
+  const wanted = inference.signatures.invokeOf(target)?.type;
+  if (!wanted) return FIT.perhaps;
+  const lambda = withoutParentheses(value);
+  const isBlock = isLambda(lambda) && lambda.last?.type === 'block';
+  const result = resultOfFunction(value, wanted, inference);
+  // An expression's value may be dropped, but not what a block returns.
+  if (isExternal(wanted, 'void')) return isBlock && returnedBy(lambda).length > 0 ? FIT.none : FIT.converted;
+  if (isExternal(result, 'void')) return /\bthrow\b/.test(lambda.text) ? FIT.perhaps : FIT.none;
+  return isKnown(result) ? fitOf(result, wanted, inference) : FIT.perhaps;
+}
+
+function isAsync(lambda: Syntax): boolean {
+  return lambda.childrenOf('modifier').some(({ text }) => text === 'async');
+}
+
+function returnedBy(lambda: Syntax): Syntax[] {
+  const body = lambda.last;
+  if (body?.type !== 'block') return body ? [body] : [];
+  if (!body.text.includes('return')) return [];
+  const holdsStatements = ({ type }: Syntax): boolean =>
+    /^block$|^switch_|_statement$|_clause$/.test(type) && !/^(?:local_|expression_|return_|switch_expression)/.test(type);
+  return [...body.descendants(holdsStatements)].flatMap((node) => (node.type === 'return_statement' && node.first) || []);
+}
+
+/** What the methods with this name return. Empty for any other expression. */
+function methodResults(value: Syntax, inference: Inference): Type[] {
+  if (!asMember(value)) return [];
+  const [local] = inference.localsOf(value);
+  if (local) return local.kind === 'function' ? [inference.writtenType(local.typeNode)] : [];
+  const [members = []] = inference.membersNamedBy(value);
+  return members.filter(({ kind }) => kind === 'method').map(({ type }) => substitute(type, 'method', []));
+}
