@@ -37,18 +37,28 @@ const STATEMENTS = [
   '_logger.LogError("{A} {B}", [count]);',
 ];
 
-test(
-  'template-arguments says that a call throws exactly when it does',
-  async () => {
+describe('template-arguments', () => {
+  let runsOf, entries;
+
+  beforeAll(async () => {
     const methods = STATEMENTS.map((statement, index) => methodOf(`Call${index}`, statement));
     const runs = runCases(compileCases({ 'Faults.cs': fileOf('Faults', methods.join('')) }, { isRewritten: false }));
-    const { entries } = await scanFiles(filesAround(STATEMENTS.join('\n')), { enable: ['template-arguments'] });
+    runsOf = (statement) => runs.get(`Cases.Faults.Call${STATEMENTS.indexOf(statement)}`);
+    ({ entries } = await scanFiles(filesAround(STATEMENTS.join('\n')), { enable: ['template-arguments'] }));
+  }, BUILD_TIMEOUT_MS);
 
-    const throwing = STATEMENTS.filter((_, index) =>
-      runs.get(`Cases.Faults.Call${index}`).some(({ thrown }) => thrown),
-    );
+  test('says that a call throws exactly when it does', () => {
+    const throwing = STATEMENTS.filter((statement) => runsOf(statement).some(({ thrown }) => thrown));
+
     expect(throwing.length).toBeGreaterThan(10);
     expect(entries.filter(({ urgent }) => urgent).map(({ original }) => original)).toEqual(throwing);
-  },
-  BUILD_TIMEOUT_MS,
-);
+  });
+
+  test('reports an alignment or a format exactly when the value is not printed', () => {
+    const calls = STATEMENTS.filter((statement) => /^_.*"\{A[,:].*count/.test(statement));
+    const losing = calls.filter((call) => !runsOf(call)[0].events[0]?.text.includes('5'));
+
+    expect(losing.length).toBeGreaterThan(5);
+    expect(entries.map(({ original }) => original).filter((each) => calls.includes(each))).toEqual(losing);
+  });
+});
