@@ -12,6 +12,7 @@ const inClass = (members) => ({
 test.each([
   'void Note(string message, params object[] args) => logger.LogDebug(message, args);',
   'void Note(string message, params object[] args) => logger.LogDebug("[A] " + message, args);',
+  'void Note(string message, params object[] args) { var full = $"[A] {message}"; logger.LogDebug(full, args); }',
   'void LogInfo(string message) { logger.LogInformation(message); }',
 ])("a wrapper's own pass-through is no finding: %s", async (method) => {
   expect((await scanFiles(inClass(method), ON)).entries).toEqual([]);

@@ -1,4 +1,7 @@
 import { remember } from '../../source/memo.js';
+import { covers } from '../../source/source-file.js';
+import { wordSet } from '../../source/word-set.js';
+import { hasConditional } from '../text/conditionals.js';
 import { withoutText } from '../text/masking.js';
 import type { MemberOutline } from '../text/outline.js';
 import { nameIn } from './expressions.js';
@@ -8,26 +11,50 @@ import type { Syntax } from './syntax.js';
 
 const WORD = /[\p{L}_][\p{L}\p{N}_]*/gu;
 
+const BLOCKS = wordSet('block');
+
+const usesByLocal = new WeakMap<Syntax, { uses: Syntax[]; isReassigned: boolean }>();
+
 /**
  * Every place that reads or writes a local, in any `#if` branch. Where the name stands in code that is in no syntax
  * tree, such as Razor markup, the node around it counts as a use.
  */
-export function usesOf({ nameNode }: Local, file: CSharpFile): Syntax[] {
-  const name = nameIn(nameNode);
+export function usesOf(local: Local, file: CSharpFile): readonly Syntax[] {
+  return analyse(local, file).uses;
+}
+
+/** Whether anything but its declaration gives a local a value. */
+export function isReassigned(local: Local, file: CSharpFile): boolean {
+  return analyse(local, file).isReassigned;
+}
+
+function analyse({ nameNode }: Local, file: CSharpFile): { uses: Syntax[]; isReassigned: boolean } {
+  return remember(usesByLocal, nameNode, () => {
+    const name = nameIn(nameNode);
+    const uses = placesOfName(nameNode, file).flatMap((offset) => {
+      const node = file.syntaxAt(offset);
+      if (!node || node.start === nameNode.start || namesSomethingElse(node)) return [];
+      const locals = node.type === 'identifier' ? localsNamed(name, node, file) : [];
+      const isOther = locals.length > 0 && locals.every((each) => each.nameNode.start !== nameNode.start);
+      return isOther ? [] : [node];
+    });
+    return { uses, isReassigned: uses.some(isWrite) };
+  });
+}
+
+/** Where a local's name stands in the code that may see it. */
+function placesOfName(nameNode: Syntax, file: CSharpFile): number[] {
   const own = file.memberAt(nameNode.start);
   // Top-level statements share their locals, although declarations of types may stand between them.
   const members = own?.owner ? [own] : file.outline.members.filter(({ owner }) => !owner);
-  return members.flatMap((member) =>
-    (file.analysis(member, offsetsByWord).get(name) ?? []).flatMap((offset) => {
-      const node = file.syntaxAt(offset);
-      if (!node || node.start === nameNode.start || namesSomethingElse(node)) return [];
-      if (node.type !== 'identifier') return [node];
-      const locals = localsNamed(name, node, file);
-      const isSame =
-        locals.length === 0 ? member !== own : locals.some((each) => each.nameNode.start === nameNode.start);
-      return isSame ? [node] : [];
-    }),
-  );
+  const offsets = members.flatMap((member) => file.analysis(member, offsetsByWord).get(nameIn(nameNode)) ?? []);
+  // Under another `#if` branch a block may end elsewhere.
+  const block = file.isRazor || (own && file.analysis(own, hasBranches)) ? undefined : nameNode.ancestor(BLOCKS);
+  return block ? offsets.filter((offset) => covers(block, offset)) : offsets;
+}
+
+function hasBranches({ start, end }: MemberOutline, file: CSharpFile): boolean {
+  return hasConditional(file.text.slice(start, end));
 }
 
 /** Whether a use gives the local a new value, or lets other code do so. */

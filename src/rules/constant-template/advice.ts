@@ -4,7 +4,8 @@ import { isExternal } from '../../csharp/semantics/types.js';
 import { alternativesOf, asInvocation, asMember, isThis, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Local } from '../../csharp/syntax/locals.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
-import { isWrite, usesOf } from '../../csharp/syntax/uses.js';
+import { isReassigned, usesOf } from '../../csharp/syntax/uses.js';
+import { constantText } from '../../logging/constant-text.js';
 import type { LogCall } from '../../logging/log-call.js';
 import { isException } from '../../logging/value-kinds.js';
 import type { RuleContext } from '../../rewriting/context.js';
@@ -26,7 +27,7 @@ export function adviceFor(message: Syntax, call: LogCall, context: RuleContext):
     return `${problem} ${call.exception ? 'Write a constant template that says what failed.' : EXCEPTION_FIRST}`;
   }
   if (isException(node, semantics) || node.type === 'lambda_expression') return adviceForValue(node, context);
-  if (owner && isExternal(semantics.typeOf(owner), 'StringBuilder')) {
+  if (isFromStringBuilder(node, semantics)) {
     return 'The message is put together in a StringBuilder, over statements that one template cannot stand for. Log its values in a constant template, or pass the whole text as a value: "{Report}".';
   }
   const choices = alternativesOf(node);
@@ -74,20 +75,27 @@ function adviceForLocal(name: string, local: Local, call: LogCall, { file, seman
   if (local.kind === 'parameter') {
     return `The message is the parameter ${name}, so its text is only known at run time. ${asValue(call)}`;
   }
-  const uses = usesOf(local, file);
   const { initializer } = local;
-  if (uses.some(isWrite)) {
+  if (isReassigned(local, file)) {
     return `The local ${name} gets its text in other statements, so no one template follows from it. ${OWN_TEMPLATE}`;
   }
-  if (initializer && isConstant(initializer, semantics)) {
+  if (constantText(initializer, semantics) !== undefined) {
     return `The local ${name} always holds the same text, but is not declared as a constant. Make it a const string.`;
   }
   if (!initializer || !mayBeBuilt(initializer)) {
     return `The text in the local ${name} is only known at run time. ${asValue(call)}`;
   }
   const obstacle =
-    uses.length > 1 ? 'which other code uses too' : 'apart from the call, so its values may have changed by then';
+    usesOf(local, file).length > 1
+      ? 'which other code uses too'
+      : 'apart from the call, where a template cannot simply replace it';
   return `The message is built in the local ${name}, ${obstacle}. ${OWN_TEMPLATE}`;
+}
+
+/** Also by way of a local. */
+function isFromStringBuilder(node: Syntax, semantics: Semantics): boolean {
+  const builder = asInvocation(unwrapped(semantics.referentOf(node).locals[0]?.initializer ?? node))?.receiver;
+  return builder !== undefined && isExternal(semantics.typeOf(builder), 'StringBuilder');
 }
 
 function asValue({ values }: LogCall): string {

@@ -11,6 +11,7 @@ import { earlierExceptionFix, noteExceptionFix } from '../../rewriting/compositi
 import type { RuleContext } from '../../rewriting/context.js';
 import { passesTemplateThrough } from '../../rewriting/message/bind-arguments.js';
 import { mayBeBuilt } from '../../rewriting/message/builders.js';
+import { builtParts } from '../../rewriting/message/logged-values.js';
 import { type MessageLocal, messageLocalOf } from '../../rewriting/message/message-local.js';
 import { type Part, textsAround, valuesIn } from '../../rewriting/message/parts.js';
 import { type Message, readMessage } from '../../rewriting/message/read-message.js';
@@ -48,8 +49,8 @@ export function fixFor(call: LogCall, context: RuleContext): Fix | undefined {
 }
 
 /** `Invariant($"Started")` or `String.Format("Started")`: no constant to the compiler, although nothing in it varies. */
-export function isNeedlesslyBuilt(message: Syntax, parts: readonly Part[]): boolean {
-  return asInvocation(unwrapped(message)) !== undefined && valuesIn(parts).length === 0;
+export function isNeedlesslyBuilt(message: Syntax, parts: readonly Part[] | undefined): boolean {
+  return parts !== undefined && asInvocation(unwrapped(message)) !== undefined && valuesIn(parts).length === 0;
 }
 
 function plainCaseOf(call: LogCall, context: RuleContext): PlainCase {
@@ -58,13 +59,13 @@ function plainCaseOf(call: LogCall, context: RuleContext): PlainCase {
   const local = messageLocalOf(call, semantics);
   if (local) {
     return {
-      problem: `The message is made in the local ${local.name}`,
-      change: 'which only this call uses and a template now replaces',
+      problem: `The local ${local.name} only holds this call's message`,
+      change: 'so a template replaces it',
       check: 'Check that the names suit your queries.',
       fix: () => withoutLocal(local, call, context),
     };
   }
-  if (mayBeBuilt(text)) {
+  if (isNeedlesslyBuilt(text, builtParts(text, semantics))) {
     return {
       problem: 'The message is fixed text inside a method call',
       change: 'and is now a plain literal',

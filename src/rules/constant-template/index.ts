@@ -1,11 +1,14 @@
 import { isConstant } from '../../csharp/semantics/effects.js';
-import type { Invocation } from '../../csharp/syntax/expressions.js';
+import { type Invocation, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { constantText } from '../../logging/constant-text.js';
 import type { LogCall } from '../../logging/log-call.js';
 import { identifyReceiver } from '../../logging/receiver.js';
 import type { RuleContext } from '../../rewriting/context.js';
+import { passesTemplateThrough } from '../../rewriting/message/bind-arguments.js';
 import { mayBeBuilt } from '../../rewriting/message/builders.js';
+import { builtParts } from '../../rewriting/message/logged-values.js';
+import { type ValuePart, valuesIn } from '../../rewriting/message/parts.js';
 import { readMessage } from '../../rewriting/message/read-message.js';
 import { Refusal } from '../../rewriting/refusal.js';
 import {
@@ -46,8 +49,8 @@ const UNSURE_LOGGER = 'unsure logger';
 
 function diagnoseCall(call: LogCall, context: RuleContext): Violation | undefined {
   const message = call.message.value;
-  if (isConstantMessage(message, context) || isBuiltInPlace(message, context)) return undefined;
-  if (context.isPassThrough(call)) return undefined;
+  if (isConstantMessage(message, context) || isBuiltInPlace(call, context)) return undefined;
+  if (context.isPassThrough(call) || decoratesCallersTemplate(call, context)) return undefined;
   if (call.receiver.isDoubtful) {
     context.passOver(UNSURE_LOGGER);
     return undefined;
@@ -80,11 +83,21 @@ function isConstantMessage(message: Syntax, { semantics }: RuleContext): boolean
   return isConstant(message, semantics) || constantText(message, semantics) !== undefined;
 }
 
+/** A wrapper that adds to its caller's template, in the call or in a local, and hands on the values. */
+function decoratesCallersTemplate(call: LogCall, { semantics }: RuleContext): boolean {
+  const message = unwrapped(call.message.value);
+  const parts = builtParts(semantics.referentOf(message).locals[0]?.initializer ?? message, semantics) ?? [];
+  const isParameter = ({ expression }: ValuePart): boolean =>
+    semantics.referentOf(unwrapped(expression)).locals[0]?.kind === 'parameter';
+  return valuesIn(parts).some(isParameter) && passesTemplateThrough(parts, call, semantics);
+}
+
 /** Such a message is message-template's to report, with a fix or without. */
-function isBuiltInPlace(message: Syntax, { semantics }: RuleContext): boolean {
+function isBuiltInPlace(call: LogCall, { semantics }: RuleContext): boolean {
+  const message = call.message.value;
   try {
     const parts = mayBeBuilt(message) ? readMessage(message, semantics)?.parts : undefined;
-    return parts !== undefined && !isNeedlesslyBuilt(message, parts);
+    return parts !== undefined && !isNeedlesslyBuilt(message, parts) && !passesTemplateThrough(parts, call, semantics);
   } catch (error) {
     if (error instanceof Refusal) return true;
     throw error;

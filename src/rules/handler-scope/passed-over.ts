@@ -1,4 +1,4 @@
-import { SCALAR_TYPES } from '../../csharp/semantics/framework-types.js';
+import { isInSight } from '../../csharp/semantics/convertibility.js';
 import type { RuleContext } from '../../rewriting/context.js';
 import type { Notice } from '../../source/finding.js';
 import { countOf } from '../../source/wording.js';
@@ -19,8 +19,8 @@ export const CAUSES = {
 export function whyNoKey(handler: Handler, context: RuleContext): string {
   if (keysOf(handler, [ANY_ID], context).length > 0) return CAUSES.otherIds;
   const { commandType } = handler;
-  const isInSight = commandType.symbol !== undefined || SCALAR_TYPES.has(commandType.name);
-  return isInSight ? CAUSES.noKey : CAUSES.outOfSight;
+  const isGeneric = commandType.isConstraint === true || commandType.name === 'object';
+  return isInSight(commandType) && !isGeneric ? CAUSES.noKey : CAUSES.outOfSight;
 }
 
 export function summarize(countsByCause: ReadonlyMap<string, number>): Notice[] {

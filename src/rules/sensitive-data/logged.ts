@@ -1,7 +1,7 @@
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { argumentsIn, asInvocation, asMember, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
-import { isWrite, usesOf } from '../../csharp/syntax/uses.js';
+import { isReassigned, usesOf } from '../../csharp/syntax/uses.js';
 import { skipTrivia } from '../../csharp/text/lexer.js';
 import { constantText } from '../../logging/constant-text.js';
 import { readConstantTemplate } from '../../logging/literal-template.js';
@@ -55,7 +55,7 @@ export function loggedByContext({ invocation, method }: ContextCall, context: Ru
 export function sourceOf(value: Syntax, semantics: Semantics): Syntax {
   const node = unwrapped(value);
   const [local] = node.type === 'identifier' ? semantics.referentOf(node).locals : [];
-  return local?.initializer && !usesOf(local, semantics.file).some(isWrite) ? unwrapped(local.initializer) : node;
+  return local?.initializer && !isReassigned(local, semantics.file) ? unwrapped(local.initializer) : node;
 }
 
 /** A built string stands for the values that it shows, also by way of a local. */

@@ -18,6 +18,8 @@ import { type Logged, sourceOf } from './logged.js';
 
 /** A value that only describes a secret, or has been made harmless. */
 const HARMLESS_VALUE = /(?:id|name|type|length|count)$|mask|redact/i;
+/** `password=`, or `Password: ` where a clause starts. In `Could not refresh the token: ` the word is no label. */
+const LABEL = /(?:=|(?:^|[,;.|}]\s*)\w+:)\s*['"]?$/;
 /** Destructurama's attributes, and those that keep a member from a serializer. */
 const HIDING_ATTRIBUTE = /NotLogged|LogMasked|LogReplaced|Ignore/;
 
@@ -37,8 +39,7 @@ export function secretOf(
   const isPlain = asMember(unwrapped(value)) !== undefined && !HARMLESS_VALUE.test(value.text) && !isMasked(source);
   if (!isPlain || isException(value, semantics)) return undefined;
   if (name !== undefined && isSensitiveName(name, words)) return name;
-  // In "Could not refresh the token: {Reason}", the words before the colon are no label.
-  return /=\s*['"]?$/.test(textBefore) ? secretLabel(textBefore, words)?.split(' ').at(-1) : undefined;
+  return LABEL.test(textBefore.slice(-80)) ? secretLabel(textBefore, words)?.split(' ').at(-1) : undefined;
 }
 
 function isMasked(source: Syntax): boolean {
