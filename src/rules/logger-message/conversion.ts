@@ -1,0 +1,87 @@
+import { opaqueSpans } from '../../csharp/text/lexer.js';
+import type { TypeOutline } from '../../csharp/text/outline.js';
+import type { LogCall } from '../../logging/log-call.js';
+import type { RuleContext } from '../../rewriting/context.js';
+import { Refusal } from '../../rewriting/refusal.js';
+import { remember } from '../../source/memo.js';
+import { covers } from '../../source/source-file.js';
+import type { Generator } from './generator.js';
+import { type Host, hostFor } from './host.js';
+import { checkLimits } from './limits.js';
+import { readEvent } from './log-event.js';
+import { parametersOf } from './signature.js';
+import { allOf, conditionsAt, conditionsBeyond } from './type-body.js';
+import { guardedStatement } from './write-call.js';
+import type { Method } from './write-methods.js';
+
+/** The calls of one file: by class those that can be converted, each with the method that it needs, and the rest. */
+export interface Conversions {
+  readonly byHost: Map<Host, Method[]>;
+  /** Each cause follows "as". */
+  readonly left: { readonly call: LogCall; readonly cause: string }[];
+}
+
+/** @param calls In file order. */
+export function convertCalls(calls: readonly LogCall[], generator: Generator, context: RuleContext): Conversions {
+  const { file, semantics } = context;
+  const hosts = new Map<TypeOutline, Host>();
+  const eventNames = new Map<string, string>();
+  const conversions: Conversions = { byHost: new Map(), left: [] };
+
+  const convert = (call: LogCall, next: LogCall | undefined): void => {
+    const { node } = call.invocation;
+    const { owner } = semantics.placeOf(node);
+    if (file.isRazor)
+      throw new Refusal('the generator cannot see a method in a Razor file. Move the code to a .cs file first');
+    if (!owner) throw new Refusal('top-level statements have no class to hold the method. Move them into one first');
+    if (next && covers(node, next.invocation.node.start)) throw new Refusal('another log call stands inside it');
+    const event = readEvent(call, semantics, generator);
+    checkLimits(event, semantics, generator);
+    guardedStatement(event, context);
+    const host = remember(hosts, owner, () => hostFor(owner, context));
+    const conditions = conditionsBeyond(conditionsAt(node.start, file), conditionsAt(host.offset, file));
+    if (!conditions) throw new Refusal('the end of its class stands under another #if');
+    const method = { event, parameters: parametersOf(event, semantics, host, generator), condition: allOf(conditions) };
+    if (event.eventName !== undefined) {
+      const first = remember(eventNames, `${owner.header.start} ${event.eventName}`, () => identityOf(method));
+      const isDeclared = host.existing.some(({ start, end }) =>
+        file.text.slice(start, end).includes(`EventName = ${event.eventName ?? ''}`),
+      );
+      if (isDeclared || first !== identityOf(method))
+        throw new Refusal('the generator warns of two methods with one event name (SYSLIB1025)');
+    }
+    remember(conversions.byHost, host, () => []).push(method);
+  };
+
+  for (const [index, call] of calls.entries()) {
+    try {
+      convert(call, calls[index + 1]);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      conversions.left.push({ call, cause: error.message });
+    }
+  }
+  return conversions;
+}
+
+/** Calls with the same identity share a method. A parameter of that may be null if it may be in one of them. */
+export function identityOf({ event, parameters, condition }: Method): string {
+  const { eventId, eventName, level, message } = event;
+  const types = parameters.map(({ name, type }) => `${type.name} ${name}`);
+  return JSON.stringify([
+    condition,
+    eventId,
+    eventName,
+    typeof level === 'string' && level,
+    withoutLayout(message),
+    types,
+  ]);
+}
+
+/** Code without the white space between its tokens. */
+export function withoutLayout(code: string): string {
+  const strings = [...opaqueSpans(code, { start: 0, end: code.length })].filter(({ kind }) => kind === 'string');
+  return code.replace(/\s+/g, (space: string, offset: number) =>
+    strings.some((each) => covers(each, offset)) ? space : '',
+  );
+}

@@ -1,0 +1,146 @@
+import { hasNullableAnnotations } from '../../csharp/semantics/nullable-context.js';
+import type { CSharpFile } from '../../csharp/syntax/file.js';
+import type { MemberOutline, TypeOutline } from '../../csharp/text/outline.js';
+import type { RuleContext } from '../../rewriting/context.js';
+import { Refusal } from '../../rewriting/refusal.js';
+import type { Edit } from '../../source/edit.js';
+import { namesUsedIn, partsOf, startsItself } from './class-parts.js';
+import {
+  commonStyle,
+  isGeneratedMethod,
+  methodsInProject,
+  type MethodStyle,
+  PLAIN_STYLE,
+  styleOf,
+} from './convention.js';
+import { partialEdits, usesStyleCop } from './partial.js';
+import { conditionsAt, conditionsBeyond, lastOffsetOf, typesNestedIn } from './type-body.js';
+import type { Destination } from './type-names.js';
+
+/** Where the methods for one class's calls go. */
+export interface Host extends Destination {
+  /** The class that logs. */
+  readonly owner: TypeOutline;
+  readonly style: MethodStyle;
+  /** The type whose body takes the new text: the owner, or a nested class that is already there. */
+  readonly container: TypeOutline;
+  /** The modifiers of a nested class that the new text must declare. */
+  readonly newClassModifiers: string | undefined;
+  /** The container's own generated methods. */
+  readonly existing: readonly MemberOutline[];
+  /** The new text follows this offset. */
+  readonly offset: number;
+  /** Nothing tells whether annotations are on there, so the new text turns them on for itself. */
+  readonly enablesAnnotations: boolean;
+  readonly partialEdits: readonly Edit[];
+}
+
+export const NESTED_CLASS_NAMES = ['Log', 'LogMessages'];
+
+/** @throws Refusal */
+export function hostFor(owner: TypeOutline, context: RuleContext): Host {
+  const { file, semantics } = context;
+  const edits = partialEdits(owner, context);
+  const style = styleFor(owner, context);
+  const nested = typesNestedIn(owner, file).find(({ name }) => name === style.nestedClass);
+  const container = nested ?? owner;
+  const isNewClass = style.nestedClass !== undefined && !nested;
+  const modifiers = isNewClass ? nestedModifiers(owner, style, context) : nested?.modifiers;
+  const existing = isNewClass ? [] : container.members.filter((member) => isGeneratedMethod(member, file.text));
+  const anchor = isNewClass
+    ? undefined
+    : (existing.at(-1) ?? (usesStyleCop(context) ? lastBeforePrivateMethods(container) : undefined));
+  const offset = offsetAfter(anchor, container, file);
+
+  const annotations =
+    semantics.compilation.projects.length === 0 && !/#\s*nullable/.test(file.text)
+      ? true
+      : hasNullableAnnotations(semantics, offset);
+  if (annotations === undefined && /#\s*nullable/.test(file.text))
+    throw new Refusal('the #nullable directives leave open whether a parameter may be declared with a ?');
+  return {
+    owner,
+    style,
+    container,
+    newClassModifiers: isNewClass ? modifiers?.join(' ') : undefined,
+    existing,
+    offset,
+    hasAnnotations: annotations ?? true,
+    enablesAnnotations: annotations === undefined,
+    isExposed: modifiers?.some((modifier) => /^(?:public|internal|protected)$/.test(modifier)) ?? false,
+    partialEdits: edits,
+  };
+}
+
+/** That of the class's own methods, or else of the project's, as far as it can be followed here. */
+function styleFor(owner: TypeOutline, context: RuleContext): MethodStyle {
+  const { semantics, repository } = context;
+  const own = partsOf(owner, context).flatMap(({ file, outline }) => {
+    const isGenerated = (member: MemberOutline): boolean => isGeneratedMethod(member, file.text);
+    const inNested = typesNestedIn(outline, file).flatMap(({ members }) => members.filter(isGenerated).map(styleOf));
+    const inClass = outline.members
+      .filter(isGenerated)
+      .map((method) => ({ ...PLAIN_STYLE, ...styleOf(method), nestedClass: undefined }));
+    return [...inClass, ...inNested.filter((style) => style?.nestedClass !== undefined)];
+  });
+  const ownStyle = commonStyle(own);
+  const ofProject = (): MethodStyle | undefined =>
+    commonStyle(semantics.compilation.projects.flatMap((project) => methodsInProject(project, repository)));
+  const wanted = ownStyle ?? ofProject() ?? PLAIN_STYLE;
+  const isUsable = (name: string): boolean =>
+    own.some((style) => style?.nestedClass === name) || isFreeForClass(name, owner, context);
+  if (wanted.nestedClass !== undefined && isUsable(wanted.nestedClass)) return wanted;
+  // The generator serves only classes. And it adds static fields, which may be set after the class's own.
+  if (owner.keyword === 'class' && !startsItself(owner, context))
+    return wanted.nestedClass === undefined ? wanted : PLAIN_STYLE;
+  const nestedClass = NESTED_CLASS_NAMES.find(isUsable);
+  if (nestedClass === undefined) throw new Refusal('its method needs a nested class, and the names for one are taken');
+  return { nestedClass, prefix: '' };
+}
+
+function isFreeForClass(name: string, owner: TypeOutline, context: RuleContext): boolean {
+  const { members } = context.semantics;
+  const place = { file: context.file, scope: owner.scope, owner };
+  // A base class from a package may well have a `Log` of its own, and hiding that is a warning.
+  const mayInherit = members
+    .enclosingTypes(place)
+    .slice(0, 1)
+    .some((type) => members.isA(type, (base) => !base.symbol && !/^I[A-Z]/.test(base.name)));
+  if (name === 'Log' && mayInherit) return false;
+  return !namesUsedIn(owner, context).has(name) && members.findAround(place, name).length === 0;
+}
+
+/** Another part of the class may have a part of the nested class, and the two must agree. */
+function nestedModifiers(owner: TypeOutline, { nestedClass }: MethodStyle, context: RuleContext): readonly string[] {
+  const siblings = partsOf(owner, context).flatMap(({ file, outline }) => typesNestedIn(outline, file));
+  const written = siblings.find(({ name }) => name === nestedClass)?.modifiers.filter((each) => each !== '');
+  return written ?? ['private', 'static', 'partial'];
+}
+
+/** StyleCop wants static methods before the others of the same access, and methods before nested classes. */
+function lastBeforePrivateMethods({ members, name }: TypeOutline): MemberOutline | undefined {
+  const isPrivateInstanceMethod = ({ summary }: MemberOutline): boolean =>
+    /\(\)(?:\s*where\b[^]*)?$/.test(summary) &&
+    !/\b(?:public|internal|protected|static|delegate)\b|\.\s*\w+\s*(?:<[^()]*>)?\(\)/.test(summary) &&
+    !summary.endsWith(` ${name}()`);
+  return members.findLast((member) => !isPrivateInstanceMethod(member));
+}
+
+/** The end of the anchor's line, or with no usable anchor, of the last line that has text in the body. */
+function offsetAfter(anchor: MemberOutline | undefined, container: TypeOutline, file: CSharpFile): number {
+  const { source, text } = file;
+  const closing = lastOffsetOf(container, file);
+  const conditions = conditionsAt(container.header.start, file);
+  const isAlwaysThere = (offset: number): boolean =>
+    conditionsBeyond(conditionsAt(offset, file), conditions)?.length === 0;
+  if (text[closing] !== '}' || !isAlwaysThere(closing)) throw new Refusal('the end of its class could not be found');
+  if (anchor) {
+    const line = source.lineAt(anchor.end);
+    const { end } = source.linesSpan(line, line);
+    if (/^\s*(?:\/\/.*)?$/.test(text.slice(anchor.end, end)) && isAlwaysThere(end)) return end;
+  }
+  let offset = closing;
+  while (/\s/.test(text.charAt(offset - 1))) offset--;
+  const line = source.lineAt(offset);
+  return source.startsLine(closing) ? source.linesSpan(line, line).end : offset;
+}

@@ -1,0 +1,113 @@
+import { RESERVED_WORDS } from '../../csharp/semantics/fresh-names.js';
+import { hasNullableAnnotations } from '../../csharp/semantics/nullable-context.js';
+import type { Semantics } from '../../csharp/semantics/semantics.js';
+import { isExternal, isKnown } from '../../csharp/semantics/types.js';
+import { isStringLiteral, unwrapped } from '../../csharp/syntax/expressions.js';
+import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { isPositional } from '../../logging/template.js';
+import { mayBeArray } from '../../logging/value-kinds.js';
+import { Refusal } from '../../rewriting/refusal.js';
+import { wordSet } from '../../source/word-set.js';
+import type { Generator } from './generator.js';
+import type { LogEvent } from './log-event.js';
+import { mayBeNull } from './nullability.js';
+
+/** What the generators cannot compile, warn of, or log in another way than a plain call does. */
+
+/** Up to this many values, and with a fixed level, the generated method formats as a plain call does. */
+const MAX_PLAIN_VALUES = 6;
+const FIRST_WITH_OPERATORS = 8;
+const FIRST_WITH_INVARIANT_CULTURE = 10;
+const FIRST_WITH_ESCAPES = 11;
+const LEVEL_PREFIX = /^\s*(?:information|info|warning|warn|error|err):/i;
+/** What the generator copies into its own source as it is: control characters but tab and line ends, and line separators. */
+const BREAKS_SOURCE = /[^\P{Cc}\t\r\n]|[\p{Cs}\u2028\u2029]/u;
+const PARAMETER_NAME = /^\p{L}[\p{L}\p{Nd}_]*$/u;
+const CULTURE_FREE = wordSet('string char bool Guid byte ushort uint ulong short int long');
+const SCALARS = new Set([...CULTURE_FREE, ...wordSet('sbyte float double decimal DateTime DateTimeOffset TimeSpan')]);
+
+/** @throws Refusal */
+export function checkLimits(event: LogEvent, semantics: Semantics, generator: Generator): void {
+  checkText(event, generator);
+  checkHoles(event, generator);
+  const [sole, second] = event.values;
+  if (sole && !second && mayBeArgumentArray(sole.expression, semantics))
+    throw new Refusal(
+      'its one value may be an array, of which this call logs only the first item. Cast it to object first',
+    );
+  if (generator.isTelemetry) checkForTelemetry(event, semantics);
+  else if (event.values.length > MAX_PLAIN_VALUES)
+    checkOwnFormatting(event, 'more than six values', semantics, generator);
+  else if (typeof event.level !== 'string')
+    checkOwnFormatting(event, 'a level chosen at run time', semantics, generator);
+}
+
+function checkText({ text }: LogEvent, { version, isTelemetry }: Generator): void {
+  if (BREAKS_SOURCE.test(text)) throw new Refusal('the generator does not escape a control character in the message');
+  if (text.includes('\\') && version < FIRST_WITH_ESCAPES && !isTelemetry)
+    throw new Refusal('the generator does not escape a backslash in the message before version 11');
+  if (LEVEL_PREFIX.test(text))
+    throw new Refusal('the generator warns of a message that starts with its level (SYSLIB1012). Drop that word first');
+}
+
+function checkHoles({ values }: LogEvent, { version, isTelemetry }: Generator): void {
+  const names = new Set<string>();
+  for (const { name, operator } of values.map(({ hole }) => hole)) {
+    const hole = `{${operator}${name}}`;
+    const remedy = isPositional({ name }) || name.includes('.') ? '. The rule template-arguments renames it' : '';
+    if (!PARAMETER_NAME.test(name)) throw new Refusal(`no parameter can be named after ${hole}${remedy}`);
+    if (operator === '$' || (operator === '@' && (version < FIRST_WITH_OPERATORS || isTelemetry)))
+      throw new Refusal(`this project's generator cannot keep the ${operator} of ${hole}`);
+    if (names.has(name.toLowerCase()))
+      throw new Refusal(`the generator gives every ${hole}, in any letter case, the same value. Rename one first`);
+    names.add(name.toLowerCase());
+  }
+}
+
+/** An array of references is taken for the `params` array itself. So is a bare `null`. */
+function mayBeArgumentArray(expression: Syntax, semantics: Semantics): boolean {
+  const type = semantics.typeOf(expression);
+  if (/^(?:null|default|\[[^]*)$/.test(unwrapped(expression).text)) return true;
+  if (!isKnown(type)) return mayBeArray(expression, semantics);
+  const [item] = type.arguments;
+  return isExternal(type, '[]') && !(item && semantics.traitsOf(item)?.isValueType);
+}
+
+/** Here the generator writes an interpolated string, which prints null as nothing and a list in brackets. */
+function checkOwnFormatting(event: LogEvent, cause: string, semantics: Semantics, generator: Generator): void {
+  const refuse = (difference: string): never => {
+    throw new Refusal(`with ${cause}, the generator ${difference}`);
+  };
+  if (event.values.length === 0 && event.template.escapes.length > 0) refuse('prints doubled braces as single ones');
+  if (event.text.includes('{') && generator.hasOldTarget) refuse('may write code that an older target cannot compile');
+  for (const { hole, expression } of event.values) {
+    const type = semantics.typeOf(expression);
+    const traits = semantics.traitsOf(type);
+    const isDeclared =
+      traits?.isValueType === true ||
+      isStringLiteral(expression) ||
+      hasNullableAnnotations(semantics, expression.start) === true;
+    if (RESERVED_WORDS.has(hole.name)) refuse(`cannot name a variable after {${hole.name}}`);
+    if (/["\\()]/.test(hole.format ?? '')) refuse(`cannot copy the format of {${hole.name}}`);
+    if (!traits?.isComplete || traits.isSequence || isExternal(type, 'object'))
+      refuse(`prints a list in another way, and {${hole.name}} may be one`);
+    if (!isDeclared || mayBeNull(expression, semantics))
+      refuse(`prints nothing in place of "(null)", and {${hole.name}} may be null`);
+    const isCultureFree = !traits?.isFormattable || traits.isEnum || (isExternal(type, CULTURE_FREE) && !hole.format);
+    if (generator.version < FIRST_WITH_INVARIANT_CULTURE && !isCultureFree)
+      refuse(`formats {${hole.name}} in the current culture before version 10`);
+  }
+}
+
+function checkForTelemetry({ values, template }: LogEvent, semantics: Semantics): void {
+  const generator = 'the generator of Microsoft.Extensions.Telemetry, which this project builds with,';
+  if (values.length === 0 && template.escapes.length > 0)
+    throw new Refusal(`${generator} reads doubled braces its own way`);
+  for (const { hole, expression } of values) {
+    const type = semantics.typeOf(expression);
+    if (!isExternal(type, SCALARS) && !semantics.traitsOf(type)?.isEnum)
+      throw new Refusal(`${generator} may turn {${hole.name}} into text, as it is not known to be a plain value`);
+    if (hole.format !== undefined && mayBeNull(expression, semantics))
+      throw new Refusal(`${generator} cannot be relied on to format {${hole.name}}, which may be null`);
+  }
+}

@@ -1,0 +1,93 @@
+import type { Semantics } from '../../csharp/semantics/semantics.js';
+import { isExternal, type Type } from '../../csharp/semantics/types.js';
+import { unwrapped } from '../../csharp/syntax/expressions.js';
+import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { wordSet } from '../../source/word-set.js';
+import { hasConditionalAccess, mayBeNull } from './nullability.js';
+
+/** A parameter's type. */
+export interface WrittenType {
+  /** Without the outermost `?`. */
+  readonly name: string;
+  readonly isNullable: boolean;
+}
+
+/** What decides how a type can be written where the methods go. */
+export interface Destination {
+  readonly hasAnnotations: boolean;
+  /** Code outside the class can see the methods, so their signatures cannot name its private types. */
+  readonly isExposed: boolean;
+}
+
+const LOGGING = 'Microsoft.Extensions.Logging';
+/** Namespaces that are often imported beside Microsoft's, and have a `LogLevel` too. */
+const OTHER_LEVELS = wordSet(`
+  Akka.Event Amazon.Lambda.Core Common.Logging Google.Apis.Logging Hangfire.Logging LibGit2Sharp
+  Microsoft.Identity.Client NLog NServiceBus.Logging OpenQA.Selenium Quartz.Logging Rebus.Logging`);
+/** The generator takes a parameter of such a type for the event's own exception, logger or level. */
+const HAS_A_ROLE = /(?:Exception|Logger)$|^LogLevel$/;
+
+/** `ILogger`, `LogLevel` or the attribute, qualified where the simple name would mean something else. */
+export function loggingName(
+  name: 'ILogger' | 'LogLevel' | 'LoggerMessage',
+  near: Syntax,
+  semantics: Semantics,
+): string {
+  const place = semantics.placeOf(near);
+  const namespaces = semantics.names.namespacesAt(place);
+  const typeName = name === 'LoggerMessage' ? 'LoggerMessageAttribute' : name;
+  const written = semantics.writeType({ name: typeName, namespace: LOGGING, arguments: [] }, near);
+  const isContested =
+    name === 'LogLevel' &&
+    (namespaces.some((each) => OTHER_LEVELS.has(each)) || semantics.members.findAround(place, name).length > 0);
+  return written === typeName && !isContested ? name : `${LOGGING}.${name}`;
+}
+
+export function exceptionType(expression: Syntax, semantics: Semantics, { hasAnnotations }: Destination): WrittenType {
+  const name = semantics.writeType({ name: 'Exception', namespace: 'System', arguments: [] }, expression);
+  return { name: name ?? 'System.Exception', isNullable: hasAnnotations && mayBeNull(expression, semantics) };
+}
+
+/** The value's own type where that is known and can be named, and otherwise `object?`. */
+export function valueType(expression: Syntax, semantics: Semantics, destination: Destination): WrittenType {
+  const { hasAnnotations } = destination;
+  const anything = { name: 'object', isNullable: hasAnnotations };
+  const type = semantics.typeOf(expression);
+  const traits = semantics.traitsOf(type);
+  const hasRole = traits?.isException === true || semantics.members.isA(type, ({ name }) => HAS_A_ROLE.test(name));
+  if (hasRole || isExternal(type, 'object') || !isFitForSignature(type, destination)) return anything;
+  if (hasAnnotations && hasInferredArguments(expression, type, semantics)) return anything;
+  const written = semantics.writeType({ ...type, isNullable: false }, expression);
+  // Where annotations are off, a `?` among the type arguments is a warning unless it is on a value type.
+  if (written === undefined || (!hasAnnotations && hasAnnotatedArgument(type, semantics))) return anything;
+  if (hasAnnotations || traits?.isValueType) return { name: written, isNullable: mayBeNull(expression, semantics) };
+  const mayBeNullableValue = !traits && (type.isNullable === true || hasConditionalAccess(unwrapped(expression)));
+  return mayBeNullableValue ? anything : { name: written, isNullable: false };
+}
+
+function isFitForSignature(type: Type, destination: Destination): boolean {
+  const isUnfit = type.symbol?.parts.some(({ file, outline: { header, modifiers, outer } }) => {
+    const isHidden = outer !== undefined && !modifiers.includes('public') && !modifiers.includes('internal');
+    const isObsolete = /\b(?:Obsolete|Experimental)/.test(file.text.slice(header.start, header.end));
+    return modifiers.includes('file') || isObsolete || (isHidden && destination.isExposed);
+  });
+  return !isUnfit && type.name !== 'dynamic' && type.arguments.every((each) => isFitForSignature(each, destination));
+}
+
+function hasAnnotatedArgument(type: Type, semantics: Semantics): boolean {
+  return type.arguments.some(
+    (each) =>
+      (each.isNullable === true && !semantics.traitsOf(each)?.isValueType) || hasAnnotatedArgument(each, semantics),
+  );
+}
+
+/** In `names.Select(...)` or `(a, b)`, the flow of the code decides whether the items may be null. */
+function hasInferredArguments(expression: Syntax, type: Type, semantics: Semantics): boolean {
+  if (type.arguments.every((each) => each.arguments.length === 0 && semantics.traitsOf(each)?.isValueType))
+    return false;
+  const [local] = semantics.referentOf(unwrapped(expression)).locals;
+  const source = local?.typeNode?.text === 'var' ? (local.initializer ?? local.sequence) : expression;
+  return [...(source?.descendants() ?? [])].some(({ type: kind }) =>
+    /^(?:lambda|query|tuple|implicit_array_creation)_expression$/.test(kind),
+  );
+}

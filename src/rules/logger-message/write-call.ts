@@ -1,0 +1,81 @@
+import { hasSideEffects, runsGetter } from '../../csharp/semantics/effects.js';
+import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { commentsIn } from '../../csharp/text/lexer.js';
+import type { RuleContext } from '../../rewriting/context.js';
+import { FileStyle } from '../../rewriting/file-style.js';
+import { Refusal } from '../../rewriting/refusal.js';
+import { type Edit, replace } from '../../source/edit.js';
+import { covers, type SourceFile } from '../../source/source-file.js';
+import { type ListItem, reindented, withLineEnds, writeList } from './layout.js';
+import type { LogEvent } from './log-event.js';
+import { hasConditionalAccess } from './nullability.js';
+
+const STATEMENT_LISTS = new Set(['block', 'switch_section']);
+
+/**
+ * For `logger?.Log...`, the statement that becomes an `if`, so that the values are still evaluated only with a logger.
+ * @throws Refusal
+ */
+export function guardedStatement({ call, logger }: LogEvent, { file, semantics }: RuleContext): Syntax | undefined {
+  const { node } = call.invocation;
+  if (!hasConditionalAccess(node)) return undefined;
+  const statement = node.parent;
+  const isPlainLogger = !hasConditionalAccess(logger) && !hasSideEffects(logger) && !runsGetter(logger, semantics);
+  const standsAlone =
+    statement?.type === 'expression_statement' &&
+    STATEMENT_LISTS.has(statement.parent?.type ?? '') &&
+    statement.end === node.end + 1 &&
+    file.source.startsLine(statement.start);
+  if (isPlainLogger && standsAlone) return statement;
+  throw new Refusal('the ?. before it needs an if, and none can be written here. Test the logger for null first');
+}
+
+/** @param passed The expressions that stay arguments, in order. */
+export function writeCall(event: LogEvent, callee: string, passed: readonly Syntax[], context: RuleContext): Edit {
+  const { source, text } = context.file;
+  const { node } = event.call.invocation;
+  const style = FileStyle.of(source, context.repository);
+  const [indentation, indentUnit] = [source.indentationAt(node.start), style.indentUnitAt(node.start)];
+  const list = { opening: `${callee}(`, items: itemsOf(event, passed, source), closing: ')' };
+  const lineEnd = source.lineEndAt(node.start);
+
+  const statement = guardedStatement(event, context);
+  if (statement) {
+    const inner = indentation + indentUnit;
+    const call = writeList(list, { style, indentation: inner, indentUnit, after: ';' });
+    const opening = opensBlocksOnSameLine(statement, source) ? ' {' : `\n${indentation}{`;
+    // StyleCop wants a blank line after a closing brace (SA1513).
+    const gap = /^[ \t]*\r?\n[ \t]*[^\s}]/.test(text.slice(statement.end, statement.end + 200)) ? '\n' : '';
+    const guarded = `if (${event.logger.text} is not null)${opening}\n${inner}${call};\n${indentation}}${gap}`;
+    return replace(statement, withLineEnds(guarded, lineEnd));
+  }
+  const { start, end } = source.linesSpan(source.lineAt(node.start), source.lineAt(node.end));
+  const before = text.slice(start + indentation.length, node.start);
+  // A comment at the end of the line is no reason to break the call.
+  const after = /^[^/]{0,200}/.exec(text.slice(node.end, end))?.[0] ?? '';
+  return replace(node, withLineEnds(writeList(list, { style, indentation, indentUnit, before, after }), lineEnd));
+}
+
+/** A comment that no expression carries along follows the argument that came last before it. */
+function itemsOf({ call }: LogEvent, passed: readonly Syntax[], source: SourceFile): ListItem[] {
+  const carried = [...passed, call.message.value];
+  const strays = commentsIn(source.text, call.invocation.node).filter(
+    ({ start }) => !carried.some((span) => covers(span, start)),
+  );
+  return passed.map((expression, index) => ({
+    code: expression.text === 'base' ? 'this' : reindented(expression.text, source.indentationAt(expression.start), ''),
+    comments: strays
+      .filter(
+        ({ start }) =>
+          Math.max(
+            0,
+            passed.findLastIndex(({ end }) => end <= start),
+          ) === index,
+      )
+      .map(({ start, end }) => source.text.slice(start, end)),
+  }));
+}
+
+function opensBlocksOnSameLine({ parent }: Syntax, source: SourceFile): boolean {
+  return parent?.type === 'block' && !source.startsLine(parent.start);
+}
