@@ -1,8 +1,11 @@
 import { scan } from '../../src/engine/scan.js';
 import { loadSettings } from '../../src/engine/settings.js';
 import { scanFiles } from '../support/engine.js';
+import { watchedTree } from '../support/watched-tree.js';
 
 const MS = 'using Microsoft.Extensions.Logging;';
+const STATE_OVERLOAD =
+  'public void Log<T>(LogLevel level, EventId id, T state, Exception e, Func<T, Exception, string> format) { }';
 const project = (body = '', sdk = 'Microsoft.NET.Sdk') => `<Project Sdk="${sdk}">${body}</Project>`;
 const references = (kind, name) => `<ItemGroup><${kind} Include="${name}" /></ItemGroup>`;
 /** `(#)` stands for the arguments of the call. */
@@ -68,6 +71,9 @@ describe.each([
         'lib/Lib.csproj': project(),
         'lib/L.cs': 'interface ILogger { }',
       }),
+      'a class that implements ILogger': inProject(
+        `${MS} class A(Own x) { void M() => x.Log(LogLevel.Error, #); } class Own : ILogger { ${STATE_OVERLOAD} }`,
+      ),
       'a bare snippet': { 'A.cs': '_logger.LogError(#);' },
     },
   ],
@@ -107,6 +113,7 @@ describe.each([
       'var from GetCurrentClassLogger': inProject(
         'using NLog; class A { void M() { var x = LogManager.GetCurrentClassLogger(); x.Error(#); } }',
       ),
+      ILoggerBase: inProject('using NLog; class A(ILoggerBase x) { void M() => x.Log(LogLevel.Info, #); }'),
       'a using inside the namespace': inProject(
         'using Serilog; namespace N { using NLog; class A(ILogger x) { void M() => x.Error(#); } }',
       ),
@@ -116,7 +123,7 @@ describe.each([
         'lib/B.cs': 'namespace Lib; public class Base { protected NLog.Logger x; }',
       }),
       'a base class in a folder that is never changed': inProject('class A : Base { void M() => x.Error(#); }', {
-        'app/Packages/B.cs': 'class Base { protected NLog.Logger x; }',
+        'app/packages/B.cs': 'class Base { protected NLog.Logger x; }',
       }),
       'a base class in a linked file': inProject('class A : Base { void M() => x.Error(#); }', {
         'app/App.csproj': project(references('Compile', '..\\shared\\*.cs')),
@@ -166,6 +173,9 @@ test.each(
       'using Serilog; class A(ILogger logger) { void M() => logger.LogError(#); }',
     ),
     'a method of the class itself': inProject(`${MS} class A { void M() => LogError(#); }`),
+    'an overload of its own on a class that implements ILogger': inProject(
+      `${MS} class A(Own x) { void M() => x.Log(LogLevel.Error, #); } class Own : ILogger { ${STATE_OVERLOAD} public void Log(LogLevel level, string text) { } }`,
+    ),
     'a result type': { 'A.cs': 'class A { object M() => Result.Error(#); }' },
     "a mock's expectation": inProject(`${MS} class A { void M() { mock.Verify(x => x.LogError(#)); } }`),
   }),
@@ -192,6 +202,33 @@ test.each(
   expect(await outcome(files)).toBe('reported');
 });
 
+test.each([
+  'x.Log(message: $"At {id}", logLevel: LogLevel.Error)',
+  'x.Log(LogLevel.Error, message: $"At {id}", exception: e, eventId: 1)',
+  'x.Log(exception: e, logLevel: LogLevel.Error, message: $"At {id}")',
+  'LoggerExtensions.LogError(message: $"At {id}", logger: x)',
+])('named arguments are found in any order: %s', async (call) => {
+  expect(await outcome(inProject(`${MS} class A(ILogger x) { void M(Exception e, int id) => ${call}; }`))).not.toBe(
+    'left',
+  );
+});
+
+test.each([
+  ['app/Shipping/Packages/A.cs', {}, 'fixed'],
+  ['app/Packages/A.cs', {}, 'fixed'],
+  ['app/packages/A.cs', {}, 'left'],
+  ['Packages/A.cs', {}, 'left'],
+  ['Packages/Lib/A.cs', { 'Packages/Lib/Lib.csproj': project() }, 'left'],
+  ['app/Packages/Tiny.1.2.0/content/A.cs', {}, 'left'],
+  ['app/Packages/Tiny/A.cs', { 'app/Packages/Tiny/Tiny.nupkg': '' }, 'left'],
+  ['app/Packages/com.tiny/A.cs', { 'app/Packages/manifest.json': '{}' }, 'left'],
+  ['app/Packages/packages/A.cs', {}, 'left'],
+])("a Packages folder is source only among a project's own: %s %j", async (path, others, expected) => {
+  const code = `${MS} class A(ILogger x) { void M() => x.LogError(#); }`;
+
+  expect(await outcome({ 'app/App.csproj': project(), [path]: code, ...others })).toBe(expected);
+});
+
 test('declarations that lead in a circle end the look-up', async () => {
   const code =
     'using X = X; class B<T> : C<B<T>> { } class C<T> : B<C<T>> { } class A<T> : B<T> where T : T { void M(X x, T t) { var a = a; a.Error(#); t.Error("" + x.y); } }';
@@ -205,10 +242,10 @@ test('files of a project that nothing refers to are not read', async () => {
     'far/F.cs': 'class F { }',
   });
   const read = new Set();
-  const tree = { paths: Object.keys(files), read: (path) => (read.add(path), Buffer.from(files[path])) };
+  const tree = watchedTree(files, read);
 
   const result = await scan({ tree, settings: loadSettings(tree, '', {}), only: new Set(['app/A.cs']) });
 
   expect(result.files).toHaveLength(1);
-  expect([...read].sort()).toEqual(['app/A.cs', 'app/App.csproj']);
+  expect([...read].filter((path) => path.endsWith('.cs'))).toEqual(['app/A.cs']);
 });

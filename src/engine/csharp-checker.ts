@@ -1,55 +1,61 @@
 import { CodeBase, isCSharpPath } from '../csharp/declarations/code-base.js';
 import { Resolvers } from '../csharp/semantics/semantics.js';
 import { CSharpParser } from '../csharp/syntax/parser.js';
+import { CallJudge } from '../logging/call-judge.js';
 import { LOG_METHODS, SCOPE_METHODS } from '../logging/libraries/index.js';
 import { LOGGING_PACKAGES } from '../logging/package-types.js';
+import { unmatchedEntries } from '../logging/wrappers/listed.js';
 import { RuleContext } from '../rewriting/context.js';
 import { RULES } from '../rules/index.js';
 import type { CSharpRule } from '../rules/rule.js';
-import { unlessSkipped } from '../source/errors.js';
-import { hasGeneratedHeader } from '../source/exclusions.js';
 import { remember } from '../source/memo.js';
 import type { Repository } from '../source/repository.js';
 import type { SourceFile } from '../source/source-file.js';
+import { CandidateFiles } from './candidate-files.js';
 import type { Checker } from './checker.js';
-import { type Candidate, Passes } from './passes.js';
+import { Passes } from './passes.js';
 import type { Settings } from './settings.js';
 
-export async function csharpChecker(repository: Repository, settings: Settings): Promise<Checker> {
+/** A scan of some files may still read them all, to check the settings, when there are no more than this. */
+const FEW_FILES = 500;
+
+export function csharpChecker(repository: Repository, settings: Settings): Checker {
   const rules = RULES.filter((rule) => 'mayApply' in rule).filter(({ name }) => settings.rules.has(name));
-  const readsEveryFile = rules.some((rule) => rule.readsEveryFile);
-  const parser = await CSharpParser.load();
   const resolvers = resolversFor(repository, rules);
   const { codeBase } = resolvers;
+  const { wrappers } = CallJudge.of(resolvers, settings.wrapperLoggers);
+  const candidates = new CandidateFiles(codeBase, wrappers, rules, settings);
+  let mayReadAll = false;
 
   const passedOver = new Map<CSharpRule, Map<string, number>>();
   const count = (rule: CSharpRule, cause: string): void => {
     const counts = remember(passedOver, rule, () => new Map<string, number>());
     counts.set(cause, (counts.get(cause) ?? 0) + 1);
   };
-  const candidate = (path: string): Candidate | undefined => {
-    const source = readsEveryFile || codeBase.mayCall(path) ? codeBase.read(path) : undefined;
-    const applicable = source ? rules.filter((rule) => rule.mayApply(source.text, settings)) : [];
-    return source && applicable.length > 0 && !hasGeneratedHeader(source.text) ? { source, applicable } : undefined;
-  };
-  const passes = new Passes(resolvers, settings, candidate);
+  const passes = new Passes(resolvers, settings, (path) => candidates.at(path));
   return {
     accepts: (path) => rules.length > 0 && isCSharpPath(path),
-    prepare(paths) {
+    async prepare(paths, isPartial) {
+      mayReadAll = settings.wrapperLoggers.size > 0 && (!isPartial || codeBase.paths.length <= FEW_FILES);
       // Where reading is a round trip, all that the candidates can see is asked for at once.
       if (repository.tree.prefetch) {
-        codeBase.indexesOf(repository.projects.preload(paths.filter((path) => unlessSkipped(() => candidate(path)))));
+        codeBase.indexesOf(repository.projects.preload(paths.filter((path) => candidates.looksAround(path))));
       }
-      return codeBase.prescans.prescanInBackground(paths);
+      const stop = codeBase.prescans.prescanInBackground(paths);
+      if (paths.some((path) => candidates.needsGrammar(path))) await CSharpParser.load();
+      return stop;
     },
     check(path) {
       try {
         return passes.diagnose(path, count);
       } finally {
-        parser.release();
+        codeBase.parser.release();
       }
     },
-    notices: () => [...passedOver].flatMap(([rule, counts]) => rule.summarize?.(counts) ?? []),
+    notices: () => [
+      ...(mayReadAll ? unmatchedEntries(settings.wrapperLoggers, codeBase) : []),
+      ...[...passedOver].flatMap(([rule, counts]) => rule.summarize?.(counts) ?? []),
+    ],
   };
 }
 

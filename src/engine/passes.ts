@@ -1,21 +1,16 @@
 import type { Resolvers } from '../csharp/semantics/semantics.js';
-import { CSharpFile } from '../csharp/syntax/file.js';
+import type { CSharpFile } from '../csharp/syntax/file.js';
 import { RuleContext } from '../rewriting/context.js';
 import type { CSharpRule, Draft } from '../rules/rule.js';
 import { unlessSkipped } from '../source/errors.js';
 import type { Diagnosis, Violation } from '../source/finding.js';
-import type { SourceFile } from '../source/source-file.js';
+import type { Candidate } from './candidate-files.js';
 import { attributeTo, type FileDiagnoses } from './checker.js';
+import { withoutFix } from './overlaps.js';
 import { withParsingFix, withParsingGroups } from './reparse.js';
 import { SecondPass } from './second-pass.js';
 import type { Settings } from './settings.js';
 import { suppressionOf, withoutSuppressed } from './suppression.js';
-
-/** A file, and the rules that may find something in it. */
-export interface Candidate {
-  readonly source: SourceFile;
-  readonly applicable: readonly CSharpRule[];
-}
 
 /** Told of each thing that a rule passes over. */
 type Counter = (rule: CSharpRule, cause: string) => void;
@@ -52,13 +47,13 @@ export class Passes {
     const context = new RuleContext(file, this.resolvers, this.settings);
     const found = applicable.flatMap((rule) => collect(rule, rule.check?.(context), context, count));
     const wanted = withoutSuppressed(found, source, () => file.comments);
-    return { context, diagnoses: wanted.map((diagnosis) => withParsingFix(diagnosis, file)) };
+    return { context, diagnoses: wanted.map((diagnosis) => withParsingFix(withinCode(diagnosis, file), file)) };
   }
 
   private draftOf({ draft }: SecondPass, first: RuleContext, rule: CSharpRule): Draft {
-    const { source, parser } = first.file;
+    const { source } = first.file;
     const context =
-      draft === source ? first : new RuleContext(new CSharpFile(draft, parser), this.resolvers, this.settings);
+      draft === source ? first : new RuleContext(this.resolvers.codeBase.fileOf(draft), this.resolvers, this.settings);
     const suppression = suppressionOf(draft, () => context.file.comments);
     return {
       context,
@@ -74,6 +69,13 @@ export class Passes {
     const { context, diagnoses } = this.firstPass(candidate);
     return this.draftOf(new SecondPass(candidate.source, diagnoses, this.settings.maxRisk), context, rule);
   }
+}
+
+/** Whichever rule it comes from, no fix changes the markup of a Razor file. */
+function withinCode(diagnosis: Diagnosis, file: CSharpFile): Diagnosis {
+  return diagnosis.edits.some((edit) => file.touchesMarkup(edit))
+    ? withoutFix(diagnosis, 'The fix would reach into Razor markup, so none is offered. Make the change by hand.')
+    : diagnosis;
 }
 
 function collect(

@@ -81,6 +81,7 @@ function roleOf({ value, label }: Argument, semantics: Semantics): 'message' | '
   if (isKnown(type)) return isExternal(type, 'dynamic') ? 'unknown' : 'leading';
   const node = unwrapped(value);
   if (node.type === 'null_literal' || isException(node, semantics)) return 'leading';
+  if (/^(?:[sS]tring|FormattableString)\.|^Invariant\(/.test(node.text)) return 'message';
   if (/(?:message|msg|template|format)$/i.test(lastNameOf(node) ?? '')) return 'message';
   return /event(?:id|s\b)|culture|provider/i.test(node.text) ? 'leading' : 'unknown';
 }

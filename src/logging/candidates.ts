@@ -1,6 +1,7 @@
-import { opaqueSpans, punctuationFinder, skipTrivia } from '../csharp/text/lexer.js';
+import { punctuationFinder, skipTrivia } from '../csharp/text/lexer.js';
 import { withoutText } from '../csharp/text/masking.js';
 import { methodNamePattern } from '../csharp/text/prescan.js';
+import { remember } from '../source/memo.js';
 import { LOG_METHODS, SCOPE_METHODS } from './libraries/index.js';
 
 /** The cheap scan: where in a file's text a parse could find a call. It may name too many places, never too few. */
@@ -10,8 +11,11 @@ const SCOPE_METHOD = methodNamePattern(SCOPE_METHODS);
 const BUILDS_STRING = /[$+]|\b(?:Format|Concat)\b/;
 const findArgumentMark = punctuationFinder('(){};');
 
-export function logCallOffsets(text: string): number[] {
-  return [...text.matchAll(LOG_METHOD)].map(({ index }) => index);
+const patternsByNames = new WeakMap<readonly string[], RegExp>();
+
+/** @param wrapperNames Those of the team's own methods, which count as well. */
+export function logCallOffsets(text: string, wrapperNames: readonly string[] = []): number[] {
+  return [...text.matchAll(logMethodPattern(wrapperNames))].map(({ index }) => index);
 }
 
 export function scopeCallOffsets(text: string): number[] {
@@ -19,23 +23,19 @@ export function scopeCallOffsets(text: string): number[] {
 }
 
 /** The calls with an interpolation, a `+` or a `Format` among their arguments. */
-export function builtMessageOffsets(text: string): number[] {
-  return argumentLists(text).flatMap(({ offset, code }) =>
+export function builtMessageOffsets(text: string, wrapperNames: readonly string[] = []): number[] {
+  return argumentLists(text, logMethodPattern(wrapperNames)).flatMap(({ offset, code }) =>
     BUILDS_STRING.test(code) && BUILDS_STRING.test(withoutText(code)) ? [offset] : [],
   );
 }
 
-/** The source of every plain string among the arguments of what looks like a log call. */
-export function literalsPassedToLoggers(text: string): string[] {
-  return argumentLists(text).flatMap(({ code }) =>
-    [...opaqueSpans(code, { start: 0, end: code.length })].flatMap(({ kind, start, end }) =>
-      kind === 'string' && !/^@?\$/.test(code.slice(start, end)) ? [code.slice(start, end)] : [],
-    ),
-  );
+function logMethodPattern(wrapperNames: readonly string[]): RegExp {
+  if (wrapperNames.length === 0) return LOG_METHOD;
+  return remember(patternsByNames, wrapperNames, () => methodNamePattern([...LOG_METHODS, ...wrapperNames]));
 }
 
-function argumentLists(text: string): { offset: number; code: string }[] {
-  return [...text.matchAll(LOG_METHOD)].flatMap(({ 0: name, index: offset }) => {
+function argumentLists(text: string, methods: RegExp): { offset: number; code: string }[] {
+  return [...text.matchAll(methods)].flatMap(({ 0: name, index: offset }) => {
     const next = skipTrivia(text, offset + name.length);
     return text[next] === '(' || text[next] === '<'
       ? [{ offset, code: text.slice(next, endOfArguments(text, next)) }]

@@ -14,8 +14,8 @@ export function takesSoleException(call: LogCall, semantics: Semantics): boolean
 
 /** Whether a sole exception after this call's message would be taken as the event's own. */
 export function hasExceptionOverload(
-  { library, receiver, exception }: LogCall,
+  { library, receiver, exception, isOwnMethod }: LogCall,
   { compilation }: Semantics,
 ): boolean | undefined {
-  return exception ? false : library.hasExceptionLastOverload(receiver.type.name, compilation);
+  return exception || isOwnMethod ? false : library.hasExceptionLastOverload(receiver.type.name, compilation);
 }

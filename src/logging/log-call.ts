@@ -1,10 +1,8 @@
-import type { Semantics } from '../csharp/semantics/semantics.js';
 import type { Type } from '../csharp/semantics/types.js';
 import type { Invocation } from '../csharp/syntax/expressions.js';
-import { rolesIn, type SortedArguments } from './argument-roles.js';
+import type { SortedArguments } from './argument-roles.js';
 import type { Library } from './libraries/library.js';
-import { fitsOwnExtension, fitsOwnMethod } from './look-alikes.js';
-import { judgeReceiver, type Receiver, type ReceiverDismissal, type WrapperLoggers } from './receiver.js';
+import type { Receiver, ReceiverDismissal } from './receiver.js';
 
 /** A call to one of the three libraries, or to a wrapper of one. */
 export interface LogCall extends SortedArguments {
@@ -13,8 +11,14 @@ export interface LogCall extends SortedArguments {
   readonly library: Library;
   /** The compiler may drop the call, arguments and all. */
   readonly isConditional: boolean;
+  /** Its method is declared in the repository, so that all its overloads are in sight. */
+  readonly isOwnMethod: boolean;
+  /** An array after the message gives its items as the values. */
+  readonly takesArray: boolean;
   /** Why the call cannot be changed, as a reason for a reviewer. */
   readonly doubt: string | undefined;
+  /** Why it could go to another method if a template and values of these types stood for its own, likewise. */
+  readonly obstacleToValues: (types: readonly Type[]) => string | undefined;
 }
 
 /** Why a call is not taken for a log call. */
@@ -28,10 +32,13 @@ export type Dismissal =
   | 'no-message'
   | 'state-overload';
 
-/** A type of the team's own that may be a wrapper, as an entry of `wrapperLoggers` would name it. */
+/** A type of the team's own whose method logs through a library, but is no proved wrapper. */
 export interface Suspect {
+  /** As an entry of `wrapperLoggers` would name it. */
   readonly typeName: string;
   readonly library: Library;
+  /** The method may pass a template on. Otherwise it is known to log only finished text. */
+  readonly mayForward: boolean;
 }
 
 export type Verdict =
@@ -45,19 +52,9 @@ export const DOUBTS = {
     'The argument before this string could itself be the message, as its type is out of sight. If it is not, pass the values as template arguments by hand.',
   labels:
     'The call names its arguments or type arguments in a way that more arguments cannot follow. Rewrite it by hand.',
+  overload:
+    'Several overloads could take this call, and not all of them pass a template on. Check which one is meant, and rewrite it by hand.',
+  listed:
+    'The settings list this type as a wrapper, but this method does not pass a template and its values on as they are. Make it do so, then run again.',
+  insideWrapper: 'This call stands inside a logging wrapper, which is never changed. Rewrite it by hand.',
 };
-
-export function judgeCall(invocation: Invocation, semantics: Semantics, wrappers: WrapperLoggers): Verdict {
-  const receiver = judgeReceiver(invocation, semantics, wrappers);
-  if (typeof receiver === 'string') return { cause: receiver };
-  const { library } = receiver;
-  const types = (): Type[] => invocation.arguments.map(({ value }) => semantics.typeOf(value));
-  if (fitsOwnMethod(invocation, receiver, types, semantics)) return { cause: 'own-method' };
-  if (fitsOwnExtension(invocation, receiver, types, semantics)) return { cause: 'own-extension' };
-  const roles = rolesIn(invocation, receiver, semantics);
-  if (typeof roles === 'string') return { cause: roles };
-  const { flaw, ...sorted } = roles;
-  const doubt = receiver.isDoubtful ? DOUBTS.receiver : flaw && DOUBTS[flaw];
-  const isConditional = invocation.name.startsWith('Conditional');
-  return { call: { ...sorted, invocation, receiver, library, isConditional, doubt } };
-}

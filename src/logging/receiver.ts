@@ -6,8 +6,7 @@ import { LIBRARIES } from './libraries/index.js';
 import type { Library } from './libraries/library.js';
 import { OTHER_LOGGERS } from './package-types.js';
 import { wordsOf } from './words.js';
-
-export type WrapperLoggers = ReadonlyMap<string, string>;
+import { listedExtensions, listedLibrary, type WrapperLoggers } from './wrappers/listed.js';
 
 /** Which library a call goes to. */
 export interface Receiver {
@@ -49,11 +48,14 @@ export function judgeReceiver(
   if (!type) return 'other-type';
   const found = { type, isDoubtful: false, isWrapper: false, basis: 'type' } as const;
   if (type === CONFLICTING) return { ...found, library: anyCandidate, isDoubtful: true };
-  const wrapped = wrappedLibrary(type, semantics, wrappers);
+  const wrapped = listedLibrary(type, call.node, semantics, wrappers);
   if (wrapped) return { ...found, library: wrapped, isWrapper: true, basis: 'setting' };
   const library = libraryOf(type, semantics);
   if (library) {
-    if (!candidates.includes(library)) return 'not-a-log-method';
+    if (!candidates.includes(library)) {
+      const extended = listedExtensions(call.node, semantics, wrappers);
+      return extended ? { ...found, library: extended, isWrapper: true, basis: 'setting' } : 'not-a-log-method';
+    }
     return { ...found, library, isDoubtful: mayBeInherited(call, type, library, semantics) };
   }
   if (isKnown(type) && !isUnplacedLogger(type)) return 'other-type';
@@ -77,15 +79,6 @@ export function isUnplacedLogger({ name, symbol, namespace }: Type): boolean {
 
 export function looksLikeLogger(name: string | undefined): boolean {
   return wordsOf(name ?? '').some((word) => /^(?:log|logs|logger|logging)$|logger$/.test(word));
-}
-
-function wrappedLibrary(type: Type, semantics: Semantics, wrappers: WrapperLoggers): Library | undefined {
-  if (wrappers.size === 0) return undefined;
-  const names = [...semantics.members.lineage(type)].map(
-    (each) => wrappers.get(fullNameOf(each)) ?? wrappers.get(each.name),
-  );
-  const name = names.find((each) => each !== undefined);
-  return LIBRARIES.find((library) => library.name === name);
 }
 
 /** `Information(...)` after `using static Serilog.Log`. */
@@ -115,7 +108,7 @@ function hasBaseOutOfSight(node: Syntax, semantics: Semantics): boolean {
     .some((type) => semantics.members.isA(type, isForeignClass));
 }
 
-function importsOtherLogger(node: Syntax, semantics: Semantics): boolean {
+export function importsOtherLogger(node: Syntax, semantics: Semantics): boolean {
   return semantics.names.namespacesAt(semantics.placeOf(node)).some((namespace) => OTHER_LOGGERS.has(namespace));
 }
 

@@ -4,11 +4,11 @@ import { type Invocation, invocationNamedBy } from '../csharp/syntax/expressions
 import type { CSharpFile } from '../csharp/syntax/file.js';
 import type { Syntax } from '../csharp/syntax/syntax.js';
 import { hasDirective } from '../csharp/text/lexer.js';
-import { logCallOffsets, scopeCallOffsets } from '../logging/candidates.js';
+import { CallJudge } from '../logging/call-judge.js';
+import { logCallOffsets } from '../logging/candidates.js';
 import type { Library } from '../logging/libraries/library.js';
-import { judgeCall, type LogCall, type Verdict } from '../logging/log-call.js';
+import { DOUBTS, type LogCall, type Verdict } from '../logging/log-call.js';
 import { isPassThrough } from '../logging/pass-through.js';
-import { scopeLibrary } from '../logging/scopes.js';
 import { remember } from '../source/memo.js';
 import type { Repository } from '../source/repository.js';
 import type { Span } from '../source/source-file.js';
@@ -18,8 +18,9 @@ import type { RuleSettings } from './rule-settings.js';
 export class RuleContext {
   readonly semantics: Semantics;
   readonly freshNames: FreshNames;
+  readonly passedOver: { readonly cause: string; readonly at: Span | undefined }[] = [];
+  private readonly judge: CallJudge;
   private readonly verdicts = new Map<Syntax, Verdict>();
-  private readonly causes: string[] = [];
   private knownSureCalls: LogCall[] | undefined;
 
   constructor(
@@ -28,6 +29,7 @@ export class RuleContext {
     readonly settings: RuleSettings,
   ) {
     this.semantics = new Semantics(file, resolvers);
+    this.judge = CallJudge.of(resolvers, settings.wrapperLoggers);
     this.freshNames = new FreshNames(this.semantics);
   }
 
@@ -36,13 +38,13 @@ export class RuleContext {
   }
 
   /** Counts something that gets no finding, for the rule's `summarize`. */
-  passOver(cause: string): void {
-    this.causes.push(cause);
+  passOver(cause: string, at?: Span): void {
+    this.passedOver.push({ cause, at });
   }
 
   /** The causes given since this was last asked. */
   takePassedOver(): string[] {
-    return this.causes.splice(0);
+    return this.passedOver.splice(0).map(({ cause }) => cause);
   }
 
   /** The calls whose method names start at these offsets. An offset in a comment or a string gives none. */
@@ -61,19 +63,27 @@ export class RuleContext {
 
   /** The log call, whatever its library, or why it is none. */
   verdictOn(invocation: Invocation): Verdict {
-    return remember(this.verdicts, invocation.node, () =>
-      judgeCall(invocation, this.semantics, this.settings.wrapperLoggers),
-    );
+    return remember(this.verdicts, invocation.node, () => {
+      const verdict = this.judge.judge(invocation, this.semantics);
+      const { call } = verdict;
+      const isInside = call && this.judge.wrappers.encloses(invocation.node, this.semantics);
+      return isInside ? { call: { ...call, doubt: DOUBTS.insideWrapper } } : verdict;
+    });
+  }
+
+  /** The names, other than the libraries' own, by which this file may call a wrapper. */
+  get wrapperNames(): readonly string[] {
+    return this.judge.wrappers.namesIn(this.file.source.path);
   }
 
   /** Every call that may be a log call, by its name. */
   get possibleLogCalls(): Invocation[] {
-    return this.invocationsAt(logCallOffsets(this.file.text));
+    return this.invocationsAt(logCallOffsets(this.file.text, this.wrapperNames));
   }
 
   /** The call hands on the message that its own method was given, as the call inside a wrapper does. */
   isPassThrough(call: LogCall): boolean {
-    return isPassThrough(call, this.semantics);
+    return call.doubt === DOUBTS.insideWrapper || isPassThrough(call, this.semantics);
   }
 
   /** Every call that surely goes to one of the libraries, and whose syntax is sound. */
@@ -81,14 +91,6 @@ export class RuleContext {
     return (this.knownSureCalls ??= this.possibleLogCalls
       .flatMap((invocation) => this.logCall(invocation) ?? [])
       .filter(({ doubt, invocation }) => doubt === undefined && this.syntaxDoubt(invocation.node) === undefined));
-  }
-
-  /** Every `BeginScope` on Microsoft's logger and every `PushProperty` on Serilog's `LogContext`. */
-  get scopeCalls(): Invocation[] {
-    return this.invocationsAt(scopeCallOffsets(this.file.text)).filter((invocation) => {
-      const library = scopeLibrary(invocation, this.semantics);
-      return library !== undefined && this.includes(library) && this.syntaxDoubt(invocation.node) === undefined;
-    });
   }
 
   /** False for a library that the settings leave out. */

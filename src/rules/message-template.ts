@@ -1,7 +1,9 @@
 import { isConstant } from '../csharp/semantics/effects.js';
 import { isExternal, isKnown } from '../csharp/semantics/types.js';
+import type { Argument, Invocation } from '../csharp/syntax/expressions.js';
 import { builtMessageOffsets } from '../logging/candidates.js';
 import type { LogCall } from '../logging/log-call.js';
+import { causeOf, describeSuspects } from '../logging/wrappers/notices.js';
 import type { RuleContext } from '../rewriting/context.js';
 import { passesTemplateThrough } from '../rewriting/message/bind-arguments.js';
 import { mayBeBuilt } from '../rewriting/message/builders.js';
@@ -17,17 +19,32 @@ export const messageTemplate: CSharpRule = {
   title: 'Use a message template',
   why: 'A template keeps each value as a field and groups all events of one kind, where a built string is only text.',
   isOnByDefault: true,
+  needsBuiltText: true,
   mayApply: (text) => builtMessageOffsets(text).length > 0,
-  check: (context) => checkCallsAt(builtMessageOffsets(context.file.text), context),
+  check: (context) => checkCallsAt(builtMessageOffsets(context.file.text, context.wrapperNames), context),
+  summarize: describeSuspects,
 };
 
 export function checkCallsAt(offsets: readonly number[], context: RuleContext): Violation[] {
-  const calls = context
+  const invocations = context
     .invocationsAt(offsets)
-    .filter((invocation) => invocation.arguments.some(({ value }) => mayBeBuilt(value)))
+    .filter((invocation) => invocation.arguments.some(({ value }) => mayBeBuilt(value)));
+  for (const invocation of invocations) countIfSuspect(invocation, context);
+  const calls = invocations
     .flatMap((invocation) => context.logCall(invocation) ?? [])
     .filter(({ message }) => mayBeBuilt(message.value));
   return calls.flatMap((call, index) => diagnose(call, calls[index + 1], context) ?? []);
+}
+
+/** A built message that goes to a method of the team's own which logs, but is no proved wrapper. */
+function countIfSuspect(invocation: Invocation, context: RuleContext): void {
+  const verdict = context.verdictOn(invocation);
+  const suspect = verdict.call ? undefined : verdict.suspect;
+  if (!suspect || !context.includes(suspect.library)) return;
+  const { semantics } = context;
+  const isBuilt = ({ value }: Argument): boolean =>
+    mayBeBuilt(value) && isExternal(semantics.typeOf(value), 'string') && !isConstant(value, semantics);
+  if (invocation.arguments.some(isBuilt)) context.passOver(causeOf(suspect), invocation.node);
 }
 
 function diagnose(call: LogCall, next: LogCall | undefined, context: RuleContext): Violation | undefined {

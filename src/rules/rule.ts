@@ -25,7 +25,9 @@ export interface CSharpRule extends RuleDescription {
   readonly readsEveryFile?: boolean;
   /** Further names, before `(` or `<`, that make a file worth opening. */
   readonly watchedNames?: readonly string[];
-  /** A cheap test of a file's text. It must pass every file in which the rule would find something. */
+  /** It finds nothing at a call to a wrapper unless the file joins a literal to a value. */
+  readonly needsBuiltText?: boolean;
+  /** A cheap test of a file's text. It must pass every file in which the rule would find something, wrappers aside. */
   mayApply(text: string, settings: RuleSettings): boolean;
   check?(context: RuleContext): Violation[];
   /** In place of `check`: reads the file as the other rules' fixes leave it. Its fixes take in those that they overlap. */

@@ -6,30 +6,36 @@ import type { SourceFile } from '../../source/source-file.js';
 import { CSharpFile } from '../syntax/file.js';
 import type { CSharpParser } from '../syntax/parser.js';
 import type { TypeOutline } from '../text/outline.js';
+import { KEYS } from '../text/prescan.js';
 import { Compilation, type DeclarationIndex, type DeclarationSource } from './compilation.js';
 import { TypeDeclaration } from './declarations.js';
+import type { MemberDeclaration } from './member-declarations.js';
 import { PrescanCache } from './prescan-cache.js';
+import { isRazorPath, razorClassName, RazorFiles } from './razor-files.js';
 
+/** Razor files count, for the C# in them. */
 export function isCSharpPath(path: string): boolean {
-  return /\.cs$/i.test(path);
+  return /\.(?:cs|razor|cshtml)$/i.test(path);
 }
 
 /** A repository's C# files. Each is prescanned at most once, and opened only when it matters. */
 export class CodeBase implements DeclarationSource {
   readonly prescans: PrescanCache;
+  private readonly razorFiles: RazorFiles;
   private readonly files = new Map<string, CSharpFile | undefined>();
   private readonly declarations = new WeakMap<TypeOutline, TypeDeclaration>();
   private readonly compilations = new Map<string, Compilation>();
   private readonly compilationsByPath = new Map<string, Compilation>();
   private readonly indexes = new Map<Project | undefined, DeclarationIndex>();
+  private readonly templateMethods = new Map<Compilation, Map<string, string[]>>();
   private knownPaths: readonly string[] | undefined;
-  private knownPathsByProject: Map<string, string[]> | undefined;
 
   constructor(
     readonly repository: Repository,
     readonly parser: CSharpParser,
     watchedMethods: readonly string[],
   ) {
+    this.razorFiles = new RazorFiles(repository);
     this.prescans = new PrescanCache(repository.tree, watchedMethods);
   }
 
@@ -49,7 +55,7 @@ export class CodeBase implements DeclarationSource {
 
   /** @throws SkippedFileError */
   open(source: SourceFile): CSharpFile {
-    const file = this.files.get(source.path) ?? new CSharpFile(source, this.parser);
+    const file = this.files.get(source.path) ?? this.fileOf(source);
     this.files.set(source.path, file);
     return file;
   }
@@ -59,7 +65,7 @@ export class CodeBase implements DeclarationSource {
     return remember(this.files, path, () =>
       unlessSkipped(() => {
         const source = this.repository.open(path);
-        return source && new CSharpFile(source, this.parser);
+        return source && this.fileOf(source);
       }),
     );
   }
@@ -80,11 +86,41 @@ export class CodeBase implements DeclarationSource {
     );
   }
 
+  /** What code would see that could see the whole repository. */
+  get everything(): Compilation {
+    return remember(this.compilations, '', () => new Compilation(this, []));
+  }
+
+  /** The methods in sight of a file that may take a message template: the paths that declare them, by name. */
+  templateMethodsFor(path: string): ReadonlyMap<string, readonly string[]> {
+    const compilation = this.compilationOf(path);
+    return remember(this.templateMethods, compilation, () => {
+      const closure = new Set(compilation.projects.flatMap((project) => this.repository.projects.closure(project)));
+      const indexes = this.indexesOf(closure.size > 0 ? [...closure] : [undefined]);
+      const byName = new Map<string, string[]>();
+      for (const declaring of new Set(indexes.flatMap((index) => index.get(KEYS.templateMethods) ?? []))) {
+        for (const name of this.prescans.of(declaring)?.templateMethods ?? [])
+          remember(byName, name, () => []).push(declaring);
+      }
+      return byName;
+    });
+  }
+
+  templateMethodsNamed(name: string, path: string): MemberDeclaration[] {
+    return (this.templateMethodsFor(path).get(name) ?? [])
+      .flatMap((declaring) => this.consult(declaring) ?? [])
+      .flatMap((file) => file.outline.types.flatMap((type) => this.declarationOf(file, type).membersNamed(name)))
+      .filter(({ kind }) => kind === 'method');
+  }
+
   /** The files that a project compiles. With no project, every file. */
   pathsOf(project: Project | undefined): readonly string[] {
     if (!project) return this.paths;
-    const own = this.pathsByProject.get(project.path) ?? [];
-    const isLinked = this.repository.projects.linkMatcher(project);
+    const { projects } = this.repository;
+    const own = this.repository
+      .pathsIn(project.folder)
+      .filter((path) => isCSharpPath(path) && projects.ownerPaths(path).includes(project.path));
+    const isLinked = projects.linkMatcher(project);
     return isLinked ? [...new Set([...own, ...this.paths.filter((path) => isLinked(path))])] : own;
   }
 
@@ -96,23 +132,20 @@ export class CodeBase implements DeclarationSource {
     return projects.map((project) => remember(this.indexes, project, () => this.index(missing.get(project) ?? [])));
   }
 
+  /** A file that look-up does not know of, such as a draft. */
+  fileOf(source: SourceFile): CSharpFile {
+    return new CSharpFile(source, this.parser, isRazorPath(source.path) ? this.razorFiles.viewOf(source) : undefined);
+  }
+
   private index(paths: readonly string[]): DeclarationIndex {
     const index = new Map<string, string[]>();
     for (const path of paths) {
-      for (const key of this.prescans.of(path)?.declares ?? []) {
+      const declared = this.prescans.of(path)?.declares ?? [];
+      for (const key of isRazorPath(path) ? [KEYS.type(razorClassName(path)), ...declared] : declared) {
         const declaring = remember(index, key, () => []);
         if (declaring.at(-1) !== path) declaring.push(path);
       }
     }
     return index;
-  }
-
-  private get pathsByProject(): Map<string, string[]> {
-    if (this.knownPathsByProject) return this.knownPathsByProject;
-    const byProject = new Map<string, string[]>();
-    for (const path of this.paths) {
-      for (const owner of this.repository.projects.ownerPaths(path)) remember(byProject, owner, () => []).push(path);
-    }
-    return (this.knownPathsByProject = byProject);
   }
 }

@@ -1,5 +1,4 @@
-import { availableParallelism } from 'node:os';
-import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import type { MessagePort } from 'node:worker_threads';
 import { unlessSkipped } from '../../source/errors.js';
 import type { FileTree } from '../../source/file-tree.js';
 import { remember } from '../../source/memo.js';
@@ -15,7 +14,7 @@ interface Background extends Pick<PrescanJob, 'paths' | 'claims'> {
   readonly results: MessagePort;
 }
 
-/** PrescanCache each file once. A second thread may do some in advance; nothing waits for it, and no result depends on it. */
+/** Prescans each file once. A second thread may do some in advance; nothing waits for it, and no result depends on it. */
 export class PrescanCache {
   private readonly prescan: (bytes: Buffer) => Prescan;
   private readonly known = new Map<string, Prescan | undefined>();
@@ -47,6 +46,7 @@ export class PrescanCache {
   prescanInBackground(paths: readonly string[]): () => void {
     const { directory } = this.tree;
     if (directory === undefined || !wantsThread(paths.length)) return () => undefined;
+    const { MessageChannel, Worker } = threads();
     const { port1: results, port2: port } = new MessageChannel();
     const claims = new Uint8Array(new SharedArrayBuffer(paths.length));
     const job: PrescanJob = { directory, paths, watchedMethods: this.watchedMethods, claims, port };
@@ -64,6 +64,7 @@ export class PrescanCache {
   private claimOrCollect(path: string, { paths, claims, positions, results }: Background): void {
     const position = positions.get(path);
     if (position === undefined || Atomics.exchange(claims, position, 1) === 0) return;
+    const { receiveMessageOnPort } = threads();
     for (let received = receiveMessageOnPort(results); received; received = receiveMessageOnPort(results)) {
       for (const [index, prescan] of received.message as PrescanBatch) this.known.set(paths[index] ?? '', prescan);
     }
@@ -71,6 +72,12 @@ export class PrescanCache {
 }
 
 function wantsThread(files: number): boolean {
-  const threads = process.env.STRUCTURED_LOGS_THREADS;
-  return threads ? Number(threads) > 1 : files >= FILES_FOR_A_THREAD && availableParallelism() > 1;
+  const wanted = process.env.STRUCTURED_LOGS_THREADS;
+  if (wanted) return Number(wanted) > 1;
+  return files >= FILES_FOR_A_THREAD && process.getBuiltinModule('node:os').availableParallelism() > 1;
+}
+
+/** Loaded only when a thread is wanted, as a run on a few files would feel it. */
+function threads(): typeof import('node:worker_threads') {
+  return process.getBuiltinModule('node:worker_threads');
 }

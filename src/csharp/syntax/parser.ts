@@ -45,6 +45,10 @@ export class CSharpParser {
     return shared;
   }
 
+  get isLoaded(): boolean {
+    return this.parser !== undefined;
+  }
+
   /**
    * Offsets in the result are those of `text`.
    * @param code What to parse in the span's place, of the same length.

@@ -92,6 +92,32 @@ export function outlineOf(text: string): Outline {
   return { root, types: reader.types, members: reader.members };
 }
 
+/**
+ * The outline of one class whose members lie apart from its declaration, as those of a Razor file do.
+ * @param declaration Where the class starts, with its namespace and usings. It runs to the end of the text.
+ * @param blocks Further members, in braces.
+ * @param fields Further fields, without their semicolons.
+ */
+export function outlineOfClass(
+  text: string,
+  declaration: number,
+  blocks: readonly Span[],
+  fields: readonly Span[],
+): { outline: Outline; owner: TypeOutline | undefined } {
+  const reader = new OutlineReader(hasConditional(text) ? blankOut(text, unbalancedAlternatives(text)) : text);
+  const root: NamespaceScope = { name: '', parent: undefined, usings: [] };
+  reader.readBody(declaration, root, undefined, 0);
+  const [owner] = reader.types;
+  if (owner) {
+    const { scope } = owner;
+    for (const { start } of blocks) reader.readBody(start + 1, scope, owner, 1);
+    for (const header of fields)
+      reader.addMember({ ...header, header, summary: text.slice(header.start, header.end), scope, owner });
+  }
+  const members = reader.members.sort((a, b) => a.start - b.start);
+  return { outline: { root, types: reader.types, members }, owner };
+}
+
 class OutlineReader {
   readonly types: TypeOutline[] = [];
   readonly members: MemberOutline[] = [];
@@ -196,7 +222,7 @@ class OutlineReader {
   }
 
   /** Top-level statements share their locals, so a run of them is one member. */
-  private addMember(member: MemberOutline): void {
+  addMember(member: MemberOutline): void {
     if (member.summary === '' && this.text[member.start] === ';') return;
     const continued = !member.owner && this.lastStatements?.scope === member.scope ? this.members.pop() : undefined;
     const added = continued ? { ...continued, end: member.end } : member;

@@ -1,4 +1,5 @@
 import { asciiCompatible } from '../../source/utf16.js';
+import { templateMethodsIn } from './template-methods.js';
 
 /** What a text search of one file tells, without decoding or parsing it. It may say too much, never too little. */
 export interface Prescan {
@@ -6,6 +7,10 @@ export interface Prescan {
   readonly declares: readonly string[];
   /** It may hold a call to one of the watched methods. */
   readonly mayCall: boolean;
+  /** It may join a literal to a value. */
+  readonly mayBuildText: boolean;
+  /** The names of the methods in it that may take a message template and its values. */
+  readonly templateMethods: readonly string[];
 }
 
 /** Bytes are read as Latin-1, so only the ASCII start of a name can be compared. */
@@ -18,6 +23,7 @@ export const KEYS = {
   extension: (name: string): string => `this ${asciiStart(name)}`,
   watchedMethod: (name: string): string => `void ${name}`,
   extensionBlock: 'extension block',
+  templateMethods: 'template methods',
   globalUsing: 'global using',
 } as const;
 
@@ -43,6 +49,9 @@ const BEFORE_EXPRESSION = /return|await|else|do|new|throw|in|is|case/;
 /** `void ` or `Task<int> ` before a name, which is then declared and not called. */
 const RETURN_TYPE = new RegExp(String.raw`\b(?!(?:${BEFORE_EXPRESSION.source})\s)\w+[>?\]]*[ \t]+$`);
 
+/** `$"`, `" +`, `+ "` or `Format(`. */
+const BUILDS_TEXT = /\$@?"|"\s*\+|\+\s*@?"|(?:Format|Concat)\s*\(/;
+
 /** Makes a prescanner that also looks out for calls and declarations of some methods. */
 export function prescanner(watchedMethods: readonly string[]): (bytes: Buffer) => Prescan {
   const watched = methodNamePattern(watchedMethods);
@@ -65,7 +74,9 @@ export function prescanner(watchedMethods: readonly string[]): (bytes: Buffer) =
       if (text[index - 1] === '.' || !RETURN_TYPE.test(text.slice(Math.max(0, index - 40), index))) continue;
       declares.push(KEYS.watchedMethod(bytes.toString('latin1', index, index + name.length)));
     }
-    return { declares, mayCall };
+    const templateMethods = templateMethodsIn(bytes, text);
+    if (templateMethods.length > 0) declares.push(KEYS.templateMethods);
+    return { declares, mayCall, mayBuildText: BUILDS_TEXT.test(text), templateMethods };
   };
 }
 
@@ -78,5 +89,7 @@ function extensionBefore(bytes: Buffer, text: string, thisOffset: number): strin
 
 /** Matches a method's name where a call or a declaration may go on: before `(`, `<`, a comment or a directive. */
 export function methodNamePattern(names: readonly string[]): RegExp {
-  return new RegExp(String.raw`\b(?:${names.join('|')})(?=\s*[(</#])`, 'g');
+  // `\b` knows only ASCII letters.
+  const start = names.every((name) => /^\w/.test(name)) ? '\\b' : '(?<!\\w)';
+  return new RegExp(String.raw`${start}(?:${names.join('|')})(?=\s*[(</#])`, 'g');
 }

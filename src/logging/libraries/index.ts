@@ -11,3 +11,5 @@ export const LOG_METHODS: readonly string[] = [...new Set(LIBRARIES.flatMap(({ m
 export const SCOPE_METHODS: readonly string[] = [
   ...new Set(LIBRARIES.flatMap(({ contextMethods }) => contextMethods.map(({ name }) => name))),
 ];
+/** The library whose templates must suit the others too, as any of them may stand behind it. */
+export const FACADE: Library = MICROSOFT;

@@ -1,7 +1,7 @@
 import type { Semantics } from '../../csharp/semantics/semantics.js';
-import { STRING, type Type } from '../../csharp/semantics/types.js';
+import { type Type, UNKNOWN } from '../../csharp/semantics/types.js';
 import type { LogCall } from '../../logging/log-call.js';
-import { fitsOwnExtension, fitsOwnMethod } from '../../logging/look-alikes.js';
+import { isException, kindOf } from '../../logging/value-kinds.js';
 import type { ValuePart } from '../message/parts.js';
 import { Refusal } from '../refusal.js';
 
@@ -10,24 +10,16 @@ import { Refusal } from '../refusal.js';
  * @throws Refusal
  */
 export function checkOverload(values: readonly ValuePart[], call: LogCall, semantics: Semantics): void {
-  const types = (): Type[] => [
-    ...call.leading.map(({ value }) => semantics.typeOf(value)),
-    STRING,
-    ...values.map(({ expression }) => semantics.typeOf(expression)),
-  ];
-  if ([fitsOwnMethod, fitsOwnExtension].some((fits) => fits(call.invocation, call.receiver, types, semantics))) {
-    throw new Refusal(
-      `With these arguments the call could go to the repository's own ${call.invocation.name} method. Check which one is meant, and rewrite it by hand.`,
-    );
-  }
-  if (!acceptsMoreArguments(call, semantics)) {
-    throw new Refusal(
-      `The wrapper's ${call.invocation.name} has no params array for template arguments. Add one, then run again.`,
-    );
-  }
+  const last = call.values.at(-1)?.value;
+  const isSpare = last && isException(last, semantics) && !values.some(({ expression }) => expression === last);
+  const types = values.map((value) => passedType(value, semantics));
+  const obstacle = call.obstacleToValues(isSpare && call.isOwnMethod ? [...types, semantics.typeOf(last)] : types);
+  if (obstacle !== undefined) throw new Refusal(obstacle);
 }
 
-function acceptsMoreArguments({ receiver, invocation }: LogCall, semantics: Semantics): boolean {
-  const methods = receiver.isWrapper ? semantics.members.find(receiver.type, invocation.name) : [];
-  return methods.length === 0 || methods.some(({ declaration }) => declaration.parameters.at(-1)?.isParams);
+/** Unknown for a value that may be turned to text before it is passed. */
+function passedType({ expression, format, alignment, existing }: ValuePart, semantics: Semantics): Type {
+  const isFormatted = format !== undefined || alignment !== undefined;
+  const mayBeText = isFormatted || ['span', 'unboxable', 'self-describing'].includes(kindOf(expression, semantics));
+  return mayBeText && !existing ? UNKNOWN : semantics.typeOf(expression);
 }

@@ -1,0 +1,66 @@
+import type { MemberDeclaration } from '../../csharp/declarations/member-declarations.js';
+import type { Semantics } from '../../csharp/semantics/semantics.js';
+import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { FACADE, LIBRARIES } from '../libraries/index.js';
+import type { Library } from '../libraries/library.js';
+import { libraryOf } from '../receiver.js';
+import type { Forwarder } from './forwarding.js';
+import { ownerOf, parametersOf } from './own-methods.js';
+import { type TemplateShape, templateShapeOf } from './template-shape.js';
+
+/** `MessageTemplateFormatMethod("template")`, also with `nameof(template)`: the parameter's name. */
+const FORMAT_METHOD = /\bMessageTemplateFormatMethod(?:Attribute)?\s*\((?:\w+\s*:)?\s*(?:"|nameof\s*\(\s*@?)([^")\s]+)/;
+const STRUCTURED_TEMPLATE = /\bStructuredMessageTemplate(?:Attribute)?\b/;
+
+/**
+ * A method whose declaration promises that it takes a template, whatever its body does: by an attribute, or as it
+ * implements the method of a library's interface.
+ * @param semantics Those of the method's own file.
+ */
+export function declaredForwarder(
+  method: MemberDeclaration,
+  node: Syntax,
+  semantics: Semantics,
+): Forwarder | undefined {
+  const shape = templateShapeOf(method);
+  if (!shape) return undefined;
+  if (isMarked(node, shape)) {
+    return { kind: 'forwards', basis: 'attribute', shape, library: likelyLibrary(method, semantics) };
+  }
+  const owner = ownerOf(method, semantics);
+  const library = libraryOf(owner, semantics);
+  if (!library || library.extensionClass || !library.methods.has(method.name)) return undefined;
+  const isThroughInterface = semantics.members.isA(owner, ({ symbol, name }) => !symbol && name === 'ILogger');
+  const leading = parametersOf(method, semantics).slice(0, method.parameters.indexOf(shape.message));
+  const isLibrarys = leading.every(({ resolved }) =>
+    /^(?:Exception|IFormatProvider|Log(?:Event)?Level)$/.test(resolved.name),
+  );
+  return isThroughInterface && isLibrarys ? { kind: 'forwards', basis: 'type', shape, library } : undefined;
+}
+
+function isMarked(method: Syntax, { message }: TemplateShape): boolean {
+  const attributesOf = (node: Syntax | undefined): string =>
+    (node?.childrenOf('attribute_list') ?? []).map(({ text }) => text).join();
+  const parameter = method.field('parameters')?.children.find((each) => each.field('name')?.text === message.name);
+  return (
+    FORMAT_METHOD.exec(attributesOf(method))?.[1] === message.name || STRUCTURED_TEMPLATE.test(attributesOf(parameter))
+  );
+}
+
+/**
+ * The library behind a method whose body does not show one. Where the signs disagree it is the facade, as a template
+ * for that one is written to suit any provider.
+ */
+export function likelyLibrary(method: MemberDeclaration, semantics: Semantics): Library {
+  const self = parametersOf(method, semantics).find(({ isThis }) => isThis);
+  const imported = method.place.file.outline.root.usings.concat(method.place.scope.usings).map(({ target }) => target);
+  const compilation = semantics.names.compilationAt(method.place);
+  const signs: ((library: Library) => boolean)[] = [
+    (library) => self !== undefined && libraryOf(self.resolved, semantics) === library,
+    ({ namespace }) => imported.some((each) => `${each}.`.startsWith(`${namespace}.`)),
+    ({ packages }) => compilation.references(packages),
+    ({ methods }) => methods.has(method.name),
+  ];
+  const [library, rival] = signs.map((sign) => LIBRARIES.filter(sign)).find(({ length }) => length > 0) ?? [];
+  return library && !rival ? library : FACADE;
+}

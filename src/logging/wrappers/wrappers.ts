@@ -1,0 +1,148 @@
+import type { MemberDeclaration } from '../../csharp/declarations/member-declarations.js';
+import { type Resolvers, Semantics } from '../../csharp/semantics/semantics.js';
+import { fullNameOf } from '../../csharp/semantics/types.js';
+import { type Invocation, nameIn } from '../../csharp/syntax/expressions.js';
+import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { unlessSkipped } from '../../source/errors.js';
+import { remember } from '../../source/memo.js';
+import { covers } from '../../source/source-file.js';
+import { wordSet } from '../../source/word-set.js';
+import { LOG_METHODS } from '../libraries/index.js';
+import type { Verdict } from '../log-call.js';
+import { looksLikeLogger } from '../receiver.js';
+import { declaredForwarder, likelyLibrary } from './declared.js';
+import { type Forwarding, UNRELATED } from './forwarding.js';
+import { listedLibrary, type WrapperLoggers } from './listed.js';
+import { ownerOf } from './own-methods.js';
+import { readBody } from './proof.js';
+import { isNamed, templateShapeOf } from './template-shape.js';
+
+const METHOD = wordSet('method_declaration');
+const RETURNS_NOTHING = wordSet('void Task ValueTask');
+
+/** What a run knows of the repository's own logging methods. A method is read once, and only when a call names it. */
+export class Wrappers {
+  private readonly forwardings = new WeakMap<MemberDeclaration, Forwarding>();
+  private readonly names = new WeakMap<object, string[]>();
+
+  constructor(
+    private readonly resolvers: Resolvers,
+    readonly listed: WrapperLoggers,
+    private readonly judge: (call: Invocation, semantics: Semantics) => Verdict,
+  ) {}
+
+  /** The names, other than the libraries' own, by which a file may call a wrapper. */
+  namesIn(path: string): readonly string[] {
+    const { codeBase } = this.resolvers;
+    const declared = codeBase.templateMethodsFor(path);
+    const mayWrap = (name: string): boolean =>
+      this.listed.size > 0 ||
+      codeBase.templateMethodsNamed(name, path).some((method) => this.forwardingOf(method).kind !== 'unrelated');
+    return remember(this.names, declared, () =>
+      [...declared.keys()].filter((name) => !LOG_METHODS.includes(name) && mayWrap(name)),
+    );
+  }
+
+  /** With what the settings say, of the method's type or of the receiver's. */
+  forwardingAt(method: MemberDeclaration, at: Syntax, receiver: Syntax | undefined, semantics: Semantics): Forwarding {
+    const found = this.forwardingOf(method);
+    if (this.listed.size === 0) return found;
+    const shape = templateShapeOf(method);
+    const mayLog = LOG_METHODS.includes(method.name) || RETURNS_NOTHING.has(method.type?.path.at(-1) ?? '');
+    const types = [ownerOf(method, semantics), ...(receiver ? [semantics.typeOf(receiver)] : [])];
+    const [library] = types.flatMap((type) => listedLibrary(type, at, semantics, this.listed) ?? []);
+    if (!library || !shape || !mayLog) return found;
+    // `(string message, object data)` takes a template only where an overload with a params array shows the habit.
+    const siblings = semantics.members.find(ownerOf(method, semantics), method.name);
+    const hasParams = siblings.some(({ declaration }) => templateShapeOf(declaration)?.hasParams);
+    if (shape.values.length > 0 && (!hasParams || this.formatsItself(method, found))) return found;
+    return { kind: 'forwards', basis: 'setting', library, shape };
+  }
+
+  /** Tells whether some code stands in the body of a wrapper. */
+  encloses(node: Syntax, semantics: Semantics): boolean {
+    const nameNode = node.ancestor(METHOD)?.field('name');
+    const name = nameNode ? nameIn(nameNode) : '';
+    if (!this.mayLog(name, semantics)) return false;
+    const [owner] = semantics.members.enclosingTypes(semantics.placeOf(node));
+    const forwarders = (owner ? semantics.members.find(owner, name) : []).flatMap(({ declaration }) => {
+      const forwarding = this.forwardingAt(declaration, node, undefined, semantics);
+      return forwarding.kind === 'forwards' ? [{ declaration, ...forwarding }] : [];
+    });
+    const isAround = ({ declaration }: (typeof forwarders)[number]): boolean =>
+      declaration.place.file === semantics.file && covers(semantics.sourceOf(declaration)?.node ?? NOWHERE, node.start);
+    return forwarders.some(({ shape }) => shape.values.length > 0) && forwarders.some(isAround);
+  }
+
+  /** By its name alone. */
+  mayLog(name: string, { file }: Semantics): boolean {
+    return LOG_METHODS.includes(name) || this.resolvers.codeBase.templateMethodsFor(file.source.path).has(name);
+  }
+
+  private forwardingOf(method: MemberDeclaration): Forwarding {
+    return remember(this.forwardings, method, () => {
+      // Methods that lead back to themselves prove nothing.
+      this.forwardings.set(method, UNRELATED);
+      if (!method.parameters.some(({ type }) => isNamed(type, 'string'))) return UNRELATED;
+      return unlessSkipped(() => this.read(method)) ?? UNRELATED;
+    });
+  }
+
+  private read(method: MemberDeclaration): Forwarding {
+    const source = this.sourceOf(method);
+    if (!source) return UNRELATED;
+    const { node, semantics } = source;
+    const declared = declaredForwarder(method, node, semantics);
+    if (declared) return declared;
+    const body = node.field('body');
+    if (!body) return this.readImplementations(method, semantics);
+    const found = readBody(method, body, (call) => this.judge(call, semantics));
+    if (found.kind !== 'forwards' || !canBeOverridden(method)) return found;
+    return { kind: found.shape.values.length > 0 ? 'may-forward' : 'logs-text', library: found.library };
+  }
+
+  /** For a method with no body. There may be more implementations than are in sight, so these prove nothing. */
+  private readImplementations(method: MemberDeclaration, semantics: Semantics): Forwarding {
+    const { name, parameters, place } = method;
+    const owner = ownerOf(method, semantics);
+    const isImplementation = (other: MemberDeclaration): boolean =>
+      other.place.owner !== place.owner &&
+      other.parameters.length === parameters.length &&
+      semantics.members.isA(ownerOf(other, semantics), (each) => fullNameOf(each) === fullNameOf(owner));
+    const namesakes = LOG_METHODS.includes(name)
+      ? semantics.compilation.watchedMethods(name)
+      : this.resolvers.codeBase.templateMethodsNamed(name, place.file.source.path);
+    // An empty one, as of a null logger, says nothing.
+    const found = namesakes
+      .filter((other) => isImplementation(other) && this.sourceOf(other)?.node.field('body')?.first)
+      .map((other) => this.forwardingOf(other));
+    const hasParams = templateShapeOf(method)?.hasParams ?? false;
+    if (found.length === 0) {
+      const isForLogging = looksLikeLogger(owner.name) || looksLikeLogger(name);
+      return hasParams && isForLogging ? { kind: 'may-forward', library: likelyLibrary(method, semantics) } : UNRELATED;
+    }
+    const library = found.find((each) => each.library)?.library;
+    if (!library) return UNRELATED;
+    return {
+      kind: hasParams && !found.some(({ kind }) => kind === 'logs-text') ? 'may-forward' : 'logs-text',
+      library,
+    };
+  }
+
+  /** `String.Format` throws on a named hole, whatever the settings say. */
+  private formatsItself(method: MemberDeclaration, { kind }: Forwarding): boolean {
+    if (kind === 'forwards' || kind === 'may-forward') return false;
+    return /\b[sS]tring\s*\.\s*Format\s*\(/.test(this.sourceOf(method)?.node.text ?? '');
+  }
+
+  private sourceOf(method: MemberDeclaration): ReturnType<Semantics['sourceOf']> {
+    return new Semantics(method.place.file, this.resolvers).sourceOf(method);
+  }
+}
+
+const NOWHERE = { start: 0, end: 0 };
+
+function canBeOverridden({ modifiers, place: { owner } }: MemberDeclaration): boolean {
+  if (modifiers.includes('static') || modifiers.includes('sealed') || owner?.modifiers.includes('sealed')) return false;
+  return owner?.keyword === 'interface' || modifiers.includes('virtual') || modifiers.includes('override');
+}
