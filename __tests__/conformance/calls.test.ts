@@ -19,14 +19,15 @@ const SEED = Number(process.env.CONFORMANCE_SEED ?? 1);
 const GENERATED_CALLS = 2400;
 const CALLS_PER_FILE = 100;
 
-const enabling = (rule, cases) => cases.map((each) => ({ ...each, options: { enable: [rule] } }));
+const enabling = (rule, cases) =>
+  cases.map((each) => ({ ...each, options: { ...each.options, enable: [rule, ...(each.options?.enable ?? [])] } }));
 const FIXTURES = [
   ...Object.values(MESSAGE_TEMPLATE).flat(),
   ...enabling('exception-argument', EXCEPTION_ARGUMENT),
   ...enabling('template-arguments', FURTHER.TEMPLATE_ARGUMENTS),
   ...enabling('property-names', PROPERTY_NAMES),
   ...enabling('undisposed-scope', FURTHER.UNDISPOSED_SCOPE),
-  ...enabling('constant-template', FURTHER.CONSTANT_TEMPLATE ?? []),
+  ...enabling('constant-template', FURTHER.CONSTANT_TEMPLATE),
 ]
   .filter(({ before, after }) => before !== after)
   .map((each, index) => ({ ...each, name: `Fixture${index}` }));

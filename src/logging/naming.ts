@@ -1,5 +1,6 @@
+import { isEnum } from '../csharp/semantics/generics.js';
 import type { Semantics } from '../csharp/semantics/semantics.js';
-import { isEnum, type Type } from '../csharp/semantics/types.js';
+import type { Type } from '../csharp/semantics/types.js';
 import {
   alternativesOf,
   argumentsIn,

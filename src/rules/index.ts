@@ -10,17 +10,17 @@ import { serilogFileSink } from './serilog-file-sink/index.js';
 import { templateArguments } from './template-arguments/index.js';
 import { undisposedScope } from './undisposed-scope.js';
 
-/** Every rule. New ones go last: the order is that of the reports, and decides between fixes that overlap. */
+/** Every rule. They run in this order, which decides between fixes that overlap. One that rewrites a whole call goes first. */
 export const RULES: readonly Rule[] = [
   messageTemplate,
   handlerScope,
   serilogFileSink,
+  constantTemplate,
   exceptionArgument,
   templateArguments,
   propertyNames,
   sensitiveData,
   undisposedScope,
-  constantTemplate,
   loggerMessage,
 ];
 

@@ -12,9 +12,10 @@ import { mayChangeMidStatement } from '../syntax/local-writes.js';
 import type { Syntax } from '../syntax/syntax.js';
 import { readString } from '../text/lexer.js';
 import { SCALAR_TYPES } from './framework-types.js';
+import { isEnum } from './generics.js';
 import { effectsIn, isHarmlessEffect, onlyComputes } from './purity.js';
 import type { Semantics } from './semantics.js';
-import { isEnum, isExternal } from './types.js';
+import { isExternal } from './types.js';
 
 /** What evaluating an expression may do, and what may change its value. */
 

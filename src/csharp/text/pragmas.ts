@@ -5,6 +5,12 @@ const PRAGMA = /^[ \t]*#[ \t]*pragma[ \t]+warning[ \t]+(disable|restore)\b([^\r\
 
 /** Makes a test of whether a pragma that names a warning switches it off at an offset. */
 export function warningSwitch(text: string, id: string): (offset: number) => boolean {
+  const pragmaAt = disablingPragma(text, id);
+  return (offset) => pragmaAt(offset) !== undefined;
+}
+
+/** Makes a function that gives, for an offset, where the pragma stands that has a warning off there. */
+export function disablingPragma(text: string, id: string): (offset: number) => number | undefined {
   const names = (ids: string): boolean =>
     ids
       .toUpperCase()
@@ -12,6 +18,6 @@ export function warningSwitch(text: string, id: string): (offset: number) => boo
       .includes(id);
   const switches = [...(text.includes('pragma') ? text.matchAll(PRAGMA) : [])]
     .filter(([, action, ids = '']) => names(ids) || (action === 'restore' && ids.trim() === ''))
-    .map(({ 1: action, index }) => ({ index, isOff: action === 'disable' }));
-  return (offset) => switches[countUpTo(switches, ({ index }) => index < offset) - 1]?.isOff ?? false;
+    .map(({ 1: action, index }) => ({ index, offAt: action === 'disable' ? index : undefined }));
+  return (offset) => switches[countUpTo(switches, ({ index }) => index < offset) - 1]?.offAt;
 }

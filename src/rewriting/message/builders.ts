@@ -28,8 +28,7 @@ const FORMATTABLE_STRING = /^(?:(?:global::)?System\.)?FormattableString$/;
 export function asCultureWrapper(node: Syntax): Invocation | undefined {
   const call = asInvocation(node);
   const text = call?.arguments.at(-1)?.value;
-  if (!call || !text || !sumOperands(text).some(({ type }) => type === 'interpolated_string_expression'))
-    return undefined;
+  if (!call || !text || !sumOperands(text).some((operand) => /^@?\$/.test(operand.text))) return undefined;
   const { name, receiver, arguments: given } = call;
   const isInvariant =
     name === 'Invariant' && given.length === 1 && (!receiver || FORMATTABLE_STRING.test(receiver.text));

@@ -1,6 +1,7 @@
 import { NUMBER_TYPES } from '../../csharp/semantics/framework-types.js';
+import { isEnum } from '../../csharp/semantics/generics.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
-import { isEnum, isExternal, isKnown, type Type } from '../../csharp/semantics/types.js';
+import { isExternal, isKnown, type Type } from '../../csharp/semantics/types.js';
 import { spell } from '../../csharp/text/string-text.js';
 import type { Library } from '../../logging/libraries/library.js';
 import { isPortableAlignment, isPortableFormat } from '../../logging/template.js';
@@ -82,7 +83,7 @@ function checkCulture(
   const traits = semantics.traitsOf(type);
   const isUnformattable = traits?.isComplete === true && !traits.isFormattable && type.name !== 'object';
   const isCultureFree = isExternal(type, CULTURE_FREE_TYPES) && (format === undefined || /^[dx]\d*$/i.test(format));
-  if (isCultureFree || isUnformattable || isEnum(type) || traits?.isEnum) return;
+  if (isCultureFree || isUnformattable || isEnum(type)) return;
   throw new Refusal(
     `The message is formatted in the invariant culture, and ${library.title} would use the current one. Write the template by hand, and give the logger that culture.`,
   );
