@@ -12,7 +12,7 @@ var types = references
     .Select(compilation.GetAssemblyOrModuleSymbol)
     .OfType<IAssemblySymbol>()
     .SelectMany(assembly => Surface.TypesIn(assembly.GlobalNamespace))
-    .DistinctBy(type => (Notation.FullName(type), type.Arity))
+    .DistinctBy(type => (Notation.FullName(type), Notation.ArgumentsOf(type).Count))
     .ToList();
 
 string[] lines = [.. Lines.OfTypes(types), .. Lines.OfExtensions(types), .. Lines.OfNamespaces(types), .. Lines.OfUsualTypes(types)];

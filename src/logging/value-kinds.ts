@@ -1,9 +1,9 @@
-import { dataSourceType, rootOf } from '../csharp/semantics/data-source.js';
 import { isInSight } from '../csharp/semantics/convertibility.js';
-import { isFunction, isLambda } from '../csharp/semantics/lambdas.js';
+import { dataSourceType, rootOf } from '../csharp/semantics/data-source.js';
 import { SCALAR_TYPES, SPAN_TYPES } from '../csharp/semantics/framework-types.js';
 import { isValueType } from '../csharp/semantics/generics.js';
 import { soleNamesake } from '../csharp/semantics/guesses.js';
+import { isFunction, isLambda } from '../csharp/semantics/lambdas.js';
 import { definitionOf } from '../csharp/semantics/reference/table.js';
 import type { Semantics } from '../csharp/semantics/semantics.js';
 import { fullNameOf, isDynamic, isExternal, isKnown, type Type, UNKNOWN } from '../csharp/semantics/types.js';
@@ -31,9 +31,17 @@ export type ValueKind =
 
 const EXCEPTION_WORDS = wordSet('e ex exc exp exn exception');
 /** A value of one of these kinds cannot be passed as it is. One that may be is turned to text, which is right for any. */
-const TROUBLESOME: ReadonlySet<ValueKind> = new Set(['dynamic', 'span', 'unboxable', 'lazy sequence', 'self-describing']);
+const TROUBLESOME: ReadonlySet<ValueKind> = new Set([
+  'dynamic',
+  'span',
+  'unboxable',
+  'lazy sequence',
+  'self-describing',
+]);
 /** A request's headers, cookies, query and form. A logger would list them, credentials and all. */
 const REQUEST_PARTS = /^Microsoft\.AspNetCore\.Http\.|^System\.Collections\.Specialized\.NameValueCollection$/;
+/** `Slice`, `span` and `WrittenSpan`, but not `TimeSpan`. */
+const SPAN_NAME = /^(?:Slice|span)$|(?<![Tt]ime)Span$/;
 const LAMBDA = wordSet('lambda_expression');
 const FAILURE_WORDS = wordSet('err error failure fault cause inner reason');
 const TIME_UNITS = /seconds|secs|minutes|hours|days|months|years|ticks/;
@@ -53,7 +61,7 @@ export function isExceptionType(type: Type, { members }: Semantics): boolean {
 export function isException(node: Syntax, semantics: Semantics): boolean {
   const type = semantics.typeOf(node);
   if (isKnown(type)) return isExceptionType(type, semantics);
-  if (type.guess && !isExternal(type.guess, 'object')) return isExceptionType(type.guess, semantics);
+  if (type.guess && isExceptionType(type.guess, semantics)) return true;
   // The `e` of `Changed += (sender, e) => ...` is an event's arguments.
   const lambda = semantics.referentOf(node).locals[0]?.nameNode.ancestor(LAMBDA);
   const isOfEvent = lambda?.parent?.type === 'assignment_expression';
@@ -103,9 +111,10 @@ function kindOfType(type: Type, semantics: Semantics): ValueKind {
   if (traits.isFormattable && !traits.hasOwnToString) return 'self-describing';
   const { members, signatures } = semantics;
   if (traits.isSequence) {
-    if (traits.hasOwnToString || members.isA(type, (each) => REQUEST_PARTS.test(fullNameOf(each)))) return 'self-describing';
+    if (traits.hasOwnToString || members.isA(type, (each) => REQUEST_PARTS.test(fullNameOf(each))))
+      return 'self-describing';
     if (traits.isLazySequence) return 'lazy sequence';
-  } else if (definitionOf(type)?.mayBeSequence) {
+  } else if (definitionOf(type)?.mayBeSequence && !type.isConstraint) {
     // A `JsonNode` may be a `JsonArray`, and an `IDataReader` is nearly always a `DbDataReader`.
     return 'self-describing';
   }
@@ -147,7 +156,7 @@ function isMethodGroup(node: Syntax, semantics: Semantics): boolean {
 /** A slice of something unknown, or what an unknown method makes of a span, directly or by way of a `var`. */
 function mayBeSpan(node: Syntax, semantics: Semantics): boolean {
   const value = unwrapped(semantics.referentOf(node).locals[0]?.initializer ?? node);
-  if (/^(?:Slice|span)$|(?<![Tt]ime)Span$/.test(lastNameOf(node) ?? '') || lastNameOf(value) === 'Slice') return true;
+  if ([node, value].some((each) => SPAN_NAME.test(lastNameOf(each) ?? ''))) return true;
   if (value.type !== 'invocation_expression') return false;
   return value.last?.children.some(({ last }) => last && isExternal(semantics.typeOf(last), SPAN_TYPES)) ?? false;
 }

@@ -4,6 +4,7 @@ import { typeOfCall, typeOfElement } from './access.js';
 import { commonType } from './common-type.js';
 import { keywordOf } from './generics.js';
 import type { Inference } from './inference.js';
+import { typeOfMisread } from './misreadings.js';
 import { typeOfName } from './name-types.js';
 import { typeOfBinary, typeOfNumber, typeOfPrefixed } from './operators.js';
 import { isNullTested } from './overloads.js';
@@ -30,7 +31,7 @@ const CHAIN_LINK = /^(?:member_access|invocation|element_access|postfix_unary)_e
 /** The type of any expression but a local's name. It must not be in parentheses. */
 export function inferType(node: Syntax, inference: Inference): Type {
   if (node.type === 'string_literal' && /"u8$/i.test(node.text)) return typeIn('System', 'ReadOnlySpan', named('byte'));
-  const fixed = FIXED_TYPES.get(node.type);
+  const fixed = typeOfMisread(node, inference) ?? FIXED_TYPES.get(node.type);
   if (fixed) return fixed;
   if (isThis(node)) return typeOfSelf(node, inference);
   if (asMember(node)) return typeOfName(node, inference);
@@ -55,6 +56,8 @@ export function inferType(node: Syntax, inference: Inference): Type {
     case 'implicit_array_creation_expression':
       return named('[]', commonType(node.last?.children ?? [], inference));
     case 'stackalloc_expression':
+      if (node.parent?.type === 'variable_declarator' && !node.parent.parent?.first?.text.includes('Span'))
+        return named('*');
       return typeIn('System', 'Span', inference.writtenType(node.first).arguments[0] ?? UNKNOWN);
     case 'implicit_stackalloc_expression':
       return typeIn('System', 'Span', commonType(node.last?.children ?? [], inference));
@@ -92,7 +95,11 @@ export function inferType(node: Syntax, inference: Inference): Type {
 
 /** `a?.b.c` may be null as a whole, although its part `a?.b` is not when `c` is read. */
 export function liftedByNullTests(node: Syntax, type: Type): Type {
-  const isChainEnd = !(node.parent?.first === node && CHAIN_LINK.test(node.parent.type) && !node.parent.text.endsWith('!'));
+  const isChainEnd = !(
+    node.parent?.first === node &&
+    CHAIN_LINK.test(node.parent.type) &&
+    !node.parent.text.endsWith('!')
+  );
   if (type.isNullable || isDynamic(type) || !isChainEnd) return type;
   for (let link = node; CHAIN_LINK.test(link.type) && link.first; link = link.first) {
     if (isNullTested(link.first)) return withNullability(type, true);
@@ -103,17 +110,21 @@ export function liftedByNullTests(node: Syntax, type: Type): Type {
 function typeOfSelf(node: Syntax, inference: Inference): Type {
   const [self = UNKNOWN] = inference.members.enclosingTypes(inference.placeOf(node));
   if (node.text === 'this' || !self.symbol) return self;
-  const isClass = (type: Type): boolean => (keywordOf(type) ?? (/^I[A-Z]/.test(type.name) ? 'interface' : '')) !== 'interface';
+  const isClass = (type: Type): boolean =>
+    (keywordOf(type) ?? (/^I[A-Z]/.test(type.name) ? 'interface' : '')) !== 'interface';
   return inference.members.ancestorOf(self, (type) => type !== self && isClass(type)) ?? OBJECT;
 }
 
 /** `new { Id = 1, order.Name }`. The grammar lists names and values alike. */
 function anonymousType(node: Syntax, inference: Inference): Type {
   const { children } = node;
-  const isLabel = (index: number): boolean => /^\s*=/.test(node.fileText.slice(children[index]?.end, children[index + 1]?.start ?? node.end));
+  const isLabel = (index: number): boolean =>
+    /^\s*=/.test(node.fileText.slice(children[index]?.end, children[index + 1]?.start ?? node.end));
   const members = children.flatMap((value, index) => {
     const label = index > 0 && isLabel(index - 1) ? children[index - 1] : undefined;
-    return isLabel(index) ? [] : [{ name: label ? nameIn(label) : asMember(value)?.name, type: inference.typeOf(value) }];
+    return isLabel(index)
+      ? []
+      : [{ name: label ? nameIn(label) : asMember(value)?.name, type: inference.typeOf(value) }];
   });
   return { name: '{}', arguments: members.map(({ type }) => type), elementNames: members.map(({ name }) => name) };
 }

@@ -2,8 +2,8 @@ import { wordSet } from '../../source/word-set.js';
 import { asMember, withoutParentheses } from '../syntax/expressions.js';
 import type { Syntax } from '../syntax/syntax.js';
 import { commonType } from './common-type.js';
-import { FIT, type Fit, fitOf } from './convertibility.js';
-import { keywordOf, substitute } from './generics.js';
+import { type Fit, FIT, fitOf, isInSight } from './convertibility.js';
+import { substitute } from './generics.js';
 import type { Inference } from './inference.js';
 import { agreedType, isExternal, isKnown, type Type, typeIn, UNKNOWN, VOID } from './types.js';
 
@@ -39,11 +39,14 @@ export function resultOfFunction(value: Syntax, wanted: Type, inference: Inferen
 
 /** By the number of parameters alone, which is all that can be asked before those have types. */
 export function mayBecome(value: Syntax, target: Type, { signatures }: Inference): boolean {
-  const invoke = signatures.invokeOf(target);
-  if (!invoke) return keywordOf(target) === undefined || /^(?:object|Delegate|(?:Lambda)?Expression)$/.test(target.name);
   const lambda = withoutParentheses(value);
-  const count = isLambda(lambda) ? parametersOfLambda(lambda)?.length : undefined;
-  return count === undefined || count === invoke.parameters.length;
+  const parameters = isLambda(lambda) ? parametersOfLambda(lambda) : undefined;
+  const invoke = signatures.invokeOf(target);
+  if (invoke) return !parameters || parameters.length === invoke.parameters.length;
+  // Only a lambda that states its parameters' types has a type of its own.
+  const isTyped = (parameters ?? []).every((parameter) => parameter.field('type'));
+  if (target.slot || /^(?:object|Delegate|(?:Lambda)?Expression)$/.test(target.name)) return isTyped;
+  return !isInSight(target);
 }
 
 export function fitOfFunction(value: Syntax, target: Type, inference: Inference): Fit {
@@ -67,8 +70,11 @@ function returnedBy(lambda: Syntax): Syntax[] {
   if (body?.type !== 'block') return body ? [body] : [];
   if (!body.text.includes('return')) return [];
   const holdsStatements = ({ type }: Syntax): boolean =>
-    /^block$|^switch_|_statement$|_clause$/.test(type) && !/^(?:local_|expression_|return_|switch_expression)/.test(type);
-  return [...body.descendants(holdsStatements)].flatMap((node) => (node.type === 'return_statement' && node.first) || []);
+    /^block$|^switch_|_statement$|_clause$/.test(type) &&
+    !/^(?:local_|expression_|return_|switch_expression)/.test(type);
+  return [...body.descendants(holdsStatements)].flatMap(
+    (node) => (node.type === 'return_statement' && node.first) || [],
+  );
 }
 
 /** What the methods with this name return. Empty for any other expression. */

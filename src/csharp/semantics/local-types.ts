@@ -31,9 +31,7 @@ function lambdaParameterType(parameter: Syntax, inference: Inference): Type {
   const lambda = parameter.type === 'parameter' ? parameter.parent?.parent : parameter.parent;
   if (!lambda || !isLambda(lambda)) return UNKNOWN;
   const index = parametersOfLambda(lambda)?.indexOf(parameter) ?? -1;
-  // An overload that takes any `Delegate` cannot give an untyped parameter its type.
-  const targets = targetTypesOf(lambda, inference).filter(({ name }) => !/^(?:Delegate|object)$/.test(name));
-  const types = targets.map((target) =>
+  const types = targetTypesOf(lambda, inference).map((target) =>
     derived(target, (type) => inference.signatures.invokeOf(type)?.parameters[index]?.type ?? UNKNOWN),
   );
   return agreedType(types, UNKNOWN);

@@ -119,12 +119,21 @@ export class NameResolver {
         aliases.length > 0
           ? aliases.map(({ target }) => this.aliased(target, name, namespace, place))
           : isDeclared
-            ? imported.flatMap((each) => this.inNamespace(each, name, place) ?? [])
+            ? imported.flatMap((each) => this.importedFrom(each, name, place) ?? [])
             : [];
       if (candidates.length > 0) return agreedType(withoutNewerNamesakes(candidates), CONFLICTING);
     }
     if (!isDeclared || rest.length > 0) return undefined;
     return this.assumedImportsAt(place).flatMap((each) => this.inNamespace(each, name, place) ?? [])[0];
+  }
+
+  /** A `using` brings in a namespace's types with what they nest, but not the namespaces within it. */
+  private importedFrom(namespace: string, name: TypeName, place: Place): Type | undefined {
+    const type = this.inNamespace(namespace, name, place);
+    const [first = '', ...rest] = name.path;
+    if (!type || rest.length === 0) return type;
+    const outers = [...this.compilationAt(place).typesNamed(first), ...definitionsNamed(first)];
+    return outers.some(({ container }) => container === namespace) ? type : undefined;
   }
 
   /** A nested type of a class, or of its base classes. */
@@ -169,7 +178,9 @@ export class NameResolver {
     const name = path.at(-1) ?? '';
     const namespace = path.length === 1 ? outer : qualify(outer, path.slice(0, -1).join('.'));
     const symbols = this.compilationAt(place).typesNamed(name);
-    const symbol = symbols.find((each) => each.container === namespace && each.arity === arity && isSeenAt(each, place));
+    const symbol = symbols.find(
+      (each) => each.container === namespace && each.arity === arity && isSeenAt(each, place),
+    );
     if (symbol) return typeOfSymbol(symbol);
     const definition = findDefinition(namespace, name, arity);
     if (definition) return typeOfDefinition(definition);

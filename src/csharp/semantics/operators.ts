@@ -4,9 +4,24 @@ import type { Syntax } from '../syntax/syntax.js';
 import { commonType, widestOf } from './common-type.js';
 import { FIT, fitOf } from './convertibility.js';
 import { NUMBER_TYPES } from './framework-types.js';
-import { isEnum } from './generics.js';
+import { isEnum, isValueType } from './generics.js';
 import type { Inference, TypeSystem } from './inference.js';
-import { agreedType, BOOL, derived, guessed, INT, isDynamic, isExternal, isKnown, named, STRING, type Type, typeIn, UNKNOWN, withNullability } from './types.js';
+import {
+  agreedType,
+  BOOL,
+  derived,
+  guessed,
+  INT,
+  isDynamic,
+  isExternal,
+  isKnown,
+  named,
+  STRING,
+  type Type,
+  typeIn,
+  UNKNOWN,
+  withNullability,
+} from './types.js';
 
 const COMPARISON = /^(?:[<>=!]=|[<>]|&&|\|\|)$/;
 const REAL_SUFFIXES = new Map(Object.entries({ f: 'float', m: 'decimal' }));
@@ -40,15 +55,27 @@ export function typeOfBinary(node: Syntax, inference: Inference): Type {
   const [second, first] = [inference.typeOf(right), inference.typeOf(left)];
   const dynamic = [first, second].find((type) => isDynamic(type.guess ?? type));
   if (dynamic && isKnown(dynamic)) return dynamic;
+  // A type that declares `true` and `false` keeps its own type through `&&`.
+  if (/^(?:&&|\|\|)$/.test(operator) && (first.symbol ?? second.symbol)) return guessed(BOOL);
   if (COMPARISON.test(operator)) return BOOL;
   if (operator === '+' && (isExternal(first, 'string') || isExternal(second, 'string')))
     return declaredResult(operator, first, second, inference) ?? STRING;
+  return dynamic ?? arithmeticType(left, operator, right, inference);
+}
+
+export function arithmeticType(left: Syntax, operator: string, right: Syntax, inference: Inference): Type {
+  const [first, second] = [inference.typeOf(left), inference.typeOf(right)];
+  const dynamic = [first, second].find(isDynamic);
   if (dynamic) return dynamic;
   // A constant such as `1` takes the type of an unsigned number beside it.
   const adapted = (operand: Syntax, type: Type, other: Type): Type =>
-    unwrapped(operand).type === 'integer_literal' && isExternal(type, 'int') && /^u(?:int|long)$/.test(other.name) ? other : type;
+    unwrapped(operand).type === 'integer_literal' && isExternal(type, 'int') && /^u(?:int|long)$/.test(other.name)
+      ? other
+      : type;
   const result = derived(adapted(left, first, second), (a) =>
-    /^(?:<<|>>)/.test(operator) ? promoted(a) : derived(adapted(right, second, first), (b) => arithmeticResult(operator, a, b, inference)),
+    /^(?:<<|>>)/.test(operator)
+      ? promoted(a)
+      : derived(adapted(right, second, first), (b) => arithmeticResult(operator, a, b, inference)),
   );
   return withNullability(result, first.isNullable === true || second.isNullable === true);
 }
@@ -58,8 +85,11 @@ function typeOfCoalescing(left: Syntax, right: Syntax, inference: Inference): Ty
   const common = commonType([left, right], inference);
   // A fallback such as `NullLogger.Instance` converts to the type of the first value.
   const type = isKnown(first) && !isKnown(common) && !isExternal(first, NUMBER_TYPES) ? first : common;
-  const isThrown = unwrapped(right).type === 'throw_expression';
-  return withNullability(type, !isThrown && (second.isNullable === true || !isKnown(second)));
+  const fallback = unwrapped(right);
+  const isNeverNull =
+    /^(?:throw|collection|implicit_object_creation)_/.test(fallback.type) ||
+    (fallback.text === 'default' && isValueType(type));
+  return withNullability(type, !isNeverNull && (second.isNullable === true || !isKnown(second)));
 }
 
 function arithmeticResult(operator: string, a: Type, b: Type, system: TypeSystem): Type {
@@ -83,8 +113,15 @@ function declaredResult(operator: string, a: Type, b: Type, system: TypeSystem):
   const fitting = operands
     .flatMap((type) => (isExternal(type, 'string') || isNumber(type) ? [] : system.signatures.nearest(type, name)))
     .filter(({ parameters }) => parameters.length === 2)
-    .filter(({ parameters }) => parameters.every(({ type }, index) => fitOf(operands[index] ?? UNKNOWN, type, system) >= FIT.converted));
-  return fitting.length > 0 ? agreedType(fitting.map(({ type }) => type), isExternal(a, 'string') || isExternal(b, 'string') ? STRING : UNKNOWN) : undefined;
+    .filter(({ parameters }) =>
+      parameters.every(({ type }, index) => fitOf(operands[index] ?? UNKNOWN, type, system) >= FIT.converted),
+    );
+  return fitting.length > 0
+    ? agreedType(
+        fitting.map(({ type }) => type),
+        isExternal(a, 'string') || isExternal(b, 'string') ? STRING : UNKNOWN,
+      )
+    : undefined;
 }
 
 function isNumber(type: Type): boolean {
@@ -93,5 +130,7 @@ function isNumber(type: Type): boolean {
 
 /** Arithmetic is never done on less than an `int`. */
 function promoted(type: Type): Type {
-  return !type.symbol && /^(?:s?byte|u?short|char)$/.test(type.name) ? withNullability(INT, type.isNullable === true) : type;
+  return !type.symbol && /^(?:s?byte|u?short|char)$/.test(type.name)
+    ? withNullability(INT, type.isNullable === true)
+    : type;
 }

@@ -84,9 +84,7 @@ function pair(
   const missing = parameters.filter((parameter) => !taken.includes(parameter));
   if (missing.some(({ isOptional }) => !isOptional)) return undefined;
   const [sole, ...more] = given.filter((_, index) => taken[index] === rest);
-  const isWhole = (value: Syntax, { type }: SignatureParameter): boolean =>
-    value.type === 'collection_expression' || fitOf(inference.typeOf(value), type, inference) >= FIT.converted;
-  const isExpanded = rest !== undefined && (!sole || more.length > 0 || !isWhole(sole.value, rest));
+  const isExpanded = rest !== undefined && (!sole || more.length > 0 || !isWholeList(sole.value, rest.type, inference));
   const pairings: Pairing[] = [];
   for (const [index, { node, value }] of given.entries()) {
     const parameter = taken[index];
@@ -95,6 +93,13 @@ function pair(
     pairings.push({ value, target: isItem ? (parameter.type.arguments[0] ?? UNKNOWN) : parameter.type });
   }
   return { pairings, isExpanded, usesDefaults: missing.some((parameter) => parameter !== rest) };
+}
+
+/** Whether the only argument for a `params` parameter is the list itself. */
+function isWholeList(value: Syntax, list: Type, inference: Inference): boolean {
+  const type = inference.typeOf(value);
+  const least = isSameDefinition(type, list) ? FIT.perhaps : FIT.converted;
+  return value.type === 'collection_expression' || fitOf(type, list, inference) >= least;
 }
 
 /** `ref` may also be given to an `in` parameter, and is left out before an interpolated string. */
@@ -144,5 +149,5 @@ export function isSameType(a: Type, b: Type): boolean {
 }
 
 function sizeOf(type: Type): number {
-  return type.arguments.reduce((sum, each) => sum + sizeOf(each), type.slot ? 0 : 1);
+  return type.arguments.reduce((sum, each) => sum + sizeOf(each), type.slot && !type.isNullable ? 0 : 1);
 }

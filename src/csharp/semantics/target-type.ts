@@ -2,6 +2,7 @@ import { wordSet } from '../../source/word-set.js';
 import { asMember } from '../syntax/expressions.js';
 import type { Syntax } from '../syntax/syntax.js';
 import { bindCall } from './calls.js';
+import { keywordOf } from './generics.js';
 import type { Inference } from './inference.js';
 import { agreedType, guessed, type Type, UNKNOWN } from './types.js';
 
@@ -18,6 +19,8 @@ export function targetTypesOf(node: Syntax, inference: Inference): Type[] {
     case 'argument': {
       const call = parent.parent?.parent;
       if (!call) return [];
+      const made = call.type.endsWith('object_creation_expression') ? inference.typeOf(call) : UNKNOWN;
+      if (keywordOf(made) === 'delegate') return [made];
       const { overloads, isSure } = bindCall(call, inference, node);
       const targets = overloads.flatMap(({ pairings }) => pairings.find(({ value }) => value === node)?.target ?? []);
       return isSure ? targets : targets.map(guessed);

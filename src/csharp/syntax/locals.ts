@@ -95,6 +95,7 @@ function declaredBy(name: Syntax): Declared | undefined {
     case 'local_function_statement':
       return ifNamed('function', parent.ancestor(BLOCKS));
     case 'declaration_expression':
+      return isMisreadProduct(parent) ? undefined : ifNamed('variable', parent.ancestor(EXPRESSION_SCOPES));
     case 'declaration_pattern':
     case 'recursive_pattern':
     case 'var_pattern':
@@ -123,6 +124,15 @@ function declaredBy(name: Syntax): Declared | undefined {
     default:
       return undefined;
   }
+}
+
+/** The grammar reads the argument `a * b` as the declaration of a pointer. A real one follows `out`. */
+export function isMisreadProduct(node: Syntax): boolean {
+  return (
+    node.type === 'declaration_expression' &&
+    node.first?.type === 'pointer_type' &&
+    !/^out\b/.test(node.parent?.text ?? '')
+  );
 }
 
 function declaredVariable(declarator: Syntax): Declared | undefined {
