@@ -14,7 +14,9 @@ export interface ContextCall {
 
 export function asContextCall(invocation: Invocation, semantics: Semantics): ContextCall | undefined {
   const candidates = LIBRARIES.flatMap((library) =>
-    library.contextMethods.flatMap((method) => (method.name === invocation.name ? { invocation, library, method } : [])),
+    library.contextMethods.flatMap((method) =>
+      method.name === invocation.name ? { invocation, library, method } : [],
+    ),
   );
   return candidates.find(({ library, method: { staticClass } }) =>
     staticClass === undefined
@@ -23,14 +25,12 @@ export function asContextCall(invocation: Invocation, semantics: Semantics): Con
   );
 }
 
-/** The library whose scope a call opens. Undefined for any other call. */
-export function scopeLibrary(call: Invocation, semantics: Semantics): Library | undefined {
-  const found = asContextCall(call, semantics);
-  return found?.method.returns === 'scope' ? found.library : undefined;
-}
-
 /** Whether a call goes to a package's static class, by that class's full name. */
-export function isOnStaticClass({ receiver, node, nameNode }: Invocation, fullName: string, semantics: Semantics): boolean {
+export function isOnStaticClass(
+  { receiver, node, nameNode }: Invocation,
+  fullName: string,
+  semantics: Semantics,
+): boolean {
   const place = semantics.placeOf(node);
   if (!receiver) {
     const { locals, members } = semantics.referentOf(nameNode);

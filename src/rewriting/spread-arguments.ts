@@ -2,7 +2,7 @@ import { argumentsIn, unwrapped } from '../csharp/syntax/expressions.js';
 import type { Syntax } from '../csharp/syntax/syntax.js';
 
 /** `object[]`, `object?[2]` or `System.Object[]`. */
-const OBJECT_ARRAY = /^(?:System\.)?[oO]bject\??\s*\[\s*\d*\s*\]$/;
+const OBJECT_ARRAY = /^(?:System\.)?[oO]bject\??\s*\[[\s\d]*\]$/;
 
 /**
  * The values of a call that spells out its params array, as `[a, b]` or `new object[] { a, b }`.

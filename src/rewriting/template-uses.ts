@@ -2,8 +2,8 @@ import { type Invocation, lastNameOf, nameIn, unwrapped } from '../csharp/syntax
 import type { Syntax } from '../csharp/syntax/syntax.js';
 import { methodNamePattern } from '../csharp/text/prescan.js';
 import { logCallOffsets, scopeCallOffsets } from '../logging/candidates.js';
+import { LIBRARIES } from '../logging/libraries/index.js';
 import type { Library } from '../logging/libraries/library.js';
-import { MICROSOFT } from '../logging/libraries/microsoft.js';
 import { type LiteralTemplate, readConstantTemplate } from '../logging/literal-template.js';
 import type { LogCall } from '../logging/log-call.js';
 import { type ContextCall, isOnStaticClass } from '../logging/scopes.js';
@@ -32,7 +32,6 @@ export type TemplateUse = {
   | { readonly kind: 'attribute'; readonly parameters: readonly Syntax[] }
 );
 
-const DEFINING_CLASS = `${MICROSOFT.namespace}.LoggerMessage`;
 const DEFINING_METHODS = ['Define', 'DefineScope'];
 const ATTRIBUTE_NAMES = ['LoggerMessage', 'LoggerMessageAttribute'];
 const ATTRIBUTE = wordSet('attribute');
@@ -79,7 +78,9 @@ function takesTemplate({ name }: Invocation, { scope }: Library): boolean {
 
 function declaredTemplates(context: RuleContext): TemplateUse[] {
   const { file } = context;
-  if (!file.text.includes('LoggerMessage') || !context.includes(MICROSOFT)) return [];
+  // `LoggerMessage` comes with the library that the SDK's analyzers check.
+  const library = LIBRARIES.find(({ hasAnalyzers }) => hasAnalyzers);
+  if (!library || !file.text.includes('LoggerMessage') || !context.includes(library)) return [];
   const offsetsOf = (names: readonly string[]): number[] =>
     [...file.text.matchAll(methodNamePattern(names))].map(({ index }) => index);
   const attributes = offsetsOf(ATTRIBUTE_NAMES).flatMap((offset) => {
@@ -88,21 +89,25 @@ function declaredTemplates(context: RuleContext): TemplateUse[] {
     return attribute && attribute.first?.end === name?.end ? [attribute] : [];
   });
   return [
-    ...context.invocationsAt(offsetsOf(DEFINING_METHODS)).flatMap((call) => ofDefinition(call, context) ?? []),
-    ...attributes.flatMap((attribute) => ofAttribute(attribute, context) ?? []),
+    ...context.invocationsAt(offsetsOf(DEFINING_METHODS)).flatMap((call) => ofDefinition(call, library, context) ?? []),
+    ...attributes.flatMap((attribute) => ofAttribute(attribute, library, context) ?? []),
   ];
 }
 
-function ofDefinition(invocation: Invocation, context: RuleContext): TemplateUse | undefined {
+function ofDefinition(invocation: Invocation, library: Library, context: RuleContext): TemplateUse | undefined {
   const { name, arguments: given, typeArguments: valueTypes, node } = invocation;
   const message = given.find(({ label }) => label === 'formatString') ?? given[name === 'Define' ? 2 : 0];
-  if (!message || !isOnStaticClass(invocation, DEFINING_CLASS, context.semantics) || context.syntaxDoubt(node))
+  if (
+    !message ||
+    !isOnStaticClass(invocation, `${library.namespace}.LoggerMessage`, context.semantics) ||
+    context.syntaxDoubt(node)
+  )
     return undefined;
   const place = context.spanOf(invocation);
-  return { kind: 'definition', library: MICROSOFT, values: [], valueTypes, place, ...read(message.value, context) };
+  return { kind: 'definition', library, values: [], valueTypes, place, ...read(message.value, context) };
 }
 
-function ofAttribute(attribute: Syntax, context: RuleContext): TemplateUse | undefined {
+function ofAttribute(attribute: Syntax, library: Library, context: RuleContext): TemplateUse | undefined {
   const { semantics } = context;
   const method = attribute.parent?.parent;
   const isOwn = semantics.compilation.typesNamed('LoggerMessageAttribute').length > 0;
@@ -117,7 +122,7 @@ function ofAttribute(attribute: Syntax, context: RuleContext): TemplateUse | und
   if (!message) return undefined;
   const parameters = method.field('parameters')?.childrenOf('parameter') ?? [];
   const place = { start: attribute.start, end: attribute.end };
-  return { kind: 'attribute', library: MICROSOFT, values: [], parameters, place, ...read(message, context) };
+  return { kind: 'attribute', library, values: [], parameters, place, ...read(message, context) };
 }
 
 /** `"text"`, `message: "text"` or `Message = "text"`. */

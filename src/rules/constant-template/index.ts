@@ -23,6 +23,8 @@ import type { CSharpRule } from '../rule.js';
 import { adviceFor, adviceForValue } from './advice.js';
 import { fixFor, isNeedlesslyBuilt } from './fixes.js';
 
+const UNSURE_LOGGER = "whose logger's type could not be established";
+
 export const constantTemplate: CSharpRule = {
   name: 'constant-template',
   title: 'Make the message a constant template',
@@ -40,19 +42,17 @@ export const constantTemplate: CSharpRule = {
   ],
   summarize(countsByCause) {
     const calls = countOf(countsByCause.get(UNSURE_LOGGER) ?? 0, 'call');
-    const text = `constant-template passed over ${calls} whose logger's type could not be established. If it takes templates, list it under wrapperLoggers.`;
+    const text = `constant-template passed over ${calls} ${UNSURE_LOGGER}. If it takes templates, list it under wrapperLoggers.`;
     return [{ level: 'info', text }];
   },
 };
-
-const UNSURE_LOGGER = 'unsure logger';
 
 function diagnoseCall(call: LogCall, context: RuleContext): Violation | undefined {
   const message = call.message.value;
   if (isConstantMessage(message, context) || isBuiltInPlace(call, context)) return undefined;
   if (context.isPassThrough(call) || decoratesCallersTemplate(call, context)) return undefined;
   if (call.receiver.isDoubtful) {
-    context.passOver(UNSURE_LOGGER);
+    context.passOver(UNSURE_LOGGER, call.invocation.node);
     return undefined;
   }
   const fix = fixFor(call, context) ?? { risk: 'high', reason: adviceFor(message, call, context), edits: [] };

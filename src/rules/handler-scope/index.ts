@@ -33,12 +33,13 @@ function diagnose(handler: Handler, context: RuleContext): Violation | undefined
   const logger = loggerOf(handler, context);
   const keys = logger ? keysOf(handler, context.settings.scopeKeys, context) : [];
   const names = keys.map(({ name }) => name);
+  const whole = { start: nameNode.start, end: body.end };
   if (!logger || keys.length === 0) {
-    context.passOver(logger ? whyNoKey(handler, context) : CAUSES.noLogger);
+    context.passOver(logger ? whyNoKey(handler, context) : CAUSES.noLogger, whole);
     return undefined;
   }
   if (body.type === 'block' && opensScopeWith(body, names)) {
-    context.passOver(CAUSES.hasScope);
+    context.passOver(CAUSES.hasScope, whole);
     return undefined;
   }
 

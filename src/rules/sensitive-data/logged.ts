@@ -11,6 +11,12 @@ import type { RuleContext } from '../../rewriting/context.js';
 import { builtParts } from '../../rewriting/message/logged-values.js';
 import { textsAround, valuesIn } from '../../rewriting/message/parts.js';
 import { itemsOfArguments } from '../../rewriting/spread-arguments.js';
+import { wordSet } from '../../source/word-set.js';
+
+const HOLDERS_OF_ENTRIES = wordSet(`
+  object_creation_expression implicit_object_creation_expression array_creation_expression
+  implicit_array_creation_expression initializer_expression collection_expression collection_element expression_element
+  element_binding_expression argument`);
 
 /** A logged expression. */
 export interface Logged {
@@ -72,7 +78,7 @@ function propertiesIn(state: Syntax, semantics: Semantics): Logged[] {
   const source = sourceOf(state, semantics);
   const [local] = semantics.referentOf(unwrapped(state)).locals;
   const additions = (local ? usesOf(local, semantics.file) : []).flatMap(({ parent }) => parent?.parent ?? []);
-  const candidates = [...source.descendants(({ type }) => HOLDS_ENTRIES.test(type)), ...additions];
+  const candidates = [...source.descendants(({ type }) => HOLDERS_OF_ENTRIES.has(type)), ...additions];
   const entries = candidates.flatMap((node) => {
     const [key, value] = asEntry(node);
     const name = key && constantText(key, semantics);
@@ -81,9 +87,6 @@ function propertiesIn(state: Syntax, semantics: Semantics): Logged[] {
   const members = source.type === 'anonymous_object_creation_expression' ? membersOf(source) : [];
   return [...entries, ...members].flatMap((each) => withPieces(each, semantics));
 }
-
-const HOLDS_ENTRIES =
-  /creation_expression$|^(?:initializer|collection|element_binding)_expression$|_element$|^argument$/;
 
 /** The key and the value of `["Key"] = value`, `{ "Key", value }`, `new("Key", value)` or `Add("Key", value)`. */
 function asEntry(node: Syntax): readonly (Syntax | undefined)[] {
