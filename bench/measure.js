@@ -9,7 +9,7 @@ export function median(values) {
 }
 
 function runOnce({ name, command, env }) {
-  const [program, ...words] = hasGnuTime ? [GNU_TIME, '-f', '\n%M', ...command] : command;
+  const [program, ...words] = hasGnuTime ? [GNU_TIME, '-f', '\n%U %S %M', ...command] : command;
   const start = performance.now();
   const run = spawnSync(program, words, {
     stdio: ['ignore', 'ignore', 'pipe'],
@@ -18,7 +18,8 @@ function runOnce({ name, command, env }) {
   });
   const seconds = (performance.now() - start) / 1000;
   if (run.status !== 0) throw new Error(`${name} failed: ${run.error?.message ?? run.stderr}`);
-  return { seconds, megabytes: hasGnuTime ? Number(run.stderr.trim().split('\n').at(-1)) / 1024 : NaN };
+  const [user, system, kilobytes] = hasGnuTime ? run.stderr.trim().split('\n').at(-1).split(' ').map(Number) : [];
+  return { seconds, cpuSeconds: user + system, megabytes: kilobytes / 1024 };
 }
 
 /** Runs the tools in turns, so that a machine whose speed drifts treats them alike. The first turn is not counted. */
@@ -34,6 +35,7 @@ export function compare(tools, runs) {
     return {
       name,
       seconds: median(counted.map((each) => each.seconds)),
+      cpuSeconds: median(counted.map((each) => each.cpuSeconds)),
       megabytes: median(counted.map((each) => each.megabytes)),
     };
   });
@@ -41,11 +43,12 @@ export function compare(tools, runs) {
 
 /** Ratios are to the first row. */
 export function printTable(title, rows) {
-  const lines = rows.map(({ name, seconds, megabytes = NaN }) => {
-    const memory = Number.isNaN(megabytes) ? 'not measured' : megabytes.toFixed(0);
-    return `| ${name} | ${seconds.toFixed(2)} | ${memory} | ${(seconds / rows[0].seconds).toFixed(2)} |\n`;
+  const shown = (value, digits) => (Number.isFinite(value) ? value.toFixed(digits) : 'not measured');
+  const lines = rows.map(({ name, seconds, cpuSeconds, megabytes }) => {
+    const cells = [shown(seconds, 3), shown(cpuSeconds, 2), shown(megabytes, 0), shown(seconds / rows[0].seconds, 2)];
+    return `| ${name} | ${cells.join(' | ')} |\n`;
   });
   process.stdout.write(
-    `\n${title}\n\n| | Seconds | Peak MB | Time ratio |\n| --- | --: | --: | --: |\n${lines.join('')}`,
+    `\n${title}\n\n| | Seconds | CPU seconds | Peak MB | Time ratio |\n| --- | --: | --: | --: | --: |\n${lines.join('')}`,
   );
 }
