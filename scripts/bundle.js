@@ -3,7 +3,6 @@ import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSy
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 
-const ENTRIES = { index: 'src/action.ts', cli: 'src/cli.ts', 'prescan-worker': 'src/csharp/declarations/prescan-worker.ts' };
 const WASM_FILES = [
   'node_modules/web-tree-sitter/web-tree-sitter.wasm',
   'node_modules/tree-sitter-c-sharp/tree-sitter-c_sharp.wasm',
@@ -26,8 +25,7 @@ function licenceNotice(folder) {
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
 
-const { metafile } = await build({
-  entryPoints: ENTRIES,
+const SHARED = {
   outdir: 'dist',
   bundle: true,
   format: 'esm',
@@ -39,12 +37,29 @@ const { metafile } = await build({
   legalComments: 'none',
   metafile: true,
   logLevel: 'warning',
-});
+};
+
+const builds = await Promise.all([
+  build({
+    ...SHARED,
+    entryPoints: { index: 'src/action.ts', 'prescan-worker': 'src/csharp/declarations/prescan-worker.ts' },
+  }),
+  // In parts, so that a run reads only the code that it needs.
+  build({
+    ...SHARED,
+    entryPoints: ['src/cli.ts'],
+    splitting: true,
+    chunkNames: 'cli-[name]-[hash]',
+  }),
+]);
 
 for (const file of WASM_FILES) copyFileSync(file, join('dist', basename(file)));
 copyFileSync('src/csharp/semantics/reference/types.bin', 'dist/types.bin');
 
-const bundledFiles = [...Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs)), ...WASM_FILES];
+const bundledFiles = [
+  ...builds.flatMap(({ metafile }) => Object.values(metafile.outputs)).flatMap(({ inputs }) => Object.keys(inputs)),
+  ...WASM_FILES,
+];
 const packageFolders = new Set(bundledFiles.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
 const notices = new Set([...packageFolders].map(licenceNotice).sort());
 writeFileSync('dist/licenses.txt', [...notices].join(`\n${'-'.repeat(80)}\n\n`));

@@ -1,11 +1,11 @@
 #!/usr/bin/env node
-import { setFlagsFromString } from 'node:v8';
 import { runCommand } from './command/run.js';
 import { Terminal } from './report/terminal.js';
 import { codeOf, describeFailure, UsageError } from './source/errors.js';
 
 // Node 20 optimises much code that a short run has no time to profit from. Later versions lack this flag.
-if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=1500000');
+if (process.versions.node.startsWith('20.'))
+  process.getBuiltinModule('node:v8').setFlagsFromString('--interrupt-budget=1500000');
 
 // A reader such as `head` may close the pipe, and the run must still finish.
 process.stdout.on('error', (error) => {

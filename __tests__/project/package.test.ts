@@ -2,21 +2,15 @@ import { execSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { CLI, readReport, readText } from '../support/cli.js';
+import { readReport, readText } from '../support/cli.js';
 import { makeFolder, makeRepository, PROJECT_ROOT } from '../support/folders.js';
 import { built, service, templated } from '../support/samples.js';
 
-const SHIPPED = [
-  'LICENSE',
-  'README.md',
-  'dist/cli.js',
-  'dist/licenses.txt',
-  'dist/prescan-worker.js',
-  'dist/tree-sitter-c_sharp.wasm',
-  'dist/web-tree-sitter.wasm',
-  'package.json',
-  'structured-logs.schema.json',
-];
+/** All of dist/ but the Action. */
+const BUILT = fs
+  .readdirSync(path.join(PROJECT_ROOT, 'dist'))
+  .flatMap((name) => (name === 'index.js' ? [] : `dist/${name}`));
+const SHIPPED = ['LICENSE', 'README.md', ...BUILT, 'package.json', 'structured-logs.schema.json'].sort();
 
 /** Offline and with an empty cache, so that any download fails. */
 function npm(folder, command) {
@@ -47,7 +41,7 @@ test.each([
   const folder = makeFolder({ 'package.json': '{}', 'src/A.cs': service(built('Old')) });
 
   npm(folder, `install "${source()}"`);
-  npm(folder, 'exec --no -- structured-logs --path src');
+  npm(folder, 'exec --no -- structured-logs --path src --html --sarif');
 
   const installed = path.join(folder, 'node_modules', 'structured-logs');
   const files = fs.readdirSync(installed, { recursive: true }).map((name) => name.replaceAll('\\', '/'));
@@ -56,5 +50,7 @@ test.each([
 });
 
 test('the CLI bundle holds no GitHub code', () => {
-  expect(readText(CLI)).not.toMatch(/node_modules\/@(?:actions|octokit)\/|src\/github\//);
+  const code = BUILT.filter((name) => name.endsWith('.js')).map((name) => readText(PROJECT_ROOT, name));
+
+  expect(code.join('')).not.toMatch(/node_modules\/@(?:actions|octokit)\/|src\/github\//);
 });

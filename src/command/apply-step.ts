@@ -13,12 +13,13 @@ const PARTNER_UNSTAGED = 'Its fix also changes a file with unstaged changes. Sta
 
 /** Writes the fixes, and commits them if asked to. False when a file was left as it is. */
 export function apply(
-  files: readonly FileFindings[],
+  found: readonly FileFindings[],
   given: Arguments,
   selection: Selection,
   terminal: Terminal,
 ): boolean {
   const { workTree, changes, backupFolder } = selection;
+  const files = changedFiles(found);
   if (files.length === 0) {
     terminal.say('Nothing to apply.');
     return true;
@@ -51,15 +52,4 @@ function withoutUnstaged(
   const readyPaths = new Set(ready.map(({ source }) => source.path));
   const held = paths.filter((path) => !readyPaths.has(path));
   return { ready, held: held.map((path) => ({ path, reason: clean.has(path) ? PARTNER_UNSTAGED : UNSTAGED })) };
-}
-
-/** The same command with `--apply`, ready to paste into a shell. */
-export function applyCommand(words: readonly string[]): string {
-  const quote = (word: string): string => {
-    if (/^[\w./:=,@+-]+$/.test(word)) return word;
-    return process.platform === 'win32' ? `"${word.replaceAll('"', '""')}"` : `'${word.replaceAll("'", "'\\''")}'`;
-  };
-  const endOfFlags = words.includes('--') ? words.indexOf('--') : words.length;
-  const flags = words.slice(0, endOfFlags).filter((word) => word !== '--dry-run' && word !== '--check');
-  return ['structured-logs', ...flags, '--apply', ...words.slice(endOfFlags)].map(quote).join(' ');
 }

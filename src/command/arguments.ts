@@ -1,8 +1,6 @@
 import { Command, CommanderError, Option } from 'commander';
-import { OPTIONS_SCHEMA } from '../engine/options.js';
 import type { GivenOptions } from '../engine/settings.js';
 import { VERSION } from '../report/version.js';
-import { RULES } from '../rules/index.js';
 import { UsageError } from '../source/errors.js';
 import { DEFAULT_BACKUP_DIR } from '../source/excluded-folders.js';
 
@@ -17,6 +15,7 @@ export interface Arguments {
   readonly backupDir?: string;
   readonly commitMsg?: string;
   readonly check?: boolean;
+  readonly explain?: string;
   readonly format: 'text' | 'msbuild' | 'json';
   /** Whether to write report files. */
   readonly reports: boolean;
@@ -33,28 +32,19 @@ type Flags = Omit<Arguments, 'paths' | 'previewFile' | 'format' | 'options'> & {
   format?: string;
 };
 
-const RULE_LIST = RULES.map(
-  ({ name, title, isOnByDefault }) => `  ${name.padEnd(20)}${isOnByDefault ? 'on ' : 'off'}  ${title}`,
-).join('\n');
-
-const RECOMMENDED = RULES.flatMap(({ name, isRecommended }) => (isRecommended ? name : [])).join(', ');
-
-const EPILOGUE = `
-Rules:
-${RULE_LIST}
-
---enable recommended stands for:
-  ${RECOMMENDED}
-
-Examples:
-  structured-logs --path src --html
-  structured-logs --check Orders.cs Billing/Billing.csproj
-  structured-logs --check --staged
-  structured-logs --max-risk low --apply --commit-msg "Use message templates"
-
-A team shares its options in .structured-logs.jsonc; flags win over it.
-Exit codes: 0 done, 1 findings under --check or a failed run, 2 wrong usage.`;
-
+/** The flags that the settings file has too. */
+const OPTION_FLAGS: readonly string[] = [
+  'exclude',
+  'enable',
+  'disable',
+  'enableHandlerScope',
+  'handlerPattern',
+  'scopeKeys',
+  'logFramework',
+  'sideEffects',
+  'serilogFormatter',
+  'maxRisk',
+] satisfies (keyof GivenOptions)[];
 const FORMATS = ['text', 'msbuild', 'json'] as const;
 
 function collect(value: string, earlier: readonly string[] = []): string[] {
@@ -90,7 +80,7 @@ function defineCommand(): Command {
     .option('--log-framework <name>', 'auto (default), microsoft, serilog or nlog')
     .option(
       '--side-effects <how>',
-      'auto (default) moves a value that may have any to a local, extract moves every call, inline none',
+      'which values move to a local: auto (default) those with side effects, extract every call, inline none',
     )
     .option('--serilog-formatter <type>', 'the formatter for file sinks, as "Type, Assembly"')
     .option('--max-risk <level>', 'medium (default) or low: riskier fixes are only reported')
@@ -100,6 +90,7 @@ function defineCommand(): Command {
     .option('--backup-dir <dir>', `default: ${DEFAULT_BACKUP_DIR} in the scanned folder`)
     .option('--commit-msg <text>', 'with --apply, commit the changed files')
     .option('--check', 'exit with 1 when there is a finding')
+    .addOption(new Option('--explain <file:line>', 'only say why this line has or lacks a finding').conflicts('apply'))
     .optionsGroup('Output:')
     .option('--format <name>', 'what to print: text (default), msbuild or json')
     .option('--output-dir <dir>', 'where reports go (default: the scanned folder; none with --staged or --since)')
@@ -108,15 +99,14 @@ function defineCommand(): Command {
     .option('--html', 'also write report.html')
     .option('--verbose', 'print every finding, not just the first')
     .version(VERSION, '--version', 'print the version')
-    .helpOption('-h, --help', 'print this help')
-    .addHelpText('after', EPILOGUE);
+    .helpOption('-h, --help', 'print this help');
 }
 
 /**
  * Undefined when the words asked for the help or the version, which is then printed.
  * @throws UsageError
  */
-export function parseArguments(words: readonly string[]): Arguments | undefined {
+export async function parseArguments(words: readonly string[]): Promise<Arguments | undefined> {
   const command = defineCommand()
     .exitOverride()
     .configureOutput({ outputError: () => undefined });
@@ -124,6 +114,8 @@ export function parseArguments(words: readonly string[]): Arguments | undefined 
     command.parse(words, { from: 'user' });
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
+    // Listing the rules means loading them, so it waits until the help is asked for.
+    if (error.code === 'commander.helpDisplayed') process.stdout.write((await import('./help.js')).EPILOGUE);
     if (error.exitCode === 0) return undefined;
     const problem = error.message
       .replace(/^error: (.)/, (_, first: string) => first.toUpperCase())
@@ -141,7 +133,7 @@ export function parseArguments(words: readonly string[]): Arguments | undefined 
     previewFile: flags.previewFile ?? [],
     format,
     reports: flags.reports && (flags.outputDir !== undefined || !readsIndex(flags)),
-    options: Object.fromEntries(Object.entries(flags).filter(([name]) => name in OPTIONS_SCHEMA.shape)),
+    options: Object.fromEntries(Object.entries(flags).filter(([name]) => OPTION_FLAGS.includes(name))),
   };
 }
 

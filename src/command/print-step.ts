@@ -2,13 +2,13 @@ import path from 'node:path';
 import type { ScanResult } from '../engine/scan.js';
 import { msbuildLines, printableJson } from '../report/machine-formats.js';
 import { previewReport } from '../report/preview-report.js';
-import type { Tally } from '../report/tally.js';
 import type { Terminal } from '../report/terminal.js';
 import { relativeTo } from '../source/file-tree.js';
 import type { FileFindings } from '../source/finding.js';
 import { listOf } from '../source/wording.js';
 import { isOutside } from '../source/work-tree.js';
 import { type Arguments, readsIndex } from './arguments.js';
+import type { Outcome } from './scan-step.js';
 import type { Selection } from './selection.js';
 
 const FINDINGS_SHOWN = 25;
@@ -41,8 +41,7 @@ export function printGaps({ files, skipped }: ScanResult, selection: Selection, 
     terminal.warn(`The unstaged changes in ${listOf(unstaged)} were not read. If they are the fix, git add them.`);
 }
 
-export function printSummary(result: ScanResult, counts: Tally, given: Arguments, terminal: Terminal): void {
-  const { scannedFiles, notices } = result;
+export function printSummary({ scannedFiles, notices, counts }: Outcome, given: Arguments, terminal: Terminal): void {
   const change = given.since === undefined ? 'staged' : `changed since ${given.since}`;
   const isChange = readsIndex(given);
   if (scannedFiles > 0) terminal.summary(counts, scannedFiles, isChange ? `lines ${change}` : undefined);
@@ -59,4 +58,15 @@ export function printSummary(result: ScanResult, counts: Tally, given: Arguments
 function fromHere(absolute: string): string {
   const relative = path.relative(process.cwd(), absolute);
   return isOutside(relative) ? absolute : relative.replaceAll(path.sep, '/');
+}
+
+/** The same command with `--apply`, ready to paste into a shell. */
+export function applyCommand(words: readonly string[]): string {
+  const quote = (word: string): string => {
+    if (/^[\w./:=,@+-]+$/.test(word)) return word;
+    return process.platform === 'win32' ? `"${word.replaceAll('"', '""')}"` : `'${word.replaceAll("'", "'\\''")}'`;
+  };
+  const endOfFlags = words.includes('--') ? words.indexOf('--') : words.length;
+  const flags = words.slice(0, endOfFlags).filter((word) => word !== '--dry-run' && word !== '--check');
+  return ['structured-logs', ...flags, '--apply', ...words.slice(endOfFlags)].map(quote).join(' ');
 }

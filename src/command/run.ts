@@ -1,40 +1,66 @@
 import path from 'node:path';
-import { checkOptions, loadSettings } from '../engine/settings.js';
 import { renderReports, writeReports } from '../report/report-files.js';
-import { tally } from '../report/tally.js';
 import type { Terminal } from '../report/terminal.js';
-import { changedFiles } from '../source/finding.js';
 import { countOf } from '../source/wording.js';
-import { apply, applyCommand } from './apply-step.js';
-import { parseArguments } from './arguments.js';
-import { printFindings, printGaps, printSummary } from './print-step.js';
-import { scanSelection } from './scan-step.js';
-import { select } from './selection.js';
+import { isInLargeRepository } from '../source/work-tree.js';
+import { type Arguments, parseArguments, readsIndex } from './arguments.js';
+import { applyCommand, printFindings, printGaps, printSummary } from './print-step.js';
+import type { Outcome } from './scan-step.js';
+import { select, type Selection } from './selection.js';
+import { findTargets } from './targets.js';
 
-/** Gives the exit code. */
+/** Every kind of file that a rule reads, and the settings file. */
+const MAY_MATTER = /\.(?:cs|razor|cshtml)$|appsettings|\.structured-logs\.json/i;
+
+const NOTHING: Outcome = {
+  files: [],
+  skipped: [],
+  notices: [],
+  scannedFiles: 0,
+  counts: { findings: 0, files: 0, fixes: 0, filesChanged: 0, byRisk: { low: 0, medium: 0, high: 0 }, byRule: [] },
+};
+
+/** Gives the exit code. The steps that need the engine are imported late, as loading it takes as long as Node's start. */
 export async function runCommand(words: readonly string[], terminal: Terminal): Promise<number> {
-  const given = parseArguments(words);
+  const given = await parseArguments(words);
   if (!given) return 0;
-  checkOptions(given.options);
   if (given.format !== 'text') terminal.reserveOutput();
-  const selection = await select(given, terminal.warn.bind(terminal));
-  const { workTree } = selection;
-  const settings = loadSettings(workTree.tree, workTree.root, given.options);
-  const result = await scanSelection(selection, settings, terminal);
+  const warn = terminal.warn.bind(terminal);
+  const targets = await findTargets(given, warn);
+  const [selection] = await Promise.all([select(targets, given, warn), loadWhileGitWorks(targets.folder, given)]);
+  if (targets.asked) {
+    await (await import('./explain-step.js')).explainLine(targets.asked, given, selection, terminal);
+    return 0;
+  }
+  const outcome = needsEngine(selection, given)
+    ? await (await import('./scan-step.js')).scanSelection(selection, given.options, terminal)
+    : NOTHING;
+  const { files, counts } = outcome;
 
-  const reports = given.reports ? renderReports(result, workTree, given) : undefined;
+  const reports = given.reports ? await renderReports(outcome, selection.workTree, given) : undefined;
   const outputFolder = given.outputDir ?? selection.folder;
   if (reports) writeReports(reports, outputFolder);
 
-  const counts = tally(result.files);
-  printFindings(result.files, given, selection, terminal);
-  printGaps(result, selection, terminal);
-  if (selection.namedFiles.length > 0 && result.scannedFiles === 0) terminal.warn('That file was not scanned.');
-  printSummary(result, counts, given, terminal);
+  printFindings(files, given, selection, terminal);
+  printGaps(outcome, selection, terminal);
+  printSummary(outcome, given, terminal);
   if (reports) terminal.say(`Wrote ${[...reports.keys()].map((name) => path.join(outputFolder, name)).join(', ')}`);
   if (!given.apply && counts.fixes > 0)
     terminal.say(`To apply ${countOf(counts.fixes, 'fix', 'fixes')}: ${applyCommand(words)}`);
 
-  const isApplied = !given.apply || apply(changedFiles(result.files), given, selection, terminal);
+  const isApplied = !given.apply || (await import('./apply-step.js')).apply(files, given, selection, terminal);
   return isApplied && !(given.check && counts.findings > 0) ? 0 : 1;
+}
+
+/** Git takes a while to list a large repository, and a scan of all of it is sure to need the grammar too. */
+async function loadWhileGitWorks(folder: string, given: Arguments): Promise<void> {
+  if (!isInLargeRepository(folder)) return;
+  const { loadGrammar } = await import('./scan-step.js');
+  if (!readsIndex(given) && given.paths.length + given.previewFile.length === 0) await loadGrammar();
+}
+
+/** Only the engine can check options, and say why a file that was named is not scanned. */
+function needsEngine({ workTree, changes, namedFiles }: Selection, { options }: Arguments): boolean {
+  if (Object.keys(options).length > 0 || namedFiles.length > 0) return true;
+  return (changes ? [...changes.paths] : workTree.tree.paths).some((file) => MAY_MATTER.test(file));
 }

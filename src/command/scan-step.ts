@@ -1,28 +1,53 @@
-import { scan, type ScanRequest, type ScanResult } from '../engine/scan.js';
-import type { Settings } from '../engine/settings.js';
+import { CSharpParser } from '../csharp/syntax/parser.js';
+import { whyNotScanned } from '../engine/explain/file.js';
+import { scan, type ScanRequest, type ScanResult, type SkippedFile } from '../engine/scan.js';
+import { type GivenOptions, loadSettings } from '../engine/settings.js';
+import { type Tally, tally } from '../report/tally.js';
 import type { Terminal } from '../report/terminal.js';
 import { confineFindings, type FileFindings, narrowFindings } from '../source/finding.js';
 import type { LineRange } from '../source/git-diff.js';
 import type { IndexChanges } from '../source/git-index.js';
 import type { Selection } from './selection.js';
 
-export function requestFor({ workTree, wanted, changes, hiddenFolders }: Selection, settings: Settings): ScanRequest {
-  const only = changes ? new Set([...changes.paths].filter((path) => wanted?.has(path) ?? true)) : wanted;
-  return { tree: workTree.tree, root: workTree.root, settings, only, hiddenFolders };
+/** What a scan found within the selection. */
+export interface Outcome extends ScanResult {
+  readonly counts: Tally;
 }
 
-/** Gives only what lies in the selection. */
-export async function scanSelection(selection: Selection, settings: Settings, terminal: Terminal): Promise<ScanResult> {
+export async function loadGrammar(): Promise<void> {
+  await CSharpParser.load();
+}
+
+/** @throws UsageError */
+export function requestFor(
+  { workTree, wanted, changes, hiddenFolders }: Selection,
+  options: GivenOptions,
+): ScanRequest {
+  const { tree, root } = workTree;
+  const only = changes ? new Set([...changes.paths].filter((path) => wanted?.has(path) ?? true)) : wanted;
+  return { tree, root, settings: loadSettings(tree, root, options), only, hiddenFolders };
+}
+
+export async function scanSelection(selection: Selection, options: GivenOptions, terminal: Terminal): Promise<Outcome> {
   const { changes, wanted } = selection;
-  const result = await scan({ ...requestFor(selection, settings), onProgress: terminal.progress.bind(terminal) });
+  const request = requestFor(selection, options);
+  const result = await scan({ ...request, onProgress: terminal.progress.bind(terminal) });
   terminal.endProgress();
-  const files = changes ? await onChangedLines(result.files, changes) : result.files;
-  return {
-    ...result,
-    files: wanted ? confineFindings(files, wanted) : files,
-    // What the rules passed over is counted in whole files, and so is mostly old code.
-    notices: result.notices.filter(({ level }) => level === 'warning' || !changes),
-  };
+  const onLines = changes ? await onChangedLines(result.files, changes) : result.files;
+  const files = wanted ? confineFindings(onLines, wanted) : onLines;
+  // What the rules passed over is counted in whole files, and so is mostly old code.
+  const notices = result.notices.filter(({ level }) => level === 'warning' || !changes);
+  const skipped = [...unscannedAmong(selection.namedFiles, request), ...result.skipped];
+  return { ...result, files, skipped, notices, counts: tally(files) };
+}
+
+/** Whoever names a file expects it to be checked. */
+function unscannedAmong(paths: readonly string[], request: ScanRequest): SkippedFile[] {
+  const causeOf = whyNotScanned(request);
+  return paths.flatMap((path) => {
+    const cause = causeOf(path);
+    return cause ? { path, reason: `${cause.text} ${cause.remedy}` } : [];
+  });
 }
 
 async function onChangedLines(files: readonly FileFindings[], changes: IndexChanges): Promise<FileFindings[]> {

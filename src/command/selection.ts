@@ -6,7 +6,7 @@ import { isInside } from '../source/file-tree.js';
 import { type IndexChanges, openIndex } from '../source/git-index.js';
 import { openWorkTree, treePathOf, type WorkTree } from '../source/work-tree.js';
 import { type Arguments, readsIndex } from './arguments.js';
-import { findTargets, pathsOf, treePathsOf } from './targets.js';
+import { pathsOf, type Targets, treePathsOf } from './targets.js';
 
 /** What a command line asks to be scanned. */
 export interface Selection {
@@ -26,8 +26,11 @@ export interface Selection {
 }
 
 /** @throws UserError */
-export async function select(given: Arguments, warn: (message: string) => void): Promise<Selection> {
-  const { folder, named } = await findTargets(given, warn);
+export async function select(
+  { folder, named }: Targets,
+  given: Arguments,
+  warn: (message: string) => void,
+): Promise<Selection> {
   const index = readsIndex(given) ? await openIndex(folder, given.since) : undefined;
   const workTree = index ?? (await openWorkTree(folder));
   const wanted = named && (await pathsOf(named, workTree, warn));

@@ -19,7 +19,17 @@ export interface Targets {
   readonly folder: string;
   /** Undefined when nothing is named, and the whole folder counts. */
   readonly named: readonly Target[] | undefined;
+  readonly asked: AskedLine | undefined;
 }
+
+/** The place that `--explain` names. */
+export interface AskedLine {
+  readonly file: Target;
+  readonly line: number;
+}
+
+/** `A.cs:7` and `A.cs:7:9`, or `A.cs(7,9)` as `--format msbuild` prints it. */
+const FILE_AND_LINE = /^(.+?)(?::([1-9]\d*)(?::\d+)?|\(([1-9]\d*)(?:,\d+)?\)):?$/;
 
 type Warn = (message: string) => void;
 
@@ -30,10 +40,12 @@ export async function findTargets(given: Arguments, warn: Warn): Promise<Targets
   const listed: Target[] = [];
   for (const name of given.paths) listed.push(...(await targetsNamed(name, warn)));
   const named = given.paths.length + previewed.length > 0 ? [...previewed, ...listed] : undefined;
+  const asked = given.explain === undefined ? undefined : askedLine(given.explain, scanned);
 
-  const stray = named?.find((target) => isOutside(path.relative(scanned, target.path)));
-  if (!named || !stray) return { folder: given.path ?? '.', named };
-  if (given.path === undefined && previewed.length === 0) return { folder: commonFolder(named), named };
+  const all = [...(named ?? []), ...(asked ? [asked.file] : [])];
+  const stray = all.find((target) => isOutside(path.relative(scanned, target.path)));
+  if (!stray) return { folder: given.path ?? '.', named, asked };
+  if (given.path === undefined && previewed.length === 0) return { folder: commonFolder(all), named, asked };
   throw new UsageError(`${stray.name} lies outside the scanned folder. Give a folder that holds it with --path.`);
 }
 
@@ -93,7 +105,18 @@ function previewedFile(file: string, scanned: string): Target {
   throw new UsageError(`${name} is not a file. Give a path that is absolute, or relative to the scanned folder.`);
 }
 
-export function targetAt(file: string, name: string): Target | undefined {
+/** The terminal prints a file relative to the scanned folder, and a shell completes it from the current one. */
+function askedLine(place: string, scanned: string): AskedLine {
+  const name = `--explain ${JSON.stringify(place)}`;
+  const [, written, afterColon, inBrackets] = FILE_AND_LINE.exec(place) ?? [];
+  if (written === undefined) throw new UsageError(`${name} is not a file and a line. Write it as src/Orders.cs:42.`);
+  const file = targetAt(path.resolve(scanned, written), name) ?? targetAt(written, name);
+  if (!file || file.kind === 'folder')
+    throw new UsageError(`${name} names no file. Give a path from the scanned or the current folder.`);
+  return { file, line: Number(afterColon ?? inBrackets) };
+}
+
+function targetAt(file: string, name: string): Target | undefined {
   if (!fs.existsSync(file)) return undefined;
   const real = fs.realpathSync.native(file);
   if (fs.statSync(real).isDirectory()) return { kind: 'folder', path: real, name };
@@ -109,7 +132,7 @@ function withCaseOnDisk(file: string): string {
   return entry === undefined ? file : path.join(folder, entry);
 }
 
-export function commonFolder(targets: readonly Target[]): string {
+function commonFolder(targets: readonly Target[]): string {
   const folders = targets.map((target) => (target.kind === 'folder' ? target.path : path.dirname(target.path)));
   let [common = '.'] = folders;
   while (folders.some((folder) => isOutside(path.relative(common, folder)))) {

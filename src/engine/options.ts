@@ -51,7 +51,7 @@ export const OPTIONS_SCHEMA = z.strictObject({
   maxRisk: option(z.enum(['low', 'medium']), 'Fixes above this risk are reported, but not suggested or applied.'),
   wrapperLoggers: option(
     z.record(z.string(), z.enum(LIBRARY_NAMES)),
-    "The team's own logger types, each with the library that it forwards templates and arguments to.",
+    "The team's own logger types or classes of extension methods, each with the library that it forwards templates and arguments to.",
   ),
   propertyNames: option(
     z.record(

@@ -4,7 +4,7 @@ import type { RuleSettings } from '../rewriting/rule-settings.js';
 import { RULES } from '../rules/index.js';
 import { UsageError } from '../source/errors.js';
 import type { Exclusions } from '../source/exclusions.js';
-import type { FileTree } from '../source/file-tree.js';
+import { type FileTree, folderOf } from '../source/file-tree.js';
 import { describeIssue, type Options, OPTIONS_SCHEMA } from './options.js';
 import { readTeamSettings } from './team-settings.js';
 
@@ -14,8 +14,10 @@ const DEFAULT_SCOPE_KEYS = ['UserId', 'TransactionId', 'TransferId', 'Verificati
 export interface Settings extends RuleSettings {
   /** The names of the rules that are on. */
   readonly rules: ReadonlySet<string>;
-  /** Each list of globs with the tree path of the folder that they are relative to. */
+  /** The team's globs and then those given, each list with the tree path of the folder that they are relative to. */
   readonly exclusions: readonly Exclusions[];
+  /** The tree path of the team's settings file, if there is one. */
+  readonly file: string | undefined;
 }
 
 /** Flags or inputs as the user typed them. One that was not given is undefined. */
@@ -28,7 +30,7 @@ export type GivenOptions = { readonly [Key in keyof Options]?: unknown };
  */
 export function loadSettings(tree: FileTree, root: string, given: GivenOptions): Settings {
   const own = checkOptions(given);
-  const { team, folder } = readTeamSettings(tree, root);
+  const { team, file } = readTeamSettings(tree, root);
   const rules = new Set(RULES.filter((rule) => rule.isOnByDefault).map(({ name }) => name));
   for (const { enable = [], disable = [], enableHandlerScope } of [team, own]) {
     if (enableHandlerScope === true) rules.add('handler-scope');
@@ -37,6 +39,7 @@ export function loadSettings(tree: FileTree, root: string, given: GivenOptions):
     for (const rule of disable) rules.delete(rule);
   }
   return {
+    file,
     rules,
     conventions: new Set(RULES.flatMap(({ name, enforces }) => (rules.has(name) && enforces) || [])),
     logFramework: own.logFramework ?? team.logFramework ?? 'auto',
@@ -46,7 +49,7 @@ export function loadSettings(tree: FileTree, root: string, given: GivenOptions):
     scopeKeys: own.scopeKeys ?? team.scopeKeys ?? DEFAULT_SCOPE_KEYS,
     serilogFormatter: own.serilogFormatter ?? team.serilogFormatter,
     exclusions: [
-      { folder, globs: team.exclude ?? [] },
+      { folder: folderOf(file ?? ''), globs: team.exclude ?? [] },
       { folder: root, globs: own.exclude ?? [] },
     ],
     wrapperLoggers: new Map(

@@ -12,14 +12,14 @@ const FILE_NAMES = ['.structured-logs.jsonc', '.structured-logs.json'];
  * The settings file in the scanned folder, or else the nearest one above it in the repository.
  * @throws UsageError
  */
-export function readTeamSettings(tree: FileTree, folder: string): { team: Options; folder: string } {
+export function readTeamSettings(tree: FileTree, folder: string): { team: Options; file?: string } {
   const [source, rival] = FILE_NAMES.flatMap((name) => open(tree, joinPath(folder, name)) ?? []);
   if (source && rival)
     throw new UsageError(
       `Both ${source.path} and ${rival.path} exist. Move the settings into one, and delete the other.`,
     );
-  if (source) return { team: parseSettings(source), folder };
-  return folder === '' ? { team: {}, folder } : readTeamSettings(tree, folderOf(folder));
+  if (source) return { team: parseSettings(source), file: source.path };
+  return folder === '' ? { team: {} } : readTeamSettings(tree, folderOf(folder));
 }
 
 function open(tree: FileTree, path: string): SourceFile | undefined {

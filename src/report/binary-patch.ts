@@ -1,5 +1,4 @@
-import { createHash } from 'node:crypto';
-import { deflateSync } from 'node:zlib';
+// Node's crypto and zlib are loaded where they are used, as few runs come here and every run would pay for them.
 
 const BASE_85 = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz!#$%&()*+-;<=>?@^_`{|}~';
 const BYTES_PER_LINE = 52;
@@ -10,11 +9,12 @@ export function binaryDiff(before: Buffer, after: Buffer): string {
 }
 
 function blobId(bytes: Buffer): string {
+  const { createHash } = process.getBuiltinModule('node:crypto');
   return createHash('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
 }
 
 function literal(bytes: Buffer): string {
-  const packed = deflateSync(bytes);
+  const packed = process.getBuiltinModule('node:zlib').deflateSync(bytes);
   let text = `literal ${bytes.length}\n`;
   for (let start = 0; start < packed.length; start += BYTES_PER_LINE) {
     const chunk = packed.subarray(start, start + BYTES_PER_LINE);

@@ -3,10 +3,8 @@ import path from 'node:path';
 import type { ScanResult } from '../engine/scan.js';
 import { describeWriteFailure, writeThenPublish } from '../source/atomic-write.js';
 import { UserError } from '../source/errors.js';
-import { htmlReport } from './html.js';
 import { type PatchBase, patchOf } from './patch.js';
 import { previewReport } from './preview-report.js';
-import { sarifReport } from './sarif.js';
 
 export const REPORT_NAMES = {
   preview: 'preview-report.json',
@@ -18,17 +16,17 @@ export const REPORT_NAMES = {
 /** Contents by file name. */
 export type Reports = ReadonlyMap<string, Buffer | string>;
 
-export function renderReports(
+export async function renderReports(
   { files, skipped }: ScanResult,
   base: PatchBase,
   extras: { sarif?: boolean; html?: boolean },
-): Reports {
+): Promise<Reports> {
   const reports = new Map<string, Buffer | string>([
     [REPORT_NAMES.preview, previewReport(files, base.root)],
     [REPORT_NAMES.patch, patchOf(files, base)],
   ]);
-  if (extras.sarif) reports.set(REPORT_NAMES.sarif, sarifReport(files, base.root));
-  if (extras.html) reports.set(REPORT_NAMES.html, htmlReport(files, skipped, base.root));
+  if (extras.sarif) reports.set(REPORT_NAMES.sarif, (await import('./sarif.js')).sarifReport(files, base.root));
+  if (extras.html) reports.set(REPORT_NAMES.html, (await import('./html.js')).htmlReport(files, skipped, base.root));
   return reports;
 }
 

@@ -1,4 +1,5 @@
 import picocolors from 'picocolors';
+import type { Answer } from '../engine/explain/answer.js';
 import { type FileFindings, type Notice, type Risk, RISKS } from '../source/finding.js';
 import { countOf } from '../source/wording.js';
 import { printable } from './escaping.js';
@@ -85,6 +86,17 @@ export class Terminal {
     this.speech.write(`${bold(countOf(findings, 'finding'))} in ${files} of ${scanned}: ${risks}\n`);
     for (const { rule, total } of byRule) this.say(`  ${String(total).padStart(String(findings).length)} ${rule}`);
     if (byRisk.high > 0) this.say(`${countOf(byRisk.high, 'finding needs', 'findings need')} a change by hand.`);
+  }
+
+  explanation(place: string, code: string | undefined, answers: readonly Answer[]): void {
+    const { bold, dim } = this.colours;
+    const width = Math.max(...answers.map(({ topic }) => topic.length)) + 2;
+    const lines = answers.flatMap(({ topic, text, remedy }) => [
+      bold(topic.padEnd(width)) + printable(text),
+      ...(remedy === undefined ? [] : [dim(`${'='.padStart(width - 1)} ${printable(remedy)}`)]),
+    ]);
+    const heading = [`At ${bold(printable(place))}`, ...(code === undefined ? [] : quoted('|', code.trim()))];
+    this.print(`${[...heading, '', ...lines].join('\n')}\n`);
   }
 
   notices(notices: readonly Notice[]): void {

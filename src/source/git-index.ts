@@ -4,7 +4,7 @@ import { DiskTree } from './disk-tree.js';
 import { UsageError } from './errors.js';
 import type { FileTree } from './file-tree.js';
 import { type BlobPair, changedLines, type LineRange, stagedFiles, unstagedFiles } from './git-diff.js';
-import { askGit, outputOf, readBlobs } from './git.js';
+import { askGit, gitFile, outputOf, readBlobs } from './git.js';
 import { checkFileSize } from './limits.js';
 import { remember } from './memo.js';
 import { locateFolder, type WorkTree } from './work-tree.js';
@@ -32,9 +32,9 @@ export async function openIndex(folder: string, since?: string): Promise<WorkTre
   const merged = commitsBeingMerged(top);
   // What a merge brings in is not new, so a line counts only if it differs from every parent.
   const bases = since === undefined ? [undefined, ...merged] : [await mergeBase(top, since, merged)];
-  const [listing, unstaged, diffs] = await Promise.all([
-    askGit(top, ['ls-files', '-z', '-v']).then((result) => outputOf(result).toString()),
+  const [unstaged, listing, diffs] = await Promise.all([
     unstagedFiles(top),
+    askGit(top, ['ls-files', '-z', '-v']).then((result) => outputOf(result).toString()),
     Promise.all(bases.map((base) => stagedFiles(top, base))),
   ]);
   const pairsOf = (file: string): BlobPair[] => diffs.flatMap((diff) => diff.get(file) ?? []);
@@ -91,12 +91,9 @@ class IndexTree implements FileTree {
   }
 }
 
-/** Read from the disk, as a hook should not pay for another process. */
 function commitsBeingMerged(top: string): string[] {
-  const dotGit = path.join(top, '.git');
-  const link = fs.statSync(dotGit).isFile() ? /^gitdir: (.*)/.exec(fs.readFileSync(dotGit, 'utf8'))?.[1] : undefined;
-  const file = path.resolve(top, link ?? '.git', 'MERGE_HEAD');
-  return fs.existsSync(file) ? (fs.readFileSync(file, 'utf8').match(/^[\da-f]+/gm) ?? []) : [];
+  const file = gitFile(top, 'MERGE_HEAD');
+  return file === undefined ? [] : (fs.readFileSync(file, 'utf8').match(/^[\da-f]+/gm) ?? []);
 }
 
 async function mergeBase(top: string, revision: string, merged: readonly string[]): Promise<string> {

@@ -1,4 +1,6 @@
 import { execFile, spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
 import { codeOf, UserError } from './errors.js';
 
 export interface GitResult {
@@ -56,6 +58,14 @@ export function readBlobs(directory: string, ids: readonly string[]): Map<string
     position = start + Number(size) + 1;
   }
   return blobs;
+}
+
+/** The path of one of git's own files for a work tree, if it exists. To ask git would cost another process. */
+export function gitFile(top: string, name: string): string | undefined {
+  const dotGit = path.join(top, '.git');
+  const link = fs.statSync(dotGit).isFile() ? /^gitdir: (.*)/.exec(fs.readFileSync(dotGit, 'utf8'))?.[1] : undefined;
+  const file = path.resolve(top, link ?? '.git', name);
+  return fs.existsSync(file) ? file : undefined;
 }
 
 function whyNotRun(error: unknown): string {

@@ -4,7 +4,7 @@ import { DiskTree } from './disk-tree.js';
 import { codeOf, UsageError } from './errors.js';
 import { type FileTree, isInside } from './file-tree.js';
 import { walkFolder } from './folder-walk.js';
-import { askGit } from './git.js';
+import { askGit, gitFile } from './git.js';
 
 /** A folder on disk, with the repository around it: a logger's type may be declared outside the scanned folder. */
 export interface WorkTree {
@@ -18,6 +18,9 @@ export interface WorkTree {
   /** Tree paths of the untracked repositories in the scanned folder, whose files git does not list. */
   nestedRepositories: string[];
 }
+
+/** About a thousand files. */
+const LARGE_INDEX_BYTES = 100_000;
 
 export async function openWorkTree(folder: string): Promise<WorkTree> {
   const { scanned, top, gitPrefix } = locateFolder(folder);
@@ -45,6 +48,13 @@ export function locateFolder(folder: string): { scanned: string; top: string | u
   const scanned = existingFolder(folder);
   const top = enclosingRepository(scanned);
   return { scanned, top, gitPrefix: top === undefined ? '' : path.relative(top, scanned).split(path.sep).join('/') };
+}
+
+/** A guess that costs nothing, from the size of git's index. */
+export function isInLargeRepository(folder: string): boolean {
+  const { top } = locateFolder(folder);
+  const index = top === undefined ? undefined : gitFile(top, 'index');
+  return index !== undefined && fs.statSync(index).size > LARGE_INDEX_BYTES;
 }
 
 /** An existing file or folder as a path of the tree. Undefined when it lies outside. */

@@ -1,0 +1,44 @@
+import type { Answer } from '../engine/explain/answer.js';
+import { explain } from '../engine/explain/index.js';
+import { printableJson } from '../report/machine-formats.js';
+import type { Terminal } from '../report/terminal.js';
+import { relativeTo } from '../source/file-tree.js';
+import type { Finding } from '../source/finding.js';
+import { treePathOf } from '../source/work-tree.js';
+import type { Arguments } from './arguments.js';
+import { requestFor } from './scan-step.js';
+import type { Selection } from './selection.js';
+import type { AskedLine } from './targets.js';
+
+/** @throws UsageError */
+export async function explainLine(
+  { file, line }: AskedLine,
+  given: Arguments,
+  selection: Selection,
+  terminal: Terminal,
+): Promise<void> {
+  const { workTree } = selection;
+  const path = treePathOf(file.path, workTree) ?? file.path;
+  const { code, findings, answers: own } = await explain(requestFor(selection, given.options), path, line);
+  const answers = [...(await whyOutOfScope(path, findings, selection)), ...own];
+  const shown = relativeTo(workTree.root, path);
+  if (given.format === 'json')
+    terminal.print(printableJson(`${JSON.stringify({ file: shown, line, answers }, null, 2)}\n`));
+  else terminal.explanation(`${shown}:${line}`, code, answers);
+}
+
+/** The rest of the command line may leave out a finding that a run on the whole folder has. */
+async function whyOutOfScope(
+  path: string,
+  findings: readonly Finding[],
+  { wanted, changes }: Selection,
+): Promise<Answer[]> {
+  if (wanted?.has(path) === false) {
+    const text = 'The paths on the command line do not hold this file. What follows is for a run on all files.';
+    return [{ topic: 'No finding', text, remedy: 'Name the file too, or name none.' }];
+  }
+  if (!changes || findings.length === 0) return [];
+  if (changes.paths.has(path) && findings.some(await changes.changedLinesOf(path))) return [];
+  const text = 'This line is not among the changed ones. What follows is for a run on all lines.';
+  return [{ topic: 'No finding', text, remedy: 'Leave out --staged or --since.' }];
+}

@@ -1,0 +1,54 @@
+import type { Diagnosis, Finding } from '../../source/finding.js';
+import { listOf } from '../../source/wording.js';
+import type { Settings } from '../settings.js';
+import type { Suppression } from '../suppression.js';
+import type { Answer } from './answer.js';
+
+/** What a rule says of the line when nothing holds it back. */
+export interface Candidate {
+  readonly diagnosis: Diagnosis;
+  readonly suppression: Suppression | undefined;
+}
+
+const SUPPRESSIONS: Readonly<Record<Suppression['kind'], string>> = {
+  ignore: 'the comment "structured-logs: ignore"',
+  'ignore-file': 'the comment "structured-logs: ignore-file"',
+  pragma: 'the #pragma warning disable',
+};
+
+export function explainFinding({ rule, risk, reason, edits, isOffered }: Finding, { maxRisk }: Settings): Answer {
+  const finding = { topic: 'Finding', text: `${rule}, ${risk} risk: ${reason}` } as const;
+  const toSilence = `To silence it, write "// structured-logs: ignore" on the line, or add --disable ${rule}.`;
+  if (isOffered) return { ...finding, remedy: `--apply writes its fix. ${toSilence}` };
+  if (edits.length === 0) return { ...finding, remedy: `It needs a change by hand. ${toSilence}` };
+  if (maxRisk !== 'low') return { ...finding, remedy: 'Its fix is held back with another one that it needs.' };
+  return { ...finding, remedy: 'Its fix is held back, as max-risk is low. Add --max-risk medium, or set "maxRisk".' };
+}
+
+/** Every obstacle between what a rule found and a finding, as removing just one would change nothing. */
+export function explainHeldBack(
+  { diagnosis, suppression }: Candidate,
+  isOtherLibrary: boolean,
+  settings: Settings,
+): Answer {
+  const { rule, reason } = diagnosis;
+  const obstacles = [
+    !settings.rules.has(rule) && {
+      cause: 'the rule is off',
+      remedy: `Add --enable ${rule}, or put it under "enable" in the settings file.`,
+    },
+    suppression && {
+      cause: `${SUPPRESSIONS[suppression.kind]} on line ${suppression.line} silences it`,
+      remedy: `Remove that from line ${suppression.line}.`,
+    },
+    isOtherLibrary && {
+      cause: `log-framework is ${settings.logFramework}`,
+      remedy: 'Add --log-framework auto, or set "logFramework".',
+    },
+  ].filter((obstacle) => !!obstacle);
+  return {
+    topic: 'Held back',
+    text: `${rule} would report this, but ${listOf(obstacles.map(({ cause }) => cause))}. It would say: ${reason}`,
+    remedy: obstacles.map(({ remedy }) => remedy).join(' '),
+  };
+}

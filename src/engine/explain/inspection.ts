@@ -1,0 +1,109 @@
+import { isCSharpPath } from '../../csharp/declarations/code-base.js';
+import type { RuleContext } from '../../rewriting/context.js';
+import { RULES } from '../../rules/index.js';
+import type { FileTree } from '../../source/file-tree.js';
+import type { Diagnosis } from '../../source/finding.js';
+import { jsonComments } from '../../source/json.js';
+import type { Repository } from '../../source/repository.js';
+import type { SourceFile, Span } from '../../source/source-file.js';
+import { countOf, listOf } from '../../source/wording.js';
+import { attributeTo } from '../checker.js';
+import { inspectFile } from '../csharp-checker.js';
+import { scan, type ScanRequest } from '../scan.js';
+import type { Settings } from '../settings.js';
+import { suppressionOf } from '../suppression.js';
+import type { Answer } from './answer.js';
+import { explainCalls } from './calls.js';
+import { rulesReading } from './file.js';
+import type { Candidate } from './findings.js';
+
+/** What every rule, on or off, makes of a line, and how the line was read. */
+export interface Inspection {
+  readonly candidates: readonly Candidate[];
+  readonly details: readonly Answer[];
+}
+
+export async function inspect(
+  line: Span,
+  source: SourceFile,
+  repository: Repository,
+  request: ScanRequest,
+): Promise<Inspection> {
+  if (!isCSharpPath(source.path)) return inspectConfiguration(line, source, repository, request.settings);
+  const finished = await finishingDiagnoses(source, request);
+  return inspectFile(repository, request.settings, source, (context) => inspectCode(line, context, finished));
+}
+
+function inspectCode(line: Span, context: RuleContext, finished: readonly Diagnosis[]): Inspection {
+  const diagnoses: Diagnosis[] = [];
+  const passedOver: Answer[] = [];
+  for (const rule of RULES.filter((each) => 'mayApply' in each)) {
+    diagnoses.push(...attributeTo(rule, rule.check?.(context) ?? []));
+    const causes = context.passedOver.splice(0).filter(({ at }) => at && touches(at, line));
+    const notices = causes.flatMap(({ cause }) => rule.summarize?.(new Map([[cause, 1]])) ?? []);
+    passedOver.push(...notices.map(({ text }): Answer => ({ topic: 'Passed over', text })));
+  }
+  const { source, comments } = context.file;
+  return {
+    candidates: candidatesOn(line, [...diagnoses, ...finished], source, comments),
+    details: [...passedOver, ...explainCalls(line, context)],
+  };
+}
+
+/** A rule that reads the file as the other fixes leave it can only be asked through a scan. */
+async function finishingDiagnoses(source: SourceFile, request: ScanRequest): Promise<Diagnosis[]> {
+  const { path } = source;
+  const names = RULES.flatMap((rule) => ('finish' in rule ? rule.name : []));
+  const settings = { ...request.settings, rules: new Set([...request.settings.rules, ...names]) };
+  const { files } = await scan({
+    ...request,
+    settings,
+    tree: withoutSuppressions(source, request.tree),
+    only: new Set([path]),
+  });
+  return files.find((file) => file.source.path === path)?.findings.filter(({ rule }) => names.includes(rule)) ?? [];
+}
+
+/** Each word gives way to one of the same length, so that no offset moves. */
+function withoutSuppressions({ path, text, encoding }: SourceFile, tree: FileTree): FileTree {
+  const open = text
+    .replace(/(structured-logs:\s*)ignore/g, '$1review')
+    .replace(/(pragma\s+warning\s+)disable/g, '$1restore');
+  return { paths: tree.paths, read: (other) => (other === path ? encoding.encode(open) : tree.read(other)) };
+}
+
+function inspectConfiguration(line: Span, source: SourceFile, repository: Repository, settings: Settings): Inspection {
+  const rules = rulesReading(source.path).filter((rule) => 'start' in rule);
+  const results = rules.map((rule) => ({ rule, checked: rule.start(repository, settings).check(source.path) }));
+  const diagnoses = results.flatMap(({ rule, checked }) => attributeTo(rule, checked?.violations ?? []));
+  const lines = diagnoses.map(({ start }) => String(source.lineAt(start)));
+  const isRead = results.some(({ checked }) => checked);
+  return {
+    candidates: candidatesOn(line, diagnoses, source, jsonComments(source.text)),
+    details: [{ topic: 'File', text: describeConfiguration(isRead, lines) }],
+  };
+}
+
+function describeConfiguration(isRead: boolean, lines: readonly string[]): string {
+  if (!isRead) return 'It has no Serilog section, or no project in the repository references Serilog.';
+  if (lines.length === 0) return 'It has no File sink with an Args object, or each of them writes JSON already.';
+  return `It has ${countOf(lines.length, 'place')} to change, at line ${listOf(lines)}.`;
+}
+
+function candidatesOn(
+  line: Span,
+  diagnoses: readonly Diagnosis[],
+  source: SourceFile,
+  comments: readonly Span[],
+): Candidate[] {
+  const suppression = suppressionOf(source, () => comments);
+  return diagnoses.flatMap((diagnosis) =>
+    touches(diagnosis, line) ? { diagnosis, suppression: suppression(diagnosis) } : [],
+  );
+}
+
+/** A finding covers its edits too. */
+function touches({ start, end, edits = [] }: Span & { edits?: readonly Span[] }, line: Span): boolean {
+  const spans = [{ start, end }, ...edits];
+  return spans.some((each) => each.start <= line.end) && spans.some((each) => each.end >= line.start);
+}
