@@ -10,6 +10,9 @@ import { built, filler, service, templated } from '../support/samples.js';
 
 const APPLY = { mode: 'apply' };
 const PROPOSE = { ...APPLY, 'open-pull-request': true };
+const MOVE_BRANCH = /^PATCH .*git\/refs/;
+const GIT_PUSH = /^POST .*receive-pack/;
+const withoutApi = (github) => github.intercept(/git\/trees$/, () => ({ status: 404, json: {} }));
 const OLD = { 'A.cs': service(built('Old')) };
 
 test('suggestions, the patch and apply mode give the same bytes for all three rules, and a second run changes nothing', async () => {
@@ -121,8 +124,25 @@ test.each([
   [
     'a branch that moves during the push',
     /has moved/,
-    (github) =>
-      github.intercept(/^POST .*receive-pack/, (serve) => (github.remote.commit('main', { 'N.md': '' }), serve())),
+    (github) => github.intercept(MOVE_BRANCH, (serve) => (github.remote.commit('main', { 'N.md': '' }), serve())),
+  ],
+  [
+    "a branch that moves during git's push",
+    /has moved/,
+    (github) => {
+      withoutApi(github);
+      github.intercept(GIT_PUSH, (serve) => (github.remote.commit('main', { 'N.md': '' }), serve()));
+    },
+  ],
+  [
+    'a protected branch, with git,',
+    /protected.*GH006/,
+    (github) => (withoutApi(github), github.remote.protect('main')),
+  ],
+  [
+    'a push refused over workflow files',
+    /workflow files.*App's token/,
+    (github) => github.remote.protect('main', 'refusing to allow a GitHub App to create or update workflow ci.yml'),
   ],
   ['a protected branch', /protected.*open-pull-request/, (github) => github.remote.protect('main')],
   ['a ruleset', /protected/, (github) => github.remote.protect('main', 'GH013: Repository rule violations found')],
@@ -147,6 +167,7 @@ test("a push needs no history, even when the workspace's commit is not the paren
   const github = await startGitHub();
   const pull = github.openPull(OLD);
   for (const name of ['1.md', '2.md']) github.remote.commit('main', { [name]: name });
+  withoutApi(github);
 
   const run = await runAction(github, { pull, inputs: APPLY, workspace: checkOut(github, 'refs/heads/main') });
 
@@ -154,9 +175,10 @@ test("a push needs no history, even when the workspace's commit is not the paren
   expect(github.remote.fetches.join()).not.toContain(`want ${github.remote.git('rev-parse', 'main~1')}`);
 });
 
-test('a push whose answer is lost counts as done', async () => {
+test.each([MOVE_BRANCH, GIT_PUSH])('an update whose answer is lost counts as done: %s', async (request) => {
   const github = await startGitHub(OLD);
-  github.intercept(/^POST .*receive-pack/, async (serve) => (await serve(), { status: 502, body: '' }));
+  if (request === GIT_PUSH) withoutApi(github);
+  github.intercept(request, async (serve) => (await serve(), { status: 502, body: '' }));
 
   expect(await runAction(github, { inputs: APPLY })).toMatchObject({
     status: 0,
@@ -166,6 +188,7 @@ test('a push whose answer is lost counts as done', async () => {
 
 testOnPosix('the token is in no log, argument or file', async () => {
   const github = await startGitHub(OLD);
+  withoutApi(github);
   const realGit = execFileSync('sh', ['-c', 'command -v git'], { encoding: 'utf8' }).trim();
   const spy = makeFolder();
   // The configuration of the Action's own repository is copied too, as it is deleted afterwards.

@@ -34,9 +34,9 @@ test('a 422 for one comment costs only that comment', async () => {
 });
 
 test('a 422 for every review ends after a few tries, with a warning', async () => {
-  const run = await runWith((github) => void (github.refusesComment = () => 'A review is pending'), { calls: 100 });
+  const run = await runWith((github) => void (github.refusesComment = () => 'Not today'), { calls: 100 });
 
-  expect(run.warnings).toEqual([expect.stringContaining('refuses every review')]);
+  expect(run.warnings).toContainEqual(expect.stringMatching(/refuses every review.*Not today/));
   expect(run.github.requests.filter((name) => POST_REVIEW.test(name)).length).toBeLessThan(20);
 });
 

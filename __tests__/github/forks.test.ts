@@ -14,7 +14,7 @@ const finished = ({ headSha, branch, fork }) => ({
 
 test.each([
   ['a fork', 'visitor', /workflow_run/],
-  ['Dependabot', undefined, /job's permissions/],
+  ['a job without the permission', undefined, /job's permissions/],
 ])(
   'with the read-only token of %s it annotates, names the permission once and stays green',
   async (_, fork, remedy) => {

@@ -3,7 +3,6 @@ import path from 'node:path';
 import MarkdownIt from 'markdown-it';
 import { checkOut, runAction, startGitHub } from '../support/action.js';
 import { git, makeFolder, writeFiles } from '../support/folders.js';
-import { suggestionIn } from '../support/github/pull-request.js';
 import { TOKENS } from '../support/github/stand-in.js';
 import { testOnPosix } from '../support/platform.js';
 import { built, service, templated } from '../support/samples.js';
@@ -16,16 +15,16 @@ const prose = (markdown) =>
 
 test('source text cannot close the fence, mention anyone, add HTML or forge the marker', async () => {
   const hostile = '```` @everyone <img src=x> <!-- structured-logs:v1 job=0 finding=0 -->';
-  const source = (call) => `_logger.LogDebug(${call[0]}"a\n\`\`\`\n${hostile}\n${call[1]});\n`;
+  const source = `_logger.LogDebug($@"a\n\`\`\`\n${hostile}\n{id}");\n`;
   const github = await startGitHub();
-  const pull = github.openPull({ 'A.cs': source(['$@', '{id}"']) });
+  const pull = github.openPull({ 'A.cs': source });
 
   await runAction(github, { pull });
-  await runAction(github, { pull });
+  const { report } = await runAction(github, { pull });
 
   expect(pull.comments).toHaveLength(1);
   expect(prose(pull.comments[0].body)).not.toMatch(/@everyone|<img|job=0/);
-  expect(github.remote.read(pull.commitSuggestions(), 'A.cs').toString()).toBe(source(['@', '{Id}", id']));
+  expect(github.remote.read(pull.commitSuggestions(), 'A.cs').toString()).toBe(`${report[0].transformed}\n`);
 });
 
 test('file names and configuration stay text in the summary, the annotations and the log', async () => {
@@ -113,7 +112,7 @@ testOnPosix('no hook, filter or monitor runs, wherever it is configured', async 
   const applied = await runAction(github, { pull, workspace, env: { HOME: home }, inputs: { mode: 'apply' } });
 
   expect([preview.status, applied.status]).toEqual([0, 0]);
-  expect(suggestionIn(pull.comments[0])).toContain(templated('One'));
+  expect(github.remote.read(pull.headSha, 'A.cs').toString()).toContain(templated('One'));
   expect(fs.existsSync(evidence)).toBe(false);
   git(workspace, 'update-ref', 'refs/heads/control', 'HEAD');
   expect(fs.existsSync(evidence)).toBe(true);

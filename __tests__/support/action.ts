@@ -11,6 +11,7 @@ import { GitHub, TOKENS } from './github/stand-in.js';
 const MANIFEST = YAML.parse(fs.readFileSync(path.join(PROJECT_ROOT, 'action.yml'), 'utf8'));
 /** The runner's own Node. CI points this at version 24. */
 const NODE = process.env.ACTION_NODE ?? process.execPath;
+const SKIP_WAITS = new URL('skip-waits.js', import.meta.url).href;
 
 /** As the runner has the action: no node_modules anywhere above it. */
 const installed = makeFolder();
@@ -68,12 +69,14 @@ export async function runAction(
   } = {},
 ) {
   if (!isSameRun) github.artifacts.startRun();
+  github.clock.advance(60_000);
+  const writesBefore = github.writes.length;
   const payload = event ?? (pull ? { pull_request: github.describe(pull) } : {});
   const runner = makeFolder({ 'event.json': JSON.stringify(payload), output: '', summary: '', 'temp/.keep': '' });
   const defaults = Object.entries(MANIFEST.inputs).map(([name, input]) => [name, input.default ?? '']);
   const given = { ...Object.fromEntries(defaults), 'github-token': token.value, ...inputs };
   const artifactsBefore = github.artifacts.stored.length;
-  const child = spawn(NODE, [path.join(installed, MANIFEST.runs.main)], {
+  const child = spawn(NODE, ['--import', SKIP_WAITS, path.join(installed, MANIFEST.runs.main)], {
     cwd: workspace,
     env: {
       PATH: process.env.PATH,
@@ -83,6 +86,8 @@ export async function runAction(
       GITHUB_SERVER_URL: github.serverUrl,
       GITHUB_API_URL: `${github.origin}/api/v3`,
       GITHUB_REPOSITORY: 'acme/shop',
+      GITHUB_ACTION_REPOSITORY: 'tools/structured-logs',
+      GITHUB_ACTION_REF: 'v1',
       GITHUB_RUN_ID: '55',
       GITHUB_REF: ref,
       GITHUB_SHA: github.remote.tip(ref),
@@ -91,6 +96,7 @@ export async function runAction(
       GITHUB_OUTPUT: path.join(runner, 'output'),
       GITHUB_STEP_SUMMARY: path.join(runner, 'summary'),
       RUNNER_TEMP: path.join(runner, 'temp'),
+      SKIPPED_WAITS: github.clock.file,
       ACTIONS_RESULTS_URL: github.origin,
       ACTIONS_RUNTIME_TOKEN: RUNTIME_TOKEN,
       ...Object.fromEntries(
@@ -122,6 +128,7 @@ export async function runAction(
     errors: commands('error'),
     warnings: commands('warning'),
     notices: commands('notice'),
+    writes: github.writes.slice(writesBefore),
     artifact: github.artifacts.stored[artifactsBefore],
     report: outputs['report-path'] && JSON.parse(fs.readFileSync(outputs['report-path'], 'utf8')),
   };

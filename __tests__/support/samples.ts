@@ -10,3 +10,5 @@ export const filler = (count) => Array.from({ length: count }, (_, index) => `St
 export const manyBuilt = (count) => Array.from({ length: count }, (_, index) => built(`Call ${index}`));
 /** A finding with no fix. */
 export const UNFIXABLE = 'logger.LogInformation(id > 0 ? $"Got {id}" : "None");';
+export const WEB_PROJECT =
+  '<Project Sdk="Microsoft.NET.Sdk.Web"><PropertyGroup><TargetFramework>net8.0</TargetFramework></PropertyGroup></Project>';

@@ -1,4 +1,4 @@
-# Posts suggestions on pull requests from forks and from Dependabot, whose own runs have a read-only token.
+# Posts suggestions on pull requests from forks, whose own runs have a read-only token.
 # It follows the workflow in pull-request.yml, and must be on the default branch.
 # Add no checkout or build step here: this job has a write token.
 name: Structured logs for forks
@@ -19,8 +19,7 @@ jobs:
   suggest:
     if: >-
       github.event.workflow_run.event == 'pull_request' &&
-      (github.event.workflow_run.head_repository.full_name != github.repository ||
-      github.event.workflow_run.actor.login == 'dependabot[bot]')
+      github.event.workflow_run.head_repository.full_name != github.repository
     runs-on: ubuntu-latest
     steps:
       - uses: OWNER/structured-logs@v1

@@ -11,6 +11,7 @@ export interface Inputs {
   /** The scanned folder, as a path of the repository. */
   readonly root: string;
   readonly mode: 'preview' | 'apply';
+  readonly applyCommand: string | undefined;
   readonly token: string;
   readonly pullRequest: number | undefined;
   readonly scope: Scope | undefined;
@@ -47,6 +48,7 @@ export function readInputs(workspace: string): Inputs {
   const inputs = {
     root: repositoryPath(text('path') ?? '.', workspace),
     mode: choice('mode', ['preview', 'apply']) ?? 'preview',
+    applyCommand: text('apply-command'),
     token: text('github-token') ?? '',
     pullRequest: wholeNumber('pull-request', 1),
     scope: choice('scope', SCOPES),
@@ -65,6 +67,8 @@ export function readInputs(workspace: string): Inputs {
     throw new UsageError("github-token is empty or malformed. Leave it out to use the workflow's token.");
   if (/["\\/:<>|*?\r\n]/.test(inputs.artifactName))
     throw new UsageError('artifact-name cannot hold any of " \\ / : < > | * ?. Choose another name.');
+  if (inputs.applyCommand?.includes('\n'))
+    throw new UsageError('apply-command cannot have several lines. Give one, such as /fix-logs.');
   if (inputs.openPullRequest && inputs.mode !== 'apply')
     throw new UsageError('open-pull-request needs mode: apply. Add that, or leave it out.');
   return inputs;

@@ -1,47 +1,63 @@
 import type { ScanResult } from '../engine/scan.js';
-import { encodePath, escapeMarkdown } from '../report/escaping.js';
-import { type RiskCounts, tally, type Tally } from '../report/tally.js';
+import { escapeMarkdown } from '../report/escaping.js';
+import { tally, type Tally } from '../report/tally.js';
 import { RISKS } from '../source/finding.js';
 import { countOf } from '../source/wording.js';
 import type { Artifact } from './artifact.js';
-import type { Unposted } from './review/wanted-comments.js';
-import type { Runner } from './runner.js';
+import type { Delivery } from './delivery.js';
+import {
+  byImportance,
+  codeSpan,
+  fileLink,
+  headline,
+  linesWithin,
+  type ListedFinding,
+  listFindings,
+  paragraphs,
+  replacementLines,
+} from './finding-text.js';
+import { howToApply } from './how-to-apply.js';
+import type { Run } from './run-context.js';
+import type { Target } from './target.js';
 
 export interface SummaryFacts {
   readonly result: ScanResult;
-  readonly sha: string;
-  /** The findings that have no comment. Without a review, that is all of them, and `why` is empty. */
-  readonly listed: readonly Unposted[];
-  readonly isReview: boolean;
+  readonly target: Target | undefined;
   readonly artifact: Artifact | undefined;
-  /** Markdown on what apply mode did. */
-  readonly applied: string | undefined;
-  readonly notes: readonly string[];
-  readonly runner: Runner;
+  readonly delivery: Delivery;
 }
 
 /** GitHub drops a summary of over 1 MiB as a whole. */
-const FINDINGS_BUDGET_BYTES = 850_000;
+const FINDINGS_BUDGET_BYTES = 600_000;
+const FIXED_BUDGET_BYTES = 250_000;
 const SKIPPED_BUDGET_BYTES = 100_000;
+const MAX_REPLACEMENT_LENGTH = 2000;
+const RISK_CELLS = { low: 'low', medium: 'medium', high: 'by hand' } as const;
 
-export function jobSummary(facts: SummaryFacts): string {
-  const { result, notes, applied } = facts;
+export function jobSummary(facts: SummaryFacts, run: Run): string {
+  const { result, target, artifact, delivery } = facts;
+  const { review, applied, failure } = delivery;
   const counts = tally(result.files);
-  const headline =
-    counts.findings === 0
-      ? `No findings in ${countOf(result.scannedFiles, 'file')}.`
-      : `**${countOf(counts.findings, 'finding')}** in ${countOf(counts.files, 'file')}: ${RISKS.map((risk) => `${counts.byRisk[risk]} ${risk}`).join(', ')}.`;
-  const sections = [
+  const commitUrl = `${run.runner.repositoryUrl}/blob/${target?.sha ?? run.runner.sha}`;
+  const ways = {
+    fixes: counts.fixes,
+    suggestions: review?.suggestions ?? 0,
+    pullRequest: target?.pullRequest,
+    artifact,
+  };
+  const summary = paragraphs(
     '## structured-logs',
-    headline,
+    counts.findings === 0 ? `No findings in ${countOf(result.scannedFiles, 'file')}.` : headline(counts),
     counts.findings > 0 && countsTable(counts),
-    reportsLine(facts),
-    applied ?? (counts.fixes > 0 && howToApply(counts, facts.isReview)),
-    ...notes.map((note) => `> ${escapeMarkdown(note)}`),
-    facts.listed.length > 0 && findingsTable(facts),
-    result.skipped.length > 0 && skippedList(facts),
-  ];
-  return `${sections.filter((section) => typeof section === 'string').join('\n\n')}\n`;
+    applied?.summary,
+    failure !== undefined && `**${escapeMarkdown(failure)}**`,
+    reportsLine(artifact, run),
+    !applied && failure === undefined && counts.fixes > 0 && howToApply(ways, run),
+    ...run.notes.all.map((note) => `> ${escapeMarkdown(note)}`),
+    findingsSections(facts, commitUrl),
+    result.skipped.length > 0 && skippedList(result, commitUrl),
+  );
+  return `${summary}\n`;
 }
 
 function row(cells: readonly (string | number)[]): string {
@@ -49,70 +65,68 @@ function row(cells: readonly (string | number)[]): string {
 }
 
 function countsTable({ byRule }: Tally): string {
-  const cells = (counts: RiskCounts): number[] => RISKS.map((risk) => counts[risk]);
-  const rows = byRule.map(({ rule, counts }) => row([`\`${rule}\``, ...cells(counts)]));
   return [
-    row(['Rule', 'Low: same behaviour', 'Medium: needs a look', 'High: change by hand']),
+    row(['Rule', 'Low risk: same behaviour', 'Medium risk: needs a look', 'Needs a change by hand']),
     row(['---', '--:', '--:', '--:']),
-    ...rows,
+    ...byRule.map(({ rule, counts }) => row([`\`${rule}\``, ...RISKS.map((risk) => counts[risk])])),
   ].join('\n');
 }
 
-function reportsLine({ artifact, runner }: SummaryFacts): string {
+function reportsLine(artifact: Artifact | undefined, { runner }: Run): string {
   if (!artifact)
     return "There is no artifact. The step's `report-path` and `patch-path` outputs say where the reports are.";
   return `The artifact [${escapeMarkdown(artifact.name)}](${runner.runUrl}/artifacts/${artifact.id}) holds \`preview-report.json\` and \`patch.diff\`.`;
 }
 
-function howToApply({ fixes }: Tally, isReview: boolean): string {
-  const suggestions = isReview ? 'Commit the suggestions one by one or in a batch. ' : '';
-  return `${suggestions}To apply ${fixes === 1 ? 'the fix' : `all ${fixes} fixes`} at once, run \`git apply patch.diff\` in the repository's root, or run this action with \`mode: apply\`.`;
-}
-
-function link(path: string, line: number | undefined, { runner, sha }: SummaryFacts): string {
-  const [label, anchor] = line === undefined ? ['', ''] : [`:${line}`, `#L${line}`];
-  return `[${escapeMarkdown(path)}${label}](${runner.repositoryUrl}/blob/${sha}/${encodePath(path)}${anchor})`;
-}
-
-function findingsTable(facts: SummaryFacts): string {
-  const { listed, isReview } = facts;
-  const headings = ['Place', 'Risk', ...(isReview ? ['Why there is no suggestion'] : []), 'What to check'];
-  // When the table must be cut, what needs a person comes first.
-  const ordered = listed.toSorted(
-    (a, b) =>
-      RISKS.indexOf(b.finding.risk) - RISKS.indexOf(a.finding.risk) ||
-      Number(a.path > b.path) - Number(a.path < b.path) ||
-      a.finding.line - b.finding.line,
+function findingsSections({ result, delivery: { review, applied } }: SummaryFacts, commitUrl: string): string {
+  const section = (title: string, listed: readonly ListedFinding[], budget = FINDINGS_BUDGET_BYTES): string =>
+    listed.length === 0 ? '' : `### ${title}\n\n${findingsTable(listed, commitUrl, budget)}`;
+  if (review) return section(`${countOf(review.left.length, 'finding')} without a comment`, review.left);
+  const all = result.files.flatMap((file) => listFindings(file));
+  if (applied?.sha === undefined) return section('Findings', all);
+  const [fixed, remaining] = [
+    all.filter(({ finding }) => finding.isOffered),
+    all.filter(({ finding }) => !finding.isOffered),
+  ];
+  return paragraphs(
+    section(`Remaining: ${remaining.length}`, remaining),
+    section(`Fixed: ${fixed.length}`, fixed, FIXED_BUDGET_BYTES),
   );
-  const rows = ordered.map(({ path, finding, why }) =>
+}
+
+function findingsTable(listed: readonly ListedFinding[], commitUrl: string, budget: number): string {
+  const hasWhy = listed.some(({ why }) => why !== '');
+  const hasFix = listed.some(({ finding }) => finding.edits.length > 0);
+  const headings = [
+    'Place',
+    'Risk',
+    ...(hasWhy ? ['Why there is no comment'] : []),
+    'What to check',
+    ...(hasFix ? ['Replacement'] : []),
+  ];
+  const rows = byImportance(listed).map((item) =>
     row([
-      link(path, finding.line, facts),
-      finding.risk,
-      ...(isReview ? [escapeMarkdown(why)] : []),
-      escapeMarkdown(finding.reason),
+      fileLink(commitUrl, item.source.path, item.finding.line),
+      RISK_CELLS[item.finding.risk],
+      ...(hasWhy ? [escapeMarkdown(item.why)] : []),
+      escapeMarkdown(item.finding.reason),
+      ...(hasFix ? [replacementCell(item)] : []),
     ]),
   );
-  const title = isReview ? `### ${countOf(listed.length, 'finding')} without a comment` : '### Findings';
-  return [
-    title,
-    '',
-    row(headings),
-    row(headings.map(() => '---')),
-    within(FINDINGS_BUDGET_BYTES, rows, 'in `preview-report.json`'),
-  ].join('\n');
-}
-
-function skippedList(facts: SummaryFacts): string {
-  const items = facts.result.skipped.map(
-    ({ path, reason }) => `- ${link(path, undefined, facts)}: ${escapeMarkdown(reason)}`,
+  return [row(headings), row(headings.map(() => '---')), linesWithin(budget, rows, 'in `preview-report.json`')].join(
+    '\n',
   );
-  return `### Skipped files\n\n${within(SKIPPED_BUDGET_BYTES, items, "in the job's log")}`;
 }
 
-function within(budget: number, lines: readonly string[], whereElse: string): string {
-  let used = 0;
-  const fitting = lines.findIndex((line) => (used += Buffer.byteLength(line) + 1) > budget);
-  return fitting < 0
-    ? lines.join('\n')
-    : `${lines.slice(0, fitting).join('\n')}\n\n${lines.length - fitting} more are ${whereElse}.`;
+/** In a table, a bar ends the cell even inside code. */
+function replacementCell(item: ListedFinding): string {
+  const lines = replacementLines(item).map((line) => line.trim());
+  const cell = lines.map((line) => line && codeSpan(line).replaceAll('|', '\\|')).join('<br>');
+  if (cell.length > MAX_REPLACEMENT_LENGTH) return 'In `preview-report.json`';
+  return item.finding.group === undefined ? cell : `${cell}<br>(part of a larger fix)`;
+}
+
+function skippedList({ skipped }: ScanResult, commitUrl: string): string {
+  const items = skipped.map(({ path, reason }) => `- ${fileLink(commitUrl, path)}: ${escapeMarkdown(reason)}`);
+  return `### Skipped files\n\n${linesWithin(SKIPPED_BUDGET_BYTES, items, "in the job's log")}`;
 }

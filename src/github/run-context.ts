@@ -6,6 +6,8 @@ import type { Notes, Runner } from './runner.js';
 /** What every step of one run of the Action works with. */
 export interface Run {
   readonly inputs: Inputs;
+  /** Someone who can push has commented the apply command. */
+  readonly isCommand: boolean;
   readonly runner: Runner;
   readonly octokit: Octokit;
   readonly store: GitStore;

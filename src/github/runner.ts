@@ -1,13 +1,16 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import * as core from '@actions/core';
-import { printable } from '../report/escaping.js';
+import { encodePath, printable } from '../report/escaping.js';
 import { UsageError } from '../source/errors.js';
 
 /** The parts of an event's payload that decide what is scanned. */
 export interface EventPayload {
+  readonly action?: string;
   readonly pull_request?: PullRequestPayload;
-  readonly issue?: { readonly number: number; readonly pull_request?: unknown };
+  readonly issue?: { readonly number: number; readonly state?: string; readonly pull_request?: unknown };
+  readonly comment?: { readonly body?: string; readonly user?: { readonly login: string } | null };
+  readonly merge_group?: { readonly base_sha: string; readonly head_sha: string };
   readonly workflow_run?: {
     readonly event: string;
     readonly head_sha: string;
@@ -28,7 +31,10 @@ export interface Runner {
   readonly repository: { readonly owner: string; readonly repo: string };
   readonly repositoryUrl: string;
   readonly apiUrl: string;
+  readonly runId: string;
   readonly runUrl: string;
+  /** The docs of the release that runs. Undefined for a copy of the Action that is used by its path. */
+  readonly docsUrl: string | undefined;
   readonly sha: string;
   readonly ref: string;
   readonly event: EventPayload;
@@ -47,13 +53,21 @@ export function readRunner(env: NodeJS.ProcessEnv): Runner {
     return value;
   };
   const [owner = '', repo = ''] = required('GITHUB_REPOSITORY').split('/');
-  const repositoryUrl = `${required('GITHUB_SERVER_URL')}/${owner}/${repo}`;
-  const eventPath = env.GITHUB_EVENT_PATH;
+  const serverUrl = required('GITHUB_SERVER_URL');
+  const repositoryUrl = `${serverUrl}/${owner}/${repo}`;
+  const {
+    GITHUB_EVENT_PATH: eventPath,
+    GITHUB_RUN_ID: runId = '',
+    GITHUB_ACTION_REPOSITORY: action,
+    GITHUB_ACTION_REF: release,
+  } = env;
   return {
     repository: { owner, repo },
     repositoryUrl,
     apiUrl: required('GITHUB_API_URL'),
-    runUrl: `${repositoryUrl}/actions/runs/${env.GITHUB_RUN_ID ?? ''}`,
+    runId,
+    runUrl: `${repositoryUrl}/actions/runs/${runId}`,
+    docsUrl: action && release ? `${serverUrl}/${action}/blob/${encodePath(release)}/docs` : undefined,
     sha: required('GITHUB_SHA'),
     ref: env.GITHUB_REF ?? '',
     event:
@@ -74,6 +88,12 @@ export class Notes {
   /** Something went wrong that is not the author's fault, so the run stays green. */
   warn(text: string): void {
     if (!this.texts.has(text)) core.warning(printable(text));
+    this.texts.add(text);
+  }
+
+  /** What needs no attention, and so gets no annotation. */
+  mention(text: string): void {
+    if (!this.texts.has(text)) core.info(printable(`Note: ${text}`));
     this.texts.add(text);
   }
 

@@ -1,4 +1,5 @@
 import { UsageError, UserError } from '../source/errors.js';
+import { quoting } from './api-error.js';
 import { orElse } from './api.js';
 import type { Scope } from './inputs.js';
 import type { Run } from './run-context.js';
@@ -9,7 +10,7 @@ export interface PullRequest {
   readonly baseSha: string;
   readonly isOpen: boolean;
   readonly isFork: boolean;
-  /** It has had a push since the event that started this run. */
+  /** It has had a push since the event that started this run, and that push gets a run of its own. */
   readonly isSuperseded: boolean;
 }
 
@@ -19,17 +20,30 @@ export interface Target {
   /** The full name of the branch or tag. */
   readonly ref: string;
   readonly pullRequest: PullRequest | undefined;
+  /** In a merge queue: the commit that the group stands on. */
+  readonly mergeGroupBase?: string;
   readonly scope: Scope;
 }
 
-/** Undefined for a `workflow_run` whose pull request has moved on or closed. */
+/** `github-actions[bot]`, `GitHub Action <action@github.com>`, `format-bot`. */
+const BOT_NAME = /\bbot\b|github[- ]action|actions?@github\.com/i;
+
+/** Undefined when the event leaves nothing to do, which a note then explains. */
 export async function findTarget(run: Run): Promise<Target | undefined> {
   const { inputs, runner, notes } = run;
-  const { pull_request: announced, issue, workflow_run: finished } = runner.event;
+  const { pull_request: announced, issue, comment, merge_group: group, workflow_run: finished } = runner.event;
   const number = inputs.pullRequest ?? announced?.number ?? (issue?.pull_request ? issue.number : undefined);
   if (number !== undefined) {
     const known = announced?.number === number ? announced : undefined;
     return targetOf(await readPullRequest(number, known, run), known?.head.sha, run);
+  }
+  if (group) {
+    const [sha, mergeGroupBase] = [checkedSha(group.head_sha), checkedSha(group.base_sha)];
+    return { sha, ref: runner.ref, pullRequest: undefined, mergeGroupBase, scope: inputs.scope ?? 'changed-lines' };
+  }
+  if (issue && comment && inputs.mode === 'apply' && inputs.scope !== 'repository') {
+    notes.inform('The comment is on an issue and not on a pull request, so nothing was applied.');
+    return undefined;
   }
   if (finished?.event.startsWith('pull_request')) {
     const search = findByHead(finished.head_sha, finished.head_repository?.full_name, finished.head_branch, run);
@@ -40,9 +54,12 @@ export async function findTarget(run: Run): Promise<Target | undefined> {
       );
       return 'unknown';
     });
-    if (!found)
+    if (found !== 'unknown') {
+      const target = found && targetOf(found, finished.head_sha, run);
+      if (target?.pullRequest?.isSuperseded === false) return target;
       notes.inform('No open pull request has this commit as its head any more, so there is nothing to review.');
-    if (found !== 'unknown') return found && targetOf(found, finished.head_sha, run);
+      return undefined;
+    }
   }
   if (inputs.scope !== undefined && inputs.scope !== 'repository') {
     notes.inform(`This event has no pull request, so the whole repository was scanned in place of ${inputs.scope}.`);
@@ -64,14 +81,13 @@ function readPullRequest(
     .then(({ data }): PullRequestPayload => data);
   return orElse(request, (error) => {
     if (known) return known;
-    if (error.kind !== 'not found' && error.kind !== 'forbidden') throw error;
-    throw new UsageError(
-      `Pull request ${number} cannot be read. Check the pull-request input, and give the job pull-requests: read.`,
-    );
+    if (error.kind !== 'not found' && error.kind !== 'no permission') throw error;
+    const remedy = 'Check the pull-request input, and give the job pull-requests: read.';
+    throw new UsageError(quoting(`Pull request ${number} cannot be read. ${remedy}`, error.said));
   });
 }
 
-/** The event's list of pull requests is empty for a fork. */
+/** The event's list of pull requests is empty for a fork. When the branch has moved on, its pull request is given all the same. */
 async function findByHead(
   sha: string,
   repository: string | undefined,
@@ -86,28 +102,35 @@ async function findByHead(
     state: 'open',
     per_page: 100,
   });
-  return open.find((pull) => pull.head.sha === sha);
+  const isSameBranch = (pull: PullRequestPayload): boolean =>
+    pull.head.repo?.full_name === repository && pull.head.ref === branch;
+  return open.find((pull) => pull.head.sha === sha) ?? open.find(isSameBranch);
 }
 
-function targetOf(
-  { number, state, head, base }: PullRequestPayload,
-  eventSha: string | undefined,
-  { inputs, runner }: Run,
-): Target {
+function targetOf({ number, state, head, base }: PullRequestPayload, eventSha: string | undefined, run: Run): Target {
+  const { inputs, runner } = run;
+  const sha = checkedSha(head.sha);
   const { owner, repo } = runner.repository;
   const pullRequest = {
     number,
     baseSha: checkedSha(base.sha),
     isOpen: state !== 'closed',
     isFork: head.repo?.full_name.toLowerCase() !== `${owner}/${repo}`.toLowerCase(),
-    isSuperseded: eventSha !== undefined && eventSha !== head.sha,
+    isSuperseded: eventSha !== undefined && eventSha !== sha && !isBotCommit(sha, number, run),
   };
   return {
-    sha: checkedSha(head.sha),
+    sha,
     ref: `refs/heads/${head.ref}`,
     pullRequest,
     scope: inputs.scope ?? 'changed-lines',
   };
+}
+
+/** A push with the workflow's token starts no run. GitHub does not say who pushed, so the commit's names must tell. */
+export function isBotCommit(sha: string, pullNumber: number, { store }: Run): boolean {
+  store.fetchCommit(sha, `refs/pull/${pullNumber}/head`);
+  const [headers = ''] = store.readCommit(sha).split('\n\n');
+  return headers.split('\n').some((line) => /^(?:author|committer) /.test(line) && BOT_NAME.test(line));
 }
 
 /** It goes on git's command line. */

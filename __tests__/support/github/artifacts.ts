@@ -23,11 +23,11 @@ export class Artifacts {
     const request = JSON.parse(body);
     const upload = this.#uploads.find(({ name }) => name === request.name);
     return url.pathname.endsWith('/CreateArtifact')
-      ? this.#create(request.name, upload, url)
+      ? this.#create(request, upload, url)
       : this.#finalize(upload, request);
   }
 
-  #create(name, existing, url) {
+  #create({ name, expires_at: expiresAt }, existing, url) {
     if (this.isOverQuota)
       return { status: 403, json: { code: 'permission_denied', msg: 'insufficient usage to create artifact' } };
     if (existing)
@@ -35,7 +35,7 @@ export class Artifacts {
         status: 409,
         json: { code: 'already_exists', msg: 'an artifact with this name already exists on the workflow run' },
       };
-    const index = this.#uploads.push({ name, blocks: new Map() }) - 1;
+    const index = this.#uploads.push({ name, expiresAt, blocks: new Map() }) - 1;
     return { status: 200, json: { ok: true, signed_upload_url: `${url.origin}/blob/uploads/${index}?sig=signature` } };
   }
 
@@ -48,12 +48,12 @@ export class Artifacts {
     return { status: 201, body: '' };
   }
 
-  #finalize({ name, zip }, { size, hash }) {
+  #finalize({ name, expiresAt, zip }, { size, hash }) {
     const isWhole = Number(size) === zip.length && hash === `sha256:${createHash('sha256').update(zip).digest('hex')}`;
     if (!isWhole) return { status: 400, json: { msg: 'size or hash mismatch' } };
     const files = Object.fromEntries(Object.entries(unzipSync(zip)).map(([file, bytes]) => [file, Buffer.from(bytes)]));
     const id = 700 + this.stored.length;
-    this.stored.push({ id, name, files });
+    this.stored.push({ id, name, expiresAt, files });
     return { status: 200, json: { ok: true, artifact_id: String(id) } };
   }
 }

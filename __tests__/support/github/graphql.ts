@@ -2,6 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { buildSchema, graphql } from 'graphql';
 import { PROJECT_ROOT } from '../folders.js';
+import { moveRef } from './git-database.js';
+import { Refusal } from './refusal.js';
 
 let schema;
 
@@ -25,9 +27,18 @@ export async function serveGraphql(github, { query, variables }, token) {
   };
   const rootValue = {
     viewer: token.user,
-    repository: () => ({ pullRequest: ({ number }) => ({ reviewThreads: (page) => threadsOf(number, page) }) }),
+    repository: () => ({
+      id: 'shop',
+      pullRequest: ({ number }) => ({ reviewThreads: (page) => threadsOf(number, page) }),
+    }),
+    updateRefs: ({ input: { refUpdates } }) => {
+      for (const { name, beforeOid = github.remote.tip(name), afterOid } of refUpdates)
+        moveRef(github, token, name, beforeOid, afterOid);
+      return {};
+    },
   };
   const json = await graphql({ schema, source: query, rootValue, variableValues: variables });
-  github.violations.push(...(json.errors ?? []).map(({ message }) => `GraphQL: ${message}`));
+  const mistakes = (json.errors ?? []).filter(({ originalError }) => !(originalError instanceof Refusal));
+  github.violations.push(...mistakes.map(({ message }) => `GraphQL: ${message}`));
   return { status: 200, json };
 }

@@ -21,6 +21,8 @@ export class PullRequest {
   state = 'open';
   reviews = [];
   comments = [];
+  /** The comments that stand on no line. */
+  conversation = [];
 
   constructor(remote, number, { branch, base, fork, title = 'A change', body = '' }) {
     Object.assign(this, { remote, number, branch, base, fork, title, body });
@@ -30,6 +32,11 @@ export class PullRequest {
 
   get headSha() {
     return this.remote.tip(this.ref);
+  }
+
+  /** The text of the bot's summary comment. */
+  get summary() {
+    return this.conversation.find(({ body }) => body.startsWith('<!-- structured-logs:v1 summary'))?.body;
   }
 
   get files() {
@@ -46,9 +53,9 @@ export class PullRequest {
   }
 
   /** A push moves live comments with their lines, and outdates those whose lines it changes. */
-  push(files) {
+  push(files, committer) {
     const before = this.headSha;
-    const after = this.remote.commit(this.ref, files, before ?? this.remote.tip(this.base));
+    const after = this.remote.commit(this.ref, files, before ?? this.remote.tip(this.base), committer);
     const changes = this.comments.length > 0 ? this.remote.diff(before, after, 0) : [];
     for (const comment of this.comments.filter(({ line }) => line !== null)) {
       const change = changes.find((each) => (each.previous_filename ?? each.filename) === comment.path);
@@ -87,18 +94,35 @@ export class PullRequest {
       : 'Line could not be resolved';
   }
 
-  /** Presses "Commit suggestions" on some comments, by default all that offer one. */
+  /** GitHub shows such a range, but cannot commit a suggestion on it. */
+  spansDeletedLine({ path, line, start_line: first }) {
+    const { patch } = this.files.find(({ filename }) => filename === path);
+    let next = 0;
+    return patch.split('\n').some((text) => {
+      if (text.startsWith('@@')) next = hunksOf(text)[0].start;
+      else if (/^[ +]/.test(text)) next++;
+      return text.startsWith('-') && (first ?? line) < next && next <= line;
+    });
+  }
+
+  /**
+   * Presses "Commit suggestions" on some comments, by default all that offer one. They are applied in the order of
+   * posting, with no allowance for lines that an earlier one has added.
+   */
   commitSuggestions(comments = this.comments) {
     const offered = comments.filter((comment) => comment.line !== null && suggestionIn(comment) !== undefined);
     const files = {};
     for (const file of new Set(offered.map(({ path }) => path))) {
       const text = this.remote.read(this.headSha, file).toString();
       const lines = text.split(/\r?\n/);
-      let limit = Infinity;
-      for (const comment of offered.filter(({ path }) => path === file).sort((a, b) => b.line - a.line)) {
-        if (comment.line >= limit) throw new Error('A batch takes one suggestion for a line.');
-        limit = comment.start_line ?? comment.line;
-        lines.splice(limit - 1, comment.line - limit + 1, ...suggestionIn(comment).split('\n'));
+      const taken = [];
+      for (const comment of offered.filter(({ path }) => path === file)) {
+        const first = comment.start_line ?? comment.line;
+        if (taken.some(([from, to]) => from <= comment.line && first <= to))
+          throw new Error('A batch takes one suggestion for a line.');
+        if (this.spansDeletedLine(comment)) throw new Error('Applying suggestions on deleted lines is not supported.');
+        taken.push([first, comment.line]);
+        lines.splice(first - 1, comment.line - first + 1, ...suggestionIn(comment).split('\n'));
       }
       // One CRLF turns the whole file CRLF.
       files[file] = lines.join(text.includes('\r\n') ? '\r\n' : '\n');

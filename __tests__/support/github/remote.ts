@@ -9,6 +9,9 @@ export class Remote {
   folder = path.join(makeFolder(), 'repo.git');
   /** What each fetch asked for, in git's own words. */
   fetches = [];
+  /** The bytes that git has moved, in both directions. */
+  traffic = 0;
+  #rule;
 
   constructor() {
     git(path.dirname(this.folder), 'init', '--quiet', '--bare', '--initial-branch=main', this.folder);
@@ -48,7 +51,7 @@ export class Remote {
   }
 
   /** Commits `{ path: text, bytes, null to delete, or { mode, content } }` to a branch or a full ref. */
-  commit(ref, files, parent = this.tip(ref)) {
+  commit(ref, files, parent = this.tip(ref), committer = 'Ann') {
     const data = (content) => [`data ${Buffer.byteLength(content)}\n`, content, '\n'];
     const changes = Object.entries(files).flatMap(([name, file]) =>
       file === null
@@ -57,7 +60,7 @@ export class Remote {
     );
     const header = [
       `commit ${ref.startsWith('refs/') ? ref : `refs/heads/${ref}`}\n`,
-      'committer Ann <ann@example.com> 1700000000 +0000\n',
+      `committer ${committer} <someone@example.com> 1700000000 +0000\n`,
       ...data('Change'),
     ];
     const stream = [...header, parent ? `from ${parent}\n` : '', ...changes].map((part) => Buffer.from(part));
@@ -73,22 +76,42 @@ export class Remote {
         .toString()
         .matchAll(/(?:R\d+\0([^\0]*)|(\w))\0([^\0]*)\0/g),
     ];
-    const patches = this.bytes([...words, `--unified=${context}`])
+    const patches = this.bytes([...words, '--full-index', `--unified=${context}`])
       .toString()
       .split(/^diff --git /m)
       .slice(1);
     return statuses.map(([, previous, letter, filename], index) => ({
       filename,
       previous_filename: previous,
+      sha: /^index \w+\.\.(\w+)/m.exec(patches[index])?.[1],
       status: { A: 'added', D: 'removed', M: 'modified' }[letter] ?? 'renamed',
       patch: /(?<=\n)@@ [^]*/.exec(patches[index])?.[0].replace(/\n$/, ''),
     }));
   }
 
-  /** Refuses pushes to a branch as a protection rule does. */
-  protect(branch, code = 'GH006: Protected branch update failed') {
-    const hook = `#!/bin/sh\ngrep -q ' refs/heads/${branch}$' || exit 0\necho 'error: ${code} for refs/heads/${branch}.' >&2\nexit 1\n`;
-    fs.writeFileSync(path.join(this.folder, 'hooks', 'pre-receive'), hook, { mode: 0o755 });
+  isSigned(commit) {
+    return this.git('cat-file', 'commit', commit).includes('\ngpgsig ');
+  }
+
+  /** Refuses updates of a branch, by git and by the API, as a rule does. */
+  protect(branch, message = 'GH006: Protected branch update failed', { unlessSigned = false } = {}) {
+    this.#rule = { ref: `refs/heads/${branch}`, message, unlessSigned };
+    const hook = [
+      '#!/bin/sh',
+      'read before after ref',
+      `test "$ref" = '${this.#rule.ref}' || exit 0`,
+      unlessSigned ? `git cat-file commit "$after" | grep -q '^gpgsig ' && exit 0` : '',
+      `echo 'error: ${message}' >&2`,
+      'exit 1',
+    ];
+    fs.writeFileSync(path.join(this.folder, 'hooks', 'pre-receive'), `${hook.join('\n')}\n`, { mode: 0o755 });
+  }
+
+  /** The API words a refusal as git does, without the code. */
+  objectionTo(ref, commit) {
+    const rule = this.#rule;
+    if (rule?.ref !== ref || (rule.unlessSigned && this.isSigned(commit))) return undefined;
+    return rule.message.replace(/^GH\d+: /, '');
   }
 
   /** Answers one request of git's smart HTTP protocol. */
@@ -112,6 +135,7 @@ export class Remote {
     backend.stdin.on('error', () => {}).end(body);
     return backend.stdout.toArray().then((chunks) => {
       const output = Buffer.concat(chunks);
+      this.traffic += body.length + output.length;
       const split = output.indexOf('\r\n\r\n');
       const fields = Object.fromEntries(
         output

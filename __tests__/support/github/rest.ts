@@ -1,37 +1,38 @@
+import { GIT_DATABASE } from './git-database.js';
 import { operationFor } from './openapi.js';
-
-export class Refusal extends Error {
-  constructor(status, message) {
-    super(message);
-    this.status = status;
-  }
-}
+import { found, needs, Refusal } from './refusal.js';
 
 const REPOSITORY = '/repos/{owner}/{repo}';
 const PULL = `${REPOSITORY}/pulls/{pull_number}`;
 
-function needs(token, permission) {
-  if (!token.writes.includes(permission)) throw new Refusal(403, 'Resource not accessible by integration');
-}
-
-function found(thing) {
-  if (!thing) throw new Refusal(404, 'Not Found');
-  return thing;
-}
-
 function pullOf({ github, parameters }) {
-  return found(github.pulls.find(({ number }) => number === Number(parameters.pull_number)));
+  return found(github.pulls.find(({ number }) => number === Number(parameters.pull_number ?? parameters.issue_number)));
 }
 
-function commentOf({ github, parameters, token }) {
+/** @param list `comments` on lines, or the `conversation`. */
+function commentOf({ github, parameters, token }, list) {
   needs(token, 'pull-requests');
   const isWanted = ({ id }) => id === Number(parameters.comment_id);
-  const pull = found(github.pulls.find(({ comments }) => comments.some(isWanted)));
-  return { pull, comment: pull.comments.find(isWanted) };
+  const pull = found(github.pulls.find((each) => each[list].some(isWanted)));
+  return { pull, comment: pull[list].find(isWanted) };
 }
+
+function checked(body) {
+  if (body.body?.length > 65_536) throw new Refusal(422, 'Validation Failed', [{ message: 'Body is too long' }]);
+  return body;
+}
+
+const editIn = (list) => (call) => [200, Object.assign(commentOf(call, list).comment, checked(call.body))];
+
+const deleteFrom = (list) => (call) => {
+  const { pull, comment } = commentOf(call, list);
+  pull[list] = pull[list].filter((each) => each !== comment);
+  return [204];
+};
 
 /** Each gives `[status, data]`. A list is cut into pages afterwards. */
 const HANDLERS = {
+  ...GIT_DATABASE,
   'GET /user': ({ token }) => {
     if (token.user.type === 'Bot') throw new Refusal(403, 'Resource not accessible by integration');
     return [200, token.user];
@@ -41,7 +42,13 @@ const HANDLERS = {
       pull.state === query.get('state') &&
       [null, `${pull.fork ?? 'acme'}:${pull.branch}`].includes(query.get('head')) &&
       [null, pull.base].includes(query.get('base'));
-    return [200, github.pulls.filter(fits).map((pull) => github.describe(pull))];
+    return [
+      200,
+      github.pulls
+        .filter(fits)
+        .reverse()
+        .map((pull) => github.describe(pull)),
+    ];
   },
   [`POST ${REPOSITORY}/pulls`]: ({ github, token, body: { head, base, title, body } }) => {
     needs(token, 'pull-requests');
@@ -52,7 +59,7 @@ const HANDLERS = {
   [`GET ${PULL}`]: (call) => [200, call.github.describe(pullOf(call))],
   [`PATCH ${PULL}`]: (call) => {
     needs(call.token, 'pull-requests');
-    return [200, call.github.describe(Object.assign(pullOf(call), call.body))];
+    return [200, call.github.describe(Object.assign(pullOf(call), checked(call.body)))];
   },
   [`GET ${PULL}/files`]: (call) => [200, pullOf(call).files],
   [`GET ${PULL}/comments`]: (call) => [200, pullOf(call).comments],
@@ -60,26 +67,39 @@ const HANDLERS = {
     const { github, token, body: review } = call;
     const pull = pullOf(call);
     needs(token, 'pull-requests');
+    if (github.clock.now() - github.lastReviewAt < github.reviewIntervalMs)
+      throw new Refusal(422, 'Unprocessable Entity', ['was submitted too quickly']);
     const objection = review.comments
       .map((comment) => pull.objectionTo(comment) ?? github.refusesComment(comment))
       .find(Boolean);
     if (objection || !/^[\da-f]{40}$/.test(review.commit_id))
-      throw new Refusal(422, objection ?? 'Unprocessable Entity');
+      throw new Refusal(422, 'Unprocessable Entity', [objection]);
     // Without an event the review stays pending, and nobody sees its comments.
     if (review.event === 'COMMENT')
       for (const comment of review.comments) github.addComment(pull, { ...comment, user: token.user });
-    pull.reviews.push(review);
+    pull.reviews.push({ ...review, id: pull.reviews.length + 1, user: token.user });
+    github.lastReviewAt = github.clock.now();
     return [200, { user: token.user, body: review.body, commit_id: review.commit_id }];
   },
-  [`PATCH ${REPOSITORY}/pulls/comments/{comment_id}`]: (call) => [
-    200,
-    Object.assign(commentOf(call).comment, call.body),
-  ],
-  [`DELETE ${REPOSITORY}/pulls/comments/{comment_id}`]: (call) => {
-    const { pull, comment } = commentOf(call);
-    pull.comments = pull.comments.filter((each) => each !== comment);
-    return [204];
+  [`GET ${PULL}/reviews`]: (call) => [200, pullOf(call).reviews],
+  [`PUT ${PULL}/reviews/{review_id}`]: (call) => {
+    needs(call.token, 'pull-requests');
+    const review = found(pullOf(call).reviews.find(({ id }) => id === Number(call.parameters.review_id)));
+    return [200, Object.assign(review, call.body)];
   },
+  [`PATCH ${REPOSITORY}/pulls/comments/{comment_id}`]: editIn('comments'),
+  [`DELETE ${REPOSITORY}/pulls/comments/{comment_id}`]: deleteFrom('comments'),
+  [`GET ${REPOSITORY}/issues/{issue_number}/comments`]: (call) => [200, pullOf(call).conversation],
+  [`POST ${REPOSITORY}/issues/{issue_number}/comments`]: (call) => {
+    needs(call.token, 'pull-requests');
+    return [201, call.github.say(pullOf(call), checked(call.body).body, call.token.user)];
+  },
+  [`PATCH ${REPOSITORY}/issues/comments/{comment_id}`]: editIn('conversation'),
+  [`DELETE ${REPOSITORY}/issues/comments/{comment_id}`]: deleteFrom('conversation'),
+  [`GET ${REPOSITORY}/collaborators/{username}/permission`]: ({ github, parameters }) => [
+    200,
+    { permission: found(github.permissions[parameters.username]) },
+  ],
   [`GET ${REPOSITORY}/compare/{basehead}`]: ({ github, parameters }) => [
     200,
     { merge_base_commit: { sha: github.remote.git('merge-base', ...parameters.basehead.split('...')) } },
@@ -87,7 +107,7 @@ const HANDLERS = {
 };
 
 const ROUTES = Object.entries(HANDLERS).map(([route, handle]) => ({
-  pattern: new RegExp(`^${route.replace('{owner}/{repo}', 'acme/shop').replace(/\{(\w+)\}/g, '(?<$1>[\\da-f.]+)')}$`),
+  pattern: new RegExp(`^${route.replace('{owner}/{repo}', 'acme/shop').replace(/\{(\w+)\}/g, '(?<$1>[^/]+)')}$`),
   operation: operationFor(route),
   handle,
 }));
@@ -100,11 +120,16 @@ export function serveRest(github, { method }, url, body, token) {
   github.violations.push(...problems.map((problem) => `${name}: ${problem}`));
   if (problems.length > 0) throw new Refusal(route ? 422 : 404, problems.join());
 
-  const [status, result] = route.handle({ github, token, query, body, parameters: route.pattern.exec(name).groups });
+  const [status, result] = route.handle({ github, token, query, body, parameters: parametersIn(name, route) });
   const { items, headers } = Array.isArray(result) ? pageOf(result, url) : { items: result };
   const answer = route.operation.answer(status, items);
   github.violations.push(...answer.problems.map((problem) => `the answer to ${name}: ${problem}`));
   return { status, headers, json: answer.data };
+}
+
+function parametersIn(name, { pattern }) {
+  const encoded = Object.entries(pattern.exec(name).groups ?? {});
+  return Object.fromEntries(encoded.map(([key, value]) => [key, decodeURIComponent(value)]));
 }
 
 function pageOf(all, url) {

@@ -1,10 +1,12 @@
 import { once } from 'node:events';
 import http from 'node:http';
 import { Artifacts } from './artifacts.js';
+import { Clock } from './clock.js';
 import { serveGraphql } from './graphql.js';
 import { PullRequest } from './pull-request.js';
 import { Remote } from './remote.js';
-import { Refusal, serveRest } from './rest.js';
+import { Refusal } from './refusal.js';
+import { serveRest } from './rest.js';
 
 const ALL_WRITES = ['contents', 'pull-requests'];
 const WORKFLOW_BOT = { login: 'github-actions[bot]', type: 'Bot' };
@@ -22,15 +24,24 @@ export const TOKENS = {
 export class GitHub {
   remote = new Remote();
   artifacts = new Artifacts();
+  clock = new Clock();
   pulls = [];
+  /** What each account may do in the repository. */
+  permissions = { ann: 'write', visitor: 'read' };
+  /** A review that follows another sooner is refused. */
+  reviewIntervalMs = 1000;
+  lastReviewAt = -Infinity;
+  /** `METHOD /path` of every request that changes something through the API. */
+  writes = [];
   /** `METHOD /path` of every request. */
   requests = [];
-  /** Departures from GitHub's API descriptions, by either side. */
+  /** Departures from GitHub's API descriptions, by either side, and writes that come too fast. */
   violations = [];
   /** Gives a reason to refuse a review comment that looks valid. */
   refusesComment = () => undefined;
   /** The time that was spent answering. */
   busyMs = 0;
+  #lastWriteAt = -Infinity;
   #faults = [];
   #nextCommentId = 1000;
   #server = http.createServer((request, response) => this.#respond(request, response));
@@ -71,10 +82,23 @@ export class GitHub {
     return this.addComment(pull, { in_reply_to_id: id, path, line, body, user: PERSON });
   }
 
-  describe({ number, state, title, body, branch, base, fork, headSha }) {
+  /** Adds a comment to the conversation. */
+  say(pull, body, user = PERSON) {
+    pull.conversation.push({ id: this.#nextCommentId++, body, user });
+    return pull.conversation.at(-1);
+  }
+
+  /** The event for a new comment in the conversation. */
+  commentEvent(pull, body, user = PERSON) {
+    const issue = { number: pull.number, state: pull.state, pull_request: {} };
+    return { action: 'created', issue, comment: this.say(pull, body, user) };
+  }
+
+  describe({ number, state, mergedAt = null, title, body, branch, base, fork, headSha }) {
     return {
       number,
       state,
+      merged_at: mergedAt,
       title,
       body,
       html_url: `${this.serverUrl}/acme/shop/pull/${number}`,
@@ -96,6 +120,7 @@ export class GitHub {
     const body = Buffer.concat(await request.toArray());
     const name = `${request.method} ${url.pathname}`;
     this.requests.push(name);
+    this.#notePace(name, body);
     const fault = this.#faults.find(({ pattern, times }) => times > 0 && pattern.test(name));
     if (fault) fault.times--;
     const serve = () => this.#serve(request, url, body).catch((error) => this.#refuse(error));
@@ -110,9 +135,19 @@ export class GitHub {
     response.end(answer.json ? JSON.stringify(answer.json) : answer.body);
   }
 
+  /** GitHub asks for a second between writes. */
+  #notePace(name, body) {
+    const isWrite = name.endsWith('/graphql') ? body.includes('"mutation') : /^(?!GET)\w+ \/api\//.test(name);
+    if (!isWrite) return;
+    if (this.clock.now() - this.#lastWriteAt < 1000)
+      this.violations.push(`${name} came within a second of another write`);
+    this.#lastWriteAt = this.clock.now();
+    this.writes.push(name);
+  }
+
   #refuse(error) {
     if (!(error instanceof Refusal)) this.violations.push(`The stand-in failed: ${error.stack}`);
-    return { status: error.status ?? 500, json: { message: error.message } };
+    return { status: error.status ?? 500, json: { message: error.message, errors: error.errors } };
   }
 
   async #serve(request, url, body) {

@@ -1,42 +1,60 @@
 import { escapeMarkdown } from '../../report/escaping.js';
+import { tally } from '../../report/tally.js';
 import { UserError } from '../../source/errors.js';
 import { changedFiles } from '../../source/finding.js';
 import { countOf } from '../../source/wording.js';
 import type { Run } from '../run-context.js';
 import type { TargetScan } from '../scan-target.js';
-import { proposeCommit } from './own-pull-request.js';
-import { branchName, commitFixes, pushOnto, USE_THE_PATCH } from './push.js';
+import { branchName, USE_THE_PATCH } from './branch-update.js';
+import { buildFixedTree } from './fixed-tree.js';
+import { OwnPullRequest } from './own-pull-request.js';
+import { pushTree } from './push.js';
 
 export interface Applied {
+  /** The commit that holds the fixes. Undefined when none were made. */
   readonly sha?: string;
   readonly pullRequestUrl?: string;
-  /** Markdown for the job summary. */
+  /** One line of Markdown. */
   readonly summary: string;
 }
 
 /** @throws UserError with the remedy, when the fixes cannot be pushed. */
 export async function applyOnGitHub(scanned: TargetScan, run: Run): Promise<Applied> {
-  const { target, tree, result } = scanned;
+  const { target, result } = scanned;
   const { inputs, store, runner } = run;
   const files = changedFiles(result.files);
-  if (files.length === 0) return { summary: 'There was nothing to apply, so no commit was made.' };
-  const obstacle = obstacleTo(scanned);
+  const obstacle = obstacleTo(scanned, run);
+  const own = inputs.openPullRequest && obstacle === undefined ? new OwnPullRequest(target.ref, run) : undefined;
+  if (files.length === 0) {
+    const closed = await own?.closeAsDone();
+    const effect = closed === undefined ? 'no commit was made' : `[the pull request](${closed}) was closed`;
+    return { summary: `There was nothing to apply, so ${effect}.` };
+  }
   if (obstacle !== undefined) throw new UserError(`Nothing was pushed, as ${obstacle}, ${USE_THE_PATCH}.`);
 
-  const commit = commitFixes(files, tree, target.sha, run);
-  const changed = `Changed ${countOf(files.length, 'file')}`;
-  if (inputs.openPullRequest) {
-    const { sha, url } = await proposeCommit(commit, target.ref, files, run);
-    return { sha, pullRequestUrl: url, summary: `${changed} in [a pull request](${url}).` };
+  const tree = buildFixedTree(files, scanned, store);
+  const { findings, fixes } = tally(result.files);
+  const describe = (place: string): string =>
+    `Made ${countOf(fixes, 'fix', 'fixes')} to ${countOf(files.length, 'file')} in ${place}. ${
+      findings === fixes ? 'Nothing remains' : countOf(findings - fixes, 'finding remains', 'findings remain')
+    }.`;
+  if (own) {
+    const { sha, url } = await own.propose(tree, files);
+    if (sha === undefined)
+      return { summary: `Nothing was pushed, as someone closed [a pull request](${url}) with the same fixes.` };
+    return { sha, pullRequestUrl: url, summary: describe(`[a pull request](${url})`) };
   }
-  pushOnto(target.ref, target.sha, commit, store);
-  const link = `[${commit.slice(0, 7)}](${runner.repositoryUrl}/commit/${commit})`;
-  return { sha: commit, summary: `${changed} in ${link} on ${escapeMarkdown(branchName(target.ref))}.` };
+  const update = { ref: target.ref, expected: target.sha, isOwn: false, baseRef: target.ref };
+  const sha = await pushTree(tree, inputs.commitMessage, update, run);
+  const link = `[${sha.slice(0, 7)}](${runner.repositoryUrl}/commit/${sha})`;
+  return { sha, summary: describe(`${link} on ${escapeMarkdown(branchName(target.ref))}`) };
 }
 
-function obstacleTo({ target: { pullRequest, ref }, changes }: TargetScan): string | undefined {
+function obstacleTo({ target: { pullRequest, ref, scope }, changes }: TargetScan, { inputs }: Run): string | undefined {
+  if (inputs.scope !== undefined && inputs.scope !== scope)
+    return `the scope ${inputs.scope} needs a pull request, and this event has none. Give the pull-request input, set scope: repository`;
   if (pullRequest?.isFork)
-    return 'the pull request comes from a fork, which this token cannot push to. Ask its author to commit the suggestions';
+    return 'the pull request comes from a fork, which this token cannot push to. Ask its author to commit the suggestions of a preview';
   if (pullRequest?.isOpen === false) return 'the pull request is closed. Run the workflow on a branch';
   if (!ref.startsWith('refs/heads/'))
     return `${ref} is ${ref.startsWith('refs/tags/') ? 'a tag, ' : ''}not a branch. Run the workflow on a branch`;

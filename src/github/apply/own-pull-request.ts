@@ -1,92 +1,128 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { tally } from '../../report/tally.js';
 import { UserError } from '../../source/errors.js';
 import type { FileFindings } from '../../source/finding.js';
-import { countOf } from '../../source/wording.js';
-import { ApiError, RETRY_DELAYS_MS } from '../api.js';
-import type { GitStore } from '../git/git-store.js';
-import { shortHash } from '../review/comment-marker.js';
+import { ApiError, quoting } from '../api-error.js';
+import { createOnce, orElse } from '../api.js';
+import { fixesKey } from '../review/comment-marker.js';
 import type { Run } from '../run-context.js';
-import { branchName, PROPOSER, replaceOwnBranch } from './push.js';
+import { checkedSha } from '../target.js';
+import { branchName } from './branch-update.js';
+import type { FixedTree } from './fixed-tree.js';
+import { isOwnCommit, ownBranchName, publishOwnBranch } from './own-branch.js';
+import { NOTHING_LEFT, proposalText, proposedFixesIn } from './proposal-text.js';
 
-/** Puts a commit on the Action's own branch, and opens a pull request for it or updates the one that is open. */
-export async function proposeCommit(
-  commit: string,
-  baseRef: string,
-  files: readonly FileFindings[],
-  run: Run,
-): Promise<{ sha: string; url: string }> {
-  const base = branchName(baseRef);
-  const branch = ownBranch(base, run.inputs.root);
-  const sha = publishBranch(`refs/heads/${branch}`, commit, run.store);
-  const [title = ''] = run.inputs.commitMessage.split('\n');
-  try {
-    return {
-      sha,
-      url: await openOrUpdate({ base, branch, title: title.slice(0, 250), body: describe(files, run) }, run),
-    };
-  } catch (error) {
-    if (!(error instanceof ApiError)) throw error;
-    const remedy =
-      "Give the job pull-requests: write, and allow GitHub Actions to create pull requests in the repository's settings.";
-    throw new UserError(
-      `The branch ${branch} was pushed, but its pull request could not be opened. ${error.kind === 'forbidden' ? remedy : error.message}`,
-    );
+interface ListedPullRequest {
+  readonly number: number;
+  readonly html_url: string;
+  readonly body: string | null;
+  readonly merged_at: string | null;
+  readonly head: { readonly sha: string };
+}
+
+/** Without a commit, a person has closed the pull request that holds the same fixes. */
+export interface Proposal {
+  readonly sha?: string;
+  readonly url: string;
+}
+
+/** The pull request that the Action keeps for one base branch and scanned folder. */
+export class OwnPullRequest {
+  private readonly base: string;
+  private readonly branch: string;
+
+  constructor(
+    private readonly baseRef: string,
+    private readonly run: Run,
+  ) {
+    this.base = branchName(baseRef);
+    this.branch = ownBranchName(this.base, run.inputs.root);
   }
-}
 
-/** One for each base and scanned folder. Later runs find their pull request by this name. */
-function ownBranch(base: string, root: string): string {
-  const readable = base.replace(/[^\w-]+/g, '-');
-  return `structured-logs-into-${readable}${readable === base && root === '' ? '' : `-${shortHash(base, root).slice(0, 8)}`}`;
-}
-
-/** Gives the branch's commit, which stays the old one when that has the same content. */
-function publishBranch(ref: string, commit: string, store: GitStore): string {
-  const tip = store.remoteTip(ref);
-  if (tip !== undefined) {
-    store.fetchCommit(tip);
-    const [theirs = '', ours = ''] = [tip, commit].map(
-      (id) => store.expect(['cat-file', 'commit', id]).toString().split('\n\n')[0],
-    );
-    if (!theirs.includes(`\ncommitter ${PROPOSER} <`)) {
+  /**
+   * Puts the fixes on the Action's own branch, and opens a pull request for it or updates the one that is open.
+   * @throws UserError
+   */
+  async propose(tree: FixedTree, files: readonly FileFindings[]): Promise<Proposal> {
+    const [open] = await this.list('open');
+    const declined = open ? undefined : await this.findDeclined(tree, files);
+    if (declined) return { url: declined.html_url };
+    const sha = await publishOwnBranch(this.branch, tree, this.baseRef, this.run);
+    const body = proposalText(files, `${this.run.runner.repositoryUrl}/blob/${tree.parent}`, this.run.runner.runUrl);
+    try {
+      return { sha, url: await (open ? this.update(open, body) : this.open(body)) };
+    } catch (error) {
+      if (!(error instanceof ApiError)) throw error;
+      const isNotAllowed = error.kind === 'no permission' || /not permitted to create/i.test(error.said);
+      const remedy =
+        "Give the job pull-requests: write, and allow GitHub Actions to create pull requests in the repository's settings.";
+      const cause = isNotAllowed ? quoting(remedy, error.said) : error.message;
       throw new UserError(
-        `The branch ${branchName(ref)} has a commit by someone else, so it was not replaced. Merge or delete that branch, then run again.`,
+        `The branch ${this.branch} was pushed, but its pull request could not be ${open ? 'updated' : 'opened'}. ${cause}`,
       );
     }
-    if (theirs.split('\nauthor ')[0] === ours.split('\nauthor ')[0]) return tip;
   }
-  replaceOwnBranch(ref, tip, commit, store);
-  return commit;
-}
 
-async function openOrUpdate(
-  pull: { base: string; branch: string; title: string; body: string },
-  { octokit, runner: { repository } }: Run,
-): Promise<string> {
-  const { base, branch, title, body } = pull;
-  for (const delays = [...RETRY_DELAYS_MS]; ;) {
+  /** Closes the open one, unless someone has committed to it. Gives its address if it did. */
+  closeAsDone(): Promise<string | undefined> {
+    const { octokit, runner, notes } = this.run;
+    const close = async (): Promise<string | undefined> => {
+      const [open] = await this.list('open');
+      if (!open || !isOwnCommit(checkedSha(open.head.sha), this.run)) return undefined;
+      await octokit.rest.pulls.update({
+        ...runner.repository,
+        pull_number: open.number,
+        state: 'closed',
+        body: NOTHING_LEFT,
+      });
+      return open.html_url;
+    };
+    return orElse(close(), ({ message }) => {
+      notes.warn(`A pull request from ${this.branch} is no longer needed, but could not be closed. ${message}`);
+      return undefined;
+    });
+  }
+
+  /** Newest first. */
+  private async list(state: 'open' | 'closed'): Promise<ListedPullRequest[]> {
     const {
-      data: [open],
-    } = await octokit.rest.pulls.list({ ...repository, state: 'open', head: `${repository.owner}:${branch}`, base });
-    if (open) return (await octokit.rest.pulls.update({ ...repository, pull_number: open.number, body })).data.html_url;
-    try {
-      return (await octokit.rest.pulls.create({ ...repository, head: branch, base, title, body })).data.html_url;
-    } catch (error) {
-      // It may exist in spite of the error, so the list is read again first.
-      const delay = error instanceof ApiError && error.kind === 'unavailable' ? delays.shift() : undefined;
-      if (delay === undefined) throw error;
-      await sleep(delay);
-    }
+      octokit,
+      runner: { repository },
+    } = this.run;
+    const head = `${repository.owner}:${this.branch}`;
+    return (await octokit.rest.pulls.list({ ...repository, state, head, base: this.base, per_page: 100 })).data;
   }
-}
 
-function describe(files: readonly FileFindings[], { runner }: Run): string {
-  const { fixes, filesChanged, byRisk } = tally(
-    files.map((file) => ({ ...file, findings: file.findings.filter(({ isOffered }) => isOffered) })),
-  );
-  return [
-    `structured-logs made ${countOf(fixes, 'fix', 'fixes')} in ${countOf(filesChanged, 'file')}: ${byRisk.low} of low risk, and ${byRisk.medium} of medium risk that need a look.`,
-    `The [job summary](${runner.runUrl}) says what to check in each. A later run replaces this branch, unless someone has committed to it.`,
-  ].join('\n\n');
+  private async findDeclined(tree: FixedTree, files: readonly FileFindings[]): Promise<ListedPullRequest | undefined> {
+    const closed = (await this.list('closed')).filter(({ merged_at: mergedAt }) => !mergedAt);
+    const key = fixesKey(files);
+    const same = closed.find(({ body }) => proposedFixesIn(body) === key);
+    const [newest] = closed;
+    if (same || !newest || proposedFixesIn(newest.body) !== undefined) return same;
+    // Its description is of version 1.0, or a person has replaced it, so only its files can tell.
+    const { octokit, runner } = this.run;
+    const theirs = await octokit.paginate(octokit.rest.pulls.listFiles, {
+      ...runner.repository,
+      pull_number: newest.number,
+      per_page: 100,
+    });
+    const ours = new Map(tree.files.map(({ path, id }) => [path, id]));
+    return theirs.length === ours.size && theirs.every(({ filename, sha }) => ours.get(filename) === sha)
+      ? newest
+      : undefined;
+  }
+
+  private async update({ number, html_url: url, body: oldBody }: ListedPullRequest, body: string): Promise<string> {
+    const { octokit, runner } = this.run;
+    if (oldBody !== body) await octokit.rest.pulls.update({ ...runner.repository, pull_number: number, body });
+    return url;
+  }
+
+  private open(body: string): Promise<string> {
+    const { octokit, runner, inputs } = this.run;
+    const [subject = ''] = inputs.commitMessage.split('\n');
+    const pull = { ...runner.repository, head: this.branch, base: this.base, title: subject.slice(0, 250), body };
+    return createOnce(
+      async () => (await octokit.rest.pulls.create(pull)).data.html_url,
+      async () => (await this.list('open'))[0]?.html_url,
+    );
+  }
 }

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { SkippedFileError } from '../../source/errors.js';
 import type { FileTree } from '../../source/file-tree.js';
 import { checkFileSize, MAX_FILE_BYTES } from '../../source/limits.js';
@@ -12,6 +13,15 @@ export interface Blob {
 const BATCH_BYTES = 16 * 1024 * 1024;
 const CACHE_BYTES = 8 * BATCH_BYTES;
 
+/**
+ * A read that was not announced costs a round trip. When this many are for one name, such as `.gitignore`, or for one
+ * extension, all files of that kind are fetched at once.
+ */
+const KINDS = [
+  { of: (path: string): string => posix.basename(path), misses: 2 },
+  { of: (path: string): string => `*${posix.extname(path)}`, misses: 8 },
+];
+
 /** The files of a commit. A file is fetched from GitHub only when the engine asks for it. */
 export class CommitTree implements FileTree {
   readonly paths: readonly string[];
@@ -21,6 +31,7 @@ export class CommitTree implements FileTree {
   private readonly contents = new Map<string, Buffer>();
   /** Announced, and not yet read from the store. */
   private readonly expected = new Set<string>();
+  private readonly missesByKind = new Map<string, number>();
   private cachedBytes = 0;
 
   constructor(
@@ -54,12 +65,24 @@ export class CommitTree implements FileTree {
   read(path: string): Buffer | undefined {
     const id = this.blobs.get(path)?.id;
     if (id === undefined) return undefined;
-    if (!this.sizes.has(id)) this.prefetch([path]);
+    if (!this.sizes.has(id)) this.fetchUnannounced(path, id);
     const size = this.sizes.get(id);
     if (size === undefined) throw new SkippedFileError('GitHub did not send it. Run the job again.');
     checkFileSize(size);
     if (!this.contents.has(id)) this.load(id);
     return this.contents.get(id);
+  }
+
+  private fetchUnannounced(path: string, id: string): void {
+    if (this.measure([id]).length === 0) return;
+    const alike = KINDS.flatMap(({ of, misses }) => {
+      const kind = of(path);
+      const count = (this.missesByKind.get(kind) ?? 0) + 1;
+      this.missesByKind.set(kind, count);
+      // Files without an extension have nothing in common.
+      return count >= misses && kind !== '*' ? this.paths.filter((each) => of(each) === kind) : [];
+    });
+    this.prefetch([path, ...alike]);
   }
 
   /** Gives those that the store lacks. */

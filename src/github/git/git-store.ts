@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { UserError } from '../../source/errors.js';
-import { BAD_TOKEN } from '../api.js';
+import { codeOf, UserError } from '../../source/errors.js';
+import { BAD_TOKEN, quoting } from '../api-error.js';
+import { gitEnvironment } from './git-environment.js';
 
 export interface GitResult {
   readonly isOk: boolean;
@@ -18,24 +19,15 @@ interface GitOptions {
   readonly isOnline?: boolean;
 }
 
+/** The first that takes its settings from the environment. */
+const OLDEST_GIT = { major: 2, minor: 31 };
 const NETWORK_TRIES = 3;
 const NETWORK_TIMEOUT_MS = 600_000;
 /** What git says when it would have to ask for a password. */
 const WANTS_PASSWORD = /could not read Username|terminal prompts disabled/;
 const REFUSED = new RegExp(`Authentication failed|error: 401|${WANTS_PASSWORD.source}`, 'i');
 const NO_ACCESS = /error: 40[34]|not found|not granted|denied/i;
-/** Such as `INPUT_GITHUB-TOKEN` and `GIT_WORK_TREE`, which git must not see. */
-const INPUT_OR_GIT_VARIABLE = /^(?:INPUT|GIT)_/i;
-/** Such as `GIT_SSL_CAINFO`, which a runner may need to reach its server. */
-const RUNNER_SETUP_VARIABLE = /^GIT_(?:SSL_|EXEC_PATH|CONFIG_(?:GLOBAL|SYSTEM|NOSYSTEM))/i;
-const FETCH = [
-  'fetch',
-  '--quiet',
-  '--no-tags',
-  '--no-write-fetch-head',
-  '--no-recurse-submodules',
-  '--filter=blob:none',
-];
+const FETCH = ['fetch', '--quiet', '--no-tags', '--no-write-fetch-head', '--no-recurse-submodules'];
 
 /**
  * A bare repository of the Action's own. Nothing is checked out and no git runs in the workspace, so no hook, filter
@@ -51,7 +43,9 @@ export class GitStore {
     workspace: string,
   ) {
     this.credentials = Buffer.from(`x-access-token:${token}`).toString('base64');
-    this.expect(['init', '--quiet', '--bare', '--template=']);
+    checkGitVersion();
+    // A runner's configuration may prefer SHA-256, which could not fetch from GitHub.
+    this.expect(['init', '--quiet', '--bare', '--template=', '--object-format=sha1']);
     const lent = path.join(workspace, '.git', 'objects');
     if (!fs.existsSync(lent)) return;
     fs.writeFileSync(path.join(folder, 'objects', 'info', 'alternates'), `${lent}\n`);
@@ -69,14 +63,33 @@ export class GitStore {
       fs.appendFileSync(path.join(this.folder, 'shallow'), `${sha}\n`);
       return;
     }
-    const fetch = (name: string): GitResult => this.overNetwork([...FETCH, '--depth=1', 'origin', name]);
+    const fetch = (name: string): GitResult =>
+      this.overNetwork([...FETCH, '--filter=blob:none', '--depth=1', 'origin', name]);
     const byId = fetch(sha);
     if (byId.isOk || (ref !== undefined && fetch(ref).isOk && this.run(['cat-file', '-e', sha]).isOk)) return;
     throw fetchFailure(byId);
   }
 
+  /** Gets a commit without its trees, and gives its text: the headers, an empty line and the message. */
+  readCommit(sha: string): string {
+    if (!this.run(['cat-file', '-e', sha]).isOk) {
+      // At depth 1 it would count as having no parent, and could not be pushed as a fast-forward.
+      const result = this.overNetwork([...FETCH, '--filter=tree:0', '--depth=2', 'origin', sha]);
+      if (!result.isOk) throw fetchFailure(result);
+    }
+    return this.expect(['cat-file', 'commit', sha]).toString();
+  }
+
+  /** Gets those of the blobs that the store lacks, in one request. */
+  fetchMissingBlobs(ids: readonly string[]): void {
+    if (ids.length === 0) return;
+    const answers = this.expect(['cat-file', '--buffer', '--batch-check'], { input: `${ids.join('\n')}\n` });
+    const missing = answers.toString().match(/^\w+(?= missing$)/gm);
+    if (missing) this.fetchBlobs(missing);
+  }
+
   fetchBlobs(ids: readonly string[]): void {
-    const result = this.overNetwork([...FETCH, '--stdin', 'origin'], `${ids.join('\n')}\n`);
+    const result = this.overNetwork([...FETCH, '--filter=blob:none', '--stdin', 'origin'], `${ids.join('\n')}\n`);
     if (!result.isOk) throw fetchFailure(result);
   }
 
@@ -95,9 +108,7 @@ export class GitStore {
   expect(words: readonly string[], options?: GitOptions): Buffer {
     const { isOk, output, complaint } = this.run(words, options);
     if (!isOk)
-      throw new UserError(
-        `git ${words[0] ?? ''} failed (${complaint}). Check that the runner has git 2.31 or later and free disk space.`,
-      );
+      throw new UserError(`git ${words[0] ?? ''} failed (${complaint}). Check that the runner has free disk space.`);
     return output;
   }
 
@@ -105,7 +116,10 @@ export class GitStore {
     const { status, stdout, stderr, error } = spawnSync('git', words, {
       cwd: path.dirname(this.folder),
       input,
-      env: { ...this.environment(isOnline), ...env },
+      env: {
+        ...gitEnvironment(this.folder, isOnline ? { url: this.url, credentials: this.credentials } : undefined),
+        ...env,
+      },
       maxBuffer: Infinity,
       timeout: NETWORK_TIMEOUT_MS,
     });
@@ -136,52 +150,28 @@ export class GitStore {
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, attempt * 500);
     }
   }
+}
 
-  /** Settings travel in the environment, which keeps the token out of arguments, URLs and files. */
-  private environment(isOnline: boolean): NodeJS.ProcessEnv {
-    const header = `http.${this.url}.extraHeader`;
-    const online = [
-      ['remote.origin.url', this.url],
-      ['remote.origin.promisor', 'true'],
-      ['remote.origin.partialCloneFilter', 'blob:none'],
-      // The empty value drops a header that other configuration sets, as GitHub refuses two.
-      [header, ''],
-      [header, `Authorization: Basic ${this.credentials}`],
-      ['credential.helper', ''],
-      ['protocol.version', '2'],
-      // The workspace is shallow and may be partial, so its commits must not be offered as known.
-      ['fetch.negotiationAlgorithm', 'noop'],
-      ['core.alternateRefsPrefixes', 'refs/none/'],
-    ];
-    const settings = [
-      ['core.hooksPath', path.join(this.folder, 'no-hooks')],
-      ['core.fsmonitor', 'false'],
-      ['gc.auto', '0'],
-      ['maintenance.auto', 'false'],
-      ...(isOnline ? online : []),
-    ];
-    const env: NodeJS.ProcessEnv = Object.fromEntries(
-      Object.entries(process.env).filter(
-        ([name]) => !INPUT_OR_GIT_VARIABLE.test(name) || RUNNER_SETUP_VARIABLE.test(name),
-      ),
-    );
-    settings.forEach(([key, value], index) =>
-      Object.assign(env, { [`GIT_CONFIG_KEY_${index}`]: key, [`GIT_CONFIG_VALUE_${index}`]: value }),
-    );
-    return {
-      ...env,
-      GIT_DIR: this.folder,
-      GIT_CONFIG_COUNT: String(settings.length),
-      GIT_TERMINAL_PROMPT: '0',
-      GIT_ASKPASS: '',
-      LC_ALL: 'C',
-    };
-  }
+/** True for a refusal of the runner's address or the token's sign-on, which no permission would lift. */
+export function isBlockedByPolicy(complaint: string): boolean {
+  return /allow list|SAML|\bSSO\b|archived/i.test(complaint);
 }
 
 function fetchFailure({ complaint }: GitResult): UserError {
-  if (REFUSED.test(complaint)) return new UserError(BAD_TOKEN);
+  if (REFUSED.test(complaint)) return new UserError(quoting(BAD_TOKEN, complaint));
+  if (isBlockedByPolicy(complaint)) return new UserError(quoting('GitHub refused to send the code.', complaint));
   if (NO_ACCESS.test(complaint))
-    return new UserError('The token cannot read this repository. Give the job contents: read.');
+    return new UserError(quoting('The token cannot read this repository. Give the job contents: read.', complaint));
   return new UserError(`The code could not be fetched from GitHub (${complaint}). Run the job again.`);
+}
+
+function checkGitVersion(): void {
+  const needed = `git ${OLDEST_GIT.major}.${OLDEST_GIT.minor} or later`;
+  const remedy = `Install ${needed} on the runner, or in the job's container.`;
+  const { stdout, error } = spawnSync('git', ['--version'], { encoding: 'utf8' });
+  if (codeOf(error) === 'ENOENT') throw new UserError(`git was not found on the PATH. ${remedy}`);
+  const [version, major, minor] = (error ? null : /(\d+)\.(\d+)\S*/.exec(stdout)) ?? [];
+  if (version === undefined) throw new UserError(`git does not start. ${remedy}`);
+  if ((Number(major) - OLDEST_GIT.major || Number(minor) - OLDEST_GIT.minor) < 0)
+    throw new UserError(`git ${version} is too old. ${remedy}`);
 }

@@ -1,182 +1,178 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import type { ScanResult } from '../../engine/scan.js';
-import { countOf } from '../../source/wording.js';
-import { ApiError, orElse, RETRY_DELAYS_MS } from '../api.js';
+import { ApiError, quoting } from '../api-error.js';
+import type { Artifact } from '../artifact.js';
 import type { Changes } from '../changes.js';
-import { NO_LINES } from '../diff-lines.js';
+import { type ListedFinding, listFindings } from '../finding-text.js';
+import { applyCommandFor } from '../how-to-apply.js';
 import type { Run } from '../run-context.js';
-import type { PullRequest } from '../target.js';
-import { shortHash } from './comment-marker.js';
+import type { TargetScan } from '../scan-target.js';
+import { isBotCommit, type PullRequest } from '../target.js';
+import { jobKey } from './comment-marker.js';
+import { CommentWriter, HeadMoved } from './comment-writer.js';
 import { readPostedComments } from './posted-comments.js';
-import { type PlanOptions, planReview, type ReviewPlan, standsAt } from './review-plan.js';
-import { commentsFor, type Unposted, unposted, type WantedComment } from './wanted-comments.js';
+import { planReview, type ReviewPlan } from './review-plan.js';
+import { readSummaries, rewordCountingReviews, writeSummary } from './summary-comment.js';
+import { summaryText } from './summary-text.js';
+import { type WantedComments, wantedComments } from './wanted-comments.js';
 
 export interface ReviewOutcome {
   /** The findings that have no open comment. */
-  readonly left: readonly Unposted[];
+  readonly left: readonly ListedFinding[];
+  /** How many open comments have a button to commit them. */
+  readonly suggestions: number;
   /** Comments were wanted and could not be written, so annotations must stand in. */
   readonly needsAnnotations: boolean;
+  /** The head moved during the review, by a push that starts no run. */
+  readonly needsNewScan: boolean;
 }
 
-/** A review with many more makes the pull request's page slow. */
-const COMMENTS_PER_REVIEW = 30;
-/** When this many comments in a row are refused, it is the review that GitHub objects to. */
-const MAX_REFUSALS_IN_A_ROW = 5;
+export interface ReviewOptions {
+  readonly artifact?: Artifact | undefined;
+  /** For a run whose inputs may not be the preview's: the keys of the comments to clear. It then posts nothing new. */
+  readonly clearOnly?: ReadonlySet<string> | undefined;
+}
+
 const HEAD_MOVED = 'The pull request has a newer commit';
 
-/** Brings the bot's comments on a pull request in line with the findings. Nothing here fails the run but a bad token. */
-export class Review {
-  /** Those that still lack a comment. */
-  private pending = new Set<WantedComment>();
-  private refusalsInARow = 0;
-  private readonly left: Unposted[] = [];
+/**
+ * Brings the bot's comments and its summary in line with the findings. Nothing here fails the run but a bad token.
+ * Undefined without a pull request.
+ */
+export async function reviewPullRequest(
+  scanned: TargetScan,
+  options: ReviewOptions,
+  run: Run,
+): Promise<ReviewOutcome | undefined> {
+  const {
+    target: { pullRequest },
+    changes,
+  } = scanned;
+  return pullRequest && changes && new Review(scanned, pullRequest, changes, options, run).publish();
+}
+
+class Review {
+  private readonly comments: WantedComments;
+  private readonly writer: CommentWriter;
+  private plan: ReviewPlan | undefined;
+  /** Why comments that are wanted were not posted. */
+  private obstacle = '';
+  private needsAnnotations = false;
+  private needsNewScan = false;
 
   constructor(
+    private readonly scanned: TargetScan,
     private readonly pullRequest: PullRequest,
-    private readonly sha: string,
+    private readonly changes: Changes,
+    private readonly options: ReviewOptions,
     private readonly run: Run,
-  ) {}
+  ) {
+    const setting = {
+      job: jobKey(run.inputs),
+      docsUrl: run.runner.docsUrl,
+      applyCommand: applyCommandFor(pullRequest, run),
+    };
+    this.comments = wantedComments(scanned.result.files, changes, setting);
+    this.writer = new CommentWriter(pullRequest.number, scanned.target.sha, run);
+  }
 
-  async publish({ files, skipped }: ScanResult, changes: Changes): Promise<ReviewOutcome> {
-    const { inputs, notes } = this.run;
-    const job = shortHash(inputs.root, inputs.artifactName);
-    const byFile = files.map((file) =>
-      commentsFor(file, (changes.files.get(file.source.path) ?? { diff: NO_LINES }).diff, job),
+  async publish(): Promise<ReviewOutcome> {
+    if (!this.changes.isListed) this.giveUp('GitHub did not list the changed files');
+    else if (!this.pullRequest.isOpen) this.obstacle = 'The pull request is closed';
+    else if (this.pullRequest.isSuperseded) this.leaveToNextRun();
+    // When GitHub only objects to the review, the summary is all the more needed.
+    else if (await this.attempt(() => this.writeComments())) await this.attempt(() => this.writeSummary());
+    return this.outcome;
+  }
+
+  private get outcome(): ReviewOutcome {
+    const { comments, plan, writer, needsAnnotations, needsNewScan } = this;
+    const left = [
+      ...comments.left,
+      ...(plan?.left ?? []),
+      ...writer.refused.flatMap((comment) => listFindings(comment, 'GitHub refused the comment')),
+      ...(plan ? [...writer.pending] : comments.wanted).flatMap((comment) => listFindings(comment, this.obstacle)),
+    ];
+    const withoutComment = new Set(left.map(({ finding }) => finding));
+    const suggestions = comments.wanted.filter(
+      ({ isSuggestion, findings }) => isSuggestion && !findings.some((each) => withoutComment.has(each)),
     );
-    this.pending = new Set(byFile.flatMap(({ wanted }) => wanted));
-    const outcome = (why: string, needsAnnotations: boolean): ReviewOutcome => ({
-      left: [
-        ...byFile.flatMap(({ left }) => left),
-        ...this.left,
-        ...[...this.pending].flatMap((comment) => unposted(comment, why)),
-      ],
-      needsAnnotations,
-    });
-    if (!changes.isListed) return outcome('GitHub did not list the changed files', true);
-    if (!this.pullRequest.isOpen) return outcome('The pull request is closed', false);
+    return { left, suggestions: suggestions.length, needsAnnotations, needsNewScan };
+  }
 
-    const withoutDiff = files
-      .map(({ source }) => source.path)
-      .filter((path) => changes.files.has(path) && !changes.files.get(path)?.diff);
-    const synchronised = this.synchronise({
-      job,
-      maxComments: inputs.maxComments,
-      unseenPaths: new Set([...withoutDiff, ...skipped.map(({ path }) => path)]),
+  private async writeComments(): Promise<void> {
+    const {
+      changes,
+      run,
+      scanned: { result },
+    } = this;
+    const withoutDiff = result.files.map(({ source }) => source.path).filter((path) => !changes.diffOf(path));
+    this.plan = planReview(this.comments.wanted, await readPostedComments(this.pullRequest.number, run), {
+      job: jobKey(run.inputs),
+      maxComments: run.inputs.maxComments,
+      unseenPaths: new Set([...withoutDiff, ...result.skipped.map(({ path }) => path)]),
       previousPathOf: (path) => changes.files.get(path)?.previousPath,
-    }).then((isDone) => {
-      if (!isDone) notes.inform(`${HEAD_MOVED}, so commenting is left to the run for that commit.`);
-      return outcome(HEAD_MOVED, false);
+      clearOnly: this.options.clearOnly,
     });
-    return orElse(synchronised, (error) => {
-      if (error.kind !== 'forbidden' && error.kind !== 'not found') {
-        notes.warn(`Not every comment could be written. ${error.message}`);
-        return outcome(error.kind === 'rate limit' ? "GitHub's rate limit" : 'GitHub did not take the review', true);
-      }
-      const remedy = this.pullRequest.isFork
-        ? "A fork's run cannot have it; a workflow_run workflow can."
-        : "Add it to the job's permissions.";
-      notes.inform(
-        `The token lacks pull-requests: write, so findings are shown as annotations and in the job summary. ${remedy}`,
-      );
-      return outcome('The token is read-only', true);
-    });
+    await this.writer.write(this.plan);
   }
 
-  /** False when the head has moved: GitHub would accept comments on the old one, and show them on the wrong lines. */
-  private async synchronise(options: PlanOptions): Promise<boolean> {
-    if (this.pullRequest.isSuperseded) return false;
-    const posted = await readPostedComments(this.pullRequest.number, this.run);
-    const plan = planReview([...this.pending], posted, options);
-    this.pending = new Set(plan.toPost);
-    for (const item of plan.left) this.left.push(item);
-
-    if (plan.toDelete.length + plan.toUpdate.length > 0) {
-      if (await this.hasHeadMoved()) return false;
-      await this.tidy(plan);
+  private async writeSummary(): Promise<void> {
+    const {
+      scanned,
+      run,
+      pullRequest: { number },
+      options: { artifact, clearOnly },
+    } = this;
+    const posted = await readSummaries(number, run);
+    if (posted.length === 0) {
+      await rewordCountingReviews(number, run);
+      if (clearOnly || scanned.result.files.length === 0) return;
     }
-    for (let start = 0; start < plan.toPost.length; start += COMMENTS_PER_REVIEW) {
-      if (await this.hasHeadMoved()) return false;
-      await this.post(plan.toPost.slice(start, start + COMMENTS_PER_REVIEW), RETRY_DELAYS_MS);
-    }
-    return true;
+    const body = summaryText({ ...this.outcome, scanned, unexplained: this.plan?.unexplained ?? 0, artifact }, run);
+    if (posted.length === 1 && posted[0]?.body === body) return;
+    await this.writer.checkHead();
+    await writeSummary(number, body, posted, run);
   }
 
-  private async hasHeadMoved(): Promise<boolean> {
-    const { octokit, runner } = this.run;
-    const { data } = await octokit.rest.pulls.get({ ...runner.repository, pull_number: this.pullRequest.number });
-    return data.head.sha !== this.sha;
-  }
-
-  private async tidy({ toDelete, toUpdate }: ReviewPlan): Promise<void> {
-    const { octokit, runner } = this.run;
-    const unlessGone = (request: Promise<unknown>): Promise<unknown> =>
-      orElse(request, (error) => {
-        if (error.kind !== 'not found') throw error;
-      });
-    for (const id of toDelete)
-      await unlessGone(octokit.rest.pulls.deleteReviewComment({ ...runner.repository, comment_id: id }));
-    for (const { id, body } of toUpdate)
-      await unlessGone(octokit.rest.pulls.updateReviewComment({ ...runner.repository, comment_id: id, body }));
-  }
-
-  private async post(wanted: readonly WantedComment[], delays: readonly number[]): Promise<void> {
-    if (wanted.length === 0) return;
+  /** Turns a failure into a note. False when further writes would fail as well. */
+  private async attempt(write: () => Promise<void>): Promise<boolean> {
     try {
-      await this.createReview(wanted);
-      this.refusalsInARow = 0;
-      for (const comment of wanted) this.pending.delete(comment);
+      await write();
+      return true;
     } catch (error) {
-      if (error instanceof ApiError && error.kind === 'invalid') return this.postInHalves(wanted, delays);
-      const [delay, ...later] = delays;
-      if (!(error instanceof ApiError) || error.kind !== 'unavailable' || delay === undefined) throw error;
-      // The review may exist in spite of the error.
-      await sleep(delay);
-      const posted = await readPostedComments(this.pullRequest.number, this.run);
-      const hasLanded = (comment: WantedComment): boolean =>
-        posted.some((old) => old.marker.finding === comment.key && standsAt(old, comment));
-      for (const comment of wanted.filter(hasLanded)) this.pending.delete(comment);
-      if (!(await this.hasHeadMoved()))
-        await this.post(
-          wanted.filter((comment) => this.pending.has(comment)),
-          later,
-        );
+      if (error instanceof HeadMoved) {
+        this.needsNewScan = isBotCommit(error.sha, this.pullRequest.number, this.run);
+        this.leaveToNextRun();
+        return false;
+      }
+      if (!(error instanceof ApiError) || error.kind === 'bad token') throw error;
+      this.explain(error);
+      return this.plan !== undefined && (error.kind === 'invalid' || error.kind === 'unavailable');
     }
   }
 
-  /** One bad comment fails its whole review, and GitHub does not say which. */
-  private async postInHalves(wanted: readonly WantedComment[], delays: readonly number[]): Promise<void> {
-    const [first] = wanted;
-    if (first && wanted.length === 1) {
-      if (++this.refusalsInARow > MAX_REFUSALS_IN_A_ROW) {
-        throw new ApiError(
-          'invalid',
-          "GitHub refuses every review (422). If the token's owner has a pending review here, submit or discard it.",
-        );
-      }
-      this.pending.delete(first);
-      this.left.push(...unposted(first, 'GitHub refused the comment'));
+  private explain({ kind, message, said }: ApiError): void {
+    const { notes } = this.run;
+    if (kind !== 'no permission') {
+      notes.warn(`Not every comment could be written. ${message}`);
+      this.giveUp(kind === 'rate limit' ? "GitHub's rate limit" : 'GitHub did not take the review');
       return;
     }
-    const middle = Math.ceil(wanted.length / 2);
-    await this.post(wanted.slice(0, middle), delays);
-    await this.post(wanted.slice(middle), delays);
+    const lack = (effect: string): string => quoting(`The token lacks pull-requests: write, so ${effect}`, said);
+    const annotated = 'findings are shown as annotations and in the job summary.';
+    if (this.options.clearOnly) notes.inform(lack('the comments on what was fixed stay until the next preview.'));
+    else if (this.pullRequest.isFork)
+      notes.inform(lack(`${annotated} A fork's run cannot have it; a workflow_run workflow can.`));
+    else notes.warn(lack(`${annotated} Add it to the job's permissions.`));
+    this.giveUp('The token is read-only');
   }
 
-  private async createReview(wanted: readonly WantedComment[]): Promise<void> {
-    const { octokit, runner } = this.run;
-    await octokit.rest.pulls.createReview({
-      ...runner.repository,
-      pull_number: this.pullRequest.number,
-      commit_id: this.sha,
-      event: 'COMMENT',
-      body: `structured-logs has ${countOf(wanted.length, 'comment')} on logging. The [job summary](${runner.runUrl}) has the whole report and a patch.`,
-      comments: wanted.map(({ path, body, line, endLine }) => ({
-        path,
-        body,
-        line: endLine,
-        side: 'RIGHT',
-        ...(line < endLine ? { start_line: line, start_side: 'RIGHT' } : {}),
-      })),
-    });
+  private giveUp(obstacle: string): void {
+    this.obstacle = obstacle;
+    this.needsAnnotations = true;
+  }
+
+  private leaveToNextRun(): void {
+    this.obstacle = HEAD_MOVED;
+    if (!this.needsNewScan) this.run.notes.inform(`${HEAD_MOVED}, so commenting is left to the run for that commit.`);
   }
 }

@@ -1,87 +1,141 @@
-import { escapeMarkdown, fenced } from '../../report/escaping.js';
-import { ruleNamed } from '../../rules/index.js';
-import { type FileFindings, type Finding, linesWithEdits, offeredEdits } from '../../source/finding.js';
+import { type FileFindings, type Finding, linesWithEdits, narrowFindings, offeredEdits } from '../../source/finding.js';
 import type { SourceFile } from '../../source/source-file.js';
-import { type DiffLines, type LineRange, linesIn } from '../diff-lines.js';
-import { shortHash, writeMarker } from './comment-marker.js';
+import type { Changes } from '../changes.js';
+import { contains, type DiffLines, joinOverlapping, type LineRange, linesIn, overlaps } from '../diff-lines.js';
+import type { ListedFinding } from '../finding-text.js';
+import { shortHash } from './comment-marker.js';
+import { asDiff, asGroupDiff, asSuggestion, commentBody, type CommentSetting } from './comment-text.js';
+import { encodingDamage, lineDamage, outsideDiff, spansDeletion } from './suggestion-limits.js';
 
 /** A review comment that this run wants to see on the pull request. */
-export interface WantedComment extends LineRange {
-  readonly path: string;
+export interface WantedComment extends LineRange, FileFindings {
   readonly key: string;
   readonly body: string;
-  readonly findings: readonly Finding[];
+  readonly isSuggestion: boolean;
+  /** The body for a comment that already stands on other lines, as a comment cannot be moved. Undefined when none fits. */
+  bodyAt(range: LineRange): string | undefined;
 }
 
-/** A finding that has no comment, and why. */
-export interface Unposted {
-  readonly path: string;
-  readonly finding: Finding;
-  readonly why: string;
+export interface WantedComments {
+  readonly wanted: readonly WantedComment[];
+  /** The findings on which no comment can stand. */
+  readonly left: readonly ListedFinding[];
 }
 
 const MAX_BODY_LENGTH = 65_536;
-const RISK_LABELS = {
-  low: 'low risk',
-  medium: 'medium risk, needs a look',
-  high: 'high risk, no automatic fix',
-} as const;
 
-export function unposted({ path, findings }: Pick<WantedComment, 'path' | 'findings'>, why: string): Unposted[] {
-  return findings.map((finding) => ({ path, finding, why }));
+export function wantedComments(
+  files: readonly FileFindings[],
+  changes: Changes,
+  setting: CommentSetting,
+): WantedComments {
+  const byFile = files.map((file) => new FileComments(file, changes.diffOf(file.source.path), files, setting));
+  return { wanted: byFile.flatMap(({ wanted }) => wanted), left: byFile.flatMap(({ left }) => left) };
 }
 
-/** @param diff Undefined when GitHub gives none; empty for a file that the pull request does not change. */
-export function commentsFor(
-  { source, findings }: FileFindings,
-  diff: DiffLines | undefined,
-  job: string,
-): { wanted: WantedComment[]; left: Unposted[] } {
-  const { path } = source;
-  const wanted: WantedComment[] = [];
-  const left: Unposted[] = [];
-  const add = (range: LineRange, own: readonly Finding[], suggestion: string | undefined): void => {
-    const key = shortHash(...own.map(({ start, end }) => source.text.slice(start, end).replace(/\s+/g, '')));
-    const body = [
-      writeMarker({ job, finding: key }),
-      ...own.map(describe),
-      ...(suggestion === undefined ? [] : [fenced('suggestion', suggestion)]),
-    ].join('\n\n');
-    if (body.length > MAX_BODY_LENGTH) left.push(...unposted({ path, findings: own }, 'Too long for a comment'));
-    else wanted.push({ path, line: range.line, endLine: range.endLine, key, body, findings: own });
-  };
-  const leave = (finding: Finding, why: string): void => void left.push({ path, finding, why });
+/** The flagged code, whatever its position and spacing. It leaves the fix out, which a release may change. */
+function findingKey({ source, findings }: FileFindings): string {
+  return shortHash(...findings.map(({ start, end }) => source.text.slice(start, end).replace(/\s+/g, '')));
+}
 
-  const damage = encodingDamage(source);
-  const suggestible: (LineRange & { finding: Finding })[] = [];
-  for (const finding of findings) {
-    const range = finding.isOffered ? editedLines(finding, source) : finding;
-    const touched = diff?.hunks.filter((hunk) => hunk.line <= range.endLine && range.line <= hunk.endLine) ?? [];
-    const [hunk] = touched;
-    if (!finding.isOffered && finding.edits.length > 0) leave(finding, 'Above max-risk');
-    else if (!diff) leave(finding, 'GitHub shows no diff for this file');
-    else if (!hunk) leave(finding, 'Outside the diff');
-    else if (!finding.isOffered) {
-      const line = linesIn(range).find((each) => diff.added.has(each)) ?? Math.max(range.line, hunk.line);
-      add({ line, endLine: line }, [finding], undefined);
-    } else if (range.line < hunk.line || range.endLine > hunk.endLine) leave(finding, 'Partly outside the diff');
-    else {
-      const why = damage ?? lineDamage(source, range);
-      if (why === undefined) suggestible.push({ ...range, finding });
-      else leave(finding, why);
+class FileComments implements WantedComments {
+  readonly wanted: WantedComment[] = [];
+  readonly left: ListedFinding[] = [];
+  private readonly source: SourceFile;
+
+  constructor(
+    { source, findings }: FileFindings,
+    diff: DiffLines | undefined,
+    allFiles: readonly FileFindings[],
+    private readonly setting: CommentSetting,
+  ) {
+    this.source = source;
+    const damage = encodingDamage(source);
+    const grouped: Finding[] = [];
+    const suggestible: Finding[] = [];
+    for (const finding of findings) {
+      if (!finding.isOffered && finding.edits.length > 0) this.leave([finding], 'Above max-risk');
+      else if (!diff) this.leave([finding], 'GitHub shows no diff for this file');
+      else if (!finding.isOffered) this.addPlain([finding], diff, undefined);
+      else if (finding.group !== undefined) grouped.push(finding);
+      else {
+        const range = editedLines(finding, source);
+        const why = outsideDiff(range, diff) ?? damage ?? lineDamage(source, range);
+        if (why === undefined) suggestible.push(finding);
+        else this.leave([finding], why);
+      }
     }
+    if (!diff) return;
+    if (grouped.length > 0) {
+      const own = new Set(grouped);
+      this.addPlain(
+        grouped,
+        diff,
+        asGroupDiff(
+          narrowFindings(allFiles, (finding) => own.has(finding)),
+          setting,
+        ),
+      );
+    }
+    // GitHub commits one suggestion for a line, so fixes that share a line share a comment.
+    const ranges = joinOverlapping(suggestible, (finding) => editedLines(finding, source));
+    for (const range of ranges) this.addFix(range.items, range, diff, ranges);
+    this.wanted.sort((a, b) => a.line - b.line);
   }
-  for (const group of sharingLines(suggestible)) {
-    add(group, group.findings, linesWithEdits(source, group.line, group.endLine, offeredEdits(group.findings)));
-  }
-  return { wanted: wanted.sort((a, b) => a.line - b.line), left };
-}
 
-function describe({ rule, risk, reason }: Finding): string {
-  const { title, why } = ruleNamed(rule);
-  // The reason of a template fix says itself what is gained.
-  const gain = rule === 'message-template' && risk !== 'high' ? '' : ` ${why}`;
-  return `**${title}** · \`${rule}\` · ${RISK_LABELS[risk]}\n\n${escapeMarkdown(reason)}${gain}`;
+  /** A comment without a button stands on one line, if possible on one that the pull request adds. */
+  private addPlain(findings: readonly Finding[], diff: DiffLines, change: string | undefined): void {
+    const shown = findings.flatMap(linesIn).filter((line) => !outsideDiff({ line, endLine: line }, diff));
+    const line = shown.find((each) => diff.added.has(each)) ?? shown[0];
+    if (line === undefined) this.leave(findings, 'Outside the diff');
+    else
+      this.add(
+        findings,
+        { line, endLine: line },
+        false,
+        (range) => findings.some((finding) => overlaps(finding, range)) && { change },
+      );
+  }
+
+  private addFix(findings: readonly Finding[], own: LineRange, diff: DiffLines, all: readonly LineRange[]): void {
+    const { source } = this;
+    if (spansDeletion(own, diff)) {
+      const change = asDiff({ source, findings }, this.setting);
+      this.add(findings, own, false, (range) => overlaps(own, range) && { change });
+      return;
+    }
+    const mayWidenTo = (range: LineRange): boolean =>
+      contains(range, own) &&
+      !spansDeletion(range, diff) &&
+      !(outsideDiff(range, diff) ?? lineDamage(source, range)) &&
+      all.every((other) => other === own || !overlaps(other, range));
+    const suggestionAt = ({ line, endLine }: LineRange): string =>
+      asSuggestion(linesWithEdits(source, line, endLine, offeredEdits(findings)));
+    this.add(findings, own, true, (range) => (range === own || mayWidenTo(range)) && { change: suggestionAt(range) });
+  }
+
+  /** @param fitTo How the fix is shown on a range, or false when the comment cannot stand there. */
+  private add(
+    findings: readonly Finding[],
+    range: LineRange,
+    isSuggestion: boolean,
+    fitTo: (range: LineRange) => { change: string | undefined } | false,
+  ): void {
+    const own = { source: this.source, findings };
+    const key = findingKey(own);
+    const bodyAt = (place: LineRange): string | undefined => {
+      const fit = fitTo(place);
+      const text = fit && commentBody(key, own, fit.change, this.setting);
+      return text && text.length <= MAX_BODY_LENGTH ? text : undefined;
+    };
+    const body = bodyAt(range);
+    if (body === undefined) this.leave(findings, 'Too long for a comment');
+    else this.wanted.push({ ...own, line: range.line, endLine: range.endLine, key, body, isSuggestion, bodyAt });
+  }
+
+  private leave(findings: readonly Finding[], why: string): void {
+    for (const finding of findings) this.left.push({ source: this.source, finding, why });
+  }
 }
 
 /** A suggestion needs only the lines that change, which more often fit in a hunk than the whole call. */
@@ -90,30 +144,4 @@ function editedLines({ edits }: Finding, source: SourceFile): LineRange {
     line: source.lineAt(Math.min(...edits.map(({ start }) => start))),
     endLine: source.lineAt(Math.max(...edits.map(({ end }) => end))),
   };
-}
-
-/** GitHub commits one suggestion for a line, so fixes that share a line share a comment. */
-function sharingLines(items: readonly (LineRange & { finding: Finding })[]): (LineRange & { findings: Finding[] })[] {
-  const groups: { line: number; endLine: number; findings: Finding[] }[] = [];
-  for (const { line, endLine, finding } of items.toSorted((a, b) => a.line - b.line)) {
-    const last = groups.at(-1);
-    if (last && line <= last.endLine)
-      Object.assign(last, { endLine: Math.max(endLine, last.endLine) }).findings.push(finding);
-    else groups.push({ line, endLine, findings: [finding] });
-  }
-  return groups;
-}
-
-function encodingDamage({ encoding, text }: SourceFile): string | undefined {
-  if (encoding.name !== 'utf-8') return 'A suggestion would damage this file, which is not UTF-8';
-  return text.includes('\r\n') && /(?<!\r)\n/.test(text)
-    ? "A suggestion would change this file's mixed line ends"
-    : undefined;
-}
-
-function lineDamage(source: SourceFile, { line, endLine }: LineRange): string | undefined {
-  if (line === 1 && source.encoding.hasBom) return 'A suggestion on the first line would lose the byte order mark';
-  return /[^\P{Cc}\t\n]/u.test(linesWithEdits(source, line, endLine, []))
-    ? 'A suggestion would lose a control character'
-    : undefined;
 }

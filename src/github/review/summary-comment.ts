@@ -1,0 +1,73 @@
+import { createOnce, orElse, unlessGone } from '../api.js';
+import type { Run } from '../run-context.js';
+import { jobKey, readSummaryMarker } from './comment-marker.js';
+import { REVIEW_BODY } from './comment-writer.js';
+import { ownershipTest } from './own-account.js';
+
+export interface PostedSummary {
+  readonly id: number;
+  readonly body: string;
+  /** The key of the fixes that it shows. */
+  readonly fixes: string;
+  readonly isSurelyOwn: boolean;
+}
+
+/** How version 1.0 began a review: `structured-logs has 30 comments on logging.` */
+const COUNTING_REVIEW = /^structured-logs has \d+ comments? on logging\./;
+
+/** This job's summaries on a pull request, oldest first. Only runs that overlapped leave more than one. */
+export async function readSummaries(number: number, { octokit, runner, inputs }: Run): Promise<PostedSummary[]> {
+  const comments = await octokit.paginate(octokit.rest.issues.listComments, {
+    ...runner.repository,
+    issue_number: number,
+    per_page: 100,
+  });
+  const marked = comments.flatMap(({ id, body = '', user }) => {
+    const marker = readSummaryMarker(body);
+    return marker?.job === jobKey(inputs) ? { id, body: body.replaceAll('\r\n', '\n'), fixes: marker.fixes, user } : [];
+  });
+  if (marked.length === 0) return [];
+  const ownershipOf = await ownershipTest(octokit);
+  return marked.flatMap(({ user, ...summary }) =>
+    ownershipOf(user) === 'foreign' ? [] : { ...summary, isSurelyOwn: ownershipOf(user) === 'own' },
+  );
+}
+
+/** Edits the summary in place, which notifies nobody, or posts the first one. */
+export async function writeSummary(
+  number: number,
+  body: string,
+  posted: readonly PostedSummary[],
+  run: Run,
+): Promise<void> {
+  const {
+    octokit: {
+      rest: { issues },
+    },
+    runner: { repository },
+  } = run;
+  if (posted.length === 0) {
+    await createOnce<unknown>(
+      () => issues.createComment({ ...repository, issue_number: number, body }),
+      async () => (await readSummaries(number, run))[0],
+    );
+  }
+  const [kept, ...repeats] = posted.filter(({ isSurelyOwn }) => isSurelyOwn);
+  if (kept && kept.body !== body) await unlessGone(issues.updateComment({ ...repository, comment_id: kept.id, body }));
+  for (const { id } of repeats) await unlessGone(issues.deleteComment({ ...repository, comment_id: id }));
+}
+
+/** A review that counts its comments is wrong once one is fixed. It cannot be deleted, but its text can be replaced. */
+export async function rewordCountingReviews(number: number, { octokit, runner, notes }: Run): Promise<void> {
+  const pull = { ...runner.repository, pull_number: number };
+  const reword = async (): Promise<void> => {
+    const reviews = await octokit.paginate(octokit.rest.pulls.listReviews, { ...pull, per_page: 100 });
+    for (const { id, user } of reviews.filter(({ body }) => COUNTING_REVIEW.test(body))) {
+      if ((await ownershipTest(octokit))(user) === 'own')
+        await octokit.rest.pulls.updateReview({ ...pull, review_id: id, body: REVIEW_BODY });
+    }
+  };
+  await orElse(reword(), ({ kind, message }) => {
+    if (kind !== 'no permission') notes.mention(`Earlier reviews could not be brought up to date. ${message}`);
+  });
+}
