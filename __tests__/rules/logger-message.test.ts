@@ -69,6 +69,9 @@ describe('names', () => {
     ['Seeding the static blob containers of the default tenant completed.', 'LogSeedingStaticBlobContainersCompleted'],
     ['[Billing] Invoice sent: {Id}', 'LogInvoiceSent'],
     ['[CheckpointCommitFailed] Id: {Id}', 'LogCheckpointCommitFailed'],
+    ["Message with ID: '{Id}' was already processed", 'LogMessageAlreadyProcessed'],
+    ['Waiting for lock {Name}', 'LogWaitingForLock'],
+    ['Save search: An error occurred', 'LogSaveSearchError'],
     ['Error', 'LogError2'],
     ['【原因】{Reason}', 'LogRunReason'],
   ])('%s gives %s', async (message, name) => {

@@ -17,7 +17,8 @@ export function withParsingFix(diagnosis: Diagnosis, file: CSharpFile): Diagnosi
   const end = edits.reduce((most, edit) => Math.max(most, edit.end), 0);
   let node = file.syntaxAt(start);
   while (node && !(node.end >= end && (isStatement(node) || (isCall(node) && node.start < start)))) node = node.parent;
-  if (!node) return withoutFix(diagnosis, NO_PARSE);
+  // The edits are in no one statement, as those in an attribute are not.
+  if (!node) return withParsingGroups([diagnosis], file)[0] ?? diagnosis;
 
   const fixed = applyEdits(file.text, edits, node);
   const frame = isCall(node) ? FRAMES.expression : FRAMES.statements;

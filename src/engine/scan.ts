@@ -41,7 +41,7 @@ export async function scan(request: ScanRequest): Promise<ScanResult> {
   const repository = new Repository(tree, root, hiddenFolders);
   const isExcluded = exclusionMatcher(root, settings.exclusions, repository.paths);
   const mayChange = (path: string): boolean => isInside(path, root) && !isExcluded(path);
-  const checkers: Checker[] = [await csharpChecker(repository, settings), configurationChecker(repository, settings)];
+  const checkers: Checker[] = [csharpChecker(repository, settings), configurationChecker(repository, settings)];
 
   const workOn = (path: string): { path: string; checker: Checker }[] => {
     const checker = checkers.find((each) => each.accepts(path));

@@ -99,8 +99,9 @@ function checkOwnFormatting(event: LogEvent, cause: string, semantics: Semantics
   }
 }
 
-function checkForTelemetry({ values, template }: LogEvent, semantics: Semantics): void {
+function checkForTelemetry({ values, template, eventName }: LogEvent, semantics: Semantics): void {
   const generator = 'the generator of Microsoft.Extensions.Telemetry, which this project builds with,';
+  if (eventName !== undefined) throw new Refusal(`${generator} warns of an event that has a name (LOGGEN027)`);
   if (values.length === 0 && template.escapes.length > 0)
     throw new Refusal(`${generator} reads doubled braces its own way`);
   for (const { hole, expression } of values) {

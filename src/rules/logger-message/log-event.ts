@@ -1,7 +1,13 @@
 import { isConstant } from '../../csharp/semantics/effects.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { isExternal, isKnown } from '../../csharp/semantics/types.js';
-import { type Argument, argumentsIn, unwrapped, withoutParentheses } from '../../csharp/syntax/expressions.js';
+import {
+  type Argument,
+  argumentsIn,
+  asInvocation,
+  unwrapped,
+  withoutParentheses,
+} from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import type { LogCall } from '../../logging/log-call.js';
 import { type Hole, parseTemplate, type Template } from '../../logging/template.js';
@@ -43,7 +49,8 @@ export function readEvent(call: LogCall, semantics: Semantics, generator: Genera
   const exception =
     last && (leading.length > 1 || isExceptionArgument(last, semantics)) ? leading.pop()?.value : undefined;
 
-  const text = constantText(call.message.value, semantics);
+  const message = withoutInvariant(call.message.value, semantics);
+  const text = constantText(message, semantics);
   if (text === undefined) {
     throw new Refusal(
       'an attribute needs a constant message, and this is none that the class can see. Make it a constant template first',
@@ -56,7 +63,7 @@ export function readEvent(call: LogCall, semantics: Semantics, generator: Genera
     level,
     ...(leading[0] ? readEventId(leading[0].value, semantics) : NO_EVENT_ID),
     exception,
-    message: sourceForAttribute(call.message.value, semantics, generator.language),
+    message: sourceForAttribute(message, semantics, generator.language),
     text,
     template,
     values: pairValues(template, call, semantics),
@@ -67,6 +74,15 @@ export function readEvent(call: LogCall, semantics: Semantics, generator: Genera
   if (passed.some((start, index) => start < (passed[index - 1] ?? 0)))
     throw new Refusal('its named arguments would be evaluated in another order. Put them in the usual order first');
   return event;
+}
+
+/** `Invariant($"Started")` has nothing to format. */
+function withoutInvariant(message: Syntax, semantics: Semantics): Syntax {
+  const invocation = asInvocation(message);
+  const isInvariant =
+    invocation?.name === 'Invariant' &&
+    semantics.resolveCall(message)?.[0]?.declaringType === 'System.FormattableString';
+  return (isInvariant ? invocation.arguments[0]?.value : undefined) ?? message;
 }
 
 /** The one argument before a message is an exception or an event id. */

@@ -3,7 +3,7 @@ import { wordSet } from '../../source/word-set.js';
 import type { LogEvent } from './log-event.js';
 
 const MAX_WORDS = 6;
-const MAX_WORDS_ON_A_CLASH = 9;
+const MAX_WORDS_ON_A_CLASH = 8;
 
 const FILLERS = wordSet('a an the is are was were has have had been be will please this that we it its s');
 /** Each opens a phrase that the name can do without. */
@@ -13,8 +13,13 @@ const JOINTS = wordSet(`
 /** What a name must still say when the end of its message is cut off. */
 const OUTCOME = /\b(?:not \w+|(?:fail|succeed|complet|finish|start|stopp|skipp|cancell?|expir|reject)ed|timed out)\b/;
 
-/** A hole has become `\0` by now. */
+/** Each hole has become this by the time a message is split. */
+const HOLE = '\ufffc';
+/** The `: '` of `with id: '{Id}'`, which ends no clause. */
+const BEFORE_VALUE = /\s*[:=]\s*(?=['"[(]?\ufffc)/g;
 const CLAUSE_END = /[.!?](?:\s|$)|[,;:=()[\]|\n]|\s-+\s|[-=]>/;
+/** `an error occurred`, as all that follows a heading. */
+const MISHAP = /^(?:error|exception)(?: occurr?ed)?$/;
 /** `[OrderSync] ` */
 const LEADING_TAG = /^\s*\[([^\]]*)\]/;
 
@@ -29,32 +34,37 @@ interface Phrase {
  * @param member The name of the member that logs, for a message that has no words in Latin letters.
  */
 export function nameWishes({ text, template: { holes }, level }: LogEvent, member: string): [string, ...string[]] {
-  const marked = holes.reduceRight((rest, { start, end }) => `${rest.slice(0, start)}\0${rest.slice(end)}`, text);
-  const tag = latinWords(LEADING_TAG.exec(marked)?.[1] ?? '');
-  const clauses = marked
+  const marked = holes.reduceRight((rest, { start, end }) => `${rest.slice(0, start)}${HOLE}${rest.slice(end)}`, text);
+  const prose = isInLatinLetters(marked) ? marked.replace(BEFORE_VALUE, ' ') : '';
+  const tag = latinWords(LEADING_TAG.exec(prose)?.[1] ?? '');
+  const clauses = prose
     .replace(LEADING_TAG, '')
     .split(CLAUSE_END)
     .map(phrasesOf)
     .filter((clause) => clause.length > 0);
-  const holeWords = latinWords(holes[0]?.name ?? '');
   const summary = summaryOf(clauses);
   // A tag such as [CheckpointCommitFailed] names the event, and one such as [Billing] only its source.
   const said = tag.length > 2 || summary.length === 0 ? tag : summary;
+  const holeWords = latinWords(holes[0]?.name ?? '');
   const short =
     said.length > 0 ? said : [...latinWords(member.replace(/Async$/, '')), ...holeWords].slice(0, MAX_WORDS);
-  const long = trimmed(
-    clauses
-      .flat()
-      .flatMap(({ words }) => words)
-      .slice(0, MAX_WORDS_ON_A_CLASH),
-  );
-  const withLevel = typeof level === 'string' && /^(?:Warning|Error|Critical)$/.test(level) ? [[...short, level]] : [];
   const others = [
-    long,
-    ...(said.length === 1 ? [[...short, ...holeWords]] : []),
-    ...(said.length === 0 ? withLevel : []),
+    wholePhrases(
+      clauses.flat().flatMap(({ words }) => (trimmed(words).length > 0 ? [words] : [])),
+      MAX_WORDS_ON_A_CLASH,
+    ),
+    said.length === 1 ? [...short, ...holeWords] : [],
+    said.length === 0 && typeof level === 'string' && /^(?:Warning|Error|Critical)$/.test(level)
+      ? [...short, level]
+      : [],
   ];
   return [nameOf(short), ...others.filter((words) => words.length > short.length).map(nameOf)];
+}
+
+/** A Chinese message with `Cookie` in it is not about a cookie alone. */
+function isInLatinLetters(text: string): boolean {
+  const letters = text.match(/\p{L}/gu) ?? [];
+  return letters.filter((letter) => /\p{Script=Latin}/u.test(letter)).length > letters.length * 0.8;
 }
 
 function latinWords(text: string): string[] {
@@ -71,7 +81,7 @@ function latinWords(text: string): string[] {
 
 function phrasesOf(clause: string): Phrase[] {
   const phrases: Phrase[] = [];
-  for (const [index, piece] of clause.split('\0').entries()) {
+  for (const [index, piece] of clause.split(HOLE).entries()) {
     const before = phrases.at(-1);
     if (index > 0 && before) before.endsInHole = true;
     for (const word of latinWords(piece).filter((each) => !FILLERS.has(each))) {
@@ -86,19 +96,31 @@ function phrasesOf(clause: string): Phrase[] {
 /** The first clause, or as many as make two words, without the phrases that only label a value. */
 function summaryOf(clauses: readonly (readonly Phrase[])[]): string[] {
   const phrases: string[][] = [];
+  const labels: string[][] = [];
+  let used = 0;
   for (const clause of clauses) {
-    if (phrases.flat().length >= 2) break;
+    if (phrases.flat().length + labels.length >= 2) break;
+    used++;
     for (const phrase of clause)
-      if (phrases.flat().length < 2 || !isLabel(phrase, phrases.at(-1))) phrases.push(phrase.words);
+      (phrases.length > 0 && isLabel(phrase, phrases.at(-1)) ? labels : phrases).push(phrase.words);
   }
+  // `Waiting for lock {Name}` would be left with one word.
+  if (phrases.flat().length < 2) phrases.push(...labels.slice(0, 1));
+  const kept = wholePhrases(phrases, MAX_WORDS);
+  if (OUTCOME.test(kept.join(' '))) return kept;
+  const next = clauses[used]?.flatMap(({ words }) => words).join(' ') ?? '';
+  const outcome = OUTCOME.exec(phrases.flat().slice(kept.length).join(' '))?.[0].split(' ');
+  return [...kept, ...(outcome ?? (MISHAP.test(next) && !kept.includes('error') ? ['error'] : []))];
+}
+
+/** As many as fit. One is cut short only when too few words come before it. */
+function wholePhrases(phrases: readonly (readonly string[])[], limit: number): string[] {
   const words: string[] = [];
   for (const phrase of phrases) {
-    if (words.length >= 3 && words.length + phrase.length > MAX_WORDS) break;
+    if (words.length >= 3 && words.length + phrase.length > limit) break;
     words.push(...phrase);
   }
-  const kept = trimmed(words.slice(0, MAX_WORDS));
-  const outcome = OUTCOME.exec(phrases.flat().slice(kept.length).join(' '))?.[0].split(' ') ?? [];
-  return OUTCOME.test(kept.join(' ')) ? kept : [...kept, ...outcome];
+  return trimmed(words.slice(0, limit));
 }
 
 /** `for user {UserId}` is one, and `to send {Mail}` after `failed` is not. */

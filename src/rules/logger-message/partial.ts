@@ -1,9 +1,11 @@
-import { hasDirective } from '../../csharp/text/lexer.js';
+import { hasConditional } from '../../csharp/text/conditionals.js';
 import { withoutText } from '../../csharp/text/masking.js';
 import type { TypeOutline } from '../../csharp/text/outline.js';
 import type { RuleContext } from '../../rewriting/context.js';
 import { Refusal } from '../../rewriting/refusal.js';
 import { type Edit, insert } from '../../source/edit.js';
+import { editorConfigOf, globalConfigOf } from '../../source/editor-config.js';
+import type { Project } from '../../source/projects.js';
 import { typesAround } from './type-body.js';
 
 const ACCESS = /^(?:public|internal|protected|private)$/;
@@ -23,8 +25,8 @@ export function partialEdits(owner: TypeOutline, context: RuleContext): Edit[] {
     const { header, modifiers, name, outer } = type;
     const match = DECLARATION.exec(withoutText(context.file.text, header));
     const [, written = '', keywords = ''] = match ?? [];
-    if (!match || hasDirective(context.file.text, { start: header.start + match.index, end: header.end }))
-      throw new Refusal(`a preprocessor directive stands in the declaration of ${name}`);
+    if (!match || hasConditional(context.file.text.slice(header.start + match.index, header.end)))
+      throw new Refusal(`an #if directive stands in the declaration of ${name}`);
     if (/^(?:interface|record\s+struct)$/.test(keywords))
       throw new Refusal(`the generator cannot add to ${keywords === 'interface' ? 'an interface' : 'a record struct'}`);
     if (modifiers.includes('file')) throw new Refusal('the generator cannot add to a file-local type');
@@ -50,9 +52,16 @@ function mayLackDocumentation(type: TypeOutline, context: RuleContext): boolean 
       project.property('GenerateDocumentationFile').includes('true') ||
       project.property('DocumentationFile').some((value) => value !== ''),
   );
-  if (!writesDocumentation || !usesStyleCop(context)) return false;
+  if (!writesDocumentation || !usesStyleCop(context) || isSwitchedOff('sa1601', context)) return false;
   const line = file.source.lineAt(type.header.start) - 1;
   const above = file.source.linesSpan(line, line);
   const isDocumented = /^\s*\/\/\/|\*\/\s*$/.test(file.text.slice(above.start, above.end));
   return !isDocumented && !type.modifiers.includes('private');
+}
+
+function isSwitchedOff(id: string, { file, repository, semantics }: RuleContext): boolean {
+  const configs = [editorConfigOf(file.source.path, repository), globalConfigOf(file.source.path, repository)];
+  const [severity = ''] = configs.flatMap((config) => config.get(`dotnet_diagnostic.${id}.severity`) ?? []);
+  const isQuiet = (project: Project): boolean => project.property('NoWarn').every((ids) => ids.includes(id));
+  return /^(?:none|silent|suggestion)/.test(severity) || semantics.compilation.projects.every(isQuiet);
 }

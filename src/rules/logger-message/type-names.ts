@@ -2,6 +2,7 @@ import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { isExternal, type Type } from '../../csharp/semantics/types.js';
 import { unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { withoutText } from '../../csharp/text/masking.js';
 import { wordSet } from '../../source/word-set.js';
 import { hasConditionalAccess, mayBeNull } from './nullability.js';
 
@@ -55,6 +56,8 @@ export function valueType(expression: Syntax, semantics: Semantics, destination:
   const type = semantics.typeOf(expression);
   const traits = semantics.traitsOf(type);
   const hasRole = traits?.isException === true || semantics.members.isA(type, ({ name }) => HAS_A_ROLE.test(name));
+  const parameter = hasRole ? undefined : classTypeParameter(expression, type, semantics);
+  if (parameter !== undefined) return { name: parameter, isNullable: hasAnnotations };
   if (hasRole || isExternal(type, 'object') || !isFitForSignature(type, destination)) return anything;
   if (hasAnnotations && hasInferredArguments(expression, type, semantics)) return anything;
   const written = semantics.writeType({ ...type, isNullable: false }, expression);
@@ -63,6 +66,16 @@ export function valueType(expression: Syntax, semantics: Semantics, destination:
   if (hasAnnotations || traits?.isValueType) return { name: written, isNullable: mayBeNull(expression, semantics) };
   const mayBeNullableValue = !traits && (type.isNullable === true || hasConditionalAccess(unwrapped(expression)));
   return mayBeNullableValue ? anything : { name: written, isNullable: false };
+}
+
+/** The `T` of `Cache<T>`, for a local or parameter that is declared with it. A method's own cannot be named. */
+function classTypeParameter(expression: Syntax, { isConstraint }: Type, semantics: Semantics): string | undefined {
+  const name = isConstraint ? semantics.referentOf(expression).locals[0]?.typeNode?.text : undefined;
+  const { owner } = semantics.placeOf(expression);
+  if (name === undefined || !owner) return undefined;
+  const header = withoutText(semantics.file.text, owner.header);
+  const declared = new RegExp(`\\b${owner.name}\\s*<([^<>]*)>`).exec(header)?.[1]?.split(/[\s,]+/);
+  return declared?.includes(name) ? name : undefined;
 }
 
 function isFitForSignature(type: Type, destination: Destination): boolean {
