@@ -72,6 +72,7 @@ describe('names', () => {
     ["Message with ID: '{Id}' was already processed", 'LogMessageAlreadyProcessed'],
     ['Waiting for lock {Name}', 'LogWaitingForLock'],
     ['Save search: An error occurred', 'LogSaveSearchError'],
+    ['Outer API: Request received for {Id}', 'LogOuterApiRequestReceived'],
     ['Error', 'LogError2'],
     ['【原因】{Reason}', 'LogRunReason'],
   ])('%s gives %s', async (message, name) => {
@@ -87,7 +88,7 @@ describe('names', () => {
       _logger.LogDebug("Sent mail to group {Id}", count);`);
 
     expect(text.match(/void Log.*/g)).toEqual([
-      'void LogSentMail(ILogger logger, string? id);',
+      'void LogSentMailToUser(ILogger logger, string? id);',
       'void LogSentMailToGroup(ILogger logger, int id);',
     ]);
   });

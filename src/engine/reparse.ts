@@ -18,7 +18,8 @@ export function withParsingFix(diagnosis: Diagnosis, file: CSharpFile): Diagnosi
   let node = file.syntaxAt(start);
   while (node && !(node.end >= end && (isStatement(node) || (isCall(node) && node.start < start)))) node = node.parent;
   // The edits are in no one statement, as those in an attribute are not.
-  if (!node) return withParsingGroups([diagnosis], file)[0] ?? diagnosis;
+  if (!node || (node.type === 'compilation_unit' && file.placeAt(start).owner))
+    return withParsingGroups([diagnosis], file)[0] ?? diagnosis;
 
   const fixed = applyEdits(file.text, edits, node);
   const frame = isCall(node) ? FRAMES.expression : FRAMES.statements;

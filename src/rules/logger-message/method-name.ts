@@ -35,7 +35,7 @@ interface Phrase {
  */
 export function nameWishes({ text, template: { holes }, level }: LogEvent, member: string): [string, ...string[]] {
   const marked = holes.reduceRight((rest, { start, end }) => `${rest.slice(0, start)}${HOLE}${rest.slice(end)}`, text);
-  const prose = isInLatinLetters(marked) ? marked.replace(BEFORE_VALUE, ' ') : '';
+  const prose = isInLatinLetters(marked) ? marked.replace(BEFORE_VALUE, ' ').replaceAll('()', '') : '';
   const tag = latinWords(LEADING_TAG.exec(prose)?.[1] ?? '');
   const clauses = prose
     .replace(LEADING_TAG, '')
@@ -93,13 +93,13 @@ function phrasesOf(clause: string): Phrase[] {
   return phrases;
 }
 
-/** The first clause, or as many as make two words, without the phrases that only label a value. */
+/** The first clause, or as many as say something, without the phrases that only label a value. */
 function summaryOf(clauses: readonly (readonly Phrase[])[]): string[] {
   const phrases: string[][] = [];
   const labels: string[][] = [];
   let used = 0;
   for (const clause of clauses) {
-    if (phrases.flat().length + labels.length >= 2) break;
+    if (saysEnough(phrases.flat(), labels.length, clause)) break;
     used++;
     for (const phrase of clause)
       (phrases.length > 0 && isLabel(phrase, phrases.at(-1)) ? labels : phrases).push(phrase.words);
@@ -111,6 +111,15 @@ function summaryOf(clauses: readonly (readonly Phrase[])[]): string[] {
   const next = clauses[used]?.flatMap(({ words }) => words).join(' ') ?? '';
   const outcome = OUTCOME.exec(phrases.flat().slice(kept.length).join(' '))?.[0].split(' ');
   return [...kept, ...(outcome ?? (MISHAP.test(next) && !kept.includes('error') ? ['error'] : []))];
+}
+
+/** `Disk full` does before `path {Path}`, and `Outer API` does not before `request received`. */
+function saysEnough(words: readonly string[], labelCount: number, [next]: readonly Phrase[]): boolean {
+  if (words.length + labelCount !== 2) return words.length + labelCount > 2;
+  const rest = next?.words ?? [];
+  return (
+    OUTCOME.test(words.join(' ')) || MISHAP.test(rest.join(' ')) || (next?.endsInHole === true && rest.length <= 2)
+  );
 }
 
 /** As many as fit. One is cut short only when too few words come before it. */

@@ -17,6 +17,11 @@ export interface SharedMethod extends NamedMethod {
   readonly isNew: boolean;
 }
 
+type Wishes = readonly [string, ...string[]];
+
+/** In a member's summary, `Run` of `void Run<T>()` and `Name` of `string Name`. */
+const MEMBER_NAME = /\b[A-Z]\w*(?=(?:<[^()]*>)?(?:\(|$))/;
+
 /** Names that would hide something which the generated code or a reader expects. */
 const RESERVED = wordSet(`
   LogLevel LoggerMessage Exception Microsoft System Equals Finalize GetHashCode GetType MemberwiseClone ReferenceEquals
@@ -36,35 +41,41 @@ export function planMethods(
   for (const method of needed) remember(byIdentity, identityOf(method), () => []).push(method);
   const existing = existingNames(host, context);
   const line = methodLine(host, context);
-  const isFree = freeNameTest(host.owner, context);
-  const nextNumbers = new Map<string, number>();
+  const shared = [...byIdentity.values()].flatMap((uses) => {
+    const method = merged(uses);
+    if (!method) return [];
+    const mayExist = existing.size > 0 && method.condition === '';
+    const nameless = mayExist ? writeMethod({ ...method, name: '' }, host, line, context) : '';
+    return { ...method, uses, known: existing.get(withoutLayout(nameless)), wishes: wishesFor(method, host, context) };
+  });
+  const demand = new Map<string, number>();
+  for (const { wishes } of shared) demand.set(wishes[0], (demand.get(wishes[0]) ?? 0) + 1);
 
-  const newName = ({ event }: Method): string => {
-    const summary = context.file.memberAt(event.logger.start)?.summary ?? '';
-    const [best, ...others] = nameWishes(
-      event,
-      /\w+(?=\s*(?:<[^()]*>\s*)?(?:\(|$))/.exec(summary.replace(/^[a-z ]+\(\)/, ''))?.[0] ?? '',
-    );
-    // "Log level changed" needs no second Log.
-    const prefixed = (wish: string): string => (/^Log[A-Z]/.test(wish) ? wish : host.style.prefix + wish);
-    const isUsable = (name: string): boolean => !taken.has(name) && isFree(name);
-    let name = [best, ...others].map(prefixed).find(isUsable);
+  const isFree = freeNameTest(host.owner, context);
+  const isUsable = (name: string): boolean => !taken.has(name) && isFree(name);
+  const nextNumbers = new Map<string, number>();
+  const takeName = ([best, ...others]: Wishes): string => {
+    // A short name that fits several methods would tell none of them apart.
+    let name = (demand.get(best) === 1 ? [best, ...others] : [...others, best]).find(isUsable);
     for (let number = nextNumbers.get(best) ?? 2; name === undefined; nextNumbers.set(best, ++number)) {
-      if (isUsable(prefixed(best) + String(number))) name = prefixed(best) + String(number);
+      if (isUsable(`${best}${number}`)) name = `${best}${number}`;
     }
     taken.add(name);
     return name;
   };
+  return shared.map(({ known, wishes, ...method }) => ({
+    ...method,
+    name: known ?? takeName(wishes),
+    isNew: known === undefined,
+  }));
+}
 
-  return [...byIdentity.values()].flatMap((uses) => {
-    const method = merged(uses);
-    if (!method) return [];
-    const mayExist = existing.size > 0 && method.condition === '';
-    const known = mayExist
-      ? existing.get(withoutLayout(writeMethod({ ...method, name: '' }, host, line, context)))
-      : undefined;
-    return { ...method, uses, name: known ?? newName(method), isNew: known === undefined };
-  });
+function wishesFor({ event }: Method, { style }: Host, { file }: RuleContext): Wishes {
+  const summary = file.memberAt(event.logger.start)?.summary ?? '';
+  const [best, ...others] = nameWishes(event, MEMBER_NAME.exec(summary)?.[0] ?? '');
+  // "Log level changed" needs no second Log.
+  const prefixed = (wish: string): string => (/^Log[A-Z]/.test(wish) ? wish : style.prefix + wish);
+  return [prefixed(best), ...others.map(prefixed)];
 }
 
 function merged(uses: readonly Method[]): Method | undefined {
