@@ -4,7 +4,7 @@ import { FRAMES } from '../csharp/syntax/parser.js';
 import type { Syntax } from '../csharp/syntax/syntax.js';
 import { applyEdits } from '../source/edit.js';
 import { allEdits, type Diagnosis } from '../source/finding.js';
-import { SourceFile } from '../source/source-file.js';
+import { countUpTo, SourceFile, type Span } from '../source/source-file.js';
 import { takenTogether, withoutFix } from './overlaps.js';
 
 const NO_PARSE = 'The code would not parse after the automatic fix, so none is offered. Make the change by hand.';
@@ -21,10 +21,21 @@ export function withParsingFix(diagnosis: Diagnosis, file: CSharpFile): Diagnosi
   if (!node || (node.type === 'compilation_unit' && file.placeAt(start).owner))
     return withParsingGroups([diagnosis], file)[0] ?? diagnosis;
 
-  const fixed = applyEdits(file.text, edits, node);
+  const pieces = statementsAround({ start, end }, node) ?? [node];
+  const span = { start: pieces[0]?.start ?? start, end: pieces.at(-1)?.end ?? end };
+  const fixed = applyEdits(file.text, edits, span);
   const frame = isCall(node) ? FRAMES.expression : FRAMES.statements;
   const reparsed = file.parser.parse(fixed, { start: 0, end: fixed.length }, frame);
-  return countErrors(reparsed) > countErrors(node) ? withoutFix(diagnosis, NO_PARSE) : diagnosis;
+  const errorsBefore = pieces.reduce((errors, piece) => errors + countErrors(piece), 0);
+  return countErrors(reparsed) > errorsBefore ? withoutFix(diagnosis, NO_PARSE) : diagnosis;
+}
+
+/** Of a block's statements, those that cover a span. Parsing the whole block for each fix would take quadratic time. */
+function statementsAround({ start, end }: Span, { type, children }: Syntax): readonly Syntax[] | undefined {
+  if (type !== 'block' && type !== 'compilation_unit') return undefined;
+  const first = countUpTo(children, (child) => child.start <= start) - 1;
+  const last = countUpTo(children, (child) => child.end < end);
+  return first >= 0 && last < children.length ? children.slice(first, last + 1) : undefined;
 }
 
 /** Makes each group's edits together, parses the members that are then new, and drops a group that adds an error. */
