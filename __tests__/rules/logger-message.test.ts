@@ -51,11 +51,12 @@ test('the example', async () => {
 test.each([
   ['A.cs', 'interface I { void M(ILogger logger) => logger.LogError("Up"); }', /an interface/],
   ['A.cs', 'record struct R { class C { void M(ILogger logger) => logger.LogError("Up"); } }', /record struct/],
+  ['A.razor', '@inject ILogger<A> Logger\n@code {\nvoid M() { Logger.LogError("Up"); }\n}', /Razor file/],
   ['A.cs', 'file class C { void M(ILogger logger) => logger.LogError("Up"); }', /file-local/],
   ['A.cs', 'ILogger logger = null;\nlogger.LogError("Up");', /top-level/],
   ['A.cs', 'class C\n#if A\n: IDisposable\n#endif\n{ void M(ILogger logger) => logger.LogError("Up"); }', /directive/],
 ])('%s with %s has no place for a method', async (name, code, reason) => {
-  const { entries } = await scanFiles({ ...AROUND, [name]: `using Microsoft.Extensions.Logging;\n${code}` }, ON);
+  const { entries } = await scanFiles({ ...AROUND, [name]: `${name === 'A.cs' ? '' : '@'}using Microsoft.Extensions.Logging;\n${code}` }, ON);
 
   expect(entries).toMatchObject([{ risk_level: 'high', reason: expect.stringMatching(reason) }]);
 });
@@ -163,6 +164,14 @@ describe('with the other rules', () => {
   });
 });
 
+test("a call to the team's wrapper is left, and so is the one inside it", async () => {
+  const wrapper = `using Microsoft.Extensions.Logging;
+    public class Notes(ILogger logger) { public void LogError(string message, params object[] args) => logger.LogError(message, args); }`;
+  const result = await convert('new Notes(_logger).LogError("Saw {A}", count);', { 'Notes.cs': wrapper });
+
+  expect(result).toMatchObject({ entries: [], notices: [{ text: expect.stringContaining('own logging methods') }] });
+});
+
 describe('projects', () => {
   const TWO = '_logger.LogError("Saw {A}", ex.Source);\n_logger.LogError("Up");';
   const inProject = (project, statements = TWO) => convert(statements, { 'App.csproj': project });
@@ -174,6 +183,15 @@ describe('projects', () => {
     [projectWith({ [LOGGING]: '8.0.0' }, '<LangVersion>8.0</LangVersion>'), /C# 8 or older/],
   ])('%s gets a notice, and no finding', async (project, text) => {
     expect(await inProject(project)).toMatchObject({ entries: [], notices: [{ text: expect.stringMatching(text) }] });
+  });
+
+  test('nor does a file that another project links to', async () => {
+    const linking = '<Project><ItemGroup><Compile Include="../Case.cs" /></ItemGroup></Project>';
+
+    expect(await convert(TWO, { 'old/Old.csproj': linking })).toMatchObject({
+      entries: [],
+      notices: [{ text: expect.stringContaining('another project') }],
+    });
   });
 
   test.each([

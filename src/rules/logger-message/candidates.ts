@@ -13,6 +13,7 @@ const CAUSES: Readonly<Record<Cause, string>> = {
   'no-generator':
     'in projects that do not show the generator. Reference Microsoft.Extensions.Logging.Abstractions 6 or later there',
   'old-language': 'in projects that may build with C# 8 or older. Set LangVersion to 9 or later there',
+  linked: 'in files that another project compiles too',
   wrapper: "that go through the repository's own logging methods, or stand inside those",
   doubt: 'whose logger or arguments could not be established',
 };
@@ -36,7 +37,8 @@ export function candidatesIn({ context, isSuppressed }: Draft): { calls: LogCall
     return call.doubt === undefined && context.syntaxDoubt(invocation.node) === undefined ? [call] : passOver('doubt');
   });
   if (calls.length === 0) return undefined;
-  const generator = generatorOf(context.semantics.compilation, context.repository);
+  const { file, semantics, repository } = context;
+  const generator = isLinkedElsewhere(file.source.path, repository) ? 'linked' : generatorOf(semantics.compilation, repository);
   if (typeof generator !== 'string')
     return { calls: calls.sort((a, b) => a.invocation.node.start - b.invocation.node.start), generator };
   calls.forEach(() => passOver(generator));

@@ -18,7 +18,7 @@ const SIMPLE_NAME = /(?<![\p{L}\p{N}_.])[\p{L}_][\p{L}\p{N}_]*/gu;
 /** `Create(` and `Create<T>(`. */
 const CALLED_NAME = /(?<![\p{L}\p{N}_])[\p{L}_][\p{L}\p{N}_]*(?=\s*(?:<[^()]*>\s*)?[({])/gu;
 
-const namesByType = new WeakMap<TypeOutline, Set<string>>();
+const namesByPart = new WeakMap<TypeOutline, Set<string>>();
 
 /** The name that is the same in every part. */
 export function fullNameOfType(type: TypeOutline): string {
@@ -38,17 +38,19 @@ export function partsOf(type: TypeOutline, { file, semantics }: RuleContext): Pa
   return [...here, ...elsewhere].filter(({ outline }) => fullNameOfType(outline) === name);
 }
 
-/** Every simple name in a class. A new member with one of them would clash with what it means, or hide that. */
-export function namesUsedIn(type: TypeOutline, context: RuleContext): ReadonlySet<string> {
-  return remember(namesByType, type, () => {
-    const texts = partsOf(type, context).flatMap(({ file, outline }) => {
-      const end = Math.min(file.text.length, lastOffsetOf(outline, file));
-      const markup = /^(.*\.(?:razor|cshtml))\.cs$/i.exec(file.source.path)?.[1];
-      const code = withoutText(file.text, { start: outline.header.start, end });
-      return markup === undefined ? [code] : [code, consultText(context.repository.tree, markup)];
-    });
-    return new Set(texts.flatMap((text) => text.match(SIMPLE_NAME) ?? []));
-  });
+/** Tells whether a class has a simple name anywhere. A new member with that name would clash with what it means, or hide that. */
+export function usedNameTest(type: TypeOutline, context: RuleContext): (name: string) => boolean {
+  const sets = partsOf(type, context).map((part) => remember(namesByPart, part.outline, () => namesIn(part, context)));
+  return (name) => sets.some((names) => names.has(name));
+}
+
+function namesIn({ file, outline }: Part, { repository }: RuleContext): Set<string> {
+  const end = Math.min(file.text.length, lastOffsetOf(outline, file));
+  const code = withoutText(file.text, { start: outline.header.start, end });
+  // A Razor file is a part of the class in its code-behind.
+  const markupPath = /^(.*\.(?:razor|cshtml))\.cs$/i.exec(file.source.path)?.[1];
+  const markup = markupPath === undefined ? '' : consultText(repository.tree, markupPath);
+  return new Set(`${code} ${markup}`.match(SIMPLE_NAME));
 }
 
 /** Tells whether a static initializer may run the class's own code, as `Instance = new()` does. */

@@ -42,12 +42,10 @@ export function convertCalls(calls: readonly LogCall[], generator: Generator, co
     const conditions = conditionsBeyond(conditionsAt(node.start, file), conditionsAt(host.offset, file));
     if (!conditions) throw new Refusal('the end of its class stands under another #if');
     const method = { event, parameters: parametersOf(event, semantics, host, generator), condition: allOf(conditions) };
-    if (event.eventName !== undefined) {
-      const first = remember(eventNames, `${owner.header.start} ${event.eventName}`, () => identityOf(method));
-      const isDeclared = host.existing.some(({ start, end }) =>
-        file.text.slice(start, end).includes(`EventName = ${event.eventName ?? ''}`),
-      );
-      if (isDeclared || first !== identityOf(method))
+    const { eventName } = event;
+    if (eventName !== undefined) {
+      const first = remember(eventNames, `${owner.header.start} ${eventName}`, () => identityOf(method));
+      if (first !== identityOf(method) || isNamedElsewhere(eventName, host, context))
         throw new Refusal('the generator warns of two methods with one event name (SYSLIB1025)');
     }
     remember(conversions.byHost, host, () => []).push(method);
@@ -62,6 +60,13 @@ export function convertCalls(calls: readonly LogCall[], generator: Generator, co
     }
   }
   return conversions;
+}
+
+/** In a method that is there, or in another file's part of the class, whose calls may be converted too. */
+function isNamedElsewhere(eventName: string, { owner, existing }: Host, context: RuleContext): boolean {
+  const others = partsOf(owner, context).flatMap(({ file }) => (file === context.file ? [] : file.text));
+  const declarations = existing.map(({ start, end }) => context.file.text.slice(start, end));
+  return [...others, ...declarations].some((text) => text.includes(eventName));
 }
 
 /** Calls with the same identity share a method. A parameter of that may be null if it may be in one of them. */

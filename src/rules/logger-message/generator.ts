@@ -16,7 +16,7 @@ export interface Generator {
   readonly hasOldTarget: boolean;
 }
 
-export type Lack = 'no-generator' | 'old-language';
+export type Lack = 'no-generator' | 'old-language' | 'linked';
 
 const FIRST_VERSION = 6;
 /** The first C# in which a partial method can be private. */
@@ -46,6 +46,7 @@ const TELEMETRY = namesMatcher(`
   Microsoft.Extensions.Http.Diagnostics Microsoft.Extensions.Diagnostics.Testing Microsoft.AspNetCore.Diagnostics.Middleware`);
 const WEB_SDK = /^Microsoft\.NET\.Sdk\.Web\b/i;
 
+const linkersByRepository = new WeakMap<Repository, ((path: string) => boolean)[]>();
 const generatorsByCompilation = new WeakMap<Compilation, Generator | Lack>();
 
 /** A call to a method that nothing generates breaks the build, so the project files must show the generator. */
@@ -60,6 +61,17 @@ export function generatorOf(compilation: Compilation, repository: Repository): G
     const hasOldTarget = projects.flatMap(targetsOf).some((target) => dotNetVersionOf(target) < FIRST_VERSION);
     return { version, language, hasOldTarget, isTelemetry: compilation.references(TELEMETRY) };
   });
+}
+
+/** Tells whether a project other than its own compiles a file, perhaps without a generator. */
+export function isLinkedElsewhere(path: string, repository: Repository): boolean {
+  const { projects, tree } = repository;
+  const linkers = remember(linkersByRepository, repository, () => {
+    tree.prefetch?.(projects.buildFilePaths);
+    const all = new Set(projects.buildFilePaths.flatMap((each) => projects.owners(each)));
+    return [...all].flatMap((project) => projects.linkMatcher(project) ?? []);
+  });
+  return linkers.some((links) => links(path));
 }
 
 function versionIn(project: Project, compilation: Compilation, repository: Repository): number {

@@ -4,7 +4,7 @@ import type { MemberOutline, TypeOutline } from '../../csharp/text/outline.js';
 import type { RuleContext } from '../../rewriting/context.js';
 import { Refusal } from '../../rewriting/refusal.js';
 import type { Edit } from '../../source/edit.js';
-import { namesUsedIn, partsOf, startsItself } from './class-parts.js';
+import { usedNameTest, partsOf, startsItself } from './class-parts.js';
 import {
   commonStyle,
   isGeneratedMethod,
@@ -107,7 +107,7 @@ function isFreeForClass(name: string, owner: TypeOutline, context: RuleContext):
     .slice(0, 1)
     .some((type) => members.isA(type, (base) => !base.symbol && !/^I[A-Z]/.test(base.name)));
   if (name === 'Log' && mayInherit) return false;
-  return !namesUsedIn(owner, context).has(name) && members.findAround(place, name).length === 0;
+  return !usedNameTest(owner, context)(name) && members.findAround(place, name).length === 0;
 }
 
 /** Another part of the class may have a part of the nested class, and the two must agree. */

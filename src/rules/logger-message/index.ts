@@ -60,25 +60,28 @@ function planFile(draft: Draft): FilePlan | undefined {
     const taken = remember(names, fullNameOfType(outermost), () => namesInEarlierParts(outermost, draft));
     methods.set(host, planMethods(needed, host, taken, context));
   }
+  plannedNames(context.repository).set(context.file.source.path, names);
   return { generator, left, methods, names };
 }
 
 /** The parts of a class choose their names in the order of their paths, whichever of the files are scanned. */
 function namesInEarlierParts(type: TypeOutline, draft: Draft): Set<string> {
-  const { file, repository } = draft.context;
-  const known = remember(namesByRepository, repository, () => new Map<string, NamesByType | undefined>());
-  const paths = partsOf(type, draft.context).map((part) => part.file.source.path);
-  const names = paths
-    .filter((path) => path < file.source.path)
-    .sort()
-    .flatMap((path) => {
-      const byType = remember(known, path, () => {
-        const other = draft.of(path);
-        return other && planFile(other)?.names;
-      });
-      return [...(byType?.get(fullNameOfType(type)) ?? [])];
+  const { context } = draft;
+  const known = plannedNames(context.repository);
+  const paths = partsOf(type, context).map(({ file }) => file.source.path);
+  let names: ReadonlySet<string> | undefined;
+  for (const path of paths.filter((each) => each < context.file.source.path).sort()) {
+    const byType = remember(known, path, () => {
+      const other = draft.of(path);
+      return other && planFile(other)?.names;
     });
+    names = byType?.get(fullNameOfType(type)) ?? names;
+  }
   return new Set(names);
+}
+
+function plannedNames(repository: Repository): Map<string, NamesByType | undefined> {
+  return remember(namesByRepository, repository, () => new Map<string, NamesByType | undefined>());
 }
 
 function fixesFor(

@@ -33,8 +33,8 @@ export interface LogEvent {
   readonly values: readonly { readonly hole: Hole; readonly expression: Syntax }[];
 }
 
-/** `LogError`, or `LogLevel.Error` with any qualifier. */
-const NAMED_LEVEL = /^(?:Log|(?:[\w:.]+\.)?LogLevel\.)(Trace|Debug|Information|Warning|Error|Critical)$/;
+/** `LogLevel.Error`, with any qualifier. */
+const NAMED_LEVEL = /^(?:[\w:.]+\.)?LogLevel\.(Trace|Debug|Information|Warning|Error|Critical)$/;
 const NO_EVENT_ID = { eventId: '0', eventName: undefined };
 
 /** @throws Refusal */

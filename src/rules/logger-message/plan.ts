@@ -2,7 +2,7 @@ import type { TypeOutline } from '../../csharp/text/outline.js';
 import type { RuleContext } from '../../rewriting/context.js';
 import { remember } from '../../source/memo.js';
 import { wordSet } from '../../source/word-set.js';
-import { namesUsedIn } from './class-parts.js';
+import { usedNameTest } from './class-parts.js';
 import { methodNameOf } from './convention.js';
 import { identityOf, withoutLayout } from './conversion.js';
 import { type Host, NESTED_CLASS_NAMES } from './host.js';
@@ -102,8 +102,8 @@ function existingNames({ existing, offset }: Host, { file }: RuleContext): Map<s
 }
 
 function freeNameTest(owner: TypeOutline, context: RuleContext): (name: string) => boolean {
-  const used = namesUsedIn(owner, context);
+  const isUsed = usedNameTest(owner, context);
   const place = { file: context.file, scope: owner.scope, owner };
   return (name) =>
-    !RESERVED.has(name) && !used.has(name) && context.semantics.members.findAround(place, name).length === 0;
+    !RESERVED.has(name) && !isUsed(name) && context.semantics.members.findAround(place, name).length === 0;
 }
