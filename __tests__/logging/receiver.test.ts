@@ -74,6 +74,9 @@ describe.each([
       'a class that implements ILogger': inProject(
         `${MS} class A(Own x) { void M() => x.Log(LogLevel.Error, #); } class Own : ILogger { ${STATE_OVERLOAD} }`,
       ),
+      "an own extension for a package's type": inProject(
+        `${MS} class A(ILogger x) { void M() => x.LogError(#); } static class E { public static void LogError(this ILogger l, Acme.Fault f) { } }`,
+      ),
       'a bare snippet': { 'A.cs': '_logger.LogError(#);' },
     },
   ],
@@ -227,6 +230,12 @@ test.each([
   const code = `${MS} class A(ILogger x) { void M() => x.LogError(#); }`;
 
   expect(await outcome({ 'app/App.csproj': project(), [path]: code, ...others })).toBe(expected);
+});
+
+test("three values do not send a call to the five-argument Log of a logger's own class", async () => {
+  const code = `${MS} class A(Own x) { void M() => x.Log(LogLevel.Error, $"{a} {b} {c}"); } class Own : ILogger { ${STATE_OVERLOAD} }`;
+
+  expect(await outcome(inProject(code))).toBe('fixed');
 });
 
 test('declarations that lead in a circle end the look-up', async () => {

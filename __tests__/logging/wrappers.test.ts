@@ -86,6 +86,9 @@ describe('a wrapper that cannot be proved', () => {
       static class Flat {
         public static void Show(this ILogger log, ${VALUES}) => log.LogDebug("{Text}", string.Format(message, values));
       }
+      static class Texts {
+        public static string Find(${VALUES}) { Serilog.Log.Debug("Looking"); return string.Format(message, values); }
+      }
       interface IWords { string Get(${VALUES}); }`),
     'A.cs': inShop(`class A(IJournal journal, ILogger log, IWords words) { void M(int id) {
       journal.Add($"At {id}");
@@ -93,6 +96,7 @@ describe('a wrapper that cannot be proved', () => {
       journal.Add("Still " + "constant");
       log.Note($"At {id}");
       log.Show($"At {id}");
+      Texts.Find($"At {id}");
       words.Get($"At {id}");
     } }`),
   };

@@ -1,11 +1,10 @@
+import { disablingPragma } from '../csharp/text/pragmas.js';
 import type { Diagnosis } from '../source/finding.js';
 import { remember } from '../source/memo.js';
-import { countUpTo, type SourceFile, type Span } from '../source/source-file.js';
+import type { SourceFile, Span } from '../source/source-file.js';
 
 /** `// structured-logs: ignore`, also in a block comment of C# or Razor. */
 const MARKER = /^(?:\/[/*]+|@\*)\s*structured-logs:\s*ignore(-file)?(?![\w-])/;
-/** `#pragma warning disable CA2254, CA1848`: the action, and the ids. */
-const PRAGMA = /^[ \t]*#[ \t]*pragma[ \t]+warning[ \t]+(disable|restore)\b([^\r\n/]*)/gm;
 /** The analyzer warning that says the same as a rule. Whoever switches it off has no use for the rule either. */
 const WARNINGS: ReadonlyMap<string, string> = new Map([
   ['message-template', 'CA2254'],
@@ -45,28 +44,13 @@ export function suppressionOf(
     // A comment after a finished statement is about that statement.
     remember(markedLines, line, () => !/[;,]\s*$/.test(text.slice(source.linesSpan(line, line).start, start)));
   }
-  const switchesByWarning = new Map<string, WarningSwitch[]>();
+  const pragmas = new Map<string, ReturnType<typeof disablingPragma>>();
   return ({ start, end, rule }) => {
     const [first, last] = [source.lineAt(start), source.lineAt(end)];
     for (let line = first; line <= last; line++) if (markedLines.has(line)) return { kind: 'ignore', line };
     if (markedLines.get(first - 1) === true) return { kind: 'ignore', line: first - 1 };
     const warning = WARNINGS.get(rule);
-    const switches = warning ? remember(switchesByWarning, warning, () => switchesOf(warning, text)) : [];
-    const latest = switches[countUpTo(switches, ({ offset }) => offset < start) - 1];
-    return latest?.isOff ? { kind: 'pragma', line: source.lineAt(latest.offset) } : undefined;
+    const pragma = warning ? remember(pragmas, warning, () => disablingPragma(text, warning))(start) : undefined;
+    return pragma === undefined ? undefined : { kind: 'pragma', line: source.lineAt(pragma) };
   };
-}
-
-interface WarningSwitch {
-  readonly offset: number;
-  readonly isOff: boolean;
-}
-
-function switchesOf(warning: string, text: string): WarningSwitch[] {
-  return [...(text.includes('pragma') ? text.matchAll(PRAGMA) : [])]
-    .filter(
-      ([, action, ids = '']) =>
-        ids.toUpperCase().split(/\W+/).includes(warning) || (action === 'restore' && ids.trim() === ''),
-    )
-    .map(({ 1: action, index }) => ({ offset: index, isOff: action === 'disable' }));
 }

@@ -8,7 +8,7 @@ import { LOG_METHODS, SCOPE_METHODS } from './libraries/index.js';
 
 const LOG_METHOD = methodNamePattern(LOG_METHODS);
 const SCOPE_METHOD = methodNamePattern(SCOPE_METHODS);
-const BUILDS_STRING = /[$+]|\b(?:Format|Concat)\b/;
+const BUILDS_STRING = /[$+]|\b(?:Format|Concat|Invariant|Create)\b/;
 const findArgumentMark = punctuationFinder('(){};');
 
 const patternsByNames = new WeakMap<readonly string[], RegExp>();
@@ -22,7 +22,7 @@ export function scopeCallOffsets(text: string): number[] {
   return [...text.matchAll(SCOPE_METHOD)].map(({ index }) => index);
 }
 
-/** The calls with an interpolation, a `+` or a `Format` among their arguments. */
+/** The calls with an interpolation, a `+` or a method such as `Format` among their arguments. */
 export function builtMessageOffsets(text: string, wrapperNames: readonly string[] = []): number[] {
   return argumentLists(text, logMethodPattern(wrapperNames)).flatMap(({ offset, code }) =>
     BUILDS_STRING.test(code) && BUILDS_STRING.test(withoutText(code)) ? [offset] : [],

@@ -1,13 +1,13 @@
 import { isConstant } from '../csharp/semantics/effects.js';
 import { isExternal, isKnown } from '../csharp/semantics/types.js';
-import type { Argument, Invocation } from '../csharp/syntax/expressions.js';
+import { type Argument, asInvocation, type Invocation, unwrapped } from '../csharp/syntax/expressions.js';
 import { builtMessageOffsets } from '../logging/candidates.js';
 import type { LogCall } from '../logging/log-call.js';
 import { causeOf, describeSuspects } from '../logging/wrappers/notices.js';
 import type { RuleContext } from '../rewriting/context.js';
 import { passesTemplateThrough } from '../rewriting/message/bind-arguments.js';
 import { mayBeBuilt } from '../rewriting/message/builders.js';
-import { valuesIn } from '../rewriting/message/parts.js';
+import { textsAround, valuesIn } from '../rewriting/message/parts.js';
 import { type Message, readMessage } from '../rewriting/message/read-message.js';
 import { Refusal } from '../rewriting/refusal.js';
 import { rewrite } from '../rewriting/template/rewrite.js';
@@ -53,27 +53,41 @@ function diagnose(call: LogCall, next: LogCall | undefined, context: RuleContext
   try {
     refuseIf(context.syntaxDoubt(node));
     const message = readMessage(call.message.value, context.semantics);
-    if (!message || isConstantText(message, context) || passesTemplateThrough(message.parts, call, context.semantics)) {
-      return undefined;
-    }
+    if (!message || isConstantText(message, call, context)) return undefined;
+    if (passesTemplateThrough(message.parts, call, context.semantics)) return undefined;
     refuseIf(call.doubt);
     refuseIf(call.library.obstacleToTemplates(context.semantics.compilation, context.repository));
     if (next && next.invocation.node.start > call.message.node.start && next.invocation.node.start < node.end) {
       throw new Refusal('Another log call stands inside this one. Move it out, then run again.');
     }
-    return { ...place, ...rewrite(message, call, context) };
+    const fix = valuesIn(message.parts).length > 0 ? rewrite : asLiteral;
+    return { ...place, ...fix(message, call, context) };
   } catch (error) {
     if (error instanceof Refusal) return { ...place, risk: 'high', reason: error.message, edits: [] };
     throw error;
   }
 }
 
+/**
+ * For `Invariant($"Started")` or `String.Format("Started")`, in which nothing varies.
+ * @throws Refusal
+ */
+function asLiteral(message: Message, call: LogCall, context: RuleContext): ReturnType<typeof rewrite> {
+  if (call.values.length > 0 || /[{}]/.test(textsAround(message.parts).join(''))) {
+    throw new Refusal('Its braces or values would be read in another way in a literal. Write the template by hand.');
+  }
+  const fix = rewrite(message, call, context);
+  const reason = 'Nothing in this message varies, so it is now a plain literal, which makes it a constant template.';
+  return fix.risk === 'low' ? { ...fix, reason } : fix;
+}
+
 function refuseIf(reason: string | undefined): void {
   if (reason !== undefined) throw new Refusal(reason);
 }
 
-/** Literals, `nameof` and constant strings add up to a constant. */
-function isConstantText({ parts }: Message, { semantics }: RuleContext): boolean {
+/** Literals, `nameof` and constant strings add up to a constant, unless a method joins them. */
+function isConstantText({ parts }: Message, { message }: LogCall, { semantics }: RuleContext): boolean {
+  if (asInvocation(unwrapped(message.value))) return false;
   return valuesIn(parts).every(({ expression }) => {
     if (!isConstant(expression, semantics)) return false;
     const type = semantics.typeOf(expression);

@@ -2,7 +2,6 @@ import { FIT, fitOf, takesSmallConstant } from '../../csharp/semantics/convertib
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { isExternal, isKnown, type Type } from '../../csharp/semantics/types.js';
 import { wordSet } from '../../source/word-set.js';
-import { isExceptionType } from '../value-kinds.js';
 
 const TAKES_INTERPOLATION = wordSet('FormattableString IFormattable');
 
@@ -16,7 +15,6 @@ export function converts(from: Type, to: Type, semantics: Semantics): boolean | 
   if (isExternal(from, 'int') && takesSmallConstant(to)) return undefined;
   if (fit === FIT.none) return false;
   if (!isKnown(from) || !isKnown(to) || isExternal(from, 'dynamic')) return undefined;
-  // Of a package's types only the names are known. No text is an exception, and no exception is text.
-  const isMixed = (a: Type, b: Type): boolean => isExternal(a, 'string') && isExceptionType(b, semantics);
-  return isMixed(from, to) || isMixed(to, from) ? false : undefined;
+  // Of a type that is out of sight only the name is known. Next to none of them converts to or from text.
+  return isExternal(from, 'string') || isExternal(to, 'string') ? false : undefined;
 }

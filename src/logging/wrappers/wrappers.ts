@@ -1,3 +1,4 @@
+import type { Compilation } from '../../csharp/declarations/compilation.js';
 import type { MemberDeclaration } from '../../csharp/declarations/member-declarations.js';
 import { type Resolvers, Semantics } from '../../csharp/semantics/semantics.js';
 import { fullNameOf } from '../../csharp/semantics/types.js';
@@ -17,12 +18,14 @@ import { ownerOf } from './own-methods.js';
 import { readBody } from './proof.js';
 import { isNamed, templateShapeOf } from './template-shape.js';
 
+const NOWHERE = { start: 0, end: 0 };
 const METHOD = wordSet('method_declaration');
 const RETURNS_NOTHING = wordSet('void Task ValueTask');
 
 /** What a run knows of the repository's own logging methods. A method is read once, and only when a call names it. */
 export class Wrappers {
   private readonly forwardings = new WeakMap<MemberDeclaration, Forwarding>();
+  private readonly implemented = new Map<Compilation, Map<MemberDeclaration, Forwarding>>();
   private readonly names = new WeakMap<object, string[]>();
 
   constructor(
@@ -37,7 +40,9 @@ export class Wrappers {
     const declared = codeBase.templateMethodsFor(path);
     const mayWrap = (name: string): boolean =>
       this.listed.size > 0 ||
-      codeBase.templateMethodsNamed(name, path).some((method) => this.forwardingOf(method).kind !== 'unrelated');
+      codeBase
+        .templateMethodsNamed(name, path)
+        .some((method) => this.forwardingFrom(path, method).kind !== 'unrelated');
     return remember(this.names, declared, () =>
       [...declared.keys()].filter((name) => !LOG_METHODS.includes(name) && mayWrap(name)),
     );
@@ -45,7 +50,7 @@ export class Wrappers {
 
   /** With what the settings say, of the method's type or of the receiver's. */
   forwardingAt(method: MemberDeclaration, at: Syntax, receiver: Syntax | undefined, semantics: Semantics): Forwarding {
-    const found = this.forwardingOf(method);
+    const found = this.forwardingFrom(semantics.file.source.path, method);
     if (this.listed.size === 0) return found;
     const shape = templateShapeOf(method);
     const mayLog = LOG_METHODS.includes(method.name) || RETURNS_NOTHING.has(method.type?.path.at(-1) ?? '');
@@ -79,6 +84,16 @@ export class Wrappers {
     return LOG_METHODS.includes(name) || this.resolvers.codeBase.templateMethodsFor(file.source.path).has(name);
   }
 
+  /** A method with no body is judged by the implementations that are in sight of the file that calls it. */
+  private forwardingFrom(path: string, method: MemberDeclaration): Forwarding {
+    const found = this.forwardingOf(method);
+    const isAbstract = method.place.owner?.keyword === 'interface' || method.modifiers.includes('abstract');
+    if (found !== UNRELATED || !isAbstract) return found;
+    const compilation = this.resolvers.codeBase.compilationOf(path);
+    const known = remember(this.implemented, compilation, () => new Map<MemberDeclaration, Forwarding>());
+    return remember(known, method, () => unlessSkipped(() => this.readImplementations(method, path)) ?? UNRELATED);
+  }
+
   private forwardingOf(method: MemberDeclaration): Forwarding {
     return remember(this.forwardings, method, () => {
       // Methods that lead back to themselves prove nothing.
@@ -95,23 +110,27 @@ export class Wrappers {
     const declared = declaredForwarder(method, node, semantics);
     if (declared) return declared;
     const body = node.field('body');
-    if (!body) return this.readImplementations(method, semantics);
+    if (!body) return UNRELATED;
     const found = readBody(method, body, (call) => this.judge(call, semantics));
+    // Many a method logs that it failed, and is no logger for that.
+    if (found.kind === 'logs-text' && !isNamedForLogging(method)) return UNRELATED;
     if (found.kind !== 'forwards' || !canBeOverridden(method)) return found;
     return { kind: found.shape.values.length > 0 ? 'may-forward' : 'logs-text', library: found.library };
   }
 
-  /** For a method with no body. There may be more implementations than are in sight, so these prove nothing. */
-  private readImplementations(method: MemberDeclaration, semantics: Semantics): Forwarding {
+  /** There may be more implementations than are in sight, so these prove nothing. */
+  private readImplementations(method: MemberDeclaration, path: string): Forwarding {
     const { name, parameters, place } = method;
+    const { codeBase } = this.resolvers;
+    const semantics = new Semantics(place.file, this.resolvers);
     const owner = ownerOf(method, semantics);
     const isImplementation = (other: MemberDeclaration): boolean =>
       other.place.owner !== place.owner &&
       other.parameters.length === parameters.length &&
       semantics.members.isA(ownerOf(other, semantics), (each) => fullNameOf(each) === fullNameOf(owner));
     const namesakes = LOG_METHODS.includes(name)
-      ? semantics.compilation.watchedMethods(name)
-      : this.resolvers.codeBase.templateMethodsNamed(name, place.file.source.path);
+      ? codeBase.compilationOf(path).watchedMethods(name)
+      : codeBase.templateMethodsNamed(name, path);
     // An empty one, as of a null logger, says nothing.
     const found = namesakes
       .filter((other) => isImplementation(other) && this.sourceOf(other)?.node.field('body')?.first)
@@ -140,7 +159,10 @@ export class Wrappers {
   }
 }
 
-const NOWHERE = { start: 0, end: 0 };
+function isNamedForLogging({ name, place, parameters: [first] }: MemberDeclaration): boolean {
+  const extended = first?.isThis ? first.type?.path.at(-1) : undefined;
+  return LOG_METHODS.includes(name) || [name, place.owner?.name, extended].some(looksLikeLogger);
+}
 
 function canBeOverridden({ modifiers, place: { owner } }: MemberDeclaration): boolean {
   if (modifiers.includes('static') || modifiers.includes('sealed') || owner?.modifiers.includes('sealed')) return false;
