@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { SERILOG_PROJECT } from '../fixtures/sinks.js';
 import { readReport, readText, runCli } from '../support/cli.js';
 import { git, makeFolder, makeRepository, writeFiles } from '../support/folders.js';
 import { commit, placesFound, stage } from '../support/hooks.js';
@@ -133,6 +134,29 @@ describe('--staged', () => {
     });
     expect([readText(folder, 'A.cs'), readText(folder, 'B.cs')]).toEqual([WITH_GOOD, `${WITH_BAD}// More\n`]);
     expect(git(folder, 'show', ':A.cs')).toBe(WITH_BAD.trim());
+  });
+
+  test('with --apply fixes a file that a filter changes on its way into the index', () => {
+    const folder = makeRepository({ '.gitattributes': '*.cs ident', 'A.cs': `// $Id$\n${OLD}` });
+    stage(folder, { 'A.cs': `// $Id$\n${WITH_BAD}` });
+    fs.rmSync(path.join(folder, 'A.cs'));
+    git(folder, 'checkout', 'A.cs');
+
+    expect(runCli(folder, ['--staged', '--apply']).status).toBe(0);
+    expect(readText(folder, 'A.cs').replace(/[\da-f]{40}/, 'id')).toBe(`// $Id: id $\n${WITH_GOOD}`);
+  });
+
+  test('with --apply holds back a fix that needs a file with unstaged changes', () => {
+    const sink = (args) => JSON.stringify({ Serilog: { WriteTo: [{ Name: 'File', Args: args }] } });
+    const files = { 'appsettings.json': sink({ path: 'a.log' }), 'appsettings.Test.json': sink({ path: 'b.log' }) };
+    const folder = makeRepository({ 'App.csproj': SERILOG_PROJECT });
+    stage(folder, files);
+    writeFiles(folder, { 'appsettings.json': sink({ path: 'c.log' }) });
+
+    expect(runCli(folder, ['--staged', '--apply']).stderr).toContain(
+      'Did not change appsettings.Test.json. Its fix also',
+    );
+    expect(readText(folder, 'appsettings.Test.json')).toBe(files['appsettings.Test.json']);
   });
 
   test('with --apply keeps the line ends that autocrlf gave', () => {

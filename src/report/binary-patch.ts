@@ -1,4 +1,4 @@
-// Node's crypto and zlib are loaded where they are used, as few runs come here and every run would pay for them.
+import { blobId } from '../source/git.js';
 
 const BASE_85 = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz!#$%&()*+-;<=>?@^_`{|}~';
 const BYTES_PER_LINE = 52;
@@ -8,12 +8,8 @@ export function binaryDiff(before: Buffer, after: Buffer): string {
   return `index ${blobId(before)}..${blobId(after)}\nGIT binary patch\n${literal(after)}${literal(before)}`;
 }
 
-function blobId(bytes: Buffer): string {
-  const { createHash } = process.getBuiltinModule('node:crypto');
-  return createHash('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
-}
-
 function literal(bytes: Buffer): string {
+  // Loaded here, as few runs have a use for it.
   const packed = process.getBuiltinModule('node:zlib').deflateSync(bytes);
   let text = `literal ${bytes.length}\n`;
   for (let start = 0; start < packed.length; start += BYTES_PER_LINE) {

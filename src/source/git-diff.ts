@@ -1,6 +1,6 @@
 import { decodeText } from './encoding.js';
 import { unlessSkipped } from './errors.js';
-import { askGit, outputOf, readBlobs } from './git.js';
+import { askGit, NO_MONITOR, outputOf, readBlobs, runGit } from './git.js';
 
 /** The ids of a file's content on the two sides of a diff. */
 export interface BlobPair {
@@ -33,7 +33,17 @@ const EVERY_LINE: readonly LineRange[] = [{ line: 1, endLine: Infinity }];
  * @param commit By default `HEAD`, or nothing before the first commit.
  */
 export async function stagedFiles(top: string, commit?: string): Promise<Map<string, BlobPair>> {
-  const entries = await rawDiff(top, ['--cached', '--find-renames', ...(commit === undefined ? [] : [commit]), '--']);
+  const words = [
+    '--cached',
+    '--find-renames',
+    '--raw',
+    '-z',
+    '--no-abbrev',
+    ...(commit === undefined ? [] : [commit]),
+    '--',
+  ];
+  const listing = outputOf(await askGit(top, [...PLAIN_DIFF, ...words])).toString();
+  const entries = [...listing.matchAll(RAW_ENTRY)].map(({ groups = {} }) => groups);
   return new Map(
     entries.flatMap(({ oldMode = '', newMode = '', before, after = '', path = '' }) =>
       isRegular(newMode) && before !== after
@@ -43,10 +53,11 @@ export async function stagedFiles(top: string, commit?: string): Promise<Map<str
   );
 }
 
-/** The files that differ on disk, each with the id of its content in the index if it is a regular file there. */
-export async function unstagedFiles(top: string): Promise<Map<string, string | undefined>> {
-  const entries = await rawDiff(top, ['--no-renames']);
-  return new Map(entries.map(({ oldMode = '', before, path = '' }) => [path, isRegular(oldMode) ? before : undefined]));
+/** The files that differ on disk from what is in the index. */
+export function unstagedFiles(top: string): string[] {
+  // With the refresh, a file that was only touched is not taken for one that changed.
+  const words = [...NO_MONITOR, '-c', 'diff.autoRefreshIndex=true', ...PLAIN_DIFF, '--no-renames', '--name-only', '-z'];
+  return outputOf(runGit(top, words)).toString().split('\0').slice(0, -1);
 }
 
 /** The lines that a change adds or alters. A new line end alone alters nothing. */
@@ -74,13 +85,6 @@ async function changedLinesOfDecoded(top: string, before: string, after: string)
     if (!removed) line += count;
   }
   return parts ? ranges : EVERY_LINE;
-}
-
-async function rawDiff(top: string, words: readonly string[]): Promise<Partial<Record<string, string>>[]> {
-  // With the refresh, a file that was only touched is not taken for one that changed.
-  const command = ['-c', 'diff.autoRefreshIndex=true', ...PLAIN_DIFF, '--raw', '-z', '--no-abbrev', ...words];
-  const listing = outputOf(await askGit(top, command)).toString();
-  return [...listing.matchAll(RAW_ENTRY)].map(({ groups = {} }) => groups);
 }
 
 /** Not a symbolic link, a submodule or an absent file. */

@@ -1,12 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { DiskTree } from './disk-tree.js';
 import { UsageError } from './errors.js';
-import type { FileTree } from './file-tree.js';
-import { type BlobPair, changedLines, type LineRange, stagedFiles, unstagedFiles } from './git-diff.js';
-import { askGit, gitFile, outputOf, readBlobs } from './git.js';
-import { checkFileSize } from './limits.js';
-import { remember } from './memo.js';
+import { type BlobPair, changedLines, type LineRange, stagedFiles } from './git-diff.js';
+import { askGit, gitFile, outputOf } from './git.js';
+import { IndexTree, LIST_INDEX } from './index-tree.js';
 import { locateFolder, type WorkTree } from './work-tree.js';
 
 /** How the index differs from the commit that it is compared with. Paths are those of the tree. */
@@ -32,63 +29,23 @@ export async function openIndex(folder: string, since?: string): Promise<WorkTre
   const merged = commitsBeingMerged(top);
   // What a merge brings in is not new, so a line counts only if it differs from every parent.
   const bases = since === undefined ? [undefined, ...merged] : [await mergeBase(top, since, merged)];
-  const [unstaged, listing, diffs] = await Promise.all([
-    unstagedFiles(top),
-    askGit(top, ['ls-files', '-z', '-v']).then((result) => outputOf(result).toString()),
+  const [listing, diffs] = await Promise.all([
+    askGit(top, LIST_INDEX).then((result) => outputOf(result).toString()),
     Promise.all(bases.map((base) => stagedFiles(top, base))),
   ]);
   const pairsOf = (file: string): BlobPair[] => diffs.flatMap((diff) => diff.get(file) ?? []);
   const paths = new Set([...(diffs[0]?.keys() ?? [])].filter((file) => pairsOf(file).length === diffs.length));
-
-  const listed = new Set<string>();
-  for (const entry of listing.split('\0').slice(0, -1)) {
-    const file = entry.slice(2);
-    listed.add(file);
-    // Git does not look at the disk for a file that is marked assume-unchanged or skip-worktree.
-    if (!entry.startsWith('H') && paths.has(file)) unstaged.set(file, pairsOf(file)[0]?.after);
-  }
-
+  const tree = new IndexTree(top, listing, paths);
   const changes: IndexChanges = {
     paths,
-    hasUnstagedChanges: (file) => unstaged.has(file),
+    hasUnstagedChanges: (file) => tree.hasUnstagedChanges(file),
     async changedLinesOf(file) {
       const byParent = await Promise.all(pairsOf(file).map((pair) => changedLines(top, pair)));
       return ({ line, endLine }) =>
         byParent.every((ranges) => ranges.some((range) => range.line <= endLine && line <= range.endLine));
     },
   };
-  const tree = new IndexTree(new DiskTree(top, [...listed]), unstaged);
   return { tree, directory: top, root: gitPrefix, gitPrefix, nestedRepositories: [], changes };
-}
-
-/** Reads from the disk what is the same there. That is quicker, and has the line ends that a fix must keep. */
-class IndexTree implements FileTree {
-  readonly paths: readonly string[];
-  private readonly blobsByExtension = new Map<string, Map<string, Buffer>>();
-
-  constructor(
-    private readonly disk: DiskTree,
-    private readonly unstaged: ReadonlyMap<string, string | undefined>,
-  ) {
-    this.paths = disk.paths;
-  }
-
-  read(file: string): Buffer | undefined {
-    if (!this.unstaged.has(file)) return this.disk.read(file);
-    const id = this.unstaged.get(file);
-    const bytes = id === undefined ? undefined : this.blobsLike(file).get(id);
-    checkFileSize(bytes?.length ?? 0);
-    return bytes;
-  }
-
-  /** One process for each kind of file, as one for each file is slow, and one for all would read images too. */
-  private blobsLike(file: string): Map<string, Buffer> {
-    const extension = path.extname(file);
-    return remember(this.blobsByExtension, extension, () => {
-      const ids = [...this.unstaged].flatMap(([other, id]) => (path.extname(other) === extension ? (id ?? []) : []));
-      return readBlobs(this.disk.directory, ids);
-    });
-  }
 }
 
 function commitsBeingMerged(top: string): string[] {

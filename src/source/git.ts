@@ -9,8 +9,8 @@ export interface GitResult {
   readonly failure: string | undefined;
 }
 
-// A file-system monitor is a program that the repository's configuration names.
-const NO_MONITOR = ['-c', 'core.fsmonitor=false'];
+/** A file-system monitor is a program that the repository's configuration names. */
+export const NO_MONITOR = ['-c', 'core.fsmonitor=false'];
 
 /** Runs the user's own git with their environment, through which a hook is told of the index that will be committed. */
 export function runGit(directory: string, words: readonly string[], input = ''): GitResult {
@@ -66,6 +66,13 @@ export function gitFile(top: string, name: string): string | undefined {
   const link = fs.statSync(dotGit).isFile() ? /^gitdir: (.*)/.exec(fs.readFileSync(dotGit, 'utf8'))?.[1] : undefined;
   const file = path.resolve(top, link ?? '.git', name);
   return fs.existsSync(file) ? file : undefined;
+}
+
+/** The id that git gives these bytes. */
+export function blobId(bytes: Buffer, algorithm: 'sha1' | 'sha256' = 'sha1'): string {
+  // Loaded here, as most runs have no use for it.
+  const { createHash } = process.getBuiltinModule('node:crypto');
+  return createHash(algorithm).update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
 }
 
 function whyNotRun(error: unknown): string {
