@@ -29,8 +29,8 @@ test('a 20-file pull request in a 9,000-file repository', async () => {
 
   for (let turn = 0; turn < RUNS; turn++) {
     for (const { options, times } of cases) {
-      pull.comments = [];
-      // The time that the stand-in takes is the network's, and does not count.
+      Object.assign(pull, { comments: [], conversation: [] });
+      // The time that the stand-in takes is the network's, and does not count. Nor does the second between two writes.
       const clock = () => performance.now() - github.busyMs;
       const start = clock();
       const { report } = await runAction(github, options);

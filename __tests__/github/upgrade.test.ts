@@ -31,7 +31,7 @@ test('comments of version 1.0 are updated in place, also where the fix has chang
   expect((await runAction(github, { pull })).writes).toEqual([]);
   // The new fix needs only the second line, and the comment stands on both.
   expect(github.remote.read(pull.commitSuggestions(), 'Reworded.cs').toString()).toMatch(
-    /\{\n {8}logger\.LogInformation\(\n {12}"Size \{\w+\}", System\.Math\.Abs\(id\)\);\n {4}\}/,
+    /\{\n {8}logger\.LogInformation\(\n {12}"Size \{\w+\}",\s+System\.Math\.Abs\(id\)\);\n {4}\}/,
   );
 });
 

@@ -49,6 +49,7 @@ async function preview(scanned: TargetScan, artifact: Artifact | undefined, run:
 
 async function apply(scanned: TargetScan, run: Run): Promise<Delivery> {
   const applied = await applyOnGitHub(scanned, run);
+  core.info(applied.sha === undefined ? 'No commit was made.' : `The fixes are in commit ${applied.sha}.`);
   core.setOutput('commit-sha', applied.sha ?? '');
   core.setOutput('pull-request-url', applied.pullRequestUrl ?? '');
   if (applied.sha !== undefined && !run.inputs.openPullRequest) await reviewAfterPush(scanned, applied.sha, run);

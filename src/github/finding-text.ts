@@ -72,7 +72,7 @@ export function diffLines(source: SourceFile, edits: readonly Edit[]): string[] 
     ),
   ).map((text) => text.split('\n'));
   return places.flatMap(({ line }, index) => [
-    ...(places.length > 1 ? [`@@ line ${line} @@`] : []),
+    ...(places.length > 1 && places[index - 1]?.endLine !== line - 1 ? [`@@ line ${line} @@`] : []),
     ...markChanges(texts[2 * index] ?? [], texts[2 * index + 1] ?? []).map(printable),
   ]);
 }

@@ -76,7 +76,7 @@ export class OwnPullRequest {
       return open.html_url;
     };
     return orElse(close(), ({ message }) => {
-      notes.warn(`A pull request from ${this.branch} is no longer needed, but could not be closed. ${message}`);
+      notes.warn(`Nothing is left to fix, but a pull request from ${this.branch} may still be open. ${message}`);
       return undefined;
     });
   }
@@ -88,7 +88,12 @@ export class OwnPullRequest {
       runner: { repository },
     } = this.run;
     const head = `${repository.owner}:${this.branch}`;
-    return (await octokit.rest.pulls.list({ ...repository, state, head, base: this.base, per_page: 100 })).data;
+    const request = octokit.rest.pulls.list({ ...repository, state, head, base: this.base, per_page: 100 });
+    const { data } = await orElse(request, (error) => {
+      if (error.kind !== 'no permission') throw error;
+      throw new ApiError(error.kind, 'open-pull-request needs pull-requests: write. Give it to the job.', error.said);
+    });
+    return data;
   }
 
   private async findDeclined(tree: FixedTree, files: readonly FileFindings[]): Promise<ListedPullRequest | undefined> {

@@ -86,5 +86,6 @@ function smallPrint(findings: readonly Finding[], { docsUrl }: CommentSetting): 
   const rules = [...new Set(findings.map(({ rule }) => rule))].map((rule) =>
     docsUrl === undefined ? `\`${rule}\`` : `[${rule}](${docsUrl}/rules/${rule}.md)`,
   );
-  return `<sub>Rule ${rules.join(', ')} · To ignore this, put \`// structured-logs: ignore\` on the line above.</sub>`;
+  const which = findings.length === 1 ? 'this' : 'one of these';
+  return `<sub>Rule ${rules.join(', ')} · To ignore ${which}, put \`// structured-logs: ignore\` on the line above it.</sub>`;
 }

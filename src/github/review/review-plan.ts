@@ -54,6 +54,8 @@ export function planReview(
   };
   // GitHub moves a comment with its line, which tells identical calls apart. One whose line was moved is outdated.
   match((old, comment) => standsAt(old, comment) && (old.hasReply || old.isResolved));
+  // Two rules may flag the same code.
+  match((old, comment) => standsAt(old, comment) && old.body === comment.body);
   match(standsAt);
   // A fix may cover other lines than it did when its comment was posted.
   match((old, comment) => bodyInPlace(old, comment) !== undefined);
