@@ -139,6 +139,16 @@ test.each([
   expect(semantics.writeType(type, node)).toBe(expected);
 });
 
+test('a type is written in full where only an implicit using that may be off would bring it in', async () => {
+  const { node, type, semantics } = await probe({
+    'App.csproj': '<Project Sdk="Microsoft.NET.Sdk" />',
+    'C.cs': 'using System.Collections.Generic; class C { public static List<Guid> D; }',
+    'Case.cs': 'using System; class A { void B() => Probe(C.D); }',
+  });
+
+  expect(semantics.writeType(type, node)).toBe('System.Collections.Generic.List<Guid>');
+});
+
 test('the parts of a partial class share one symbol, which finds a member in any of them', async () => {
   const parts = Array.from({ length: 50 }, (_, n) => [`P${n}.cs`, `partial class P : IThing { int F${n}; }`]);
   const codeBase = await codeBaseOf(Object.fromEntries(parts));

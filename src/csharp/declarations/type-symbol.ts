@@ -2,8 +2,8 @@ import { remember } from '../../source/memo.js';
 import type { Place } from '../syntax/file.js';
 import type { TypeName } from '../syntax/type-name.js';
 import type { TypeOutline } from '../text/outline.js';
-import type { MemberDeclaration, TypeParameters } from './member-declarations.js';
 import type { TypeDeclaration } from './declarations.js';
+import type { MemberDeclaration, TypeParameters } from './member-declarations.js';
 
 /** A type that the repository declares. What it gathers from its parts it gathers once, however many they are. */
 export class TypeSymbol {
@@ -15,7 +15,7 @@ export class TypeSymbol {
   private knownTypeParameters: TypeParameters | undefined;
   private modifiers: Set<string> | undefined;
   private paths: Set<string> | undefined;
-  private partsByMember: Map<string, TypeDeclaration[]> | undefined;
+  private knownPartsByMember: Map<string, TypeDeclaration[]> | undefined;
   private readonly members = new Map<string, MemberDeclaration[]>();
 
   constructor(readonly parts: readonly [TypeDeclaration, ...TypeDeclaration[]]) {
@@ -52,18 +52,27 @@ export class TypeSymbol {
   }
 
   membersNamed(name: string): readonly MemberDeclaration[] {
-    return remember(this.members, name, () => this.partsThatMayDeclare(name).flatMap((part) => part.membersNamed(name)));
+    return remember(this.members, name, () =>
+      this.partsThatMayDeclare(name).flatMap((part) => part.membersNamed(name)),
+    );
+  }
+
+  /** Every name that may be a member's, without parsing them. */
+  get memberNames(): Iterable<string> {
+    return this.partsByMember.keys();
   }
 
   private partsThatMayDeclare(name: string): readonly TypeDeclaration[] {
-    if (this.parts.length === 1 || name === 'new') return this.parts;
-    if (!this.partsByMember) {
-      this.partsByMember = new Map();
-      for (const part of this.parts) {
-        for (const each of new Set(part.memberNames)) remember(this.partsByMember, each, () => []).push(part);
-      }
+    return this.parts.length === 1 || name === 'new' ? this.parts : (this.partsByMember.get(name) ?? []);
+  }
+
+  private get partsByMember(): Map<string, TypeDeclaration[]> {
+    if (this.knownPartsByMember) return this.knownPartsByMember;
+    const byMember = new Map<string, TypeDeclaration[]>();
+    for (const part of this.parts) {
+      for (const name of new Set(part.memberNames)) remember(byMember, name, () => []).push(part);
     }
-    return this.partsByMember.get(name) ?? [];
+    return (this.knownPartsByMember = byMember);
   }
 }
 

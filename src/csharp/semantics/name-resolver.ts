@@ -124,7 +124,8 @@ export class NameResolver {
       if (candidates.length > 0) return agreedType(withoutNewerNamesakes(candidates), CONFLICTING);
     }
     if (!isDeclared || rest.length > 0) return undefined;
-    return this.assumedImportsAt(place).flatMap((each) => this.inNamespace(each, name, place) ?? [])[0];
+    const [assumed] = this.assumedImportsAt(place).flatMap((each) => this.inNamespace(each, name, place) ?? []);
+    return assumed && { ...assumed, isImportAssumed: true };
   }
 
   /** A `using` brings in a namespace's types with what they nest, but not the namespaces within it. */

@@ -20,6 +20,8 @@ export interface Type {
   readonly rank?: number | undefined;
   /** It stands for a type parameter, which has this type's members and may have more. */
   readonly isConstraint?: boolean | undefined;
+  /** No `using` in sight brings its name in, so new code may not be able to use that name. */
+  readonly isImportAssumed?: boolean | undefined;
   /** What names suggest for a type that is not known. It may make a fix more careful, and nothing else. */
   readonly guess?: Type | undefined;
   /** Only in a signature: a type parameter that waits for its argument. */
@@ -79,11 +81,6 @@ export function isExternal(type: Type, names: string | ReadonlySet<string>): boo
 
 export function isDynamic(type: Type): boolean {
   return isExternal(type, 'dynamic');
-}
-
-/** An enum of the repository. `traitsOf` knows those of packages too. */
-export function isEnum({ symbol }: Type): boolean {
-  return symbol?.parts[0].outline.keyword === 'enum';
 }
 
 export function fullNameOf({ name, symbol, namespace }: Type): string {

@@ -29,16 +29,22 @@ function writeBare(type: Type, given: readonly string[], place: Place, system: T
   if (isExternal(type, KEYWORD_TYPES)) return type.name === 'void' ? undefined : type.name;
   if (isExternal(type, '()')) return given.length > 1 ? `(${given.join(', ')})` : undefined;
   if (isExternal(type, '[]')) {
-    const { rank = 1, arguments: [element = UNKNOWN] } = type;
+    const {
+      rank = 1,
+      arguments: [element = UNKNOWN],
+    } = type;
     // The dimensions of an array of arrays are written from the outside in, which look-up does not keep apart.
     const isMixed = isExternal(element, '[]') && (element.rank ?? 1) !== rank;
     return isMixed ? undefined : `${given.join()}[${','.repeat(rank - 1)}]`;
   }
-  if (!(type.symbol ? isAccessible(type.symbol, place, system) && type.symbol.arity === given.length : isNameable(type))) return undefined;
+  if (
+    !(type.symbol ? isAccessible(type.symbol, place, system) && type.symbol.arity === given.length : isNameable(type))
+  )
+    return undefined;
   const path = fullNameOf(type).split('.');
   const means = (tail: readonly string[]): boolean => {
     const found = system.names.lookUp({ path: tail, arguments: given.map(() => typeNameFromText('?')) }, place);
-    return found !== undefined && !found.isConstraint && isSameDefinition(found, type);
+    return found !== undefined && !found.isConstraint && !found.isImportAssumed && isSameDefinition(found, type);
   };
   const shortest = path.map((_, index) => path.slice(-1 - index)).find(means);
   const name = shortest?.join('.') ?? `global::${path.join('.')}`;
