@@ -56,7 +56,10 @@ test.each([
   ['A.cs', 'ILogger logger = null;\nlogger.LogError("Up");', /top-level/],
   ['A.cs', 'class C\n#if A\n: IDisposable\n#endif\n{ void M(ILogger logger) => logger.LogError("Up"); }', /directive/],
 ])('%s with %s has no place for a method', async (name, code, reason) => {
-  const { entries } = await scanFiles({ ...AROUND, [name]: `${name === 'A.cs' ? '' : '@'}using Microsoft.Extensions.Logging;\n${code}` }, ON);
+  const { entries } = await scanFiles(
+    { ...AROUND, [name]: `${name === 'A.cs' ? '' : '@'}using Microsoft.Extensions.Logging;\n${code}` },
+    ON,
+  );
 
   expect(entries).toMatchObject([{ risk_level: 'high', reason: expect.stringMatching(reason) }]);
 });

@@ -4,7 +4,7 @@ import type { LogCall } from '../../logging/log-call.js';
 import type { Notice } from '../../source/finding.js';
 import { countOf } from '../../source/wording.js';
 import type { Draft } from '../rule.js';
-import { type Generator, generatorOf, type Lack } from './generator.js';
+import { type Generator, generatorOf, isLinkedElsewhere, type Lack } from './generator.js';
 
 /** Why a call gets no finding at all: there is nothing to be done about it where it stands. */
 type Cause = Lack | 'wrapper' | 'doubt';
@@ -38,7 +38,9 @@ export function candidatesIn({ context, isSuppressed }: Draft): { calls: LogCall
   });
   if (calls.length === 0) return undefined;
   const { file, semantics, repository } = context;
-  const generator = isLinkedElsewhere(file.source.path, repository) ? 'linked' : generatorOf(semantics.compilation, repository);
+  const generator = isLinkedElsewhere(file.source.path, repository)
+    ? 'linked'
+    : generatorOf(semantics.compilation, repository);
   if (typeof generator !== 'string')
     return { calls: calls.sort((a, b) => a.invocation.node.start - b.invocation.node.start), generator };
   calls.forEach(() => passOver(generator));

@@ -5,6 +5,7 @@ import type { RuleContext } from '../../rewriting/context.js';
 import { Refusal } from '../../rewriting/refusal.js';
 import { remember } from '../../source/memo.js';
 import { covers } from '../../source/source-file.js';
+import { partsOf } from './class-parts.js';
 import type { Generator } from './generator.js';
 import { type Host, hostFor } from './host.js';
 import { checkLimits } from './limits.js';
