@@ -4,7 +4,8 @@ import type { Project } from '../../source/projects.js';
 import type { Repository } from '../../source/repository.js';
 import { countUpTo, type SourceFile } from '../../source/source-file.js';
 import { outlineOf } from '../text/outline.js';
-import { type Directive, scanRazor } from '../text/razor/scanner.js';
+import type { Directive } from '../text/razor/parts.js';
+import { scanRazor } from '../text/razor/scanner.js';
 import { type RazorClass, type RazorView, razorView } from '../text/razor/view.js';
 import { qualify } from './type-symbol.js';
 

@@ -1,55 +1,27 @@
 import { checkNesting } from '../../../source/limits.js';
-import type { Span } from '../../../source/source-file.js';
-import { wordSet } from '../../../source/word-set.js';
 import { punctuationFinder, skipTrivia } from '../lexer.js';
+import type { RazorParts } from './parts.js';
+import {
+  LINE_DIRECTIVES,
+  LINE_START,
+  LINE_VALUE,
+  NEXT_MEMBER,
+  OPENING_BRACE,
+  RAZOR_TRIVIA,
+  SECTION_START,
+  STATEMENTS,
+  TAG_START,
+  VOID_ELEMENTS,
+  WORD,
+} from './tokens.js';
 
-/** Where the C# of a Razor file lies. All else is markup. */
-export interface RazorParts {
-  /** The statements and members, in order. */
-  readonly code: Span[];
-  /** The braces of each `@code` and `@functions` block, with what they hold. */
-  readonly memberBlocks: Span[];
-  /** Expressions that are part of the markup, as `@total` and a component's attributes are. */
-  readonly expressions: Span[];
-  /** Markup that stands in code as a value: `@<p>Hi</p>`. */
-  readonly templates: Span[];
-  readonly directives: Directive[];
-  readonly comments: Span[];
-}
-
-/** `@inject ILogger Logger`, from its `@` to the end of its value. */
-export interface Directive extends Span {
-  readonly keyword: string;
-  readonly value: string;
-}
-
-const LINE_DIRECTIVES = wordSet(`
-  using inject inherits implements model namespace typeparam page layout attribute rendermode preservewhitespace
-  addTagHelper removeTagHelper tagHelperPrefix`);
-/** Each statement that opens a code block, and the words with which it may go on after one. */
-const STATEMENTS = new Map<string, RegExp | undefined>([
-  ['if', /else\b/y],
-  ['try', /(?:catch|finally)\b/y],
-  ['do', /while\b/y],
-  ...['for', 'foreach', 'while', 'switch', 'lock', 'using'].map((word) => [word, undefined] as const),
-]);
-const VOID_ELEMENTS = wordSet('area base br col embed hr img input link meta param source track wbr');
-
-const WORD = /[\p{L}_][\p{L}\p{N}_]*/uy;
-const NEXT_MEMBER = /(?:[?!]?\.[\p{L}_][\p{L}\p{N}_]*|[?!](?=[[(]))/uy;
-const TAG_START = /<\/?!?([\p{L}_][^\s/>@]*)/uy;
-const OPENING_BRACE = /\s*\{/y;
-/** Matches where only white space or a Razor comment stands before on the line. */
-const LINE_START = /(?<=(?:^|[\r\n]|\*@)[ \t\ufeff]*)/y;
-const LINE_VALUE = /(?:(?!@\*|\/\/)[^\r\n])*/y;
-const RAZOR_TRIVIA = /(?:\s|@\*[^]*?\*@)*/y;
 const findInCode = punctuationFinder('{};:<@');
 const findBracket = punctuationFinder('()[]{};');
 
 /** Never fails on a damaged file: what cannot be told from markup is markup. */
 export function scanRazor(text: string, isComponent: boolean): RazorParts {
   const scanner = new Scanner(text, isComponent);
-  scanner.readMarkup(0, text.length);
+  scanner.readMarkup(0, 'file');
   return scanner.parts;
 }
 
@@ -70,12 +42,13 @@ class Scanner {
     private readonly isComponent: boolean,
   ) {}
 
-  /** Up to a limit, or to the end of the element that starts here. */
-  readMarkup(from: number, limit: number, isElement = false): number {
+  /** To the end of the file, of the element that starts here, or of the section that has just been opened. */
+  readMarkup(from: number, until: 'file' | 'element' | 'section'): number {
     const { text } = this;
-    const outer = isElement ? this.match(TAG_START, from)?.[1]?.toLowerCase() : undefined;
-    let [at, open] = [from, 0];
-    while (at < limit) {
+    const outer = until === 'element' ? this.match(TAG_START, from)?.[1]?.toLowerCase() : undefined;
+    let [at, open] = [from, until === 'element' ? 0 : 1];
+    while (at < text.length) {
+      if (until === 'section' && '{}'.includes(text.charAt(at))) open += text[at] === '{' ? 1 : -1;
       const tag = text[at] === '<' ? this.match(TAG_START, at) : undefined;
       const name = tag?.[1]?.toLowerCase();
       if (text[at] === '@') at = this.readTransition(at);
@@ -88,7 +61,7 @@ class Scanner {
         if (name === outer && !isEmpty) open += isEnd ? -1 : 1;
         if (name === 'script' && !isEnd && !isEmpty) at = this.readText(at, this.find(/<\/script/gi, at));
       }
-      if (isElement && open <= 0) break;
+      if (open <= 0) break;
     }
     return at;
   }
@@ -137,6 +110,8 @@ class Scanner {
       parts.memberBlocks.push({ start: after + brace[0].length - 1, end });
       return end;
     }
+    const section = word === 'section' && !this.isComponent ? this.match(SECTION_START, after) : undefined;
+    if (section) return this.readMarkup(after + section[0].length, 'section');
     const isStatement = STATEMENTS.has(word) && /[({]/.test(text.charAt(skipTrivia(text, after)));
     if (isStatement) return this.readStatement(start + 1, STATEMENTS.get(word));
     const isDirective = LINE_DIRECTIVES.has(word) && /[ \t]/.test(text.charAt(after)) && this.match(LINE_START, start);
@@ -205,7 +180,7 @@ class Scanner {
   private readerInCode(at: number, startsStatement: boolean): (() => number) | undefined {
     const { text } = this;
     const next = text.charAt(at + 1);
-    if (text[at] === '<') return startsStatement ? () => this.readMarkup(at, text.length, true) : undefined;
+    if (text[at] === '<') return startsStatement ? () => this.readMarkup(at, 'element') : undefined;
     if (next === ':') return () => this.readText(at + 2, this.find(/[\r\n]/g, at));
     if (next === '<') return () => this.readTemplate(at);
     return next === '*' || (startsStatement && !'"$'.includes(next)) ? () => this.readTransition(at) : undefined;
@@ -215,7 +190,7 @@ class Scanner {
   private readTemplate(start: number): number {
     const { code, expressions, templates } = this.parts;
     const known = code.length;
-    const end = this.readMarkup(start + 1, this.text.length, true);
+    const end = this.readMarkup(start + 1, 'element');
     expressions.push(...code.splice(known));
     templates.push({ start, end });
     return end;
