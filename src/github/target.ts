@@ -128,7 +128,13 @@ function targetOf({ number, state, head, base }: PullRequestPayload, eventSha: s
 
 /** A push with the workflow's token starts no run. GitHub does not say who pushed, so the commit's names must tell. */
 export function isBotCommit(sha: string, pullNumber: number, { store }: Run): boolean {
-  store.fetchCommit(sha, `refs/pull/${pullNumber}/head`);
+  try {
+    store.fetchCommit(sha, `refs/pull/${pullNumber}/head`);
+  } catch (error) {
+    // A force push may have replaced it already.
+    if (error instanceof UserError) return false;
+    throw error;
+  }
   const [headers = ''] = store.readCommit(sha).split('\n\n');
   return headers.split('\n').some((line) => /^(?:author|committer) /.test(line) && BOT_NAME.test(line));
 }
