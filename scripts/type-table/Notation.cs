@@ -40,7 +40,11 @@ static class Notation
             + Flag('s', member.IsStatic)
             + Flag('x', method?.IsExtensionMethod == true)
             + (method?.Arity > 0 ? method.Arity : "");
-        return string.Join(' ', [name, flags, Of(Surface.TypeOf(member)), .. Surface.ParametersOf(member).Select(OfParameter)]);
+        var constraints =
+            from parameter in method?.TypeParameters ?? []
+            from type in parameter.ConstraintTypes.Where(each => !Surface.IsGenericMath(each))
+            select $"^{parameter.Ordinal}:{Of(type)}";
+        return string.Join(' ', [name, flags, Of(Surface.TypeOf(member)), .. Surface.ParametersOf(member).Select(OfParameter), .. constraints]);
     }
 
     public static string Flag(char letter, bool isSet) => isSet ? letter.ToString() : "";

@@ -27,18 +27,22 @@ static class Surface
         _ => type.GetMembers().Where(member => IsVisible(member) && IsUsable(member) && !RepeatsBase(member)),
     };
 
-    /// <summary>The base class, and the interfaces that it does not bring. Those of generic math only cost time.</summary>
+    /// <summary>The base class, and the interfaces that it does not bring.</summary>
     public static IEnumerable<INamedTypeSymbol> BasesOf(INamedTypeSymbol type)
     {
         if (type.TypeKind is TypeKind.Enum or TypeKind.Delegate) return [];
         INamedTypeSymbol[] classes = type.BaseType is { SpecialType: not (SpecialType.System_Object or SpecialType.System_ValueType) } parent ? [parent] : [];
         var interfaces = type.AllInterfaces
             .Where(each => each.TypeKind == TypeKind.Error || IsVisible(each))
-            .Where(each => each.ContainingNamespace.ToDisplayString() != "System.Numerics")
+            .Where(each => !IsGenericMath(each))
             .ToList();
         var implied = classes.Concat(interfaces).SelectMany(each => each.AllInterfaces);
         return classes.Concat(interfaces.Except<INamedTypeSymbol>(implied, SymbolEqualityComparer.Default));
     }
+
+    /// <summary>A number has dozens of these interfaces, which would slow every look-up on it.</summary>
+    public static bool IsGenericMath(ITypeSymbol type) =>
+        type.TypeKind == TypeKind.Interface && type.ContainingNamespace.ToDisplayString() == "System.Numerics";
 
     public static ITypeSymbol TypeOf(ISymbol member) => member switch
     {

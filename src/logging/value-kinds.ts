@@ -1,5 +1,5 @@
 import { isInSight } from '../csharp/semantics/convertibility.js';
-import { dataSourceType, rootOf } from '../csharp/semantics/data-source.js';
+import { dataSourceType, rootOf, sourcesOf } from '../csharp/semantics/data-source.js';
 import { SCALAR_TYPES, SPAN_TYPES } from '../csharp/semantics/framework-types.js';
 import { isValueType } from '../csharp/semantics/generics.js';
 import { soleNamesake } from '../csharp/semantics/guesses.js';
@@ -7,7 +7,7 @@ import { isFunction, isLambda } from '../csharp/semantics/lambdas.js';
 import { definitionOf } from '../csharp/semantics/reference/table.js';
 import type { Semantics } from '../csharp/semantics/semantics.js';
 import { fullNameOf, isDynamic, isExternal, isKnown, type Type, UNKNOWN } from '../csharp/semantics/types.js';
-import { alternativesOf, lastNameOf, unwrapped } from '../csharp/syntax/expressions.js';
+import { alternativesOf, asInvocation, lastNameOf, unwrapped } from '../csharp/syntax/expressions.js';
 import type { Syntax } from '../csharp/syntax/syntax.js';
 import { wordSet } from '../source/word-set.js';
 import { wordsOf } from './words.js';
@@ -95,8 +95,7 @@ export function kindOf(node: Syntax, semantics: Semantics): ValueKind {
     return 'unboxable';
   if (!isKnown(type)) return mayBeTroublesome(inner, semantics) ? 'unboxable' : 'unknown';
   if (mayBeDynamic(inner, semantics)) return 'unboxable';
-  // Json.NET's values are sequences, and a logger prints a plain one as empty.
-  return isDynamic(type) && importsJsonNet(inner, semantics) ? 'unboxable' : kindOfType(type, semantics);
+  return mayHideJsonToken(inner, type, semantics) ? 'unboxable' : kindOfType(type, semantics);
 }
 
 function kindOfType(type: Type, semantics: Semantics): ValueKind {
@@ -145,8 +144,17 @@ function mayBeDynamic(node: Syntax, semantics: Semantics): boolean {
   return !isKnown(semantics.typeOf(root)) && mentions(dataSourceType(root, semantics), isDynamic);
 }
 
-function importsJsonNet(node: Syntax, semantics: Semantics): boolean {
-  return semantics.names.namespacesAt(semantics.placeOf(node)).some((namespace) => namespace.startsWith('Newtonsoft.'));
+/** Json.NET hands out its tokens as `object` or `dynamic`. They are sequences, and a logger prints a plain one as empty. */
+function mayHideJsonToken(node: Syntax, type: Type, semantics: Semantics): boolean {
+  const isJsonNet = (name: string): boolean => name.startsWith('Newtonsoft.');
+  if (isDynamic(type) && semantics.names.namespacesAt(semantics.placeOf(node)).some(isJsonNet)) return true;
+  if (!isDynamic(type) && !isExternal(type, 'object')) return false;
+  const calls = [...sourcesOf(node, semantics)].flatMap((source) => asInvocation(source) ?? []);
+  return calls.some(
+    (call) =>
+      semantics.resolveCall(call)?.some(({ declaringType }) => isJsonNet(declaringType)) ??
+      call.name === 'DeserializeObject',
+  );
 }
 
 function isMethodGroup(node: Syntax, semantics: Semantics): boolean {

@@ -14,8 +14,9 @@ export interface Parameter {
   readonly isByReference: boolean;
 }
 
-/** Each type parameter, with the first type that it is constrained to. `struct` counts as `System.ValueType`. */
-export type TypeParameters = ReadonlyMap<string, TypeName | undefined>;
+/** The first type that a type parameter is constrained to. `struct` alone counts as `System.ValueType`. */
+export type Constraint = TypeName & { readonly isStruct?: boolean };
+export type TypeParameters = ReadonlyMap<string, Constraint | undefined>;
 
 export interface MemberDeclaration {
   /** `this` for an indexer, `new` for a constructor, and .NET's name for an operator, as in `op_Addition`. */
@@ -94,7 +95,9 @@ export function declarationsIn(node: Syntax, body: string, place: Place): Member
     }
     case 'property_declaration':
     case 'indexer_declaration':
-      return [{ ...common, ...accessorsIn(body), kind: 'property', name, parameters, type: valueType(node.field('type')) }];
+      return [
+        { ...common, ...accessorsIn(body), kind: 'property', name, parameters, type: valueType(node.field('type')) },
+      ];
     case 'method_declaration': {
       const type = typeNameOf(node.field('returns'));
       return [{ ...common, kind: 'method', name, type, parameters, typeParameters: typeParametersOf(node) }];
@@ -131,7 +134,12 @@ function modifiersOf(node: Syntax): string[] {
 
 function attributesOf(node: Syntax): string[] {
   const attributes = node.childrenOf('attribute_list').flatMap((list) => list.childrenOf('attribute'));
-  return attributes.flatMap(({ first }) => typeNameOf(first)?.path.at(-1)?.replace(/Attribute$/, '') ?? []);
+  return attributes.flatMap(
+    ({ first }) =>
+      typeNameOf(first)
+        ?.path.at(-1)
+        ?.replace(/Attribute$/, '') ?? [],
+  );
 }
 
 function accessorsIn(body: string): Pick<MemberDeclaration, 'isComputed' | 'isReadOnly' | 'isReadable'> {
@@ -161,7 +169,10 @@ export function parametersIn(list: Syntax | undefined): Parameter[] {
   const name = list?.field('name');
   if (!name) return parameters;
   const type = typeNameOf(list?.field('type'));
-  return [...parameters, { name: nameIn(name), type, isThis: false, isParams: true, isOptional: true, isByReference: false }];
+  return [
+    ...parameters,
+    { name: nameIn(name), type, isThis: false, isParams: true, isOptional: true, isByReference: false },
+  ];
 }
 
 export function typeParametersOf(declaration: Syntax): TypeParameters {
@@ -171,7 +182,8 @@ export function typeParametersOf(declaration: Syntax): TypeParameters {
       const name = parameter.last?.text ?? '';
       const constraints = clauses.find(({ first }) => first?.text === name)?.children.slice(1) ?? [];
       const [type] = constraints.flatMap((constraint) => typeNameOf(constraint.field('type')) ?? []);
-      return [name, type ?? (constraints.some(({ text }) => text === 'struct') ? VALUE_TYPE : undefined)];
+      const isStruct = constraints.some(({ text }) => text === 'struct' || text === 'unmanaged');
+      return [name, isStruct ? { ...(type ?? VALUE_TYPE), isStruct } : type];
     }),
   );
 }

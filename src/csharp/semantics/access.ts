@@ -1,11 +1,26 @@
 import { argumentsIn, asInvocation, asMember } from '../syntax/expressions.js';
 import type { Syntax } from '../syntax/syntax.js';
-import { type Binding, bindCall, bindExtensionProperty } from './calls.js';
+import { bindCall, bindExtensionProperty, type Binding } from './calls.js';
 import { SPAN_TYPES } from './framework-types.js';
 import { guessMember, soleNamesake } from './guesses.js';
 import type { Inference, TypeSystem } from './inference.js';
-import { receiverTypeOf } from './overloads.js';
-import { agreedType, BOOL, CONFLICTING, derived, fullNameOf, guessed, INT, isDynamic, isExternal, isKnown, STRING, type Type, typeIn, UNKNOWN } from './types.js';
+import { indexedTypeOf } from './receivers.js';
+import {
+  agreedType,
+  BOOL,
+  CONFLICTING,
+  derived,
+  fullNameOf,
+  guessed,
+  INT,
+  isDynamic,
+  isExternal,
+  isKnown,
+  STRING,
+  type Type,
+  typeIn,
+  UNKNOWN,
+} from './types.js';
 
 /** The types of `a.b`, `a.b()` and `a[i]`. */
 
@@ -42,7 +57,9 @@ export function typeOfCall(node: Syntax, inference: Inference): Type {
   const owner = receiver ? inference.typeOf(receiver) : UNKNOWN;
   if (isDynamic(owner.guess ?? owner) || owner === CONFLICTING) return owner;
   // A call with a dynamic argument is bound at run time, and so is itself dynamic.
-  const values = argumentsIn(node.last).map(({ value }) => value).filter(({ type }) => type !== 'implicit_object_creation_expression');
+  const values = argumentsIn(node.last)
+    .map(({ value }) => value)
+    .filter(({ type }) => type !== 'implicit_object_creation_expression');
   const dynamic = values.map((value) => inference.typeOf(value)).find(isDynamic);
   if (dynamic) return dynamic;
   const result = resultOf(bindCall(node, inference));
@@ -54,8 +71,7 @@ export function typeOfCall(node: Syntax, inference: Inference): Type {
 }
 
 export function typeOfElement(node: Syntax, inference: Inference): Type {
-  if (!node.first) return UNKNOWN;
-  const owner = receiverTypeOf(node.first, inference);
+  const owner = indexedTypeOf(node, inference);
   if (isDynamic(owner.guess ?? owner)) return owner;
   const [index = UNKNOWN] = argumentsIn(node.last).map(({ value }) => inference.typeOf(value));
   const isArray = isExternal(owner.guess ?? owner, '[]');

@@ -5,7 +5,8 @@ import type { Syntax } from '../syntax/syntax.js';
 import { FIT, isInSight } from './convertibility.js';
 import { keywordOf, methodSlots } from './generics.js';
 import type { Inference } from './inference.js';
-import { bestOverloads, type CallSite, isSameType, type Overload, receiverTypeOf } from './overloads.js';
+import { bestOverloads, type CallSite, isSameType, type Overload } from './overloads.js';
+import { indexedTypeOf, receiverTypeOf } from './receivers.js';
 import type { Signature } from './signature.js';
 import { guessed, isKnown, STRING, type Type, UNKNOWN } from './types.js';
 
@@ -27,7 +28,7 @@ export function bindCall(node: Syntax, inference: Inference, pending?: Syntax): 
     return bindAmong([signatures.declaredOn(inference.typeOf(node), 'new', false)], site, inference);
   if (!node.first) return UNBOUND;
   if (node.type === 'element_access_expression')
-    return bindOn(receiverTypeOf(node.first, inference), (type) => signatures.byLevel(type, 'this'), site, inference);
+    return bindOn(indexedTypeOf(node, inference), (type) => signatures.byLevel(type, 'this'), site, inference);
   if (node.type !== 'invocation_expression') return UNBOUND;
   const invocation = asInvocation(node);
   if (!invocation) return bindDelegate(inference.typeOf(node.first), site, inference);
@@ -128,6 +129,7 @@ function localFunction({ nameNode, typeNode }: Local, inference: Inference): Sig
     isStatic: false,
     isExtension: false,
     typeParameterCount: names.length,
+    constraints: [],
     type: inference.writtenType(typeNode, bindings),
     parameters: parametersIn(statement.field('parameters')).map((parameter) => ({
       ...parameter,

@@ -8,18 +8,22 @@ import { isKnown, type Type, UNKNOWN } from './types.js';
 const MAX_STEPS = 12;
 const DECLARERS = wordSet('variable_declarator foreach_statement invocation_expression');
 
-/**
- * For a value whose type could not be inferred: the nearest known type that it was drawn from, by member access,
- * a loop, a lambda, an `out var` or a deconstruction.
- */
-export function dataSourceType(value: Syntax, semantics: Semantics): Type {
+/** A value, then what it was drawn from: by member access, a loop, a lambda, an `out var` or a deconstruction. */
+export function* sourcesOf(value: Syntax, semantics: Semantics): Generator<Syntax> {
   let node: Syntax | undefined = value;
   for (let step = 0; node && step < MAX_STEPS; step++) {
-    const type = semantics.typeOf(node);
-    if (isKnown(type)) return type;
-    const inner = unwrapped(node);
-    const local: Local | undefined = semantics.referentOf(inner).locals[0];
+    const inner: Syntax = unwrapped(node);
+    yield inner;
+    const local: Local | undefined = semantics.localsOf(inner)[0];
     node = local ? sourceOfLocal(local) : ownerOf(inner);
+  }
+}
+
+/** For a value whose type could not be inferred: the nearest known type that it was drawn from. */
+export function dataSourceType(value: Syntax, semantics: Semantics): Type {
+  for (const source of sourcesOf(value, semantics)) {
+    const type = semantics.typeOf(source);
+    if (isKnown(type)) return type;
   }
   return UNKNOWN;
 }

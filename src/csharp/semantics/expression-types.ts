@@ -2,16 +2,15 @@ import { alternativesOf, argumentsIn, asMember, isNameof, isThis, nameIn } from 
 import type { Syntax } from '../syntax/syntax.js';
 import { typeOfCall, typeOfElement } from './access.js';
 import { commonType } from './common-type.js';
-import { keywordOf } from './generics.js';
 import type { Inference } from './inference.js';
 import { typeOfMisread } from './misreadings.js';
 import { typeOfName } from './name-types.js';
-import { typeOfBinary, typeOfNumber, typeOfPrefixed } from './operators.js';
-import { isNullTested } from './overloads.js';
+import { typeOfAssignment, typeOfBinary, typeOfNumber, typeOfPrefixed } from './operators.js';
 import { awaitedTypeOf } from './protocols.js';
 import { typeOfQuery } from './queries.js';
+import { isNullTested, typeOfSelf } from './receivers.js';
 import { targetTypeOf } from './target-type.js';
-import { BOOL, INT, isDynamic, named, OBJECT, STRING, type Type, typeIn, UNKNOWN, withNullability } from './types.js';
+import { BOOL, INT, isDynamic, named, STRING, type Type, typeIn, UNKNOWN, withNullability } from './types.js';
 
 const FIXED_TYPES: ReadonlyMap<string, Type> = new Map(
   Object.entries({
@@ -82,8 +81,9 @@ export function inferType(node: Syntax, inference: Inference): Type {
       return typeOfBinary(node, inference);
     case 'prefix_unary_expression':
       return typeOfPrefixed(node, inference);
-    case 'postfix_unary_expression':
     case 'assignment_expression':
+      return typeOfAssignment(node, inference);
+    case 'postfix_unary_expression':
     case 'checked_expression':
     case 'with_expression':
     case 'ref_expression':
@@ -105,14 +105,6 @@ export function liftedByNullTests(node: Syntax, type: Type): Type {
     if (isNullTested(link.first)) return withNullability(type, true);
   }
   return type;
-}
-
-function typeOfSelf(node: Syntax, inference: Inference): Type {
-  const [self = UNKNOWN] = inference.members.enclosingTypes(inference.placeOf(node));
-  if (node.text === 'this' || !self.symbol) return self;
-  const isClass = (type: Type): boolean =>
-    (keywordOf(type) ?? (/^I[A-Z]/.test(type.name) ? 'interface' : '')) !== 'interface';
-  return inference.members.ancestorOf(self, (type) => type !== self && isClass(type)) ?? OBJECT;
 }
 
 /** `new { Id = 1, order.Name }`. The grammar lists names and values alike. */

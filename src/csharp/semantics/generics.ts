@@ -23,7 +23,10 @@ export function annotated(type: Type): Type {
 }
 
 export function methodSlots(count: number): Type[] {
-  return Array.from({ length: count }, (_, index) => ({ ...UNKNOWN, slot: { of: 'method', index, isAnnotated: false } }));
+  return Array.from({ length: count }, (_, index) => ({
+    ...UNKNOWN,
+    slot: { of: 'method', index, isAnnotated: false },
+  }));
 }
 
 export function hasSlots(type: Type): boolean {
@@ -45,6 +48,7 @@ export function substituteIn(signature: Signature, of: Slot['of'], given: readon
   return {
     ...signature,
     type: substitute(signature.type, of, given),
+    constraints: signature.constraints.map((each) => ({ ...each, type: substitute(each.type, of, given) })),
     parameters: signature.parameters.map((each) => ({ ...each, type: substitute(each.type, of, given) })),
   };
 }

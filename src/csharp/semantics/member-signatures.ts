@@ -34,13 +34,20 @@ export class SignatureResolver {
   /** The type of a field or property. Undefined when there is none with that name. */
   valueType(type: Type, name: string): Type | undefined {
     const values = this.nearest(type, name).filter(({ kind }) => kind !== 'method');
-    return values.length > 0 ? agreedType(values.map((value) => value.type), CONFLICTING) : undefined;
+    return values.length > 0
+      ? agreedType(
+          values.map((value) => value.type),
+          CONFLICTING,
+        )
+      : undefined;
   }
 
   /** What an instance method with no parameters returns. */
   resultType(type: Type, name: string): Type | undefined {
     for (const level of this.byLevel(type, name)) {
-      const method = level.find(({ kind, parameters }) => kind === 'method' && parameters.every((each) => each.isOptional));
+      const method = level.find(
+        ({ kind, parameters }) => kind === 'method' && parameters.every((each) => each.isOptional),
+      );
       if (method) return method.type;
     }
     return undefined;
@@ -91,7 +98,9 @@ export class SignatureResolver {
 
   private of(member: Member): Signature {
     const { declaration, owner } = member;
-    return owner.arguments.length > 0 ? this.read(member) : remember(this.declared, declaration, () => this.read(member));
+    return owner.arguments.length > 0
+      ? this.read(member)
+      : remember(this.declared, declaration, () => this.read(member));
   }
 
   private read(member: Member): Signature {
@@ -106,6 +115,9 @@ export class SignatureResolver {
       isStatic: modifiers.includes('static') || modifiers.includes('const'),
       isExtension: parameters[0]?.isThis === true,
       typeParameterCount: typeParameters.size,
+      constraints: [...typeParameters.values()].flatMap((constraint, index) =>
+        constraint ? { index, type: this.names.resolve(constraint, place, bindings) } : [],
+      ),
       type: this.names.resolve(declaration.type, place, bindings),
       parameters: parameters.map((each) => ({ ...each, type: this.names.resolve(each.type, place, bindings) })),
     };

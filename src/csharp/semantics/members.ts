@@ -1,6 +1,6 @@
 import { remember } from '../../source/memo.js';
+import type { MemberDeclaration, TypeParameters } from '../declarations/member-declarations.js';
 import { qualify } from '../declarations/type-symbol.js';
-import type { MemberDeclaration, TypeParameters } from '../declarations/declarations.js';
 import type { Place } from '../syntax/file.js';
 import { isEnum, substitute } from './generics.js';
 import { type Bindings, type NameResolver, typeOfSymbol } from './name-resolver.js';
@@ -131,7 +131,7 @@ function bind(parameters: TypeParameters | undefined, given: readonly Type[]): B
     const argument = given[index];
     if (!argument) return;
     bindings.set(name, argument);
-    if (constraint?.path.at(-1) === 'ValueType') bindings.set(`${name}?`, { ...argument, isNullable: true });
+    if (constraint?.isStruct) bindings.set(`${name}?`, { ...argument, isNullable: true });
   });
   return bindings;
 }

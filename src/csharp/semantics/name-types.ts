@@ -7,7 +7,7 @@ import { KEYWORD_FOR_TYPE } from './framework-types.js';
 import { isEnum } from './generics.js';
 import { guessName } from './guesses.js';
 import type { Inference } from './inference.js';
-import { receiverTypeOf } from './overloads.js';
+import { receiverTypeOf } from './receivers.js';
 import { agreedType, CONFLICTING, guessed, isKnown, named, STRING, type Type } from './types.js';
 
 const PROPERTIES = wordSet('property_declaration indexer_declaration event_declaration');
@@ -23,7 +23,11 @@ function typeOfSimpleName(node: Syntax, name: string, inference: Inference): Typ
   if (property) return inference.writtenType(property.field('type'));
   const [members = []] = inference.membersNamedBy(node);
   const values = members.filter(({ kind }) => kind !== 'method');
-  if (values.length > 0) return agreedType(values.map(({ type }) => type), CONFLICTING);
+  if (values.length > 0)
+    return agreedType(
+      values.map(({ type }) => type),
+      CONFLICTING,
+    );
   if (name === 'args' && !inference.placeOf(node).owner) return named('[]', STRING);
   return typeNamedBy(node, inference) ?? guessName(name, isBeforeDot(node));
 }
@@ -33,7 +37,8 @@ function typeOfQualifiedName(node: Syntax, owner: Syntax, name: string, inferenc
   const member = memberTypeOn(ownerType, name, inference);
   if (member && isKnown(member)) {
     // `Version.Major` cannot be read from the type, so `Version` is a member that is declared out of sight.
-    const isMisread = inference.signatures.nearest(ownerType, name)[0]?.isStatic === false && meansType(owner, inference);
+    const isMisread =
+      inference.signatures.nearest(ownerType, name)[0]?.isStatic === false && meansType(owner, inference);
     return isMisread ? guessed(member) : member;
   }
   if (isEnum(ownerType) && !member) return { ...ownerType, isNullable: false };
@@ -49,11 +54,11 @@ function meansType(node: Syntax, inference: Inference): boolean {
 function typeNamedBy(node: Syntax, inference: Inference): Type | undefined {
   const written = isBeforeDot(node) ? typeNameOf(node) : undefined;
   if (!written) return undefined;
-  const isType = inference.names.lookUp(written, inference.placeOf(node)) !== undefined || KEYWORD_FOR_TYPE.has(node.text);
+  const isType =
+    inference.names.lookUp(written, inference.placeOf(node)) !== undefined || KEYWORD_FOR_TYPE.has(node.text);
   return isType ? inference.writtenType(node) : undefined;
 }
 
 function isBeforeDot(node: Syntax): boolean {
   return node.parent?.first === node && asMember(node.parent)?.owner === node;
 }
-

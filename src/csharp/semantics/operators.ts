@@ -80,6 +80,12 @@ export function arithmeticType(left: Syntax, operator: string, right: Syntax, in
   return withNullability(result, first.isNullable === true || second.isNullable === true);
 }
 
+export function typeOfAssignment({ first: left, last: right, fileText }: Syntax, inference: Inference): Type {
+  if (!left || !right) return UNKNOWN;
+  const isCoalescing = fileText.slice(left.end, right.start).includes('??=');
+  return isCoalescing ? typeOfCoalescing(left, right, inference) : inference.typeOf(left);
+}
+
 function typeOfCoalescing(left: Syntax, right: Syntax, inference: Inference): Type {
   const [first, second] = [inference.typeOf(left), inference.typeOf(right)];
   const common = commonType([left, right], inference);

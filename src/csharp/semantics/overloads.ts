@@ -4,6 +4,7 @@ import { type Fit, FIT, fitOf, standardFitOf, takesSmallConstant, worstOf } from
 import { hasSlots, isValueType, substitute, substituteIn } from './generics.js';
 import type { Inference } from './inference.js';
 import { fitOfFunction, isFunction, mayBecome } from './lambdas.js';
+import { receiverTypeOf } from './receivers.js';
 import type { Signature, SignatureParameter } from './signature.js';
 import { inferTypeArguments, type Pairing } from './type-arguments.js';
 import { isExternal, isKnown, isSameDefinition, type Type, UNKNOWN } from './types.js';
@@ -55,21 +56,23 @@ function apply(signature: Signature, site: CallSite, inference: Inference): Over
     const isWaiting = pending !== undefined && value.end > pending.start && isFunction(value, inference);
     return { value, target, fit: isWaiting ? FIT.converted : fitOfValue(value, target, inference) };
   });
-  const fit = worstOf(pairings.map((each) => each.fit));
+  const fit = worstOf([...pairings.map((each) => each.fit), fitOfConstraints(signature, given, inference)]);
   if (fit === FIT.none) return undefined;
   const specificity = open.reduce((sum, { target }) => sum + (hasSlots(target) ? sizeOf(target) : 0), 0);
   const handicaps = [Math.min(count, 1), Number(paired.isExpanded), Number(paired.usesDefaults), -specificity];
   return { signature: count > 0 ? substituteIn(signature, 'method', given) : signature, pairings, fit, handicaps };
 }
 
-/** After `a?.`, a member is looked up on what `a` holds. */
-export function receiverTypeOf(receiver: Syntax, inference: Inference): Type {
-  const type = inference.typeOf(receiver);
-  return type.isNullable && isNullTested(receiver) ? { ...type, isNullable: false } : type;
-}
-
-export function isNullTested({ fileText, end }: Syntax): boolean {
-  return /^\s*\?\s*[.[]/.test(fileText.slice(end, end + 200));
+function fitOfConstraints({ constraints }: Signature, given: readonly Type[], inference: Inference): Fit {
+  // No lineage holds these two, which the language gives to every struct and delegate.
+  const checked = constraints.filter(
+    ({ index, type }) => isKnown(given[index] ?? UNKNOWN) && !/^(?:ValueType|Delegate)$/.test(type.name),
+  );
+  return worstOf(
+    checked.map(({ index, type }) =>
+      standardFitOf(given[index] ?? UNKNOWN, substitute(type, 'method', given), inference),
+    ),
+  );
 }
 
 function pair(

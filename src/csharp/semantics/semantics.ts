@@ -8,7 +8,7 @@ import type { CSharpFile, Place } from '../syntax/file.js';
 import { type Local, localsNamed } from '../syntax/locals.js';
 import type { Syntax } from '../syntax/syntax.js';
 import { typeNameOf } from '../syntax/type-name.js';
-import { type Binding, bindCall, bindExtensionProperty } from './calls.js';
+import { bindCall, bindExtensionProperty, type Binding } from './calls.js';
 import { inferType, liftedByNullTests } from './expression-types.js';
 import type { Inference, TypeSystem } from './inference.js';
 import { typeOfLocal } from './local-types.js';
@@ -16,7 +16,7 @@ import { SignatureResolver } from './member-signatures.js';
 import { type Member, MemberResolver } from './members.js';
 import { type Bindings, NameResolver } from './name-resolver.js';
 import { hasNullableAnnotations } from './nullable-context.js';
-import { receiverTypeOf } from './overloads.js';
+import { receiverTypeOf } from './receivers.js';
 import type { Signature } from './signature.js';
 import { type Traits, traitsOf } from './traits.js';
 import { agreedType, CONFLICTING, type PackageKnowledge, type Type, UNKNOWN } from './types.js';
@@ -82,7 +82,9 @@ export class Semantics implements Inference {
       if (node !== expression) return this.typeOf(node);
       const locals = this.localsOf(node);
       if (locals.length === 0) return liftedByNullTests(node, inferType(node, this));
-      const types = locals.map((local) => this.inferOnce(this.localTypes, local.nameNode, () => typeOfLocal(local, this)));
+      const types = locals.map((local) =>
+        this.inferOnce(this.localTypes, local.nameNode, () => typeOfLocal(local, this)),
+      );
       return agreedType(types, CONFLICTING);
     });
   }
@@ -139,7 +141,8 @@ export class Semantics implements Inference {
   sourceOf({ place: { file }, start }: MemberDeclaration): { node: Syntax; semantics: Semantics } | undefined {
     let node = start === undefined ? undefined : file.syntaxAt(start);
     while (node && !/^(?:declaration_list|extension_body)$/.test(node.parent?.type ?? '')) node = node.parent;
-    const semantics = file === this.file ? this : remember(this.otherFiles, file, () => new Semantics(file, this.resolvers));
+    const semantics =
+      file === this.file ? this : remember(this.otherFiles, file, () => new Semantics(file, this.resolvers));
     return node && { node, semantics };
   }
 

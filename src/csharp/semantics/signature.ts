@@ -14,6 +14,8 @@ export interface Signature {
   /** Its first parameter is then the receiver. */
   readonly isExtension: boolean;
   readonly typeParameterCount: number;
+  /** The types that its type parameters must derive from, each with its parameter's position. */
+  readonly constraints: readonly { readonly index: number; readonly type: Type }[];
   /** A field's or property's type, or what a method returns. */
   readonly type: Type;
   readonly parameters: readonly SignatureParameter[];

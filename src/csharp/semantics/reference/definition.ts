@@ -9,7 +9,8 @@ const PARAMETER = /^([&*=]*)([^:]*):(.*)$/;
 
 /**
  * A type of .NET or of a package, read from its line in the table: container, number of type parameters, keyword,
- * flags, bases and members, with tabs between. A member is its name, flags, type and parameters, with spaces between.
+ * flags, bases and members, with tabs between. A member is its name, flags, type, parameters and constraints,
+ * with spaces between. The constraint `^0:System.Enum` is on the first type parameter.
  */
 export class Definition {
   /** The full name of the namespace or type that it lies in. */
@@ -57,7 +58,9 @@ export class Definition {
 
   /** The flags are `m`, `p` or `f` for the kind, `s` for static, `x` for an extension, and the number of type parameters. */
   private readMember(text: string): Signature {
-    const [name = '', flags = '', type = '', ...parameters] = text.split(' ');
+    const [name = '', flags = '', type = '', ...rest] = text.split(' ');
+    const parameters = rest.filter((each) => !each.startsWith('^'));
+    const constraints = rest.slice(parameters.length).map((each) => each.slice(1).split(':'));
     const kind = flags.startsWith('m') ? 'method' : flags.startsWith('p') ? 'property' : 'field';
     return {
       name,
@@ -67,6 +70,7 @@ export class Definition {
       isStatic: flags.includes('s'),
       isExtension: flags.includes('x'),
       typeParameterCount: Number(flags.replace(/\D+/, '')),
+      constraints: constraints.map(([index, bound = '']) => ({ index: Number(index), type: readType(bound) })),
       type: readType(type),
       parameters: parameters.map(readParameter),
     };
