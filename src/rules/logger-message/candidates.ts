@@ -4,7 +4,7 @@ import type { LogCall } from '../../logging/log-call.js';
 import type { Notice } from '../../source/finding.js';
 import { countOf } from '../../source/wording.js';
 import type { Draft } from '../rule.js';
-import { type Generator, generatorOf, isLinkedElsewhere, type Lack } from './generator.js';
+import { generatorOf, isLinkedElsewhere, type Lack, type SourceGenerator } from './generator.js';
 
 /** Why a call gets no finding at all: there is nothing to be done about it where it stands. */
 type Cause = Lack | 'wrapper' | 'doubt';
@@ -24,14 +24,15 @@ const TAKES_EXPECTATION = /^(?:Verify|Setup|CallTo|When)$/;
 const LAMBDA = new Set(['lambda_expression']);
 
 /** The calls in a file that the analyzer CA1848 would report, and the generator that can take them. */
-export function candidatesIn({ context, isSuppressed }: Draft): { calls: LogCall[]; generator: Generator } | undefined {
+export function candidatesIn(draft: Draft): { calls: LogCall[]; generator: SourceGenerator } | undefined {
+  const { context } = draft;
   const passOver = (cause: Cause): [] => {
     context.passOver(cause);
     return [];
   };
   const calls = context.possibleLogCalls.flatMap((invocation) => {
     const call = context.logCall(invocation);
-    if (!call?.library.hasAnalyzers || isSuppressed(context.spanOf(invocation)) || isExpectation(invocation.node))
+    if (!call?.library.hasAnalyzers || draft.isSuppressed(context.spanOf(invocation)) || isExpectation(invocation.node))
       return [];
     if (call.receiver.isWrapper || context.isPassThrough(call)) return passOver('wrapper');
     return call.doubt === undefined && context.syntaxDoubt(invocation.node) === undefined ? [call] : passOver('doubt');

@@ -6,7 +6,7 @@ import { Refusal } from '../../rewriting/refusal.js';
 import { remember } from '../../source/memo.js';
 import { covers } from '../../source/source-file.js';
 import { partsOf } from './class-parts.js';
-import type { Generator } from './generator.js';
+import type { SourceGenerator } from './generator.js';
 import { type Host, hostFor } from './host.js';
 import { checkLimits } from './limits.js';
 import { readEvent } from './log-event.js';
@@ -23,7 +23,7 @@ export interface Conversions {
 }
 
 /** @param calls In file order. */
-export function convertCalls(calls: readonly LogCall[], generator: Generator, context: RuleContext): Conversions {
+export function convertCalls(calls: readonly LogCall[], generator: SourceGenerator, context: RuleContext): Conversions {
   const { file, semantics } = context;
   const hosts = new Map<TypeOutline, Host>();
   const eventNames = new Map<string, string>();

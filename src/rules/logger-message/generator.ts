@@ -5,7 +5,7 @@ import type { Repository } from '../../source/repository.js';
 import { methodsInProject } from './convention.js';
 
 /** The `[LoggerMessage]` generator that a project builds with. */
-export interface Generator {
+export interface SourceGenerator {
   /** The lowest major version of Microsoft.Extensions.Logging.Abstractions that it may come from. */
   readonly version: number;
   /** Microsoft.Extensions.Telemetry.Abstractions puts a generator of its own in that one's place. */
@@ -23,7 +23,7 @@ const FIRST_VERSION = 6;
 const FIRST_LANGUAGE = 9;
 const CURRENT_LANGUAGE = 14;
 /** For C# in a repository with no project at all. */
-const ASSUMED: Generator = { version: 8, isTelemetry: false, language: CURRENT_LANGUAGE, hasOldTarget: false };
+const ASSUMED: SourceGenerator = { version: 8, isTelemetry: false, language: CURRENT_LANGUAGE, hasOldTarget: false };
 
 const namesMatcher = (names: string): RegExp =>
   new RegExp(`^(?:${names.trim().replaceAll('.', '\\.').replaceAll('*', '.*').split(/\s+/).join('|')})$`, 'i');
@@ -47,10 +47,10 @@ const TELEMETRY = namesMatcher(`
 const WEB_SDK = /^Microsoft\.NET\.Sdk\.Web\b/i;
 
 const linkersByRepository = new WeakMap<Repository, ((path: string) => boolean)[]>();
-const generatorsByCompilation = new WeakMap<Compilation, Generator | Lack>();
+const generatorsByCompilation = new WeakMap<Compilation, SourceGenerator | Lack>();
 
 /** A call to a method that nothing generates breaks the build, so the project files must show the generator. */
-export function generatorOf(compilation: Compilation, repository: Repository): Generator | Lack {
+export function generatorOf(compilation: Compilation, repository: Repository): SourceGenerator | Lack {
   return remember(generatorsByCompilation, compilation, () => {
     const { projects } = compilation;
     if (projects.length === 0) return repository.projects.buildFilePaths.length === 0 ? ASSUMED : 'no-generator';

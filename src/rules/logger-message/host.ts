@@ -4,7 +4,7 @@ import type { MemberOutline, TypeOutline } from '../../csharp/text/outline.js';
 import type { RuleContext } from '../../rewriting/context.js';
 import { Refusal } from '../../rewriting/refusal.js';
 import type { Edit } from '../../source/edit.js';
-import { usedNameTest, partsOf, startsItself } from './class-parts.js';
+import { partsOf, startsItself, usedNameTest } from './class-parts.js';
 import {
   commonStyle,
   isGeneratedMethod,
@@ -34,6 +34,9 @@ export interface Host extends Destination {
   readonly enablesAnnotations: boolean;
   readonly partialEdits: readonly Edit[];
 }
+
+/** `void IDisposable.Dispose()`, which counts as public. */
+const EXPLICIT_IMPLEMENTATION = /\.\s*\w+\s*(?:<[^()]*>\s*)?\(\)/;
 
 export const NESTED_CLASS_NAMES = ['Log', 'LogMessages'];
 
@@ -121,7 +124,8 @@ function nestedModifiers(owner: TypeOutline, { nestedClass }: MethodStyle, conte
 function lastBeforePrivateMethods({ members, name }: TypeOutline): MemberOutline | undefined {
   const isPrivateInstanceMethod = ({ summary }: MemberOutline): boolean =>
     /\(\)(?:\s*where\b[^]*)?$/.test(summary) &&
-    !/\b(?:public|internal|protected|static|delegate)\b|\.\s*\w+\s*(?:<[^()]*>)?\(\)/.test(summary) &&
+    !/\b(?:public|internal|protected|static|delegate)\b/.test(summary) &&
+    !EXPLICIT_IMPLEMENTATION.test(summary) &&
     !summary.endsWith(` ${name}()`);
   return members.findLast((member) => !isPrivateInstanceMethod(member));
 }

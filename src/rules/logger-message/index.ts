@@ -8,7 +8,7 @@ import type { CSharpRule, Draft } from '../rule.js';
 import { candidatesIn, summarize } from './candidates.js';
 import { fullNameOfType, partsOf } from './class-parts.js';
 import { type Conversions, convertCalls } from './conversion.js';
-import type { Generator } from './generator.js';
+import type { SourceGenerator } from './generator.js';
 import type { Host } from './host.js';
 import { planMethods, type SharedMethod } from './plan.js';
 import { typesAround } from './type-body.js';
@@ -38,7 +38,7 @@ export const loggerMessage: CSharpRule = {
 };
 
 interface FilePlan extends Pick<Conversions, 'left'> {
-  readonly generator: Generator;
+  readonly generator: SourceGenerator;
   readonly methods: ReadonlyMap<Host, SharedMethod[]>;
   /** The names given out in each outermost type, here and in its parts in earlier files. */
   readonly names: NamesByType;
@@ -87,7 +87,7 @@ function plannedNames(repository: Repository): Map<string, NamesByType | undefin
 function fixesFor(
   host: Host,
   methods: readonly SharedMethod[],
-  generator: Generator,
+  generator: SourceGenerator,
   context: RuleContext,
 ): Violation[] {
   const added = methods.filter(({ isNew }) => isNew);

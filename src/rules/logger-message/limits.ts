@@ -8,7 +8,7 @@ import { isPositional } from '../../logging/template.js';
 import { mayBeArray } from '../../logging/value-kinds.js';
 import { Refusal } from '../../rewriting/refusal.js';
 import { wordSet } from '../../source/word-set.js';
-import type { Generator } from './generator.js';
+import type { SourceGenerator } from './generator.js';
 import type { LogEvent } from './log-event.js';
 import { mayBeNull } from './nullability.js';
 
@@ -27,7 +27,7 @@ const CULTURE_FREE = wordSet('string char bool Guid byte ushort uint ulong short
 const SCALARS = new Set([...CULTURE_FREE, ...wordSet('sbyte float double decimal DateTime DateTimeOffset TimeSpan')]);
 
 /** @throws Refusal */
-export function checkLimits(event: LogEvent, semantics: Semantics, generator: Generator): void {
+export function checkLimits(event: LogEvent, semantics: Semantics, generator: SourceGenerator): void {
   checkText(event, generator);
   checkHoles(event, generator);
   const [sole, second] = event.values;
@@ -42,7 +42,7 @@ export function checkLimits(event: LogEvent, semantics: Semantics, generator: Ge
     checkOwnFormatting(event, 'a level chosen at run time', semantics, generator);
 }
 
-function checkText({ text }: LogEvent, { version, isTelemetry }: Generator): void {
+function checkText({ text }: LogEvent, { version, isTelemetry }: SourceGenerator): void {
   if (BREAKS_SOURCE.test(text)) throw new Refusal('the generator does not escape a control character in the message');
   if (text.includes('\\') && version < FIRST_WITH_ESCAPES && !isTelemetry)
     throw new Refusal('the generator does not escape a backslash in the message before version 11');
@@ -50,7 +50,7 @@ function checkText({ text }: LogEvent, { version, isTelemetry }: Generator): voi
     throw new Refusal('the generator warns of a message that starts with its level (SYSLIB1012). Drop that word first');
 }
 
-function checkHoles({ values }: LogEvent, { version, isTelemetry }: Generator): void {
+function checkHoles({ values }: LogEvent, { version, isTelemetry }: SourceGenerator): void {
   const names = new Set<string>();
   for (const { name, operator } of values.map(({ hole }) => hole)) {
     const hole = `{${operator}${name}}`;
@@ -74,7 +74,7 @@ function mayBeArgumentArray(expression: Syntax, semantics: Semantics): boolean {
 }
 
 /** Here the generator writes an interpolated string, which prints null as nothing and a list in brackets. */
-function checkOwnFormatting(event: LogEvent, cause: string, semantics: Semantics, generator: Generator): void {
+function checkOwnFormatting(event: LogEvent, cause: string, semantics: Semantics, generator: SourceGenerator): void {
   const refuse = (difference: string): never => {
     throw new Refusal(`with ${cause}, the generator ${difference}`);
   };

@@ -14,7 +14,7 @@ import { type Hole, parseTemplate, type Template } from '../../logging/template.
 import { isException } from '../../logging/value-kinds.js';
 import { Refusal } from '../../rewriting/refusal.js';
 import { constantText, isSeenFromAttribute, sourceForAttribute } from './constants.js';
-import type { Generator } from './generator.js';
+import type { SourceGenerator } from './generator.js';
 
 /** What a call logs, sorted into what an attribute will hold and what stays an argument. */
 export interface LogEvent {
@@ -38,7 +38,7 @@ const NAMED_LEVEL = /^(?:[\w:.]+\.)?LogLevel\.(Trace|Debug|Information|Warning|E
 const NO_EVENT_ID = { eventId: '0', eventName: undefined };
 
 /** @throws Refusal */
-export function readEvent(call: LogCall, semantics: Semantics, generator: Generator): LogEvent {
+export function readEvent(call: LogCall, semantics: Semantics, generator: SourceGenerator): LogEvent {
   const { invocation, library, receiver } = call;
   const leading = [...call.leading];
   const logger = receiver.type.name === library.extensionClass ? leading.shift()?.value : invocation.receiver;

@@ -10,8 +10,10 @@ const FILLERS = wordSet('a an the is are was were has have had been be will plea
 const JOINTS = wordSet(`
   about after against and as at because before but by due during for from in into of on or since so to under using via
   when where which while with within without`);
-/** What a name must still say when the end of its message is cut off. */
-const OUTCOME = /\b(?:not \w+|(?:fail|succeed|complet|finish|start|stopp|skipp|cancell?|expir|reject)ed|timed out)\b/;
+/** `failed` and `cancelled`. */
+const ENDED = /(?:fail|succeed|complet|finish|start|stopp|skipp|cancell?|expir|reject)ed/;
+/** What a name must still say when the end of its message is cut off: also `not found` and `timed out`. */
+const OUTCOME = new RegExp(String.raw`\b(?:${ENDED.source}|not \w+|timed out)\b`);
 
 /** Each hole has become this by the time a message is split. */
 const HOLE = '\ufffc';

@@ -9,8 +9,10 @@ import type { Project } from '../../source/projects.js';
 import { typesAround } from './type-body.js';
 
 const ACCESS = /^(?:public|internal|protected|private)$/;
+/** `class`, or `record struct`. */
+const TYPE_KEYWORDS = /(?:record\s+)?(?:class|struct)|record|interface/u;
 /** `sealed record class Order`: the modifiers, and the keywords before the name. */
-const DECLARATION = /\b((?:[a-z]+\s+)*?)((?:record\s+)?(?:class|struct)|record|interface)\s+@?[\p{L}_]/u;
+const DECLARATION = new RegExp(String.raw`\b((?:[a-z]+\s+)*?)(${TYPE_KEYWORDS.source})\s+@?[\p{L}_]`, 'u');
 
 export function usesStyleCop({ semantics }: RuleContext): boolean {
   return semantics.compilation.references(/^StyleCop\.Analyzers/i);

@@ -2,7 +2,7 @@ import { RESERVED_WORDS } from '../../csharp/semantics/fresh-names.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { isExternal } from '../../csharp/semantics/types.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
-import type { Generator } from './generator.js';
+import type { SourceGenerator } from './generator.js';
 import type { LogEvent } from './log-event.js';
 import { type Destination, exceptionType, loggingName, valueType, type WrittenType } from './type-names.js';
 
@@ -20,7 +20,7 @@ export function parametersOf(
   { logger, level, exception, values }: LogEvent,
   semantics: Semantics,
   destination: Destination,
-  generator: Generator,
+  generator: SourceGenerator,
 ): MethodParameter[] {
   // The generator matches parameters to holes in any letter case, so the holes have first choice.
   const holeNames = new Set(values.map(({ hole }) => hole.name.toLowerCase()));
@@ -45,7 +45,7 @@ export function parametersOf(
 }
 
 /** `ipAddress` for `IPAddress`. Only the letter case may differ from the hole's name. */
-function parameterName(hole: string, { version, isTelemetry }: Generator): string {
+function parameterName(hole: string, { version, isTelemetry }: SourceGenerator): string {
   const name = hole.replace(/^(?:[A-Z]+(?=s?(?![a-z]))|[A-Z])/, (capitals) => capitals.toLowerCase());
   if (!RESERVED_WORDS.has(name)) return name;
   return version >= FIRST_WITH_KEYWORD_NAMES && !isTelemetry

@@ -3,7 +3,7 @@ import type { RuleContext } from '../../rewriting/context.js';
 import { FileStyle } from '../../rewriting/file-style.js';
 import { type Edit, insert } from '../../source/edit.js';
 import { partsOf } from './class-parts.js';
-import type { Generator } from './generator.js';
+import type { SourceGenerator } from './generator.js';
 import type { Host } from './host.js';
 import { type Line, reindented, withLineEnds, writeList } from './layout.js';
 import type { LogEvent } from './log-event.js';
@@ -80,7 +80,7 @@ function continued(message: string, indentation: string, { indentUnit }: Line): 
 export function insertMethods(
   methods: readonly NamedMethod[],
   host: Host,
-  generator: Generator,
+  generator: SourceGenerator,
   context: RuleContext,
 ): Edit {
   const { source } = context.file;
@@ -114,7 +114,7 @@ export function insertMethods(
 function sharedIdWarning(
   methods: readonly Method[],
   host: Host,
-  generator: Generator,
+  generator: SourceGenerator,
   context: RuleContext,
 ): string | undefined {
   if (!generator.isTelemetry && generator.version >= FIRST_THAT_ALLOWS_SHARED_IDS) return undefined;
