@@ -39,7 +39,7 @@ const TROUBLESOME: ReadonlySet<ValueKind> = new Set([
   'self-describing',
 ]);
 /** A request's headers, cookies, query and form. A logger would list them, credentials and all. */
-const REQUEST_PARTS = /^Microsoft\.AspNetCore\.Http\.|^System\.Collections\.Specialized\.NameValueCollection$/;
+const REQUEST_PARTS = ['Microsoft.AspNetCore.Http.', 'System.Collections.Specialized.NameValueCollection'];
 /** `Slice`, `span` and `WrittenSpan`, but not `TimeSpan`. */
 const SPAN_NAME = /^(?:Slice|span)$|(?<![Tt]ime)Span$/;
 const LAMBDA = wordSet('lambda_expression');
@@ -110,8 +110,7 @@ function kindOfType(type: Type, semantics: Semantics): ValueKind {
   if (traits.isFormattable && !traits.hasOwnToString) return 'self-describing';
   const { members, signatures } = semantics;
   if (traits.isSequence) {
-    if (traits.hasOwnToString || members.isA(type, (each) => REQUEST_PARTS.test(fullNameOf(each))))
-      return 'self-describing';
+    if (traits.hasOwnToString || members.isA(type, isRequestPart)) return 'self-describing';
     if (traits.isLazySequence) return 'lazy sequence';
   } else if (definitionOf(type)?.mayBeSequence && !type.isConstraint) {
     // A `JsonNode` may be a `JsonArray`, and an `IDataReader` is nearly always a `DbDataReader`.
@@ -120,6 +119,10 @@ function kindOfType(type: Type, semantics: Semantics): ValueKind {
   const isObjectArray = (each: Type): boolean => isExternal(each, '[]') && !isValueType(each.arguments[0] ?? UNKNOWN);
   if (signatures.nearest(type, 'op_Implicit').some((conversion) => isObjectArray(conversion.type))) return 'array';
   return traits.isSequence ? 'collection' : 'object';
+}
+
+function isRequestPart(type: Type): boolean {
+  return REQUEST_PARTS.some((start) => fullNameOf(type).startsWith(start));
 }
 
 /** For a value of unknown type: by the guess at it, or else by what it was drawn from. */

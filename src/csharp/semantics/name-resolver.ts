@@ -5,22 +5,15 @@ import { COMMON_USINGS } from '../declarations/project-options.js';
 import { qualify, type TypeSymbol } from '../declarations/type-symbol.js';
 import type { Place } from '../syntax/file.js';
 import { type TypeName, typeNameFromText } from '../syntax/type-name.js';
-import type { Import, NamespaceScope } from '../text/outline.js';
+import type { NamespaceScope } from '../text/outline.js';
 import { KEYWORD_FOR_TYPE, KEYWORD_TYPES } from './framework-types.js';
 import { annotated } from './generics.js';
 import { definitionsNamed, findDefinition, isDescribedNamespace, typeOfDefinition } from './reference/table.js';
+import { enclosingNames, type Level, levelsOf } from './search-levels.js';
 import { agreedType, CONFLICTING, OBJECT, type PackageKnowledge, type Type, UNKNOWN } from './types.js';
 
 /** What type parameters stand for. */
 export type Bindings = ReadonlyMap<string, Type>;
-
-/** One step of C#'s outward search for a name. */
-interface Level {
-  readonly namespace: string;
-  readonly imports: readonly Import[];
-  /** Every full name that the imports may mean. */
-  readonly imported: readonly string[];
-}
 
 /** Finds the type that a written name means, in the order in which the compiler searches. */
 export class NameResolver {
@@ -190,16 +183,7 @@ export class NameResolver {
   }
 
   private levelsAt(place: Place): Level[] {
-    return remember(this.levels, place.scope, () => {
-      const levels: Level[] = [];
-      let { scope } = place;
-      for (; scope.parent; scope = scope.parent) {
-        const { name, usings, parent } = scope;
-        const opened = enclosingNames(name).filter((namespace) => namespace.length > parent.name.length);
-        levels.push(...opened.map((namespace) => levelOf(namespace, namespace === name ? usings : [])));
-      }
-      return [...levels, levelOf('', [...scope.usings, ...this.compilationAt(place).globalImports])];
-    });
+    return remember(this.levels, place.scope, () => levelsOf(place.scope, this.compilationAt(place).globalImports));
   }
 }
 
@@ -215,20 +199,4 @@ function isSeenAt({ parts: [{ outline, file }] }: TypeSymbol, place: Place): boo
 function withoutNewerNamesakes(candidates: readonly Type[]): readonly Type[] {
   if (!candidates.some(({ symbol }) => symbol)) return candidates;
   return candidates.filter(({ symbol, namespace = '' }) => symbol ?? !/^System\b/.test(namespace));
-}
-
-/** `A.B`, `A` and the empty name, for `A.B`. */
-function enclosingNames(namespace: string): string[] {
-  return namespace === ''
-    ? ['']
-    : [namespace, ...enclosingNames(namespace.slice(0, Math.max(0, namespace.lastIndexOf('.'))))];
-}
-
-/** A `using` inside a namespace may name its target relative to that namespace. */
-function levelOf(namespace: string, imports: readonly Import[]): Level {
-  const outers = imports.length > 0 ? enclosingNames(namespace) : [];
-  const imported = imports.flatMap(({ target, alias }) =>
-    alias === undefined ? outers.map((outer) => qualify(outer, target)) : [],
-  );
-  return { namespace, imports, imported };
 }

@@ -5,7 +5,7 @@ import { readType } from './notation.js';
 
 const HEADER_FIELDS = 5;
 /** `&result:int`. The marks are `&` for `out` or `ref`, `*` for `params` and `=` for optional. */
-const PARAMETER = /^([&*=]*)([^:]*):(.*)$/;
+const PARAMETER = /^([&*=]*)([^&*=:]*):(.*)$/;
 
 /**
  * A type of .NET or of a package, read from its line in the table: container, number of type parameters, keyword,
