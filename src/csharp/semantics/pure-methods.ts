@@ -57,6 +57,7 @@ const PURE_MEMBERS: ReadonlyMap<string, ReadonlySet<string>> = new Map(
     'System.Text.Json.JsonSerializer': 'Serialize',
     'System.Text.Json.JsonSerializerOptions': 'new',
     'System.Text.Json.Nodes.JsonNode': 'ToJsonString GetValue',
+    'Microsoft.Extensions.Configuration.ConfigurationBinder': 'GetValue',
     'Newtonsoft.Json.JsonConvert': 'SerializeObject',
     'Newtonsoft.Json.JsonSerializerSettings': 'new',
     'Newtonsoft.Json.Linq.JToken': 'Value SelectToken',

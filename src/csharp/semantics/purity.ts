@@ -1,6 +1,7 @@
 import { wordSet } from '../../source/word-set.js';
-import type { MemberDeclaration } from '../declarations/declarations.js';
+import type { MemberDeclaration } from '../declarations/member-declarations.js';
 import { asInvocation, type Invocation, isNameof, unwrapped } from '../syntax/expressions.js';
+import { isAssignedAgain } from '../syntax/local-writes.js';
 import type { Syntax } from '../syntax/syntax.js';
 import { isPureLibraryMethod } from './pure-methods.js';
 import type { Semantics } from './semantics.js';
@@ -91,12 +92,24 @@ class Judge {
 
   /** A query over anything else may run a database query, or use up a stream. */
   private runsOverCollection({ receiver }: Invocation): boolean {
-    const source = receiver && unwrapped(receiver);
-    if (!source) return false;
+    return receiver !== undefined && this.isCollection(receiver);
+  }
+
+  /** Or a query over one, also by way of a variable that is never given another value. */
+  private isCollection(sequence: Syntax): boolean {
+    const source = unwrapped(sequence);
+    const traits = this.semantics.traitsOf(this.semantics.typeOf(source));
+    if (traits && !traits.isLazySequence) return true;
     // The step before is judged in its own turn.
     if (this.semantics.resolveCall(source)?.[0]?.declaringType === ENUMERABLE) return true;
-    const traits = this.semantics.traitsOf(this.semantics.typeOf(source));
-    return traits !== undefined && !traits.isLazySequence;
+    const [local] = this.semantics.referentOf(source).locals;
+    if (
+      !local?.initializer ||
+      local.initializer.end > source.start ||
+      isAssignedAgain(source.text, source, this.semantics.file)
+    )
+      return false;
+    return this.isCollection(local.initializer) && effectsIn(local.initializer).every((node) => this.isHarmless(node));
   }
 
   /** A delegate or a method group, whose code is not in sight as a lambda's is. */

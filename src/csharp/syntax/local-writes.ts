@@ -39,6 +39,16 @@ export function mayChangeMidStatement(name: string, use: Syntax, file: CSharpFil
   return hasAlias || otherClosures > 0 || (nextWrite !== undefined && covers(statement, nextWrite));
 }
 
+/** Tells whether a local is given a value anywhere but in its declaration. */
+export function isAssignedAgain(name: string, use: Syntax, file: CSharpFile): boolean {
+  const member = file.memberAt(use.start);
+  if (!member) return true;
+  const { offsets, hasAlias } = remember(file.analysis(member, writesByName), name, () =>
+    findWrites(name, member, file),
+  );
+  return hasAlias || offsets.length > 1;
+}
+
 function findWrites(name: string, member: MemberOutline, file: CSharpFile): Writes {
   const writes: Writes = { offsets: [], closures: new Set(), hasAlias: false };
   for (const offset of occurrencesOf(name, member, file)) {

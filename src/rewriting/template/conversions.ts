@@ -126,14 +126,12 @@ function checkPassable({ expression, literal }: ValuePart, kind: ValueKind, sema
       "A value is a lazy sequence: the message shows its type's name today, and a logger would run it. Log its count, or a list made from it.",
     );
   }
-  const operators = /\bimplicit\s+operator\s+[sS]tring\b|\boperator\s*\+/;
-  const declares = ({ symbol }: Type): boolean =>
-    symbol?.parts.some(
-      (part) =>
-        part.hasMemberLike(operators) &&
-        part.file.text.search(/operator\s*(?:[sS]tring\b|\+\s*\([^)]*\b[sS]tring\b)/) >= 0,
-    ) ?? false;
-  if (!literal && semantics.members.isA(semantics.typeOf(expression), declares)) {
+  const isString = ({ type }: { type: Type }): boolean => isExternal(type, 'string');
+  const joinsItself = (owner: Type): boolean =>
+    owner.symbol !== undefined &&
+    (semantics.signatures.declaredOn(owner, 'op_Implicit', false).some(isString) ||
+      semantics.signatures.declaredOn(owner, 'op_Addition', false).some(({ parameters }) => parameters.some(isString)));
+  if (!literal && semantics.members.isA(semantics.typeOf(expression), joinsItself)) {
     throw new Refusal(
       "A value's type has its own operator for joining it to a string, which a logger would not call. Pass the text that you want as an argument.",
     );
