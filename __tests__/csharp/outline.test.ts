@@ -57,3 +57,16 @@ test('#if branches that each open the same block leave the next member alone', (
 test('what follows a stray brace is still read', () => {
   expect(outlineOf('class A { } } class B { }').types.map(({ name }) => name)).toEqual(['A', 'B']);
 });
+
+test('a delegate is a type, and no member', () => {
+  const { types, members } = outlineOf(
+    'delegate void Done(); class A { public delegate Task<(int, int)> Parse<T, U>(T text) where T : new(); }',
+  );
+
+  expect(types).toMatchObject([
+    { name: 'Done', keyword: 'delegate', arity: 0 },
+    { name: 'A' },
+    { name: 'Parse', keyword: 'delegate', arity: 2 },
+  ]);
+  expect(members).toEqual([]);
+});

@@ -1,11 +1,14 @@
 import type { Semantics } from '../csharp/semantics/semantics.js';
 import { unwrapped } from '../csharp/syntax/expressions.js';
 import type { Syntax } from '../csharp/syntax/syntax.js';
+import { wordSet } from '../source/word-set.js';
 import type { LogCall } from './log-call.js';
 import { kindOf } from './value-kinds.js';
 import { wordsOf } from './words.js';
 
-const LOGGING_WORD = /^(?:log|logger|logging|trace|verbose|debug|info|information|warn|warning|error|fatal|critical)$/;
+const LOGGING_WORDS = wordSet(
+  'log logger logging trace verbose debug info information warn warning error fatal critical',
+);
 const TEMPLATE_NAME = /message|msg|template|format/i;
 
 /**
@@ -27,5 +30,5 @@ export function isPassThrough({ message, values }: LogCall, semantics: Semantics
   if (!parameter) return false;
   if (last) return handsOnValues || TEMPLATE_NAME.test(parameter.text);
   const method = parameter.parent?.parent?.parent?.field('name')?.text ?? '';
-  return wordsOf(method).some((word) => LOGGING_WORD.test(word));
+  return wordsOf(method).some((word) => LOGGING_WORDS.has(word));
 }

@@ -67,7 +67,7 @@ const TYPE_HEADER = new RegExp(
 );
 /** `public delegate Task<int> Parse<T>()`, in the same four parts. The return type may be a tuple, which is `()`. */
 const DELEGATE_HEADER = new RegExp(
-  String.raw`^((?:(?:${TYPE_MODIFIER})\s+)*)(delegate)\s[^]*?[\s>?)]@?(${NAME.source})\s*(<[^<>]*>)?\s*\(\)`,
+  String.raw`^((?:(?:${TYPE_MODIFIER})\s+)*)(delegate)\s[^]*?[\s>?)]@?(${NAME.source})\s*(?:(<[^<>]*>)\s*)?\(\)`,
   'u',
 );
 const NAMESPACE_HEADER = /^namespace\s+(\S[^]*)$/;

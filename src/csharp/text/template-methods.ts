@@ -1,7 +1,8 @@
-/** `params object?[]`, or one of the attributes that mark a template. */
-const SIGN = /params\s+(?:System\.)?[oO]bject\??\s*\[|MessageTemplateFormatMethod|StructuredMessageTemplate/g;
+/** `params object?[`. */
+const PARAMS_ARRAY = /params\s+(?:System\.)?[oO]bject\??\s*\[/;
+const SIGN = new RegExp(`${PARAMS_ARRAY.source}|MessageTemplateFormatMethod|StructuredMessageTemplate`, 'g');
 /** A name in undecoded bytes, before `(` or `<T>(`. */
-const METHOD_NAME = /(?<![\w\x80-\xff])[\w\x80-\xff]+(?=\s*(?:<[^()]*>\s*)?\()/g;
+const METHOD_NAME = /(?<![\w\x80-\xff])[\w\x80-\xff]+(?=[\t-\r ]*(?:<[^()]*>\s*)?\()/g;
 /** No method's header is longer than this. */
 const REACH = 2000;
 

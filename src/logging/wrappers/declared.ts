@@ -8,8 +8,12 @@ import type { Forwarder } from './forwarding.js';
 import { ownerOf, parametersOf } from './own-methods.js';
 import { type TemplateShape, templateShapeOf } from './template-shape.js';
 
-/** `MessageTemplateFormatMethod("template")`, also with `nameof(template)`: the parameter's name. */
-const FORMAT_METHOD = /\bMessageTemplateFormatMethod(?:Attribute)?\s*\((?:\w+\s*:)?\s*(?:"|nameof\s*\(\s*@?)([^")\s]+)/;
+/** `"template` or `nameof(template`: the name of a parameter. */
+const PARAMETER_NAME = /(?:"|nameof\s*\(\s*@?)([^")\s]+)/;
+/** `MessageTemplateFormatMethod("template")`, whose argument may have a label. */
+const FORMAT_METHOD = new RegExp(
+  String.raw`\bMessageTemplateFormatMethod(?:Attribute)?\s*\(\s*(?:\w+\s*:\s*)?${PARAMETER_NAME.source}`,
+);
 const STRUCTURED_TEMPLATE = /\bStructuredMessageTemplate(?:Attribute)?\b/;
 
 /**

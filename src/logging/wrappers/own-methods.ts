@@ -24,8 +24,7 @@ export function memberMethods({ node, receiver, name, nameNode }: Invocation, se
   const isInside = (owner: Type): boolean =>
     members.enclosingTypes(semantics.placeOf(node)).some((each) => fullNameOf(each) === fullNameOf(owner));
   const methods = [...members.lineage(type)].flatMap((owner) =>
-    (owner.symbol?.parts ?? [])
-      .flatMap((part) => part.membersNamed(name))
+    (owner.symbol?.membersNamed(name) ?? [])
       .filter((member) => member.kind === 'method' && (isInherited(member) || isInside(owner)))
       .map((declaration) => ({
         declaration,
