@@ -14,7 +14,11 @@ public class SignInService(ILogger<SignInService> logger)
 
     public void Reject(string userId, int attempts, Exception ex)
     {
-        _logger.LogWarning(ex, "User {UserId} was rejected" + // not yet locked out
-            " after {Attempts} attempts", userId, attempts);
+        _logger.LogWarning(
+            ex,
+            "User {UserId} was rejected" + // not yet locked out
+            " after {Attempts} attempts",
+            userId,
+            attempts);
     }
 }

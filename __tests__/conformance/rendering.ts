@@ -39,7 +39,8 @@ export function observedRendering(runsBefore, runsAfter, nlog) {
         .get(`Cases.Rendering.Call${index}`)
         .flatMap(({ events }) => events)
         .find((event) => event.provider === provider)
-        .text.slice(1, -1);
+        .text.slice(1, -1)
+        .replace('0000-0000-0000-000000000000', '…');
     return {
       Value: kind,
       Before: printed(runsBefore, 'microsoft').replace(/^System\..*/, "its type's name") || 'nothing',

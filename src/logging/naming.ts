@@ -55,8 +55,6 @@ export function namesFor(expression: Syntax, semantics: Semantics): string[] {
   return new Namer(semantics).names(expression, 0).filter((name) => /^\p{L}[\p{L}\p{Nd}]*$/u.test(name));
 }
 
-export { nameFromText } from './neighbouring-words.js';
-
 /** What the team's preferred names are looked up by: the code without spaces, `this.`, `?` and `!`. */
 export function expressionKey(code: string): string {
   return code.replace(/\s|^this\.|[?!](?=\.|$)/g, '');

@@ -1,8 +1,9 @@
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { unlessRefused } from '../refusal.js';
+import { mayBeBuilt } from './builders.js';
 import { type Part, valuesIn } from './parts.js';
-import { mayBeBuilt, readMessage } from './read-message.js';
+import { readMessage } from './read-message.js';
 
 /** The parts of a message that is built at the call. Undefined for any other, and for one that cannot be read. */
 export function builtParts(message: Syntax, semantics: Semantics): readonly Part[] | undefined {

@@ -25,8 +25,6 @@ export interface Message {
   readonly dropsArguments: boolean;
 }
 
-export { mayBeBuilt } from './builders.js';
-
 /**
  * Undefined for a message that has no text and values to take apart.
  * @throws Refusal

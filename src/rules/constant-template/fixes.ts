@@ -2,7 +2,7 @@ import { isConstant, isStable, mayDisturb, runsGetter } from '../../csharp/seman
 import { onlyComputes } from '../../csharp/semantics/purity.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { isExternal } from '../../csharp/semantics/types.js';
-import { asInvocation, asMember, unwrapped } from '../../csharp/syntax/expressions.js';
+import { asMember, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { commentsIn, hasDirective } from '../../csharp/text/lexer.js';
 import type { LogCall } from '../../logging/log-call.js';
@@ -11,9 +11,8 @@ import { earlierExceptionFix, noteExceptionFix } from '../../rewriting/compositi
 import type { RuleContext } from '../../rewriting/context.js';
 import { passesTemplateThrough } from '../../rewriting/message/bind-arguments.js';
 import { mayBeBuilt } from '../../rewriting/message/builders.js';
-import { builtParts } from '../../rewriting/message/logged-values.js';
 import { type MessageLocal, messageLocalOf } from '../../rewriting/message/message-local.js';
-import { type Part, textsAround, valuesIn } from '../../rewriting/message/parts.js';
+import { valuesIn } from '../../rewriting/message/parts.js';
 import { type Message, readMessage } from '../../rewriting/message/read-message.js';
 import { Refusal } from '../../rewriting/refusal.js';
 import { rewrite } from '../../rewriting/template/rewrite.js';
@@ -48,11 +47,6 @@ export function fixFor(call: LogCall, context: RuleContext): Fix | undefined {
   }
 }
 
-/** `Invariant($"Started")` or `String.Format("Started")`: no constant to the compiler, although nothing in it varies. */
-export function isNeedlesslyBuilt(message: Syntax, parts: readonly Part[] | undefined): boolean {
-  return parts !== undefined && asInvocation(unwrapped(message)) !== undefined && valuesIn(parts).length === 0;
-}
-
 function plainCaseOf(call: LogCall, context: RuleContext): PlainCase {
   const { semantics } = context;
   const text = call.message.value;
@@ -65,29 +59,12 @@ function plainCaseOf(call: LogCall, context: RuleContext): PlainCase {
       fix: () => withoutLocal(local, call, context),
     };
   }
-  if (isNeedlesslyBuilt(text, builtParts(text, semantics))) {
-    return {
-      problem: 'The message is fixed text inside a method call',
-      change: 'and is now a plain literal',
-      check: 'Check that no value was meant to be in it.',
-      fix: () => rewriteChecked(fixedText(call, semantics), call, context),
-    };
-  }
   return {
     problem: "The message is an exception's own",
     change: 'and is now a value of a template',
     check: 'Consider adding words that say what was being done.',
     fix: () => rewriteChecked(exceptionMessage(text, call, semantics), call, context),
   };
-}
-
-/** @throws Refusal */
-function fixedText({ message: { value }, values }: LogCall, semantics: Semantics): Message | undefined {
-  const message = readMessage(value, semantics);
-  if (message && (values.length > 0 || /[{}]/.test(textsAround(message.parts).join('')))) {
-    throw new Refusal('Its braces or values would be read in another way in a literal. Write the template by hand.');
-  }
-  return message;
 }
 
 function withoutLocal(local: MessageLocal, call: LogCall, context: RuleContext): Fix | undefined {

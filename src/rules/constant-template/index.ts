@@ -21,7 +21,7 @@ import type { Violation } from '../../source/finding.js';
 import { countOf } from '../../source/wording.js';
 import type { CSharpRule } from '../rule.js';
 import { adviceFor, adviceForValue } from './advice.js';
-import { fixFor, isNeedlesslyBuilt } from './fixes.js';
+import { fixFor } from './fixes.js';
 
 const UNSURE_LOGGER = "whose logger's type could not be established";
 
@@ -97,7 +97,7 @@ function isBuiltInPlace(call: LogCall, { semantics }: RuleContext): boolean {
   const message = call.message.value;
   try {
     const parts = mayBeBuilt(message) ? readMessage(message, semantics)?.parts : undefined;
-    return parts !== undefined && !isNeedlesslyBuilt(message, parts) && !passesTemplateThrough(parts, call, semantics);
+    return parts !== undefined && !passesTemplateThrough(parts, call, semantics);
   } catch (error) {
     if (error instanceof Refusal) return true;
     throw error;
