@@ -29,10 +29,12 @@ const MAX_DEPTH = 20;
 
 /** The name that ends `order.Customer`. */
 const NAME = /(?<![\p{L}\p{N}_])[\p{L}_][\p{L}\p{N}_]*/u;
-/** `== null`, `is`, `?.`, `??`, `switch`, and the `=` of an assignment. */
-const TEST_OR_WRITE = /[=!]=\s*(?:null|default)\b|is\b|switch\b|\?[.?[]|=(?![=>])/u;
-/** `null == order.`, `out ` and `switch (`. */
-const BEFORE_TESTED = /(?:\bnull\s*[=!]=|\b(?:out|ref)\b|\bswitch\s*\()\s*(?:[\p{L}\p{N}_]+\.)*/u;
+/** `== null`, the `, null)` of `Equals(a, null)`, and the `: null` of a property pattern. */
+const COMPARED = /(?:[=!]=|[:,])\s*(?:not\s+)?(?:null|default)\b/u;
+/** Those, `is`, `switch`, `?.`, `??`, and the `=` of an assignment. */
+const TEST_OR_WRITE = new RegExp(String.raw`${COMPARED.source}|is\b|switch\b|\?[.?[]|=(?![=>])`, 'u');
+/** `null == order.`, `null, `, `out ` and `switch (`. */
+const BEFORE_TESTED = /(?:\bnull\s*(?:[=!]=|,)|\b(?:out|ref)\b|\bswitch\s*\()\s*(?:[\p{L}\p{N}_]+\.)*/u;
 const UNSETTLED = new RegExp(
   `${BEFORE_TESTED.source}(${NAME.source})|(${NAME.source})(?=\\s*(?:${TEST_OR_WRITE.source}))`,
   'gu',
