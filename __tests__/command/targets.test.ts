@@ -3,6 +3,7 @@ import path from 'node:path';
 import { readReport, readText, runCli } from '../support/cli.js';
 import { makeFolder, makeRepository } from '../support/folders.js';
 import { placesFound } from '../support/hooks.js';
+import { testOnPosix } from '../support/platform.js';
 import { built, service, templated } from '../support/samples.js';
 
 const OLD = service(built('Old'));
@@ -100,11 +101,28 @@ test("a solution's missing project is named, and a solution with none is refused
   });
 
   expect(runCli(folder, ['A.sln'])).toMatchObject({
-    stderr: expect.stringMatching(/Gone\.csproj, a project of A\.sln, does not exist/),
+    stderr: expect.stringMatching(/Gone\.csproj of A\.sln\. It does not exist/),
     stdout: expect.stringContaining('No file was scanned'),
   });
   for (const name of ['B.slnx', 'C.slnf'])
     expect(runCli(folder, [name])).toMatchObject({ status: 2, stderr: expect.stringContaining('names no C# project') });
+});
+
+testOnPosix('a symbolic link among the arguments is named, and not followed', () => {
+  const [folder, outside] = [makeFolder(), makeFolder({ 'A.cs': OLD })];
+  fs.symlinkSync(path.join(outside, 'A.cs'), path.join(folder, 'Link.cs'));
+  fs.symlinkSync(outside, path.join(folder, 'linked'));
+
+  const { stderr } = runCli(folder, ['--apply', 'Link.cs', 'linked/A.cs']);
+
+  expect(stderr.match(/behind a symbolic link/g)).toHaveLength(2);
+  expect([fs.readdirSync(outside), readText(outside, 'A.cs')]).toEqual([['A.cs'], OLD]);
+});
+
+test('a folder that git ignores is named', () => {
+  const folder = makeRepository({ '.gitignore': 'local/', 'local/A.cs': OLD, 'src/B.cs': OLD });
+
+  expect(runCli(folder, ['local', 'src']).stderr).toMatch(/^structured-logs: Skipped local\/\. .*ignored by git.*\n$/);
 });
 
 test('a run that scanned no file says so, and not that nothing was found', () => {

@@ -12,6 +12,7 @@ import type { Outcome } from './scan-step.js';
 import type { Selection } from './selection.js';
 
 const FINDINGS_SHOWN = 25;
+const KINDS = 'C#, Razor or appsettings file';
 
 export function printFindings(
   files: readonly FileFindings[],
@@ -42,15 +43,11 @@ export function printGaps({ files, skipped }: ScanResult, selection: Selection, 
 }
 
 export function printSummary({ scannedFiles, notices, counts }: Outcome, given: Arguments, terminal: Terminal): void {
-  const change = given.since === undefined ? 'staged' : `changed since ${given.since}`;
-  const isChange = readsIndex(given);
-  if (scannedFiles > 0) terminal.summary(counts, scannedFiles, isChange ? `lines ${change}` : undefined);
-  else if (isChange)
-    terminal.say(`No file was scanned: no C#, Razor or appsettings file is ${change}, or all are excluded.`);
-  else
-    terminal.say(
-      'No file was scanned: there is no C#, Razor or appsettings file to read, or all are excluded or ignored by git.',
-    );
+  const change = given.since === undefined ? 'staged' : `committed or staged since ${given.since}`;
+  const lines = given.staged ? 'staged lines' : `lines ${change}`;
+  if (scannedFiles > 0) terminal.summary(counts, scannedFiles, readsIndex(given) ? lines : undefined);
+  else if (readsIndex(given)) terminal.say(`No file was scanned: no ${KINDS} is ${change}, or all are excluded.`);
+  else terminal.say(`No file was scanned: there is no ${KINDS}, or all are excluded or ignored by git.`);
   terminal.notices(notices);
 }
 

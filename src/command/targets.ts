@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UsageError } from '../source/errors.js';
-import { isInside } from '../source/file-tree.js';
+import { isInside, relativeTo } from '../source/file-tree.js';
 import { isOutside, locateFolder, treePathOf, type WorkTree } from '../source/work-tree.js';
 import type { Arguments } from './arguments.js';
 
@@ -38,7 +38,7 @@ export async function findTargets(given: Arguments, warn: Warn): Promise<Targets
   const { scanned } = locateFolder(given.path ?? '.');
   const previewed = given.previewFile.map((file) => previewedFile(file, scanned));
   const listed: Target[] = [];
-  for (const name of given.paths) listed.push(...(await targetsNamed(name, warn)));
+  for (const name of given.paths) listed.push(...(await targetsNamed(name, scanned, warn)));
   const named = given.paths.length + previewed.length > 0 ? [...previewed, ...listed] : undefined;
   const asked = given.explain === undefined ? undefined : askedLine(given.explain, scanned);
 
@@ -55,13 +55,22 @@ export async function pathsOf(targets: readonly Target[], workTree: WorkTree, wa
   const projects = treePathsOf(targets, 'project', workTree);
   return new Set([
     ...treePathsOf(targets, 'file', workTree),
-    ...folders.flatMap((folder) => workTree.tree.paths.filter((file) => isInside(file, folder))),
+    ...folders.flatMap((folder) => filesInFolder(folder, workTree, warn)),
     ...(projects.length > 0 ? await filesOfProjects(projects, workTree, warn) : []),
   ]);
 }
 
 export function treePathsOf(targets: readonly Target[], kind: Target['kind'], workTree: WorkTree): string[] {
   return targets.flatMap((target) => (target.kind === kind ? (treePathOf(target.path, workTree) ?? []) : []));
+}
+
+function filesInFolder(folder: string, { tree, root }: WorkTree, warn: Warn): string[] {
+  const files = tree.paths.filter((file) => isInside(file, folder));
+  if (files.length === 0 && folder !== root)
+    warn(
+      `Skipped ${relativeTo(root, folder)}/. It is empty, ignored by git or a repository of its own. Scan it with --path.`,
+    );
+  return files;
 }
 
 /** Those in a project's folder that no project further down has, and those that it links. */
@@ -84,18 +93,33 @@ async function filesOfProjects(named: readonly string[], { tree, root }: WorkTre
   return files;
 }
 
-async function targetsNamed(name: string, warn: Warn): Promise<Target[]> {
-  const target = targetAt(name, JSON.stringify(name));
-  if (!target)
-    throw new UsageError(`${JSON.stringify(name)} does not exist. Give a file, folder, project or solution.`);
-  if (target.kind !== 'file' || !/\.sln[xf]?$/i.test(name)) return [target];
+async function targetsNamed(name: string, scanned: string, warn: Warn): Promise<Target[]> {
+  const reach = (file: string, described: string): Target[] | undefined => {
+    const target = targetAt(file, described);
+    if (!target || !isBehindLink(path.resolve(file), scanned)) return target && [target];
+    warn(`Skipped ${described}. It lies behind a symbolic link. Give its real path.`);
+    return [];
+  };
+  const own = reach(name, JSON.stringify(name));
+  if (!own) throw new UsageError(`${JSON.stringify(name)} does not exist. Give a file, folder, project or solution.`);
+  const [solution] = own;
+  if (solution?.kind !== 'file' || !/\.sln[xf]?$/i.test(name)) return own;
   const { projectsOfSolution } = await import('../source/solution.js');
-  return projectsOfSolution(target.path).flatMap((project) => {
-    const described = `${path.relative(path.dirname(target.path), project)}, a project of ${name},`;
-    const found = targetAt(project, described) ?? targetAt(withCaseOnDisk(project), described);
-    if (!found) warn(`${described} does not exist and was skipped.`);
+  return projectsOfSolution(solution.path).flatMap((project) => {
+    const described = `${path.relative(path.dirname(solution.path), project)} of ${name}`;
+    const found = reach(project, described);
+    if (!found) warn(`Skipped ${described}. It does not exist.`);
     return found ?? [];
   });
+}
+
+/** A pattern such as `*.cs` matches a link too, which must not lead a run out of the scanned folder. */
+function isBehindLink(absolute: string, scanned: string): boolean {
+  for (let step = absolute; step !== scanned && !isOutside(path.relative(scanned, step)); step = path.dirname(step)) {
+    if (fs.lstatSync(step).isSymbolicLink()) return true;
+    if (path.dirname(step) === step) break;
+  }
+  return false;
 }
 
 function previewedFile(file: string, scanned: string): Target {
@@ -121,15 +145,6 @@ function targetAt(file: string, name: string): Target | undefined {
   const real = fs.realpathSync.native(file);
   if (fs.statSync(real).isDirectory()) return { kind: 'folder', path: real, name };
   return { kind: /\.csproj$/i.test(real) ? 'project' : 'file', path: real, name };
-}
-
-/** Solutions are written on Windows, where case does not count. */
-function withCaseOnDisk(file: string): string {
-  if (fs.existsSync(file) || path.dirname(file) === file) return file;
-  const folder = withCaseOnDisk(path.dirname(file));
-  const entries = targetAt(folder, '')?.kind === 'folder' ? fs.readdirSync(folder) : [];
-  const entry = entries.find((each) => each.toLowerCase() === path.basename(file).toLowerCase());
-  return entry === undefined ? file : path.join(folder, entry);
 }
 
 function commonFolder(targets: readonly Target[]): string {

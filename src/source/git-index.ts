@@ -1,5 +1,4 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { UsageError } from './errors.js';
 import { type BlobPair, changedLines, type LineRange, stagedFiles } from './git-diff.js';
 import { askGit, gitFile, outputOf } from './git.js';

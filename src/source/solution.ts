@@ -18,7 +18,7 @@ export function projectsOfSolution(file: string): string[] {
   const { folder = '', projects } = readSolution(file);
   const written = projects.filter((project) => /\.csproj$/i.test(project));
   if (written.length === 0) throw new UsageError(`${path.basename(file)} names no C# project. Give a folder instead.`);
-  return written.map((project) => path.resolve(path.dirname(file), folder, withSlashes(project)));
+  return written.map((project) => withCaseOnDisk(path.resolve(path.dirname(file), folder, withSlashes(project))));
 }
 
 /** `folder` leads from the file's own folder to the one that the projects are relative to. */
@@ -53,6 +53,15 @@ function readFilter(json: string): { folder: string; projects: string[] } {
     folder: typeof solution === 'string' ? path.dirname(withSlashes(solution)) : '',
     projects: Array.isArray(projects) ? projects.filter((project) => typeof project === 'string') : [],
   };
+}
+
+/** Solutions are written on Windows, where case does not count. */
+function withCaseOnDisk(file: string): string {
+  if (fs.existsSync(file) || path.dirname(file) === file) return file;
+  const folder = withCaseOnDisk(path.dirname(file));
+  const entries = fs.existsSync(folder) && fs.statSync(folder).isDirectory() ? fs.readdirSync(folder) : [];
+  const entry = entries.find((each) => each.toLowerCase() === path.basename(file).toLowerCase());
+  return entry === undefined ? file : path.join(folder, entry);
 }
 
 function withSlashes(written: string): string {

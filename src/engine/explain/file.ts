@@ -20,6 +20,7 @@ export function rulesReading(path: string): Rule[] {
 export function whyNotScanned(request: ScanRequest): (path: string) => Cause | undefined {
   const { tree, settings, root = '', hiddenFolders = [] } = request;
   const exclusionOf = exclusionFinder(root, settings.exclusions, tree.paths);
+  let listed: ReadonlySet<string> | undefined;
   return (path) => {
     const rules = rulesReading(path);
     if (rules.length === 0) return { text: 'It is neither C#, Razor nor an appsettings file.', remedy: FIXED };
@@ -27,7 +28,7 @@ export function whyNotScanned(request: ScanRequest): (path: string) => Cause | u
     if (exclusion) return describeExclusion(exclusion, request);
     if (hiddenFolders.some((folder) => isInside(path.toLowerCase(), folder.toLowerCase())))
       return { text: 'It lies in the backup folder.', remedy: 'Give another --backup-dir.' };
-    if (!tree.paths.includes(path)) {
+    if (!(listed ??= new Set(tree.paths)).has(path)) {
       return {
         text: 'Git does not list it: it is ignored, lies in another repository or, for --staged and --since, is not added.',
         remedy: 'git check-ignore -v shows the pattern that ignores it. Scan another repository with --path.',
