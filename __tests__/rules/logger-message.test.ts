@@ -77,6 +77,9 @@ describe('names', () => {
     ['Waiting for lock {Name}', 'LogWaitingForLock'],
     ['Save search: An error occurred', 'LogSaveSearchError'],
     ['Outer API: Request received for {Id}', 'LogOuterApiRequestReceived'],
+    ['Impossible to load language {Name}, as it exists', 'LogImpossibleToLoadLanguage'],
+    ['[OrderReportWriter] Source has no rows', 'LogSourceNoRows'],
+    ['Finished the import in {Elapsed} ms', 'LogFinishedImport'],
     ['Error', 'LogError2'],
     ['【原因】{Reason}', 'LogRunReason'],
   ])('%s gives %s', async (message, name) => {
@@ -87,13 +90,13 @@ describe('names', () => {
 
   test('identical calls share a method, and others take more of their words', async () => {
     const { text } = await convert(`
-      _logger.LogDebug("Sent mail to user {Id}", userId);
-      _logger.LogDebug("Sent mail to user {Id}", ex.Source);
-      _logger.LogDebug("Sent mail to group {Id}", count);`);
+      _logger.LogDebug("Sent mail for user {Id}", userId);
+      _logger.LogDebug("Sent mail for user {Id}", ex.Source);
+      _logger.LogDebug("Sent mail for group {Id}", count);`);
 
     expect(text.match(/void Log.*/g)).toEqual([
-      'void LogSentMailToUser(ILogger logger, string? id);',
-      'void LogSentMailToGroup(ILogger logger, int id);',
+      'void LogSentMailForUser(ILogger logger, string? id);',
+      'void LogSentMailForGroup(ILogger logger, int id);',
     ]);
   });
 

@@ -5,7 +5,8 @@ import type { LogEvent } from './log-event.js';
 const MAX_WORDS = 6;
 const MAX_WORDS_ON_A_CLASH = 8;
 
-const FILLERS = wordSet('a an the is are was were has have had been be will please this that we it its s');
+const FILLERS = wordSet('a an the is are was were has have had been be will please this that there we it its s');
+const UNITS = wordSet('ms milliseconds seconds secs minutes bytes');
 /** Each opens a phrase that the name can do without. */
 const JOINTS = wordSet(`
   about after against and as at because before but by due during for from in into of on or since so to under using via
@@ -46,7 +47,8 @@ export function nameWishes({ text, template: { holes }, level }: LogEvent, membe
     .filter((clause) => clause.length > 0);
   const summary = summaryOf(clauses);
   // A tag such as [CheckpointCommitFailed] names the event, and one such as [Billing] only its source.
-  const said = tag.length > 2 || summary.length === 0 ? tag : summary;
+  const isOnlyLabel = summary.length <= 2 && clauses[0]?.[0]?.endsInHole === true;
+  const said = summary.length === 0 || (tag.length > 2 && (isOnlyLabel || OUTCOME.test(tag.join(' ')))) ? tag : summary;
   const holeWords = latinWords(holes[0]?.name ?? '');
   const short =
     said.length > 0 ? said : [...latinWords(member.replace(/Async$/, '')), ...holeWords].slice(0, MAX_WORDS);
@@ -54,6 +56,12 @@ export function nameWishes({ text, template: { holes }, level }: LogEvent, membe
     wholePhrases(
       clauses.flat().flatMap(({ words }) => (trimmed(words).length > 0 ? [words] : [])),
       MAX_WORDS_ON_A_CLASH,
+    ),
+    trimmed(
+      clauses
+        .flat()
+        .flatMap(({ words }) => words)
+        .slice(0, MAX_WORDS_ON_A_CLASH),
     ),
     said.length === 1 ? [...short, ...holeWords] : [],
     said.length === 0 && typeof level === 'string' && /^(?:Warning|Error|Critical)$/.test(level)
@@ -103,8 +111,8 @@ function summaryOf(clauses: readonly (readonly Phrase[])[]): string[] {
   for (const clause of clauses) {
     if (saysEnough(phrases.flat(), labels.length, clause)) break;
     used++;
-    for (const phrase of clause)
-      (phrases.length > 0 && isLabel(phrase, phrases.at(-1)) ? labels : phrases).push(phrase.words);
+    for (const [index, phrase] of clause.entries())
+      (phrases.length > 0 && isLabel(phrase, clause[index - 1]) ? labels : phrases).push(phrase.words);
   }
   // `Waiting for lock {Name}` would be left with one word.
   if (phrases.flat().length < 2) phrases.push(...labels.slice(0, 1));
@@ -134,11 +142,11 @@ function wholePhrases(phrases: readonly (readonly string[])[], limit: number): s
   return trimmed(words.slice(0, limit));
 }
 
-/** `for user {UserId}` is one, and `to send {Mail}` after `failed` is not. */
-function isLabel({ words: [first = ''], endsInHole }: Phrase, before: readonly string[] = []): boolean {
-  const opensVerb =
-    /^(?:while|when)$/.test(first) ||
-    (first === 'to' && /^(?:un|fail|try|attempt|about|request)/.test(before.at(-1) ?? ''));
+/** `for user {UserId}` is one, and so is the `ms` after a value. `to send {Mail}` after `failed` is not. */
+function isLabel({ words, endsInHole }: Phrase, before: Phrase | undefined): boolean {
+  const [first = ''] = words;
+  if (words.length === 1 && UNITS.has(first)) return true;
+  const opensVerb = /^(?:while|when)$/.test(first) || (first === 'to' && before?.endsInHole === false);
   return endsInHole && JOINTS.has(first) && !opensVerb;
 }
 
