@@ -2,6 +2,7 @@ import { describeFailure, SkippedFileError, UserError } from '../source/errors.j
 import { exclusionMatcher } from '../source/exclusions.js';
 import { type FileTree, isInside } from '../source/file-tree.js';
 import { type FileFindings, narrowFindings, type Notice } from '../source/finding.js';
+import { checkQuotedLength } from '../source/limits.js';
 import { Repository } from '../source/repository.js';
 import type { Checker } from './checker.js';
 import { configurationChecker } from './configuration-checker.js';
@@ -64,7 +65,9 @@ export async function scan(request: ScanRequest): Promise<ScanResult> {
       const checked = checker.check(path);
       if (checked && checked.diagnoses.length > 0) {
         const { source, diagnoses } = checked;
-        result.files.push({ source, findings: resolveOverlaps(source, diagnoses, settings.maxRisk) });
+        const findings = resolveOverlaps(source, diagnoses, settings.maxRisk);
+        checkQuotedLength(source, findings);
+        result.files.push({ source, findings });
       }
     } catch (error) {
       // One bad file never stops the rest, even when it meets a bug.

@@ -33,8 +33,10 @@ const NAME = /(?<![\p{L}\p{N}_])[\p{L}_][\p{L}\p{N}_]*/u;
 const COMPARED = /(?:[=!]=|[:,])\s*(?:not\s+)?(?:null|default)\b/u;
 /** Those, `is`, `switch`, `?.`, `??`, and the `=` of an assignment. */
 const TEST_OR_WRITE = new RegExp(String.raw`${COMPARED.source}|is\b|switch\b|\?[.?[]|=(?![=>])`, 'u');
-/** `null == order.`, `null, `, `out ` and `switch (`. */
-const BEFORE_TESTED = /(?:\bnull\s*(?:[=!]=|,)|\b(?:out|ref)\b|\bswitch\s*\()\s*(?:[\p{L}\p{N}_]+\.)*/u;
+/** `null ==`, `null,`, `out` and `switch (`. */
+const OPENS_TEST = /\bnull\s*(?:[=!]=|,)|\b(?:out|ref)\b|\bswitch\s*\(/u;
+/** One of those, and the `order.` before the name. */
+const BEFORE_TESTED = new RegExp(String.raw`(?:${OPENS_TEST.source})\s*(?:[\p{L}\p{N}_]+\.)*`, 'u');
 const UNSETTLED = new RegExp(
   `${BEFORE_TESTED.source}(${NAME.source})|(${NAME.source})(?=\\s*(?:${TEST_OR_WRITE.source}))`,
   'gu',
