@@ -10,6 +10,10 @@ export const GENERIC_MEMBERS = wordSet(`
 const VAGUE_NAMES = wordSet(
   'Value Val Result Res Ret Item Obj Object Temp Tmp Str String Data Arg Var Num Kvp Pair Foo',
 );
+/** Owners that say how a value is held, and not what it is. */
+const CONTAINERS = wordSet(
+  'List Array Collection Set Dict Dictionary Items Results Values Args Record Entity Model Dto Entry',
+);
 /** Short names that are no abbreviation of something in the code. */
 const SHORT_WORDS = wordSet('Id Ip Db Os Ui Tx X Y Z');
 
@@ -40,6 +44,11 @@ export function isInitials(name: string): boolean {
 
 export function isVague(name: string): boolean {
   return isInitials(name) || VAGUE_NAMES.has(name.replace(/\d+$/, ''));
+}
+
+/** For the owner of a member that says little, as in `list.Count` and `args.Name`. */
+export function isVagueOwner(name: string): boolean {
+  return isVague(name) || CONTAINERS.has(name);
 }
 
 /** `User` and `Id` give `UserId`, and so do `UserId` and `Id`. */

@@ -1,6 +1,6 @@
 import { isEnum } from '../csharp/semantics/generics.js';
 import type { Semantics } from '../csharp/semantics/semantics.js';
-import type { Type } from '../csharp/semantics/types.js';
+import { isKnown, type Type } from '../csharp/semantics/types.js';
 import {
   alternativesOf,
   argumentsIn,
@@ -67,6 +67,12 @@ function isWrapper({ name, isNullable, symbol }: Type): boolean {
   );
 }
 
+/** `users` for the `users.Values` of `users.Values.Count`: such a step only leads to what is inside. */
+function withoutPassage(owner: Syntax): Syntax {
+  const step = asMember(unwrapped(owner));
+  return step?.owner && !isThis(step.owner) && /^Values?$/.test(step.name) ? step.owner : owner;
+}
+
 class Namer {
   constructor(private readonly semantics: Semantics) {}
 
@@ -131,7 +137,7 @@ class Namer {
   }
 
   private ofMember(name: string, owner: Syntax, depth: number): string[] {
-    const ownerNames = this.names(owner, depth + 1);
+    const ownerNames = this.names(withoutPassage(owner), depth + 1);
     // `Value` only unwraps a nullable, a Lazy or an option.
     const unwraps = name === 'Value' && isWrapper(this.semantics.typeOf(owner));
     if (unwraps && ownerNames.length > 0) return ownerNames;
@@ -210,8 +216,8 @@ class Namer {
     if (!target) return 'Name';
     const { locals, members } = this.semantics.referentOf(target);
     if (members.some(({ declaration }) => declaration.kind === 'method')) return 'MethodName';
-    if (locals.length > 0) return locals[0]?.kind === 'parameter' ? 'ParameterName' : 'Name';
+    if (locals.length > 0) return locals[0]?.kind === 'parameter' ? 'ParameterName' : 'VariableName';
     if (members.length > 0) return 'MemberName';
-    return this.semantics.typeOf(target).symbol ? 'TypeName' : 'Name';
+    return isKnown(this.semantics.typeOf(target)) ? 'TypeName' : 'Name';
   }
 }

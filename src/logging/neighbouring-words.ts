@@ -37,7 +37,7 @@ const FIRST_WORD = /^['"`)\]>\s]*(%|[A-Za-z]+)(\(s\))?/;
 
 /** The last telling word of the text before a hole, as in `retries: {0}`. One that says little takes the word before it. */
 export function nameFromText(before: string): string | undefined {
-  const [, previous, word] = LABEL.exec(before.slice(-80).replace(LINKING_WORD, '')) ?? [];
+  const [, previous, word] = LABEL.exec(before.slice(-80).replace('(s)', 's').replace(LINKING_WORD, '')) ?? [];
   if (word === undefined || !isTelling(word)) return undefined;
   const name = pascalCase(word);
   const takesPrevious = GENERIC_MEMBERS.has(name) && previous !== undefined && isTelling(previous) && !isVerb(previous);

@@ -36,7 +36,7 @@ export function whyAsText(
   checkCulture(value, type, library, semantics);
   if (kind === 'span') return 'a span cannot be an argument';
   if (kind === 'unboxable') return 'it may not compile or print the same as an argument';
-  if (kind === 'self-describing') return 'a logger would not print its own text';
+  if (kind === 'self-describing') return 'a logger would print it in another way, such as item by item';
   if (alignment !== undefined && !isPortableAlignment(alignment)) return 'not every logger reads that alignment';
   if (format === undefined) {
     // A hole asks `IFormattable`, and Serilog plain `ToString()`, also behind a facade. A team's type may let the two differ.

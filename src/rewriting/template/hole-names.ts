@@ -1,7 +1,15 @@
-import { asBinary, asMember, isThis, unwrapped } from '../../csharp/syntax/expressions.js';
+import type { Type } from '../../csharp/semantics/types.js';
+import { asBinary, asInvocation, asMember, isThis, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { type Library, unreserved } from '../../logging/libraries/library.js';
-import { GENERIC_MEMBERS, isInitials, isVague, joinNames, singularOf } from '../../logging/name-vocabulary.js';
+import {
+  GENERIC_MEMBERS,
+  isInitials,
+  isVague,
+  isVagueOwner,
+  joinNames,
+  singularOf,
+} from '../../logging/name-vocabulary.js';
 import { expressionKey, namesFor } from '../../logging/naming.js';
 import {
   isVerb,
@@ -12,6 +20,7 @@ import {
   wordAfter,
 } from '../../logging/neighbouring-words.js';
 import { isPositional } from '../../logging/template.js';
+import { pascalCase } from '../../logging/words.js';
 import type { RuleContext } from '../context.js';
 import type { ValuePart } from '../message/parts.js';
 import { preferredSpelling } from '../spellings.js';
@@ -34,6 +43,9 @@ interface Slot {
 
 /** The end of a name such as `ElapsedMilliseconds`, which no longer holds once the value is multiplied or divided. */
 const UNIT_SUFFIX = /(?:In)?(?:Bytes|Milliseconds|Ms|Seconds|Minutes|Ticks)$/;
+const PLAIN_NAMES: ReadonlyMap<string, string> = new Map(
+  Object.entries({ string: 'Text', char: 'Character', DateTime: 'Time', TimeSpan: 'Duration' }),
+);
 const LABELLED = /[:=]\s*$/;
 
 /**
@@ -83,29 +95,45 @@ export function nameHoles(
     const name = candidates.find(isFree) ?? numbered(best, nextNumbers, isFree);
     taken.add(name.toLowerCase());
     if (best !== undefined && isKey(best)) return { name, note: NOTES.keyTaken(best) };
-    const isBorrowed = name === established && name !== namesFor(expression, context.semantics)[0];
+    const isBorrowed =
+      name === established &&
+      context.file.text.includes(`{${name}`) &&
+      name !== namesFor(expression, context.semantics)[0];
     return { name, note: isBorrowed ? NOTES.established(name) : undefined };
   });
 }
 
 /** Best first: the team's choice, the file's habit, the expression's own names, and the words around the hole. */
 function wishesFor(slot: Slot, established: string | undefined, { settings, semantics }: RuleContext): string[] {
-  const { expression, before, after } = slot;
+  const { expression, after } = slot;
   const chosen = settings.propertyNames.get(expressionKey(expression.text));
   if (chosen !== undefined) return [chosen];
   const own = namesFor(expression, semantics);
   if (established !== undefined) return [established, ...own];
 
   const [best] = own;
-  const label = nameFromText(before);
   const unit = unitAfter(after);
   const isScaled = /^[*/]$/.test(asBinary(unwrapped(expression))?.operator ?? '');
-  if (best === undefined || isVague(best)) return [nameFromWords(best, slot)].filter((name) => name !== undefined);
+  if (best === undefined || isVague(best))
+    return [nameFromWords(best, slot) ?? nameOfPlainValue(best, semantics.typeOf(expression))].filter(
+      (name) => name !== undefined,
+    );
   if (isScaled && unit !== undefined) return [joinNames(best.replace(UNIT_SUFFIX, ''), unit)];
-  // What is left of `p.Name` when `p` says nothing.
-  const owner = asMember(unwrapped(expression))?.owner;
-  const isOwnerless = GENERIC_MEMBERS.has(best) && owner !== undefined && !isThis(owner);
-  return isOwnerless && label !== undefined && !isVerb(label) && best !== 'Count' ? [joinNames(label, best)] : own;
+  const ownerless = nameOfVagueMember(best, slot);
+  return ownerless === undefined ? own : [ownerless, ...own];
+}
+
+/** `FileCount` for `list.Count` before ` files`, and `ModuleName` for `args.Name` after `module `. */
+function nameOfVagueMember(own: string, { expression, before, after }: Slot): string | undefined {
+  const node = unwrapped(expression);
+  const { owner, name = '' } = asMember(asInvocation(node) ? (node.first ?? node) : node) ?? {};
+  const member = pascalCase(name);
+  if (!owner || isThis(owner) || !GENERIC_MEMBERS.has(member) || !own.endsWith(member)) return undefined;
+  if (own !== member && !isVagueOwner(own.slice(0, -member.length))) return undefined;
+  if (member === 'Count' || member === 'Length') return countedAfter(after);
+  // Before a colon there may be a whole sentence, whose last word is not about the value.
+  const label = /\w\s['"]?$/.test(before.slice(-3)) ? nameFromText(before) : undefined;
+  return label === undefined || isVerb(label) || GENERIC_MEMBERS.has(label) ? undefined : joinNames(label, member);
 }
 
 /** For an expression with no name of its own, or only a vague one. */
@@ -117,7 +145,12 @@ function nameFromWords(vague: string | undefined, { before, after }: Slot): stri
   // In `Left {a - b} files` the word after says more than the one before.
   const counted = unit ?? countedAfter(after);
   const telling = vague === undefined && !LABELLED.test(before) ? (counted ?? noun) : (noun ?? counted);
-  return telling ?? (/^[IJK]$/.test(vague ?? '') ? 'Index' : label) ?? vague;
+  return telling ?? (/^[IJK]$/.test(vague ?? '') ? 'Index' : label);
+}
+
+/** Where only a letter such as `s` is left, its type says a little more. */
+function nameOfPlainValue(initials: string | undefined, type: Type): string | undefined {
+  return initials === undefined ? undefined : (PLAIN_NAMES.get(type.name) ?? initials);
 }
 
 /** `FileCount` for a hole before ` files`. */

@@ -6,9 +6,9 @@ export const CAUTIONS = {
   secret: (names: readonly string[]): string =>
     `${listHoles(names)} looks like a secret or personal identifier and would become a searchable property; masking enrichers work by property name, so mask that name or stop logging it.`,
   extracted: (names: readonly string[], locals: readonly string[]): string =>
-    `The value of ${listHoles(names)} may have side effects, so it is computed just above the call, in ${listOf(locals)}; if it has none, it can be an argument instead.`,
+    `The code for ${listHoles(names)} may have side effects, so it runs just above the call, for ${listOf(locals)}; if it has none, it can be an argument instead.`,
   inline: (names: readonly string[]): string =>
-    `The value of ${listHoles(names)} may have side effects and stays an argument; check that logging is meant to cause them.`,
+    `The code for ${listHoles(names)} may have side effects and stays an argument, which runs as before; check that it belongs in a log call.`,
   reads: 'The values are now read in the order of their holes, once for each; check that no getter minds.',
   unused: 'An argument that no hole showed is removed; check that it was not meant to be logged.',
   renamed: 'A hole that the template already had gets a new name; check the queries that use the old one.',
@@ -36,7 +36,8 @@ export const CAUTIONS = {
 
 /** What a reviewer might wonder about in a `low` fix. */
 export const NOTES = {
-  established: (name: string): string => `This file already logs that value as {${name}}.`,
+  established: (name: string): string =>
+    `Another template in this file has the name {${name}} for the same expression.`,
   keyTaken: (name: string): string =>
     `The name ${name} is avoided, as a scope or context in sight gives it to another value.`,
   exceptionAsValue: 'The exception stays a value of the message; the exception-argument rule would pass it first.',

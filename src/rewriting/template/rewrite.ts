@@ -98,7 +98,8 @@ export function rewrite(message: Message, call: LogCall, context: RuleContext): 
   ];
   const notes = [
     leavesExceptionAsValue(added, call, context) && NOTES.exceptionAsValue,
-    ...slots.map(({ note }) => note),
+    ...slots.map(({ note }) => note !== NOTES.unquoted && note),
+    slots.some(({ note }) => note === NOTES.unquoted) && NOTES.unquoted,
     ...slots.map(({ nameNote }) => nameNote),
   ];
   return {
