@@ -28,7 +28,9 @@ const RECEIVER_METHODS = wordSet(`
   GetResult GetValueOrDefault GetOrElse Invoke Get
   Show Dump Describe Humanize`);
 /** More of them, which may also be static and take the value: `ToCsv`, `FormatSize`, `SanitizeForLog`. */
-const FORMATTER = /^(?:(?:To|As)[A-Z]|Format|(?:Sanit|Serial)i[sz]e|Escape|Trunc)|(?:To|As)(?:String|Json)$/;
+const FORMATTER_VERB = /(?:To|As)[A-Z]|Format|(?:Sanit|Serial)i[sz]e|Escape|Trunc/;
+/** Also `JoinAsString`. */
+const FORMATTER = new RegExp(`^(?:${FORMATTER_VERB.source})|(?:To|As)(?:String|Json)$`);
 const NAMES_BY_METHOD: ReadonlyMap<string, string> = new Map([
   ['GetCurrentMethod', 'Method'],
   ['GetFileNameWithoutExtension', 'FileName'],

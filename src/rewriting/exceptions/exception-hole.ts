@@ -2,15 +2,14 @@ import { readLiteralTemplate } from '../../logging/literal-template.js';
 import type { LogCall } from '../../logging/log-call.js';
 import { type Hole, isPositional } from '../../logging/template.js';
 import { type Edit, replace } from '../../source/edit.js';
-import { covers } from '../../source/source-file.js';
 import type { RuleContext } from '../context.js';
 import { moveExceptionFirst, wholeExceptionIn } from './move-exception.js';
 
 const SEPARATOR = /[\s:=,;>|\u2013\u2014-]*$/;
 /** `. Exception`, ` - error details` or ` with the exception`: words that only announce the hole. */
 const LEADS_TO_LABEL = /(?:(?<=[.!?])\s|[,;:|\n-]\s?|\s(?:with|due to)\s(?:an?\s|the\s)?)/;
-const LABEL = /(?:(?:exception|error|ex|e)(?: (?:details?|info|message|is|was))?|details|reason)/;
-const ANNOUNCEMENT = new RegExp(`${LEADS_TO_LABEL.source}${LABEL.source}$`, 'i');
+const FAILURE = /(?:exception|error|ex|e)(?: (?:details?|info|message|is|was))?/;
+const ANNOUNCEMENT = new RegExp(`${LEADS_TO_LABEL.source}(?:${FAILURE.source}|details|reason)$`, 'i');
 const DANGLING_WORDS = /\s(?:with|due to|because of|because|by|for)$/i;
 const CLOSERS: Readonly<Record<string, string>> = { "'": "'", '"': '"', '[': ']', '(': ')' };
 
