@@ -68,7 +68,7 @@ test.each([
   ['new DefaultHttpContext().Request.Headers', 'self-describing'],
   ['new System.Text.Json.Utf8JsonReader()', 'unboxable'],
   ['text.Initial', 'span'],
-  ['db.Query("").First().Title', 'dynamic'],
+  ['db.Query("").First().Title', 'unboxable'],
   ['book', 'object'],
   ['Far.Away().Span', 'unboxable'],
   ['Far.Away().Where(x => x)', 'unboxable'],

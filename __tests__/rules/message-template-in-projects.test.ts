@@ -150,3 +150,17 @@ test('a key on a logger that the class stores is not overwritten', async () => {
 
   expect((await firstEntry({ 'A.cs': code })).transformed).toContain('"To {AisleValue}"');
 });
+
+test.each([
+  ['Far.SqlString query', '', '$"{query}"'],
+  ['Far.LinkState query', '', 'query'],
+  ['dynamic query', '<PackageReference Include="Newtonsoft.Json" />', '$"{query}"'],
+  ['dynamic query', '', '(object)query'],
+])('%s with the packages %j is passed as %s', async (parameter, items, argument) => {
+  const entry = await firstEntry({
+    'A.csproj': project('', items),
+    'A.cs': classWith(method('logger.LogDebug($"Ran {query}");', parameter)),
+  });
+
+  expect(entry.transformed.trim()).toBe(`logger.LogDebug("Ran {Query}", ${argument});`);
+});

@@ -91,6 +91,7 @@ function judgeLibraryCall(own: OwnCall, receiver: Receiver, semantics: Semantics
       isConditional: invocation.name.startsWith('Conditional'),
       isOwnMethod: false,
       takesArray: true,
+      takesNull: true,
       doubt: receiver.isDoubtful ? DOUBTS.receiver : flaw && DOUBTS[flaw],
       obstacleToValues,
     },

@@ -15,6 +15,8 @@ export interface LogCall extends SortedArguments {
   readonly isOwnMethod: boolean;
   /** An array after the message gives its items as the values. */
   readonly takesArray: boolean;
+  /** False for a wrapper whose values are declared `object`, where one that may be null draws a warning. */
+  readonly takesNull: boolean;
   /** Why the call cannot be changed, as a reason for a reviewer. */
   readonly doubt: string | undefined;
   /** Why it could go to another method if a template and values of these types stood for its own, likewise. */

@@ -28,12 +28,14 @@ export const ABBREVIATIONS: ReadonlyMap<string, string> = new Map(
     Evt: 'Event',
     Hr: 'HResult',
     Idx: 'Index',
+    K: 'Key',
     Len: 'Length',
     Ms: 'Milliseconds',
     Msg: 'Message',
     Pkg: 'Package',
     Req: 'Request',
     Resp: 'Response',
+    V: 'Value',
   }),
 );
 

@@ -6,7 +6,15 @@ import { soleNamesake } from '../csharp/semantics/guesses.js';
 import { isFunction, isLambda } from '../csharp/semantics/lambdas.js';
 import { definitionOf } from '../csharp/semantics/reference/table.js';
 import type { Semantics } from '../csharp/semantics/semantics.js';
-import { fullNameOf, isDynamic, isExternal, isKnown, type Type, UNKNOWN } from '../csharp/semantics/types.js';
+import {
+  CONFLICTING,
+  fullNameOf,
+  isDynamic,
+  isExternal,
+  isKnown,
+  type Type,
+  UNKNOWN,
+} from '../csharp/semantics/types.js';
 import { alternativesOf, asInvocation, lastNameOf, unwrapped } from '../csharp/syntax/expressions.js';
 import type { Syntax } from '../csharp/syntax/syntax.js';
 import { wordSet } from '../source/word-set.js';
@@ -38,10 +46,13 @@ const TROUBLESOME: ReadonlySet<ValueKind> = new Set([
   'lazy sequence',
   'self-describing',
 ]);
+/** They hand out sequences as `dynamic`: Json.NET its tokens, and Dapper its rows. */
+const DYNAMIC_SEQUENCE_PACKAGES = /Newtonsoft|^Dapper/i;
 /** A request's headers, cookies, query and form. A logger would list them, credentials and all. */
 const REQUEST_PARTS = ['Microsoft.AspNetCore.Http.', 'System.Collections.Specialized.NameValueCollection'];
 /** `Slice`, `span` and `WrittenSpan`, but not `TimeSpan`. */
 const SPAN_NAME = /^(?:Slice|span)$|(?<![Tt]ime)Span$/;
+const ENUM_NAME = /(?:Status|State|Type|Kind|Mode|Level|Reason|Code|Flags|Id)$/;
 const LAMBDA = wordSet('lambda_expression');
 const FAILURE_WORDS = wordSet('err error failure fault cause inner reason');
 const TIME_UNITS = /seconds|secs|minutes|hours|days|months|years|ticks/;
@@ -78,6 +89,8 @@ export function mayBeArray(node: Syntax, semantics: Semantics): boolean {
   const kind = kindOf(node, semantics);
   if (kind !== 'unknown' || unwrapped(node).type === 'element_access_expression') return kind === 'array';
   if (isExternal(semantics.typeOf(node).guess ?? UNKNOWN, '[]')) return true;
+  // `MaxRequests` counts them.
+  if (/^(?:max|min|num|number|total)$/.test(wordsOf(lastNameOf(node) ?? '')[0] ?? '')) return false;
   const word = lastWordOf(node);
   return (
     word === 'array' ||
@@ -93,6 +106,7 @@ export function kindOf(node: Syntax, semantics: Semantics): ValueKind {
   // With a null among them, choices that are not strings take their type from the parameter.
   if (!isExternal(type, 'string') && alternativesOf(inner)?.some((choice) => choice.type === 'null_literal'))
     return 'unboxable';
+  if (type === CONFLICTING) return 'unboxable';
   if (!isKnown(type)) return mayBeTroublesome(inner, semantics) ? 'unboxable' : 'unknown';
   if (mayBeDynamic(inner, semantics)) return 'unboxable';
   return mayHideJsonToken(inner, type, semantics) ? 'unboxable' : kindOfType(type, semantics);
@@ -103,7 +117,7 @@ function kindOfType(type: Type, semantics: Semantics): ValueKind {
   if (isExternal(type, SPAN_TYPES)) return 'span';
   if (isExternal(type, '[]')) return 'array';
   const traits = semantics.traitsOf(type);
-  if (!traits) return mayBeTroublesomeType(soleNamesake(type), semantics) ? 'unboxable' : 'object';
+  if (!traits) return kindOfUnseenType(type, semantics);
   if (traits.isDynamic) return 'dynamic';
   if (traits.isEnum) return 'scalar';
   if (traits.isRefStruct) return 'unboxable';
@@ -119,6 +133,15 @@ function kindOfType(type: Type, semantics: Semantics): ValueKind {
   const isObjectArray = (each: Type): boolean => isExternal(each, '[]') && !isValueType(each.arguments[0] ?? UNKNOWN);
   if (signatures.nearest(type, 'op_Implicit').some((conversion) => isObjectArray(conversion.type))) return 'array';
   return traits.isSequence ? 'collection' : 'object';
+}
+
+/** A package's type that the table lacks may be a sequence or a ref struct, unless its name marks it as an enum. */
+function kindOfUnseenType(type: Type, semantics: Semantics): ValueKind {
+  const namesake = soleNamesake(type);
+  if (namesake) return mayBeTroublesomeType(namesake, semantics) ? 'unboxable' : 'object';
+  // A snippet with no project lacks its own types too, and most of those are plain.
+  const isFromPackage = semantics.compilation.projects.length > 0;
+  return isFromPackage && !ENUM_NAME.test(type.name) ? 'unboxable' : 'object';
 }
 
 function isRequestPart(type: Type): boolean {
@@ -150,7 +173,8 @@ function mayBeDynamic(node: Syntax, semantics: Semantics): boolean {
 /** Json.NET hands out its tokens as `object` or `dynamic`. They are sequences, and a logger prints a plain one as empty. */
 function mayHideJsonToken(node: Syntax, type: Type, semantics: Semantics): boolean {
   const isJsonNet = (name: string): boolean => name.startsWith('Newtonsoft.');
-  if (isDynamic(type) && semantics.names.namespacesAt(semantics.placeOf(node)).some(isJsonNet)) return true;
+  const importsIt = (): boolean => semantics.names.namespacesAt(semantics.placeOf(node)).some(isJsonNet);
+  if (isDynamic(type) && (semantics.compilation.references(DYNAMIC_SEQUENCE_PACKAGES) || importsIt())) return true;
   if (!isDynamic(type) && !isExternal(type, 'object')) return false;
   const calls = [...sourcesOf(node, semantics)].flatMap((source) => asInvocation(source) ?? []);
   return calls.some(

@@ -16,11 +16,10 @@ export function nameOfVariable(node: Syntax, written: string, semantics: Semanti
   const own = pascalCase(written);
   const mayBeShortened = own.length <= 4;
   if (mayBeShortened && isException(node, semantics)) return 'Exception';
-  const expanded = ABBREVIATIONS.get(own);
-  if (expanded !== undefined || !mayBeShortened) return expanded ?? own;
+  if (!mayBeShortened) return own;
   const type = nameOfType(semantics.typeOf(node));
   if (type !== undefined && (isInitials(own) || isAcronymOf(own, type))) return type.replace(TYPE_SUFFIX, '');
-  return (isInitials(own) ? nameOfItem(node, semantics) : undefined) ?? own;
+  return (isInitials(own) ? nameOfItem(node, semantics) : undefined) ?? ABBREVIATIONS.get(own) ?? own;
 }
 
 /** Undefined for a type that says nothing of its values, such as `string`, `List<T>` or an event's arguments. */

@@ -37,6 +37,16 @@ export function resultOfFunction(value: Syntax, wanted: Type, inference: Inferen
   return typeIn('System.Threading.Tasks', task, ...(isExternal(result, 'void') ? [] : [result]));
 }
 
+/** The `Func` that `var trim = (string text) => text.Trim()` declares. */
+export function naturalTypeOf(lambda: Syntax, inference: Inference): Type {
+  const parameters = (parametersOfLambda(lambda) ?? []).map((each) => inference.writtenType(each.field('type')));
+  const written = lambda.field('type');
+  const result = written ? inference.writtenType(written) : resultOfFunction(lambda, UNKNOWN, inference);
+  return isExternal(result, 'void')
+    ? typeIn('System', 'Action', ...parameters)
+    : typeIn('System', 'Func', ...parameters, result);
+}
+
 /** By the number of parameters alone, which is all that can be asked before those have types. */
 export function mayBecome(value: Syntax, target: Type, { signatures }: Inference): boolean {
   const lambda = withoutParentheses(value);

@@ -3,7 +3,8 @@ import type { Local } from '../syntax/locals.js';
 import type { Syntax } from '../syntax/syntax.js';
 import { typeNameOf } from '../syntax/type-name.js';
 import type { Inference } from './inference.js';
-import { isLambda, parametersOfLambda } from './lambdas.js';
+import { isLambda, naturalTypeOf, parametersOfLambda } from './lambdas.js';
+import { partOfMisreadPattern } from './misreadings.js';
 import { typeMatchedBy } from './patterns.js';
 import { deconstructedType, elementTypeOf } from './protocols.js';
 import { rangeVariableType } from './queries.js';
@@ -15,14 +16,16 @@ export function typeOfLocal({ kind, nameNode, typeNode, initializer, sequence }:
   if (kind === 'function') return UNKNOWN;
   if (typeNameOf(typeNode)) return inference.writtenType(typeNode);
   if (sequence) return elementTypeOf(inference.typeOf(sequence), inference);
-  if (initializer) return inference.typeOf(initializer);
+  if (initializer) return isLambda(initializer) ? naturalTypeOf(initializer, inference) : inference.typeOf(initializer);
   const { parent } = nameNode;
   if (!parent) return UNKNOWN;
   if (kind === 'parameter') return lambdaParameterType(isLambda(parent) ? nameNode : parent, inference);
   if (parent.type === 'tuple_pattern') return assignedTo(nameNode, inference);
   if (parent.type === 'declaration_expression') {
     const isPart = parent.parent?.parent?.type === 'tuple_expression';
-    return isPart ? assignedTo(parent, inference) : targetTypeOf(parent, inference);
+    return isPart
+      ? assignedTo(parent, inference)
+      : (partOfMisreadPattern(parent, inference) ?? targetTypeOf(parent, inference));
   }
   return parent.type.endsWith('_pattern') ? typeMatchedBy(parent, inference) : rangeVariableType(nameNode, inference);
 }

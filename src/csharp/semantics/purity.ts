@@ -6,6 +6,7 @@ import type { Syntax } from '../syntax/syntax.js';
 import { isPureLibraryMethod } from './pure-methods.js';
 import type { Semantics } from './semantics.js';
 import type { Signature } from './signature.js';
+import { isExternal } from './types.js';
 
 /** Whether an expression is known only to compute its value. A call is judged by the method that it resolves to. */
 
@@ -99,7 +100,7 @@ class Judge {
   private isCollection(sequence: Syntax): boolean {
     const source = unwrapped(sequence);
     const traits = this.semantics.traitsOf(this.semantics.typeOf(source));
-    if (traits && !traits.isLazySequence) return true;
+    if (traits && (!traits.isLazySequence || isExternal(this.semantics.typeOf(source), 'IGrouping'))) return true;
     // The step before is judged in its own turn.
     if (this.semantics.resolveCall(source)?.[0]?.declaringType === ENUMERABLE) return true;
     const [local] = this.semantics.referentOf(source).locals;

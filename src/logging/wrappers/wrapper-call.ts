@@ -1,3 +1,5 @@
+import type { Parameter } from '../../csharp/declarations/member-declarations.js';
+import { hasNullableAnnotations } from '../../csharp/semantics/nullable-context.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { STRING, type Type, UNKNOWN } from '../../csharp/semantics/types.js';
 import type { Invocation } from '../../csharp/syntax/expressions.js';
@@ -7,6 +9,7 @@ import { mayBeException } from '../value-kinds.js';
 import { bind, operandOf } from './binding.js';
 import type { Forwarder, Forwarding } from './forwarding.js';
 import type { OwnMethod } from './own-methods.js';
+import { isNamed } from './template-shape.js';
 
 /** A call, the repository's methods that it could mean, and those of them that may take its arguments. */
 export interface OwnCall {
@@ -49,6 +52,7 @@ export function asWrapperCall(own: OwnCall, semantics: Semantics): LogCall | und
     isConditional: before.some(isConditional),
     isOwnMethod: true,
     takesArray: before.some((each) => each.shape.hasParams),
+    takesNull: forwardersAmong(methods, own).every((each) => takesNull(each, semantics)),
     doubt: cause && DOUBTS[cause],
     obstacleToValues(types: readonly Type[]): string | undefined {
       const leading = sorted.leading.map((each) => operandOf(each, semantics));
@@ -77,6 +81,15 @@ function forwardersAmong(methods: readonly OwnMethod[], { forwardingOf }: OwnCal
     if (forwarding.kind !== 'forwards') return [];
     return [{ ...method, ...forwarding, messageAt: method.parameters.length - forwarding.shape.values.length - 1 }];
   });
+}
+
+function takesNull({ declaration: { place, start = 0 }, shape }: Overload, { names }: Semantics): boolean {
+  const isStrict = ({ type, isParams }: Parameter): boolean => {
+    const value = isParams ? type?.arguments[0] : type;
+    return isNamed(value, 'object') && value?.isNullable !== true;
+  };
+  const declaredIn = { file: place.file, compilation: names.compilationAt(place) };
+  return !shape.values.some(isStrict) || hasNullableAnnotations(declaredIn, start) !== true;
 }
 
 function isAlike(a: Overload, b: Overload): boolean {

@@ -14,8 +14,8 @@ import { Refusal } from '../refusal.js';
 const CULTURE_BOUND_NUMBER = /^[cp]\d*$/i;
 /** `d` and `G`, whose whole pattern comes from the culture. */
 const STANDARD_DATE = /^[dDfFgGmMtTyYU]$/;
-/** The names of months and days, and AM or PM. */
-const DATE_WORDS = /MMM|ddd|tt/;
+/** The names of months and days, AM or PM, and the separator of a date. */
+const DATE_WORDS = /MMM|ddd|tt|\//;
 const DATE_TYPES = wordSet('DateTime DateTimeOffset DateOnly TimeOnly');
 /** They print alike in every culture, as long as no format is given. */
 const CULTURE_FREE_TYPES = wordSet('string char bool Guid Uri byte sbyte short ushort int uint long ulong');
@@ -35,7 +35,7 @@ export function whyAsText(
   const type = semantics.typeOf(expression);
   checkCulture(value, type, library, semantics);
   if (kind === 'span') return 'a span cannot be an argument';
-  if (kind === 'unboxable') return 'it may not compile or print the same as an argument';
+  if (kind === 'unboxable') return 'its type is not known to compile and print the same as an argument';
   if (kind === 'self-describing') return 'a logger would print it in another way, such as item by item';
   if (alignment !== undefined && !isPortableAlignment(alignment)) return 'not every logger reads that alignment';
   if (format === undefined) {

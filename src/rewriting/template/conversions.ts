@@ -1,4 +1,5 @@
 import { asOperand, castToObject } from '../../csharp/semantics/casts.js';
+import { mayBeNull } from '../../csharp/semantics/null-state.js';
 import { hasNullableAnnotations } from '../../csharp/semantics/nullable-context.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { isExternal, type Type } from '../../csharp/semantics/types.js';
@@ -40,7 +41,21 @@ export interface Surroundings {
 const WORD_CHARACTER = /[\p{Lu}\p{Ll}\p{Nd}_]/u;
 
 /** @throws Refusal */
-export function passingOf(written: ValuePart, surroundings: Surroundings): Passing {
+export function passingOf(value: ValuePart, surroundings: Surroundings): Passing {
+  const { call, semantics, name } = surroundings;
+  const { expression, existing } = value;
+  const passing = convert(value, surroundings);
+  const isText = passing.code.startsWith('$"');
+  if (call.takesNull || existing || isText || hasNullableAnnotations(semantics, expression.start) === false)
+    return passing;
+  if (!mayBeNull(expression, semantics)) return passing;
+  // The message took null without a word, and so does the logger behind the wrapper.
+  const forgiven = (code: string): string => (/^[\w.]+(?:\(\))?$/.test(code) ? `${code}!` : `(${code})!`);
+  return { ...passing, asArgument: (code) => forgiven(passing.asArgument(code)), note: NOTES.forgiven(name) };
+}
+
+/** @throws Refusal */
+function convert(written: ValuePart, surroundings: Surroundings): Passing {
   const { call, semantics, name, isSole } = surroundings;
   const value = { ...written, alignment: /^[-+]?0+$/.test(written.alignment ?? '') ? undefined : written.alignment };
   const { expression, existing, alignment, format } = value;

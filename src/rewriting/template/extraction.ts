@@ -104,6 +104,7 @@ function changesReads(
   const stays = (each: Syntax): boolean => !moved.has(each) && !isConstant(each, semantics);
   const [before, after] = [inSourceOrder.filter(stays), inHoleOrder.filter(stays)];
   if (isSameOrder(before, after)) return false;
+  checkNullForgiving(before, after);
   const runsCode = before.some((each) => !onlyComputes(each, semantics) || runsGetter(each, semantics));
   // With nothing around that has side effects, reading a variable earlier or twice makes no difference.
   const matters = (each: Syntax): boolean => !isStable(each, semantics) && (runsCode || each.type !== 'identifier');
@@ -114,6 +115,24 @@ function changesReads(
     );
   }
   return isChanged;
+}
+
+/**
+ * `order!.Id` tells the compiler that later uses of `order` are safe, but not earlier ones.
+ * @throws Refusal
+ */
+function checkNullForgiving(before: readonly Syntax[], after: readonly Syntax[]): void {
+  for (const [index, value] of before.entries()) {
+    const forgiven = /[\w.]{1,200}(?=!(?!=))/.exec(value.text)?.[0];
+    const overtakers = forgiven
+      ? after.slice(0, after.indexOf(value)).filter((each) => before.indexOf(each) > index)
+      : [];
+    if (overtakers.some(({ text }) => text.includes(`${forgiven ?? ''}.`))) {
+      throw new Refusal(
+        'In the order of their holes, a value would be read before the ! that says it is not null. Put the values in that order, then run again.',
+      );
+    }
+  }
 }
 
 function isSameOrder(a: readonly Syntax[], b: readonly Syntax[]): boolean {

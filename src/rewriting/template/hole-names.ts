@@ -44,7 +44,14 @@ interface Slot {
 /** The end of a name such as `ElapsedMilliseconds`, which no longer holds once the value is multiplied or divided. */
 const UNIT_SUFFIX = /(?:In)?(?:Bytes|Milliseconds|Ms|Seconds|Minutes|Ticks)$/;
 const PLAIN_NAMES: ReadonlyMap<string, string> = new Map(
-  Object.entries({ string: 'Text', char: 'Character', DateTime: 'Time', TimeSpan: 'Duration' }),
+  Object.entries({
+    string: 'Text',
+    char: 'Character',
+    int: 'Number',
+    long: 'Number',
+    DateTime: 'Time',
+    TimeSpan: 'Duration',
+  }),
 );
 const LABELLED = /[:=]\s*$/;
 
@@ -145,7 +152,7 @@ function nameFromWords(vague: string | undefined, { before, after }: Slot): stri
   // In `Left {a - b} files` the word after says more than the one before.
   const counted = unit ?? countedAfter(after);
   const telling = vague === undefined && !LABELLED.test(before) ? (counted ?? noun) : (noun ?? counted);
-  return telling ?? (/^[IJK]$/.test(vague ?? '') ? 'Index' : label);
+  return telling ?? (/^[IJ]$/.test(vague ?? '') ? 'Index' : vague === undefined ? label : undefined);
 }
 
 /** Where only a letter such as `s` is left, its type says a little more. */

@@ -100,10 +100,10 @@ function itemsOf(
     ];
   });
   const last = (staysLast ? call.values.at(-2) : call.values.at(-1)) ?? message;
-  const separators = argumentSeparators({ start: message.value.start, end: last.node.end }, parts, source);
+  const { separators, tail } = argumentSeparators({ start: message.value.start, end: last.node.end }, parts, source);
+  const items = [...head, ...values.map((code, index) => ({ gap: separators[index] ?? ', ', code }))];
   return [
-    ...head,
-    ...values.map((code, index) => ({ gap: separators[index] ?? ', ', code })),
+    ...items.map((item, index) => (index === items.length - 1 ? { ...item, code: item.code + tail } : item)),
     ...(staysLast ? [{ gap: gapAt(given.length - 1), code: staysLast.node.text }] : []),
   ];
 }

@@ -10,7 +10,8 @@ export const CAUTIONS = {
   inline: (names: readonly string[]): string =>
     `The code for ${listHoles(names)} may have side effects and stays an argument, which runs as before; check that it belongs in a log call.`,
   reads: 'The values are now read in the order of their holes, once for each; check that no getter minds.',
-  unused: 'An argument that no hole showed is removed; check that it was not meant to be logged.',
+  unused:
+    'An argument that no hole showed is removed; check that it was not meant to be logged, and that its variable is still used.',
   renamed: 'A hole that the template already had gets a new name; check the queries that use the old one.',
   repeats:
     'Arguments that only repeated the interpolated values are merged with them; check that nothing else was meant.',
@@ -42,8 +43,10 @@ export const NOTES = {
     `The name ${name} is avoided, as a scope or context in sight gives it to another value.`,
   exceptionAsValue: 'The exception stays a value of the message; the exception-argument rule would pass it first.',
   items: (name: string): string => `{${name}} now lists its items, where the message showed only its type's name.`,
-  cast: (name: string): string => `The cast makes sure that {${name}} is taken as one value.`,
+  cast: (name: string): string => `The cast makes sure that {${name}} is taken as one plain value, whatever its type.`,
   text: (name: string, because: string): string => `{${name}} is passed as text, as ${because}.`,
+  forgiven: (name: string): string =>
+    `{${name}} may be null, and the wrapper's values are not declared object?, hence the !.`,
   unquoted: 'The :l keeps the logger from adding quotes of its own.',
 } as const;
 

@@ -4,10 +4,14 @@ import { covers, type SourceFile, type Span } from '../../source/source-file.js'
 import type { Part } from '../message/parts.js';
 
 /**
- * What goes before each new argument, comma included. Arguments follow the layout that the call had, and every
+ * What goes before each new argument, comma included, and after the last. Arguments follow the layout that the call had, and every
  * comment of the replaced span that no part carries along is put among them.
  */
-export function argumentSeparators(replaced: Span, parts: readonly Part[], source: SourceFile): string[] {
+export function argumentSeparators(
+  replaced: Span,
+  parts: readonly Part[],
+  source: SourceFile,
+): { separators: string[]; tail: string } {
   const { text } = source;
   const values = parts.flatMap((part) => (part.kind === 'value' ? [part.expression] : []));
   const lineBreak = source.lineEndAt(replaced.start) + source.indentationAt(replaced.start);
@@ -23,13 +27,19 @@ export function argumentSeparators(replaced: Span, parts: readonly Part[], sourc
   });
 
   const comments = commentsIn(text, replaced);
-  if (comments.length === 0) return separators;
+  if (comments.length === 0) return { separators, tail: '' };
   const kept = [...values, ...inSourceOrder, ...parts.map((part) => (part.kind === 'layout' ? part.span : undefined))];
   const continuation = source.startsLine(replaced.start) ? lineBreak : `${lineBreak}    `;
-  const orphans = comments
-    .filter(({ start }) => !kept.some((span) => span && covers(span, start)))
-    .map(({ start, end }) => text.slice(start, end) + (text[start + 1] === '/' ? continuation : ' '));
-  return separators.length === 0 ? [] : separators.with(0, (separators[0] ?? usual) + orphans.join(''));
+  const orphans = comments.filter(({ start }) => !kept.some((span) => span && covers(span, start)));
+  const lastValueEnd = Math.max(0, ...values.map(({ end }) => end));
+  const written = (some: readonly Span[]): string =>
+    some.map(({ start, end }) => text.slice(start, end) + (text[start + 1] === '/' ? continuation : ' ')).join('');
+  const trailing = written(orphans.filter(({ start }) => start >= lastValueEnd));
+  const leading = written(orphans.filter(({ start }) => start < lastValueEnd));
+  return {
+    separators: separators.map((separator, index) => (index === 0 ? separator + leading : separator)),
+    tail: trailing === '' ? '' : ` ${trailing.replace(/\*\/ $/, '*/')}`,
+  };
 }
 
 /** For a value that already was an argument after another: from the comma before it up to the value. */

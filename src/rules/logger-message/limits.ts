@@ -1,4 +1,5 @@
 import { RESERVED_WORDS } from '../../csharp/semantics/fresh-names.js';
+import { mayBeNull } from '../../csharp/semantics/null-state.js';
 import { hasNullableAnnotations } from '../../csharp/semantics/nullable-context.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { isExternal, isKnown } from '../../csharp/semantics/types.js';
@@ -10,7 +11,6 @@ import { Refusal } from '../../rewriting/refusal.js';
 import { wordSet } from '../../source/word-set.js';
 import type { SourceGenerator } from './generator.js';
 import type { LogEvent } from './log-event.js';
-import { mayBeNull } from './nullability.js';
 
 /** What the generators cannot compile, warn of, or log in another way than a plain call does. */
 

@@ -1,4 +1,5 @@
 import { hasSideEffects, runsGetter } from '../../csharp/semantics/effects.js';
+import { hasConditionalAccess } from '../../csharp/semantics/null-state.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { commentsIn } from '../../csharp/text/lexer.js';
 import type { RuleContext } from '../../rewriting/context.js';
@@ -8,7 +9,6 @@ import { type Edit, replace } from '../../source/edit.js';
 import { covers, type SourceFile } from '../../source/source-file.js';
 import { type ListItem, reindented, withLineEnds, writeList } from './layout.js';
 import type { LogEvent } from './log-event.js';
-import { hasConditionalAccess } from './nullability.js';
 
 const STATEMENT_LISTS = new Set(['block', 'switch_section']);
 

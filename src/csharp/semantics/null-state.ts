@@ -1,20 +1,13 @@
-import type { Semantics } from '../../csharp/semantics/semantics.js';
-import { isExternal, isKnown } from '../../csharp/semantics/types.js';
-import {
-  alternativesOf,
-  asBinary,
-  asInvocation,
-  isNameof,
-  isThis,
-  unwrapped,
-} from '../../csharp/syntax/expressions.js';
-import type { CSharpFile } from '../../csharp/syntax/file.js';
-import type { Local } from '../../csharp/syntax/locals.js';
-import type { Syntax } from '../../csharp/syntax/syntax.js';
-import { withoutText } from '../../csharp/text/masking.js';
-import type { MemberOutline } from '../../csharp/text/outline.js';
 import { remember } from '../../source/memo.js';
 import { wordSet } from '../../source/word-set.js';
+import { alternativesOf, asBinary, asInvocation, isNameof, isThis, unwrapped } from '../syntax/expressions.js';
+import type { CSharpFile } from '../syntax/file.js';
+import type { Local } from '../syntax/locals.js';
+import type { Syntax } from '../syntax/syntax.js';
+import { withoutText } from '../text/masking.js';
+import type { MemberOutline } from '../text/outline.js';
+import type { Semantics } from './semantics.js';
+import { isExternal, isKnown } from './types.js';
 
 /** A `?` too many on a parameter is harmless, and one too few is a warning. So whatever is not sure may be null. */
 
