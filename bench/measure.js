@@ -8,13 +8,12 @@ export function median(values) {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
-function runOnce({ name, command, env }) {
+function runOnce({ name, command }) {
   const [program, ...words] = hasGnuTime ? [GNU_TIME, '-f', '\n%U %S %M', ...command] : command;
   const start = performance.now();
   const run = spawnSync(program, words, {
     stdio: ['ignore', 'ignore', 'pipe'],
     encoding: 'utf8',
-    env: { ...process.env, ...env },
   });
   const seconds = (performance.now() - start) / 1000;
   if (run.status !== 0) throw new Error(`${name} failed: ${run.error?.message ?? run.stderr}`);

@@ -108,11 +108,7 @@ function benchScale() {
   const [few, many] = [GENERATED_FILES, 10 * GENERATED_FILES].map((count) =>
     repositoryOf(`files-${count}`, generatedFiles(count)),
   );
-  const byFiles = [
-    ours(`${GENERATED_FILES} files`, few),
-    ours('Ten times as many', many),
-    { ...ours('The same, on one thread', many), env: { STRUCTURED_LOGS_THREADS: '1' } },
-  ];
+  const byFiles = [ours(`${GENERATED_FILES} files`, few), ours('Ten times as many', many)];
   printTable('By the number of files', compare(byFiles, runs));
   const byCalls = [1000, 10_000].map((count) =>
     ours(`${count} calls`, repositoryOf(`calls-${count}`, denseFile(count))),

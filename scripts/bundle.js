@@ -42,7 +42,7 @@ const SHARED = {
 const builds = await Promise.all([
   build({
     ...SHARED,
-    entryPoints: { index: 'src/action.ts', 'prescan-worker': 'src/csharp/declarations/prescan-worker.ts' },
+    entryPoints: { index: 'src/action.ts' },
   }),
   // In parts, so that a run reads only the code that it needs.
   build({

@@ -12,10 +12,10 @@ export interface Checker {
   /** Decides by the path alone. */
   accepts(path: string): boolean;
   /**
-   * Told of all its files before the first is checked. Gives a function to call after the last.
+   * Told of all its files before the first is checked.
    * @param isPartial The scan is limited to some files.
    */
-  prepare?(paths: readonly string[], isPartial: boolean): Promise<() => void> | (() => void);
+  prepare?(paths: readonly string[], isPartial: boolean): Promise<void>;
   /** @throws SkippedFileError */
   check(path: string): FileDiagnoses | undefined;
   /** Asked after the last file. */

@@ -41,9 +41,7 @@ export function csharpChecker(repository: Repository, settings: Settings): Check
       if (repository.tree.prefetch) {
         codeBase.indexesOf(repository.projects.preload(paths.filter((path) => candidates.looksAround(path))));
       }
-      const stop = codeBase.prescans.prescanInBackground(paths);
       if (paths.some((path) => candidates.needsGrammar(path))) await CSharpParser.load();
-      return stop;
     },
     check(path) {
       try {

@@ -52,12 +52,10 @@ export async function scan(request: ScanRequest): Promise<ScanResult> {
 
   const work = repository.paths.filter(isAskedFor).flatMap(workOn);
   tree.prefetch?.(work.map(({ path }) => path));
-  const finishers = await Promise.all(
-    checkers.map(async (checker) => {
-      const paths = work.flatMap((each) => (each.checker === checker ? each.path : []));
-      return checker.prepare?.(paths, only !== undefined);
-    }),
-  );
+  for (const checker of checkers) {
+    const paths = work.flatMap((each) => (each.checker === checker ? each.path : []));
+    await checker.prepare?.(paths, only !== undefined);
+  }
 
   const result: ScanResult = { files: [], skipped: [], notices: [], scannedFiles: work.length };
   const check = (path: string, checker: Checker): void => {
@@ -82,7 +80,6 @@ export async function scan(request: ScanRequest): Promise<ScanResult> {
   const partners = new Set(result.files.flatMap(({ findings }) => findings.flatMap((each) => each.partners ?? [])));
   for (const { path, checker } of [...partners].filter((each) => !isAskedFor(each)).flatMap(workOn))
     check(path, checker);
-  for (const finish of finishers) finish?.();
 
   const sorted = result.files.sort((a, b) => (a.source.path < b.source.path ? -1 : 1));
   const files = narrowFindings(settleGroups(sorted), (_, { path }) => isAskedFor(path));

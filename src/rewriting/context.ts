@@ -1,3 +1,4 @@
+import type { CodeBase } from '../csharp/declarations/code-base.js';
 import { FreshNames } from '../csharp/semantics/fresh-names.js';
 import { type Resolvers, Semantics } from '../csharp/semantics/semantics.js';
 import { type Invocation, invocationNamedBy } from '../csharp/syntax/expressions.js';
@@ -33,8 +34,12 @@ export class RuleContext {
     this.freshNames = new FreshNames(this.semantics);
   }
 
+  get codeBase(): CodeBase {
+    return this.resolvers.codeBase;
+  }
+
   get repository(): Repository {
-    return this.resolvers.codeBase.repository;
+    return this.codeBase.repository;
   }
 
   /** Counts something that gets no finding, for the rule's `summarize`. */

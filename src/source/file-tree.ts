@@ -10,7 +10,7 @@ export interface FileTree {
    * @throws SkippedFileError when the file cannot be read or is over `MAX_FILE_BYTES`.
    */
   read(path: string): Buffer | undefined;
-  /** The absolute folder of a tree that is on disk, where its files can be prescanned by other threads too. */
+  /** The absolute folder of a tree that is on disk, whose files can then be prescanned with no copy. */
   readonly directory?: string;
   /** Announces reads, so that a tree whose files are remote can get them in one go. */
   prefetch?(paths: readonly string[]): void;

@@ -1,14 +1,7 @@
 import fs from 'node:fs';
-import ignore, { type Ignore } from 'ignore';
 import { isExcludedFolderName } from './excluded-folders.js';
-import { joinPath, relativeTo } from './file-tree.js';
-
-interface IgnoreFile {
-  folder: string;
-  patterns: Ignore;
-  /** False for a path that no pattern can match. */
-  mayMatch: (path: string, name: string) => boolean;
-}
+import { joinPath } from './file-tree.js';
+import { IgnoreFile, isIgnored } from './gitignore.js';
 
 /** Lists a folder that git cannot, honouring its `.gitignore` files and following no link. */
 export function walkFolder(directory: string): string[] {
@@ -46,48 +39,5 @@ function ignoreFileIn(directory: string, folder: string): IgnoreFile {
   } catch {
     // Like git, goes on without it.
   }
-  return {
-    folder,
-    patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(text),
-    mayMatch: quickTest(text),
-  };
-}
-
-/**
- * Visual Studio's `.gitignore` has some 300 patterns, and trying each on each path is a fifth of a scan. A pattern can
- * only match where its last segment matches the name, or, if that is all stars, the segment before it matches a folder.
- */
-function quickTest(gitignore: string): IgnoreFile['mayMatch'] {
-  const [ofNames, ofFolders]: [string[], string[]] = [[], []];
-  for (const line of gitignore.replace(/^\ufeff/, '').split(/\r?\n/)) {
-    if (line.startsWith('#') || line.trim() === '') continue;
-    const segments = line.replace(/^!/, '').trimEnd().split('/').filter(Boolean);
-    const telling = segments.findLastIndex((segment) => /[^*]/.test(segment));
-    if (telling < 0 || line.includes('\\')) return () => true;
-    (telling === segments.length - 1 ? ofNames : ofFolders).push(loosePattern(segments[telling] ?? ''));
-  }
-  const name = new RegExp(`^(?:${ofNames.join('|')})$`, 's');
-  const folder = new RegExp(`(?:^|/)(?:${ofFolders.join('|')})/`, 's');
-  return (path, own) => name.test(own) || (ofFolders.length > 0 && folder.test(path));
-}
-
-/** Matches all that a segment's glob does, and perhaps more. It keeps at most two stars, which bounds backtracking. */
-function loosePattern(segment: string): string {
-  const [first = '', ...rest] = segment
-    .replace(/\[[^[\]]{2,}\]/g, '?')
-    .replace(/\[.*/, '*')
-    .split('*')
-    .map((text) => text.replace(/[^\w?]/g, '\\$&').replaceAll('?', '[^/]'));
-  const middle = rest.slice(0, -1).find((text) => text !== '');
-  return [first, ...(middle === undefined ? [] : [middle]), ...rest.slice(-1)].join('[^/]*');
-}
-
-/** The nearest file with a matching pattern decides. */
-function isIgnored(path: string, name: string, nearestFirst: readonly IgnoreFile[]): boolean {
-  for (const { folder, patterns, mayMatch } of nearestFirst) {
-    if (!mayMatch(path, name)) continue;
-    const { ignored, unignored } = patterns.test(relativeTo(folder, path));
-    if (ignored || unignored) return ignored;
-  }
-  return false;
+  return new IgnoreFile(folder, text);
 }

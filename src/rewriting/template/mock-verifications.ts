@@ -1,3 +1,4 @@
+import type { CodeBase } from '../../csharp/declarations/code-base.js';
 import type { Compilation } from '../../csharp/declarations/compilation.js';
 import { opaqueSpans, punctuationFinder, readString } from '../../csharp/text/lexer.js';
 import { readCharacters, textOf } from '../../csharp/text/string-text.js';
@@ -5,11 +6,10 @@ import { callTextsAt } from '../../logging/call-text.js';
 import { logCallOffsets } from '../../logging/candidates.js';
 import type { LogCall } from '../../logging/log-call.js';
 import { unlessSkipped } from '../../source/errors.js';
-import { consultText, folderOf, isInside, joinPath } from '../../source/file-tree.js';
+import { consultText, folderOf, isInside } from '../../source/file-tree.js';
 import { remember } from '../../source/memo.js';
 import type { Project } from '../../source/projects.js';
 import type { Repository } from '../../source/repository.js';
-import { countUpTo } from '../../source/source-file.js';
 import type { RuleContext } from '../context.js';
 
 /** A string with which a test checks a call on a mocked logger. */
@@ -46,7 +46,7 @@ export function testThatVerifies(texts: readonly string[], call: LogCall, contex
   const { compilation } = context.semantics;
   const isExtension = call.library.extensionClass !== undefined && !call.receiver.isWrapper;
   const verifications = remember(verificationsByCompilation, compilation, () =>
-    verificationsOf(compilation, context.repository),
+    verificationsOf(compilation, context.codeBase),
   );
   return verifications.find(
     (each) => each.method === call.invocation.name && (each.seesExtensions || !isExtension) && fits(each, texts),
@@ -66,12 +66,13 @@ function fits({ text, isPartial }: Verification, texts: readonly string[]): bool
   return telling.length > 0 && text.startsWith(texts[0] ?? '') && text.endsWith(texts.at(-1) ?? '');
 }
 
-function verificationsOf({ projects: owners }: Compilation, repository: Repository): Verification[] {
+function verificationsOf({ projects: owners }: Compilation, codeBase: CodeBase): Verification[] {
+  const { repository } = codeBase;
   const { projects } = repository;
   if (owners.length === 0) return [];
   return remember(testProjectsByRepository, repository, () => findTestProjects(repository))
     .filter((test) => projects.closure(test).some((project) => owners.includes(project)))
-    .flatMap((test) => remember(verificationsByProject, test, () => verificationsInProject(test, repository)));
+    .flatMap((test) => remember(verificationsByProject, test, () => verificationsInProject(test, codeBase)));
 }
 
 /** Those that reference a mocking package, themselves or through a file above them. */
@@ -88,13 +89,13 @@ function findTestProjects({ projects, tree }: Repository): Project[] {
   );
 }
 
-function verificationsInProject({ folder }: Project, { paths, tree }: Repository): Verification[] {
-  // The paths are sorted, so those of one folder stand together.
-  const start = countUpTo(paths, (path) => path < joinPath(folder, ''));
-  const end = countUpTo(paths, (path) => path < joinPath(folder, '') || isInside(path, folder));
-  const sources = paths.slice(start, end).filter((path) => /\.cs$/i.test(path));
-  tree.prefetch?.(sources);
-  return sources.flatMap((path) => unlessSkipped(() => verificationsInFile(path, consultText(tree, path))) ?? []);
+function verificationsInProject({ folder }: Project, codeBase: CodeBase): Verification[] {
+  const { repository } = codeBase;
+  const sources = repository.pathsIn(folder).filter((path) => /\.cs$/i.test(path));
+  repository.tree.prefetch?.(sources);
+  return sources
+    .filter((path) => codeBase.mayCall(path))
+    .flatMap((path) => unlessSkipped(() => verificationsInFile(path, consultText(repository.tree, path))) ?? []);
 }
 
 function verificationsInFile(path: string, text: string): Verification[] {

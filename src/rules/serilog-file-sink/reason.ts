@@ -1,6 +1,6 @@
 import path from 'node:path';
-import ignore from 'ignore';
-import { consultText, folderOf, joinPath, relativeTo } from '../../source/file-tree.js';
+import { folderOf, joinPath } from '../../source/file-tree.js';
+import { wouldIgnore } from '../../source/gitignore.js';
 import type { Repository } from '../../source/repository.js';
 import { listOf } from '../../source/wording.js';
 import type { Formatter } from './formatter.js';
@@ -47,19 +47,11 @@ function hazardsOfNewName({ layer, newPath }: SinkFix, repository: Repository): 
   });
   if (before === undefined || after === undefined) return [];
   const sdks = repository.projects.owners(settingsPath).flatMap((project) => project.all('sdks'));
-  const escapes = isIgnored(before, repository) && !isIgnored(after, repository);
+  const escapes = wouldIgnore(repository.tree, before) && !wouldIgnore(repository.tree, after);
   return [
     ...(escapes ? [`escapes the *${path.posix.extname(before)} rule of .gitignore`] : []),
     ...(sdks.some((sdk) => PUBLISHES_JSON.test(sdk))
       ? ['is published with the application unless the project excludes it']
       : []),
   ];
-}
-
-function isIgnored(file: string, { tree }: Repository): boolean {
-  for (let folder = folderOf(file); ; folder = folderOf(folder)) {
-    const rules = ignore({ allowRelativePaths: true }).add(consultText(tree, joinPath(folder, '.gitignore')));
-    const { ignored, unignored } = rules.test(relativeTo(folder, file));
-    if (ignored || unignored || folder === '') return ignored;
-  }
 }
