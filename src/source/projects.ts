@@ -41,7 +41,9 @@ export class Project {
     const naming = <Item extends { name: string; version: string | undefined }>(items: Item[]): Item[] =>
       items.filter((item) => item.version !== undefined && item.name.toLowerCase() === name.toLowerCase());
     const updates = naming(this.all('updatedPackages'));
-    const own = updates.some(({ isConditional }) => !isConditional) ? updates : [...updates, ...naming(this.all('packages'))];
+    const own = updates.some(({ isConditional }) => !isConditional)
+      ? updates
+      : [...updates, ...naming(this.all('packages'))];
     const written = own.length > 0 ? own : naming(this.all('centralPackages'));
     const versions = written.flatMap(({ version = '' }) => this.expand(version)).flatMap((each) => each.split(';'));
     // An assembly's version adds nothing to its package's.
@@ -54,7 +56,12 @@ export class Project {
     const [reference, name] = /\$\(([\w.-]+)\)/.exec(text) ?? [];
     if (reference === undefined || name === undefined) return [text];
     const values = depth < MAX_PROPERTY_DEPTH ? this.property(name).filter((value) => value !== '') : [];
-    return values.slice(-4).flatMap((value) => this.expand(text.replace(reference, () => value), depth + 1));
+    return values.slice(-4).flatMap((value) =>
+      this.expand(
+        text.replace(reference, () => value),
+        depth + 1,
+      ),
+    );
   }
 
   all<List extends keyof BuildFile>(list: List): BuildFile[List][number][] {

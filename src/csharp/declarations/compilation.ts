@@ -43,9 +43,7 @@ export class Compilation {
 
   /** The versions of a package that the projects in sight name. */
   versionsOf(name: string): string[] {
-    return remember(this.versions, name, () =>
-      this.closure.flatMap((project) => project.versionsOf(name)),
-    );
+    return remember(this.versions, name, () => this.closure.flatMap((project) => project.versionsOf(name)));
   }
 
   /** The usings that apply to every file: implicit ones, `Using` items and `global using`. */
@@ -79,7 +77,9 @@ export class Compilation {
     const isWhole = (symbol: TypeSymbol): boolean =>
       symbol.container === containerOf(outline) && symbol.arity === outline.arity && symbol.hasPartIn(file.source.path);
     const whole = outline.modifiers.includes('partial') ? this.typesNamed(outline.name).find(isWhole) : undefined;
-    return whole ?? remember(this.loneSymbols, outline, () => new TypeSymbol([this.source.declarationOf(file, outline)]));
+    return (
+      whole ?? remember(this.loneSymbols, outline, () => new TypeSymbol([this.source.declarationOf(file, outline)]))
+    );
   }
 
   /** Extension methods, and the members of extension blocks. */

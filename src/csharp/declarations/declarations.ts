@@ -6,7 +6,16 @@ import type { Syntax } from '../syntax/syntax.js';
 import { type TypeName, typeNameOf } from '../syntax/type-name.js';
 import { blankOut, branchesAwayFrom, hasConditional } from '../text/conditionals.js';
 import type { MemberOutline, TypeOutline } from '../text/outline.js';
-import { declarationsIn, type MemberDeclaration, NO_DETAILS, operatorDeclaredBy, type Parameter, parametersIn, type TypeParameters, typeParametersOf } from './member-declarations.js';
+import {
+  declarationsIn,
+  type MemberDeclaration,
+  NO_DETAILS,
+  operatorDeclaredBy,
+  type Parameter,
+  parametersIn,
+  type TypeParameters,
+  typeParametersOf,
+} from './member-declarations.js';
 
 export type { MemberDeclaration, Parameter, TypeParameters };
 
@@ -49,7 +58,9 @@ export class TypeDeclaration {
 
   get isValueType(): boolean {
     const { keyword } = this.outline;
-    return keyword === 'record' ? /\brecord\s+struct\b/.test(this.headerText) : keyword === 'struct' || keyword === 'enum';
+    return keyword === 'record'
+      ? /\brecord\s+struct\b/.test(this.headerText)
+      : keyword === 'struct' || keyword === 'enum';
   }
 
   /** A declared member hides the primary constructor's parameter of the same name. */

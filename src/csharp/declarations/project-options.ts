@@ -4,7 +4,10 @@ import type { Import } from '../text/outline.js';
 const within = (namespace: string, names: string): string[] => names.split(' ').map((name) => `${namespace}.${name}`);
 
 /** What every SDK imports when implicit usings are on. */
-export const COMMON_USINGS = ['System', ...within('System', 'Collections.Generic IO Linq Net.Http Threading Threading.Tasks')];
+export const COMMON_USINGS = [
+  'System',
+  ...within('System', 'Collections.Generic IO Linq Net.Http Threading Threading.Tasks'),
+];
 const HOSTING_USINGS = within('Microsoft.Extensions', 'Configuration DependencyInjection Hosting Logging');
 const WEB_USINGS = ['System.Net.Http.Json', ...within('Microsoft.AspNetCore', 'Builder Hosting Http Routing')];
 const FORMS_USINGS = within('System', 'Drawing Windows.Forms');

@@ -3,7 +3,18 @@ import type { Syntax } from '../syntax/syntax.js';
 import { FIT, fitOf } from './convertibility.js';
 import { SPAN_TYPES } from './framework-types.js';
 import type { Inference, TypeSystem } from './inference.js';
-import { agreedType, CONFLICTING, guessed, isDynamic, isExternal, isKnown, isSameDefinition, type Type, UNKNOWN, withNullability } from './types.js';
+import {
+  agreedType,
+  CONFLICTING,
+  guessed,
+  isDynamic,
+  isExternal,
+  isKnown,
+  isSameDefinition,
+  type Type,
+  UNKNOWN,
+  withNullability,
+} from './types.js';
 
 /** These take their type from the other choices. */
 const TYPELESS = /^(?:null_literal|(?:throw|collection|implicit_object_creation)_expression)$/;
@@ -13,7 +24,8 @@ export function commonType(values: readonly Syntax[], inference: Inference): Typ
   const inner = values.map(unwrapped);
   const typed = inner.filter((value) => !TYPELESS.test(value.type) && value.text !== 'default');
   const types = typed.map((value) => inference.typeOf(value));
-  const mayBeNull = inner.some(({ type }) => type === 'null_literal') || types.some((type) => type.isNullable ?? !isKnown(type));
+  const mayBeNull =
+    inner.some(({ type }) => type === 'null_literal') || types.some((type) => type.isNullable ?? !isKnown(type));
   // A constant such as `0` takes the type of any number beside it.
   const variable = types.filter((type, index) => typed[index]?.type !== 'integer_literal' || !isExternal(type, 'int'));
   const isUnsigned = variable.length > 0 && variable.every((type) => /^u(?:int|long)$/.test(type.name));
@@ -27,9 +39,12 @@ export function widestOf(types: readonly Type[], system: TypeSystem): Type {
   if (types.includes(CONFLICTING)) return CONFLICTING;
   const known = types.filter(isKnown);
   const distinct = known.filter((type, index) => known.findIndex((each) => isSameDefinition(each, type)) === index);
-  const takes = (wide: Type, type: Type): boolean => fitOf({ ...type, isNullable: false }, wide, system) >= FIT.converted;
+  const takes = (wide: Type, type: Type): boolean =>
+    fitOf({ ...type, isNullable: false }, wide, system) >= FIT.converted;
   const [widest = UNKNOWN] =
-    distinct.length === 1 ? [agreedType(known, UNKNOWN)] : distinct.filter((wide) => distinct.every((type) => takes(wide, type)));
+    distinct.length === 1
+      ? [agreedType(known, UNKNOWN)]
+      : distinct.filter((wide) => distinct.every((type) => takes(wide, type)));
   if (known.length === types.length || isExternal(widest, SPAN_TYPES)) return widest;
   // What is not known may be wider: a `long` beside an `int`, or a JSON token beside a string.
   return types.find(({ guess }) => guess && (!isKnown(widest) || !isSameDefinition(guess, widest))) ?? guessed(widest);

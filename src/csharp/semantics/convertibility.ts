@@ -39,7 +39,8 @@ export function fitOf(from: Type, to: Type, system: TypeSystem): Fit {
   const standard = standardFitOf(from, to, system);
   if (standard !== FIT.none) return standard;
   if (widensTo(from, to) && (!from.isNullable || to.isNullable)) return FIT.converted;
-  if (isExternal(from, '[]') && isExternal(to, SPAN_TYPES)) return worstOf([FIT.converted, argumentsFit(from, to, system)]);
+  if (isExternal(from, '[]') && isExternal(to, SPAN_TYPES))
+    return worstOf([FIT.converted, argumentsFit(from, to, system)]);
   const operators = [from, to].flatMap((type) => system.signatures.nearest(type, 'op_Implicit'));
   const isFitting = (a: Type, b: Type): boolean => standardFitOf(a, b, system) !== FIT.none || widensTo(a, b);
   const hasOperator = operators.some(

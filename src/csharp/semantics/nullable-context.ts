@@ -6,7 +6,10 @@ import type { CSharpFile } from '../syntax/file.js';
 const directivesByFile = new WeakMap<CSharpFile, RegExpExecArray[]>();
 
 /** Whether `?` may be written on a reference type at an offset. Undefined when that is not known. */
-export function hasNullableAnnotations({ file, compilation }: { file: CSharpFile; compilation: Compilation }, offset: number): boolean | undefined {
+export function hasNullableAnnotations(
+  { file, compilation }: { file: CSharpFile; compilation: Compilation },
+  offset: number,
+): boolean | undefined {
   const directives = remember(directivesByFile, file, () => [
     ...file.text.matchAll(/^[ \t]*#[ \t]*nullable[ \t]+(\w+)[ \t]*(\w*)/gm),
   ]);

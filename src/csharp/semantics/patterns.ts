@@ -26,7 +26,9 @@ function inputOf(pattern: Syntax, inference: Inference): Type {
     case 'switch_section':
       return typeOf(parent.parent?.parent?.first);
     case 'and_pattern':
-      return parent.first && parent.first !== pattern ? typeMatchedBy(parent.first, inference) : inputOf(parent, inference);
+      return parent.first && parent.first !== pattern
+        ? typeMatchedBy(parent.first, inference)
+        : inputOf(parent, inference);
     case 'negated_pattern':
     case 'parenthesized_pattern':
       return inputOf(parent, inference);

@@ -12,7 +12,8 @@ export function elementTypeOf(sequence: Type, system: TypeSystem): Type {
     if (isExternal(type, '[]') || isExternal(type, SPAN_TYPES)) return type.arguments[0] ?? UNKNOWN;
     const { signatures } = system;
     const plain = { ...type, isNullable: false };
-    const enumerator = signatures.resultType(plain, 'GetEnumerator') ?? signatures.resultType(plain, 'GetAsyncEnumerator');
+    const enumerator =
+      signatures.resultType(plain, 'GetEnumerator') ?? signatures.resultType(plain, 'GetAsyncEnumerator');
     return (enumerator && signatures.valueType(enumerator, 'Current')) ?? itemTypeOf(type, system);
   });
 }
@@ -38,8 +39,15 @@ export function deconstructedType(whole: Type, index: number, count: number, { s
     if (isExternal(type, '()') || fullNameOf(type) === 'System.Tuple') return type.arguments[index] ?? UNKNOWN;
     const methods = [...signatures.byLevel(type, 'Deconstruct')].flat();
     // A record deconstructs into the parameters of its primary constructor.
-    const primary = signatures.declaredOn(type, 'new', false).filter(({ declaration }) => declaration?.start === undefined);
-    const fitting = (methods.length > 0 || !type.symbol ? methods : primary).filter(({ parameters }) => parameters.length === count);
-    return agreedType(fitting.map(({ parameters }) => substitute(parameters[index]?.type ?? UNKNOWN, 'method', [])), UNKNOWN);
+    const primary = signatures
+      .declaredOn(type, 'new', false)
+      .filter(({ declaration }) => declaration?.start === undefined);
+    const fitting = (methods.length > 0 || !type.symbol ? methods : primary).filter(
+      ({ parameters }) => parameters.length === count,
+    );
+    return agreedType(
+      fitting.map(({ parameters }) => substitute(parameters[index]?.type ?? UNKNOWN, 'method', [])),
+      UNKNOWN,
+    );
   });
 }

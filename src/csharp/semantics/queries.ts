@@ -11,9 +11,13 @@ export function typeOfQuery(query: Syntax, inference: Inference): Type {
   const source = first?.last ? inference.typeOf(first.last) : UNKNOWN;
   const implemented = (name: string): boolean => inference.members.isA(source, (each) => fullNameOf(each) === name);
   // Selecting the range variable itself adds no call after the ordering.
-  const isOrdered = query.children.length > 2 && query.children.at(-2)?.type === 'order_by_clause' &&
-    last?.last?.text === first?.field('name')?.text && query.children.slice(1, -1).every(({ type }) => /^(?:where|order_by)_/.test(type));
-  if (implemented('System.Linq.IQueryable')) return typeIn('System.Linq', isOrdered ? 'IOrderedQueryable' : 'IQueryable', item);
+  const isOrdered =
+    query.children.length > 2 &&
+    query.children.at(-2)?.type === 'order_by_clause' &&
+    last?.last?.text === first?.field('name')?.text &&
+    query.children.slice(1, -1).every(({ type }) => /^(?:where|order_by)_/.test(type));
+  if (implemented('System.Linq.IQueryable'))
+    return typeIn('System.Linq', isOrdered ? 'IOrderedQueryable' : 'IQueryable', item);
   const sequence = isOrdered ? typeIn('System.Linq', 'IOrderedEnumerable', item) : sequenceOf(item);
   return implemented('System.Collections.IEnumerable') ? sequence : guessed(sequence);
 }
