@@ -20,6 +20,11 @@ export function asOperand(expression: Syntax, code: string): string {
   return isPrimary ? code : `(${code})`;
 }
 
+/** `!` may follow `a?.b`, where StyleCop would take parentheses for needless. */
+export function withNullForgiven(expression: Syntax, code: string): string {
+  return /^\w+$/.test(code) || PRIMARY_EXPRESSIONS.has(expression.type) ? `${code}!` : `(${code})!`;
+}
+
 /** The form of the cast that raises no nullable warning where it stands. */
 export function castToObject(expression: Syntax, code: string, semantics: Semantics): string {
   const isAnnotated = hasNullableAnnotations(semantics, expression.start);

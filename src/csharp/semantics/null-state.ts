@@ -14,7 +14,8 @@ import { isExternal, isKnown } from './types.js';
 const NEVER_NULL = wordSet(`
   string_literal interpolated_string_expression character_literal integer_literal real_literal boolean_literal
   object_creation_expression array_creation_expression implicit_array_creation_expression tuple_expression
-  anonymous_object_creation_expression typeof_expression is_expression is_pattern_expression throw_expression`);
+  collection_expression anonymous_object_creation_expression typeof_expression is_expression is_pattern_expression
+  throw_expression`);
 const CHAIN_LINKS = wordSet(
   'member_access_expression invocation_expression element_access_expression postfix_unary_expression',
 );

@@ -34,7 +34,7 @@ export function typeNameOf(node: Syntax | undefined): TypeName | undefined {
     case 'function_pointer_type':
       return { path: ['*'], arguments: [] };
     case 'array_type':
-      return { path: ['[]'], arguments: typeNamesOf(node.children.slice(0, 1)), rank: rankOf(node.last) };
+      return arrayTypeName(node);
     case 'tuple_type':
       return {
         path: ['()'],
@@ -44,6 +44,13 @@ export function typeNameOf(node: Syntax | undefined): TypeName | undefined {
     default:
       return dottedName(node);
   }
+}
+
+function arrayTypeName({ first, last, fileText }: Syntax): TypeName {
+  // The parser is shown `int?[]` without its `?`, which looks like that of `a?[0]`.
+  const isNullable = fileText.slice(first?.end, last?.start).trim() === '?';
+  const elements = typeNamesOf([first]).map((element) => (isNullable ? { ...element, isNullable } : element));
+  return { path: ['[]'], arguments: elements, rank: rankOf(last) };
 }
 
 /** `[,]` and `[2, 3]` both have two. */

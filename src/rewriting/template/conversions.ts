@@ -1,4 +1,4 @@
-import { asOperand, castToObject } from '../../csharp/semantics/casts.js';
+import { asOperand, castToObject, withNullForgiven } from '../../csharp/semantics/casts.js';
 import { mayBeNull } from '../../csharp/semantics/null-state.js';
 import { hasNullableAnnotations } from '../../csharp/semantics/nullable-context.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
@@ -50,8 +50,12 @@ export function passingOf(value: ValuePart, surroundings: Surroundings): Passing
     return passing;
   if (!mayBeNull(expression, semantics)) return passing;
   // The message took null without a word, and so does the logger behind the wrapper.
-  const forgiven = (code: string): string => (/^[\w.]+(?:\(\))?$/.test(code) ? `${code}!` : `(${code})!`);
-  return { ...passing, asArgument: (code) => forgiven(passing.asArgument(code)), note: NOTES.forgiven(name) };
+  const asArgument = (code: string): string => {
+    const argument = passing.asArgument(code);
+    if (argument !== code) return `(${argument})!`;
+    return passing.code === expression.text ? withNullForgiven(expression, code) : `${code}!`;
+  };
+  return { ...passing, asArgument, note: NOTES.forgiven(name) };
 }
 
 /** @throws Refusal */
