@@ -19,19 +19,14 @@ const MAX_ANCESTORS = 64;
 /** Finds members on the repository's types: through partial declarations, base types and extension methods. */
 export class MemberResolver {
   private readonly enclosing = new WeakMap<object, Type[]>();
+  private readonly knownAncestors = new WeakMap<object, Type[]>();
   private readonly knownBases = new WeakMap<object, Type[]>();
 
   constructor(private readonly names: NameResolver) {}
 
   /** A type, then its base classes and interfaces, nearest first. `object` is not among those. */
-  *lineage(type: Type): Generator<Type> {
-    const all = [type];
-    for (const member of all) {
-      yield member;
-      for (const base of this.basesOf(member)) {
-        if (all.length < MAX_ANCESTORS && !all.some((seen) => isSameDefinition(seen, base))) all.push(base);
-      }
-    }
+  lineage(type: Type): readonly Type[] {
+    return [type, ...this.ancestorsOf(type)];
   }
 
   isA(type: Type, test: (ancestor: Type) => boolean): boolean {
@@ -40,8 +35,7 @@ export class MemberResolver {
 
   /** The nearest in a type's lineage that passes a test. */
   ancestorOf(type: Type, test: (ancestor: Type) => boolean): Type | undefined {
-    for (const ancestor of this.lineage(type)) if (test(ancestor)) return ancestor;
-    return undefined;
+    return test(type) ? type : this.ancestorsOf(type).find(test);
   }
 
   /** The repository's members with a name on the nearest type that has any. */
@@ -107,10 +101,21 @@ export class MemberResolver {
     return new Map([...bind(owner.symbol?.typeParameters, owner.arguments), ...bind(typeParameters, ofMethod)]);
   }
 
+  private ancestorsOf(type: Type): readonly Type[] {
+    return remember(this.knownAncestors, identityOf(type), () => {
+      const all = [type];
+      for (const member of all) {
+        for (const base of this.basesOf(member)) {
+          if (all.length < MAX_ANCESTORS && !all.some((seen) => isSameDefinition(seen, base))) all.push(base);
+        }
+      }
+      return all.slice(1);
+    });
+  }
+
   private basesOf(type: Type): Type[] {
     const { symbol, arguments: given } = type;
-    // All uses of a type without type arguments share its bases.
-    return remember(this.knownBases, (given.length === 0 && (symbol ?? definitionOf(type))) || type, () => {
+    return remember(this.knownBases, identityOf(type), () => {
       if (isEnum(type)) return [typeIn('System', 'Enum')];
       if (isExternal(type, '[]')) return basesOfArray(type);
       if (!symbol) return definitionOf(type)?.bases.map((base) => substitute(base, 'type', given)) ?? [];
@@ -118,6 +123,11 @@ export class MemberResolver {
       return symbol.bases.map(({ name, place }) => this.names.resolve(name, place, bindings));
     });
   }
+}
+
+/** All uses of a type without type arguments share its bases. */
+function identityOf(type: Type): object {
+  return (type.arguments.length === 0 && (type.symbol ?? definitionOf(type))) || type;
 }
 
 function basesOfArray({ arguments: [element = UNKNOWN], rank = 1 }: Type): Type[] {
