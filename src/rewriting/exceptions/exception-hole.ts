@@ -5,7 +5,7 @@ import { type Edit, replace } from '../../source/edit.js';
 import type { RuleContext } from '../context.js';
 import { moveExceptionFirst, wholeExceptionIn } from './move-exception.js';
 
-const SEPARATOR = /[\s:=,;>|\u2013\u2014-]*$/;
+const SEPARATOR = /[\s:=,;：，；>|\u2013\u2014-]*$/;
 /** `. Exception`, ` - error details` or ` with the exception`: words that only announce the hole. */
 const LEADS_TO_LABEL = /(?:(?<=[.!?])\s|[,;:|\n-]\s?|\s(?:with|due to)\s(?:an?\s|the\s)?)/;
 const FAILURE = /(?:exception|error|ex|e)(?: (?:details?|info|message|is|was))?/;
