@@ -55,7 +55,11 @@ function findUses(text: string): Map<string, Uses> {
   for (const call of callTextsAt(text, logCallOffsets(text))) {
     const pairs = holesWithValues(call);
     const ownNames = pairs.map(({ value }) => pascalCase(/\w*$/.exec(value.code.slice(-80))?.[0] ?? ''));
+    const shown = new Set<string>();
     for (const [index, { name: written, value }] of pairs.entries()) {
+      // A second hole for one value has its name only because the right one was taken.
+      if (shown.has(value.code)) continue;
+      shown.add(value.code);
       const name = /^\p{Lu}[^_]*$/u.test(written) ? written : pascalCase(written);
       // A hole that is named after another of the call's values may have been given the wrong one.
       const isSwapped = ownNames[index] !== name && ownNames.includes(name);

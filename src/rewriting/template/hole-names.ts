@@ -1,4 +1,5 @@
-import type { Type } from '../../csharp/semantics/types.js';
+import { NUMBER_TYPES } from '../../csharp/semantics/framework-types.js';
+import { isExternal, type Type } from '../../csharp/semantics/types.js';
 import { asBinary, asInvocation, asMember, isThis, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { type Library, unreserved } from '../../logging/libraries/library.js';
@@ -53,6 +54,8 @@ const PLAIN_NAMES: ReadonlyMap<string, string> = new Map(
     TimeSpan: 'Duration',
   }),
 );
+/** As in `{done} of {all}` and `{done}/{all}`, but not `/orders/{id}`. */
+const BEFORE_TOTAL = /(?:\bof|(?:^|\s)\/)\s*$/;
 const LABELLED = /[:=]\s*$/;
 
 /**
@@ -83,6 +86,7 @@ export function nameHoles(
   // Some log stores do not tell names apart by case.
   const taken = new Set(holes.flatMap(({ kept }) => kept?.toLowerCase() ?? []));
   const nextNumbers = new Map<string, number>();
+  const shown = new Set(holes.flatMap(({ kept, expression }) => (kept === undefined ? [] : expression.text)));
 
   return holes.map((hole) => {
     const { kept, established, expression, wishes } = hole;
@@ -92,7 +96,10 @@ export function nameHoles(
     const [best] = wishes;
     // Where namesakes have no second name, as two counts of one list, the text tells them all apart.
     const hasTwin = twins.has(wishes.join());
-    const byText = best === undefined ? [] : toldApartByText(best, hole).map(usable);
+    // A value that is shown twice is still one thing, whatever words stand before it.
+    const isRepeat = shown.has(expression.text);
+    shown.add(expression.text);
+    const byText = best === undefined || isRepeat ? [] : toldApartByText(best, hole, context).map(usable);
     const candidates = [
       ...wishes.filter((name) => !contested.has(name)),
       ...(hasTwin ? byText : []),
@@ -167,14 +174,15 @@ function countedAfter(after: string): string | undefined {
 }
 
 /** `PassedCount` and `FailedCount`, `FromPath` and `ToPath`. */
-function toldApartByText(name: string, { before, after }: Slot): string[] {
+function toldApartByText(name: string, { expression, before, after }: Slot, { semantics }: RuleContext): string[] {
   const isCount = /(?:Count|Length)$/.test(name);
   const stem = isCount ? 'Count' : name;
   const qualified = (word: string | undefined): string | undefined => word && joinNames(word, stem);
   const [label, next] = [nameFromText(before), wordAfter(after)];
   // A label that only repeats the name tells nothing apart, but the word before it may.
   const phrase = label === undefined || name.endsWith(label) ? phraseFromText(before) : undefined;
-  const total = /(?:\bof|\/)\s*$/.test(before.slice(-80)) ? 'Total' : undefined;
+  const isNumber = isCount || isExternal(semantics.typeOf(expression), NUMBER_TYPES);
+  const total = isNumber && BEFORE_TOTAL.test(before.slice(-80)) ? 'Total' : undefined;
   let names = [
     qualified(roleFromText(before)),
     label === undefined ? undefined : phrase,
