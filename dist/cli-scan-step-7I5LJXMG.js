@@ -4,11 +4,11 @@ import {
   loadGrammar,
   requestFor,
   scanSelection
-} from "./cli-chunk-WZTART2F.js";
+} from "./cli-chunk-W32YVL56.js";
 import "./cli-chunk-ZX53FFSA.js";
-import "./cli-chunk-TGHGU7Y4.js";
+import "./cli-chunk-MCMELFOP.js";
 import "./cli-chunk-ULFCNC2T.js";
-import "./cli-chunk-HMYB5ZD7.js";
+import "./cli-chunk-BZ57FOKB.js";
 import "./cli-chunk-ULHY4Q7U.js";
 import "./cli-chunk-XJ5KTATR.js";
 import "./cli-chunk-TVMSDEZA.js";

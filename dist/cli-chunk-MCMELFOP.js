@@ -5,7 +5,7 @@ import {
 } from "./cli-chunk-ULFCNC2T.js";
 import {
   RULE_NAMES
-} from "./cli-chunk-HMYB5ZD7.js";
+} from "./cli-chunk-BZ57FOKB.js";
 
 // src/report/tally.ts
 function tally(files) {

@@ -6,7 +6,7 @@ import {
 } from "./cli-chunk-ZX53FFSA.js";
 import {
   tally
-} from "./cli-chunk-TGHGU7Y4.js";
+} from "./cli-chunk-MCMELFOP.js";
 import {
   RISKS,
   allEdits,
@@ -128,7 +128,7 @@ import {
   wordSet,
   wordsOf,
   worstOf
-} from "./cli-chunk-HMYB5ZD7.js";
+} from "./cli-chunk-BZ57FOKB.js";
 import {
   applyEdits,
   isSameEdit,

@@ -5326,7 +5326,10 @@ function findUses(text) {
   for (const call of callTextsAt(text, logCallOffsets(text))) {
     const pairs = holesWithValues(call);
     const ownNames = pairs.map(({ value }) => pascalCase(/\w*$/.exec(value.code.slice(-80))?.[0] ?? ""));
+    const shown = /* @__PURE__ */ new Set();
     for (const [index, { name: written, value }] of pairs.entries()) {
+      if (shown.has(value.code)) continue;
+      shown.add(value.code);
       const name = new RegExp("^\\p{Lu}[^_]*$", "u").test(written) ? written : pascalCase(written);
       const isSwapped = ownNames[index] !== name && ownNames.includes(name);
       if (isVague(name) || isSwapped || !new RegExp("^\\p{L}", "u").test(name)) continue;
@@ -5350,6 +5353,7 @@ var PLAIN_NAMES = new Map(
     TimeSpan: "Duration"
   })
 );
+var BEFORE_TOTAL = /(?:\bof|(?:^|\s)\/)\s*$/;
 var LABELLED = /[:=]\s*$/;
 function nameHoles(values, texts, library, context) {
   const spelt = (name) => preferredSpelling(name, library, context);
@@ -5369,6 +5373,7 @@ function nameHoles(values, texts, library, context) {
   const twins = contestedNames(holes.map((hole) => ({ ...hole, wishes: [hole.wishes.join()] })));
   const taken = new Set(holes.flatMap(({ kept }) => kept?.toLowerCase() ?? []));
   const nextNumbers = /* @__PURE__ */ new Map();
+  const shown = new Set(holes.flatMap(({ kept, expression }) => kept === void 0 ? [] : expression.text));
   return holes.map((hole) => {
     const { kept, established, expression, wishes } = hole;
     if (kept !== void 0) return { name: kept };
@@ -5376,7 +5381,9 @@ function nameHoles(values, texts, library, context) {
     const isFree = (name2) => !taken.has(name2.toLowerCase()) && !isKey(name2);
     const [best] = wishes;
     const hasTwin = twins.has(wishes.join());
-    const byText = best === void 0 ? [] : toldApartByText(best, hole).map(usable);
+    const isRepeat = shown.has(expression.text);
+    shown.add(expression.text);
+    const byText = best === void 0 || isRepeat ? [] : toldApartByText(best, hole, context).map(usable);
     const candidates = [
       ...wishes.filter((name2) => !contested.has(name2)),
       ...hasTwin ? byText : [],
@@ -5433,13 +5440,14 @@ function countedAfter(after) {
   const item = singularOf(wordAfter(after) ?? "");
   return item === void 0 ? void 0 : `${item}Count`;
 }
-function toldApartByText(name, { before, after }) {
+function toldApartByText(name, { expression, before, after }, { semantics }) {
   const isCount = /(?:Count|Length)$/.test(name);
   const stem = isCount ? "Count" : name;
   const qualified = (word) => word && joinNames(word, stem);
   const [label, next] = [nameFromText(before), wordAfter(after)];
   const phrase = label === void 0 || name.endsWith(label) ? phraseFromText(before) : void 0;
-  const total = /(?:\bof|\/)\s*$/.test(before.slice(-80)) ? "Total" : void 0;
+  const isNumber = isCount || isExternal(semantics.typeOf(expression), NUMBER_TYPES);
+  const total = isNumber && BEFORE_TOTAL.test(before.slice(-80)) ? "Total" : void 0;
   let names = [
     qualified(roleFromText(before)),
     label === void 0 ? void 0 : phrase,

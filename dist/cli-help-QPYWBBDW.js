@@ -2,7 +2,7 @@ import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
   RULES
-} from "./cli-chunk-HMYB5ZD7.js";
+} from "./cli-chunk-BZ57FOKB.js";
 import "./cli-chunk-ULHY4Q7U.js";
 import "./cli-chunk-XJ5KTATR.js";
 import "./cli-chunk-MTRLHU2U.js";

@@ -14,7 +14,7 @@ import {
   RULES,
   RULE_NAMES,
   ruleNamed
-} from "./cli-chunk-HMYB5ZD7.js";
+} from "./cli-chunk-BZ57FOKB.js";
 import "./cli-chunk-ULHY4Q7U.js";
 import {
   orderEdits
