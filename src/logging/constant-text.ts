@@ -2,6 +2,7 @@ import type { MemberDeclaration } from '../csharp/declarations/member-declaratio
 import type { Semantics } from '../csharp/semantics/semantics.js';
 import {
   argumentsIn,
+  holeExpressions,
   isNameof,
   isStringLiteral,
   lastNameOf,
@@ -25,7 +26,7 @@ export function constantText(expression: Syntax | undefined, semantics: Semantic
   const node = unwrapped(expression);
   const operands = sumOperands(node);
   if (operands.length > 1) return joined(operands.map((operand) => constantText(operand, semantics, depth + 1)));
-  if (isStringLiteral(node)) return literalText(node, semantics, depth);
+  if (isStringLiteral(node)) return joined(piecesOfLiteral(node, (hole) => constantText(hole, semantics, depth + 1)));
   if (isNameof(node)) return lastNameOf(argumentsIn(node.last)[0]?.value ?? node);
 
   const { locals, members } = semantics.referentOf(node);
@@ -35,17 +36,21 @@ export function constantText(expression: Syntax | undefined, semantics: Semantic
   return locals[0]?.kind === 'constant' ? localText(locals[0], semantics, depth) : undefined;
 }
 
-function literalText(node: Syntax, semantics: Semantics, depth: number): string | undefined {
+/** A literal's texts, and between them what its holes show. Undefined for a hole with an alignment or a format. */
+export function piecesOfLiteral(
+  node: Syntax,
+  textOfHole: (expression: Syntax) => string | undefined,
+): (string | undefined)[] {
   const { holes, body, style, dollars } = readString(node.fileText, node.start);
   const text = (start: number, end: number): string =>
     textOf(readCharacters(node.fileText.slice(start, end), style, dollars > 0));
-  const interpolations = node.childrenOf('interpolation');
+  const expressions = holeExpressions(node);
   const pieces = holes.flatMap((hole, index) => {
-    const value = interpolations[index]?.children.find(({ type }) => type !== 'interpolation_brace');
-    const shown = hole.alignment || hole.format ? undefined : constantText(value, semantics, depth + 1);
+    const expression = hole.alignment || hole.format ? undefined : expressions[index];
+    const shown = expression && textOfHole(expression);
     return [text(holes[index - 1]?.end ?? body.start, hole.start), shown];
   });
-  return joined([...pieces, text(holes.at(-1)?.end ?? body.start, body.end)]);
+  return [...pieces, text(holes.at(-1)?.end ?? body.start, body.end)];
 }
 
 function localText({ nameNode, initializer }: Local, semantics: Semantics, depth: number): string | undefined {

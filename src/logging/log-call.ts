@@ -60,3 +60,8 @@ export const DOUBTS = {
     'The settings list this type as a wrapper, but this method does not pass a template and its values on as they are. Make it do so, then run again.',
   insideWrapper: 'This call stands inside a logging wrapper, which is never changed. Rewrite it by hand.',
 };
+
+/** The compiler may drop the call, or `?.` skip it, arguments and all. */
+export function mayNotRun({ isConditional, invocation: { node, nameNode } }: LogCall): boolean {
+  return isConditional || node.fileText.slice(node.start, nameNode.start).includes('?');
+}

@@ -7,6 +7,7 @@ import {
   asBinary,
   asInvocation,
   asMember,
+  holeExpressions,
   type Invocation,
   isNameof,
   isThis,
@@ -117,13 +118,8 @@ class Namer {
         return ['Type', joinNames(pascalCase(node.first?.text.replace(/^.*\.|<.*|^T(?=[A-Z])/g, '') ?? ''), 'Type')];
       case 'interpolated_string_expression': {
         // A value with some decoration, as in `$" ({reason})"`.
-        const [sole, ...others] = node.childrenOf('interpolation');
-        return others.length > 0
-          ? []
-          : this.names(
-              sole?.children.find(({ type }) => type !== 'interpolation_brace'),
-              depth + 1,
-            );
+        const [sole, ...others] = holeExpressions(node);
+        return others.length > 0 ? [] : this.names(sole, depth + 1);
       }
       case 'prefix_unary_expression':
         return node.text.startsWith('!') ? [] : this.names(node.first, depth + 1);

@@ -2,7 +2,6 @@ import picomatch from 'picomatch';
 import { consultText, folderOf, joinPath, relativeTo } from './file-tree.js';
 import { remember } from './memo.js';
 import type { Repository } from './repository.js';
-import { countUpTo } from './source-file.js';
 
 /** Keys and values are in lower case. */
 export type Properties = ReadonlyMap<string, string>;
@@ -55,8 +54,7 @@ function configFile(path: string, repository: Repository): ConfigFile | undefine
     tree.prefetch?.(paths.filter((each) => CONFIG_FILE.test(each)));
     return new Map<string, ConfigFile | undefined>();
   });
-  const exists = (): boolean => paths[countUpTo(paths, (each) => each < path)] === path;
-  return remember(files, path, () => (exists() ? parseConfig(consultText(tree, path)) : undefined));
+  return remember(files, path, () => (repository.has(path) ? parseConfig(consultText(tree, path)) : undefined));
 }
 
 /** As editors do, passes over a line that it does not understand. */

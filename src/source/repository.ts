@@ -26,6 +26,10 @@ export class Repository {
     this.projects = new Projects(tree, this.paths);
   }
 
+  has(path: string): boolean {
+    return this.paths[countUpTo(this.paths, (each) => each < path)] === path;
+  }
+
   /** Those at any depth in a folder, found with no look at the others. */
   pathsIn(folder: string): readonly string[] {
     if (folder === '') return this.paths;

@@ -18,6 +18,13 @@ export function isCSharpPath(path: string): boolean {
   return /\.(?:cs|razor|cshtml)$/i.test(path);
 }
 
+/** Those in a project's folder that no project further down has. */
+export function ownCSharpPaths(project: Project, repository: Repository): string[] {
+  return repository
+    .pathsIn(project.folder)
+    .filter((path) => isCSharpPath(path) && repository.projects.ownerPaths(path).includes(project.path));
+}
+
 /** A repository's C# files. Each is prescanned at most once, and opened only when it matters. */
 export class CodeBase implements DeclarationSource {
   readonly prescans: PrescanCache;
@@ -95,8 +102,7 @@ export class CodeBase implements DeclarationSource {
   templateMethodsFor(path: string): ReadonlyMap<string, readonly string[]> {
     const compilation = this.compilationOf(path);
     return remember(this.templateMethods, compilation, () => {
-      const closure = new Set(compilation.projects.flatMap((project) => this.repository.projects.closure(project)));
-      const indexes = this.indexesOf(closure.size > 0 ? [...closure] : [undefined]);
+      const { indexes } = compilation;
       const byName = new Map<string, string[]>();
       for (const declaring of new Set(indexes.flatMap((index) => index.get(KEYS.templateMethods) ?? []))) {
         for (const name of this.prescans.of(declaring)?.templateMethods ?? [])
@@ -116,11 +122,8 @@ export class CodeBase implements DeclarationSource {
   /** The files that a project compiles. With no project, every file. */
   pathsOf(project: Project | undefined): readonly string[] {
     if (!project) return this.paths;
-    const { projects } = this.repository;
-    const own = this.repository
-      .pathsIn(project.folder)
-      .filter((path) => isCSharpPath(path) && projects.ownerPaths(path).includes(project.path));
-    const isLinked = projects.linkMatcher(project);
+    const own = ownCSharpPaths(project, this.repository);
+    const isLinked = this.repository.projects.linkMatcher(project);
     return isLinked ? [...new Set([...own, ...this.paths.filter((path) => isLinked(path))])] : own;
   }
 

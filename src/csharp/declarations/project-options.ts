@@ -47,12 +47,3 @@ export function hasUsingDeclarations(projects: readonly Project[]): boolean {
     }),
   );
 }
-
-/** True unless every project is known to build in spite of this warning. */
-export function mayFailOnWarning(projects: readonly Project[], id: string): boolean {
-  const fails = (project: Project): boolean =>
-    ['TreatWarningsAsErrors', 'CodeAnalysisTreatWarningsAsErrors', 'MSBuildTreatWarningsAsErrors'].some((name) =>
-      project.property(name).some((value) => value !== '' && value !== 'false'),
-    ) || project.property('WarningsAsErrors').some((value) => value.includes(id.toLowerCase()));
-  return projects.length === 0 || projects.some(fails);
-}

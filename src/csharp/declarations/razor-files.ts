@@ -2,7 +2,7 @@ import { consultText, folderOf, joinPath, relativeTo } from '../../source/file-t
 import { remember } from '../../source/memo.js';
 import type { Project } from '../../source/projects.js';
 import type { Repository } from '../../source/repository.js';
-import { countUpTo, type SourceFile } from '../../source/source-file.js';
+import type { SourceFile } from '../../source/source-file.js';
 import { outlineOf } from '../text/outline.js';
 import type { Directive } from '../text/razor/parts.js';
 import { scanRazor } from '../text/razor/scanner.js';
@@ -96,8 +96,7 @@ export class RazorFiles {
   }
 
   private textAt(path: string): string {
-    const { paths, tree } = this.repository;
-    return paths[countUpTo(paths, (each) => each < path)] === path ? consultText(tree, path) : '';
+    return this.repository.has(path) ? consultText(this.repository.tree, path) : '';
   }
 }
 

@@ -111,3 +111,8 @@ export function isConstant(expression: Syntax, semantics: Semantics): boolean {
   const owner = asMember(node)?.owner;
   return owner !== undefined && isEnum(semantics.typeOf(owner));
 }
+
+/** It may change something, or it runs a getter's own code. */
+export function runsCode(expression: Syntax, semantics: Semantics): boolean {
+  return !onlyComputes(expression, semantics) || runsGetter(expression, semantics);
+}

@@ -47,6 +47,11 @@ export class MemberResolver {
     return [];
   }
 
+  /** Every name that may be a member's on the repository's types in a lineage, without parsing those. */
+  namesOn(type: Type): string[] {
+    return this.lineage(type).flatMap(({ symbol }) => [...(symbol?.memberNames ?? [])]);
+  }
+
   /** Those of one type, without its bases. */
   declaredOn(owner: Type, name: string, isSeenFromDerived: boolean): Member[] {
     const declarations = owner.symbol?.membersNamed(name) ?? [];

@@ -35,7 +35,7 @@ const HANDOVER = 'System.Collections.Concurrent.BlockingCollection';
 /** Undefined for a type that is unknown, guessed, or declared out of sight. */
 export function traitsOf(type: Type, system: TypeSystem): Traits | undefined {
   if (!isInSight(type)) return undefined;
-  const lineage = [...system.members.lineage(type)];
+  const lineage = system.members.lineage(type);
   const names = new Set(lineage.map(fullNameOf));
   const isSequence = names.has(SEQUENCE) && !isExternal(type, 'string');
   const isHeld = [...COLLECTIONS].some((name) => names.has(name)) && !names.has(HANDOVER);

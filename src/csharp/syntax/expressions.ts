@@ -132,3 +132,15 @@ export function alternativesOf(node: Syntax): Syntax[] | undefined {
   if (node.type !== 'switch_expression') return undefined;
   return node.childrenOf('switch_expression_arm').flatMap((arm) => arm.last ?? []);
 }
+
+/** What stands in each hole of an interpolated string. */
+export function holeExpressions(literal: Syntax): (Syntax | undefined)[] {
+  return literal
+    .childrenOf('interpolation')
+    .map(({ children }) => children.find(({ type }) => type !== 'interpolation_brace'));
+}
+
+/** The source of a declaration's attribute lists. */
+export function attributeTextOf(node: Syntax | undefined): string {
+  return (node?.childrenOf('attribute_list') ?? []).map(({ text }) => text).join();
+}

@@ -1,5 +1,6 @@
 import type { MemberDeclaration } from '../../csharp/declarations/member-declarations.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
+import { attributeTextOf } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { FACADE, LIBRARIES } from '../libraries/index.js';
 import type { Library } from '../libraries/library.js';
@@ -43,11 +44,10 @@ export function declaredForwarder(
 }
 
 function isMarked(method: Syntax, { message }: TemplateShape): boolean {
-  const attributesOf = (node: Syntax | undefined): string =>
-    (node?.childrenOf('attribute_list') ?? []).map(({ text }) => text).join();
   const parameter = method.field('parameters')?.children.find((each) => each.field('name')?.text === message.name);
   return (
-    FORMAT_METHOD.exec(attributesOf(method))?.[1] === message.name || STRUCTURED_TEMPLATE.test(attributesOf(parameter))
+    FORMAT_METHOD.exec(attributeTextOf(method))?.[1] === message.name ||
+    STRUCTURED_TEMPLATE.test(attributeTextOf(parameter))
   );
 }
 

@@ -24,7 +24,10 @@ export function listedLibrary(
     each.symbol || each.namespace
       ? [fullNameOf(each), each.name]
       : semantics.names.namespacesAt(semantics.placeOf(at)).map((namespace) => qualify(namespace, each.name));
-  const name = [...semantics.members.lineage(type)].flatMap(namesOf).find((each) => listed.has(each));
+  const name = semantics.members
+    .lineage(type)
+    .flatMap(namesOf)
+    .find((each) => listed.has(each));
   return LIBRARIES.find((library) => library.name === listed.get(name ?? ''));
 }
 

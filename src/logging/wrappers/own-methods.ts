@@ -23,7 +23,7 @@ export function memberMethods({ node, receiver, name, nameNode }: Invocation, se
   if (!type?.symbol) return [];
   const isInside = (owner: Type): boolean =>
     members.enclosingTypes(semantics.placeOf(node)).some((each) => fullNameOf(each) === fullNameOf(owner));
-  const methods = [...members.lineage(type)].flatMap((owner) =>
+  const methods = members.lineage(type).flatMap((owner) =>
     (owner.symbol?.membersNamed(name) ?? [])
       .filter((member) => member.kind === 'method' && (isInherited(member) || isInside(owner)))
       .map((declaration) => ({

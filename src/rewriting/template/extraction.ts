@@ -4,6 +4,7 @@ import {
   isStable,
   mayDisturb,
   mayMutate,
+  runsCode,
   runsGetter,
 } from '../../csharp/semantics/effects.js';
 import { onlyComputes } from '../../csharp/semantics/purity.js';
@@ -11,7 +12,7 @@ import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { isExternal } from '../../csharp/semantics/types.js';
 import { alternativesOf, asMember, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
-import type { LogCall } from '../../logging/log-call.js';
+import { type LogCall, mayNotRun } from '../../logging/log-call.js';
 import { kindOf } from '../../logging/value-kinds.js';
 import { countUpTo } from '../../source/source-file.js';
 import { wordSet } from '../../source/word-set.js';
@@ -105,11 +106,11 @@ function changesReads(
   const [before, after] = [inSourceOrder.filter(stays), inHoleOrder.filter(stays)];
   if (isSameOrder(before, after)) return false;
   checkNullForgiving(before, after);
-  const runsCode = before.some((each) => !onlyComputes(each, semantics) || runsGetter(each, semantics));
+  const anyRunsCode = before.some((each) => runsCode(each, semantics));
   // With nothing around that has side effects, reading a variable earlier or twice makes no difference.
-  const matters = (each: Syntax): boolean => !isStable(each, semantics) && (runsCode || each.type !== 'identifier');
+  const matters = (each: Syntax): boolean => !isStable(each, semantics) && (anyRunsCode || each.type !== 'identifier');
   const isChanged = !isSameOrder(before.filter(matters), after.filter(matters));
-  if (isChanged && runsCode) {
+  if (isChanged && anyRunsCode) {
     throw new Refusal(
       'As arguments in the order of their holes, values with side effects would run in another order or twice. Put them in locals, then run again.',
     );
@@ -178,13 +179,12 @@ function hasOwnType(node: Syntax, semantics: Semantics): boolean {
 }
 
 /** Undefined where no statement can stand before the call, or where one would run when the call does not. */
-function statementOf({ invocation: { node, nameNode }, isConditional }: LogCall): Syntax | undefined {
-  const mayNotRun = isConditional || node.fileText.slice(node.start, nameNode.start).includes('?');
-  const statement = node.parent;
-  if (mayNotRun || statement?.type !== 'expression_statement') return undefined;
+function statementOf(call: LogCall): Syntax | undefined {
+  const statement = call.invocation.node.parent;
+  if (mayNotRun(call) || statement?.type !== 'expression_statement') return undefined;
   // Under another `#if` branch, the statement may be the body of an `if` that ends just above it.
   const siblings = statement.parent?.children ?? [];
   const previous = siblings[countUpTo(siblings, ({ start }) => start < statement.start) - 1];
-  if (previous && /#\s*(?:el|endif)/.test(node.fileText.slice(previous.end, statement.start))) return undefined;
+  if (previous && /#\s*(?:el|endif)/.test(statement.fileText.slice(previous.end, statement.start))) return undefined;
   return STATEMENT_LISTS.has(statement.parent?.type ?? '') ? statement : undefined;
 }

@@ -1,5 +1,4 @@
-import { isConstant, isStable, runsGetter } from '../../csharp/semantics/effects.js';
-import { onlyComputes } from '../../csharp/semantics/purity.js';
+import { isConstant, isStable, runsCode } from '../../csharp/semantics/effects.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import type { LogCall } from '../../logging/log-call.js';
@@ -26,7 +25,7 @@ import { checkOverload } from './overload.js';
 import { CAUTIONS, judge, NOTES } from './reasons.js';
 import { writeTemplate } from './write-template.js';
 
-type Fix = Pick<Violation, 'risk' | 'reason' | 'edits'>;
+export type Fix = Pick<Violation, 'risk' | 'reason' | 'edits'>;
 
 /** A value with all that is decided about its hole and its argument. */
 interface Slot extends Passing {
@@ -131,10 +130,10 @@ function bind(
  * @throws Refusal
  */
 function checkReordering({ leading, message }: LogCall, semantics: Semantics): void {
-  const runsCode = (value: Syntax): boolean => !onlyComputes(value, semantics) || runsGetter(value, semantics);
   const mayChange = leading.some(
     ({ value }) =>
-      runsCode(value) || (runsCode(message.value) && !isStable(value, semantics) && !/Level\.\w+$/.test(value.text)),
+      runsCode(value, semantics) ||
+      (runsCode(message.value, semantics) && !isStable(value, semantics) && !/Level\.\w+$/.test(value.text)),
   );
   if (mayChange) {
     throw new Refusal(

@@ -1,11 +1,11 @@
-import { isConstant, isStable, mayDisturb, runsGetter } from '../../csharp/semantics/effects.js';
+import { isConstant, isStable, mayDisturb, runsCode } from '../../csharp/semantics/effects.js';
 import { onlyComputes } from '../../csharp/semantics/purity.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { isExternal } from '../../csharp/semantics/types.js';
 import { asMember, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { commentsIn, hasDirective } from '../../csharp/text/lexer.js';
-import type { LogCall } from '../../logging/log-call.js';
+import { type LogCall, mayNotRun } from '../../logging/log-call.js';
 import { isException } from '../../logging/value-kinds.js';
 import { earlierExceptionFix, noteExceptionFix } from '../../rewriting/composition.js';
 import type { RuleContext } from '../../rewriting/context.js';
@@ -15,11 +15,8 @@ import { type MessageLocal, messageLocalOf } from '../../rewriting/message/messa
 import { valuesIn } from '../../rewriting/message/parts.js';
 import { type Message, readMessage } from '../../rewriting/message/read-message.js';
 import { Refusal } from '../../rewriting/refusal.js';
-import { rewrite } from '../../rewriting/template/rewrite.js';
+import { type Fix, rewrite } from '../../rewriting/template/rewrite.js';
 import { type Edit, replace } from '../../source/edit.js';
-import type { Violation } from '../../source/finding.js';
-
-type Fix = Pick<Violation, 'risk' | 'reason' | 'edits'>;
 
 /** `LogLevel.Error` or `Events.Started`, which no code changes. */
 const STATIC_NAME = /^\p{Lu}[\w.]*\.\p{Lu}\w*$/u;
@@ -113,17 +110,15 @@ function rewriteChecked(message: Message | undefined, call: LogCall, context: Ru
  * @throws Refusal
  */
 function checkOrder(values: readonly Syntax[], call: LogCall, semantics: Semantics): void {
-  const { node, receiver, nameNode } = call.invocation;
-  const runsCode = (each: Syntax): boolean => !onlyComputes(each, semantics) || runsGetter(each, semantics);
-  const isConditional = node.fileText.slice(node.start, nameNode.start).includes('?') || call.isConditional;
-  if (isConditional && values.some(runsCode)) {
+  const { receiver } = call.invocation;
+  if (mayNotRun(call) && values.some((value) => runsCode(value, semantics))) {
     throw new Refusal(
       'A value runs code, and as an argument it would not whenever the call is skipped. Put that value in a local, then run again.',
     );
   }
   const earlier = call.leading.map(({ value }) => value).filter(({ text }) => !STATIC_NAME.test(text));
   const clashes = (first: Syntax, value: Syntax): boolean =>
-    runsCode(first)
+    runsCode(first, semantics)
       ? mayDisturb(first, value, semantics)
       : !onlyComputes(value, semantics) &&
         (first === receiver ? value.text.includes(`${first.text} =`) : !isStable(first, semantics));

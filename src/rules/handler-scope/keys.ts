@@ -41,9 +41,7 @@ function namesMatching(
   used: ReadonlySet<string>,
   { semantics: { members }, settings }: RuleContext,
 ): string[] {
-  const declared = [...members.lineage(commandType)].flatMap(
-    ({ symbol }) => symbol?.parts.flatMap(({ memberNames }) => memberNames) ?? [],
-  );
+  const declared = members.namesOn(commandType);
   const runsCode = ({ declaration }: Member): boolean => declaration.isComputed || declaration.kind === 'method';
   return [...declared, ...used]
     .filter((name) => picomatch.isMatch(name, pattern))

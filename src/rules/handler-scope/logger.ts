@@ -8,9 +8,9 @@ import { LIBRARIES } from '../../logging/libraries/index.js';
 import type { ScopeSupport } from '../../logging/libraries/library.js';
 import { isUnplacedLogger, libraryOf } from '../../logging/receiver.js';
 import type { RuleContext } from '../../rewriting/context.js';
+import { hasStyleCop } from '../../rewriting/style-cop.js';
 import { covers } from '../../source/source-file.js';
 import type { Handler } from './handlers.js';
-import { hasStyleCop } from './style-cop.js';
 
 export interface Logger {
   readonly scope: ScopeSupport;

@@ -4,11 +4,11 @@ import type { Syntax } from '../../csharp/syntax/syntax.js';
 import type { ScopeSupport } from '../../logging/libraries/library.js';
 import { camelCase } from '../../logging/words.js';
 import type { RuleContext } from '../../rewriting/context.js';
+import { hasStyleCop } from '../../rewriting/style-cop.js';
 import type { Handler } from './handlers.js';
 import type { Key } from './keys.js';
 import type { Logger } from './logger.js';
 import { accessOperator } from './null-state.js';
-import { hasStyleCop } from './style-cop.js';
 
 interface Scope {
   readonly handler: Handler;

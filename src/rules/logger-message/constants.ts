@@ -2,6 +2,7 @@ import type { Semantics } from '../../csharp/semantics/semantics.js';
 import {
   argumentsIn,
   asMember,
+  holeExpressions,
   isNameof,
   isStringLiteral,
   isThis,
@@ -12,7 +13,7 @@ import {
 } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { readString, type StringLiteral } from '../../csharp/text/lexer.js';
-import { readCharacters, textOf } from '../../csharp/text/string-text.js';
+import { piecesOfLiteral } from '../../logging/constant-text.js';
 import { Refusal } from '../../rewriting/refusal.js';
 import { applyEdits, type Edit, replace } from '../../source/edit.js';
 
@@ -27,7 +28,7 @@ export function constantText(expression: Syntax, semantics: Semantics, depth = 0
   const node = withoutParentheses(expression);
   if (depth > MAX_DEPTH) return undefined;
   if (isNameof(node)) return lastNameOf(argumentsIn(node.last)[0]?.value ?? node);
-  if (isStringLiteral(node)) return literalText(node, semantics, depth);
+  if (isStringLiteral(node)) return joined(piecesOfLiteral(node, (hole) => constantText(hole, semantics, depth + 1)));
   const operands = sumOperands(node);
   if (operands.length > 1) return joined(operands.map((each) => constantText(each, semantics, depth + 1)));
   const [member, rival] = semantics.referentOf(node).members;
@@ -43,24 +44,6 @@ export function constantText(expression: Syntax, semantics: Semantics, depth = 0
 
 function joined(pieces: readonly (string | undefined)[]): string | undefined {
   return pieces.includes(undefined) ? undefined : pieces.join('');
-}
-
-function literalText(node: Syntax, semantics: Semantics, depth: number): string | undefined {
-  const { body, holes, style, dollars } = readString(node.fileText, node.start);
-  const textAfter = (start: number, next: number): string =>
-    textOf(readCharacters(node.fileText.slice(start, holes[next]?.start ?? body.end), style, dollars > 0));
-  const expressions = holeExpressions(node);
-  const pieces = holes.flatMap(({ alignment, format, end }, index) => {
-    const expression = alignment || format ? undefined : expressions[index];
-    return [expression && constantText(expression, semantics, depth + 1), textAfter(end, index + 1)];
-  });
-  return joined([textAfter(body.start, 0), ...pieces]);
-}
-
-function holeExpressions(literal: Syntax): (Syntax | undefined)[] {
-  return literal
-    .childrenOf('interpolation')
-    .map(({ children }) => children.find(({ type }) => type !== 'interpolation_brace'));
 }
 
 /**

@@ -1,4 +1,4 @@
-import { isCSharpPath } from '../../csharp/declarations/code-base.js';
+import { ownCSharpPaths } from '../../csharp/declarations/code-base.js';
 import { withoutText } from '../../csharp/text/masking.js';
 import { type MemberOutline, outlineOf } from '../../csharp/text/outline.js';
 import { unlessSkipped } from '../../source/errors.js';
@@ -19,7 +19,6 @@ export const PLAIN_STYLE: MethodStyle = { nestedClass: undefined, prefix: 'Log' 
 const ATTRIBUTE = /[[,]\s*(?:[\w:.]+\.)?LoggerMessage(?:Attribute)?\s*[(\]]/;
 
 const stylesByProject = new WeakMap<Project, (MethodStyle | undefined)[]>();
-const pathsByRepository = new WeakMap<Repository, Map<string, string[]>>();
 
 export function isGeneratedMethod({ header, summary }: MemberOutline, text: string): boolean {
   return /\bpartial\s+void\b/.test(summary) && ATTRIBUTE.test(withoutText(text, header));
@@ -41,7 +40,7 @@ export function styleOf(method: MemberOutline): MethodStyle | undefined {
 /** The style of each such method in a project's files, whichever of those are scanned. */
 export function methodsInProject(project: Project, repository: Repository): (MethodStyle | undefined)[] {
   return remember(stylesByProject, project, () => {
-    const paths = pathsByProject(repository).get(project.path) ?? [];
+    const paths = ownCSharpPaths(project, repository);
     repository.tree.prefetch?.(paths);
     return paths.flatMap((path) => unlessSkipped(() => stylesIn(path, repository)) ?? []);
   });
@@ -62,14 +61,4 @@ function stylesIn(path: string, { tree }: Repository): (MethodStyle | undefined)
   return outlineOf(text)
     .members.filter((member) => isGeneratedMethod(member, text))
     .map(styleOf);
-}
-
-function pathsByProject(repository: Repository): Map<string, string[]> {
-  return remember(pathsByRepository, repository, () => {
-    const byProject = new Map<string, string[]>();
-    for (const path of repository.paths.filter(isCSharpPath)) {
-      for (const owner of repository.projects.ownerPaths(path)) remember(byProject, owner, () => []).push(path);
-    }
-    return byProject;
-  });
 }

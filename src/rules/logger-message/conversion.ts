@@ -1,4 +1,3 @@
-import { opaqueSpans } from '../../csharp/text/lexer.js';
 import type { TypeOutline } from '../../csharp/text/outline.js';
 import type { LogCall } from '../../logging/log-call.js';
 import type { RuleContext } from '../../rewriting/context.js';
@@ -8,6 +7,7 @@ import { covers } from '../../source/source-file.js';
 import { partsOf } from './class-parts.js';
 import type { SourceGenerator } from './generator.js';
 import { type Host, hostFor } from './host.js';
+import { withoutLayout } from './layout.js';
 import { checkLimits } from './limits.js';
 import { readEvent } from './log-event.js';
 import { parametersOf } from './signature.js';
@@ -82,12 +82,4 @@ export function identityOf({ event, parameters, condition }: Method): string {
     withoutLayout(message),
     types,
   ]);
-}
-
-/** Code without the white space between its tokens. */
-export function withoutLayout(code: string): string {
-  const strings = [...opaqueSpans(code, { start: 0, end: code.length })].filter(({ kind }) => kind === 'string');
-  return code.replace(/\s+/g, (space: string, offset: number) =>
-    strings.some((each) => covers(each, offset)) ? space : '',
-  );
 }

@@ -3,6 +3,7 @@ import type { CSharpFile } from '../../csharp/syntax/file.js';
 import type { MemberOutline, TypeOutline } from '../../csharp/text/outline.js';
 import type { RuleContext } from '../../rewriting/context.js';
 import { Refusal } from '../../rewriting/refusal.js';
+import { hasStyleCop } from '../../rewriting/style-cop.js';
 import type { Edit } from '../../source/edit.js';
 import { partsOf, startsItself, usedNameTest } from './class-parts.js';
 import {
@@ -13,7 +14,7 @@ import {
   PLAIN_STYLE,
   styleOf,
 } from './convention.js';
-import { partialEdits, usesStyleCop } from './partial.js';
+import { partialEdits } from './partial.js';
 import { conditionsAt, conditionsBeyond, lastOffsetOf, typesNestedIn } from './type-body.js';
 import type { Destination } from './type-names.js';
 
@@ -52,7 +53,7 @@ export function hostFor(owner: TypeOutline, context: RuleContext): Host {
   const existing = isNewClass ? [] : container.members.filter((member) => isGeneratedMethod(member, file.text));
   const anchor = isNewClass
     ? undefined
-    : (existing.at(-1) ?? (usesStyleCop(context) ? lastBeforePrivateMethods(container) : undefined));
+    : (existing.at(-1) ?? (hasStyleCop(context) ? lastBeforePrivateMethods(container) : undefined));
   const offset = offsetAfter(anchor, container, file);
 
   const annotations =

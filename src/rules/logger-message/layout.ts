@@ -41,20 +41,29 @@ export function writeList({ opening, items, closing }: List, line: Line): string
   return opening + lines.join('') + (endsInComment ? `\n${indentation}` : '') + closing;
 }
 
-/** Moves the further lines of some code from one indentation to another. Lines inside a string stay. */
+/** Moves the further lines of some code from one indentation to another. */
 export function reindented(code: string, from: string, to: string): string {
   if (!code.includes('\n')) return code;
-  const strings = [...opaqueSpans(code, { start: 0, end: code.length })].filter(({ kind }) => kind === 'string');
-  return code.replace(/\n([ \t]*)(?=\S)/g, (whole: string, indentation: string, offset: number) =>
-    strings.some((each) => covers(each, offset)) ? whole : `\n${to}${indentation.slice(from.length)}`,
-  );
+  return replaceOutsideStrings(code, /\n[ \t]*(?=\S)/g, (lineStart) => `\n${to}${lineStart.slice(1 + from.length)}`);
 }
 
-/** Gives new line ends the form of the file's. Those inside a string are part of its value, and stay. */
+/** Gives new line ends the form of the file's. */
 export function withLineEnds(code: string, lineEnd: string): string {
-  if (lineEnd === '\n') return code;
+  return lineEnd === '\n' ? code : replaceOutsideStrings(code, /(?<!\r)\n/g, () => lineEnd);
+}
+
+/** Code without the white space between its tokens. */
+export function withoutLayout(code: string): string {
+  return replaceOutsideStrings(code, /\s+/g, () => '');
+}
+
+/**
+ * White space inside a string is part of its value, and stays.
+ * @param pattern It must capture nothing.
+ */
+function replaceOutsideStrings(code: string, pattern: RegExp, replacement: (match: string) => string): string {
   const strings = [...opaqueSpans(code, { start: 0, end: code.length })].filter(({ kind }) => kind === 'string');
-  return code.replace(/(?<!\r)\n/g, (whole: string, offset: number) =>
-    strings.some((each) => covers(each, offset)) ? whole : lineEnd,
+  return code.replace(pattern, (match: string, offset: number) =>
+    strings.some((each) => covers(each, offset)) ? match : replacement(match),
   );
 }

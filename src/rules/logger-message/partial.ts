@@ -3,6 +3,7 @@ import { withoutText } from '../../csharp/text/masking.js';
 import type { TypeOutline } from '../../csharp/text/outline.js';
 import type { RuleContext } from '../../rewriting/context.js';
 import { Refusal } from '../../rewriting/refusal.js';
+import { hasStyleCop } from '../../rewriting/style-cop.js';
 import { type Edit, insert } from '../../source/edit.js';
 import { editorConfigOf, globalConfigOf } from '../../source/editor-config.js';
 import type { Project } from '../../source/projects.js';
@@ -13,10 +14,6 @@ const ACCESS = /^(?:public|internal|protected|private)$/;
 const TYPE_KEYWORDS = /(?:record\s+)?(?:class|struct)|record|interface/u;
 /** `sealed record class Order`: the modifiers, and the keywords before the name. */
 const DECLARATION = new RegExp(String.raw`\b((?:[a-z]+\s+)*?)(${TYPE_KEYWORDS.source})\s+@?[\p{L}_]`, 'u');
-
-export function usesStyleCop({ semantics }: RuleContext): boolean {
-  return semantics.compilation.references(/^StyleCop\.Analyzers/i);
-}
 
 /**
  * Makes a type and those around it partial.
@@ -39,7 +36,7 @@ export function partialEdits(owner: TypeOutline, context: RuleContext): Edit[] {
     const start = header.start + match.index;
     const keywordStart = start + written.length;
     // StyleCop wants the access of a partial type spelt out (SA1205).
-    const needsAccess = usesStyleCop(context) && !modifiers.some((modifier) => ACCESS.test(modifier));
+    const needsAccess = hasStyleCop(context) && !modifiers.some((modifier) => ACCESS.test(modifier));
     const access = needsAccess ? `${outer ? 'private' : 'internal'} ` : '';
     if (written === '' || access === '') return [insert(keywordStart, `${access}partial `)];
     return [insert(start, access), insert(keywordStart, 'partial ')];
@@ -54,7 +51,7 @@ function mayLackDocumentation(type: TypeOutline, context: RuleContext): boolean 
       project.property('GenerateDocumentationFile').includes('true') ||
       project.property('DocumentationFile').some((value) => value !== ''),
   );
-  if (!writesDocumentation || !usesStyleCop(context) || isSwitchedOff('sa1601', context)) return false;
+  if (!writesDocumentation || !hasStyleCop(context) || isSwitchedOff('sa1601', context)) return false;
   const line = file.source.lineAt(type.header.start) - 1;
   const above = file.source.linesSpan(line, line);
   const isDocumented = /^\s*\/\/\/|\*\/\s*$/.test(file.text.slice(above.start, above.end));

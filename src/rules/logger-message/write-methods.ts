@@ -1,13 +1,13 @@
 import { warningSwitch } from '../../csharp/text/pragmas.js';
 import type { RuleContext } from '../../rewriting/context.js';
 import { FileStyle } from '../../rewriting/file-style.js';
+import { hasStyleCop } from '../../rewriting/style-cop.js';
 import { type Edit, insert } from '../../source/edit.js';
 import { partsOf } from './class-parts.js';
 import type { SourceGenerator } from './generator.js';
 import type { Host } from './host.js';
 import { type Line, reindented, withLineEnds, writeList } from './layout.js';
 import type { LogEvent } from './log-event.js';
-import { usesStyleCop } from './partial.js';
 import type { MethodParameter } from './signature.js';
 import { lastOffsetOf } from './type-body.js';
 import { loggingName } from './type-names.js';
@@ -55,7 +55,7 @@ export function writeMethod(
     ...(typeof level === 'string' ? [`Level = ${loggingName('LogLevel', logger, semantics)}.${level}`] : []),
   ];
   // StyleCop lets only the first argument span lines (SA1118).
-  const isFirst = message.includes('\n') && usesStyleCop(context);
+  const isFirst = message.includes('\n') && hasStyleCop(context);
   const codes = settings.toSpliced(isFirst ? 0 : settings.length, 0, `Message = ${message}`);
   const attribute = {
     opening: `[${loggingName('LoggerMessage', logger, semantics)}(`,

@@ -1,6 +1,6 @@
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { isExternal, isKnown } from '../../csharp/semantics/types.js';
-import { asInvocation, asMember, lastNameOf, unwrapped } from '../../csharp/syntax/expressions.js';
+import { asInvocation, asMember, attributeTextOf, lastNameOf, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { wordsOf } from '../../logging/words.js';
 import { wordSet } from '../../source/word-set.js';
@@ -81,12 +81,10 @@ function isMessageName(name: string): boolean {
 
 function isBoundFromBody(node: Syntax, semantics: Semantics): boolean {
   const parameter = semantics.referentOf(node).locals.find(({ kind }) => kind === 'parameter')?.nameNode.parent;
-  const attributesOf = (owner: Syntax | undefined): string =>
-    owner
-      ?.childrenOf('attribute_list')
-      .map(({ text }) => text)
-      .join() ?? '';
-  const own = attributesOf(parameter);
+
+  const own = attributeTextOf(parameter);
   const isObject = semantics.typeOf(node).symbol !== undefined;
-  return BINDS_BODY.test(own) || (own === '' && isObject && BINDS_BODY.test(attributesOf(parameter?.parent?.parent)));
+  return (
+    BINDS_BODY.test(own) || (own === '' && isObject && BINDS_BODY.test(attributeTextOf(parameter?.parent?.parent)))
+  );
 }

@@ -57,8 +57,8 @@ export function secretMembersOf({ value, isDestructured }: Logged, { semantics, 
     const isPublic = kind === 'property' && isReadable && modifiers.includes('public') && !modifiers.includes('static');
     return isPublic && !attributes.some((each) => HIDING_ATTRIBUTE.test(each)) && canBeSecret(members.typeOf(member));
   };
-  return [...members.lineage(type)]
-    .flatMap(({ symbol }) => symbol?.parts.flatMap(({ memberNames }) => memberNames) ?? [])
+  return members
+    .namesOn(type)
     .filter((name) => isSensitiveName(name, settings.sensitiveWords) && members.find(type, name).some(isShown))
     .map((name) => `${type.name}.${name}`);
 }
