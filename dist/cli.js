@@ -3703,8 +3703,8 @@ async function renderReports({ files, skipped }, base, extras) {
     [REPORT_NAMES.preview, previewReport(files, base.root)],
     [REPORT_NAMES.patch, patchOf(files, base)]
   ]);
-  if (extras.sarif) reports.set(REPORT_NAMES.sarif, (await import("./cli-sarif-RYB4BZPL.js")).sarifReport(files, base.root));
-  if (extras.html) reports.set(REPORT_NAMES.html, (await import("./cli-html-GGPZ43IE.js")).htmlReport(files, skipped, base.root));
+  if (extras.sarif) reports.set(REPORT_NAMES.sarif, (await import("./cli-sarif-2ESCFF2N.js")).sarifReport(files, base.root));
+  if (extras.html) reports.set(REPORT_NAMES.html, (await import("./cli-html-GF3HC3GR.js")).htmlReport(files, skipped, base.root));
   return reports;
 }
 function writeReports(reports, folder) {
@@ -3778,7 +3778,7 @@ async function parseArguments(words) {
     command.parse(words, { from: "user" });
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
-    if (error.code === "commander.helpDisplayed") process.stdout.write((await import("./cli-help-QPYWBBDW.js")).EPILOGUE);
+    if (error.code === "commander.helpDisplayed") process.stdout.write((await import("./cli-help-WWS6LYMT.js")).EPILOGUE);
     if (error.exitCode === 0) return void 0;
     const problem = error.message.replace(/^error: (.)/, (_, first) => first.toUpperCase()).replace(/\n\((.*)\)$/, ". $1");
     throw new UsageError(`${problem}${problem.endsWith("?") ? "" : "."} See --help for the options.`);
@@ -4195,10 +4195,10 @@ async function runCommand(words, terminal2) {
   const targets = await findTargets(given, warn);
   const [selection] = await Promise.all([select(targets, given, warn), loadWhileGitWorks(targets.folder, given)]);
   if (targets.asked) {
-    await (await import("./cli-explain-step-UNFWOIOU.js")).explainLine(targets.asked, given, selection, terminal2);
+    await (await import("./cli-explain-step-MHWBZCXQ.js")).explainLine(targets.asked, given, selection, terminal2);
     return 0;
   }
-  const outcome = needsEngine(selection, given) ? await (await import("./cli-scan-step-7I5LJXMG.js")).scanSelection(selection, given.options, terminal2) : NOTHING;
+  const outcome = needsEngine(selection, given) ? await (await import("./cli-scan-step-3ED6QUII.js")).scanSelection(selection, given.options, terminal2) : NOTHING;
   const { files, counts } = outcome;
   const reports = given.reports ? await renderReports(outcome, selection.workTree, given) : void 0;
   const outputFolder = given.outputDir ?? selection.folder;
@@ -4214,7 +4214,7 @@ async function runCommand(words, terminal2) {
 }
 async function loadWhileGitWorks(folder, given) {
   if (!isInLargeRepository(folder)) return;
-  const { loadGrammar } = await import("./cli-scan-step-7I5LJXMG.js");
+  const { loadGrammar } = await import("./cli-scan-step-3ED6QUII.js");
   if (!readsIndex(given) && given.paths.length + given.previewFile.length === 0) await loadGrammar();
 }
 function needsEngine({ workTree, changes, namedFiles }, { options }) {

@@ -6,7 +6,7 @@ import {
 } from "./cli-chunk-ZX53FFSA.js";
 import {
   tally
-} from "./cli-chunk-MCMELFOP.js";
+} from "./cli-chunk-V4QJDCRG.js";
 import {
   RISKS,
   allEdits,
@@ -21,6 +21,7 @@ import {
   CSharpFile,
   CSharpParser,
   CodeBase,
+  DOUBTS,
   FACADE,
   FIT,
   FRAMES,
@@ -49,6 +50,7 @@ import {
   asBinary,
   asInvocation,
   asMember,
+  attributeTextOf,
   builtMessageOffsets,
   classesExtendingWith,
   commentsIn,
@@ -128,7 +130,7 @@ import {
   wordSet,
   wordsOf,
   worstOf
-} from "./cli-chunk-BZ57FOKB.js";
+} from "./cli-chunk-QOH6S7F2.js";
 import {
   applyEdits,
   isSameEdit,
@@ -444,6 +446,9 @@ var Repository = class {
   /** Sorted, so that no result depends on how the tree lists its files. */
   paths;
   projects;
+  has(path2) {
+    return this.paths[countUpTo(this.paths, (each) => each < path2)] === path2;
+  }
   /** Those at any depth in a folder, found with no look at the others. */
   pathsIn(folder) {
     if (folder === "") return this.paths;
@@ -1519,7 +1524,7 @@ var COLLECTIONS = wordSet(`
 var HANDOVER = "System.Collections.Concurrent.BlockingCollection";
 function traitsOf(type, system) {
   if (!isInSight(type)) return void 0;
-  const lineage = [...system.members.lineage(type)];
+  const lineage = system.members.lineage(type);
   const names = new Set(lineage.map(fullNameOf));
   const isSequence = names.has(SEQUENCE) && !isExternal(type, "string");
   const isHeld = [...COLLECTIONS].some((name) => names.has(name)) && !names.has(HANDOVER);
@@ -1777,16 +1782,6 @@ function isStateOverload({ name, arguments: given }, library, position, semantic
   return !isNoException && (formatter.value.type === "lambda_expression" || !/^(?:int|bool|Guid)$/.test(type.name));
 }
 
-// src/logging/log-call.ts
-var DOUBTS = {
-  receiver: "The logger's type could not be established, so it may not take message templates. If it does, pass the values as arguments by hand, or list the type under wrapperLoggers.",
-  position: "The argument before this string could itself be the message, as its type is out of sight. If it is not, pass the values as template arguments by hand.",
-  labels: "The call names its arguments or type arguments in a way that more arguments cannot follow. Rewrite it by hand.",
-  overload: "Several overloads could take this call, and not all of them pass a template on. Check which one is meant, and rewrite it by hand.",
-  listed: "The settings list this type as a wrapper, but this method does not pass a template and its values on as they are. Make it do so, then run again.",
-  insideWrapper: "This call stands inside a logging wrapper, which is never changed. Rewrite it by hand."
-};
-
 // src/logging/wrappers/conversion.ts
 var TAKES_INTERPOLATION = wordSet("FormattableString IFormattable");
 function converts(from, to, semantics) {
@@ -1848,7 +1843,7 @@ function memberMethods({ node, receiver, name, nameNode }, semantics) {
   const type = receiver ? semantics.typeOf(receiver) : semantics.referentOf(nameNode).members[0]?.owner;
   if (!type?.symbol) return [];
   const isInside2 = (owner) => members2.enclosingTypes(semantics.placeOf(node)).some((each) => fullNameOf(each) === fullNameOf(owner));
-  const methods = [...members2.lineage(type)].flatMap(
+  const methods = members2.lineage(type).flatMap(
     (owner) => (owner.symbol?.membersNamed(name) ?? []).filter((member) => member.kind === "method" && (isInherited(member) || isInside2(owner))).map((declaration) => ({
       declaration,
       parameters: parametersOf(declaration, semantics),
@@ -2003,9 +1998,8 @@ function declaredForwarder(method, node, semantics) {
   return isThroughInterface && isLibrarys ? { kind: "forwards", basis: "type", shape, library } : void 0;
 }
 function isMarked(method, { message }) {
-  const attributesOf = (node) => (node?.childrenOf("attribute_list") ?? []).map(({ text }) => text).join();
   const parameter = method.field("parameters")?.children.find((each) => each.field("name")?.text === message.name);
-  return FORMAT_METHOD.exec(attributesOf(method))?.[1] === message.name || STRUCTURED_TEMPLATE.test(attributesOf(parameter));
+  return FORMAT_METHOD.exec(attributeTextOf(method))?.[1] === message.name || STRUCTURED_TEMPLATE.test(attributeTextOf(parameter));
 }
 function likelyLibrary(method, semantics) {
   const self = parametersOf(method, semantics).find(({ isThis: isThis2 }) => isThis2);

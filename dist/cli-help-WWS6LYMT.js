@@ -2,7 +2,7 @@ import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
   RULES
-} from "./cli-chunk-BZ57FOKB.js";
+} from "./cli-chunk-QOH6S7F2.js";
 import "./cli-chunk-ULHY4Q7U.js";
 import "./cli-chunk-XJ5KTATR.js";
 import "./cli-chunk-MTRLHU2U.js";

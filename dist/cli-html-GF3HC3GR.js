@@ -2,7 +2,7 @@ import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);
 import {
   tally
-} from "./cli-chunk-MCMELFOP.js";
+} from "./cli-chunk-V4QJDCRG.js";
 import {
   reportEntries,
   withoutIndentation
@@ -16,7 +16,7 @@ import {
 import {
   diffWordsWithSpace
 } from "./cli-chunk-62Y2UE6G.js";
-import "./cli-chunk-BZ57FOKB.js";
+import "./cli-chunk-QOH6S7F2.js";
 import "./cli-chunk-ULHY4Q7U.js";
 import {
   countOf

@@ -5,7 +5,7 @@ import {
 } from "./cli-chunk-ULFCNC2T.js";
 import {
   RULE_NAMES
-} from "./cli-chunk-BZ57FOKB.js";
+} from "./cli-chunk-QOH6S7F2.js";
 
 // src/report/tally.ts
 function tally(files) {

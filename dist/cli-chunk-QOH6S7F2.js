@@ -517,6 +517,12 @@ function alternativesOf(node) {
   if (node.type !== "switch_expression") return void 0;
   return node.childrenOf("switch_expression_arm").flatMap((arm) => arm.last ?? []);
 }
+function holeExpressions(literal) {
+  return literal.childrenOf("interpolation").map(({ children }) => children.find(({ type }) => type !== "interpolation_brace"));
+}
+function attributeTextOf(node) {
+  return (node?.childrenOf("attribute_list") ?? []).map(({ text }) => text).join();
+}
 
 // src/source/word-set.ts
 function wordSet(words) {
@@ -1258,6 +1264,9 @@ function isConstant(expression, semantics) {
   const owner = asMember(node)?.owner;
   return owner !== void 0 && isEnum(semantics.typeOf(owner));
 }
+function runsCode(expression, semantics) {
+  return !onlyComputes(expression, semantics) || runsGetter(expression, semantics);
+}
 
 // src/csharp/text/string-text.ts
 var ESCAPES = {
@@ -1313,23 +1322,23 @@ function constantText(expression, semantics, depth = 0) {
   const node = unwrapped(expression);
   const operands = sumOperands(node);
   if (operands.length > 1) return joined(operands.map((operand) => constantText(operand, semantics, depth + 1)));
-  if (isStringLiteral(node)) return literalText(node, semantics, depth);
+  if (isStringLiteral(node)) return joined(piecesOfLiteral(node, (hole) => constantText(hole, semantics, depth + 1)));
   if (isNameof(node)) return lastNameOf(argumentsIn(node.last)[0]?.value ?? node);
   const { locals, members } = semantics.referentOf(node);
   if (locals.length + members.length !== 1) return void 0;
   if (members[0]) return fieldText(members[0].declaration, semantics, depth);
   return locals[0]?.kind === "constant" ? localText(locals[0], semantics, depth) : void 0;
 }
-function literalText(node, semantics, depth) {
+function piecesOfLiteral(node, textOfHole) {
   const { holes, body, style, dollars } = readString(node.fileText, node.start);
   const text = (start, end) => textOf(readCharacters(node.fileText.slice(start, end), style, dollars > 0));
-  const interpolations = node.childrenOf("interpolation");
+  const expressions = holeExpressions(node);
   const pieces = holes.flatMap((hole, index) => {
-    const value = interpolations[index]?.children.find(({ type }) => type !== "interpolation_brace");
-    const shown = hole.alignment || hole.format ? void 0 : constantText(value, semantics, depth + 1);
+    const expression = hole.alignment || hole.format ? void 0 : expressions[index];
+    const shown = expression && textOfHole(expression);
     return [text(holes[index - 1]?.end ?? body.start, hole.start), shown];
   });
-  return joined([...pieces, text(holes.at(-1)?.end ?? body.start, body.end)]);
+  return [...pieces, text(holes.at(-1)?.end ?? body.start, body.end)];
 }
 function localText({ nameNode, initializer }, semantics, depth) {
   return once(nameNode, () => constantText(initializer, semantics, depth + 1));
@@ -1658,7 +1667,7 @@ function qualify(container, name) {
 function listedLibrary(type, at, semantics, listed2) {
   if (listed2.size === 0) return void 0;
   const namesOf = (each) => each.symbol || each.namespace ? [fullNameOf(each), each.name] : semantics.names.namespacesAt(semantics.placeOf(at)).map((namespace) => qualify(namespace, each.name));
-  const name = [...semantics.members.lineage(type)].flatMap(namesOf).find((each) => listed2.has(each));
+  const name = semantics.members.lineage(type).flatMap(namesOf).find((each) => listed2.has(each));
   return LIBRARIES.find((library) => library.name === listed2.get(name ?? ""));
 }
 function listedExtensions(at, semantics, listed2) {
@@ -2953,6 +2962,19 @@ function startsAtVariable(node, semantics) {
   return false;
 }
 
+// src/logging/log-call.ts
+var DOUBTS = {
+  receiver: "The logger's type could not be established, so it may not take message templates. If it does, pass the values as arguments by hand, or list the type under wrapperLoggers.",
+  position: "The argument before this string could itself be the message, as its type is out of sight. If it is not, pass the values as template arguments by hand.",
+  labels: "The call names its arguments or type arguments in a way that more arguments cannot follow. Rewrite it by hand.",
+  overload: "Several overloads could take this call, and not all of them pass a template on. Check which one is meant, and rewrite it by hand.",
+  listed: "The settings list this type as a wrapper, but this method does not pass a template and its values on as they are. Make it do so, then run again.",
+  insideWrapper: "This call stands inside a logging wrapper, which is never changed. Rewrite it by hand."
+};
+function mayNotRun({ isConditional, invocation: { node, nameNode } }) {
+  return isConditional || node.fileText.slice(node.start, nameNode.start).includes("?");
+}
+
 // src/rewriting/composition.ts
 var exceptionFixes = /* @__PURE__ */ new WeakMap();
 function noteExceptionFix(call, fix) {
@@ -3625,10 +3647,10 @@ function changesReads(inSourceOrder, inHoleOrder, moved, semantics) {
   const [before, after] = [inSourceOrder.filter(stays), inHoleOrder.filter(stays)];
   if (isSameOrder(before, after)) return false;
   checkNullForgiving(before, after);
-  const runsCode = before.some((each) => !onlyComputes(each, semantics) || runsGetter(each, semantics));
-  const matters = (each) => !isStable(each, semantics) && (runsCode || each.type !== "identifier");
+  const anyRunsCode = before.some((each) => runsCode(each, semantics));
+  const matters = (each) => !isStable(each, semantics) && (anyRunsCode || each.type !== "identifier");
   const isChanged = !isSameOrder(before.filter(matters), after.filter(matters));
-  if (isChanged && runsCode) {
+  if (isChanged && anyRunsCode) {
     throw new Refusal(
       "As arguments in the order of their holes, values with side effects would run in another order or twice. Put them in locals, then run again."
     );
@@ -3674,13 +3696,12 @@ function hasOwnType(node, semantics) {
   const choices = alternativesOf(unwrapped(node));
   return choices?.every((choice) => isExternal(semantics.typeOf(choice), "string")) ?? true;
 }
-function statementOf({ invocation: { node, nameNode }, isConditional }) {
-  const mayNotRun = isConditional || node.fileText.slice(node.start, nameNode.start).includes("?");
-  const statement = node.parent;
-  if (mayNotRun || statement?.type !== "expression_statement") return void 0;
+function statementOf(call) {
+  const statement = call.invocation.node.parent;
+  if (mayNotRun(call) || statement?.type !== "expression_statement") return void 0;
   const siblings = statement.parent?.children ?? [];
   const previous = siblings[countUpTo(siblings, ({ start }) => start < statement.start) - 1];
-  if (previous && /#\s*(?:el|endif)/.test(node.fileText.slice(previous.end, statement.start))) return void 0;
+  if (previous && /#\s*(?:el|endif)/.test(statement.fileText.slice(previous.end, statement.start))) return void 0;
   return STATEMENT_LISTS.has(statement.parent?.type ?? "") ? statement : void 0;
 }
 
@@ -3850,11 +3871,8 @@ var Namer = class {
       case "typeof_expression":
         return ["Type", joinNames(pascalCase(node.first?.text.replace(/^.*\.|<.*|^T(?=[A-Z])/g, "") ?? ""), "Type")];
       case "interpolated_string_expression": {
-        const [sole, ...others] = node.childrenOf("interpolation");
-        return others.length > 0 ? [] : this.names(
-          sole?.children.find(({ type }) => type !== "interpolation_brace"),
-          depth + 1
-        );
+        const [sole, ...others] = holeExpressions(node);
+        return others.length > 0 ? [] : this.names(sole, depth + 1);
       }
       case "prefix_unary_expression":
         return node.text.startsWith("!") ? [] : this.names(node.first, depth + 1);
@@ -5006,8 +5024,7 @@ var RazorFiles = class {
     return codeBehind?.scope.name ?? (project ? below(rootNamespaceOf(project), project.folder) : "");
   }
   textAt(path6) {
-    const { paths, tree } = this.repository;
-    return paths[countUpTo(paths, (each) => each < path6)] === path6 ? consultText(tree, path6) : "";
+    return this.repository.has(path6) ? consultText(this.repository.tree, path6) : "";
   }
 };
 function rootNamespaceOf(project) {
@@ -5022,6 +5039,9 @@ function identifier(name) {
 // src/csharp/declarations/code-base.ts
 function isCSharpPath(path6) {
   return /\.(?:cs|razor|cshtml)$/i.test(path6);
+}
+function ownCSharpPaths(project, repository) {
+  return repository.pathsIn(project.folder).filter((path6) => isCSharpPath(path6) && repository.projects.ownerPaths(path6).includes(project.path));
 }
 var CodeBase = class {
   constructor(repository, parser, watchedMethods) {
@@ -5093,8 +5113,7 @@ var CodeBase = class {
   templateMethodsFor(path6) {
     const compilation = this.compilationOf(path6);
     return remember(this.templateMethods, compilation, () => {
-      const closure = new Set(compilation.projects.flatMap((project) => this.repository.projects.closure(project)));
-      const indexes = this.indexesOf(closure.size > 0 ? [...closure] : [void 0]);
+      const { indexes } = compilation;
       const byName2 = /* @__PURE__ */ new Map();
       for (const declaring of new Set(indexes.flatMap((index) => index.get(KEYS.templateMethods) ?? []))) {
         for (const name of this.prescans.of(declaring)?.templateMethods ?? [])
@@ -5109,9 +5128,8 @@ var CodeBase = class {
   /** The files that a project compiles. With no project, every file. */
   pathsOf(project) {
     if (!project) return this.paths;
-    const { projects } = this.repository;
-    const own = this.repository.pathsIn(project.folder).filter((path6) => isCSharpPath(path6) && projects.ownerPaths(path6).includes(project.path));
-    const isLinked = projects.linkMatcher(project);
+    const own = ownCSharpPaths(project, this.repository);
+    const isLinked = this.repository.projects.linkMatcher(project);
     return isLinked ? [.../* @__PURE__ */ new Set([...own, ...this.paths.filter((path6) => isLinked(path6))])] : own;
   }
   indexesOf(projects) {
@@ -5510,8 +5528,7 @@ function configFile(path6, repository) {
     tree.prefetch?.(paths.filter((each) => CONFIG_FILE.test(each)));
     return /* @__PURE__ */ new Map();
   });
-  const exists = () => paths[countUpTo(paths, (each) => each < path6)] === path6;
-  return remember(files, path6, () => exists() ? parseConfig(consultText(tree, path6)) : void 0);
+  return remember(files, path6, () => repository.has(path6) ? parseConfig(consultText(tree, path6)) : void 0);
 }
 function parseConfig(text) {
   const preamble = /* @__PURE__ */ new Map();
@@ -6056,9 +6073,8 @@ function bind(message, call, { semantics }) {
   return { ...read2, dropsRepeats: false, trailingException: void 0 };
 }
 function checkReordering({ leading, message }, semantics) {
-  const runsCode = (value) => !onlyComputes(value, semantics) || runsGetter(value, semantics);
   const mayChange = leading.some(
-    ({ value }) => runsCode(value) || runsCode(message.value) && !isStable(value, semantics) && !/Level\.\w+$/.test(value.text)
+    ({ value }) => runsCode(value, semantics) || runsCode(message.value, semantics) && !isStable(value, semantics) && !/Level\.\w+$/.test(value.text)
   );
   if (mayChange) {
     throw new Refusal(
@@ -6174,16 +6190,14 @@ function rewriteChecked(message, call, context) {
   return rewrite(message, call, context);
 }
 function checkOrder(values, call, semantics) {
-  const { node, receiver, nameNode } = call.invocation;
-  const runsCode = (each) => !onlyComputes(each, semantics) || runsGetter(each, semantics);
-  const isConditional = node.fileText.slice(node.start, nameNode.start).includes("?") || call.isConditional;
-  if (isConditional && values.some(runsCode)) {
+  const { receiver } = call.invocation;
+  if (mayNotRun(call) && values.some((value) => runsCode(value, semantics))) {
     throw new Refusal(
       "A value runs code, and as an argument it would not whenever the call is skipped. Put that value in a local, then run again."
     );
   }
   const earlier = call.leading.map(({ value }) => value).filter(({ text }) => !STATIC_NAME.test(text));
-  const clashes = (first, value) => runsCode(first) ? mayDisturb(first, value, semantics) : !onlyComputes(value, semantics) && (first === receiver ? value.text.includes(`${first.text} =`) : !isStable(first, semantics));
+  const clashes = (first, value) => runsCode(first, semantics) ? mayDisturb(first, value, semantics) : !onlyComputes(value, semantics) && (first === receiver ? value.text.includes(`${first.text} =`) : !isStable(first, semantics));
   if ([...receiver ? [receiver] : [], ...earlier].some((first) => values.some((value) => clashes(first, value)))) {
     throw new Refusal(
       "As arguments its values would be read after the start of the call, and one may change the other. Put them in locals, then run again."
@@ -6390,11 +6404,9 @@ function keysOf(handler, wanted, context) {
   });
 }
 function namesMatching(pattern, { commandType }, used, { semantics: { members }, settings }) {
-  const declared = [...members.lineage(commandType)].flatMap(
-    ({ symbol }) => symbol?.parts.flatMap(({ memberNames }) => memberNames) ?? []
-  );
-  const runsCode = ({ declaration }) => declaration.isComputed || declaration.kind === "method";
-  return [...declared, ...used].filter((name) => import_picomatch2.default.isMatch(name, pattern)).filter((name) => !isSensitiveName(name, settings.sensitiveWords)).filter((name) => !LIBRARIES.some(({ reservedNames }) => reservedNames.has(name))).filter((name) => !members.find(commandType, name).some(runsCode));
+  const declared = members.namesOn(commandType);
+  const runsCode2 = ({ declaration }) => declaration.isComputed || declaration.kind === "method";
+  return [...declared, ...used].filter((name) => import_picomatch2.default.isMatch(name, pattern)).filter((name) => !isSensitiveName(name, settings.sensitiveWords)).filter((name) => !LIBRARIES.some(({ reservedNames }) => reservedNames.has(name))).filter((name) => !members.find(commandType, name).some(runsCode2));
 }
 function isReachable({ declaration }, { compilation, names }) {
   const { kind, modifiers, isReadable, isObsolete, place } = declaration;
@@ -6631,6 +6643,10 @@ var MemberResolver = class {
     }
     return [];
   }
+  /** Every name that may be a member's on the repository's types in a lineage, without parsing those. */
+  namesOn(type) {
+    return this.lineage(type).flatMap(({ symbol }) => [...symbol?.memberNames ?? []]);
+  }
   /** Those of one type, without its bases. */
   declaredOn(owner, name, isSeenFromDerived) {
     const declarations = owner.symbol?.membersNamed(name) ?? [];
@@ -6720,7 +6736,7 @@ function isInherited({ modifiers }) {
   return modifiers.some((modifier) => ["public", "protected", "internal"].includes(modifier));
 }
 
-// src/rules/handler-scope/style-cop.ts
+// src/rewriting/style-cop.ts
 function hasStyleCop({ semantics }) {
   return semantics.compilation.references(/^StyleCop\.Analyzers/i);
 }
@@ -6994,7 +7010,6 @@ function obstacleTo(body, { semantics }) {
 var PLAIN_STYLE = { nestedClass: void 0, prefix: "Log" };
 var ATTRIBUTE2 = /[[,]\s*(?:[\w:.]+\.)?LoggerMessage(?:Attribute)?\s*[(\]]/;
 var stylesByProject = /* @__PURE__ */ new WeakMap();
-var pathsByRepository = /* @__PURE__ */ new WeakMap();
 function isGeneratedMethod({ header, summary }, text) {
   return /\bpartial\s+void\b/.test(summary) && ATTRIBUTE2.test(withoutText(text, header));
 }
@@ -7010,7 +7025,7 @@ function styleOf(method) {
 }
 function methodsInProject(project, repository) {
   return remember(stylesByProject, project, () => {
-    const paths = pathsByProject(repository).get(project.path) ?? [];
+    const paths = ownCSharpPaths(project, repository);
     repository.tree.prefetch?.(paths);
     return paths.flatMap((path6) => unlessSkipped(() => stylesIn(path6, repository)) ?? []);
   });
@@ -7026,15 +7041,6 @@ function stylesIn(path6, { tree }) {
   if (!bytes?.includes("LoggerMessage")) return [];
   const text = bytes.toString();
   return outlineOf(text).members.filter((member) => isGeneratedMethod(member, text)).map(styleOf);
-}
-function pathsByProject(repository) {
-  return remember(pathsByRepository, repository, () => {
-    const byProject = /* @__PURE__ */ new Map();
-    for (const path6 of repository.paths.filter(isCSharpPath)) {
-      for (const owner of repository.projects.ownerPaths(path6)) remember(byProject, owner, () => []).push(path6);
-    }
-    return byProject;
-  });
 }
 
 // src/rules/logger-message/generator.ts
@@ -7259,9 +7265,6 @@ function startsItself(type, context) {
 var ACCESS = /^(?:public|internal|protected|private)$/;
 var TYPE_KEYWORDS = /(?:record\s+)?(?:class|struct)|record|interface/u;
 var DECLARATION2 = new RegExp(String.raw`\b((?:[a-z]+\s+)*?)(${TYPE_KEYWORDS.source})\s+@?[\p{L}_]`, "u");
-function usesStyleCop({ semantics }) {
-  return semantics.compilation.references(/^StyleCop\.Analyzers/i);
-}
 function partialEdits(owner, context) {
   return typesAround(owner).flatMap((type) => {
     const { header, modifiers, name, outer } = type;
@@ -7277,7 +7280,7 @@ function partialEdits(owner, context) {
       throw new Refusal(`StyleCop wants a partial type documented (SA1601). Give ${name} a summary first`);
     const start = header.start + match.index;
     const keywordStart = start + written.length;
-    const needsAccess = usesStyleCop(context) && !modifiers.some((modifier) => ACCESS.test(modifier));
+    const needsAccess = hasStyleCop(context) && !modifiers.some((modifier) => ACCESS.test(modifier));
     const access = needsAccess ? `${outer ? "private" : "internal"} ` : "";
     if (written === "" || access === "") return [insert(keywordStart, `${access}partial `)];
     return [insert(start, access), insert(keywordStart, "partial ")];
@@ -7288,7 +7291,7 @@ function mayLackDocumentation(type, context) {
   const writesDocumentation = semantics.compilation.projects.some(
     (project) => project.property("GenerateDocumentationFile").includes("true") || project.property("DocumentationFile").some((value) => value !== "")
   );
-  if (!writesDocumentation || !usesStyleCop(context) || isSwitchedOff2("sa1601", context)) return false;
+  if (!writesDocumentation || !hasStyleCop(context) || isSwitchedOff2("sa1601", context)) return false;
   const line = file.source.lineAt(type.header.start) - 1;
   const above = file.source.linesSpan(line, line);
   const isDocumented = /^\s*\/\/\/|\*\/\s*$/.test(file.text.slice(above.start, above.end));
@@ -7313,7 +7316,7 @@ function hostFor(owner, context) {
   const isNewClass = style.nestedClass !== void 0 && !nested;
   const modifiers = isNewClass ? nestedModifiers(owner, style, context) : nested?.modifiers;
   const existing = isNewClass ? [] : container.members.filter((member) => isGeneratedMethod(member, file.text));
-  const anchor = isNewClass ? void 0 : existing.at(-1) ?? (usesStyleCop(context) ? lastBeforePrivateMethods(container) : void 0);
+  const anchor = isNewClass ? void 0 : existing.at(-1) ?? (hasStyleCop(context) ? lastBeforePrivateMethods(container) : void 0);
   const offset = offsetAfter(anchor, container, file);
   const annotations = semantics.compilation.projects.length === 0 && !/#\s*nullable/.test(file.text) ? true : hasNullableAnnotations(semantics, offset);
   if (annotations === void 0 && /#\s*nullable/.test(file.text))
@@ -7381,6 +7384,42 @@ function offsetAfter(anchor, container, file) {
   while (/\s/.test(text.charAt(offset - 1))) offset--;
   const line = source.lineAt(offset);
   return source.startsLine(closing) ? source.linesSpan(line, line).end : offset;
+}
+
+// src/rules/logger-message/layout.ts
+function writeList({ opening, items, closing }, line) {
+  const { style, indentation, indentUnit: indentUnit2, before = "", after = "" } = line;
+  const oneLine = opening + items.map(({ code }) => code).join(", ") + closing;
+  const isSimple = !oneLine.includes("\n") && items.every(({ comments = [] }) => comments.length === 0);
+  if (isSimple && style.widthOf(indentation + before + oneLine + after) <= style.maxLineLength) return oneLine;
+  const inner = indentation + indentUnit2;
+  const lines = items.map(({ code, comments = [] }, index) => {
+    const comma = index < items.length - 1 ? "," : "";
+    return `
+${inner}${reindented2(code, "", inner)}${comma}${comments.length > 0 ? " " : ""}${comments.join(`
+${inner}`)}`;
+  });
+  const endsInComment = items.at(-1)?.comments?.at(-1)?.startsWith("//") === true;
+  return opening + lines.join("") + (endsInComment ? `
+${indentation}` : "") + closing;
+}
+function reindented2(code, from, to) {
+  if (!code.includes("\n")) return code;
+  return replaceOutsideStrings(code, /\n[ \t]*(?=\S)/g, (lineStart) => `
+${to}${lineStart.slice(1 + from.length)}`);
+}
+function withLineEnds(code, lineEnd) {
+  return lineEnd === "\n" ? code : replaceOutsideStrings(code, /(?<!\r)\n/g, () => lineEnd);
+}
+function withoutLayout(code) {
+  return replaceOutsideStrings(code, /\s+/g, () => "");
+}
+function replaceOutsideStrings(code, pattern, replacement) {
+  const strings = [...opaqueSpans(code, { start: 0, end: code.length })].filter(({ kind }) => kind === "string");
+  return code.replace(
+    pattern,
+    (match, offset) => strings.some((each) => covers(each, offset)) ? match : replacement(match)
+  );
 }
 
 // src/csharp/semantics/fresh-names.ts
@@ -7513,7 +7552,7 @@ function constantText2(expression, semantics, depth = 0) {
   const node = withoutParentheses(expression);
   if (depth > MAX_DEPTH4) return void 0;
   if (isNameof(node)) return lastNameOf(argumentsIn(node.last)[0]?.value ?? node);
-  if (isStringLiteral(node)) return literalText2(node, semantics, depth);
+  if (isStringLiteral(node)) return joined2(piecesOfLiteral(node, (hole) => constantText2(hole, semantics, depth + 1)));
   const operands = sumOperands(node);
   if (operands.length > 1) return joined2(operands.map((each) => constantText2(each, semantics, depth + 1)));
   const [member, rival] = semantics.referentOf(node).members;
@@ -7528,19 +7567,6 @@ function constantText2(expression, semantics, depth = 0) {
 }
 function joined2(pieces) {
   return pieces.includes(void 0) ? void 0 : pieces.join("");
-}
-function literalText2(node, semantics, depth) {
-  const { body, holes, style, dollars } = readString(node.fileText, node.start);
-  const textAfter = (start, next) => textOf(readCharacters(node.fileText.slice(start, holes[next]?.start ?? body.end), style, dollars > 0));
-  const expressions = holeExpressions(node);
-  const pieces = holes.flatMap(({ alignment, format, end }, index) => {
-    const expression = alignment || format ? void 0 : expressions[index];
-    return [expression && constantText2(expression, semantics, depth + 1), textAfter(end, index + 1)];
-  });
-  return joined2([textAfter(body.start, 0), ...pieces]);
-}
-function holeExpressions(literal) {
-  return literal.childrenOf("interpolation").map(({ children }) => children.find(({ type }) => type !== "interpolation_brace"));
 }
 function sourceForAttribute(expression, semantics, language) {
   const editsIn = (node) => sumOperands(withoutParentheses(node)).flatMap((operand) => {
@@ -7759,41 +7785,6 @@ function withoutNeedlessCast(expression, semantics) {
   return isNeedless ? operand : expression;
 }
 
-// src/rules/logger-message/layout.ts
-function writeList({ opening, items, closing }, line) {
-  const { style, indentation, indentUnit: indentUnit2, before = "", after = "" } = line;
-  const oneLine = opening + items.map(({ code }) => code).join(", ") + closing;
-  const isSimple = !oneLine.includes("\n") && items.every(({ comments = [] }) => comments.length === 0);
-  if (isSimple && style.widthOf(indentation + before + oneLine + after) <= style.maxLineLength) return oneLine;
-  const inner = indentation + indentUnit2;
-  const lines = items.map(({ code, comments = [] }, index) => {
-    const comma = index < items.length - 1 ? "," : "";
-    return `
-${inner}${reindented2(code, "", inner)}${comma}${comments.length > 0 ? " " : ""}${comments.join(`
-${inner}`)}`;
-  });
-  const endsInComment = items.at(-1)?.comments?.at(-1)?.startsWith("//") === true;
-  return opening + lines.join("") + (endsInComment ? `
-${indentation}` : "") + closing;
-}
-function reindented2(code, from, to) {
-  if (!code.includes("\n")) return code;
-  const strings = [...opaqueSpans(code, { start: 0, end: code.length })].filter(({ kind }) => kind === "string");
-  return code.replace(
-    /\n([ \t]*)(?=\S)/g,
-    (whole, indentation, offset) => strings.some((each) => covers(each, offset)) ? whole : `
-${to}${indentation.slice(from.length)}`
-  );
-}
-function withLineEnds(code, lineEnd) {
-  if (lineEnd === "\n") return code;
-  const strings = [...opaqueSpans(code, { start: 0, end: code.length })].filter(({ kind }) => kind === "string");
-  return code.replace(
-    /(?<!\r)\n/g,
-    (whole, offset) => strings.some((each) => covers(each, offset)) ? whole : lineEnd
-  );
-}
-
 // src/rules/logger-message/write-call.ts
 var STATEMENT_LISTS2 = /* @__PURE__ */ new Set(["block", "switch_section"]);
 function guardedStatement({ call, logger }, { file, semantics }) {
@@ -7902,13 +7893,6 @@ function identityOf2({ event, parameters, condition }) {
     withoutLayout(message),
     types
   ]);
-}
-function withoutLayout(code) {
-  const strings = [...opaqueSpans(code, { start: 0, end: code.length })].filter(({ kind }) => kind === "string");
-  return code.replace(
-    /\s+/g,
-    (space, offset) => strings.some((each) => covers(each, offset)) ? space : ""
-  );
 }
 
 // src/rules/logger-message/method-name.ts
@@ -8037,7 +8021,7 @@ function writeMethod({ name, event, parameters }, host, line, context) {
     ...eventName === void 0 ? [] : [`EventName = ${eventName}`],
     ...typeof level === "string" ? [`Level = ${loggingName("LogLevel", logger, semantics)}.${level}`] : []
   ];
-  const isFirst = message.includes("\n") && usesStyleCop(context);
+  const isFirst = message.includes("\n") && hasStyleCop(context);
   const codes = settings.toSpliced(isFirst ? 0 : settings.length, 0, `Message = ${message}`);
   const attribute = {
     opening: `[${loggingName("LoggerMessage", logger, semantics)}(`,
@@ -8543,10 +8527,9 @@ function isMessageName(name) {
 }
 function isBoundFromBody(node, semantics) {
   const parameter = semantics.referentOf(node).locals.find(({ kind }) => kind === "parameter")?.nameNode.parent;
-  const attributesOf2 = (owner) => owner?.childrenOf("attribute_list").map(({ text }) => text).join() ?? "";
-  const own = attributesOf2(parameter);
+  const own = attributeTextOf(parameter);
   const isObject = semantics.typeOf(node).symbol !== void 0;
-  return BINDS_BODY.test(own) || own === "" && isObject && BINDS_BODY.test(attributesOf2(parameter?.parent?.parent));
+  return BINDS_BODY.test(own) || own === "" && isObject && BINDS_BODY.test(attributeTextOf(parameter?.parent?.parent));
 }
 
 // src/rules/sensitive-data/secret-values.ts
@@ -8578,7 +8561,7 @@ function secretMembersOf({ value, isDestructured }, { semantics, settings }) {
     const isPublic = kind === "property" && isReadable && modifiers.includes("public") && !modifiers.includes("static");
     return isPublic && !attributes.some((each) => HIDING_ATTRIBUTE.test(each)) && canBeSecret(members.typeOf(member));
   };
-  return [...members.lineage(type)].flatMap(({ symbol }) => symbol?.parts.flatMap(({ memberNames }) => memberNames) ?? []).filter((name) => isSensitiveName(name, settings.sensitiveWords) && members.find(type, name).some(isShown2)).map((name) => `${type.name}.${name}`);
+  return members.namesOn(type).filter((name) => isSensitiveName(name, settings.sensitiveWords) && members.find(type, name).some(isShown2)).map((name) => `${type.name}.${name}`);
 }
 function declaredSecrets(use, { semantics, settings }) {
   const isSecret2 = (name, type) => isSensitiveName(name, settings.sensitiveWords) && canBeSecret(semantics.writtenType(type));
@@ -9305,12 +9288,12 @@ function orderProblem({ template: { holes }, values, context: { semantics } }) {
     return hole && value && rivals.length === 0 ? [{ hole, place, value }] : [];
   });
   if (misplaced.length < 2 || new Set(moves.map(({ value }) => value)).size < misplaced.length) return void 0;
-  const runsCode = values.some((value) => hasSideEffects(value) || runsGetter(value, semantics));
+  const runsCode2 = values.some((value) => hasSideEffects(value) || runsGetter(value, semantics));
   return {
     what: `The values for ${listHoles(moves.map(({ hole }) => hole.name))} are swapped, as holes take values by position.`,
-    edits: runsCode ? void 0 : moves.map(({ place, value }) => replace(place, value.text)),
+    edits: runsCode2 ? void 0 : moves.map(({ place, value }) => replace(place, value.text)),
     check: "Check that each hole now names the value that it shows.",
-    byHand: `${runsCode ? "There is no fix, as a value runs code that the order may matter to. " : ""}Pass them in the order of the holes.`
+    byHand: `${runsCode2 ? "There is no fix, as a value runs code that the order may matter to. " : ""}Pass them in the order of the holes.`
   };
 }
 
@@ -9516,6 +9499,7 @@ export {
   isThis,
   lastNameOf,
   alternativesOf,
+  attributeTextOf,
   SourceFile,
   countUpTo,
   covers,
@@ -9599,6 +9583,7 @@ export {
   logCallOffsets,
   builtMessageOffsets,
   asContextCall,
+  DOUBTS,
   hasNullableAnnotations,
   expressionKey,
   FRAMES,

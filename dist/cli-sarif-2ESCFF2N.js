@@ -14,7 +14,7 @@ import {
   RULES,
   RULE_NAMES,
   ruleNamed
-} from "./cli-chunk-BZ57FOKB.js";
+} from "./cli-chunk-QOH6S7F2.js";
 import "./cli-chunk-ULHY4Q7U.js";
 import {
   orderEdits

@@ -9,14 +9,14 @@ import {
   scan,
   suppressionOf,
   whyNotScanned
-} from "./cli-chunk-W32YVL56.js";
+} from "./cli-chunk-G5N3X7EH.js";
 import {
   printableJson,
   treePathOf
 } from "./cli-chunk-BLRSCSMN.js";
 import "./cli-chunk-ZX53FFSA.js";
 import "./cli-chunk-63GU2ZFM.js";
-import "./cli-chunk-MCMELFOP.js";
+import "./cli-chunk-V4QJDCRG.js";
 import "./cli-chunk-27JTWOT2.js";
 import "./cli-chunk-ULFCNC2T.js";
 import {
@@ -35,7 +35,7 @@ import {
   libraryOf,
   unwrapped,
   valuesIn
-} from "./cli-chunk-BZ57FOKB.js";
+} from "./cli-chunk-QOH6S7F2.js";
 import "./cli-chunk-ULHY4Q7U.js";
 import {
   countOf,

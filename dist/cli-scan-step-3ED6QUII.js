@@ -4,11 +4,11 @@ import {
   loadGrammar,
   requestFor,
   scanSelection
-} from "./cli-chunk-W32YVL56.js";
+} from "./cli-chunk-G5N3X7EH.js";
 import "./cli-chunk-ZX53FFSA.js";
-import "./cli-chunk-MCMELFOP.js";
+import "./cli-chunk-V4QJDCRG.js";
 import "./cli-chunk-ULFCNC2T.js";
-import "./cli-chunk-BZ57FOKB.js";
+import "./cli-chunk-QOH6S7F2.js";
 import "./cli-chunk-ULHY4Q7U.js";
 import "./cli-chunk-XJ5KTATR.js";
 import "./cli-chunk-TVMSDEZA.js";
