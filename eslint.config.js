@@ -4,9 +4,10 @@ import { defineConfig } from 'eslint/config';
 import regexp from 'eslint-plugin-regexp';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noNodeTextPattern } from './scripts/no-node-text-pattern.js';
 
 /** From the top down. A folder imports only from those after it. */
-const LAYERS = ['github', 'command', 'report', 'apply', 'engine', 'rules', 'rewriting', 'logging', 'csharp', 'source'];
+const LAYERS = ['github', 'command', 'report', 'apply', 'engine', 'rules', 'fixes', 'logging', 'csharp', 'workspace', 'core'];
 /** Likewise, within src/csharp. */
 const CSHARP_STAGES = ['semantics', 'declarations', 'syntax', 'text'];
 
@@ -28,7 +29,7 @@ const oneLibrary = {
 };
 const otherRules = (rule) => ({
   regex: `^(\\./|\\.\\./|(\\.\\./)+rules/)(${RULES.filter((each) => each !== rule).join('|')})(/|\\.js$)`,
-  message: 'No rule imports another. Move what they share to src/rewriting.',
+  message: 'No rule imports another. Move what they share to src/logging or src/fixes.',
 });
 const forbid = (files, ...patterns) => ({
   files,
@@ -70,5 +71,10 @@ export default defineConfig(
     },
   },
   importBoundaries,
+  {
+    files: ['src/{rules,fixes}/**/*.ts'],
+    plugins: { project: { rules: { 'no-node-text-pattern': noNodeTextPattern } } },
+    rules: { 'project/no-node-text-pattern': 'error' },
+  },
   { files: ['__tests__/**', 'bench/*.ts'], languageOptions: { globals: globals.jest } },
 );

@@ -1,7 +1,7 @@
 import * as core from '@actions/core';
+import { describeFailure } from './core/errors.js';
 import { runAction } from './github/run.js';
 import { printable } from './report/escaping.js';
-import { describeFailure } from './source/errors.js';
 
 try {
   await runAction();

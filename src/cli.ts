@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { runCommand } from './command/run.js';
+import { codeOf, describeFailure, UsageError } from './core/errors.js';
 import { Terminal } from './report/terminal.js';
-import { codeOf, describeFailure, UsageError } from './source/errors.js';
 
 // Node 20 optimises much code that a short run has no time to profit from. Later versions lack this flag.
 if (process.versions.node.startsWith('20.'))

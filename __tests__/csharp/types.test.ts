@@ -1,5 +1,5 @@
-import { isKnown } from '../../src/csharp/semantics/types.js';
-import { kindOf } from '../../src/logging/value-kinds.js';
+import { isKnown } from '../../src/csharp/semantics/types/type.js';
+import { kindOf } from '../../src/logging/values/value-kinds.js';
 import { LIBRARY_SOURCE, probeSource, statementsOf, TYPED_EXPRESSIONS, TYPES_PROJECT } from '../fixtures/types.js';
 import { codeBaseOf, probe } from '../support/semantics.js';
 

@@ -1,8 +1,8 @@
+import { confineFindings, narrowFindings } from '../../src/core/finding.js';
 import { scan } from '../../src/engine/scan.js';
 import { loadSettings } from '../../src/engine/settings.js';
 import { reportEntries } from '../../src/report/preview-report.js';
 import { sarifReport } from '../../src/report/sarif.js';
-import { confineFindings, narrowFindings } from '../../src/source/finding.js';
 import { SERILOG_PROJECT, withOverride, withSink } from '../fixtures/sinks.js';
 import { memoryTree, scanFiles } from '../support/engine.js';
 

@@ -1,7 +1,7 @@
-import { withParsingFix } from '../../src/engine/reparse.js';
+import { SourceFile } from '../../src/core/source-file.js';
 import { CSharpFile } from '../../src/csharp/syntax/file.js';
 import { CSharpParser } from '../../src/csharp/syntax/parser.js';
-import { SourceFile } from '../../src/source/source-file.js';
+import { withParsingFix } from '../../src/engine/checkers/reparse.js';
 import { scanFiles } from '../support/engine.js';
 import { built, service } from '../support/samples.js';
 

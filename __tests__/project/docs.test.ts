@@ -3,7 +3,7 @@ import path from 'node:path';
 import Ajv from 'ajv';
 import { parse as parseJsonc } from 'jsonc-parser';
 import YAML from 'yaml';
-import { generatedDocs } from '../../scripts/generated-docs.js';
+import { generatedFiles } from '../../scripts/generated-files.js';
 import { loadSettings } from '../../src/engine/settings.js';
 import { RULE_NAMES } from '../../src/rules/index.js';
 import { SERILOG_PROJECT } from '../fixtures/sinks.js';
@@ -59,7 +59,7 @@ test.each([...RULE_NAMES.map((rule) => [`docs/rules/${rule}.md`, rule]), ['READM
   },
 );
 
-test.each(Object.entries(generatedDocs()))('%s is what "npm run docs" writes', (file, text) => {
+test.each(Object.entries(generatedFiles()))('%s is what "npm run generate" writes', (file, text) => {
   expect(readText(PROJECT_ROOT, file)).toBe(text);
 });
 

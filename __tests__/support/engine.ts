@@ -1,7 +1,7 @@
+import { fixedBytes } from '../../src/core/finding.js';
 import { scan } from '../../src/engine/scan.js';
 import { loadSettings } from '../../src/engine/settings.js';
 import { reportEntries } from '../../src/report/preview-report.js';
-import { fixedBytes } from '../../src/source/finding.js';
 
 /** A file tree from `{ path: text or bytes }`. */
 export function memoryTree(files) {

@@ -2,8 +2,8 @@ import { CodeBase } from '../../src/csharp/declarations/code-base.js';
 import { Resolvers, Semantics } from '../../src/csharp/semantics/semantics.js';
 import { asInvocation, invocationNamedBy } from '../../src/csharp/syntax/expressions.js';
 import { CSharpParser } from '../../src/csharp/syntax/parser.js';
-import { LOGGING_PACKAGES } from '../../src/logging/package-types.js';
-import { Repository } from '../../src/source/repository.js';
+import { LOGGING_PACKAGES } from '../../src/logging/calls/package-types.js';
+import { Repository } from '../../src/workspace/repository.js';
 import { memoryTree } from './engine.js';
 
 export async function codeBaseOf(files) {

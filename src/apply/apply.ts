@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { describeWriteFailure, writeThenPublish } from '../source/atomic-write.js';
-import { UserError } from '../source/errors.js';
-import { relativeTo } from '../source/file-tree.js';
-import { type FileFindings, fixedBytes } from '../source/finding.js';
-import { listOf } from '../source/wording.js';
-import type { WorkTree } from '../source/work-tree.js';
+import { UserError } from '../core/errors.js';
+import { type FileFindings, fixedBytes } from '../core/finding.js';
+import { listOf } from '../core/wording.js';
+import { describeWriteFailure, writeThenPublish } from '../workspace/files/atomic-write.js';
+import { relativeTo } from '../workspace/files/file-tree.js';
+import type { WorkTree } from '../workspace/files/work-tree.js';
 import { backUp, prepareBackupFolder } from './backup.js';
 
 export interface ApplyResult {

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { writeThenPublish } from '../source/atomic-write.js';
+import { writeThenPublish } from '../workspace/files/atomic-write.js';
 
 export function prepareBackupFolder(folder: string): void {
   fs.mkdirSync(folder, { recursive: true });

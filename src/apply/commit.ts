@@ -1,6 +1,6 @@
-import { UserError } from '../source/errors.js';
-import { runGit } from '../source/git.js';
-import { listOf } from '../source/wording.js';
+import { UserError } from '../core/errors.js';
+import { listOf } from '../core/wording.js';
+import { runGit } from '../workspace/git/git.js';
 
 const LEFT_IN_PLACE = 'The fixes are applied and left in place';
 

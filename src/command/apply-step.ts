@@ -1,10 +1,10 @@
 import { applyFixes, type ApplyResult } from '../apply/apply.js';
 import { prepareCommit } from '../apply/commit.js';
+import { changedFiles, confineFindings, type FileFindings } from '../core/finding.js';
+import { countOf } from '../core/wording.js';
 import type { Terminal } from '../report/terminal.js';
-import { relativeTo } from '../source/file-tree.js';
-import { changedFiles, confineFindings, type FileFindings } from '../source/finding.js';
-import type { IndexChanges } from '../source/git-index.js';
-import { countOf } from '../source/wording.js';
+import { relativeTo } from '../workspace/files/file-tree.js';
+import type { IndexChanges } from '../workspace/git/git-index.js';
 import type { Arguments } from './arguments.js';
 import type { Selection } from './selection.js';
 

@@ -1,8 +1,8 @@
 import { Command, CommanderError, Option } from 'commander';
+import { UsageError } from '../core/errors.js';
 import type { GivenOptions } from '../engine/settings.js';
 import { VERSION } from '../report/version.js';
-import { UsageError } from '../source/errors.js';
-import { DEFAULT_BACKUP_DIR } from '../source/excluded-folders.js';
+import { DEFAULT_BACKUP_DIR } from '../workspace/files/excluded-folders.js';
 
 export interface Arguments {
   /** Files, folders, projects and solutions, relative to the current folder. */

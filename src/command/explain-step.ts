@@ -1,10 +1,10 @@
+import type { Finding } from '../core/finding.js';
 import type { Answer } from '../engine/explain/answer.js';
 import { explain } from '../engine/explain/index.js';
 import { printableJson } from '../report/machine-formats.js';
 import type { Terminal } from '../report/terminal.js';
-import { relativeTo } from '../source/file-tree.js';
-import type { Finding } from '../source/finding.js';
-import { treePathOf } from '../source/work-tree.js';
+import { relativeTo } from '../workspace/files/file-tree.js';
+import { treePathOf } from '../workspace/files/work-tree.js';
 import type { Arguments } from './arguments.js';
 import { requestFor } from './scan-step.js';
 import type { Selection } from './selection.js';

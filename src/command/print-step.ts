@@ -1,12 +1,12 @@
 import path from 'node:path';
+import type { FileFindings } from '../core/finding.js';
+import { listOf } from '../core/wording.js';
 import type { ScanResult } from '../engine/scan.js';
 import { msbuildLines, printableJson } from '../report/machine-formats.js';
 import { previewReport } from '../report/preview-report.js';
 import type { Terminal } from '../report/terminal.js';
-import { relativeTo } from '../source/file-tree.js';
-import type { FileFindings } from '../source/finding.js';
-import { listOf } from '../source/wording.js';
-import { isOutside } from '../source/work-tree.js';
+import { relativeTo } from '../workspace/files/file-tree.js';
+import { isOutside } from '../workspace/files/work-tree.js';
 import { type Arguments, readsIndex } from './arguments.js';
 import type { Outcome } from './scan-step.js';
 import type { Selection } from './selection.js';

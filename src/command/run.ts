@@ -1,8 +1,8 @@
 import path from 'node:path';
+import { countOf } from '../core/wording.js';
 import { renderReports, writeReports } from '../report/report-files.js';
 import type { Terminal } from '../report/terminal.js';
-import { countOf } from '../source/wording.js';
-import { isInLargeRepository } from '../source/work-tree.js';
+import { isInLargeRepository } from '../workspace/files/work-tree.js';
 import { type Arguments, parseArguments, readsIndex } from './arguments.js';
 import { applyCommand, printFindings, printGaps, printSummary } from './print-step.js';
 import type { Outcome } from './scan-step.js';

@@ -1,12 +1,12 @@
+import { confineFindings, type FileFindings, narrowFindings } from '../core/finding.js';
 import { CSharpParser } from '../csharp/syntax/parser.js';
 import { whyNotScanned } from '../engine/explain/file.js';
 import { scan, type ScanRequest, type ScanResult, type SkippedFile } from '../engine/scan.js';
 import { type GivenOptions, loadSettings } from '../engine/settings.js';
 import { type Tally, tally } from '../report/tally.js';
 import type { Terminal } from '../report/terminal.js';
-import { confineFindings, type FileFindings, narrowFindings } from '../source/finding.js';
-import type { LineRange } from '../source/git-diff.js';
-import type { IndexChanges } from '../source/git-index.js';
+import type { LineRange } from '../workspace/git/git-diff.js';
+import type { IndexChanges } from '../workspace/git/git-index.js';
 import type { Selection } from './selection.js';
 
 /** What a scan found within the selection. */

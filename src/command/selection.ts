@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { UsageError } from '../source/errors.js';
-import { DEFAULT_BACKUP_DIR } from '../source/excluded-folders.js';
-import { isInside } from '../source/file-tree.js';
-import { type IndexChanges, openIndex } from '../source/git-index.js';
-import { openWorkTree, treePathOf, type WorkTree } from '../source/work-tree.js';
+import { UsageError } from '../core/errors.js';
+import { DEFAULT_BACKUP_DIR } from '../workspace/files/excluded-folders.js';
+import { isInside } from '../workspace/files/file-tree.js';
+import { openWorkTree, treePathOf, type WorkTree } from '../workspace/files/work-tree.js';
+import { type IndexChanges, openIndex } from '../workspace/git/git-index.js';
 import { type Arguments, readsIndex } from './arguments.js';
 import { pathsOf, type Targets, treePathsOf } from './targets.js';
 

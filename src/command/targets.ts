@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { UsageError } from '../source/errors.js';
-import { isInside, relativeTo } from '../source/file-tree.js';
-import { isOutside, locateFolder, treePathOf, type WorkTree } from '../source/work-tree.js';
+import { UsageError } from '../core/errors.js';
+import { isInside, relativeTo } from '../workspace/files/file-tree.js';
+import { isOutside, locateFolder, treePathOf, type WorkTree } from '../workspace/files/work-tree.js';
 import type { Arguments } from './arguments.js';
 
 /** Something that the command line names, or a project of a solution that it names. */
@@ -75,7 +75,7 @@ function filesInFolder(folder: string, { tree, root }: WorkTree, warn: Warn): st
 
 /** Those in a project's folder that no project further down has, and those that it links. */
 async function filesOfProjects(named: readonly string[], { tree, root }: WorkTree, warn: Warn): Promise<string[]> {
-  const { Projects } = await import('../source/projects.js');
+  const { Projects } = await import('../workspace/msbuild/projects.js');
   const projects = new Projects(tree, tree.paths);
   const wanted = new Set(named);
   const linkMatchers = [...wanted].flatMap((file) => {
@@ -104,7 +104,7 @@ async function targetsNamed(name: string, scanned: string, warn: Warn): Promise<
   if (!own) throw new UsageError(`${JSON.stringify(name)} does not exist. Give a file, folder, project or solution.`);
   const [solution] = own;
   if (solution?.kind !== 'file' || !/\.sln[xf]?$/i.test(name)) return own;
-  const { projectsOfSolution } = await import('../source/solution.js');
+  const { projectsOfSolution } = await import('../workspace/msbuild/solution.js');
   return projectsOfSolution(solution.path).flatMap((project) => {
     const described = `${path.relative(path.dirname(solution.path), project)} of ${name}`;
     const found = reach(project, described);

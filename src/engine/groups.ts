@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { type FileFindings, type Finding, groupsIn } from '../source/finding.js';
-import { listOf } from '../source/wording.js';
+import { type FileFindings, type Finding, groupsIn } from '../core/finding.js';
+import { listOf } from '../core/wording.js';
 import { linesOf, withoutFix } from './overlaps.js';
 
 /**

@@ -1,8 +1,8 @@
+import { type Edit, isSameEdit, orderEdits } from '../core/edit.js';
+import { allEdits, type Diagnosis, type Finding, type Risk, RISKS, type Violation } from '../core/finding.js';
+import { remember } from '../core/memo.js';
+import { countUpTo, type SourceFile } from '../core/source-file.js';
 import { RULE_NAMES } from '../rules/index.js';
-import { type Edit, isSameEdit, orderEdits } from '../source/edit.js';
-import { allEdits, type Diagnosis, type Finding, type Risk, RISKS, type Violation } from '../source/finding.js';
-import { remember } from '../source/memo.js';
-import { countUpTo, type SourceFile } from '../source/source-file.js';
 
 /** Turns one file's diagnoses into findings whose fixes can be taken in any combination, a group counting as one. */
 export function resolveOverlaps(source: SourceFile, diagnoses: readonly Diagnosis[], maxRisk: Risk): Finding[] {
@@ -14,8 +14,8 @@ export function resolveOverlaps(source: SourceFile, diagnoses: readonly Diagnosi
     const edits = orderEdits(unit.flatMap(allEdits));
     // A group that is held back may well overlap the fixes that it would have taken in.
     const isHeldBack = unit.some((each) => each.group !== undefined && !isWithin(maxRisk, each));
-    const obstacle = obstacleTo(edits, source, isHeldBack ? [] : taken);
-    const checked = obstacle === undefined ? unit : unit.map((diagnosis) => withoutFix(diagnosis, obstacle));
+    const refusal = refusalOf(edits, source, isHeldBack ? [] : taken);
+    const checked = refusal === undefined ? unit : unit.map((diagnosis) => withoutFix(diagnosis, refusal));
     const isOffered = checked.every((diagnosis) => isWithin(maxRisk, diagnosis));
     if (isOffered) for (const edit of edits) taken.splice(firstAfter(taken, edit), 0, edit);
     return checked.map((diagnosis) => ({ ...diagnosis, ...linesOf(source, diagnosis), isOffered }));
@@ -40,7 +40,7 @@ export function withoutFix({ start, end, rule, isUrgent = false }: Diagnosis, re
   return { start, end, rule, isUrgent, risk: 'high', reason, edits: [] };
 }
 
-function obstacleTo(edits: readonly Edit[], source: SourceFile, taken: readonly Edit[]): string | undefined {
+function refusalOf(edits: readonly Edit[], source: SourceFile, taken: readonly Edit[]): string | undefined {
   if (edits.some((edit, index) => collides(edit, taken) || edit.start < (edits[index - 1]?.end ?? 0))) {
     return 'The fix overlaps another one. Take that one first, then make this change by hand.';
   }

@@ -1,10 +1,10 @@
 import * as z from 'zod/mini';
-import { expressionKey } from '../logging/naming.js';
-import type { RuleSettings } from '../rewriting/rule-settings.js';
+import { UsageError } from '../core/errors.js';
+import { expressionKey } from '../logging/naming/expression-names.js';
+import type { RuleSettings } from '../logging/rule-settings.js';
 import { RULES } from '../rules/index.js';
-import { UsageError } from '../source/errors.js';
-import type { Exclusions } from '../source/exclusions.js';
-import { type FileTree, folderOf } from '../source/file-tree.js';
+import type { Exclusions } from '../workspace/files/exclusions.js';
+import { type FileTree, folderOf } from '../workspace/files/file-tree.js';
 import { describeIssue, type Options, OPTIONS_SCHEMA } from './options.js';
 import { readTeamSettings } from './team-settings.js';
 

@@ -1,7 +1,7 @@
+import type { Diagnosis } from '../core/finding.js';
+import { remember } from '../core/memo.js';
+import type { SourceFile, Span } from '../core/source-file.js';
 import { disablingPragma } from '../csharp/text/pragmas.js';
-import type { Diagnosis } from '../source/finding.js';
-import { remember } from '../source/memo.js';
-import type { SourceFile, Span } from '../source/source-file.js';
 
 /** `// structured-logs: ignore`, also in a block comment of C# or Razor. */
 const MARKER = /^(?:\/[/*]+|@\*)\s*structured-logs:\s*ignore(-file)?(?![\w-])/;

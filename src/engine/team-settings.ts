@@ -1,9 +1,9 @@
 import { findNodeAtLocation, getNodeValue, type ParseError, parseTree } from 'jsonc-parser';
 import * as z from 'zod/mini';
-import { SkippedFileError, UsageError } from '../source/errors.js';
-import { type FileTree, folderOf, joinPath } from '../source/file-tree.js';
-import { checkJsonDepth, describeJsonError } from '../source/json.js';
-import { SourceFile } from '../source/source-file.js';
+import { SkippedFileError, UsageError } from '../core/errors.js';
+import { checkJsonDepth, describeJsonError } from '../core/json.js';
+import { SourceFile } from '../core/source-file.js';
+import { type FileTree, folderOf, joinPath } from '../workspace/files/file-tree.js';
 import { describeIssue, type Options, OPTIONS_SCHEMA } from './options.js';
 
 const FILE_NAMES = ['.structured-logs.jsonc', '.structured-logs.json'];

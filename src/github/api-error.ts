@@ -1,4 +1,4 @@
-import { UserError } from '../source/errors.js';
+import { UserError } from '../core/errors.js';
 
 /** `forbidden` is a 403 that no permission would lift, such as that of an IP allow list. */
 type Kind = 'bad token' | 'no permission' | 'forbidden' | 'not found' | 'invalid' | 'rate limit' | 'unavailable';

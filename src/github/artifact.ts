@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { messageOf, UserError } from '../core/errors.js';
 import { type Reports, writeReports } from '../report/report-files.js';
-import { messageOf, UserError } from '../source/errors.js';
-import { isOutside } from '../source/work-tree.js';
+import { isOutside } from '../workspace/files/work-tree.js';
 import type { Run } from './run-context.js';
 
 export interface Artifact {

@@ -1,4 +1,4 @@
-import { type FileFindings, narrowFindings } from '../source/finding.js';
+import { type FileFindings, narrowFindings } from '../core/finding.js';
 import { quoting } from './api-error.js';
 import { orElse } from './api.js';
 import { type DiffLines, linesIn, NO_LINES, readDiffLines } from './diff-lines.js';

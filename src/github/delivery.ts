@@ -1,7 +1,7 @@
 import * as core from '@actions/core';
+import { describeFailure } from '../core/errors.js';
+import { changedFiles } from '../core/finding.js';
 import { escapeMarkdown } from '../report/escaping.js';
-import { describeFailure } from '../source/errors.js';
-import { changedFiles } from '../source/finding.js';
 import { annotate } from './annotations.js';
 import { reviewAfterPush } from './apply/after-push.js';
 import { answerCommand, differsFromPreview } from './apply/apply-command.js';

@@ -1,10 +1,10 @@
+import type { Edit } from '../core/edit.js';
+import { type FileFindings, type Finding, linesWithEdits, RISKS } from '../core/finding.js';
+import type { SourceFile } from '../core/source-file.js';
+import { countOf } from '../core/wording.js';
 import { encodePath, escapeMarkdown, fenced, printable } from '../report/escaping.js';
 import { withoutIndentation } from '../report/preview-report.js';
 import type { Tally } from '../report/tally.js';
-import type { Edit } from '../source/edit.js';
-import { type FileFindings, type Finding, linesWithEdits, RISKS } from '../source/finding.js';
-import type { SourceFile } from '../source/source-file.js';
-import { countOf } from '../source/wording.js';
 import { joinOverlapping } from './diff-lines.js';
 
 /** A finding in a list. */

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import * as core from '@actions/core';
+import { UsageError } from '../core/errors.js';
 import { checkOptions, type GivenOptions } from '../engine/settings.js';
-import { UsageError } from '../source/errors.js';
-import { isOutside } from '../source/work-tree.js';
+import { isOutside } from '../workspace/files/work-tree.js';
 
 const SCOPES = ['changed-lines', 'changed-files', 'repository'] as const;
 export type Scope = (typeof SCOPES)[number];

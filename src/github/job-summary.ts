@@ -1,8 +1,8 @@
+import { RISKS } from '../core/finding.js';
+import { countOf } from '../core/wording.js';
 import type { ScanResult } from '../engine/scan.js';
 import { escapeMarkdown } from '../report/escaping.js';
 import { tally, type Tally } from '../report/tally.js';
-import { RISKS } from '../source/finding.js';
-import { countOf } from '../source/wording.js';
 import type { Artifact } from './artifact.js';
 import type { Delivery } from './delivery.js';
 import {

@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import * as core from '@actions/core';
+import { describeFailure, UserError } from '../core/errors.js';
+import { countOf } from '../core/wording.js';
 import type { ScanResult } from '../engine/scan.js';
 import { escapeMarkdown, printable } from '../report/escaping.js';
 import { REPOSITORY_ROOT } from '../report/patch.js';
 import { renderReports, REPORT_NAMES } from '../report/report-files.js';
 import { tally } from '../report/tally.js';
-import { describeFailure, UserError } from '../source/errors.js';
-import { countOf } from '../source/wording.js';
 import { logFindings } from './annotations.js';
 import { connect } from './api.js';
 import { answerCommand, readTrigger } from './apply/apply-command.js';

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import * as core from '@actions/core';
+import { UsageError } from '../core/errors.js';
 import { encodePath, printable } from '../report/escaping.js';
-import { UsageError } from '../source/errors.js';
 
 /** The parts of an event's payload that decide what is scanned. */
 export interface EventPayload {

@@ -1,7 +1,7 @@
+import { UsageError } from '../core/errors.js';
 import { scan, type ScanResult } from '../engine/scan.js';
 import { loadSettings } from '../engine/settings.js';
-import { UsageError } from '../source/errors.js';
-import { isInside } from '../source/file-tree.js';
+import { isInside } from '../workspace/files/file-tree.js';
 import { Changes } from './changes.js';
 import { CommitTree } from './git/commit-tree.js';
 import type { Run } from './run-context.js';

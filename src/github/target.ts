@@ -1,4 +1,4 @@
-import { UsageError, UserError } from '../source/errors.js';
+import { UsageError, UserError } from '../core/errors.js';
 import { quoting } from './api-error.js';
 import { orElse } from './api.js';
 import type { Scope } from './inputs.js';

@@ -1,4 +1,4 @@
-import { blobId } from '../source/git.js';
+import { blobId } from '../workspace/git/git.js';
 
 const BASE_85 = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz!#$%&()*+-;<=>?@^_`{|}~';
 const BYTES_PER_LINE = 52;

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { diffWordsWithSpace } from 'diff';
+import { type FileFindings, RISKS } from '../core/finding.js';
+import { countOf } from '../core/wording.js';
 import type { SkippedFile } from '../engine/scan.js';
-import { relativeTo } from '../source/file-tree.js';
-import { type FileFindings, RISKS } from '../source/finding.js';
-import { countOf } from '../source/wording.js';
+import { relativeTo } from '../workspace/files/file-tree.js';
 import { escapeHtml } from './escaping.js';
 import { SCRIPT, STYLE } from './html-assets.js';
 import { reportEntries, type ReportEntry, withoutIndentation } from './preview-report.js';

@@ -1,4 +1,4 @@
-import type { FileFindings } from '../source/finding.js';
+import type { FileFindings } from '../core/finding.js';
 import { printable } from './escaping.js';
 
 /**

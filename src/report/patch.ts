@@ -1,7 +1,7 @@
-import { applyEdits, type Edit, orderEdits } from '../source/edit.js';
-import { joinPath, relativeTo } from '../source/file-tree.js';
-import { changedFiles, type FileFindings, fixedBytes, offeredEdits } from '../source/finding.js';
-import type { SourceFile } from '../source/source-file.js';
+import { applyEdits, type Edit, orderEdits } from '../core/edit.js';
+import { changedFiles, type FileFindings, fixedBytes, offeredEdits } from '../core/finding.js';
+import type { SourceFile } from '../core/source-file.js';
+import { joinPath, relativeTo } from '../workspace/files/file-tree.js';
 import { binaryDiff } from './binary-patch.js';
 
 /** Where `git apply` will run. */

@@ -1,5 +1,5 @@
-import { relativeTo } from '../source/file-tree.js';
-import { type FileFindings, linesWithEdits, type Risk } from '../source/finding.js';
+import { type FileFindings, linesWithEdits, type Risk } from '../core/finding.js';
+import { relativeTo } from '../workspace/files/file-tree.js';
 
 /** One entry of `preview-report.json`. Keys are only ever added. */
 export interface ReportEntry {

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { UserError } from '../core/errors.js';
 import type { ScanResult } from '../engine/scan.js';
-import { describeWriteFailure, writeThenPublish } from '../source/atomic-write.js';
-import { UserError } from '../source/errors.js';
+import { describeWriteFailure, writeThenPublish } from '../workspace/files/atomic-write.js';
 import { type PatchBase, patchOf } from './patch.js';
 import { previewReport } from './preview-report.js';
 

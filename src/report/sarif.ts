@@ -1,8 +1,8 @@
+import { orderEdits } from '../core/edit.js';
+import { type FileFindings, type Finding, groupsIn, offeredEdits, type Risk } from '../core/finding.js';
+import type { SourceFile, Span } from '../core/source-file.js';
 import { RULE_NAMES, ruleNamed, RULES } from '../rules/index.js';
-import { orderEdits } from '../source/edit.js';
-import { relativeTo } from '../source/file-tree.js';
-import { type FileFindings, type Finding, groupsIn, offeredEdits, type Risk } from '../source/finding.js';
-import type { SourceFile, Span } from '../source/source-file.js';
+import { relativeTo } from '../workspace/files/file-tree.js';
 import { encodePath } from './escaping.js';
 import { VERSION } from './version.js';
 

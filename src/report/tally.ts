@@ -1,5 +1,5 @@
+import { changedFiles, type FileFindings, type Risk } from '../core/finding.js';
 import { RULE_NAMES } from '../rules/index.js';
-import { changedFiles, type FileFindings, type Risk } from '../source/finding.js';
 
 export type RiskCounts = Record<Risk, number>;
 

@@ -1,7 +1,7 @@
 import picocolors from 'picocolors';
+import { type FileFindings, type Notice, type Risk, RISKS } from '../core/finding.js';
+import { countOf } from '../core/wording.js';
 import type { Answer } from '../engine/explain/answer.js';
-import { type FileFindings, type Notice, type Risk, RISKS } from '../source/finding.js';
-import { countOf } from '../source/wording.js';
 import { printable } from './escaping.js';
 import { reportEntries, type ReportEntry, withoutIndentation } from './preview-report.js';
 import type { Tally } from './tally.js';

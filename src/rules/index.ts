@@ -1,5 +1,5 @@
 import { constantTemplate } from './constant-template/index.js';
-import { exceptionArgument } from './exception-argument.js';
+import { exceptionArgument } from './exception-argument/index.js';
 import { handlerScope } from './handler-scope/index.js';
 import { loggerMessage } from './logger-message/index.js';
 import { messageTemplate } from './message-template.js';

@@ -1,17 +1,17 @@
-import { isConstant } from '../csharp/semantics/effects.js';
-import { isExternal, isKnown } from '../csharp/semantics/types.js';
+import type { Violation } from '../core/finding.js';
+import { Refusal } from '../core/refusal.js';
+import { isConstant } from '../csharp/semantics/flow/effects.js';
+import { isExternal, isKnown } from '../csharp/semantics/types/type.js';
 import { type Argument, asInvocation, type Invocation, unwrapped } from '../csharp/syntax/expressions.js';
-import { builtMessageOffsets } from '../logging/candidates.js';
-import type { LogCall } from '../logging/log-call.js';
-import { causeOf, describeSuspects } from '../logging/wrappers/notices.js';
-import type { RuleContext } from '../rewriting/context.js';
-import { passesTemplateThrough } from '../rewriting/message/bind-arguments.js';
-import { mayBeBuilt } from '../rewriting/message/builders.js';
-import { textsAround, valuesIn } from '../rewriting/message/parts.js';
-import { type Message, readMessage } from '../rewriting/message/read-message.js';
-import { Refusal } from '../rewriting/refusal.js';
-import { rewrite } from '../rewriting/template/rewrite.js';
-import type { Violation } from '../source/finding.js';
+import { rewrite } from '../fixes/message/rewrite.js';
+import { builtMessageOffsets } from '../logging/calls/call-offsets.js';
+import type { LogCall } from '../logging/calls/log-call.js';
+import { passesTemplateThrough } from '../logging/messages/bind-arguments.js';
+import { mayBeBuilt } from '../logging/messages/builders.js';
+import { textsAround, valuesIn } from '../logging/messages/parts.js';
+import { type Message, readMessage } from '../logging/messages/read-message.js';
+import type { RuleContext } from '../logging/rule-context.js';
+import { causeOf, describeOwnLoggers } from '../logging/wrappers/notices.js';
 import type { CSharpRule } from './rule.js';
 
 export const messageTemplate: CSharpRule = {
@@ -22,14 +22,14 @@ export const messageTemplate: CSharpRule = {
   needsBuiltText: true,
   mayApply: (text) => builtMessageOffsets(text).length > 0,
   check: (context) => checkCallsAt(builtMessageOffsets(context.file.text, context.wrapperNames), context),
-  summarize: describeSuspects,
+  summarize: describeOwnLoggers,
 };
 
 export function checkCallsAt(offsets: readonly number[], context: RuleContext): Violation[] {
   const invocations = context
     .invocationsAt(offsets)
     .filter((invocation) => invocation.arguments.some(({ value }) => mayBeBuilt(value)));
-  for (const invocation of invocations) countIfSuspect(invocation, context);
+  for (const invocation of invocations) countIfOwnLogger(invocation, context);
   const calls = invocations
     .flatMap((invocation) => context.logCall(invocation) ?? [])
     .filter(({ message }) => mayBeBuilt(message.value));
@@ -37,26 +37,26 @@ export function checkCallsAt(offsets: readonly number[], context: RuleContext): 
 }
 
 /** A built message that goes to a method of the team's own which logs, but is no proved wrapper. */
-function countIfSuspect(invocation: Invocation, context: RuleContext): void {
-  const verdict = context.verdictOn(invocation);
-  const suspect = verdict.call ? undefined : verdict.suspect;
-  if (!suspect || !context.includes(suspect.library)) return;
+function countIfOwnLogger(invocation: Invocation, context: RuleContext): void {
+  const classification = context.classify(invocation);
+  const ownLogger = classification.call ? undefined : classification.ownLogger;
+  if (!ownLogger || !context.includes(ownLogger.library)) return;
   const { semantics } = context;
   const isBuilt = ({ value }: Argument): boolean =>
     mayBeBuilt(value) && isExternal(semantics.typeOf(value), 'string') && !isConstant(value, semantics);
-  if (invocation.arguments.some(isBuilt)) context.passOver(causeOf(suspect), invocation.node);
+  if (invocation.arguments.some(isBuilt)) context.passOver(causeOf(ownLogger), invocation.node);
 }
 
 function diagnose(call: LogCall, next: LogCall | undefined, context: RuleContext): Violation | undefined {
   const { node } = call.invocation;
   const place = context.spanOf(call.invocation);
   try {
-    refuseIf(context.syntaxDoubt(node));
+    refuseIf(context.syntaxRefusal(node));
     const message = readMessage(call.message.value, context.semantics);
     if (!message || isConstantText(message, call, context)) return undefined;
     if (passesTemplateThrough(message.parts, call, context.semantics)) return undefined;
-    refuseIf(call.doubt);
-    refuseIf(call.library.obstacleToTemplates(context.semantics.compilation, context.repository));
+    refuseIf(call.refusal);
+    refuseIf(call.library.refusalOfTemplates(context.semantics.compilation, context.repository));
     if (next && next.invocation.node.start > call.message.node.start && next.invocation.node.start < node.end) {
       throw new Refusal('Another log call stands inside this one. Move it out, then run again.');
     }

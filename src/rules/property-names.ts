@@ -1,11 +1,12 @@
-import { renameHole } from '../logging/literal-template.js';
-import { type Hole, isPositional, isValidName, type Template } from '../logging/template.js';
-import type { RuleContext } from '../rewriting/context.js';
-import { droppedExceptionHole } from '../rewriting/exceptions/exception-hole.js';
-import { chosenSpelling, isPascalCase, preferredSpelling, spellingOf } from '../rewriting/spellings.js';
-import { mayUseTemplates, TEMPLATE_DECLARERS, type TemplateUse, templateUsesIn } from '../rewriting/template-uses.js';
-import type { Violation } from '../source/finding.js';
-import { listOf } from '../source/wording.js';
+import type { Violation } from '../core/finding.js';
+import { listOf } from '../core/wording.js';
+import { droppedExceptionHole } from '../fixes/exceptions/exception-hole.js';
+import { TEMPLATE_DECLARERS } from '../logging/events/declared-events.js';
+import { eventsIn, type LogEvent, mayHoldEvents } from '../logging/events/log-event.js';
+import { chosenSpelling, isPascalCase, preferredSpelling, spellingOf } from '../logging/naming/spellings.js';
+import type { RuleContext } from '../logging/rule-context.js';
+import { renameHole } from '../logging/templates/literal-template.js';
+import { type Hole, isPositional, isValidName, type Template } from '../logging/templates/template.js';
 import type { CSharpRule } from './rule.js';
 
 export const propertyNames: CSharpRule = {
@@ -15,14 +16,14 @@ export const propertyNames: CSharpRule = {
   isOnByDefault: false,
   enforces: 'one-spelling',
   watchedNames: TEMPLATE_DECLARERS,
-  mayApply: mayUseTemplates,
-  check: (context) => templateUsesIn(context).flatMap((use) => diagnose(use, context) ?? []),
+  mayApply: mayHoldEvents,
+  check: (context) => eventsIn(context).flatMap((event) => diagnose(event, context) ?? []),
 };
 
-function diagnose(use: TemplateUse, context: RuleContext): Violation | undefined {
-  const { template, library, place } = use;
+function diagnose(event: LogEvent, context: RuleContext): Violation | undefined {
+  const { template, library, place } = event;
   if (!template) return undefined;
-  const named = namedHoles(use, template, context).map((hole) => ({
+  const named = namedHoles(event, template, context).map((hole) => ({
     hole,
     name: preferredSpelling(hole.name, library, context),
   }));
@@ -30,16 +31,16 @@ function diagnose(use: TemplateUse, context: RuleContext): Violation | undefined
   if (renames.length === 0) return undefined;
 
   const changes = listOf([...new Set(renames.map(({ hole, name }) => `{${hole.name}} to {${name}}`))]);
-  const byHand = (obstacle: string): Violation => ({
+  const byHand = (refusal: string): Violation => ({
     ...place,
     risk: 'high',
-    reason: `Renaming ${changes} ${obstacle}. Do it by hand.`,
+    reason: `Renaming ${changes} ${refusal}. Do it by hand.`,
     edits: [],
   });
   if (new Set(named.map(({ name }) => name)).size < new Set(named.map(({ hole }) => hole.name)).size)
     return byHand('would give two holes one name');
   // The holes of a [LoggerMessage] method find their parameters by name, in any case.
-  if (use.kind === 'attribute' && renames.some(({ hole, name }) => hole.name.toLowerCase() !== name.toLowerCase())) {
+  if (event.kind === 'attribute' && renames.some(({ hole, name }) => hole.name.toLowerCase() !== name.toLowerCase())) {
     return byHand("means renaming the method's parameter too");
   }
   const edits = renames.flatMap(({ hole, name }) => renameHole(template, hole, name) ?? []);
@@ -50,11 +51,11 @@ function diagnose(use: TemplateUse, context: RuleContext): Violation | undefined
 }
 
 /** Those that have a value and a name, and that no other rule renames or removes. */
-function namedHoles(use: TemplateUse, { holes }: Template, context: RuleContext): Hole[] {
+function namedHoles(event: LogEvent, { holes }: Template, context: RuleContext): Hole[] {
   const leavesRepeats = context.settings.conventions.has('distinct-hole-names');
-  const dropped = use.kind === 'call' ? droppedExceptionHole(use.call, context)?.hole : undefined;
+  const dropped = event.kind === 'call' ? droppedExceptionHole(event.call, context)?.hole : undefined;
   // With no argument, text in braces is printed as it stands.
-  const filled = use.kind === 'call' || use.kind === 'scope' ? use.values.length : holes.length;
+  const filled = event.kind === 'call' || event.kind === 'scope' ? event.values.length : holes.length;
   return holes
     .filter((hole) => isValidName(hole.name) && !isPositional(hole))
     .filter((hole, index, all) => !leavesRepeats || all.findIndex(({ name }) => name === hole.name) === index)

@@ -1,9 +1,9 @@
-import type { Convention } from '../rewriting/composition.js';
-import type { RuleContext } from '../rewriting/context.js';
-import type { RuleSettings } from '../rewriting/rule-settings.js';
-import type { Notice, Violation } from '../source/finding.js';
-import type { Repository } from '../source/repository.js';
-import type { SourceFile, Span } from '../source/source-file.js';
+import type { Notice, Violation } from '../core/finding.js';
+import type { SourceFile, Span } from '../core/source-file.js';
+import type { Convention } from '../fixes/composition.js';
+import type { RuleContext } from '../logging/rule-context.js';
+import type { RuleSettings } from '../logging/rule-settings.js';
+import type { Repository } from '../workspace/repository.js';
 
 interface RuleDescription {
   /** Also the name of its source, its test and its page. */
@@ -48,7 +48,7 @@ export interface Draft {
 /** A rule that reads JSON settings files. */
 export interface ConfigurationRule extends RuleDescription {
   accepts(path: string): boolean;
-  /** Called once a run, as one file's verdict may depend on another's. */
+  /** Called once a run, as one file's result may depend on another's. */
   start(repository: Repository, settings: RuleSettings): ConfigurationCheck;
 }
 

@@ -1,16 +1,14 @@
+import { type Edit, insert, replace } from '../core/edit.js';
+import type { Violation } from '../core/finding.js';
+import { camelCase, pascalCase } from '../core/words.js';
 import { hasUsingDeclarations } from '../csharp/declarations/project-options.js';
+import { constantText } from '../csharp/semantics/flow/constant-text.js';
 import { nameIn, unwrapped } from '../csharp/syntax/expressions.js';
-import type { Syntax } from '../csharp/syntax/syntax.js';
+import { kindSet, type Syntax } from '../csharp/syntax/syntax.js';
 import { isWrite, usesOf } from '../csharp/syntax/uses.js';
-import { scopeCallOffsets } from '../logging/candidates.js';
-import { constantText } from '../logging/constant-text.js';
-import type { ContextCall } from '../logging/scopes.js';
-import { camelCase, pascalCase } from '../logging/words.js';
-import { contextCallsIn } from '../rewriting/context-calls.js';
-import type { RuleContext } from '../rewriting/context.js';
-import { type Edit, insert, replace } from '../source/edit.js';
-import type { Violation } from '../source/finding.js';
-import { wordSet } from '../source/word-set.js';
+import { scopeCallOffsets } from '../logging/calls/call-offsets.js';
+import { type ContextCall, contextCallsIn } from '../logging/events/scopes.js';
+import type { RuleContext } from '../logging/rule-context.js';
 import type { CSharpRule } from './rule.js';
 
 /** A scope that nothing can close. */
@@ -23,9 +21,17 @@ interface Leak {
 }
 
 /** Their block is all the code that a scope in it can be meant for. */
-const WHOLE_UNITS = wordSet(`
-  method_declaration local_function_statement lambda_expression anonymous_method_expression
-  try_statement foreach_statement for_statement while_statement do_statement`);
+const WHOLE_UNITS = kindSet(
+  'method_declaration',
+  'local_function_statement',
+  'lambda_expression',
+  'anonymous_method_expression',
+  'try_statement',
+  'foreach_statement',
+  'for_statement',
+  'while_statement',
+  'do_statement',
+);
 
 export const undisposedScope: CSharpRule = {
   name: 'undisposed-scope',
@@ -78,9 +84,9 @@ function diagnose(leak: Leak, leaking: ReadonlySet<Syntax>, context: RuleContext
   const place = { start: statement.start, end: statement.end };
   const fate = local === undefined ? 'is dropped' : `is kept in ${local}, which nothing disposes`;
   const problem = `The result of ${call.invocation.name} ${fate}, so the scope is never closed.`;
-  const obstacle = obstacleTo(leak, leaking, context);
-  if (obstacle !== undefined) {
-    const reason = `${problem} There is no fix, as ${obstacle}; put the code that the scope is meant for in a using statement.`;
+  const refusal = refusalOf(leak, leaking, context);
+  if (refusal !== undefined) {
+    const reason = `${problem} There is no fix, as ${refusal}; put the code that the scope is meant for in a using statement.`;
     return { ...place, risk: 'high', reason, edits: [] };
   }
   const reason = `${problem} It now ends with its block; check that no caller relies on its properties afterwards.`;
@@ -98,18 +104,14 @@ function disposal({ call: { invocation, method }, statement, local }: Leak, cont
 }
 
 /** Why `using var` cannot serve, to follow "as". */
-function obstacleTo(
-  { statement, local }: Leak,
-  leaking: ReadonlySet<Syntax>,
-  context: RuleContext,
-): string | undefined {
+function refusalOf({ statement, local }: Leak, leaking: ReadonlySet<Syntax>, context: RuleContext): string | undefined {
   const block = statement.parent;
   if (local !== undefined && !isSoleValueOfLocal(statement, context))
     return `${local} is assigned apart from its declaration, or shares that with another local`;
   const coversCode = block?.children.some((later) => later.start > statement.start && !leaking.has(later));
   if (local !== undefined && /^[oO]bject\b/.test(statement.text)) return `${local} is not declared as disposable`;
   if (block?.type === 'switch_section') return 'using var cannot stand directly in a switch section';
-  if (block?.type !== 'block' || !coversCode || !WHOLE_UNITS.has(block.parent?.type ?? ''))
+  if (block?.type !== 'block' || !coversCode || !WHOLE_UNITS.has(block.parent?.type ?? 'ERROR'))
     return 'it seems meant to outlive its block';
   if (block.child('labeled_statement')) return 'a goto may not jump past using var';
   return hasUsingDeclarations(context.semantics.compilation.projects) ? undefined : 'using var needs C# 8';

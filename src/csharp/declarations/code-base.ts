@@ -1,8 +1,8 @@
-import { unlessSkipped } from '../../source/errors.js';
-import { remember } from '../../source/memo.js';
-import type { Project } from '../../source/projects.js';
-import type { Repository } from '../../source/repository.js';
-import type { SourceFile } from '../../source/source-file.js';
+import { unlessSkipped } from '../../core/errors.js';
+import { remember } from '../../core/memo.js';
+import type { SourceFile } from '../../core/source-file.js';
+import type { Project } from '../../workspace/msbuild/projects.js';
+import type { Repository } from '../../workspace/repository.js';
 import { CSharpFile } from '../syntax/file.js';
 import type { CSharpParser } from '../syntax/parser.js';
 import type { TypeOutline } from '../text/outline.js';

@@ -1,6 +1,6 @@
-import { remember } from '../../source/memo.js';
-import type { Project } from '../../source/projects.js';
-import type { Repository } from '../../source/repository.js';
+import { Facts, remember } from '../../core/memo.js';
+import type { Project } from '../../workspace/msbuild/projects.js';
+import type { Repository } from '../../workspace/repository.js';
 import type { CSharpFile } from '../syntax/file.js';
 import type { Import, TypeOutline } from '../text/outline.js';
 import { KEYS } from '../text/prescan.js';
@@ -21,6 +21,7 @@ export interface DeclarationSource {
 
 /** The declarations in sight of a project: its own and those of all that it references. */
 export class Compilation {
+  readonly facts: Facts<Compilation> = new Facts<Compilation>(this);
   private readonly symbols = new Map<string, TypeSymbol[]>();
   private readonly loneSymbols = new WeakMap<TypeOutline, TypeSymbol>();
   private readonly methods = new Map<string, MemberDeclaration[]>();

@@ -1,5 +1,5 @@
-import { remember } from '../../source/memo.js';
-import type { Span } from '../../source/source-file.js';
+import { remember } from '../../core/memo.js';
+import type { Span } from '../../core/source-file.js';
 import type { CSharpFile, Place } from '../syntax/file.js';
 import { type Frame, FRAMES } from '../syntax/parser.js';
 import type { Syntax } from '../syntax/syntax.js';

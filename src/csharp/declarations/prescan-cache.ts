@@ -1,7 +1,7 @@
-import { unlessSkipped } from '../../source/errors.js';
-import type { FileTree } from '../../source/file-tree.js';
-import { remember } from '../../source/memo.js';
-import { readSmallFile } from '../../source/read-file.js';
+import { unlessSkipped } from '../../core/errors.js';
+import { remember } from '../../core/memo.js';
+import type { FileTree } from '../../workspace/files/file-tree.js';
+import { readSmallFile } from '../../workspace/files/read-file.js';
 import { type Prescan, prescanner } from '../text/prescan.js';
 
 /** Prescans each file once. */

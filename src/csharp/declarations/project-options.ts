@@ -1,4 +1,4 @@
-import type { Project } from '../../source/projects.js';
+import type { Project } from '../../workspace/msbuild/projects.js';
 import type { Import } from '../text/outline.js';
 
 const within = (namespace: string, names: string): string[] => names.split(' ').map((name) => `${namespace}.${name}`);

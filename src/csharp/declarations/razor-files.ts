@@ -1,8 +1,8 @@
-import { consultText, folderOf, joinPath, relativeTo } from '../../source/file-tree.js';
-import { remember } from '../../source/memo.js';
-import type { Project } from '../../source/projects.js';
-import type { Repository } from '../../source/repository.js';
-import type { SourceFile } from '../../source/source-file.js';
+import { remember } from '../../core/memo.js';
+import type { SourceFile } from '../../core/source-file.js';
+import { consultText, folderOf, joinPath, relativeTo } from '../../workspace/files/file-tree.js';
+import type { Project } from '../../workspace/msbuild/projects.js';
+import type { Repository } from '../../workspace/repository.js';
 import { outlineOf } from '../text/outline.js';
 import type { Directive } from '../text/razor/parts.js';
 import { scanRazor } from '../text/razor/scanner.js';

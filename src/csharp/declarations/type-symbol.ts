@@ -1,4 +1,4 @@
-import { remember } from '../../source/memo.js';
+import { remember } from '../../core/memo.js';
 import type { Place } from '../syntax/file.js';
 import type { TypeName } from '../syntax/type-name.js';
 import type { TypeOutline } from '../text/outline.js';

@@ -1,26 +1,25 @@
-import { remember } from '../../source/memo.js';
-import { wordSet } from '../../source/word-set.js';
+import { remember } from '../../core/memo.js';
 import type { CodeBase } from '../declarations/code-base.js';
 import type { Compilation } from '../declarations/compilation.js';
 import { type MemberDeclaration, typeParametersOf } from '../declarations/member-declarations.js';
 import { asMember, type Invocation, unwrapped } from '../syntax/expressions.js';
 import type { CSharpFile, Place } from '../syntax/file.js';
 import { type Local, localsNamed } from '../syntax/locals.js';
-import type { Syntax } from '../syntax/syntax.js';
+import { kindSet, type Syntax } from '../syntax/syntax.js';
 import { typeNameOf } from '../syntax/type-name.js';
-import { bindCall, bindExtensionProperty, type Binding } from './calls.js';
-import { inferType, liftedByNullTests } from './expression-types.js';
-import type { Inference, TypeSystem } from './inference.js';
-import { typeOfLocal } from './local-types.js';
-import { SignatureResolver } from './member-signatures.js';
-import { type Member, MemberResolver } from './members.js';
-import { type Bindings, NameResolver } from './name-resolver.js';
-import { hasNullableAnnotations } from './nullable-context.js';
-import { receiverTypeOf } from './receivers.js';
-import type { Signature } from './signature.js';
-import { type Traits, traitsOf } from './traits.js';
-import { agreedType, CONFLICTING, type PackageKnowledge, type Type, UNKNOWN } from './types.js';
-import { writeType } from './write-type.js';
+import { hasNullableAnnotations } from './flow/nullable-context.js';
+import { inferType, liftedByNullTests } from './inference/expression-types.js';
+import type { Inference, TypeSystem } from './inference/inference.js';
+import { typeOfLocal } from './inference/local-types.js';
+import { receiverTypeOf } from './inference/receiver-types.js';
+import { bindCall, bindExtensionProperty, type Binding } from './overloads/call-binding.js';
+import { SignatureResolver } from './symbols/member-signatures.js';
+import { type Member, MemberResolver } from './symbols/members.js';
+import { type Bindings, NameResolver } from './symbols/name-resolver.js';
+import type { Signature } from './symbols/signature.js';
+import { type Traits, traitsOf } from './types/traits.js';
+import { agreedType, CONFLICTING, type PackageKnowledge, type Type, UNKNOWN } from './types/type.js';
+import { writeType } from './types/write-type.js';
 
 /** What a name in an expression refers to in the repository. Both lists are empty when it is declared elsewhere. */
 export interface Referent {
@@ -44,7 +43,7 @@ export class Resolvers implements TypeSystem {
   }
 }
 
-const GENERIC_SCOPES = wordSet('method_declaration local_function_statement extension_declaration');
+const GENERIC_SCOPES = kindSet('method_declaration', 'local_function_statement', 'extension_declaration');
 /** Inference that goes deeper than this gives up, which keeps a generated chain from overflowing the stack. */
 const MAX_INFERENCE_DEPTH = 100;
 

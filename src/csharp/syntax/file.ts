@@ -1,5 +1,5 @@
-import { remember } from '../../source/memo.js';
-import { countUpTo, covers, type SourceFile, type Span } from '../../source/source-file.js';
+import { Facts, remember } from '../../core/memo.js';
+import { countUpTo, covers, type SourceFile, type Span } from '../../core/source-file.js';
 import { blankOut, branchesAwayFrom, hasConditional } from '../text/conditionals.js';
 import { commentsIn } from '../text/lexer.js';
 import { type MemberOutline, type NamespaceScope, type Outline, outlineOf, type TypeOutline } from '../text/outline.js';
@@ -18,6 +18,7 @@ type Analyse<Result> = (member: MemberOutline, file: CSharpFile) => Result;
 
 /** A C# file whose members are parsed one by one, when asked for. */
 export class CSharpFile {
+  readonly facts: Facts<CSharpFile> = new Facts<CSharpFile>(this);
   readonly outline: Outline;
   private readonly parsed = new Map<MemberOutline, Map<string, Syntax>>();
   private readonly analyses = new Map<MemberOutline, Map<Analyse<unknown>, unknown>>();

@@ -1,13 +1,12 @@
-import { remember } from '../../source/memo.js';
-import { countUpTo, covers } from '../../source/source-file.js';
-import { wordSet } from '../../source/word-set.js';
+import { remember } from '../../core/memo.js';
+import { countUpTo, covers } from '../../core/source-file.js';
 import type { MemberOutline } from '../text/outline.js';
 import type { CSharpFile } from './file.js';
 import { occurrencesOf } from './locals.js';
-import type { Syntax } from './syntax.js';
+import { kindSet, type Syntax } from './syntax.js';
 
-const CLOSURES = wordSet('lambda_expression anonymous_method_expression local_function_statement');
-const STATEMENTS = wordSet('expression_statement arrow_expression_clause');
+const CLOSURES = kindSet('lambda_expression', 'anonymous_method_expression', 'local_function_statement');
+const STATEMENTS = kindSet('expression_statement', 'arrow_expression_clause');
 const BY_REFERENCE = /\bref\s+(?:[\w.<>?[\]]+\s+)?$/;
 const WRITE_BEFORE = /(?:\bout\s+|\+\+\s*|--\s*)$/;
 /** The `+` of `+=`. */

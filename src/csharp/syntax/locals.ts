@@ -1,7 +1,7 @@
-import { remember } from '../../source/memo.js';
+import { remember } from '../../core/memo.js';
 import type { MemberOutline } from '../text/outline.js';
 import type { CSharpFile } from './file.js';
-import type { Syntax } from './syntax.js';
+import { kindSet, type Syntax } from './syntax.js';
 
 /** A local variable, parameter or local function. */
 export interface Local {
@@ -14,20 +14,19 @@ export interface Local {
   readonly sequence?: Syntax | undefined;
 }
 
-const BLOCKS = new Set(['block', 'switch_body', 'compilation_unit']);
+const BLOCKS = kindSet('block', 'switch_body', 'compilation_unit');
 /** Where the variables of `out var` and of patterns live. Those of an `if` condition leak into the block around it. */
-const EXPRESSION_SCOPES = new Set([
+const EXPRESSION_SCOPES = kindSet(
   ...BLOCKS,
-  ...['while', 'do', 'for', 'foreach', 'using', 'fixed'].map((keyword) => `${keyword}_statement`),
+  ...(['while', 'do', 'for', 'foreach', 'using', 'fixed'] as const).map((keyword) => `${keyword}_statement` as const),
   'switch_section',
   'switch_expression_arm',
   'catch_clause',
   'lambda_expression',
   'arrow_expression_clause',
   'constructor_declaration',
-]);
-const QUERY = new Set(['query_expression']);
-const TUPLE_OWNERS = new Set(['variable_declarator', 'foreach_statement']);
+);
+const TUPLE_OWNERS = kindSet('variable_declarator', 'foreach_statement');
 
 /** For each name, the declarations by the node that is their scope. */
 type Declarations = Map<string, Map<Syntax, Local[]>>;
@@ -114,13 +113,13 @@ function declaredBy(name: Syntax): Declared | undefined {
       if (parent.field('left') !== name) return undefined;
       return { kind: 'variable', scope: parent.last, typeNode: parent.field('type'), sequence: parent.field('right') };
     case 'from_clause':
-      return ifNamed('variable', parent.ancestor(QUERY));
+      return ifNamed('variable', parent.ancestor('query_expression'));
     case 'query_expression':
       return { kind: 'variable', scope: parent };
     case 'let_clause':
     case 'join_clause':
     case 'join_into_clause':
-      return parent.first === name ? { kind: 'variable', scope: parent.ancestor(QUERY) } : undefined;
+      return parent.first === name ? { kind: 'variable', scope: parent.ancestor('query_expression') } : undefined;
     default:
       return undefined;
   }

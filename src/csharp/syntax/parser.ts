@@ -3,8 +3,8 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import type { Parser, Tree } from 'web-tree-sitter';
-import { checkNesting, MAX_NESTING } from '../../source/limits.js';
-import type { Span } from '../../source/source-file.js';
+import { checkNesting, MAX_NESTING } from '../../core/limits.js';
+import type { Span } from '../../core/source-file.js';
 import { maskForGrammar } from '../text/masking.js';
 import { Syntax } from './syntax.js';
 

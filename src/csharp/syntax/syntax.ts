@@ -1,5 +1,6 @@
 import type { Node } from 'web-tree-sitter';
-import { countUpTo, covers, type Span } from '../../source/source-file.js';
+import { countUpTo, covers, type Span } from '../../core/source-file.js';
+import type { NodeKind } from './node-kind.js';
 
 /** Ties a parsed piece to the file that it came from. */
 interface Fragment {
@@ -12,7 +13,7 @@ interface Fragment {
 /** A syntax node with the file's own offsets and text. It asks WebAssembly for each fact once, and only when needed. */
 export class Syntax implements Span {
   readonly start: number;
-  private knownType: string | undefined;
+  private knownType: NodeKind | undefined;
   private knownEnd: number | undefined;
   private knownChildren: Syntax[] | undefined;
 
@@ -24,8 +25,8 @@ export class Syntax implements Span {
     this.start = node.startIndex + fragment.shift;
   }
 
-  get type(): string {
-    return (this.knownType ??= this.isFoldedParentheses ? 'parenthesized_expression' : this.node.type);
+  get type(): NodeKind {
+    return (this.knownType ??= this.isFoldedParentheses ? 'parenthesized_expression' : (this.node.type as NodeKind));
   }
 
   get end(): number {
@@ -63,18 +64,18 @@ export class Syntax implements Span {
     return this.children.find(({ node }) => node.id === found.id) ?? new Syntax(found, this, this.fragment);
   }
 
-  child(type: string): Syntax | undefined {
+  child(type: NodeKind): Syntax | undefined {
     return this.children.find((child) => child.type === type);
   }
 
-  childrenOf(type: string): Syntax[] {
+  childrenOf(type: NodeKind): Syntax[] {
     return this.children.filter((child) => child.type === type);
   }
 
   /** The nearest node above this one that has one of the types. */
-  ancestor(types: ReadonlySet<string>): Syntax | undefined {
+  ancestor(types: NodeKind | ReadonlySet<NodeKind>): Syntax | undefined {
     let node = this.parent;
-    while (node && !types.has(node.type)) node = node.parent;
+    while (node && !(typeof types === 'string' ? node.type === types : types.has(node.type))) node = node.parent;
     return node;
   }
 
@@ -109,4 +110,8 @@ export class Syntax implements Span {
     const inner = this.fragment.parseExpression({ start: this.start + 1, end: this.end - 1 });
     return inner ? [new Syntax(inner.node, this, inner.fragment)] : [];
   }
+}
+
+export function kindSet(...kinds: NodeKind[]): ReadonlySet<NodeKind> {
+  return new Set(kinds);
 }

@@ -1,4 +1,4 @@
-import { checkNesting } from '../../source/limits.js';
+import { checkNesting } from '../../core/limits.js';
 import { asMember, nameIn, typeArgumentsIn } from './expressions.js';
 import type { Syntax } from './syntax.js';
 

@@ -1,6 +1,5 @@
-import { remember } from '../../source/memo.js';
-import { covers } from '../../source/source-file.js';
-import { wordSet } from '../../source/word-set.js';
+import { remember } from '../../core/memo.js';
+import { covers } from '../../core/source-file.js';
 import { hasConditional } from '../text/conditionals.js';
 import { withoutText } from '../text/masking.js';
 import type { MemberOutline } from '../text/outline.js';
@@ -10,8 +9,6 @@ import { type Local, localsNamed } from './locals.js';
 import type { Syntax } from './syntax.js';
 
 const WORD = /[\p{L}_][\p{L}\p{N}_]*/gu;
-
-const BLOCKS = wordSet('block');
 
 const usesByLocal = new WeakMap<Syntax, { uses: Syntax[]; isReassigned: boolean }>();
 
@@ -49,7 +46,7 @@ function placesOfName(nameNode: Syntax, file: CSharpFile): number[] {
   const members = own?.owner ? [own] : file.outline.members.filter(({ owner }) => !owner);
   const offsets = members.flatMap((member) => file.analysis(member, offsetsByWord).get(nameIn(nameNode)) ?? []);
   // Under another `#if` branch a block may end elsewhere.
-  const block = file.isRazor || (own && file.analysis(own, hasBranches)) ? undefined : nameNode.ancestor(BLOCKS);
+  const block = file.isRazor || (own && file.analysis(own, hasBranches)) ? undefined : nameNode.ancestor('block');
   return block ? offsets.filter((offset) => covers(block, offset)) : offsets;
 }
 

@@ -1,4 +1,4 @@
-import { covers, type Span } from '../../source/source-file.js';
+import { covers, type Span } from '../../core/source-file.js';
 import { opaqueSpans, punctuationFinder } from './lexer.js';
 
 /** The branches of one `#if`. Each starts at its own directive. */

@@ -1,5 +1,5 @@
-import { checkNesting } from '../../source/limits.js';
-import type { Span } from '../../source/source-file.js';
+import { checkNesting } from '../../core/limits.js';
+import type { Span } from '../../core/source-file.js';
 
 export interface StringLiteral extends Span {
   readonly style: 'regular' | 'verbatim' | 'raw';

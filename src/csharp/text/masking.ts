@@ -1,4 +1,4 @@
-import type { Span } from '../../source/source-file.js';
+import type { Span } from '../../core/source-file.js';
 import { opaqueSpans, readString } from './lexer.js';
 
 const KEYWORD_TYPES =

@@ -1,5 +1,5 @@
-import { checkNesting } from '../../source/limits.js';
-import type { Span } from '../../source/source-file.js';
+import { checkNesting } from '../../core/limits.js';
+import type { Span } from '../../core/source-file.js';
 import { blankOut, hasConditional, unbalancedAlternatives } from './conditionals.js';
 import { punctuationFinder, skipTrivia } from './lexer.js';
 

@@ -1,4 +1,4 @@
-import { countUpTo } from '../../source/source-file.js';
+import { countUpTo } from '../../core/source-file.js';
 
 /** `#pragma warning disable CA2254, CA1848`: the action, and the ids. */
 const PRAGMA = /^[ \t]*#[ \t]*pragma[ \t]+warning[ \t]+(disable|restore)\b([^\r\n/]*)/gm;

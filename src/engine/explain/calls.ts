@@ -1,17 +1,17 @@
-import { isConstant } from '../../csharp/semantics/effects.js';
+import type { Span } from '../../core/source-file.js';
+import { isConstant } from '../../csharp/semantics/flow/effects.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
-import { fullNameOf, isKnown } from '../../csharp/semantics/types.js';
+import { fullNameOf, isKnown } from '../../csharp/semantics/types/type.js';
 import { asInvocation, type Invocation } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
+import type { Dismissal, LogCall, OwnLogger } from '../../logging/calls/log-call.js';
+import { OTHER_LOGGERS } from '../../logging/calls/package-types.js';
+import { libraryOf, type Receiver } from '../../logging/calls/receiver.js';
+import { asContextCall } from '../../logging/events/scopes.js';
 import { LIBRARIES } from '../../logging/libraries/index.js';
-import type { Dismissal, LogCall, Suspect } from '../../logging/log-call.js';
-import { OTHER_LOGGERS } from '../../logging/package-types.js';
-import { libraryOf, type Receiver } from '../../logging/receiver.js';
-import { asContextCall } from '../../logging/scopes.js';
-import type { RuleContext } from '../../rewriting/context.js';
-import { builtParts } from '../../rewriting/message/logged-values.js';
-import { valuesIn } from '../../rewriting/message/parts.js';
-import type { Span } from '../../source/source-file.js';
+import { valuesIn } from '../../logging/messages/parts.js';
+import { builtParts } from '../../logging/messages/read-message.js';
+import type { RuleContext } from '../../logging/rule-context.js';
 import { type Answer, excerpt } from './answer.js';
 import { explainReceiver, explainValue } from './types.js';
 
@@ -40,7 +40,7 @@ const DECLARE_LOGGER = "If it is a logger, assign it to a local of the library's
 /** How the calls on a line were read. Other calls are mentioned only when there is no log call. */
 export function explainCalls(line: Span, context: RuleContext): Answer[] {
   const calls = callsOn(line, context);
-  const logCalls = calls.flatMap((call) => context.verdictOn(call).call ?? []);
+  const logCalls = calls.flatMap((call) => context.classify(call).call ?? []);
   if (logCalls.length > 0) return logCalls.flatMap((call) => explainLogCall(call, context));
   const [scope] = calls.flatMap((call) => asContextCall(call, context.semantics) ?? []);
   if (scope) {
@@ -70,14 +70,14 @@ function explainLogCall(call: LogCall, context: RuleContext): Answer[] {
   const { semantics } = context;
   const built = builtParts(message.value, semantics);
   const shown = [...valuesIn(built ?? []).map(({ expression }) => expression), ...values.map(({ value }) => value)];
-  const verb = receiver.isDoubtful ? 'may go' : 'goes';
+  const verb = receiver.isUncertain ? 'may go' : 'goes';
   const entry = isKnown(receiver.type) ? entryFor({ typeName: fullNameOf(receiver.type), library }) : undefined;
   const remedy = entry ? `If it does, add ${entry} to the settings file.` : DECLARE_LOGGER;
   return [
     {
       topic: 'Call',
       text: `${invocation.name} ${verb} to ${library.title}, ${BASES[receiver.basis]}.`,
-      remedy: receiver.isDoubtful ? remedy : undefined,
+      remedy: receiver.isUncertain ? remedy : undefined,
     },
     ...receiverOf(invocation, context),
     {
@@ -100,20 +100,20 @@ function describeMessage(call: LogCall, isBuilt: boolean, context: RuleContext):
 }
 
 function explainDismissal(call: Invocation, context: RuleContext): Answer {
-  const { cause, suspect } = dismissalOf(call, context);
+  const { cause, ownLogger } = dismissalOf(call, context);
   const text = `${call.name} is not taken for a log call: ${DISMISSALS[cause]}.`;
   if (cause === 'no-message' || cause === 'state-overload') return { topic: 'Call', text };
   return {
     topic: 'Call',
     text,
-    remedy: suspect ? remedyForWrapper(suspect) : remedyForReceiver(call, context.semantics),
+    remedy: ownLogger ? remedyForWrapper(ownLogger) : remedyForReceiver(call, context.semantics),
   };
 }
 
-function remedyForWrapper(suspect: Suspect): string {
-  const { title } = suspect.library;
-  return suspect.mayForward
-    ? `If it passes a template and its values on to ${title}, add ${entryFor(suspect)} to the settings file.`
+function remedyForWrapper(ownLogger: OwnLogger): string {
+  const { title } = ownLogger.library;
+  return ownLogger.mayForward
+    ? `If it passes a template and its values on to ${title}, add ${entryFor(ownLogger)} to the settings file.`
     : `Give it a params array, and have it pass the message and that array on to ${title}.`;
 }
 
@@ -128,13 +128,13 @@ function remedyForReceiver({ receiver, name }: Invocation, semantics: Semantics)
   return remedyForWrapper({ typeName: fullNameOf(type), library, mayForward: true });
 }
 
-function dismissalOf(call: Invocation, context: RuleContext): { cause: Dismissal; suspect?: Suspect | undefined } {
-  const verdict = context.verdictOn(call);
-  if (verdict.call) throw new Error('A log call was taken for another call.');
-  return verdict;
+function dismissalOf(call: Invocation, context: RuleContext): { cause: Dismissal; ownLogger?: OwnLogger | undefined } {
+  const classification = context.classify(call);
+  if (classification.call) throw new Error('A log call was taken for another call.');
+  return classification;
 }
 
-function entryFor({ typeName, library }: Omit<Suspect, 'mayForward'>): string {
+function entryFor({ typeName, library }: Omit<OwnLogger, 'mayForward'>): string {
   return `"wrapperLoggers": { "${typeName}": "${library.name}" }`;
 }
 

@@ -1,8 +1,8 @@
 import { isCSharpPath } from '../../csharp/declarations/code-base.js';
 import { RULES } from '../../rules/index.js';
 import type { Rule } from '../../rules/rule.js';
-import { type Exclusion, exclusionFinder, hasGeneratedHeader } from '../../source/exclusions.js';
-import { consultText, isInside } from '../../source/file-tree.js';
+import { type Exclusion, exclusionFinder, hasGeneratedHeader } from '../../workspace/files/exclusions.js';
+import { consultText, isInside } from '../../workspace/files/file-tree.js';
 import type { ScanRequest } from '../scan.js';
 
 interface Cause {

@@ -1,5 +1,5 @@
-import type { Diagnosis, Finding } from '../../source/finding.js';
-import { listOf } from '../../source/wording.js';
+import type { Diagnosis, Finding } from '../../core/finding.js';
+import { listOf } from '../../core/wording.js';
 import type { Settings } from '../settings.js';
 import type { Suppression } from '../suppression.js';
 import type { Answer } from './answer.js';
@@ -25,14 +25,14 @@ export function explainFinding({ rule, risk, reason, edits, isOffered }: Finding
   return { ...finding, remedy: 'Its fix is held back, as max-risk is low. Add --max-risk medium, or set "maxRisk".' };
 }
 
-/** Every obstacle between what a rule found and a finding, as removing just one would change nothing. */
+/** Every refusal between what a rule found and a finding, as removing just one would change nothing. */
 export function explainHeldBack(
   { diagnosis, suppression }: Candidate,
   isOtherLibrary: boolean,
   settings: Settings,
 ): Answer {
   const { rule, reason } = diagnosis;
-  const obstacles = [
+  const refusals = [
     !settings.rules.has(rule) && {
       cause: 'the rule is off',
       remedy: `Add --enable ${rule}, or put it under "enable" in the settings file.`,
@@ -45,10 +45,10 @@ export function explainHeldBack(
       cause: `log-framework is ${settings.logFramework}`,
       remedy: 'Add --log-framework auto, or set "logFramework".',
     },
-  ].filter((obstacle) => !!obstacle);
+  ].filter((refusal) => !!refusal);
   return {
     topic: 'Held back',
-    text: `${rule} would report this, but ${listOf(obstacles.map(({ cause }) => cause))}. It would say: ${reason}`,
-    remedy: obstacles.map(({ remedy }) => remedy).join(' '),
+    text: `${rule} would report this, but ${listOf(refusals.map(({ cause }) => cause))}. It would say: ${reason}`,
+    remedy: refusals.map(({ remedy }) => remedy).join(' '),
   };
 }

@@ -1,6 +1,6 @@
-import { UsageError } from '../../source/errors.js';
-import type { Diagnosis, Finding } from '../../source/finding.js';
-import { Repository } from '../../source/repository.js';
+import { UsageError } from '../../core/errors.js';
+import type { Diagnosis, Finding } from '../../core/finding.js';
+import { Repository } from '../../workspace/repository.js';
 import { scan, type ScanRequest } from '../scan.js';
 import type { Answer } from './answer.js';
 import { whyNotScanned } from './file.js';
@@ -54,11 +54,15 @@ export async function explain(request: ScanRequest, path: string, line: number):
     return isHeldBack ? explainHeldBack(candidate, isOtherLibrary, settings) : [];
   });
   const none = heldBack.length > 0 ? 'Not with these settings.' : 'No rule, on or off, would report this line.';
-  const verdicts: Answer[] =
+  const classifications: Answer[] =
     findings.length > 0
       ? findings.map((finding) => explainFinding(finding, settings))
       : [{ topic: 'No finding', text: none }];
-  return { code: source.text.slice(span.start, span.end), findings, answers: [...verdicts, ...heldBack, ...details] };
+  return {
+    code: source.text.slice(span.start, span.end),
+    findings,
+    answers: [...classifications, ...heldBack, ...details],
+  };
 }
 
 function isSame(a: Diagnosis, b: Diagnosis): boolean {

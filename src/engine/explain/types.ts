@@ -1,11 +1,11 @@
-import type { Member } from '../../csharp/semantics/members.js';
+import type { Span } from '../../core/source-file.js';
+import { listOf } from '../../core/wording.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
-import { CONFLICTING, fullNameOf, isKnown, type Type } from '../../csharp/semantics/types.js';
+import type { Member } from '../../csharp/semantics/symbols/members.js';
+import { CONFLICTING, fullNameOf, isKnown, type Type } from '../../csharp/semantics/types/type.js';
 import { asMember, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { CSharpFile } from '../../csharp/syntax/file.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
-import type { Span } from '../../source/source-file.js';
-import { listOf } from '../../source/wording.js';
 import { type Answer, excerpt } from './answer.js';
 
 const DECLARE_IT = 'No setting gives a type. A local or a cast that spells it out does.';

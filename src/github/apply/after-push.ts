@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { UserError } from '../../source/errors.js';
-import { narrowFindings } from '../../source/finding.js';
+import { UserError } from '../../core/errors.js';
+import { narrowFindings } from '../../core/finding.js';
 import { RETRY_DELAYS_MS } from '../api.js';
 import { jobKey } from '../review/comment-marker.js';
 import { readHead } from '../review/comment-writer.js';

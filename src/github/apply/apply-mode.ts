@@ -1,8 +1,8 @@
+import { UserError } from '../../core/errors.js';
+import { changedFiles } from '../../core/finding.js';
+import { countOf } from '../../core/wording.js';
 import { escapeMarkdown } from '../../report/escaping.js';
 import { tally } from '../../report/tally.js';
-import { UserError } from '../../source/errors.js';
-import { changedFiles } from '../../source/finding.js';
-import { countOf } from '../../source/wording.js';
 import type { Run } from '../run-context.js';
 import type { TargetScan } from '../scan-target.js';
 import { branchName, USE_THE_PATCH } from './branch-update.js';

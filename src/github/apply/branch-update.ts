@@ -1,4 +1,4 @@
-import { UserError } from '../../source/errors.js';
+import { UserError } from '../../core/errors.js';
 import { quoting } from '../api-error.js';
 
 export interface BranchUpdate {

@@ -1,4 +1,4 @@
-import { type FileFindings, fixedBytes } from '../../source/finding.js';
+import { type FileFindings, fixedBytes } from '../../core/finding.js';
 import type { GitStore } from '../git/git-store.js';
 import type { TargetScan } from '../scan-target.js';
 

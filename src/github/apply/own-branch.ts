@@ -1,4 +1,4 @@
-import { UserError } from '../../source/errors.js';
+import { UserError } from '../../core/errors.js';
 import { shortHash } from '../review/comment-marker.js';
 import type { Run } from '../run-context.js';
 import type { FixedTree } from './fixed-tree.js';

@@ -1,5 +1,5 @@
-import { UserError } from '../../source/errors.js';
-import type { FileFindings } from '../../source/finding.js';
+import { UserError } from '../../core/errors.js';
+import type { FileFindings } from '../../core/finding.js';
 import { ApiError, quoting } from '../api-error.js';
 import { createOnce, orElse } from '../api.js';
 import { fixesKey } from '../review/comment-marker.js';

@@ -1,7 +1,7 @@
+import { type FileFindings, narrowFindings } from '../../core/finding.js';
+import { countOf } from '../../core/wording.js';
 import { escapeMarkdown } from '../../report/escaping.js';
 import { tally } from '../../report/tally.js';
-import { type FileFindings, narrowFindings } from '../../source/finding.js';
-import { countOf } from '../../source/wording.js';
 import { fileLink, linesWithin, listFindings, paragraphs } from '../finding-text.js';
 import { fixesKey } from '../review/comment-marker.js';
 

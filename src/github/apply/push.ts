@@ -1,4 +1,4 @@
-import { UserError } from '../../source/errors.js';
+import { UserError } from '../../core/errors.js';
 import { ApiError, quoting } from '../api-error.js';
 import { orElse } from '../api.js';
 import { type GitStore, isBlockedByPolicy } from '../git/git-store.js';

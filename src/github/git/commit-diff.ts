@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { SourceFile } from '../../source/source-file.js';
+import type { SourceFile } from '../../core/source-file.js';
 import { readDiffLines } from '../diff-lines.js';
 import type { GitStore } from './git-store.js';
 

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { SkippedFileError } from '../../source/errors.js';
-import type { FileTree } from '../../source/file-tree.js';
-import { checkFileSize, MAX_FILE_BYTES } from '../../source/limits.js';
+import { SkippedFileError } from '../../core/errors.js';
+import { checkFileSize, MAX_FILE_BYTES } from '../../core/limits.js';
+import type { FileTree } from '../../workspace/files/file-tree.js';
 import type { GitStore } from './git-store.js';
 
 export interface Blob {

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { codeOf, UserError } from '../../source/errors.js';
+import { codeOf, UserError } from '../../core/errors.js';
 import { BAD_TOKEN, quoting } from '../api-error.js';
 import { gitEnvironment } from './git-environment.js';
 

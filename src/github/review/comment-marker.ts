@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { orderEdits } from '../../source/edit.js';
-import { changedFiles, type FileFindings, offeredEdits } from '../../source/finding.js';
+import { orderEdits } from '../../core/edit.js';
+import { changedFiles, type FileFindings, offeredEdits } from '../../core/finding.js';
 import type { Inputs } from '../inputs.js';
 
 /**

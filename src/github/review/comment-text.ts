@@ -1,8 +1,8 @@
+import { type FileFindings, type Finding, offeredEdits } from '../../core/finding.js';
+import { remember } from '../../core/memo.js';
+import { countOf } from '../../core/wording.js';
 import { escapeMarkdown, fenced, printable } from '../../report/escaping.js';
 import { ruleNamed } from '../../rules/index.js';
-import { type FileFindings, type Finding, offeredEdits } from '../../source/finding.js';
-import { remember } from '../../source/memo.js';
-import { countOf } from '../../source/wording.js';
 import { diffBlock, diffLines, paragraphs, RISK_LABELS } from '../finding-text.js';
 import { writeMarker } from './comment-marker.js';
 

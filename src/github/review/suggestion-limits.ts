@@ -1,5 +1,5 @@
-import { linesWithEdits } from '../../source/finding.js';
-import type { SourceFile } from '../../source/source-file.js';
+import { linesWithEdits } from '../../core/finding.js';
+import type { SourceFile } from '../../core/source-file.js';
 import { contains, type DiffLines, type LineRange, linesIn, overlaps } from '../diff-lines.js';
 
 /** Where GitHub refuses a suggestion, cannot commit it, or would change more than the fix. Each text says why. */

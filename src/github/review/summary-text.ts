@@ -1,7 +1,7 @@
+import { countOf } from '../../core/wording.js';
 import { escapeMarkdown } from '../../report/escaping.js';
 import { tally } from '../../report/tally.js';
 import { ruleNamed } from '../../rules/index.js';
-import { countOf } from '../../source/wording.js';
 import type { Artifact } from '../artifact.js';
 import {
   byImportance,

@@ -1,5 +1,5 @@
-import { type FileFindings, type Finding, linesWithEdits, narrowFindings, offeredEdits } from '../../source/finding.js';
-import type { SourceFile } from '../../source/source-file.js';
+import { type FileFindings, type Finding, linesWithEdits, narrowFindings, offeredEdits } from '../../core/finding.js';
+import type { SourceFile } from '../../core/source-file.js';
 import type { Changes } from '../changes.js';
 import { contains, type DiffLines, joinOverlapping, type LineRange, linesIn, overlaps } from '../diff-lines.js';
 import type { ListedFinding } from '../finding-text.js';

@@ -1,5 +1,5 @@
 import type { Compilation } from '../../csharp/declarations/compilation.js';
-import type { Repository } from '../../source/repository.js';
+import type { Repository } from '../../workspace/repository.js';
 
 /** All that the rules know of a logging library. No field is optional, so the compiler lists what a new one must answer. */
 export interface Library {
@@ -41,7 +41,7 @@ export interface Library {
 
   // Its templates.
   /** Why it would not understand a named hole in this project, as a reason for a reviewer. */
-  obstacleToTemplates(compilation: Compilation, repository: Repository): string | undefined;
+  refusalOfTemplates(compilation: Compilation, repository: Repository): string | undefined;
   /** Properties that the library, or one behind it, sets itself. */
   readonly reservedNames: ReadonlySet<string>;
   /** `{1} {0}` takes its values by number, and not from left to right. */

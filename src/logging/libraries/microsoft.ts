@@ -1,4 +1,4 @@
-import { wordSet } from '../../source/word-set.js';
+import { wordSet } from '../../core/wording.js';
 import type { Library } from './library.js';
 
 const NAMESPACE = 'Microsoft.Extensions.Logging';
@@ -29,7 +29,7 @@ export const MICROSOFT: Library = {
   hasStateOverload: true,
   hasExceptionLastOverload: () => false,
 
-  obstacleToTemplates: () => undefined,
+  refusalOfTemplates: () => undefined,
   reservedNames: wordSet('EventId SourceContext Scope OriginalFormat'),
   bindsNumbersByIndex: false,
   sharesValueOfRepeatedName: false,

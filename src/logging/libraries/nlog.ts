@@ -1,8 +1,8 @@
+import { remember } from '../../core/memo.js';
+import { wordSet } from '../../core/wording.js';
 import type { Compilation } from '../../csharp/declarations/compilation.js';
-import { consultText } from '../../source/file-tree.js';
-import { remember } from '../../source/memo.js';
-import type { Repository } from '../../source/repository.js';
-import { wordSet } from '../../source/word-set.js';
+import { consultText } from '../../workspace/files/file-tree.js';
+import type { Repository } from '../../workspace/repository.js';
 import type { Library } from './library.js';
 
 export const NLOG: Library = {
@@ -26,7 +26,7 @@ export const NLOG: Library = {
   hasStateOverload: false,
   hasExceptionLastOverload,
 
-  obstacleToTemplates,
+  refusalOfTemplates,
   reservedNames: new Set(),
   bindsNumbersByIndex: true,
   sharesValueOfRepeatedName: false,
@@ -63,7 +63,7 @@ const TEMPLATES_OFF = /parseMessageTemplates["'\s]*[=:]\s*["']?false/i;
 
 const isSwitchedOff = new WeakMap<Repository, boolean>();
 
-function obstacleToTemplates(compilation: Compilation, repository: Repository): string | undefined {
+function refusalOfTemplates(compilation: Compilation, repository: Repository): string | undefined {
   if (compilation.versionsOf('NLog').some((version) => /^\W*(?:[0-3]\.|4\.[0-4](?!\d))/.test(version))) {
     return 'NLog understands named holes only from version 4.5. Upgrade it, then run again.';
   }

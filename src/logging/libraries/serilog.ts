@@ -1,4 +1,4 @@
-import { wordSet } from '../../source/word-set.js';
+import { wordSet } from '../../core/wording.js';
 import type { Library } from './library.js';
 
 const BEFORE_4_2 = /^\W*(?:[0-3]\.|4\.[01](?!\d))/;
@@ -24,7 +24,7 @@ export const SERILOG: Library = {
   hasStateOverload: false,
   hasExceptionLastOverload: () => false,
 
-  obstacleToTemplates: () => undefined,
+  refusalOfTemplates: () => undefined,
   reservedNames: wordSet('SourceContext'),
   bindsNumbersByIndex: true,
   sharesValueOfRepeatedName: true,

@@ -1,7 +1,7 @@
 import type { Semantics } from '../../csharp/semantics/semantics.js';
-import { fullNameOf, isExternal, isKnown, named, OBJECT, type Type } from '../../csharp/semantics/types.js';
+import { fullNameOf, isExternal, isKnown, named, OBJECT, type Type } from '../../csharp/semantics/types/type.js';
 import { type Argument, unwrapped } from '../../csharp/syntax/expressions.js';
-import { isException, isExceptionType } from '../value-kinds.js';
+import { isException, isExceptionType } from '../values/value-kinds.js';
 import { converts } from './conversion.js';
 import type { OwnMethod } from './own-methods.js';
 

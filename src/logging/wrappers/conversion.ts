@@ -1,7 +1,7 @@
-import { FIT, fitOf, takesSmallConstant } from '../../csharp/semantics/convertibility.js';
+import { wordSet } from '../../core/wording.js';
+import { FIT, fitOf, takesSmallConstant } from '../../csharp/semantics/overloads/convertibility.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
-import { isExternal, isKnown, type Type } from '../../csharp/semantics/types.js';
-import { wordSet } from '../../source/word-set.js';
+import { isExternal, isKnown, type Type } from '../../csharp/semantics/types/type.js';
 
 const TAKES_INTERPOLATION = wordSet('FormattableString IFormattable');
 

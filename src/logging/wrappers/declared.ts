@@ -2,9 +2,9 @@ import type { MemberDeclaration } from '../../csharp/declarations/member-declara
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { attributeTextOf } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { libraryOf } from '../calls/receiver.js';
 import { FACADE, LIBRARIES } from '../libraries/index.js';
 import type { Library } from '../libraries/library.js';
-import { libraryOf } from '../receiver.js';
 import type { Forwarder } from './forwarding.js';
 import { ownerOf, parametersOf } from './own-methods.js';
 import { type TemplateShape, templateShapeOf } from './template-shape.js';

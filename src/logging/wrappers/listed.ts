@@ -1,10 +1,10 @@
+import type { Notice } from '../../core/finding.js';
 import type { CodeBase } from '../../csharp/declarations/code-base.js';
 import { qualify } from '../../csharp/declarations/type-symbol.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
-import { fullNameOf, type Type } from '../../csharp/semantics/types.js';
+import { fullNameOf, type Type } from '../../csharp/semantics/types/type.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
-import { consultText } from '../../source/file-tree.js';
-import type { Notice } from '../../source/finding.js';
+import { consultText } from '../../workspace/files/file-tree.js';
 import { LIBRARIES } from '../libraries/index.js';
 import type { Library } from '../libraries/library.js';
 

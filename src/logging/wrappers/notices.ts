@@ -1,14 +1,14 @@
-import type { Notice } from '../../source/finding.js';
-import { countOf, listOf } from '../../source/wording.js';
-import type { Suspect } from '../log-call.js';
+import type { Notice } from '../../core/finding.js';
+import { countOf, listOf } from '../../core/wording.js';
+import type { OwnLogger } from '../calls/log-call.js';
 
-/** What the built messages on a suspect are counted under: `Shop.IAppLog serilog`, or the type alone if it logs text. */
-export function causeOf({ typeName, library, mayForward }: Suspect): string {
+/** What the built messages on a ownLogger are counted under: `Shop.IAppLog serilog`, or the type alone if it logs text. */
+export function causeOf({ typeName, library, mayForward }: OwnLogger): string {
   return mayForward ? `${typeName} ${library.name}` : typeName;
 }
 
 /** Says how many built messages got no finding as they go through the team's own types, and what would change that. */
-export function describeSuspects(countsByCause: ReadonlyMap<string, number>): Notice[] {
+export function describeOwnLoggers(countsByCause: ReadonlyMap<string, number>): Notice[] {
   const types = [...countsByCause]
     .sort(([a, inA], [b, inB]) => inB - inA || (a < b ? -1 : 1))
     .map(([cause, count]) => {

@@ -1,9 +1,9 @@
 import type { MemberDeclaration, Parameter } from '../../csharp/declarations/member-declarations.js';
-import { isInherited } from '../../csharp/semantics/members.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
-import { fullNameOf, isExternal, isKnown, type Type, UNKNOWN } from '../../csharp/semantics/types.js';
+import { isInherited } from '../../csharp/semantics/symbols/members.js';
+import { fullNameOf, isExternal, isKnown, type Type, UNKNOWN } from '../../csharp/semantics/types/type.js';
 import type { Invocation } from '../../csharp/syntax/expressions.js';
-import { isUnplacedLogger, libraryOf } from '../receiver.js';
+import { isUnplacedLogger, libraryOf } from '../calls/receiver.js';
 
 /** A method of the repository that a call could mean, by its name and its receiver. */
 export interface OwnMethod {

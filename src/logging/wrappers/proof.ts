@@ -1,25 +1,28 @@
+import { applyEdits, replace } from '../../core/edit.js';
+import { covers } from '../../core/source-file.js';
 import type { MemberDeclaration } from '../../csharp/declarations/member-declarations.js';
 import { asInvocation, type Invocation, isNameof, nameIn, unwrapped } from '../../csharp/syntax/expressions.js';
-import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { kindSet, type Syntax } from '../../csharp/syntax/syntax.js';
 import { commentsIn } from '../../csharp/text/lexer.js';
-import { applyEdits, replace } from '../../source/edit.js';
-import { covers } from '../../source/source-file.js';
-import { wordSet } from '../../source/word-set.js';
-import type { LogCall, Verdict } from '../log-call.js';
+import type { LogCall, Classification } from '../calls/log-call.js';
 import { type Forwarding, UNRELATED } from './forwarding.js';
 import { type TemplateShape, templateShapeOf } from './template-shape.js';
 
-const CLOSURES = wordSet('lambda_expression anonymous_method_expression local_function_statement');
+const CLOSURES = kindSet('lambda_expression', 'anonymous_method_expression', 'local_function_statement');
 
 /** Reads from a method's body what becomes of its message. */
-export function readBody(method: MemberDeclaration, body: Syntax, judge: (call: Invocation) => Verdict): Forwarding {
+export function readBody(
+  method: MemberDeclaration,
+  body: Syntax,
+  classify: (call: Invocation) => Classification,
+): Forwarding {
   const nodes = [...body.descendants()];
-  const judged = nodes.flatMap((node) => {
+  const classified = nodes.flatMap((node) => {
     const invocation = asInvocation(node);
-    return invocation ? [{ invocation, verdict: judge(invocation) }] : [];
+    return invocation ? [{ invocation, classification: classify(invocation) }] : [];
   });
   const shape = templateShapeOf(method);
-  const calls = judged.flatMap(({ verdict }) => verdict.call ?? []);
+  const calls = classified.flatMap(({ classification }) => classification.call ?? []);
   const passing = shape ? calls.filter((call) => passesOn(call, shape)) : [];
   const library = passing[0]?.library;
   if (shape && library && !body.hasError && passing.every((call) => call.library === library)) {
@@ -33,10 +36,12 @@ export function readBody(method: MemberDeclaration, body: Syntax, judge: (call: 
   }
 
   let best = UNRELATED;
-  for (const { invocation, verdict } of judged) {
-    const reached = verdict.call ? verdict.call.library : verdict.suspect?.library;
+  for (const { invocation, classification } of classified) {
+    const reached = classification.call ? classification.call.library : classification.ownLogger?.library;
     if (!reached) continue;
-    const takesValues = verdict.call ? verdict.call.values.length > 0 : verdict.cause === 'unproved-wrapper';
+    const takesValues = classification.call
+      ? classification.call.values.length > 0
+      : classification.cause === 'unproved-wrapper';
     const last = invocation.arguments.at(-1)?.value;
     if (shape?.hasParams && takesValues && last && isName(last, shape.values[0]?.name))
       return { kind: 'may-forward', library: reached };
@@ -46,9 +51,9 @@ export function readBody(method: MemberDeclaration, body: Syntax, judge: (call: 
 }
 
 /** A call in a closure may run later, when the values have changed. */
-function passesOn({ doubt, message, values, invocation, takesArray }: LogCall, shape: TemplateShape): boolean {
+function passesOn({ refusal, message, values, invocation, takesArray }: LogCall, shape: TemplateShape): boolean {
   return (
-    doubt === undefined &&
+    refusal === undefined &&
     !invocation.node.ancestor(CLOSURES) &&
     isName(message.value, shape.message.name) &&
     values.length === shape.values.length &&

@@ -1,11 +1,11 @@
 import type { Parameter } from '../../csharp/declarations/member-declarations.js';
-import { hasNullableAnnotations } from '../../csharp/semantics/nullable-context.js';
+import { hasNullableAnnotations } from '../../csharp/semantics/flow/nullable-context.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
-import { STRING, type Type, UNKNOWN } from '../../csharp/semantics/types.js';
+import { STRING, type Type, UNKNOWN } from '../../csharp/semantics/types/type.js';
 import type { Invocation } from '../../csharp/syntax/expressions.js';
-import { sortAround } from '../argument-roles.js';
-import { DOUBTS, type LogCall } from '../log-call.js';
-import { mayBeException } from '../value-kinds.js';
+import { sortAround } from '../calls/argument-roles.js';
+import { REFUSALS, type LogCall } from '../calls/log-call.js';
+import { mayBeException } from '../values/value-kinds.js';
 import { bind, operandOf } from './binding.js';
 import type { Forwarder, Forwarding } from './forwarding.js';
 import type { OwnMethod } from './own-methods.js';
@@ -36,28 +36,28 @@ export function asWrapperCall(own: OwnCall, semantics: Semantics): LogCall | und
 
   const leadingNames = parameters.slice(0, messageAt).map(({ name }) => name);
   const sorted = sortAround(message, given, leadingNames);
-  const isDoubtful = {
+  const isUncertain = {
     overload: before.length < bound.length || before.some((each) => each.library !== library),
     position: before.some((each) => each.messageAt !== messageAt),
     labels: sorted.leading.length !== messageAt || sorted.values.some(({ label }) => label),
   };
-  const cause = (['overload', 'position', 'labels'] as const).find((key) => isDoubtful[key]);
+  const cause = (['overload', 'position', 'labels'] as const).find((key) => isUncertain[key]);
   const type = invocation.receiver ? semantics.typeOf(invocation.receiver) : UNKNOWN;
   return {
     ...sorted,
     invocation,
     library,
-    receiver: { library, type, basis, isWrapper: true, isDoubtful: false },
+    receiver: { library, type, basis, isWrapper: true, isUncertain: false },
     exception: sorted.leading.find(({ value }) => mayBeException(value, semantics)),
     isConditional: before.some(isConditional),
     isOwnMethod: true,
     takesArray: before.some((each) => each.shape.hasParams),
     takesNull: forwardersAmong(methods, own).every((each) => takesNull(each, semantics)),
-    doubt: cause && DOUBTS[cause],
-    obstacleToValues(types: readonly Type[]): string | undefined {
+    refusal: cause && REFUSALS[cause],
+    refusalOfValues(types: readonly Type[]): string | undefined {
       const leading = sorted.leading.map((each) => operandOf(each, semantics));
       const operands = [...leading, ...[STRING, ...types].map((each) => ({ type: each }))];
-      return obstacleAmong(bind(methods, operands, semantics), before, own);
+      return refusalAmong(bind(methods, operands, semantics), before, own);
     },
   };
 }
@@ -67,7 +67,7 @@ export function noParamsArray({ name }: Invocation): string {
 }
 
 /** Whichever overload takes the new arguments must do what the old one did. */
-function obstacleAmong(bound: readonly OwnMethod[], before: readonly Overload[], own: OwnCall): string | undefined {
+function refusalAmong(bound: readonly OwnMethod[], before: readonly Overload[], own: OwnCall): string | undefined {
   if (bound.length === 0) return noParamsArray(own.invocation);
   const after = forwardersAmong(bound, own);
   const hasMatch = (among: readonly Overload[]) => (one: Overload) => among.some((other) => isAlike(one, other));

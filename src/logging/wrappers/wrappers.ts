@@ -1,16 +1,16 @@
+import { unlessSkipped } from '../../core/errors.js';
+import { remember } from '../../core/memo.js';
+import { covers } from '../../core/source-file.js';
+import { wordSet } from '../../core/wording.js';
 import type { Compilation } from '../../csharp/declarations/compilation.js';
 import type { MemberDeclaration } from '../../csharp/declarations/member-declarations.js';
 import { type Resolvers, Semantics } from '../../csharp/semantics/semantics.js';
-import { fullNameOf } from '../../csharp/semantics/types.js';
+import { fullNameOf } from '../../csharp/semantics/types/type.js';
 import { type Invocation, nameIn } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
-import { unlessSkipped } from '../../source/errors.js';
-import { remember } from '../../source/memo.js';
-import { covers } from '../../source/source-file.js';
-import { wordSet } from '../../source/word-set.js';
+import type { Classification } from '../calls/log-call.js';
+import { looksLikeLogger } from '../calls/receiver.js';
 import { LOG_METHODS } from '../libraries/index.js';
-import type { Verdict } from '../log-call.js';
-import { looksLikeLogger } from '../receiver.js';
 import { declaredForwarder, likelyLibrary } from './declared.js';
 import { type Forwarding, UNRELATED } from './forwarding.js';
 import { listedLibrary, type WrapperLoggers } from './listed.js';
@@ -19,7 +19,6 @@ import { readBody } from './proof.js';
 import { isNamed, templateShapeOf } from './template-shape.js';
 
 const NOWHERE = { start: 0, end: 0 };
-const METHOD = wordSet('method_declaration');
 const RETURNS_NOTHING = wordSet('void Task ValueTask');
 
 /** What a run knows of the repository's own logging methods. A method is read once, and only when a call names it. */
@@ -31,7 +30,7 @@ export class Wrappers {
   constructor(
     private readonly resolvers: Resolvers,
     readonly listed: WrapperLoggers,
-    private readonly judge: (call: Invocation, semantics: Semantics) => Verdict,
+    private readonly classify: (call: Invocation, semantics: Semantics) => Classification,
   ) {}
 
   /** The names, other than the libraries' own, by which a file may call a wrapper. */
@@ -66,7 +65,7 @@ export class Wrappers {
 
   /** Tells whether some code stands in the body of a wrapper. */
   encloses(node: Syntax, semantics: Semantics): boolean {
-    const nameNode = node.ancestor(METHOD)?.field('name');
+    const nameNode = node.ancestor('method_declaration')?.field('name');
     const name = nameNode ? nameIn(nameNode) : '';
     if (!this.mayLog(name, semantics)) return false;
     const [owner] = semantics.members.enclosingTypes(semantics.placeOf(node));
@@ -84,7 +83,7 @@ export class Wrappers {
     return LOG_METHODS.includes(name) || this.resolvers.codeBase.templateMethodsFor(file.source.path).has(name);
   }
 
-  /** A method with no body is judged by the implementations that are in sight of the file that calls it. */
+  /** A method with no body is classified by the implementations that are in sight of the file that calls it. */
   private forwardingFrom(path: string, method: MemberDeclaration): Forwarding {
     const found = this.forwardingOf(method);
     const isAbstract = method.place.owner?.keyword === 'interface' || method.modifiers.includes('abstract');
@@ -111,7 +110,7 @@ export class Wrappers {
     if (declared) return declared;
     const body = node.field('body');
     if (!body) return UNRELATED;
-    const found = readBody(method, body, (call) => this.judge(call, semantics));
+    const found = readBody(method, body, (call) => this.classify(call, semantics));
     // Many a method logs that it failed, and is no logger for that.
     if (found.kind === 'logs-text' && !isNamedForLogging(method)) return UNRELATED;
     if (found.kind !== 'forwards' || !canBeOverridden(method)) return found;

@@ -1,15 +1,15 @@
-import { isConstant } from '../../csharp/semantics/effects.js';
+import { constantText } from '../../csharp/semantics/flow/constant-text.js';
+import { isConstant } from '../../csharp/semantics/flow/effects.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
-import { isExternal } from '../../csharp/semantics/types.js';
+import { isExternal } from '../../csharp/semantics/types/type.js';
 import { alternativesOf, asInvocation, asMember, isThis, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Local } from '../../csharp/syntax/locals.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { isReassigned, usesOf } from '../../csharp/syntax/uses.js';
-import { constantText } from '../../logging/constant-text.js';
-import type { LogCall } from '../../logging/log-call.js';
-import { isException } from '../../logging/value-kinds.js';
-import type { RuleContext } from '../../rewriting/context.js';
-import { mayBeBuilt } from '../../rewriting/message/builders.js';
+import type { LogCall } from '../../logging/calls/log-call.js';
+import { mayBeBuilt } from '../../logging/messages/builders.js';
+import type { RuleContext } from '../../logging/rule-context.js';
+import { isException } from '../../logging/values/value-kinds.js';
 
 /** For a message with no fix: what it is, why no template follows from that, and what to do. */
 
@@ -85,11 +85,11 @@ function adviceForLocal(name: string, local: Local, call: LogCall, { file, seman
   if (!initializer || !mayBeBuilt(initializer)) {
     return `The text in the local ${name} is only known at run time. ${asValue(call)}`;
   }
-  const obstacle =
+  const refusal =
     usesOf(local, file).length > 1
       ? 'which other code uses too'
       : 'apart from the call, where a template cannot simply replace it';
-  return `The message is built in the local ${name}, ${obstacle}. ${OWN_TEMPLATE}`;
+  return `The message is built in the local ${name}, ${refusal}. ${OWN_TEMPLATE}`;
 }
 
 /** Also by way of a local. */

@@ -1,22 +1,22 @@
-import { isConstant, isStable, mayDisturb, runsCode } from '../../csharp/semantics/effects.js';
-import { onlyComputes } from '../../csharp/semantics/purity.js';
+import { type Edit, replace } from '../../core/edit.js';
+import { Refusal } from '../../core/refusal.js';
+import { isConstant, isStable, mayDisturb, runsCode } from '../../csharp/semantics/flow/effects.js';
+import { onlyComputes } from '../../csharp/semantics/flow/purity.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
-import { isExternal } from '../../csharp/semantics/types.js';
+import { isExternal } from '../../csharp/semantics/types/type.js';
 import { asMember, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { commentsIn, hasDirective } from '../../csharp/text/lexer.js';
-import { type LogCall, mayNotRun } from '../../logging/log-call.js';
-import { isException } from '../../logging/value-kinds.js';
-import { earlierExceptionFix, noteExceptionFix } from '../../rewriting/composition.js';
-import type { RuleContext } from '../../rewriting/context.js';
-import { passesTemplateThrough } from '../../rewriting/message/bind-arguments.js';
-import { mayBeBuilt } from '../../rewriting/message/builders.js';
-import { type MessageLocal, messageLocalOf } from '../../rewriting/message/message-local.js';
-import { valuesIn } from '../../rewriting/message/parts.js';
-import { type Message, readMessage } from '../../rewriting/message/read-message.js';
-import { Refusal } from '../../rewriting/refusal.js';
-import { type Fix, rewrite } from '../../rewriting/template/rewrite.js';
-import { type Edit, replace } from '../../source/edit.js';
+import { earlierExceptionFix, noteExceptionFix } from '../../fixes/composition.js';
+import { type Fix, rewrite } from '../../fixes/message/rewrite.js';
+import { type LogCall, mayNotRun } from '../../logging/calls/log-call.js';
+import { passesTemplateThrough } from '../../logging/messages/bind-arguments.js';
+import { mayBeBuilt } from '../../logging/messages/builders.js';
+import { type MessageLocal, messageLocalOf } from '../../logging/messages/message-local.js';
+import { valuesIn } from '../../logging/messages/parts.js';
+import { type Message, readMessage } from '../../logging/messages/read-message.js';
+import type { RuleContext } from '../../logging/rule-context.js';
+import { isException } from '../../logging/values/value-kinds.js';
 
 /** `LogLevel.Error` or `Events.Started`, which no code changes. */
 const STATIC_NAME = /^\p{Lu}[\w.]*\.\p{Lu}\w*$/u;
@@ -97,11 +97,11 @@ function exceptionMessage(text: Syntax, { values, library }: LogCall, semantics:
 /** @throws Refusal */
 function rewriteChecked(message: Message | undefined, call: LogCall, context: RuleContext): Fix | undefined {
   if (!message) return undefined;
-  const obstacle =
-    context.syntaxDoubt(call.invocation.node) ??
-    call.doubt ??
-    call.library.obstacleToTemplates(context.semantics.compilation, context.repository);
-  if (obstacle !== undefined) throw new Refusal(obstacle);
+  const refusal =
+    context.syntaxRefusal(call.invocation.node) ??
+    call.refusal ??
+    call.library.refusalOfTemplates(context.semantics.compilation, context.repository);
+  if (refusal !== undefined) throw new Refusal(refusal);
   return rewrite(message, call, context);
 }
 

@@ -1,24 +1,19 @@
-import { isConstant } from '../../csharp/semantics/effects.js';
+import type { Violation } from '../../core/finding.js';
+import { Refusal } from '../../core/refusal.js';
+import { countOf } from '../../core/wording.js';
+import { constantText } from '../../csharp/semantics/flow/constant-text.js';
+import { isConstant } from '../../csharp/semantics/flow/effects.js';
 import { type Invocation, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
-import { constantText } from '../../logging/constant-text.js';
-import type { LogCall } from '../../logging/log-call.js';
-import { identifyReceiver } from '../../logging/receiver.js';
-import type { RuleContext } from '../../rewriting/context.js';
-import { passesTemplateThrough } from '../../rewriting/message/bind-arguments.js';
-import { mayBeBuilt } from '../../rewriting/message/builders.js';
-import { builtParts } from '../../rewriting/message/logged-values.js';
-import { type ValuePart, valuesIn } from '../../rewriting/message/parts.js';
-import { readMessage } from '../../rewriting/message/read-message.js';
-import { Refusal } from '../../rewriting/refusal.js';
-import {
-  mayUseTemplates,
-  TEMPLATE_DECLARERS,
-  type TemplateUse,
-  templateUsesIn,
-} from '../../rewriting/template-uses.js';
-import type { Violation } from '../../source/finding.js';
-import { countOf } from '../../source/wording.js';
+import type { LogCall } from '../../logging/calls/log-call.js';
+import { identifyReceiver } from '../../logging/calls/receiver.js';
+import { TEMPLATE_DECLARERS } from '../../logging/events/declared-events.js';
+import { eventsIn, type LogEvent, mayHoldEvents } from '../../logging/events/log-event.js';
+import { passesTemplateThrough } from '../../logging/messages/bind-arguments.js';
+import { mayBeBuilt } from '../../logging/messages/builders.js';
+import { type ValuePart, valuesIn } from '../../logging/messages/parts.js';
+import { builtParts, readMessage } from '../../logging/messages/read-message.js';
+import type { RuleContext } from '../../logging/rule-context.js';
 import type { CSharpRule } from '../rule.js';
 import { adviceFor, adviceForValue } from './advice.js';
 import { fixFor } from './fixes.js';
@@ -32,13 +27,13 @@ export const constantTemplate: CSharpRule = {
   isOnByDefault: false,
   isRecommended: true,
   watchedNames: TEMPLATE_DECLARERS,
-  mayApply: mayUseTemplates,
+  mayApply: mayHoldEvents,
   check: (context) => [
     ...context.possibleLogCalls.flatMap((invocation) => {
       const call = context.logCall(invocation);
       return (call ? diagnoseCall(call, context) : diagnoseValue(invocation, context)) ?? [];
     }),
-    ...templateUsesIn(context).flatMap((use) => diagnoseOther(use, context) ?? []),
+    ...eventsIn(context).flatMap((event) => diagnoseOther(event, context) ?? []),
   ],
   summarize(countsByCause) {
     const calls = countOf(countsByCause.get(UNSURE_LOGGER) ?? 0, 'call');
@@ -51,7 +46,7 @@ function diagnoseCall(call: LogCall, context: RuleContext): Violation | undefine
   const message = call.message.value;
   if (isConstantMessage(message, context) || isBuiltInPlace(call, context)) return undefined;
   if (context.isPassThrough(call) || decoratesCallersTemplate(call, context)) return undefined;
-  if (call.receiver.isDoubtful) {
+  if (call.receiver.isUncertain) {
     context.passOver(UNSURE_LOGGER, call.invocation.node);
     return undefined;
   }
@@ -62,17 +57,17 @@ function diagnoseCall(call: LogCall, context: RuleContext): Violation | undefine
 /** NLog's `Error(exception)`, `Info(order)` and `Debug(() => text)`, which have no message argument. */
 function diagnoseValue(invocation: Invocation, context: RuleContext): Violation | undefined {
   const { semantics, settings } = context;
-  const verdict = context.verdictOn(invocation);
-  if (verdict.call || verdict.cause !== 'no-message') return undefined;
+  const classification = context.classify(invocation);
+  if (classification.call || classification.cause !== 'no-message') return undefined;
   const receiver = identifyReceiver(invocation, semantics, settings.wrapperLoggers);
-  if (!receiver?.library.takesValueAsMessage || receiver.isDoubtful || receiver.isWrapper) return undefined;
+  if (!receiver?.library.takesValueAsMessage || receiver.isUncertain || receiver.isWrapper) return undefined;
   const value = invocation.arguments.slice(invocation.name === receiver.library.levelMethod ? 1 : 0).at(-1)?.value;
   if (!value || !context.includes(receiver.library) || isConstant(value, semantics)) return undefined;
   return { ...context.spanOf(invocation), risk: 'high', reason: adviceForValue(value, context), edits: [] };
 }
 
 /** The template of a scope that has values, or of `LoggerMessage.Define`. */
-function diagnoseOther({ kind, template, message, place }: TemplateUse, context: RuleContext): Violation | undefined {
+function diagnoseOther({ kind, template, message, place }: LogEvent, context: RuleContext): Violation | undefined {
   if (kind === 'call' || kind === 'attribute' || template || isConstantMessage(message, context)) return undefined;
   if (context.semantics.referentOf(message).locals[0]?.kind === 'parameter') return undefined;
   const reason = `The template of this ${kind} is not constant, so its holes cannot be matched to the values. Write it as a literal or a const, with a hole for each value that varies.`;

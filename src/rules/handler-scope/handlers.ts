@@ -1,8 +1,8 @@
-import { fullNameOf, type Type } from '../../csharp/semantics/types.js';
+import { fullNameOf, type Type } from '../../csharp/semantics/types/type.js';
 import { nameIn } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import type { TypeOutline } from '../../csharp/text/outline.js';
-import type { RuleContext } from '../../rewriting/context.js';
+import type { RuleContext } from '../../logging/rule-context.js';
 
 export interface Handler {
   readonly method: Syntax;

@@ -1,10 +1,10 @@
+import type { Violation } from '../../core/finding.js';
+import { listOf } from '../../core/wording.js';
 import { hasUsingDeclarations } from '../../csharp/declarations/project-options.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { hasConditional } from '../../csharp/text/conditionals.js';
 import { withoutText } from '../../csharp/text/masking.js';
-import type { RuleContext } from '../../rewriting/context.js';
-import type { Violation } from '../../source/finding.js';
-import { listOf } from '../../source/wording.js';
+import type { RuleContext } from '../../logging/rule-context.js';
 import type { CSharpRule } from '../rule.js';
 import { findHandlers, type Handler, METHOD_NAME } from './handlers.js';
 import { keysOf } from './keys.js';
@@ -44,9 +44,9 @@ function diagnose(handler: Handler, context: RuleContext): Violation | undefined
   }
 
   const place = { start: nameNode.start };
-  const obstacle = obstacleTo(body, context);
-  if (obstacle !== undefined) {
-    const reason = `This handler's events could carry ${listOf(names)}, but ${obstacle}. Open the scope in a using statement by hand.`;
+  const refusal = refusalOf(body, context);
+  if (refusal !== undefined) {
+    const reason = `This handler's events could carry ${listOf(names)}, but ${refusal}. Open the scope in a using statement by hand.`;
     return { ...place, end: nameNode.end, risk: 'high', reason, edits: [] };
   }
   const guards = leadingGuards(body);
@@ -57,7 +57,7 @@ function diagnose(handler: Handler, context: RuleContext): Violation | undefined
   return { ...place, end: edit.end, risk: 'medium', reason, edits: [edit] };
 }
 
-function obstacleTo(body: Syntax, { semantics }: RuleContext): string | undefined {
+function refusalOf(body: Syntax, { semantics }: RuleContext): string | undefined {
   if (body.type !== 'block') return 'it has an expression body';
   if (!hasUsingDeclarations(semantics.compilation.projects)) return 'using var needs C# 8';
   const prologue = body.fileText.slice(body.start, leadingGuards(body).at(-1)?.end ?? body.start);

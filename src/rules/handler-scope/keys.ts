@@ -1,12 +1,12 @@
 import picomatch from 'picomatch';
-import { SPAN_TYPES } from '../../csharp/semantics/framework-types.js';
-import type { Member } from '../../csharp/semantics/members.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
-import { isExternal, type Type, UNKNOWN } from '../../csharp/semantics/types.js';
+import type { Member } from '../../csharp/semantics/symbols/members.js';
+import { SPAN_TYPES } from '../../csharp/semantics/types/framework-types.js';
+import { isExternal, type Type, UNKNOWN } from '../../csharp/semantics/types/type.js';
 import { asMember, isNameof } from '../../csharp/syntax/expressions.js';
 import { LIBRARIES } from '../../logging/libraries/index.js';
-import { isSensitiveName } from '../../logging/secrets.js';
-import type { RuleContext } from '../../rewriting/context.js';
+import type { RuleContext } from '../../logging/rule-context.js';
+import { isSensitiveName } from '../../logging/values/secrets.js';
 import type { Handler } from './handlers.js';
 
 export interface Key {

@@ -1,15 +1,15 @@
-import { isInherited, type Member } from '../../csharp/semantics/members.js';
-import type { Type } from '../../csharp/semantics/types.js';
+import { covers } from '../../core/source-file.js';
+import { isInherited, type Member } from '../../csharp/semantics/symbols/members.js';
+import type { Type } from '../../csharp/semantics/types/type.js';
 import { asMember, isThis, unwrapped } from '../../csharp/syntax/expressions.js';
 import { localsNamed } from '../../csharp/syntax/locals.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { withoutText } from '../../csharp/text/masking.js';
+import { hasStyleCop } from '../../fixes/layout/file-style.js';
+import { isUnplacedLogger, libraryOf } from '../../logging/calls/receiver.js';
 import { LIBRARIES } from '../../logging/libraries/index.js';
 import type { ScopeSupport } from '../../logging/libraries/library.js';
-import { isUnplacedLogger, libraryOf } from '../../logging/receiver.js';
-import type { RuleContext } from '../../rewriting/context.js';
-import { hasStyleCop } from '../../rewriting/style-cop.js';
-import { covers } from '../../source/source-file.js';
+import type { RuleContext } from '../../logging/rule-context.js';
 import type { Handler } from './handlers.js';
 
 export interface Logger {

@@ -1,7 +1,7 @@
-import { isInSight } from '../../csharp/semantics/convertibility.js';
-import type { RuleContext } from '../../rewriting/context.js';
-import type { Notice } from '../../source/finding.js';
-import { countOf } from '../../source/wording.js';
+import type { Notice } from '../../core/finding.js';
+import { countOf } from '../../core/wording.js';
+import { isInSight } from '../../csharp/semantics/overloads/convertibility.js';
+import type { RuleContext } from '../../logging/rule-context.js';
 import type { Handler } from './handlers.js';
 import { keysOf } from './keys.js';
 

@@ -1,6 +1,6 @@
+import { type Edit, insert, replace } from '../../core/edit.js';
+import type { SourceFile } from '../../core/source-file.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
-import { type Edit, insert, replace } from '../../source/edit.js';
-import type { SourceFile } from '../../source/source-file.js';
 import type { Handler } from './handlers.js';
 
 /** One level of the file's indentation. */

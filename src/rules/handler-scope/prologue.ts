@@ -1,6 +1,6 @@
+import { wordSet } from '../../core/wording.js';
 import { asInvocation } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
-import { wordSet } from '../../source/word-set.js';
 
 /** `== null`, `null !=`, `is null` or `is not {`. */
 const NULL_COMPARISON = /[=!]=\s*null\b|\bnull\s*[=!]=|\bis\s+(?:null|not\s*\{)/;

@@ -1,10 +1,10 @@
-import { hasNullableAnnotations } from '../../csharp/semantics/nullable-context.js';
-import { isKnown } from '../../csharp/semantics/types.js';
+import { camelCase } from '../../core/words.js';
+import { hasNullableAnnotations } from '../../csharp/semantics/flow/nullable-context.js';
+import { isKnown } from '../../csharp/semantics/types/type.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { hasStyleCop } from '../../fixes/layout/file-style.js';
 import type { ScopeSupport } from '../../logging/libraries/library.js';
-import { camelCase } from '../../logging/words.js';
-import type { RuleContext } from '../../rewriting/context.js';
-import { hasStyleCop } from '../../rewriting/style-cop.js';
+import type { RuleContext } from '../../logging/rule-context.js';
 import type { Handler } from './handlers.js';
 import type { Key } from './keys.js';
 import type { Logger } from './logger.js';

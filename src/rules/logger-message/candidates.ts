@@ -1,13 +1,13 @@
+import type { Notice } from '../../core/finding.js';
+import { countOf } from '../../core/wording.js';
 import { asInvocation } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
-import type { LogCall } from '../../logging/log-call.js';
-import type { Notice } from '../../source/finding.js';
-import { countOf } from '../../source/wording.js';
+import type { LogCall } from '../../logging/calls/log-call.js';
 import type { Draft } from '../rule.js';
 import { generatorOf, isLinkedElsewhere, type Lack, type SourceGenerator } from './generator.js';
 
 /** Why a call gets no finding at all: there is nothing to be done about it where it stands. */
-type Cause = Lack | 'wrapper' | 'doubt';
+type Cause = Lack | 'wrapper' | 'refusal';
 
 const CAUSES: Readonly<Record<Cause, string>> = {
   'no-generator':
@@ -15,13 +15,12 @@ const CAUSES: Readonly<Record<Cause, string>> = {
   'old-language': 'in projects that may build with C# 8 or older. Set LangVersion to 9 or later there',
   linked: 'in files that another project compiles too',
   wrapper: "that go through the repository's own logging methods, or stand inside those",
-  doubt: 'whose logger or arguments could not be established',
+  refusal: 'whose logger or arguments could not be established',
 };
 
 /** NSubstitute's `logger.Received().LogError(...)`. */
 const EXPECTATION = /\.\s*(?:Received|DidNotReceive)(?:WithAnyArgs)?\s*\(/;
 const TAKES_EXPECTATION = /^(?:Verify|Setup|CallTo|When)$/;
-const LAMBDA = new Set(['lambda_expression']);
 
 /** The calls in a file that the analyzer CA1848 would report, and the generator that can take them. */
 export function candidatesIn(draft: Draft): { calls: LogCall[]; generator: SourceGenerator } | undefined {
@@ -35,7 +34,9 @@ export function candidatesIn(draft: Draft): { calls: LogCall[]; generator: Sourc
     if (!call?.library.hasAnalyzers || draft.isSuppressed(context.spanOf(invocation)) || isExpectation(invocation.node))
       return [];
     if (call.receiver.isWrapper || context.isPassThrough(call)) return passOver('wrapper');
-    return call.doubt === undefined && context.syntaxDoubt(invocation.node) === undefined ? [call] : passOver('doubt');
+    return call.refusal === undefined && context.syntaxRefusal(invocation.node) === undefined
+      ? [call]
+      : passOver('refusal');
   });
   if (calls.length === 0) return undefined;
   const { file, semantics, repository } = context;
@@ -50,7 +51,7 @@ export function candidatesIn(draft: Draft): { calls: LogCall[]; generator: Sourc
 
 /** A call that only tells a mock what to expect. */
 function isExpectation(call: Syntax): boolean {
-  const taker = call.ancestor(LAMBDA)?.parent?.parent?.parent;
+  const taker = call.ancestor('lambda_expression')?.parent?.parent?.parent;
   return EXPECTATION.test(call.first?.text ?? '') || TAKES_EXPECTATION.test((taker && asInvocation(taker)?.name) ?? '');
 }
 

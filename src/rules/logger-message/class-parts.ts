@@ -1,9 +1,9 @@
+import { remember } from '../../core/memo.js';
 import type { CSharpFile } from '../../csharp/syntax/file.js';
 import { withoutText } from '../../csharp/text/masking.js';
 import type { TypeOutline } from '../../csharp/text/outline.js';
-import type { RuleContext } from '../../rewriting/context.js';
-import { consultText } from '../../source/file-tree.js';
-import { remember } from '../../source/memo.js';
+import type { RuleContext } from '../../logging/rule-context.js';
+import { consultText } from '../../workspace/files/file-tree.js';
 import { lastOffsetOf, typesAround } from './type-body.js';
 
 /** What all the parts of a partial class have to say about a change to one of them. */

@@ -1,3 +1,6 @@
+import { applyEdits, type Edit, replace } from '../../core/edit.js';
+import { Refusal } from '../../core/refusal.js';
+import { piecesOfLiteral } from '../../csharp/semantics/flow/constant-text.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import {
   argumentsIn,
@@ -13,9 +16,6 @@ import {
 } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { readString, type StringLiteral } from '../../csharp/text/lexer.js';
-import { piecesOfLiteral } from '../../logging/constant-text.js';
-import { Refusal } from '../../rewriting/refusal.js';
-import { applyEdits, type Edit, replace } from '../../source/edit.js';
 
 /** Constant expressions that move from a call to an attribute, where no local is in sight. */
 

@@ -1,10 +1,10 @@
+import { unlessSkipped } from '../../core/errors.js';
+import { remember } from '../../core/memo.js';
 import { ownCSharpPaths } from '../../csharp/declarations/code-base.js';
 import { withoutText } from '../../csharp/text/masking.js';
 import { type MemberOutline, outlineOf } from '../../csharp/text/outline.js';
-import { unlessSkipped } from '../../source/errors.js';
-import { remember } from '../../source/memo.js';
-import type { Project } from '../../source/projects.js';
-import type { Repository } from '../../source/repository.js';
+import type { Project } from '../../workspace/msbuild/projects.js';
+import type { Repository } from '../../workspace/repository.js';
 
 /** Where `[LoggerMessage]` methods stand, and how they are named. */
 export interface MethodStyle {

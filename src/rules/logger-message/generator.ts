@@ -1,7 +1,7 @@
+import { remember } from '../../core/memo.js';
 import type { Compilation } from '../../csharp/declarations/compilation.js';
-import { remember } from '../../source/memo.js';
-import type { Project } from '../../source/projects.js';
-import type { Repository } from '../../source/repository.js';
+import type { Project } from '../../workspace/msbuild/projects.js';
+import type { Repository } from '../../workspace/repository.js';
 import { methodsInProject } from './convention.js';
 
 /** The `[LoggerMessage]` generator that a project builds with. */

@@ -1,10 +1,10 @@
-import { hasNullableAnnotations } from '../../csharp/semantics/nullable-context.js';
+import type { Edit } from '../../core/edit.js';
+import { Refusal } from '../../core/refusal.js';
+import { hasNullableAnnotations } from '../../csharp/semantics/flow/nullable-context.js';
 import type { CSharpFile } from '../../csharp/syntax/file.js';
 import type { MemberOutline, TypeOutline } from '../../csharp/text/outline.js';
-import type { RuleContext } from '../../rewriting/context.js';
-import { Refusal } from '../../rewriting/refusal.js';
-import { hasStyleCop } from '../../rewriting/style-cop.js';
-import type { Edit } from '../../source/edit.js';
+import { hasStyleCop } from '../../fixes/layout/file-style.js';
+import type { RuleContext } from '../../logging/rule-context.js';
 import { partsOf, startsItself, usedNameTest } from './class-parts.js';
 import {
   commonStyle,

@@ -1,9 +1,9 @@
+import type { Violation } from '../../core/finding.js';
+import { remember } from '../../core/memo.js';
 import type { TypeOutline } from '../../csharp/text/outline.js';
-import { logCallOffsets } from '../../logging/candidates.js';
-import type { RuleContext } from '../../rewriting/context.js';
-import type { Violation } from '../../source/finding.js';
-import { remember } from '../../source/memo.js';
-import type { Repository } from '../../source/repository.js';
+import { logCallOffsets } from '../../logging/calls/call-offsets.js';
+import type { RuleContext } from '../../logging/rule-context.js';
+import type { Repository } from '../../workspace/repository.js';
 import type { CSharpRule, Draft } from '../rule.js';
 import { candidatesIn, summarize } from './candidates.js';
 import { fullNameOfType, partsOf } from './class-parts.js';

@@ -1,6 +1,6 @@
+import { covers } from '../../core/source-file.js';
 import { opaqueSpans } from '../../csharp/text/lexer.js';
-import type { FileStyle } from '../../rewriting/file-style.js';
-import { covers } from '../../source/source-file.js';
+import type { FileStyle } from '../../fixes/layout/file-style.js';
 
 /** A list in brackets. Text has `\n` for its line ends until it becomes an edit. */
 export interface List {

@@ -1,16 +1,16 @@
-import { RESERVED_WORDS } from '../../csharp/semantics/fresh-names.js';
-import { mayBeNull } from '../../csharp/semantics/null-state.js';
-import { hasNullableAnnotations } from '../../csharp/semantics/nullable-context.js';
+import { Refusal } from '../../core/refusal.js';
+import { wordSet } from '../../core/wording.js';
+import { mayBeNull } from '../../csharp/semantics/flow/null-state.js';
+import { hasNullableAnnotations } from '../../csharp/semantics/flow/nullable-context.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
-import { isExternal, isKnown } from '../../csharp/semantics/types.js';
+import { RESERVED_WORDS } from '../../csharp/semantics/symbols/fresh-names.js';
+import { isExternal, isKnown } from '../../csharp/semantics/types/type.js';
 import { isStringLiteral, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
-import { isPositional } from '../../logging/template.js';
-import { mayBeArray } from '../../logging/value-kinds.js';
-import { Refusal } from '../../rewriting/refusal.js';
-import { wordSet } from '../../source/word-set.js';
+import { isPositional } from '../../logging/templates/template.js';
+import { mayBeArray } from '../../logging/values/value-kinds.js';
 import type { SourceGenerator } from './generator.js';
-import type { LogEvent } from './log-event.js';
+import type { MethodEvent } from './method-event.js';
 
 /** What the generators cannot compile, warn of, or log in another way than a plain call does. */
 
@@ -27,7 +27,7 @@ const CULTURE_FREE = wordSet('string char bool Guid byte ushort uint ulong short
 const SCALARS = new Set([...CULTURE_FREE, ...wordSet('sbyte float double decimal DateTime DateTimeOffset TimeSpan')]);
 
 /** @throws Refusal */
-export function checkLimits(event: LogEvent, semantics: Semantics, generator: SourceGenerator): void {
+export function checkLimits(event: MethodEvent, semantics: Semantics, generator: SourceGenerator): void {
   checkText(event, generator);
   checkHoles(event, generator);
   const [sole, second] = event.values;
@@ -42,7 +42,7 @@ export function checkLimits(event: LogEvent, semantics: Semantics, generator: So
     checkOwnFormatting(event, 'a level chosen at run time', semantics, generator);
 }
 
-function checkText({ text }: LogEvent, { version, isTelemetry }: SourceGenerator): void {
+function checkText({ text }: MethodEvent, { version, isTelemetry }: SourceGenerator): void {
   if (BREAKS_SOURCE.test(text)) throw new Refusal('the generator does not escape a control character in the message');
   if (text.includes('\\') && version < FIRST_WITH_ESCAPES && !isTelemetry)
     throw new Refusal('the generator does not escape a backslash in the message before version 11');
@@ -50,7 +50,7 @@ function checkText({ text }: LogEvent, { version, isTelemetry }: SourceGenerator
     throw new Refusal('the generator warns of a message that starts with its level (SYSLIB1012). Drop that word first');
 }
 
-function checkHoles({ values }: LogEvent, { version, isTelemetry }: SourceGenerator): void {
+function checkHoles({ values }: MethodEvent, { version, isTelemetry }: SourceGenerator): void {
   const names = new Set<string>();
   for (const { name, operator } of values.map(({ hole }) => hole)) {
     const hole = `{${operator}${name}}`;
@@ -74,7 +74,7 @@ function mayBeArgumentArray(expression: Syntax, semantics: Semantics): boolean {
 }
 
 /** Here the generator writes an interpolated string, which prints null as nothing and a list in brackets. */
-function checkOwnFormatting(event: LogEvent, cause: string, semantics: Semantics, generator: SourceGenerator): void {
+function checkOwnFormatting(event: MethodEvent, cause: string, semantics: Semantics, generator: SourceGenerator): void {
   const refuse = (difference: string): never => {
     throw new Refusal(`with ${cause}, the generator ${difference}`);
   };
@@ -99,7 +99,7 @@ function checkOwnFormatting(event: LogEvent, cause: string, semantics: Semantics
   }
 }
 
-function checkForTelemetry({ values, template, eventName }: LogEvent, semantics: Semantics): void {
+function checkForTelemetry({ values, template, eventName }: MethodEvent, semantics: Semantics): void {
   const generator = 'the generator of Microsoft.Extensions.Telemetry, which this project builds with,';
   if (eventName !== undefined) throw new Refusal(`${generator} warns of an event that has a name (LOGGEN027)`);
   if (values.length === 0 && template.escapes.length > 0)

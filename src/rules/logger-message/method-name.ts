@@ -1,6 +1,6 @@
-import { wordsOf } from '../../logging/words.js';
-import { wordSet } from '../../source/word-set.js';
-import type { LogEvent } from './log-event.js';
+import { wordSet } from '../../core/wording.js';
+import { wordsOf } from '../../core/words.js';
+import type { MethodEvent } from './method-event.js';
 
 const MAX_WORDS = 6;
 const MAX_WORDS_ON_A_CLASH = 8;
@@ -36,7 +36,7 @@ interface Phrase {
  * Names for an event's method, without a prefix, best first.
  * @param member The name of the member that logs, for a message that has no words in Latin letters.
  */
-export function nameWishes({ text, template: { holes }, level }: LogEvent, member: string): [string, ...string[]] {
+export function nameWishes({ text, template: { holes }, level }: MethodEvent, member: string): [string, ...string[]] {
   const marked = holes.reduceRight((rest, { start, end }) => `${rest.slice(0, start)}${HOLE}${rest.slice(end)}`, text);
   const prose = isInLatinLetters(marked) ? marked.replace(BEFORE_VALUE, ' ').replaceAll('()', '') : '';
   const tag = latinWords(LEADING_TAG.exec(prose)?.[1] ?? '');

@@ -1,12 +1,12 @@
+import { type Edit, insert } from '../../core/edit.js';
+import { Refusal } from '../../core/refusal.js';
 import { hasConditional } from '../../csharp/text/conditionals.js';
 import { withoutText } from '../../csharp/text/masking.js';
 import type { TypeOutline } from '../../csharp/text/outline.js';
-import type { RuleContext } from '../../rewriting/context.js';
-import { Refusal } from '../../rewriting/refusal.js';
-import { hasStyleCop } from '../../rewriting/style-cop.js';
-import { type Edit, insert } from '../../source/edit.js';
-import { editorConfigOf, globalConfigOf } from '../../source/editor-config.js';
-import type { Project } from '../../source/projects.js';
+import { hasStyleCop } from '../../fixes/layout/file-style.js';
+import type { RuleContext } from '../../logging/rule-context.js';
+import { editorConfigOf, globalConfigOf } from '../../workspace/msbuild/editor-config.js';
+import type { Project } from '../../workspace/msbuild/projects.js';
 import { typesAround } from './type-body.js';
 
 const ACCESS = /^(?:public|internal|protected|private)$/;

@@ -1,7 +1,7 @@
+import { remember } from '../../core/memo.js';
+import { wordSet } from '../../core/wording.js';
 import type { TypeOutline } from '../../csharp/text/outline.js';
-import type { RuleContext } from '../../rewriting/context.js';
-import { remember } from '../../source/memo.js';
-import { wordSet } from '../../source/word-set.js';
+import type { RuleContext } from '../../logging/rule-context.js';
 import { usedNameTest } from './class-parts.js';
 import { methodNameOf } from './convention.js';
 import { identityOf } from './conversion.js';

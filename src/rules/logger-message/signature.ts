@@ -1,9 +1,9 @@
-import { RESERVED_WORDS } from '../../csharp/semantics/fresh-names.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
-import { isExternal } from '../../csharp/semantics/types.js';
+import { RESERVED_WORDS } from '../../csharp/semantics/symbols/fresh-names.js';
+import { isExternal } from '../../csharp/semantics/types/type.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import type { SourceGenerator } from './generator.js';
-import type { LogEvent } from './log-event.js';
+import type { MethodEvent } from './method-event.js';
 import { type Destination, exceptionType, loggingName, valueType, type WrittenType } from './type-names.js';
 
 export interface MethodParameter {
@@ -17,7 +17,7 @@ const FIRST_WITH_KEYWORD_NAMES = 8;
 
 /** In the order in which the call evaluates its arguments. */
 export function parametersOf(
-  { logger, level, exception, values }: LogEvent,
+  { logger, level, exception, values }: MethodEvent,
   semantics: Semantics,
   destination: Destination,
   generator: SourceGenerator,

@@ -1,9 +1,9 @@
+import { remember } from '../../core/memo.js';
+import { countUpTo } from '../../core/source-file.js';
 import type { CSharpFile } from '../../csharp/syntax/file.js';
 import { hasConditional } from '../../csharp/text/conditionals.js';
 import { opaqueSpans, punctuationFinder, skipTrivia } from '../../csharp/text/lexer.js';
 import type { TypeOutline } from '../../csharp/text/outline.js';
-import { remember } from '../../source/memo.js';
-import { countUpTo } from '../../source/source-file.js';
 
 /** Where a type's body ends, and under which `#if` a place is compiled. */
 

@@ -1,10 +1,10 @@
-import { hasConditionalAccess, mayBeNull } from '../../csharp/semantics/null-state.js';
+import { wordSet } from '../../core/wording.js';
+import { hasConditionalAccess, mayBeNull } from '../../csharp/semantics/flow/null-state.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
-import { isExternal, type Type } from '../../csharp/semantics/types.js';
+import { isExternal, type Type } from '../../csharp/semantics/types/type.js';
 import { unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { withoutText } from '../../csharp/text/masking.js';
-import { wordSet } from '../../source/word-set.js';
 
 /** A parameter's type. */
 export interface WrittenType {

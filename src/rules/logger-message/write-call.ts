@@ -1,29 +1,29 @@
-import { hasSideEffects, runsGetter } from '../../csharp/semantics/effects.js';
-import { hasConditionalAccess } from '../../csharp/semantics/null-state.js';
-import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { type Edit, replace } from '../../core/edit.js';
+import { Refusal } from '../../core/refusal.js';
+import { covers, type SourceFile } from '../../core/source-file.js';
+import { hasSideEffects, runsGetter } from '../../csharp/semantics/flow/effects.js';
+import { hasConditionalAccess } from '../../csharp/semantics/flow/null-state.js';
+import { kindSet, type Syntax } from '../../csharp/syntax/syntax.js';
 import { commentsIn } from '../../csharp/text/lexer.js';
-import type { RuleContext } from '../../rewriting/context.js';
-import { FileStyle } from '../../rewriting/file-style.js';
-import { Refusal } from '../../rewriting/refusal.js';
-import { type Edit, replace } from '../../source/edit.js';
-import { covers, type SourceFile } from '../../source/source-file.js';
+import { FileStyle } from '../../fixes/layout/file-style.js';
+import type { RuleContext } from '../../logging/rule-context.js';
 import { type ListItem, reindented, withLineEnds, writeList } from './layout.js';
-import type { LogEvent } from './log-event.js';
+import type { MethodEvent } from './method-event.js';
 
-const STATEMENT_LISTS = new Set(['block', 'switch_section']);
+const STATEMENT_LISTS = kindSet('block', 'switch_section');
 
 /**
  * For `logger?.Log...`, the statement that becomes an `if`, so that the values are still evaluated only with a logger.
  * @throws Refusal
  */
-export function guardedStatement({ call, logger }: LogEvent, { file, semantics }: RuleContext): Syntax | undefined {
+export function guardedStatement({ call, logger }: MethodEvent, { file, semantics }: RuleContext): Syntax | undefined {
   const { node } = call.invocation;
   if (!hasConditionalAccess(node)) return undefined;
   const statement = node.parent;
   const isPlainLogger = !hasConditionalAccess(logger) && !hasSideEffects(logger) && !runsGetter(logger, semantics);
   const standsAlone =
     statement?.type === 'expression_statement' &&
-    STATEMENT_LISTS.has(statement.parent?.type ?? '') &&
+    STATEMENT_LISTS.has(statement.parent?.type ?? 'ERROR') &&
     statement.end === node.end + 1 &&
     file.source.startsLine(statement.start);
   if (isPlainLogger && standsAlone) return statement;
@@ -31,7 +31,7 @@ export function guardedStatement({ call, logger }: LogEvent, { file, semantics }
 }
 
 /** @param passed The expressions that stay arguments, in order. */
-export function writeCall(event: LogEvent, callee: string, passed: readonly Syntax[], context: RuleContext): Edit {
+export function writeCall(event: MethodEvent, callee: string, passed: readonly Syntax[], context: RuleContext): Edit {
   const { source, text } = context.file;
   const { node } = event.call.invocation;
   const style = FileStyle.of(source, context.repository);
@@ -57,7 +57,7 @@ export function writeCall(event: LogEvent, callee: string, passed: readonly Synt
 }
 
 /** A comment that no expression carries along follows the argument that came last before it. */
-function itemsOf({ call }: LogEvent, passed: readonly Syntax[], source: SourceFile): ListItem[] {
+function itemsOf({ call }: MethodEvent, passed: readonly Syntax[], source: SourceFile): ListItem[] {
   const carried = [...passed, call.message.value];
   const strays = commentsIn(source.text, call.invocation.node).filter(
     ({ start }) => !carried.some((span) => covers(span, start)),

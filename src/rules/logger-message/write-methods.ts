@@ -1,13 +1,12 @@
+import { type Edit, insert } from '../../core/edit.js';
 import { warningSwitch } from '../../csharp/text/pragmas.js';
-import type { RuleContext } from '../../rewriting/context.js';
-import { FileStyle } from '../../rewriting/file-style.js';
-import { hasStyleCop } from '../../rewriting/style-cop.js';
-import { type Edit, insert } from '../../source/edit.js';
+import { FileStyle, hasStyleCop } from '../../fixes/layout/file-style.js';
+import type { RuleContext } from '../../logging/rule-context.js';
 import { partsOf } from './class-parts.js';
 import type { SourceGenerator } from './generator.js';
 import type { Host } from './host.js';
 import { type Line, reindented, withLineEnds, writeList } from './layout.js';
-import type { LogEvent } from './log-event.js';
+import type { MethodEvent } from './method-event.js';
 import type { MethodParameter } from './signature.js';
 import { lastOffsetOf } from './type-body.js';
 import { loggingName } from './type-names.js';
@@ -15,7 +14,7 @@ import { loggingName } from './type-names.js';
 /** A `[LoggerMessage]` method, apart from its name. */
 export interface Method {
   /** The first event that it logs. */
-  readonly event: LogEvent;
+  readonly event: MethodEvent;
   readonly parameters: readonly MethodParameter[];
   /** For an `#if` around it. Empty where it needs none. */
   readonly condition: string;

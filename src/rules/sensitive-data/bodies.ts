@@ -1,9 +1,9 @@
+import { wordSet } from '../../core/wording.js';
+import { wordsOf } from '../../core/words.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
-import { isExternal, isKnown } from '../../csharp/semantics/types.js';
+import { isExternal, isKnown } from '../../csharp/semantics/types/type.js';
 import { asInvocation, asMember, attributeTextOf, lastNameOf, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
-import { wordsOf } from '../../logging/words.js';
-import { wordSet } from '../../source/word-set.js';
 import { type Logged, sourceOf } from './logged.js';
 
 const MESSAGES = wordSet('request response req resp res');

@@ -1,10 +1,11 @@
-import { isConstant } from '../../csharp/semantics/effects.js';
-import { contextCallsIn } from '../../rewriting/context-calls.js';
-import type { RuleContext } from '../../rewriting/context.js';
-import { mayUseTemplates, TEMPLATE_DECLARERS, templateUsesIn } from '../../rewriting/template-uses.js';
-import type { Violation } from '../../source/finding.js';
-import type { Span } from '../../source/source-file.js';
-import { listOf } from '../../source/wording.js';
+import type { Violation } from '../../core/finding.js';
+import type { Span } from '../../core/source-file.js';
+import { listOf } from '../../core/wording.js';
+import { isConstant } from '../../csharp/semantics/flow/effects.js';
+import { TEMPLATE_DECLARERS } from '../../logging/events/declared-events.js';
+import { eventsIn, mayHoldEvents } from '../../logging/events/log-event.js';
+import { contextCallsIn } from '../../logging/events/scopes.js';
+import type { RuleContext } from '../../logging/rule-context.js';
 import type { CSharpRule } from '../rule.js';
 import { isBody } from './bodies.js';
 import { type Logged, loggedByContext, loggedByMessage } from './logged.js';
@@ -17,9 +18,9 @@ export const sensitiveData: CSharpRule = {
   isOnByDefault: false,
   isRecommended: true,
   watchedNames: TEMPLATE_DECLARERS,
-  mayApply: mayUseTemplates,
+  mayApply: mayHoldEvents,
   check: (context) => [
-    ...templateUsesIn(context).flatMap((use) => {
+    ...eventsIn(context).flatMap((use) => {
       // A scope is read below, whatever its arguments are.
       if (use.kind === 'scope') return [];
       const reason =

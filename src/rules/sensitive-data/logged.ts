@@ -1,22 +1,29 @@
+import { constantText } from '../../csharp/semantics/flow/constant-text.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { argumentsIn, asInvocation, asMember, unwrapped } from '../../csharp/syntax/expressions.js';
-import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { kindSet, type Syntax } from '../../csharp/syntax/syntax.js';
 import { isReassigned, usesOf } from '../../csharp/syntax/uses.js';
 import { skipTrivia } from '../../csharp/text/lexer.js';
-import { constantText } from '../../logging/constant-text.js';
-import { readConstantTemplate } from '../../logging/literal-template.js';
-import type { ContextCall } from '../../logging/scopes.js';
-import { isPositional } from '../../logging/template.js';
-import type { RuleContext } from '../../rewriting/context.js';
-import { builtParts } from '../../rewriting/message/logged-values.js';
-import { textsAround, valuesIn } from '../../rewriting/message/parts.js';
-import { itemsOfArguments } from '../../rewriting/spread-arguments.js';
-import { wordSet } from '../../source/word-set.js';
+import type { ContextCall } from '../../logging/events/scopes.js';
+import { itemsOfArguments } from '../../logging/events/spread-arguments.js';
+import { textsAround, valuesIn } from '../../logging/messages/parts.js';
+import { builtParts } from '../../logging/messages/read-message.js';
+import type { RuleContext } from '../../logging/rule-context.js';
+import { readConstantTemplate } from '../../logging/templates/literal-template.js';
+import { isPositional } from '../../logging/templates/template.js';
 
-const HOLDERS_OF_ENTRIES = wordSet(`
-  object_creation_expression implicit_object_creation_expression array_creation_expression
-  implicit_array_creation_expression initializer_expression collection_expression collection_element expression_element
-  element_binding_expression argument`);
+const HOLDERS_OF_ENTRIES = kindSet(
+  'object_creation_expression',
+  'implicit_object_creation_expression',
+  'array_creation_expression',
+  'implicit_array_creation_expression',
+  'initializer_expression',
+  'collection_expression',
+  'collection_element',
+  'expression_element',
+  'element_binding_expression',
+  'argument',
+);
 
 /** A logged expression. */
 export interface Logged {

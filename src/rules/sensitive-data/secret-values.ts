@@ -1,6 +1,8 @@
-import type { Member } from '../../csharp/semantics/members.js';
+import type { Member } from '../../csharp/semantics/symbols/members.js';
 import { asInvocation, asMember, nameIn, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
+import type { LogEvent } from '../../logging/events/log-event.js';
+import type { RuleContext } from '../../logging/rule-context.js';
 import {
   canBeSecret,
   isMaskingMethod,
@@ -9,10 +11,8 @@ import {
   secretIn,
   secretKeyOf,
   secretLabel,
-} from '../../logging/secrets.js';
-import { isException } from '../../logging/value-kinds.js';
-import type { RuleContext } from '../../rewriting/context.js';
-import type { TemplateUse } from '../../rewriting/template-uses.js';
+} from '../../logging/values/secrets.js';
+import { isException } from '../../logging/values/value-kinds.js';
 import { serializedBy } from './bodies.js';
 import { type Logged, sourceOf } from './logged.js';
 
@@ -64,14 +64,16 @@ export function secretMembersOf({ value, isDestructured }: Logged, { semantics, 
 }
 
 /** The sensitive holes of `LoggerMessage.Define`, and the sensitive parameters of a `[LoggerMessage]` method. */
-export function declaredSecrets(use: TemplateUse, { semantics, settings }: RuleContext): string[] {
+export function declaredSecrets(event: LogEvent, { semantics, settings }: RuleContext): string[] {
   const isSecret = (name: string, type: Syntax | undefined): boolean =>
     isSensitiveName(name, settings.sensitiveWords) && canBeSecret(semantics.writtenType(type));
-  if (use.kind === 'definition') {
-    return use.template?.holes.flatMap(({ name }, index) => (isSecret(name, use.valueTypes[index]) ? name : [])) ?? [];
+  if (event.kind === 'definition') {
+    return (
+      event.template?.holes.flatMap(({ name }, index) => (isSecret(name, event.valueTypes[index]) ? name : [])) ?? []
+    );
   }
   // An attribute on a parameter classifies it, so that the logger redacts it.
-  const parameters = use.kind === 'attribute' ? use.parameters.filter((each) => !each.child('attribute_list')) : [];
+  const parameters = event.kind === 'attribute' ? event.parameters.filter((each) => !each.child('attribute_list')) : [];
   return parameters.flatMap((parameter) => {
     const name = nameIn(parameter.field('name') ?? parameter);
     return isSecret(name, parameter.field('type')) ? name : [];

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import type { BuildFile } from '../../source/msbuild.js';
-import type { Repository } from '../../source/repository.js';
+import type { BuildFile } from '../../workspace/msbuild/build-file.js';
+import type { Repository } from '../../workspace/repository.js';
 
 const SC_ASSEMBLY = 'sc.infrastructure.serilog';
 const SC_FILE = /(?:^|\/)Sc\.Infrastructure\.Serilog\.(?:csproj|dll)$/i;

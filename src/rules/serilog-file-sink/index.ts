@@ -1,16 +1,16 @@
-import type { RuleSettings } from '../../rewriting/rule-settings.js';
-import { unlessSkipped } from '../../source/errors.js';
-import { folderOf } from '../../source/file-tree.js';
-import type { Violation } from '../../source/finding.js';
-import { remember } from '../../source/memo.js';
-import type { Repository } from '../../source/repository.js';
+import { unlessSkipped } from '../../core/errors.js';
+import type { Violation } from '../../core/finding.js';
+import { remember } from '../../core/memo.js';
+import type { RuleSettings } from '../../logging/rule-settings.js';
+import { folderOf } from '../../workspace/files/file-tree.js';
+import type { Repository } from '../../workspace/repository.js';
 import type { ConfigurationCheck, ConfigurationRule, FileViolations } from '../rule.js';
 import { type Formatter, formatterFor, usesSerilog } from './formatter.js';
 import { PathAllotment } from './log-paths.js';
 import { inReadingOrder, mergedSets, sinkNameIn, stackOf } from './overrides.js';
 import { reasonFor } from './reason.js';
 import { readSettingsFile, type SettingsFile, spanOf, textValue } from './settings-file.js';
-import { fixFor, obstacleTo, type SinkFix } from './sink-fix.js';
+import { fixFor, refusalOf, type SinkFix } from './sink-fix.js';
 import { fileSinkKeys, layerOf } from './sinks.js';
 
 export const serilogFileSink: ConfigurationRule = {
@@ -92,8 +92,8 @@ class FileSinkCheck implements ConfigurationCheck {
     const anchor = layer.path ?? layer.textArguments[0] ?? layer.formatter ?? layer.anchor;
     const place = anchor ? spanOf(anchor.value) : { start: 0, end: 0 };
     const companions = set.filter((other) => other !== fix);
-    const [obstacle] = [fix, ...companions].flatMap((each) => obstacleTo(each) ?? []);
-    if (obstacle !== undefined) return { ...place, risk: 'high', reason: obstacle, edits: [] };
+    const [refusal] = [fix, ...companions].flatMap((each) => refusalOf(each) ?? []);
+    if (refusal !== undefined) return { ...place, risk: 'high', reason: refusal, edits: [] };
     const reason = reasonFor(fix, companions, formatter, this.repository);
     const group = { group: `${pathOf(set[0] ?? fix)}#${sink}`, partners: companions.map(pathOf) };
     return { ...place, risk: 'medium', reason, edits, ...(companions.length > 0 ? group : {}) };

@@ -1,8 +1,8 @@
 import path from 'node:path';
-import { folderOf, joinPath } from '../../source/file-tree.js';
-import { wouldIgnore } from '../../source/gitignore.js';
-import type { Repository } from '../../source/repository.js';
-import { listOf } from '../../source/wording.js';
+import { listOf } from '../../core/wording.js';
+import { folderOf, joinPath } from '../../workspace/files/file-tree.js';
+import { wouldIgnore } from '../../workspace/git/gitignore.js';
+import type { Repository } from '../../workspace/repository.js';
 import type { Formatter } from './formatter.js';
 import { textValue } from './settings-file.js';
 import type { SinkFix } from './sink-fix.js';

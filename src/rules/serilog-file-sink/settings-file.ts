@@ -1,6 +1,6 @@
 import { type Node, type ParseError, parseTree } from 'jsonc-parser';
-import { checkJsonDepth, describeJsonError } from '../../source/json.js';
-import type { SourceFile, Span } from '../../source/source-file.js';
+import { checkJsonDepth, describeJsonError } from '../../core/json.js';
+import type { SourceFile, Span } from '../../core/source-file.js';
 
 /** A value as .NET's configuration sees it: under a flat key, whatever mix of objects, arrays and colons led there. */
 export interface Setting {

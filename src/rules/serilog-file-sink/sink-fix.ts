@@ -1,4 +1,4 @@
-import { type Edit, replace } from '../../source/edit.js';
+import { type Edit, replace } from '../../core/edit.js';
 import { type Formatter, isJsonFormatter } from './formatter.js';
 import { addPropertyAfter, changeString, removeProperties, replaceProperty } from './json-edits.js';
 import type { Stack } from './overrides.js';
@@ -57,7 +57,7 @@ export function fixFor(stack: Stack, wanted: Formatter, rename: (path: string) =
 }
 
 /** Why a sink's fixes cannot be trusted once the files are merged, as a reason for a reviewer. */
-export function obstacleTo({ layer, below, above, setsFormatter }: SinkFix): string | undefined {
+export function refusalOf({ layer, below, above, setsFormatter }: SinkFix): string | undefined {
   const merged = [...below, ...above];
   const broken = merged.find(({ file }) => file.fault);
   if (broken)

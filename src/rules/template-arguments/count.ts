@@ -1,9 +1,9 @@
+import { countOf, listHoles, listOf } from '../../core/wording.js';
 import { nameIn } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
-import { takesSoleException } from '../../logging/exception-overload.js';
-import { isPositional } from '../../logging/template.js';
-import { isException, isExceptionType } from '../../logging/value-kinds.js';
-import { countOf, listHoles, listOf } from '../../source/wording.js';
+import { takesSoleException } from '../../logging/calls/log-call.js';
+import { isPositional } from '../../logging/templates/template.js';
+import { isException, isExceptionType } from '../../logging/values/value-kinds.js';
 import { outcomeOfFault, type Problem, type Subject } from './subject.js';
 
 /** What was surely meant as a hole: a name, a number, or a member path from a string that lacks its `$`. */
@@ -13,10 +13,10 @@ const GENERATOR_TYPES = /^(?:ILogger|LogLevel)$/;
 
 /** A hole with no value, or a value with no hole. */
 export function countProblem(subject: Subject): Problem | undefined {
-  const { use } = subject;
-  if (use.kind === 'attribute')
-    return missingParameter(use.parameters, subject) ?? unshownParameter(use.parameters, subject);
-  if (use.kind === 'definition') return typeArgumentProblem(use.valueTypes.length, subject);
+  const { event } = subject;
+  if (event.kind === 'attribute')
+    return missingParameter(event.parameters, subject) ?? unshownParameter(event.parameters, subject);
+  if (event.kind === 'definition') return typeArgumentProblem(event.valueTypes.length, subject);
   return subject.isFormatted ? valueProblem(subject) : unfilledHoles(subject);
 }
 
@@ -30,13 +30,13 @@ function unfilledHoles({ template }: Subject): Problem | undefined {
 }
 
 function valueProblem(subject: Subject): Problem | undefined {
-  const { use, template, values, mayBeSpread, context } = subject;
+  const { event, template, values, mayBeSpread, context } = subject;
   const { holes } = template;
   if (mayBeSpread && holes.length > 0) return undefined;
-  const isByIndex = holes.length > 0 && holes.every(isPositional) && use.library.bindsNumbersByIndex;
+  const isByIndex = holes.length > 0 && holes.every(isPositional) && event.library.bindsNumbersByIndex;
   const needed = isByIndex ? holes.reduce((most, { name }) => Math.max(most, Number(name) + 1), 0) : holes.length;
   const distinct = new Set(holes.map(({ name }) => name)).size;
-  const isShared = use.library.sharesValueOfRepeatedName && !isByIndex && distinct === values.length;
+  const isShared = event.library.sharesValueOfRepeatedName && !isByIndex && distinct === values.length;
   if (needed === values.length || isShared) return undefined;
 
   const demand =
@@ -51,9 +51,9 @@ function valueProblem(subject: Subject): Problem | undefined {
     return { what: `${counts}, so ${outcome}.`, throws, byHand };
   }
   const last = values.at(-1);
-  if (last && use.kind === 'call' && !use.call.exception && isException(last, context.semantics)) {
+  if (last && event.kind === 'call' && !event.call.exception && isException(last, context.semantics)) {
     // A wrapper may pass an exception on from among its values.
-    if (use.call.receiver.isWrapper || takesSoleException(use.call, context.semantics) === true) return undefined;
+    if (event.call.receiver.isWrapper || takesSoleException(event.call, context.semantics) === true) return undefined;
     return {
       what: `${counts}, so the exception is not in the message.`,
       byHand: 'Pass the exception before the message, or enable the exception-argument rule, which does that.',

@@ -1,11 +1,7 @@
-import type { RuleContext } from '../../rewriting/context.js';
-import {
-  mayUseTemplates,
-  TEMPLATE_DECLARERS,
-  type TemplateUse,
-  templateUsesIn,
-} from '../../rewriting/template-uses.js';
-import type { Violation } from '../../source/finding.js';
+import type { Violation } from '../../core/finding.js';
+import { TEMPLATE_DECLARERS } from '../../logging/events/declared-events.js';
+import { eventsIn, type LogEvent, mayHoldEvents } from '../../logging/events/log-event.js';
+import type { RuleContext } from '../../logging/rule-context.js';
 import type { CSharpRule } from '../rule.js';
 import { countProblem } from './count.js';
 import { nameProblem } from './names.js';
@@ -21,12 +17,12 @@ export const templateArguments: CSharpRule = {
   isRecommended: true,
   enforces: 'distinct-hole-names',
   watchedNames: TEMPLATE_DECLARERS,
-  mayApply: mayUseTemplates,
-  check: (context) => templateUsesIn(context).flatMap((use) => diagnose(use, context) ?? []),
+  mayApply: mayHoldEvents,
+  check: (context) => eventsIn(context).flatMap((event) => diagnose(event, context) ?? []),
 };
 
-function diagnose(use: TemplateUse, context: RuleContext): Violation | undefined {
-  const subject = subjectOf(use, context);
+function diagnose(event: LogEvent, context: RuleContext): Violation | undefined {
+  const subject = subjectOf(event, context);
   if (!subject) return undefined;
   const mismatch = countProblem(subject);
   // With a hole too many or too few, nothing tells which value a hole is for.
@@ -36,7 +32,7 @@ function diagnose(use: TemplateUse, context: RuleContext): Violation | undefined
     .sort((a, b) => Number(b.throws === true) - Number(a.throws === true));
   if (problems.length === 0) return undefined;
 
-  const common = { ...use.place, ...(problems.some(({ throws }) => throws) && { isUrgent: true }) };
+  const common = { ...event.place, ...(problems.some(({ throws }) => throws) && { isUrgent: true }) };
   const unfixable = problems.find(({ edits }) => !edits);
   if (unfixable) return { ...common, risk: 'high', reason: reasonWithoutFix(problems, unfixable), edits: [] };
   const checks = new Set(problems.flatMap(({ check }) => check ?? []));

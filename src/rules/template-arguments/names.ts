@@ -1,12 +1,12 @@
+import { listHoles } from '../../core/wording.js';
+import { pascalCase } from '../../core/words.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { unreserved } from '../../logging/libraries/library.js';
-import { renameHole } from '../../logging/literal-template.js';
-import { expressionKey } from '../../logging/naming.js';
-import { type Hole, isPositional, isValidName } from '../../logging/template.js';
-import { pascalCase } from '../../logging/words.js';
-import type { ValuePart } from '../../rewriting/message/parts.js';
-import { nameHoles } from '../../rewriting/template/hole-names.js';
-import { listHoles } from '../../source/wording.js';
+import type { ValuePart } from '../../logging/messages/parts.js';
+import { expressionKey } from '../../logging/naming/expression-names.js';
+import { nameHoles } from '../../logging/naming/hole-names.js';
+import { renameHole } from '../../logging/templates/literal-template.js';
+import { type Hole, isPositional, isValidName } from '../../logging/templates/template.js';
 import { type Problem, type Subject, whyOutOfReach } from './subject.js';
 
 const FAULTS = {
@@ -30,27 +30,27 @@ const DOTTED_NAME = /^[\p{L}_][\p{L}\p{Nd}_]*(?:\.[\p{L}_][\p{L}\p{Nd}_]*)+$/u;
 const WORDS = /^\p{L}[\p{L}\p{Nd}_. -]*$/u;
 
 export function nameProblem(subject: Subject): Problem | undefined {
-  const { use, template, isFormatted, context } = subject;
+  const { event, template, isFormatted, context } = subject;
   // An attribute's holes are named by its parameters, and an old NLog knows only numbers.
-  if (!isFormatted || use.kind === 'attribute') return undefined;
+  if (!isFormatted || event.kind === 'attribute') return undefined;
   const faults = new Map(
     template.holes.flatMap((hole, index) => faultOf(hole, index, subject).map((each) => [hole, each] as const)),
   );
-  if (faults.size === 0 || use.library.obstacleToTemplates(context.semantics.compilation, context.repository))
+  if (faults.size === 0 || event.library.refusalOfTemplates(context.semantics.compilation, context.repository))
     return undefined;
 
   const bad = [...faults.keys()];
-  const obstacle = obstacleToRenaming(bad, subject);
-  const names = obstacle === undefined ? newNames(faults, subject) : new Map<Hole, string>();
+  const refusal = refusalOfRenaming(bad, subject);
+  const names = refusal === undefined ? newNames(faults, subject) : new Map<Hole, string>();
   const edits = [...names].flatMap(([hole, name]) => renameHole(template, hole, name) ?? []);
-  const printsAnew = use.library.printsNumberedHolesPlainly && template.holes.every(isPositional);
+  const printsAnew = event.library.printsNumberedHolesPlainly && template.holes.every(isPositional);
   return {
     what: [...new Set(faults.values())].map((fault) => describe(fault, faults)).join(' '),
     edits: edits.length === bad.length ? edits : undefined,
     check: printsAnew
-      ? `Check the new names, and the text: in a named hole ${use.library.title} lists a collection's items, and may put a string in quotes.`
+      ? `Check the new names, and the text: in a named hole ${event.library.title} lists a collection's items, and may put a string in quotes.`
       : 'Check that each hole now names the value that it shows.',
-    byHand: `There is no fix, as ${obstacle ?? 'a name is split over literals or spelt with escapes'}. Give each hole a name of its own, and pass the values in the order of the holes.`,
+    byHand: `There is no fix, as ${refusal ?? 'a name is split over literals or spelt with escapes'}. Give each hole a name of its own, and pass the values in the order of the holes.`,
   };
 }
 
@@ -59,15 +59,15 @@ function describe(fault: Fault, faults: ReadonlyMap<Hole, Fault>): string {
   return `${listHoles(names)} ${FAULTS[fault][names.length === 1 ? 0 : 1]}.`;
 }
 
-function faultOf(hole: Hole, index: number, { use, template: { holes }, values, context }: Subject): [Fault] | [] {
+function faultOf(hole: Hole, index: number, { event, template: { holes }, values, context }: Subject): [Fault] | [] {
   const { name } = hole;
   if (isPositional(hole)) return ['number'];
   if (!isValidName(name)) {
     if (copiesArgument(name, values[index])) return ['copy'];
     if (!DOTTED_NAME.test(name)) return ['invalid'];
-    if (!use.library.capturesDottedNames(context.semantics.compilation)) return ['dotted'];
+    if (!event.library.capturesDottedNames(context.semantics.compilation)) return ['dotted'];
   }
-  const hasOwnValue = use.kind === 'definition' || holes.length === values.length;
+  const hasOwnValue = event.kind === 'definition' || holes.length === values.length;
   return hasOwnValue && holes.find((each) => each.name === name) !== hole ? ['repeat'] : [];
 }
 
@@ -77,9 +77,9 @@ function copiesArgument(name: string, value: Syntax | undefined): boolean {
   return name !== '' && (written === code || (written.toLowerCase() === code.toLowerCase() && /\p{Lu}/u.test(name)));
 }
 
-function obstacleToRenaming(bad: readonly Hole[], subject: Subject): string | undefined {
-  const { use, template, values } = subject;
-  if (use.kind === 'definition') return 'the values that would give the names are not in sight';
+function refusalOfRenaming(bad: readonly Hole[], subject: Subject): string | undefined {
+  const { event, template, values } = subject;
+  if (event.kind === 'definition') return 'the values that would give the names are not in sight';
   if (template.holes.some((hole, index) => isPositional(hole) && Number(hole.name) !== index))
     return 'the numbers do not count up from 0';
   if (template.holes.length !== values.length) return 'the holes do not take one argument each';
@@ -91,13 +91,13 @@ function obstacleToRenaming(bad: readonly Hole[], subject: Subject): string | un
 }
 
 /** The names that a rewrite would choose. Words that the author gave a hole are kept. */
-function newNames(faults: ReadonlyMap<Hole, Fault>, { use, template, values, context }: Subject): Map<Hole, string> {
+function newNames(faults: ReadonlyMap<Hole, Fault>, { event, template, values, context }: Subject): Map<Hole, string> {
   const { holes, text } = template;
   const taken = new Set(holes.flatMap((hole) => (faults.has(hole) ? [] : hole.name.toLowerCase())));
   const kept = holes.map((hole) => {
     const fault = faults.get(hole);
     if (fault === undefined) return hole;
-    const name = unreserved(pascalCase(hole.name), use.library);
+    const name = unreserved(pascalCase(hole.name), event.library);
     if ((fault !== 'dotted' && fault !== 'invalid') || !WORDS.test(hole.name) || taken.has(name.toLowerCase()))
       return undefined;
     taken.add(name.toLowerCase());
@@ -105,6 +105,6 @@ function newNames(faults: ReadonlyMap<Hole, Fault>, { use, template, values, con
   });
   const parts = values.map((expression, index): ValuePart => ({ kind: 'value', expression, existing: kept[index] }));
   const texts = [...holes, undefined].map((hole, index) => text.slice(holes[index - 1]?.end ?? 0, hole?.start));
-  const names = nameHoles(parts, texts, use.library, context);
+  const names = nameHoles(parts, texts, event.library, context);
   return new Map(holes.flatMap((hole, index) => (faults.has(hole) ? [[hole, names[index]?.name ?? hole.name]] : [])));
 }

@@ -1,10 +1,10 @@
-import { hasSideEffects, runsGetter } from '../../csharp/semantics/effects.js';
+import { replace } from '../../core/edit.js';
+import { listHoles } from '../../core/wording.js';
+import { pascalCase } from '../../core/words.js';
+import { hasSideEffects, runsGetter } from '../../csharp/semantics/flow/effects.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
-import { namesFor } from '../../logging/naming.js';
-import type { Hole } from '../../logging/template.js';
-import { pascalCase } from '../../logging/words.js';
-import { replace } from '../../source/edit.js';
-import { listHoles } from '../../source/wording.js';
+import { namesFor } from '../../logging/naming/expression-names.js';
+import type { Hole } from '../../logging/templates/template.js';
 import type { Problem, Subject } from './subject.js';
 
 /** Every value that is in the wrong place must have exactly one hole named after it. */

@@ -1,18 +1,18 @@
+import type { Edit } from '../../core/edit.js';
 import { unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
-import type { LiteralTemplate } from '../../logging/literal-template.js';
-import type { LogCall } from '../../logging/log-call.js';
-import type { Hole } from '../../logging/template.js';
-import { isException, mayBeArray } from '../../logging/value-kinds.js';
-import type { RuleContext } from '../../rewriting/context.js';
-import { droppedExceptionHole } from '../../rewriting/exceptions/exception-hole.js';
-import { itemsOfArguments } from '../../rewriting/spread-arguments.js';
-import type { TemplateUse } from '../../rewriting/template-uses.js';
-import type { Edit } from '../../source/edit.js';
+import { droppedExceptionHole } from '../../fixes/exceptions/exception-hole.js';
+import type { LogCall } from '../../logging/calls/log-call.js';
+import type { LogEvent } from '../../logging/events/log-event.js';
+import { itemsOfArguments } from '../../logging/events/spread-arguments.js';
+import type { RuleContext } from '../../logging/rule-context.js';
+import type { LiteralTemplate } from '../../logging/templates/literal-template.js';
+import type { Hole } from '../../logging/templates/template.js';
+import { isException, mayBeArray } from '../../logging/values/value-kinds.js';
 
 /** A template with what fills its holes. */
 export interface Subject {
-  readonly use: TemplateUse;
+  readonly event: LogEvent;
   readonly template: LiteralTemplate;
   /** One for each hole, if all is well. Empty for a template that is only declared here. */
   readonly values: readonly Syntax[];
@@ -35,31 +35,31 @@ export interface Problem {
   readonly byHand: string;
 }
 
-export function subjectOf(use: TemplateUse, context: RuleContext): Subject | undefined {
-  if (!use.template) return undefined;
+export function subjectOf(event: LogEvent, context: RuleContext): Subject | undefined {
+  if (!event.template) return undefined;
   const { semantics, settings } = context;
-  const items = itemsOfArguments(use.values);
-  const values = [...(items ?? use.values)];
-  let template = values.length > 0 || use.kind === 'definition' ? withNamelessHoles(use.template) : use.template;
+  const items = itemsOfArguments(event.values);
+  const values = [...(items ?? event.values)];
+  let template = values.length > 0 || event.kind === 'definition' ? withNamelessHoles(event.template) : event.template;
 
   // What another rule's fix removes is not looked at: an exception after the message, with its hole if it has one.
-  if (use.kind === 'call' && isExceptionHoleDropped(use.call, context)) {
+  if (event.kind === 'call' && isExceptionHoleDropped(event.call, context)) {
     template = { ...template, holes: template.holes.slice(0, -1) };
     values.pop();
   }
   const last = values.at(-1);
   const hasSpareException = last && !items && values.length > template.holes.length && isException(last, semantics);
   const isMovedFirst =
-    use.kind === 'call' &&
-    !use.call.exception &&
-    !use.call.receiver.isWrapper &&
+    event.kind === 'call' &&
+    !event.call.exception &&
+    !event.call.receiver.isWrapper &&
     settings.conventions.has('exception-first');
   if (hasSpareException && isMovedFirst) values.pop();
 
   const sole = values.length === 1 && !items ? values[0] : undefined;
   const mayBeSpread = sole !== undefined && (/^(?:\[|null$)/.test(unwrapped(sole).text) || mayBeArray(sole, semantics));
-  const isFormatted = values.length > 0 || use.kind === 'definition' || use.kind === 'attribute';
-  return { use, template, values, mayBeSpread, isFormatted, context };
+  const isFormatted = values.length > 0 || event.kind === 'definition' || event.kind === 'attribute';
+  return { event, template, values, mayBeSpread, isFormatted, context };
 }
 
 function isExceptionHoleDropped(call: LogCall, context: RuleContext): boolean {
@@ -86,8 +86,8 @@ export function whyOutOfReach({ template }: Subject, offsets: readonly number[])
 }
 
 /** What comes of a malformed template, to follow "so". */
-export function outcomeOfFault({ use }: Subject, otherwise: string): { throws: boolean; outcome: string } {
-  const throws = use.library.throwsOnBadTemplate && use.kind !== 'attribute';
+export function outcomeOfFault({ event }: Subject, otherwise: string): { throws: boolean; outcome: string } {
+  const throws = event.library.throwsOnBadTemplate && event.kind !== 'attribute';
   const thrower = { call: 'the call throws', scope: 'the scope throws when it is printed', definition: 'it throws' };
-  return { throws, outcome: throws ? thrower[use.kind] : otherwise };
+  return { throws, outcome: throws ? thrower[event.kind] : otherwise };
 }

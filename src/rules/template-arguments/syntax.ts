@@ -1,9 +1,8 @@
-import { isExternal } from '../../csharp/semantics/types.js';
-import { replaceInTemplate } from '../../logging/literal-template.js';
-import { type Hole, writeHole } from '../../logging/template.js';
-import { type Edit, insert } from '../../source/edit.js';
-import { wordSet } from '../../source/word-set.js';
-import { listOf } from '../../source/wording.js';
+import { type Edit, insert } from '../../core/edit.js';
+import { listOf, wordSet } from '../../core/wording.js';
+import { isExternal } from '../../csharp/semantics/types/type.js';
+import { replaceInTemplate } from '../../logging/templates/literal-template.js';
+import { type Hole, writeHole } from '../../logging/templates/template.js';
 import { outcomeOfFault, type Problem, type Subject, whyOutOfReach } from './subject.js';
 
 const WIDTH = /^-?\d+$/;
@@ -12,48 +11,48 @@ const NUMBER_FORMAT = /^(?:[cefgnp]\d{0,2}|[0#]*\.[0#]+)$/i;
 const NUMBERS = wordSet('byte short int long uint ulong float double decimal');
 
 export function braceProblem(subject: Subject): Problem | undefined {
-  const { template, isFormatted, values, use } = subject;
+  const { template, isFormatted, values, event } = subject;
   const { text, holes, loneBraces, characterSpans } = template;
   if (!isFormatted || loneBraces.length === 0) return undefined;
   // An opening brace with a hole after it is read as that hole's start.
   const lastHole = holes.at(-1)?.start ?? -1;
   const isUnpaired = loneBraces.some((offset) => text[offset] === '}' || offset > lastHole);
-  const hasValues = use.kind !== 'definition' || use.valueTypes.length > 0;
+  const hasValues = event.kind !== 'definition' || event.valueTypes.length > 0;
   const mild = { throws: false, outcome: 'the holes around it may be misread' };
   const { throws, outcome } = isUnpaired && hasValues ? outcomeOfFault(subject, mild.outcome) : mild;
 
-  const given = use.kind === 'definition' ? use.valueTypes.length : values.length;
+  const given = event.kind === 'definition' ? event.valueTypes.length : values.length;
   const touchesBrace = loneBraces.some((offset) => /[{}]/.test(text.charAt(offset - 1) + text.charAt(offset + 1)));
   const mayBeHole = touchesBrace || holes.length !== given;
-  const obstacle = mayBeHole ? 'it may be a mistyped part of a hole' : whyOutOfReach(subject, loneBraces);
+  const refusal = mayBeHole ? 'it may be a mistyped part of a hole' : whyOutOfReach(subject, loneBraces);
   const doubled = loneBraces
     .flatMap((offset) => characterSpans[offset] ?? [])
-    .map(({ start, end }) => insert(end, use.message.fileText.slice(start, end)));
+    .map(({ start, end }) => insert(end, event.message.fileText.slice(start, end)));
   return {
     what: `The template has a lone brace, so ${outcome}.`,
     throws,
-    edits: obstacle === undefined ? doubled : undefined,
+    edits: refusal === undefined ? doubled : undefined,
     check: 'Check that the brace was meant as text.',
-    byHand: `${obstacle === undefined ? '' : `There is no fix, as ${obstacle}. `}Double it, or complete its hole.`,
+    byHand: `${refusal === undefined ? '' : `There is no fix, as ${refusal}. `}Double it, or complete its hole.`,
   };
 }
 
 export function alignmentProblem(subject: Subject): Problem | undefined {
-  const { template, isFormatted, use } = subject;
+  const { template, isFormatted, event } = subject;
   const isBad = ({ alignment }: Hole): boolean =>
-    alignment !== undefined && !WIDTH.test(use.library.allowsSpaceInAlignment ? alignment.trim() : alignment);
+    alignment !== undefined && !WIDTH.test(event.library.allowsSpaceInAlignment ? alignment.trim() : alignment);
   const bad = isFormatted ? template.holes.filter(isBad) : [];
   if (bad.length === 0) return undefined;
   const { throws, outcome } = outcomeOfFault(subject, 'the hole is not filled');
   const edits = bad.flatMap((hole) => mendAlignment(hole, subject) ?? []);
   const starts = bad.map(({ start }) => start);
-  const obstacle = whyOutOfReach(subject, starts) ?? 'it is not plain what was meant';
+  const refusal = whyOutOfReach(subject, starts) ?? 'it is not plain what was meant';
   return {
     what: `Only a width may follow the comma in ${listOf(bad.map(writeHole))}, so ${outcome}.`,
     throws,
     edits: edits.length === bad.length ? edits : undefined,
     check: 'Check that the value now prints as it was meant to.',
-    byHand: `${edits.length === bad.length ? '' : `There is no fix, as ${obstacle}. `}Write a format after a colon, as in {Price:F2}, and give each value a hole of its own.`,
+    byHand: `${edits.length === bad.length ? '' : `There is no fix, as ${refusal}. `}Write a format after a colon, as in {Price:F2}, and give each value a hole of its own.`,
   };
 }
 

@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { inflateRawSync } from 'node:zlib';
-import { remember } from '../../../source/memo.js';
-import { countUpTo } from '../../../source/source-file.js';
+import { remember } from '../../../core/memo.js';
+import { countUpTo } from '../../../core/source-file.js';
 
 interface Block {
   readonly firstKey: string;

@@ -1,6 +1,6 @@
-import { remember } from '../../../source/memo.js';
-import type { Signature, SignatureParameter } from '../signature.js';
-import type { Type } from '../types.js';
+import { remember } from '../../../core/memo.js';
+import type { Signature, SignatureParameter } from '../symbols/signature.js';
+import type { Type } from '../types/type.js';
 import { readType } from './notation.js';
 
 const HEADER_FIELDS = 5;

@@ -1,4 +1,4 @@
-import { type Type, UNKNOWN } from '../types.js';
+import { type Type, UNKNOWN } from '../types/type.js';
 
 const TOKENS = /[<>,?~=]|[^<>,?~=]+/g;
 

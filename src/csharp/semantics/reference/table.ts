@@ -1,6 +1,6 @@
-import { remember } from '../../../source/memo.js';
-import { KEYWORD_FOR_TYPE } from '../framework-types.js';
-import { type Type, UNKNOWN } from '../types.js';
+import { remember } from '../../../core/memo.js';
+import { KEYWORD_FOR_TYPE } from '../types/framework-types.js';
+import { type Type, UNKNOWN } from '../types/type.js';
 import { BlockFile } from './block-file.js';
 import { Definition } from './definition.js';
 import { readType } from './notation.js';

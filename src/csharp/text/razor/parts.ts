@@ -1,4 +1,4 @@
-import type { Span } from '../../../source/source-file.js';
+import type { Span } from '../../../core/source-file.js';
 
 /** Where the C# of a Razor file lies. All else is markup. */
 export interface RazorParts {

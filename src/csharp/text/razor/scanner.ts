@@ -1,4 +1,4 @@
-import { checkNesting } from '../../../source/limits.js';
+import { checkNesting } from '../../../core/limits.js';
 import { punctuationFinder, skipTrivia } from '../lexer.js';
 import type { RazorParts } from './parts.js';
 import {

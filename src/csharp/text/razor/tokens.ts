@@ -1,4 +1,4 @@
-import { wordSet } from '../../../source/word-set.js';
+import { wordSet } from '../../../core/wording.js';
 
 export const LINE_DIRECTIVES = wordSet(`
   using inject inherits implements model namespace typeparam page layout attribute rendermode preservewhitespace

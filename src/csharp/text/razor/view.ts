@@ -1,4 +1,4 @@
-import type { Span } from '../../../source/source-file.js';
+import type { Span } from '../../../core/source-file.js';
 import { blankOut } from '../conditionals.js';
 import { type MemberOutline, type Outline, outlineOfClass } from '../outline.js';
 import type { Directive, RazorParts } from './parts.js';

@@ -1,0 +1,76 @@
+import { wordSet } from '../../../core/wording.js';
+import type { Signature } from '../symbols/signature.js';
+
+/** Reference assemblies do not say which methods only compute. This does, by the type that declares them. */
+
+/** Every method and constructor of these only computes, apart from the `EXCEPTIONS`. */
+const PURE_TYPES = wordSet(`
+  System.Object System.ValueType System.Enum System.Nullable System.String System.Char System.Boolean System.Byte
+  System.SByte System.Int16 System.UInt16 System.Int32 System.UInt32 System.Int64 System.UInt64 System.IntPtr
+  System.UIntPtr System.Single System.Double System.Decimal System.Numerics.BigInteger System.Guid System.Version
+  System.DateTime System.DateTimeOffset System.DateOnly System.TimeOnly System.TimeSpan System.TimeZoneInfo System.Uri
+  System.Math System.MathF System.Convert System.BitConverter System.Tuple System.ValueTuple System.FormattableString
+  System.MemoryExtensions System.Memory System.ReadOnlyMemory System.Span System.ReadOnlySpan System.Exception
+  System.IO.Path System.Text.Encoding System.Text.RegularExpressions.Regex System.Text.Json.JsonElement
+  System.Net.IPAddress System.Net.IPEndPoint System.Net.WebUtility System.Web.HttpUtility
+  System.Type System.Reflection.AssemblyName System.Reflection.CustomAttributeExtensions
+  System.Reflection.IntrospectionExtensions System.Globalization.TextInfo System.Linq.Enumerable
+  System.Collections.Generic.KeyValuePair System.Collections.Immutable.ImmutableArray System.Linq.ImmutableArrayExtensions
+  Microsoft.AspNetCore.Http.Extensions.UriHelper`);
+
+/** These write to a file or to an argument, or run code that is not theirs. */
+const EXCEPTIONS = wordSet(`
+  GetTempFileName CopyTo TryCopyTo TryFormat TryWrite TryWriteBytes Fill Clear Sort Intern InvokeMember RegisterProvider
+  ClearCachedData Pin`);
+
+const READS =
+  'Contains ContainsKey ContainsValue IndexOf Exists Find FindAll FindIndex GetRange ToArray Peek AsReadOnly';
+
+/** Of these types, only some methods do. */
+const PURE_MEMBERS: ReadonlyMap<string, ReadonlySet<string>> = new Map(
+  Object.entries({
+    'System.Array': 'IndexOf Exists Find FindAll ConvertAll GetLength GetValue Empty',
+    'System.Environment': 'GetEnvironmentVariable GetFolderPath GetCommandLineArgs ExpandEnvironmentVariables',
+    'System.GC': 'CollectionCount',
+    'System.Diagnostics.Process': 'GetCurrentProcess',
+    'System.Diagnostics.Stopwatch': 'GetElapsedTime',
+    'System.IO.Directory': 'GetCurrentDirectory GetParent',
+    'System.IO.FileInfo': 'new',
+    'System.IO.DirectoryInfo': 'new',
+    'System.Reflection.MethodBase': 'GetCurrentMethod GetParameters',
+    'System.Reflection.MemberInfo': 'GetCustomAttributes IsDefined',
+    'System.Reflection.Assembly': 'GetName GetExecutingAssembly GetEntryAssembly GetCallingAssembly',
+    'System.Runtime.InteropServices.Marshal': 'GetLastWin32Error GetLastPInvokeError GetHRForLastWin32Error SizeOf',
+    'System.AggregateException': 'Flatten GetBaseException',
+    'System.Text.StringBuilder': 'new',
+    'System.Collections.Generic.List': `${READS} new`,
+    'System.Collections.Generic.Dictionary': `${READS} new`,
+    'System.Collections.Generic.HashSet': `${READS} new`,
+    'System.Collections.Generic.Queue': READS,
+    'System.Collections.Generic.Stack': READS,
+    'System.Collections.Generic.ICollection': READS,
+    'System.Collections.Generic.IList': READS,
+    'System.Collections.Generic.IDictionary': READS,
+    'System.Collections.Generic.IReadOnlyDictionary': READS,
+    'System.Collections.Generic.CollectionExtensions': 'GetValueOrDefault AsReadOnly',
+    'System.Collections.Concurrent.ConcurrentDictionary': READS,
+    'System.Text.Json.JsonSerializer': 'Serialize',
+    'System.Text.Json.JsonSerializerOptions': 'new',
+    'System.Text.Json.Nodes.JsonNode': 'ToJsonString GetValue',
+    'Microsoft.Extensions.Configuration.ConfigurationBinder': 'GetValue',
+    'Newtonsoft.Json.JsonConvert': 'SerializeObject',
+    'Newtonsoft.Json.JsonSerializerSettings': 'new',
+    'Newtonsoft.Json.Linq.JToken': 'Value SelectToken',
+    'Newtonsoft.Json.Linq.Extensions': 'Value',
+  }).map(([type, names]) => [type, wordSet(names)]),
+);
+
+/** Whatever type of .NET or a package overrides or overloads these. */
+const OBJECT_METHODS = wordSet('ToString GetType GetHashCode Equals');
+
+/** For a method of .NET or of a package. */
+export function isPureLibraryMethod({ declaringType, name, parameters }: Signature): boolean {
+  if (parameters.some(({ isByReference }) => isByReference)) return false;
+  if (OBJECT_METHODS.has(name)) return true;
+  return PURE_TYPES.has(declaringType) ? !EXCEPTIONS.has(name) : (PURE_MEMBERS.get(declaringType)?.has(name) ?? false);
+}

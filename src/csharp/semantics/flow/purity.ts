@@ -1,0 +1,171 @@
+import type { MemberDeclaration } from '../../declarations/member-declarations.js';
+import { asInvocation, type Invocation, isNameof, unwrapped } from '../../syntax/expressions.js';
+import { isAssignedAgain } from '../../syntax/local-writes.js';
+import { kindSet, type Syntax } from '../../syntax/syntax.js';
+import type { Semantics } from '../semantics.js';
+import type { Signature } from '../symbols/signature.js';
+import { isExternal } from '../types/type.js';
+import { isPureLibraryMethod } from './pure-methods.js';
+
+/** Whether an expression is known only to compute its value. A call is judged by the method that it resolves to. */
+
+const CREATIONS = kindSet('object_creation_expression', 'implicit_object_creation_expression');
+/** These only hold what is inside them. */
+const CONTAINERS = kindSet(
+  'array_creation_expression',
+  'implicit_array_creation_expression',
+  'anonymous_object_creation_expression',
+);
+const OTHER_EFFECTS = kindSet('invocation_expression', 'with_expression', 'await_expression', 'assignment_expression');
+const MAY_HAVE_EFFECT = /[(=]|\+\+|--|\b(?:new|await)\b/;
+const OVERRIDABLE = ['virtual', 'abstract', 'override', 'extern', 'partial', 'async'];
+const ENUMERABLE = 'System.Linq.Enumerable';
+
+/** Which of the repository's methods are judged by their bodies. */
+type Trust = 'extension methods' | 'all methods';
+
+const verdicts = new WeakMap<MemberDeclaration, boolean>();
+
+/** Every call, `new`, `await`, `++`, `--` and assignment in an expression. */
+export function effectsIn(expression: Syntax): Syntax[] {
+  if (!MAY_HAVE_EFFECT.test(expression.text)) return [];
+  const isEffect = (node: Syntax): boolean =>
+    CREATIONS.has(node.type) || CONTAINERS.has(node.type) || OTHER_EFFECTS.has(node.type) || isIncrement(node);
+  return [...expression.descendants((node) => !isNameof(node))].filter((node) => isEffect(node) && !isNameof(node));
+}
+
+export function onlyComputes(expression: Syntax, semantics: Semantics, trust: Trust = 'extension methods'): boolean {
+  const judge = new Judge(semantics, trust, undefined);
+  return effectsIn(expression).every((node) => judge.isHarmless(node));
+}
+
+/** For one of the nodes that `effectsIn` gives, leaving aside those inside it. */
+export function isHarmlessEffect(node: Syntax, semantics: Semantics): boolean {
+  return new Judge(semantics, 'all methods', undefined).isHarmless(node);
+}
+
+class Judge {
+  /** @param method The one whose body is being judged. It may change its own locals, and the objects that it made. */
+  constructor(
+    private readonly semantics: Semantics,
+    private readonly trust: Trust,
+    private readonly method: Syntax | undefined,
+  ) {}
+
+  isHarmless(node: Syntax): boolean {
+    if (CONTAINERS.has(node.type)) return true;
+    if (CREATIONS.has(node.type)) return this.isPlainCreation(node);
+    const call = asInvocation(node);
+    if (call) return this.isPureCall(call);
+    const isWrite = node.type === 'assignment_expression' || isIncrement(node);
+    return isWrite && (node.parent?.type === 'initializer_expression' || this.isOwnVariable(node.first));
+  }
+
+  private isPlainCreation(node: Syntax): boolean {
+    if (this.method && node.parent?.type.startsWith('throw_')) return true;
+    return this.semantics.resolveCall(node)?.every((each) => !each.declaration && isPureLibraryMethod(each)) ?? false;
+  }
+
+  private isPureCall(call: Invocation): boolean {
+    const signatures = this.semantics.resolveCall(call);
+    if (!signatures) return this.isObjectMethod(call);
+    const passesOnlyLambdas = call.arguments.every(({ value }) => !this.isOpaqueFunction(value));
+    return passesOnlyLambdas && signatures.every((signature) => this.isPureMethod(signature, call));
+  }
+
+  /** On any receiver these mean `object`'s own, or `IFormattable`'s, unless the repository has a namesake. */
+  private isObjectMethod({ node, name, receiver, arguments: given }: Invocation): boolean {
+    if (name === 'GetType' && given.length === 0) return true;
+    if (name !== 'ToString' || !receiver) return false;
+    return given.length === 0 || this.semantics.members.extensionsAt(this.semantics.placeOf(node), name).length === 0;
+  }
+
+  private isPureMethod(signature: Signature, call: Invocation): boolean {
+    const { declaration, declaringType, isExtension, name } = signature;
+    if (declaration) {
+      if (name === 'ToString') return !this.writesState(declaration);
+      const isFixed = !OVERRIDABLE.some((modifier) => declaration.modifiers.includes(modifier));
+      return (isExtension || this.trust === 'all methods') && isFixed && this.hasPureBody(declaration);
+    }
+    if (this.isOwnObject(call.receiver) && /^System\.(?:Text|Collections)\./.test(declaringType)) return true;
+    if (declaringType === ENUMERABLE && !this.method && !this.runsOverCollection(call)) return false;
+    return isPureLibraryMethod(signature);
+  }
+
+  /** A query over anything else may run a database query, or use up a stream. */
+  private runsOverCollection({ receiver }: Invocation): boolean {
+    return receiver !== undefined && this.isCollection(receiver);
+  }
+
+  /** Or a query over one, also by way of a variable that is never given another value. */
+  private isCollection(sequence: Syntax): boolean {
+    const source = unwrapped(sequence);
+    const traits = this.semantics.traitsOf(this.semantics.typeOf(source));
+    if (traits && (!traits.isLazySequence || isExternal(this.semantics.typeOf(source), 'IGrouping'))) return true;
+    // The step before is judged in its own turn.
+    if (this.semantics.resolveCall(source)?.[0]?.declaringType === ENUMERABLE) return true;
+    const [local] = this.semantics.referentOf(source).locals;
+    if (
+      !local?.initializer ||
+      local.initializer.end > source.start ||
+      isAssignedAgain(source.text, source, this.semantics.file)
+    )
+      return false;
+    return this.isCollection(local.initializer) && effectsIn(local.initializer).every((node) => this.isHarmless(node));
+  }
+
+  /** A delegate or a method group, whose code is not in sight as a lambda's is. */
+  private isOpaqueFunction(argument: Syntax): boolean {
+    if (argument.type === 'lambda_expression') return false;
+    const { locals, members } = this.semantics.referentOf(argument);
+    return (
+      locals.some(({ kind }) => kind === 'function') ||
+      members.some(({ declaration }) => declaration.kind === 'method') ||
+      this.semantics.traitsOf(this.semantics.typeOf(argument))?.isDelegate === true
+    );
+  }
+
+  private hasPureBody(declaration: MemberDeclaration): boolean {
+    const known = verdicts.get(declaration);
+    if (known !== undefined) return known;
+    // A method that leads back to itself is not followed.
+    verdicts.set(declaration, false);
+    const source = this.semantics.sourceOf(declaration);
+    const body = source?.node.hasError === false ? source.node.field('body') : undefined;
+    if (!source || !body || /\b(?:ref|out)\s/.test(source.node.field('parameters')?.text ?? '')) return false;
+    const judge = new Judge(source.semantics, 'all methods', source.node);
+    const isPure = effectsIn(body).every((node) => judge.isHarmless(node));
+    verdicts.set(declaration, isPure);
+    return isPure;
+  }
+
+  /** A hole calls `ToString` anyway, so one of the repository's counts unless it is seen to change something. */
+  private writesState(declaration: MemberDeclaration): boolean {
+    const source = this.semantics.sourceOf(declaration);
+    const body = source?.node.field('body');
+    if (!source || !body) return false;
+    const judge = new Judge(source.semantics, 'all methods', source.node);
+    return effectsIn(body).some(
+      (node) => (node.type === 'assignment_expression' || isIncrement(node)) && !judge.isHarmless(node),
+    );
+  }
+
+  private isOwnVariable(target: Syntax | undefined): boolean {
+    if (!target || !this.method) return false;
+    if (target.type === 'element_access_expression') return this.isOwnObject(target.first);
+    return this.semantics.referentOf(target).locals.length > 0;
+  }
+
+  /** `builder` in `var builder = new StringBuilder()`, and what a chain of calls on it gives. */
+  private isOwnObject(receiver: Syntax | undefined): boolean {
+    let root = receiver;
+    while (root && asInvocation(root)?.name.startsWith('Append')) root = asInvocation(root)?.receiver;
+    const made = root && (this.semantics.referentOf(root).locals[0]?.initializer ?? root);
+    return this.method !== undefined && made !== undefined && made.type.endsWith('creation_expression');
+  }
+}
+
+function isIncrement(node: Syntax): boolean {
+  if (node.type === 'prefix_unary_expression') return /^(?:\+\+|--)/.test(node.text);
+  return node.type === 'postfix_unary_expression' && !node.text.endsWith('!');
+}

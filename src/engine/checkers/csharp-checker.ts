@@ -1,0 +1,79 @@
+import { remember } from '../../core/memo.js';
+import type { SourceFile } from '../../core/source-file.js';
+import { CodeBase, isCSharpPath } from '../../csharp/declarations/code-base.js';
+import { Resolvers } from '../../csharp/semantics/semantics.js';
+import { CSharpParser } from '../../csharp/syntax/parser.js';
+import { CallClassifier } from '../../logging/calls/classifier.js';
+import { LOGGING_PACKAGES } from '../../logging/calls/package-types.js';
+import { LOG_METHODS, SCOPE_METHODS } from '../../logging/libraries/index.js';
+import { RuleContext } from '../../logging/rule-context.js';
+import { unmatchedEntries } from '../../logging/wrappers/listed.js';
+import { RULES } from '../../rules/index.js';
+import type { CSharpRule } from '../../rules/rule.js';
+import type { Repository } from '../../workspace/repository.js';
+import type { Settings } from '../settings.js';
+import { CandidateFiles } from './candidate-files.js';
+import type { Checker } from './checker.js';
+import { Passes } from './passes.js';
+
+/** A scan of some files may still read them all, to check the settings, when there are no more than this. */
+const FEW_FILES = 500;
+
+export function csharpChecker(repository: Repository, settings: Settings): Checker {
+  const rules = RULES.filter((rule) => 'mayApply' in rule).filter(({ name }) => settings.rules.has(name));
+  const resolvers = resolversFor(repository, rules);
+  const { codeBase } = resolvers;
+  const { wrappers } = CallClassifier.of(resolvers, settings.wrapperLoggers);
+  const candidates = new CandidateFiles(codeBase, wrappers, rules, settings);
+  let mayReadAll = false;
+
+  const passedOver = new Map<CSharpRule, Map<string, number>>();
+  const count = (rule: CSharpRule, cause: string): void => {
+    const counts = remember(passedOver, rule, () => new Map<string, number>());
+    counts.set(cause, (counts.get(cause) ?? 0) + 1);
+  };
+  const passes = new Passes(resolvers, settings, (path) => candidates.at(path));
+  return {
+    accepts: (path) => rules.length > 0 && isCSharpPath(path),
+    async prepare(paths, isPartial) {
+      mayReadAll = settings.wrapperLoggers.size > 0 && (!isPartial || codeBase.paths.length <= FEW_FILES);
+      // Where reading is a round trip, all that the candidates can see is asked for at once.
+      if (repository.tree.prefetch) {
+        codeBase.indexesOf(repository.projects.preload(paths.filter((path) => candidates.looksAround(path))));
+      }
+      if (paths.some((path) => candidates.needsGrammar(path))) await CSharpParser.load();
+    },
+    check(path) {
+      try {
+        return passes.diagnose(path, count);
+      } finally {
+        codeBase.parser.release();
+      }
+    },
+    notices: () => [
+      ...(mayReadAll ? unmatchedEntries(settings.wrapperLoggers, codeBase) : []),
+      ...[...passedOver].flatMap(([rule, counts]) => rule.summarize?.(counts) ?? []),
+    ],
+  };
+}
+
+/** Gives one file's context, as the rules get it, to a function. No syntax may be kept beyond that function. */
+export async function inspectFile<Result>(
+  repository: Repository,
+  settings: Settings,
+  source: SourceFile,
+  inspect: (context: RuleContext) => Result,
+): Promise<Result> {
+  const parser = await CSharpParser.load();
+  const resolvers = resolversFor(repository, []);
+  try {
+    return inspect(new RuleContext(resolvers.codeBase.open(source), resolvers, settings));
+  } finally {
+    parser.release();
+  }
+}
+
+function resolversFor(repository: Repository, rules: readonly CSharpRule[]): Resolvers {
+  const watched = [...LOG_METHODS, ...SCOPE_METHODS, ...rules.flatMap(({ watchedNames = [] }) => watchedNames)];
+  return new Resolvers(new CodeBase(repository, CSharpParser.shared, watched), LOGGING_PACKAGES);
+}

@@ -1,0 +1,86 @@
+import { Refusal } from '../../core/refusal.js';
+import type { Argument } from '../../csharp/syntax/expressions.js';
+import { type LogCall, takesSoleException } from '../../logging/calls/log-call.js';
+import type { BoundMessage } from '../../logging/messages/bind-arguments.js';
+import { isLineBreak, type Part, textsAround, valuesIn } from '../../logging/messages/parts.js';
+import type { RuleContext } from '../../logging/rule-context.js';
+import { missingException } from '../../rules/exception-argument/missing-exception.js';
+import { canStandAlone, lengthWithoutLastHole } from './exception-hole.js';
+import { canBePassed, exceptionAnchor, moveExceptionFirst, wholeExceptionIn } from './move-exception.js';
+
+/** What becomes of an exception that a rewritten call has at hand. */
+export interface ExceptionPlan {
+  readonly parts: readonly Part[];
+  /** The code to pass before the message. */
+  readonly passed?: string | undefined;
+  /** Code that another rule's small edit would pass there. It joins this fix only if the arguments are laid out anew. */
+  readonly passedByOther?: string | undefined;
+  /** A spare exception that stays after the values. */
+  readonly staysLast?: Argument | undefined;
+  readonly dropsHole?: boolean;
+}
+
+/** @throws Refusal */
+export function planException(
+  { parts, trailingException }: BoundMessage,
+  call: LogCall,
+  context: RuleContext,
+): ExceptionPlan {
+  // An overload that takes the exception today would be lost when values join it.
+  const isTaken = takesSoleException(call, context.semantics);
+  const isWanted = context.settings.conventions.has('exception-first');
+  // CA2017 cannot see a spare argument while the message is built, and warns once it is constant.
+  const wouldWarn = call.library.hasAnalyzers && !call.receiver.isWrapper;
+  const canMove = trailingException && moveExceptionFirst(trailingException.value, call, context) !== undefined;
+  if (canMove && (isTaken === true || isWanted || wouldWarn)) return { parts, passed: trailingException.value.text };
+  if (isTaken !== false) {
+    throw new Refusal(
+      `${call.library.title} may take this exception as the event's own today, and would stop once values join it. Pass it before the message, then run again.`,
+    );
+  }
+  if (trailingException && wouldWarn) {
+    throw new Refusal(
+      'A constant template would leave the exception after the message a spare argument, which raises CA2017, and it cannot be moved safely. Pass it before the message or remove it, then run again.',
+    );
+  }
+  if (trailingException || !isWanted || !exceptionAnchor(call)) return { parts, staysLast: trailingException };
+  return withoutExceptionHole(parts, context) ?? { parts, passedByOther: missingException(call, context)?.code };
+}
+
+function withoutExceptionHole(parts: readonly Part[], context: RuleContext): ExceptionPlan | undefined {
+  const last = valuesIn(parts).at(-1);
+  const exception =
+    last && last.existing?.operator !== '@' ? wholeExceptionIn(last.expression, context.semantics) : undefined;
+  // The end of a raw string, and a comment between the pieces, cannot be cut like other text.
+  const isPlain = parts.every((part) =>
+    part.kind === 'layout'
+      ? !context.file.text.slice(part.span.start, part.span.end).includes('/')
+      : part.literal?.style !== 'raw',
+  );
+  if (!last || !exception || !isPlain || !canBePassed(exception, context)) return undefined;
+  const [before = '', after = ''] = textsAround(parts).slice(-2);
+  const length = lengthWithoutLastHole(before, after);
+  if (length === undefined) return undefined;
+  const kept = withoutEnd(parts.slice(0, parts.lastIndexOf(last)), before.length - length);
+  const isWhole = valuesIn(kept).length > 0 || canStandAlone(textsAround(kept).join(''));
+  return isWhole ? { parts: kept, passed: exception.text, dropsHole: true } : undefined;
+}
+
+/** Drops some text from the end, and then the line breaks and the separators that would be left hanging. */
+function withoutEnd(parts: readonly Part[], length: number): Part[] {
+  const kept = [...parts];
+  let left = length;
+  for (let last = kept.at(-1); last; last = kept.at(-1)) {
+    if (last.kind === 'value' && !isLineBreak(last)) break;
+    kept.pop();
+    if (last.kind === 'value') {
+      const before = textsAround(kept).at(-1) ?? '';
+      left = before.length - (lengthWithoutLastHole(before, '') ?? before.length);
+    } else if (last.kind === 'text') {
+      if (last.characters.length > left)
+        return [...kept, { ...last, characters: last.characters.slice(0, last.characters.length - left) }];
+      left -= last.characters.length;
+    }
+  }
+  return kept;
+}

@@ -1,0 +1,217 @@
+import type { Violation } from '../../core/finding.js';
+import { Refusal } from '../../core/refusal.js';
+import { camelCase } from '../../core/words.js';
+import { isConstant, isStable, runsCode } from '../../csharp/semantics/flow/effects.js';
+import type { Semantics } from '../../csharp/semantics/semantics.js';
+import { type Type, UNKNOWN } from '../../csharp/semantics/types/type.js';
+import type { Syntax } from '../../csharp/syntax/syntax.js';
+import type { LogCall } from '../../logging/calls/log-call.js';
+import { bindArguments, type BoundMessage } from '../../logging/messages/bind-arguments.js';
+import { isLineBreak, textsAround, type ValuePart, valuesIn } from '../../logging/messages/parts.js';
+import type { Message } from '../../logging/messages/read-message.js';
+import { testThatVerifies } from '../../logging/mocks.js';
+import { nameHoles } from '../../logging/naming/hole-names.js';
+import type { RuleContext } from '../../logging/rule-context.js';
+import { writeHole } from '../../logging/templates/template.js';
+import { isSensitiveName, mayHoldSecret, secretIn, secretLabel } from '../../logging/values/secrets.js';
+import { isException, kindOf } from '../../logging/values/value-kinds.js';
+import { noteExceptionFix } from '../composition.js';
+import { type ExceptionPlan, planException } from '../exceptions/exception-plan.js';
+import { wholeExceptionIn } from '../exceptions/move-exception.js';
+import { insertStatements, writeArguments } from '../layout/argument-layout.js';
+import { writeTemplate } from '../layout/write-template.js';
+import { type Passing, passingOf } from '../values/conversions.js';
+import { planEvaluation } from '../values/evaluation.js';
+import { readLiteralBraces } from './literal-braces.js';
+import { newWarnings } from './new-warnings.js';
+import { CAUTIONS, judge, NOTES } from './reasons.js';
+
+export type Fix = Pick<Violation, 'risk' | 'reason' | 'edits'>;
+
+/** A value with all that is decided about its hole and its argument. */
+interface Slot extends Passing {
+  readonly value: ValuePart;
+  readonly name: string;
+  readonly nameNote: string | undefined;
+  readonly textBefore: string;
+}
+
+/** @throws Refusal */
+export function rewrite(message: Message, call: LogCall, context: RuleContext): Fix {
+  const { semantics, file } = context;
+  const bound = bind(message, call, context);
+  const exception = planException(bound, call, context);
+  const { parts } = exception;
+  const values = valuesIn(parts);
+  checkOverload(values, call, semantics);
+  if (call.isOutOfOrder) checkReordering(call, semantics);
+
+  const slots = fillSlots(exception, call, context);
+  const evaluation = planEvaluation(values, call, context);
+  const locals = declareLocals(evaluation.extracted, slots, context);
+  const holes = slots.map((slot) => writeHole({ ...slot, operator: slot.value.existing?.operator ?? '' }));
+  const { edit, passesException } = writeArguments(
+    {
+      parts,
+      exception,
+      template: (indentation) => writeTemplate(parts, holes, file.text, indentation),
+      values: slots.map(({ value, code, asArgument }) => asArgument(locals.get(value.expression)?.name ?? code)),
+    },
+    call,
+    context,
+  );
+  const declarations = [...locals.values()].map(({ name, code }) => `var ${name} = ${code};`);
+  const edits = [
+    edit,
+    ...(evaluation.statement ? [insertStatements(declarations, evaluation.statement, file.source)] : []),
+  ];
+  if (passesException) noteExceptionFix(call, { edits, dropsHole: exception.dropsHole === true });
+
+  const added = slots.filter(({ value }) => !value.existing);
+  const secrets = added.filter((slot) => isSecret(slot, context)).map(({ name }) => name);
+  const effects = slots.filter(({ value }) => evaluation.effectful.includes(value.expression)).map(({ name }) => name);
+  const test = testThatVerifies(textsAround(bound.parts), call, context);
+  const cautions = [
+    secrets.length > 0 && CAUTIONS.secret(secrets),
+    exception.staysLast && CAUTIONS.exceptionLast,
+    passesException && (exception.dropsHole ? CAUTIONS.exceptionHoleDropped : CAUTIONS.exceptionMoved),
+    effects.length > 0 &&
+      (locals.size > 0
+        ? CAUTIONS.extracted(
+            effects,
+            [...locals.values()].map(({ name }) => name),
+          )
+        : CAUTIONS.inline(effects)),
+    evaluation.changesReads && CAUTIONS.reads,
+    message.dropsArguments && CAUTIONS.unused,
+    bound.dropsRepeats && CAUTIONS.repeats,
+    slots.some(({ value, name }) => value.existing && value.existing.name !== name) && CAUTIONS.renamed,
+    bound.caution,
+    ...slots.map(({ caution }) => caution),
+    ...newWarnings(
+      values,
+      slots.map(({ name }) => name),
+      call,
+      context,
+    ),
+    test !== undefined && CAUTIONS.verified(test),
+  ];
+  const notes = [
+    leavesExceptionAsValue(added, call, context) && NOTES.exceptionAsValue,
+    ...slots.map(({ note }) => note !== NOTES.unquoted && note),
+    slots.some(({ note }) => note === NOTES.unquoted) && NOTES.unquoted,
+    ...slots.map(({ nameNote }) => nameNote),
+  ];
+  return {
+    ...judge(
+      added.map(({ name }) => name),
+      sentences(cautions),
+      sentences(notes),
+    ),
+    edits,
+  };
+}
+
+function sentences(candidates: readonly unknown[]): string[] {
+  return candidates.filter((each) => typeof each === 'string');
+}
+
+function bind(
+  message: Message,
+  call: LogCall,
+  { semantics }: RuleContext,
+): BoundMessage & { caution?: string | undefined } {
+  if (call.values.length > 0) return bindArguments(message.parts, call, semantics);
+  const read = readLiteralBraces(message.parts, call.library, semantics.compilation);
+  return { ...read, dropsRepeats: false, trailingException: undefined };
+}
+
+/**
+ * Named arguments are put in the order of their parameters, so that values can follow the message.
+ * @throws Refusal
+ */
+function checkReordering({ leading, message }: LogCall, semantics: Semantics): void {
+  const mayChange = leading.some(
+    ({ value }) =>
+      runsCode(value, semantics) ||
+      (runsCode(message.value, semantics) && !isStable(value, semantics) && !/Level\.\w+$/.test(value.text)),
+  );
+  if (mayChange) {
+    throw new Refusal(
+      'Values can only follow named arguments that stand in order, and reordering these could change what runs first. Put them in order, then run again.',
+    );
+  }
+}
+
+/** @throws Refusal */
+function fillSlots({ parts, staysLast }: ExceptionPlan, call: LogCall, context: RuleContext): Slot[] {
+  const values = valuesIn(parts);
+  const texts = textsAround(parts);
+  const names = nameHoles(values, texts, call.library, context);
+  const isSole = values.length === 1 && !staysLast;
+  const touches = (text: string | undefined, neighbour: ValuePart | undefined): boolean =>
+    text === '' && neighbour !== undefined && !isLineBreak(neighbour);
+  return values.map((value, index) => {
+    const { name, note: nameNote } = names[index] ?? { name: '' };
+    const [before = '', after = ''] = texts.slice(index, index + 2);
+    const textBefore = touches(before, values[index - 1]) ? undefined : before;
+    const textAfter = touches(after, values[index + 1]) ? undefined : after;
+    const passing = passingOf(value, { call, semantics: context.semantics, name, isSole, textBefore, textAfter });
+    return { ...passing, value, name, nameNote, textBefore: before };
+  });
+}
+
+function leavesExceptionAsValue(slots: readonly Slot[], call: LogCall, { settings, semantics }: RuleContext): boolean {
+  if (call.exception || call.receiver.isWrapper || settings.conventions.has('exception-first')) return false;
+  return slots.some(({ value }) => wholeExceptionIn(value.expression, semantics) !== undefined);
+}
+
+function declareLocals(
+  extracted: readonly Syntax[],
+  slots: readonly Slot[],
+  context: RuleContext,
+): Map<Syntax, { name: string; code: string }> {
+  const slotsByExpression = new Map<Syntax, Slot[]>();
+  for (const slot of slots)
+    slotsByExpression.set(slot.value.expression, [...(slotsByExpression.get(slot.value.expression) ?? []), slot]);
+  return new Map(
+    extracted.map((expression) => {
+      const [slot, ...others] = slotsByExpression.get(expression) ?? [];
+      if (!slot || others.some(({ code }) => code !== slot.code)) {
+        throw new Refusal(
+          'A value with side effects is shown twice, in different formats. Put it in a local, then run again.',
+        );
+      }
+      const stem = camelCase(slot.name);
+      const isText = context.semantics.typeOf(expression).name === 'string';
+      const name = context.freshNames.take(expression, [stem, `${stem}${isText ? 'Text' : 'Value'}`]);
+      return [expression, { name, code: slot.code }];
+    }),
+  );
+}
+
+function isSecret({ value: { expression }, name, textBefore }: Slot, { semantics, settings }: RuleContext): boolean {
+  const words = settings.sensitiveWords;
+  if (secretIn(expression, semantics, words) !== undefined) return true;
+  const isNamedSo = secretLabel(textBefore, words) !== undefined || isSensitiveName(name, words);
+  return isNamedSo && !isConstant(expression, semantics) && mayHoldSecret(expression, semantics);
+}
+
+/**
+ * Checks that the call still reaches the library once it has more arguments.
+ * @throws Refusal
+ */
+export function checkOverload(values: readonly ValuePart[], call: LogCall, semantics: Semantics): void {
+  const last = call.values.at(-1)?.value;
+  const isSpare = last && isException(last, semantics) && !values.some(({ expression }) => expression === last);
+  const types = values.map((value) => passedType(value, semantics));
+  const refusal = call.refusalOfValues(isSpare && call.isOwnMethod ? [...types, semantics.typeOf(last)] : types);
+  if (refusal !== undefined) throw new Refusal(refusal);
+}
+
+/** Unknown for a value that may be turned to text before it is passed. */
+function passedType({ expression, format, alignment, existing }: ValuePart, semantics: Semantics): Type {
+  const isFormatted = format !== undefined || alignment !== undefined;
+  const mayBeText = isFormatted || ['span', 'unboxable', 'self-describing'].includes(kindOf(expression, semantics));
+  return mayBeText && !existing ? UNKNOWN : semantics.typeOf(expression);
+}

@@ -1,0 +1,148 @@
+import type { Span } from '../../core/source-file.js';
+import type { Semantics } from '../../csharp/semantics/semantics.js';
+import type { Type } from '../../csharp/semantics/types/type.js';
+import { lastNameOf, nameIn } from '../../csharp/syntax/expressions.js';
+import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { logCallOffsets, scopeCallOffsets } from '../calls/call-offsets.js';
+import type { LogCall } from '../calls/log-call.js';
+import type { Library } from '../libraries/library.js';
+import type { RuleContext } from '../rule-context.js';
+import { type LiteralTemplate, readConstantTemplate } from '../templates/literal-template.js';
+import { type Hole, isPositional } from '../templates/template.js';
+import { declaredEvents } from './declared-events.js';
+import { type Level, levelInName, levelNamedBy } from './levels.js';
+import { type ContextCall, contextCallsIn } from './scopes.js';
+import { itemsOfArguments } from './spread-arguments.js';
+
+/** What one place in the code logs, in the same terms for every library and for generated methods. */
+export type LogEvent = CallEvent | ScopeEvent | DefinedEvent | GeneratedEvent;
+
+interface EventFacts {
+  readonly library: Library;
+  /** What a finding about it points at. */
+  readonly place: Span;
+  /** Undefined for a scope, and for a level that is chosen at run time. */
+  readonly level?: Level | undefined;
+  readonly eventId?: Syntax | undefined;
+  readonly message: Syntax;
+  /** Undefined for a message that is not constant, or whose constants are out of sight. */
+  readonly template: LiteralTemplate | undefined;
+  /** The arguments after the message. A definition and an attribute have none. */
+  readonly values: readonly Syntax[];
+}
+
+/** A call to a library, or to a wrapper of one. */
+export interface CallEvent extends EventFacts {
+  readonly kind: 'call';
+  readonly call: LogCall;
+  /** The receiver, or the first argument where an extension method is called through its class. */
+  readonly logger: Syntax | undefined;
+  /** For a method such as `Log`, which takes the level. */
+  readonly levelArgument: Syntax | undefined;
+  readonly exception: Syntax | undefined;
+}
+
+/** `BeginScope` with a template. */
+export interface ScopeEvent extends EventFacts {
+  readonly kind: 'scope';
+}
+
+/** `LoggerMessage.Define` or `DefineScope`, which has one type argument for each hole. */
+export interface DefinedEvent extends EventFacts {
+  readonly kind: 'definition';
+  readonly valueTypes: readonly Syntax[];
+}
+
+/** A `[LoggerMessage]` method, whose holes take its parameters by name, in any case. */
+export interface GeneratedEvent extends EventFacts {
+  readonly kind: 'attribute';
+  readonly parameters: readonly Syntax[];
+}
+
+/** A hole of an event's template, with what fills it. */
+export interface Property {
+  readonly hole: Hole;
+  /** Undefined where no argument is left for the hole, and in a template that is only declared here. */
+  readonly value: Syntax | undefined;
+  readonly type: Type;
+}
+
+/** The cheap test of a file's text for `eventsIn` and `contextCallsIn`. */
+export function mayHoldEvents(text: string): boolean {
+  return text.includes('LoggerMessage') || logCallOffsets(text).length > 0 || scopeCallOffsets(text).length > 0;
+}
+
+/** Every sure log call, every `BeginScope` with a template, and every template that `LoggerMessage` declares. */
+export function eventsIn(context: RuleContext): readonly LogEvent[] {
+  return context.facts.get(findEvents);
+}
+
+export function eventOf(call: LogCall, context: RuleContext): CallEvent {
+  return context.facts.about(call, readCall);
+}
+
+export function propertiesOf(event: LogEvent, semantics: Semantics): Property[] {
+  const holes = event.template?.holes ?? [];
+  const values = itemsOfArguments(event.values) ?? event.values;
+  const isByIndex = event.library.bindsNumbersByIndex && holes.every(isPositional);
+  return holes.map((hole, index) => {
+    const value = values[isByIndex ? Number(hole.name) : index];
+    const type = value ? semantics.typeOf(value) : semantics.writtenType(declaredTypeOf(hole, index, event));
+    return { hole, value, type };
+  });
+}
+
+export function parameterName(parameter: Syntax): string {
+  return nameIn(parameter.field('name') ?? parameter);
+}
+
+function declaredTypeOf({ name }: Hole, index: number, event: LogEvent): Syntax | undefined {
+  if (event.kind !== 'attribute') return event.kind === 'definition' ? event.valueTypes[index] : undefined;
+  return event.parameters
+    .find((each) => parameterName(each).toLowerCase() === name.trim().toLowerCase())
+    ?.field('type');
+}
+
+function findEvents(context: RuleContext): LogEvent[] {
+  return [
+    ...context.sureLogCalls.map((call) => eventOf(call, context)),
+    ...contextCallsIn(context).flatMap((call) => readScope(call, context) ?? []),
+    ...declaredEvents(context),
+  ];
+}
+
+function readCall(call: LogCall, context: RuleContext): CallEvent {
+  const { library, invocation, receiver, message, exception } = call;
+  const leading = call.leading.map(({ value }) => value);
+  const logger = receiver.type.name === library.extensionClass ? leading.shift() : invocation.receiver;
+  const ownLevel = levelInName(invocation.name);
+  const takesLevel = invocation.name === library.levelMethod || (!ownLevel && levelNamedBy(leading[0]) !== undefined);
+  const levelArgument = takesLevel ? leading.shift() : undefined;
+  const [first] = library.leadingParameters.includes('eventId') && !receiver.isWrapper ? leading : [];
+  return {
+    kind: 'call',
+    call,
+    library,
+    place: context.spanOf(invocation),
+    logger,
+    level: ownLevel ?? levelNamedBy(levelArgument),
+    levelArgument,
+    eventId: first === exception?.value || first?.type === 'null_literal' ? undefined : first,
+    exception: exception?.value,
+    message: message.value,
+    template: readConstantTemplate(message.value, context.semantics),
+    values: call.values.map(({ value }) => value),
+  };
+}
+
+function readScope({ invocation, library }: ContextCall, context: RuleContext): ScopeEvent | undefined {
+  const [message, ...values] = invocation.arguments.map(({ value }) => value);
+  const isPlain = invocation.typeArguments.length === 0 && invocation.arguments.every(({ label }) => !label);
+  const isOnLogger = invocation.receiver && lastNameOf(invocation.receiver) !== library.extensionClass;
+  const takesTemplate = library.scope?.kind === 'logger' && library.scope.method === invocation.name;
+  if (!message || !isPlain || !isOnLogger || !takesTemplate) return undefined;
+  const template = readConstantTemplate(message, context.semantics);
+  // A sole argument is a state, which may be anything.
+  if (!template && values.length === 0) return undefined;
+  return { kind: 'scope', library, place: context.spanOf(invocation), message, template, values };
+}

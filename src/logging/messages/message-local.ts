@@ -1,0 +1,34 @@
+import { countUpTo } from '../../core/source-file.js';
+import type { Semantics } from '../../csharp/semantics/semantics.js';
+import { nameIn, unwrapped } from '../../csharp/syntax/expressions.js';
+import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { usesOf } from '../../csharp/syntax/uses.js';
+import type { LogCall } from '../calls/log-call.js';
+
+/** A local that is declared by the statement before a log call, and is used for nothing but that call's message. */
+export interface MessageLocal {
+  readonly statement: Syntax;
+  readonly name: string;
+  readonly initializer: Syntax;
+}
+
+export function messageLocalOf({ message, invocation }: LogCall, semantics: Semantics): MessageLocal | undefined {
+  const use = unwrapped(message.value);
+  const [local, ...rivals] = use.type === 'identifier' ? semantics.referentOf(use).locals : [];
+  if (local?.kind !== 'variable' || !local.initializer || rivals.length > 0) return undefined;
+
+  const declaration = local.nameNode.parent?.parent;
+  const statement = declaration?.parent;
+  const next = invocation.node.parent;
+  if (statement?.type !== 'local_declaration_statement' || next?.type !== 'expression_statement') return undefined;
+  const isAlone = declaration?.childrenOf('variable_declarator').length === 1;
+  if (!isAlone || !isJustBefore(statement, next) || usesOf(local, semantics.file).length > 1) return undefined;
+  return { statement, name: nameIn(use), initializer: local.initializer };
+}
+
+function isJustBefore(first: Syntax, second: Syntax): boolean {
+  const inList = (statement: Syntax): Syntax =>
+    statement.parent?.type === 'global_statement' ? statement.parent : statement;
+  const siblings = inList(second).parent?.children ?? [];
+  return siblings[countUpTo(siblings, ({ start }) => start < second.start) - 1] === inList(first);
+}

@@ -1,0 +1,73 @@
+import { remember } from '../../core/memo.js';
+import { countUpTo, covers } from '../../core/source-file.js';
+import { pascalCase } from '../../core/words.js';
+import type { Semantics } from '../../csharp/semantics/semantics.js';
+import { fullNameOf } from '../../csharp/semantics/types/type.js';
+import type { CSharpFile } from '../../csharp/syntax/file.js';
+import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { logCallOffsets } from '../calls/call-offsets.js';
+import { callTextsAt, holesWithValues } from '../calls/call-text.js';
+import { expressionKey } from './expression-names.js';
+import { GENERIC_MEMBERS, isVague } from './vocabulary.js';
+
+interface Use {
+  readonly name: string;
+  /** Where the value stands. */
+  readonly start: number;
+}
+
+interface Uses {
+  /** In file order. */
+  readonly all: Use[];
+  isUnanimous: boolean;
+}
+
+const usesByFile = new WeakMap<CSharpFile, Map<string, Uses>>();
+
+/** The name that the file's own templates give an expression. */
+export function establishedName(expression: Syntax, semantics: Semantics): string | undefined {
+  const { file } = semantics;
+  const uses = remember(usesByFile, file, () => findUses(file.text)).get(expressionKey(expression.text));
+  if (!uses) return undefined;
+  const before = countUpTo(uses.all, ({ start }) => start < expression.start);
+  const neighbours = [uses.all[before - 1], uses.all[before]].filter((use) => use !== undefined);
+  const member = file.memberAt(expression.start);
+  const inMember = neighbours.find(({ start }) => member && covers(member, start));
+  const elsewhere = (): Use | undefined =>
+    neighbours.find((use) => uses.isUnanimous && meansTheSame(use, expression, semantics));
+  return (inMember ?? elsewhere())?.name;
+}
+
+/** In another method, `id` or `request.Id` may be something else altogether. */
+function meansTheSame(use: Use, expression: Syntax, semantics: Semantics): boolean {
+  const variable = semantics.file.syntaxAt(expression.start);
+  const other = semantics.file.syntaxAt(use.start);
+  if (!variable || !other) return false;
+  const isLocal = (node: Syntax): boolean => semantics.referentOf(node).locals.length > 0;
+  if (!isLocal(variable) && !isLocal(other)) return true;
+  const name = pascalCase(variable.text);
+  if (isVague(name) || GENERIC_MEMBERS.has(name)) return false;
+  return fullNameOf(semantics.typeOf(variable)) === fullNameOf(semantics.typeOf(other));
+}
+
+function findUses(text: string): Map<string, Uses> {
+  const byExpression = new Map<string, Uses>();
+  for (const call of callTextsAt(text, logCallOffsets(text))) {
+    const pairs = holesWithValues(call);
+    const ownNames = pairs.map(({ value }) => pascalCase(/\w*$/.exec(value.code.slice(-80))?.[0] ?? ''));
+    const shown = new Set<string>();
+    for (const [index, { name: written, value }] of pairs.entries()) {
+      // A second hole for one value has its name only because the right one was taken.
+      if (shown.has(value.code)) continue;
+      shown.add(value.code);
+      const name = /^\p{Lu}[^_]*$/u.test(written) ? written : pascalCase(written);
+      // A hole that is named after another of the call's values may have been given the wrong one.
+      const isSwapped = ownNames[index] !== name && ownNames.includes(name);
+      if (isVague(name) || isSwapped || !/^\p{L}/u.test(name)) continue;
+      const uses = remember(byExpression, expressionKey(value.code), () => ({ all: [], isUnanimous: true }));
+      uses.isUnanimous &&= (uses.all[0]?.name ?? name) === name;
+      uses.all.push({ name, start: value.start });
+    }
+  }
+  return byExpression;
+}

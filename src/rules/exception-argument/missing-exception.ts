@@ -1,0 +1,120 @@
+import { remember } from '../../core/memo.js';
+import { unlessRefused } from '../../core/refusal.js';
+import { covers } from '../../core/source-file.js';
+import type { Semantics } from '../../csharp/semantics/semantics.js';
+import { asInvocation, asMember } from '../../csharp/syntax/expressions.js';
+import { kindSet, type Syntax } from '../../csharp/syntax/syntax.js';
+import { canBePassed, wholeExceptionIn } from '../../fixes/exceptions/move-exception.js';
+import type { LogCall } from '../../logging/calls/log-call.js';
+import { bindArguments } from '../../logging/messages/bind-arguments.js';
+import { messageLocalOf } from '../../logging/messages/message-local.js';
+import { builtParts, valuesShownBy } from '../../logging/messages/read-message.js';
+import type { RuleContext } from '../../logging/rule-context.js';
+import { readConstantTemplate } from '../../logging/templates/literal-template.js';
+import { isException } from '../../logging/values/value-kinds.js';
+
+/** An exception that a call has at hand, and does not pass as the event's own. */
+export interface MissingException {
+  readonly kind: 'spare' | 'value' | 'only its message' | 'not logged';
+  /** What to pass. Undefined where that has no name, or is not safe to evaluate again. */
+  readonly code: string | undefined;
+}
+
+const FUNCTIONS = kindSet('lambda_expression', 'anonymous_method_expression', 'local_function_statement');
+/** Below this level, a bare message usually marks a failure that is expected. */
+const WARNING = /Warn/;
+const ERROR = /Error|Critical|Fatal/;
+const EXPECTED_EXCEPTION = /(?:Cancell?ed|Timeout|Validation)Exception$/;
+
+const callsByCatch = new WeakMap<Syntax, { call: LogCall; missing: MissingException } | undefined>();
+
+export function missingException(call: LogCall, context: RuleContext): MissingException | undefined {
+  if (call.exception) return undefined;
+  const clause = call.invocation.node.ancestor('catch_clause');
+  const inCatch = (): MissingException | undefined => {
+    const found = clause && remember(callsByCatch, clause, () => callThatLosesIt(clause, context));
+    return found?.call === call ? found.missing : undefined;
+  };
+  return amongValues(call, context) ?? inCatch();
+}
+
+function amongValues(call: LogCall, context: RuleContext): MissingException | undefined {
+  const { semantics } = context;
+  const codeOf = (exception: Syntax): string | undefined =>
+    canBePassed(exception, context) ? exception.text : undefined;
+  const last = call.values.at(-1);
+  if (last && isException(last.value, semantics) && isSpare(call, semantics))
+    return { kind: 'spare', code: codeOf(last.value) };
+  const shown = [...valuesShownBy(messageOf(call, semantics), semantics), ...call.values.map(({ value }) => value)];
+  const exception = shown
+    .map((value) => wholeExceptionIn(value, semantics))
+    .find((each) => each && each !== call.message.value);
+  return exception && { kind: 'value', code: codeOf(exception) };
+}
+
+/** A local that only holds the message is looked through, so that the answer is the same once a fix has removed it. */
+function messageOf(call: LogCall, semantics: Semantics): Syntax {
+  return messageLocalOf(call, semantics)?.initializer ?? call.message.value;
+}
+
+function isSpare(call: LogCall, semantics: Semantics): boolean {
+  const template = readConstantTemplate(call.message.value, semantics);
+  if (template) return template.holes.length < call.values.length;
+  const parts = builtParts(messageOf(call, semantics), semantics);
+  return (
+    parts !== undefined && unlessRefused(() => bindArguments(parts, call, semantics).trailingException) !== undefined
+  );
+}
+
+/** In a catch that keeps at most the exception's message: the one call that should pass it. */
+function callThatLosesIt(
+  clause: Syntax,
+  context: RuleContext,
+): { call: LogCall; missing: MissingException } | undefined {
+  const declaration = clause.child('catch_declaration');
+  const [type, variable] = [declaration?.first?.text, declaration?.field('name')];
+  const body = clause.last ?? clause;
+  const nodes = [...body.descendants()];
+  const isRethrown = nodes.some((node) => node.type === 'throw_statement' && node.children.length === 0);
+  const uses = nodes.filter(
+    (node) =>
+      node.type === 'identifier' &&
+      node.text === variable?.text &&
+      context.semantics.referentOf(node).locals[0]?.nameNode === variable,
+  );
+  if (isRethrown || EXPECTED_EXCEPTION.test(type ?? '') || !uses.every(readsOnlyText)) return undefined;
+
+  const calls = nodes
+    .flatMap((node) => (node.ancestor('catch_clause') === clause && asInvocation(node)) || [])
+    .flatMap((invocation) => context.logCall(invocation) ?? [])
+    .filter((call) => call.refusal === undefined);
+  const showsMessage = (call: LogCall): boolean =>
+    [call.invocation.node, messageOf(call, context.semantics)].some((code) =>
+      uses.some(({ start }) => covers(code, start)),
+    );
+  const showing = calls.find(
+    (call) => !call.exception && showsMessage(call) && (isAt(ERROR, call) || isAt(WARNING, call)),
+  );
+  if (showing) return { call: showing, missing: { kind: 'only its message', code: variable?.text } };
+
+  // Whoever catches one type and gives it no name has all that they want to know of it.
+  const isDeliberate = !variable && type !== undefined && !/^(?:System\.)?Exception$/.test(type);
+  if (isDeliberate || calls.some((call) => call.exception)) return undefined;
+  const silent = calls.find(
+    (call) => isAt(ERROR, call) && !covers(body, call.invocation.node.ancestor(FUNCTIONS)?.start ?? -1),
+  );
+  return silent && { call: silent, missing: { kind: 'not logged', code: variable?.text } };
+}
+
+function isAt(level: RegExp, { invocation: { name }, library, leading }: LogCall): boolean {
+  return level.test(name === library.levelMethod ? (leading[0]?.value.text ?? '') : name);
+}
+
+/** `ex.Message`, `ex.InnerException.Message` or `ex.GetBaseException().Message`. */
+function readsOnlyText(use: Syntax): boolean {
+  const access = use.parent && asMember(use.parent);
+  if (!use.parent || access?.owner !== use) return false;
+  if (access.name === 'InnerException') return readsOnlyText(use.parent);
+  if (access.name === 'GetBaseException' && use.parent.parent) return readsOnlyText(use.parent.parent);
+  return access.name === 'Message';
+}

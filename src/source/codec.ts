@@ -1,5 +1,0 @@
-export interface Codec {
-  name: string;
-  decode(bytes: Buffer): string;
-  encode(text: string): Buffer;
-}

@@ -1,0 +1,60 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { codeOf } from '../../core/errors.js';
+
+/**
+ * Writes bytes beside a file, then lets `publish` give them their name. Until then the
+ * target is untouched, so neither a full disk nor a kill can leave half a file.
+ * @param like A source file whose mode and owner to copy. Such bytes are also flushed to the disk.
+ */
+export function writeThenPublish(
+  target: string,
+  bytes: Buffer | string,
+  publish: (temporary: string) => void,
+  like?: fs.Stats,
+): void {
+  // A fixed name lets the next run clear away what a kill left behind.
+  const temporary = path.join(path.dirname(target), `.${path.basename(target).slice(-100)}.structured-logs.tmp`);
+  fs.rmSync(temporary, { force: true });
+  try {
+    const descriptor = fs.openSync(temporary, 'wx', like ? 0o600 : 0o666);
+    try {
+      fs.writeFileSync(descriptor, bytes);
+      if (like) copyPermissions(descriptor, like);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+    publish(temporary);
+  } finally {
+    fs.rmSync(temporary, { force: true });
+  }
+}
+
+function copyPermissions(descriptor: number, { mode, uid, gid }: fs.Stats): void {
+  try {
+    fs.fchownSync(descriptor, uid, gid);
+  } catch {
+    // Only root may give a file away.
+  }
+  fs.fchmodSync(descriptor, mode & 0o7777);
+  fs.fsyncSync(descriptor);
+}
+
+const FAILURES: Readonly<Record<string, string>> = {
+  ENOSPC: 'the disk is full. Free some space',
+  EDQUOT: 'the disk quota is used up. Free some space',
+  EFBIG: 'the file would exceed a size limit. Raise the limit',
+  EACCES: 'permission is denied. Make it writable',
+  EPERM: 'permission is denied. Make it writable',
+  EROFS: 'the file system is read-only. Use a writable one',
+  EBUSY: 'another program holds it open. Close that program',
+  EISDIR: 'a folder has its name. Move that folder',
+  EEXIST: 'a file stands where a folder must be. Move that file',
+  ENOTDIR: 'a file stands where a folder must be. Move that file',
+};
+
+/** The cause of a failed write and its remedy, to follow a colon. */
+export function describeWriteFailure(error: unknown): string {
+  const code = codeOf(error) ?? 'an unknown error';
+  return `${FAILURES[code] ?? `the system reports ${code}. Fix that`}, then run again.`;
+}

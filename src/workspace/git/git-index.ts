@@ -1,0 +1,70 @@
+import fs from 'node:fs';
+import { UsageError } from '../../core/errors.js';
+import { locateFolder, type WorkTree } from '../files/work-tree.js';
+import { type BlobPair, changedLines, type LineRange, stagedFiles } from './git-diff.js';
+import { askGit, gitFile, outputOf } from './git.js';
+import { IndexTree, LIST_INDEX } from './index-tree.js';
+
+/** How the index differs from the commit that it is compared with. Paths are those of the tree. */
+export interface IndexChanges {
+  readonly paths: ReadonlySet<string>;
+  /** Its content on disk may not be the one that was scanned. */
+  hasUnstagedChanges(path: string): boolean;
+  /** Gives a test of whether some lines of the file hold a changed one. */
+  changedLinesOf(path: string): Promise<(lines: LineRange) => boolean>;
+}
+
+/**
+ * The repository as it would be committed now.
+ * @param since Compare with where the branch left this revision, and not with `HEAD`.
+ * @throws UserError
+ */
+export async function openIndex(folder: string, since?: string): Promise<WorkTree & { changes: IndexChanges }> {
+  const { top, gitPrefix } = locateFolder(folder);
+  if (top === undefined) {
+    const flag = since === undefined ? '--staged' : '--since';
+    throw new UsageError(`${flag} needs git, and ${JSON.stringify(folder)} lies in no repository. Leave it out.`);
+  }
+  const merged = commitsBeingMerged(top);
+  // What a merge brings in is not new, so a line counts only if it differs from every parent.
+  const bases = since === undefined ? [undefined, ...merged] : [await mergeBase(top, since, merged)];
+  const [listing, diffs] = await Promise.all([
+    askGit(top, LIST_INDEX).then((result) => outputOf(result).toString()),
+    Promise.all(bases.map((base) => stagedFiles(top, base))),
+  ]);
+  const pairsOf = (file: string): BlobPair[] => diffs.flatMap((diff) => diff.get(file) ?? []);
+  const paths = new Set([...(diffs[0]?.keys() ?? [])].filter((file) => pairsOf(file).length === diffs.length));
+  const tree = new IndexTree(top, listing, paths);
+  const changes: IndexChanges = {
+    paths,
+    hasUnstagedChanges: (file) => tree.hasUnstagedChanges(file),
+    async changedLinesOf(file) {
+      const byParent = await Promise.all(pairsOf(file).map((pair) => changedLines(top, pair)));
+      return ({ line, endLine }) =>
+        byParent.every((ranges) => ranges.some((range) => range.line <= endLine && line <= range.endLine));
+    },
+  };
+  return { tree, directory: top, root: gitPrefix, gitPrefix, nestedRepositories: [], changes };
+}
+
+function commitsBeingMerged(top: string): string[] {
+  const file = gitFile(top, 'MERGE_HEAD');
+  return file === undefined ? [] : (fs.readFileSync(file, 'utf8').match(/^[\da-f]+/gm) ?? []);
+}
+
+async function mergeBase(top: string, revision: string, merged: readonly string[]): Promise<string> {
+  const named = `--since ${JSON.stringify(revision)}`;
+  const commit = await askGit(top, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{commit}`]);
+  const isKnown = commit.failure === undefined;
+  const base = isKnown && (await askGit(top, ['merge-base', commit.output.toString().trim(), 'HEAD', ...merged]));
+  if (base && base.failure === undefined) return base.output.toString().trim();
+
+  const isShallow = outputOf(await askGit(top, ['rev-parse', '--is-shallow-repository'])).includes('true');
+  const deepen = 'This clone is shallow: get its history with git fetch --unshallow.';
+  if (!isKnown) {
+    const remedy = "Fetch it first, and give a remote's branch as origin/main.";
+    throw new UsageError(`${named} is no commit of this clone. ${remedy}${isShallow ? ` ${deepen}` : ''}`);
+  }
+  const remedy = isShallow ? deepen : 'Give the branch that this one was made from.';
+  throw new UsageError(`${named} has no commit in common with HEAD. ${remedy}`);
+}

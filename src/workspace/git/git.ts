@@ -1,0 +1,84 @@
+import { execFile, spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { codeOf, UserError } from '../../core/errors.js';
+
+export interface GitResult {
+  readonly output: Buffer;
+  /** What went wrong, to stand in brackets. */
+  readonly failure: string | undefined;
+}
+
+/** A file-system monitor is a program that the repository's configuration names. */
+export const NO_MONITOR = ['-c', 'core.fsmonitor=false'];
+
+/** Runs the user's own git with their environment, through which a hook is told of the index that will be committed. */
+export function runGit(directory: string, words: readonly string[], input = ''): GitResult {
+  const { error, status, stdout, stderr } = spawnSync('git', words, { cwd: directory, input, maxBuffer: Infinity });
+  if (status === null) return { output: Buffer.alloc(0), failure: whyNotRun(error) };
+  return { output: stdout, failure: status === 0 ? undefined : lastWords(stderr.length > 0 ? stderr : stdout, status) };
+}
+
+/** Asks git something, while this process goes on. */
+export function askGit(directory: string, words: readonly string[]): Promise<GitResult> {
+  // This variable would override the number of context lines that a diff is asked for.
+  const env = { ...process.env, GIT_DIFF_OPTS: undefined };
+  const options = { cwd: directory, env, encoding: 'buffer', maxBuffer: Infinity } as const;
+  return new Promise((resolve) => {
+    execFile('git', [...NO_MONITOR, ...words], options, (error, output, complaint) => {
+      if (!error) resolve({ output, failure: undefined });
+      else
+        resolve({
+          output,
+          failure: typeof error.code === 'number' ? lastWords(complaint, error.code) : whyNotRun(error),
+        });
+    });
+  });
+}
+
+/** @throws UserError */
+export function outputOf({ output, failure }: GitResult): Buffer {
+  if (failure === undefined) return output;
+  throw new UserError(`The repository cannot be read (${failure}). Fix that, then run again.`);
+}
+
+/**
+ * The contents of blobs by id, from one process.
+ * @throws UserError
+ */
+export function readBlobs(directory: string, ids: readonly string[]): Map<string, Buffer> {
+  const output = outputOf(runGit(directory, [...NO_MONITOR, 'cat-file', '--batch'], `${ids.join('\n')}\n`));
+  const blobs = new Map<string, Buffer>();
+  let position = 0;
+  for (const id of ids) {
+    const start = output.indexOf('\n', position) + 1;
+    const [, kind, size] = output.toString('latin1', position, start - 1).split(' ');
+    if (kind !== 'blob') throw new UserError(`The repository lacks the object ${id}. Check it with git fsck.`);
+    blobs.set(id, output.subarray(start, start + Number(size)));
+    position = start + Number(size) + 1;
+  }
+  return blobs;
+}
+
+/** The path of one of git's own files for a work tree, if it exists. To ask git would cost another process. */
+export function gitFile(top: string, name: string): string | undefined {
+  const dotGit = path.join(top, '.git');
+  const link = fs.statSync(dotGit).isFile() ? /^gitdir: (.*)/.exec(fs.readFileSync(dotGit, 'utf8'))?.[1] : undefined;
+  const file = path.resolve(top, link ?? '.git', name);
+  return fs.existsSync(file) ? file : undefined;
+}
+
+/** The id that git gives these bytes. */
+export function blobId(bytes: Buffer, algorithm: 'sha1' | 'sha256' = 'sha1'): string {
+  // Loaded here, as most runs have no use for it.
+  const { createHash } = process.getBuiltinModule('node:crypto');
+  return createHash(algorithm).update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
+}
+
+function whyNotRun(error: unknown): string {
+  return codeOf(error) === 'ENOENT' ? 'git is not installed' : 'git was interrupted';
+}
+
+function lastWords(said: Buffer, status: number): string {
+  return said.toString().trim().split('\n').slice(-3).join(' ') || `git ended with code ${status}`;
+}
