@@ -3,9 +3,10 @@ import type { Violation } from '../core/finding.js';
 import { camelCase, pascalCase } from '../core/words.js';
 import { hasUsingDeclarations } from '../csharp/declarations/project-options.js';
 import { constantText } from '../csharp/semantics/flow/constant-text.js';
-import { nameIn, unwrapped } from '../csharp/syntax/expressions.js';
+import { nameIn, withWrappers } from '../csharp/syntax/expressions.js';
 import { kindSet, type Syntax } from '../csharp/syntax/syntax.js';
-import { isWrite, usesOf } from '../csharp/syntax/uses.js';
+import { typeNameOf } from '../csharp/syntax/type-name.js';
+import { variableOf } from '../csharp/syntax/variable.js';
 import { scopeCallOffsets } from '../logging/calls/call-offsets.js';
 import { type ContextCall, contextCallsIn } from '../logging/events/scopes.js';
 import type { RuleContext } from '../logging/rule-context.js';
@@ -52,8 +53,7 @@ export const undisposedScope: CSharpRule = {
 
 function asLeak(call: ContextCall, context: RuleContext): Leak | undefined {
   const { node } = call.invocation;
-  let holder = node.parent;
-  while (holder && unwrapped(holder) === node) holder = holder.parent;
+  const holder = withWrappers(node).parent;
   if (holder?.type === 'expression_statement' || (holder && isBodyOfVoid(holder)))
     return { call, statement: holder, local: undefined };
 
@@ -75,8 +75,7 @@ function isNeverDisposed(name: Syntax, { semantics, file }: RuleContext): boolea
   const [local] = semantics.referentOf(name).locals;
   const declaration = local?.nameNode.parent?.parent?.parent;
   if (local?.kind !== 'variable' || declaration?.type !== 'local_declaration_statement') return false;
-  const isAssigned = (use: Syntax): boolean => use.parent?.type === 'assignment_expression' && isWrite(use);
-  return !/^(?:await\s+)?using\b/.test(declaration.text) && usesOf(local, file).every(isAssigned);
+  return !declaration.hasToken('using') && variableOf(local, file).reads.length === 0;
 }
 
 function diagnose(leak: Leak, leaking: ReadonlySet<Syntax>, context: RuleContext): Violation {
@@ -109,7 +108,8 @@ function refusalOf({ statement, local }: Leak, leaking: ReadonlySet<Syntax>, con
   if (local !== undefined && !isSoleValueOfLocal(statement, context))
     return `${local} is assigned apart from its declaration, or shares that with another local`;
   const coversCode = block?.children.some((later) => later.start > statement.start && !leaking.has(later));
-  if (local !== undefined && /^[oO]bject\b/.test(statement.text)) return `${local} is not declared as disposable`;
+  const declaredType = typeNameOf(statement.child('variable_declaration')?.first)?.path.at(-1);
+  if (declaredType?.toLowerCase() === 'object') return `${local} is not declared as disposable`;
   if (block?.type === 'switch_section') return 'using var cannot stand directly in a switch section';
   if (block?.type !== 'block' || !coversCode || !WHOLE_UNITS.has(block.parent?.type ?? 'ERROR'))
     return 'it seems meant to outlive its block';
@@ -121,5 +121,5 @@ function refusalOf({ statement, local }: Leak, leaking: ReadonlySet<Syntax>, con
 function isSoleValueOfLocal(statement: Syntax, { semantics, file }: RuleContext): boolean {
   const [declarator, ...others] = statement.child('variable_declaration')?.childrenOf('variable_declarator') ?? [];
   const [local] = declarator?.first ? semantics.referentOf(declarator.first).locals : [];
-  return local !== undefined && others.length === 0 && usesOf(local, file).length === 0;
+  return local !== undefined && others.length === 0 && variableOf(local, file).uses.length === 0;
 }

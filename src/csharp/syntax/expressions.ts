@@ -1,5 +1,5 @@
 import { skipTrivia } from '../text/lexer.js';
-import type { Syntax } from './syntax.js';
+import { kindSet, type Syntax } from './syntax.js';
 
 /** A method call, taken apart. */
 export interface Invocation {
@@ -17,6 +17,16 @@ export interface Argument {
   readonly label: string | undefined;
   readonly value: Syntax;
 }
+
+export const CLOSURES = kindSet('lambda_expression', 'anonymous_method_expression', 'local_function_statement');
+/** Each continues the expression that is its first child, as in `a.b()[0]!`. */
+export const CHAIN_LINKS = kindSet(
+  'member_access_expression',
+  'invocation_expression',
+  'element_access_expression',
+  'postfix_unary_expression',
+);
+const NAMED_AFTER_FIRST = kindSet('invocation_expression', 'element_access_expression', 'await_expression');
 
 /** The name in an identifier or a generic name, without `@`. */
 export function nameIn(node: Syntax): string {
@@ -77,10 +87,43 @@ export function withoutParentheses(node: Syntax): Syntax {
 /** Without parentheses and the `!` that only silences a nullable warning. */
 export function unwrapped(node: Syntax): Syntax {
   let inner = withoutParentheses(node);
-  while (inner.type === 'postfix_unary_expression' && inner.text.endsWith('!') && inner.first) {
+  while (isNullForgiving(inner) && inner.first) {
     inner = withoutParentheses(inner.first);
   }
   return inner;
+}
+
+/** The reverse of `unwrapped`: with the parentheses and `!` around it. */
+export function withWrappers(node: Syntax): Syntax {
+  let outer = node;
+  while (outer.parent && (outer.parent.type === 'parenthesized_expression' || isNullForgiving(outer.parent))) {
+    outer = outer.parent;
+  }
+  return outer;
+}
+
+export function isNullForgiving({ type, fileText, end }: Syntax): boolean {
+  return type === 'postfix_unary_expression' && fileText[end - 1] === '!';
+}
+
+/** `++` or `--`, on either side. */
+export function isIncrement(node: Syntax): boolean {
+  if (node.type === 'prefix_unary_expression') return node.hasToken('++') || node.hasToken('--');
+  return node.type === 'postfix_unary_expression' && !isNullForgiving(node);
+}
+
+/** The `a` of `a?.b` or `a?[i]`. The tree does not show the `?`; see `maskForGrammar`. */
+export function isConditionalReceiver({ fileText, end }: Syntax): boolean {
+  const next = skipTrivia(fileText, end);
+  return fileText[next] === '?' && /[.[]/.test(fileText.charAt(skipTrivia(fileText, next + 1)));
+}
+
+/** A chain with a `?.` or `?[` in any link, as in `a?.b.c`. */
+export function hasConditionalAccess(expression: Syntax): boolean {
+  for (let link = expression; CHAIN_LINKS.has(link.type) && link.first; link = link.first) {
+    if (isConditionalReceiver(link.first)) return true;
+  }
+  return false;
 }
 
 export function asBinary(node: Syntax): { left: Syntax; operator: string; right: Syntax } | undefined {
@@ -119,7 +162,7 @@ export function isThis(node: Syntax | undefined): boolean {
 /** The last name in an expression: `c` for `a.b.c`, `a.c()`, `c[0]` and `c!`. */
 export function lastNameOf(node: Syntax): string | undefined {
   let inner: Syntax | undefined = unwrapped(node);
-  while (inner && /^(?:invocation|element_access|await)_expression$/.test(inner.type)) {
+  while (inner && NAMED_AFTER_FIRST.has(inner.type)) {
     inner = inner.first && unwrapped(inner.first);
   }
   return inner && asMember(inner)?.name;
@@ -143,4 +186,22 @@ export function holeExpressions(literal: Syntax): (Syntax | undefined)[] {
 /** The source of a declaration's attribute lists. */
 export function attributeTextOf(node: Syntax | undefined): string {
   return (node?.childrenOf('attribute_list') ?? []).map(({ text }) => text).join();
+}
+
+export function hasModifier(declaration: Syntax | undefined, keyword: string): boolean {
+  return declaration?.childrenOf('modifier').some(({ text }) => text === keyword) ?? false;
+}
+
+/** The members of `new { Id = 1, order.Name }`. */
+export function anonymousMembersOf({ children }: Syntax): { name: string | undefined; value: Syntax }[] {
+  return children.flatMap((value, index) => {
+    const before = children[index - 1];
+    const name = before && isAnonymousLabel(before) ? nameIn(before) : asMember(value)?.name;
+    return isAnonymousLabel(value) ? [] : { name, value };
+  });
+}
+
+/** The grammar lists the names and the values of an anonymous object alike. */
+export function isAnonymousLabel({ fileText, end }: Syntax): boolean {
+  return fileText[skipTrivia(fileText, end)] === '=';
 }

@@ -1,5 +1,7 @@
 import { remember } from '../../core/memo.js';
+import { withoutText } from '../text/masking.js';
 import type { MemberOutline } from '../text/outline.js';
+import { hasModifier } from './expressions.js';
 import type { CSharpFile } from './file.js';
 import { kindSet, type Syntax } from './syntax.js';
 
@@ -41,7 +43,7 @@ export function localsNamed(name: string, use: Syntax, file: CSharpFile): readon
   const byName = remember(file.analysis(member, declarationsByTree), root, (): Declarations => new Map());
   const byScope = remember(byName, name, () => {
     const found = new Map<Syntax, Local[]>();
-    for (const offset of occurrencesOf(name, member, file)) {
+    for (const offset of file.analysis(member, possibleDeclarations).get(name) ?? []) {
       const node = root.at(offset);
       const declared = node.type === 'identifier' || node.type === 'implicit_parameter' ? declaredBy(node) : undefined;
       if (declared?.scope) remember(found, declared.scope, () => []).push({ nameNode: node, ...declared });
@@ -57,17 +59,24 @@ export function localsNamed(name: string, use: Syntax, file: CSharpFile): readon
 
 /** A name next to a dot is never being declared: in `var a = b.c`, this finds `var` and `a`. */
 const POSSIBLE_DECLARATION = /(?<![\p{L}\p{N}_.])[\p{L}_][\p{L}\p{N}_]*(?![\p{L}\p{N}_.])/gu;
+const WORD = /[\p{L}_][\p{L}\p{N}_]*/gu;
 
-/** Where a name stands alone in a member's text. */
-export function occurrencesOf(name: string, member: MemberOutline, file: CSharpFile): readonly number[] {
-  return file.analysis(member, offsetsByName).get(name) ?? [];
+/** Where a name stands in a member's code, outside comments and the text of strings. */
+export function offsetsOfName(name: string, member: MemberOutline, file: CSharpFile): readonly number[] {
+  return file.analysis(member, wordsInCode).get(name) ?? [];
 }
 
-function offsetsByName(member: MemberOutline, file: CSharpFile): Map<string, number[]> {
+function possibleDeclarations({ start, end }: MemberOutline, { text }: CSharpFile): Map<string, number[]> {
+  return offsetsByMatch(POSSIBLE_DECLARATION, text.slice(start, end), start);
+}
+
+function wordsInCode(member: MemberOutline, { text }: CSharpFile): Map<string, number[]> {
+  return offsetsByMatch(WORD, withoutText(text, member), member.start);
+}
+
+function offsetsByMatch(pattern: RegExp, code: string, start: number): Map<string, number[]> {
   const offsets = new Map<string, number[]>();
-  for (const match of file.text.slice(member.start, member.end).matchAll(POSSIBLE_DECLARATION)) {
-    remember(offsets, match[0], () => []).push(member.start + match.index);
-  }
+  for (const match of code.matchAll(pattern)) remember(offsets, match[0], () => []).push(start + match.index);
   return offsets;
 }
 
@@ -127,18 +136,14 @@ function declaredBy(name: Syntax): Declared | undefined {
 
 /** The grammar reads the argument `a * b` as the declaration of a pointer. A real one follows `out`. */
 export function isMisreadProduct(node: Syntax): boolean {
-  return (
-    node.type === 'declaration_expression' &&
-    node.first?.type === 'pointer_type' &&
-    !/^out\b/.test(node.parent?.text ?? '')
-  );
+  return node.type === 'declaration_expression' && node.first?.type === 'pointer_type' && !node.parent?.hasToken('out');
 }
 
 function declaredVariable(declarator: Syntax): Declared | undefined {
   const statement = declarator.parent?.parent;
   if (!statement || statement.type.endsWith('field_declaration')) return undefined;
   return {
-    kind: statement.childrenOf('modifier').some(({ text }) => text === 'const') ? 'constant' : 'variable',
+    kind: hasModifier(statement, 'const') ? 'constant' : 'variable',
     scope: statement.type === 'local_declaration_statement' ? statement.ancestor(BLOCKS) : statement,
     typeNode: declarator.parent.first,
     initializer: declarator.children[1],

@@ -64,6 +64,11 @@ export class Syntax implements Span {
     return this.children.find(({ node }) => node.id === found.id) ?? new Syntax(found, this, this.fragment);
   }
 
+  /** Whether a keyword or an operator is directly a part of this node. */
+  hasToken(token: string): boolean {
+    return this.node.children.some((child) => child.type === token);
+  }
+
   child(type: NodeKind): Syntax | undefined {
     return this.children.find((child) => child.type === type);
   }

@@ -1,9 +1,7 @@
+import { mayBeNull } from '../../csharp/semantics/flow/null-state.js';
 import { hasNullableAnnotations } from '../../csharp/semantics/flow/nullable-context.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
-import { isKnown } from '../../csharp/semantics/types/type.js';
-import type { CSharpFile } from '../../csharp/syntax/file.js';
 import { kindSet, type Syntax } from '../../csharp/syntax/syntax.js';
-import type { MemberOutline } from '../../csharp/text/outline.js';
 
 const PRIMARY_EXPRESSIONS = kindSet(
   'identifier',
@@ -16,7 +14,6 @@ const PRIMARY_EXPRESSIONS = kindSet(
   'implicit_array_creation_expression',
   'postfix_unary_expression',
 );
-const ABOUT_NULL = /\bnull\b|\bdefault\b|\?[.?[]|\bis\b/;
 
 /**
  * In parentheses where a cast or a dot would otherwise bind to a part of it.
@@ -40,19 +37,9 @@ export function castToObject(expression: Syntax, code: string, semantics: Semant
   return isAnnotated ? `(object?)${operand}` : `${operand} as object`;
 }
 
-/** The compiler follows assignments and null tests, so only a name declared without `?` and with neither is sure. */
+/** Only a name that is declared with its type is trusted. */
 function isNeverNull(expression: Syntax, semantics: Semantics): boolean {
-  const type = semantics.typeOf(expression);
-  const {
-    locals: [local],
-    members,
-  } = semantics.referentOf(expression);
-  const isDeclared = local ? local.typeNode?.text !== 'var' : members.length > 0;
-  const member = semantics.file.memberAt(expression.start);
-  if (expression.type !== 'identifier' || !isDeclared || !isKnown(type) || type.isNullable || !member) return false;
-  return !semantics.file.analysis(member, mentionsNull);
-}
-
-function mentionsNull({ start, end }: MemberOutline, { text }: CSharpFile): boolean {
-  return ABOUT_NULL.test(text.slice(start, end));
+  const { locals, members } = semantics.referentOf(expression);
+  const isDeclared = locals[0] ? locals[0].typeNode?.text !== 'var' : members.length > 0;
+  return expression.type === 'identifier' && isDeclared && !mayBeNull(expression, semantics);
 }

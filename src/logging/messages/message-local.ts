@@ -2,7 +2,7 @@ import { countUpTo } from '../../core/source-file.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { nameIn, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
-import { usesOf } from '../../csharp/syntax/uses.js';
+import { variableOf } from '../../csharp/syntax/variable.js';
 import type { LogCall } from '../calls/log-call.js';
 
 /** A local that is declared by the statement before a log call, and is used for nothing but that call's message. */
@@ -22,7 +22,7 @@ export function messageLocalOf({ message, invocation }: LogCall, semantics: Sema
   const next = invocation.node.parent;
   if (statement?.type !== 'local_declaration_statement' || next?.type !== 'expression_statement') return undefined;
   const isAlone = declaration?.childrenOf('variable_declarator').length === 1;
-  if (!isAlone || !isJustBefore(statement, next) || usesOf(local, semantics.file).length > 1) return undefined;
+  if (!isAlone || !isJustBefore(statement, next) || variableOf(local, semantics.file).uses.length > 1) return undefined;
   return { statement, name: nameIn(use), initializer: local.initializer };
 }
 

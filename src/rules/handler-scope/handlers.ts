@@ -1,5 +1,6 @@
+import { wordSet } from '../../core/wording.js';
 import { fullNameOf, type Type } from '../../csharp/semantics/types/type.js';
-import { nameIn } from '../../csharp/syntax/expressions.js';
+import { attributeTextOf, hasModifier, nameIn } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import type { TypeOutline } from '../../csharp/text/outline.js';
 import type { RuleContext } from '../../logging/rule-context.js';
@@ -15,6 +16,7 @@ export interface Handler {
   readonly isStatic: boolean;
 }
 
+const USUAL_NAMES = wordSet('Handle HandleAsync Execute ExecuteAsync');
 const PUBLIC_OR_EXPLICIT = /\bpublic\b|\.\s*\w+\s*\(\)/;
 export const METHOD_NAME = /([\p{L}_][\p{L}\p{N}_]*)\s*(?:<[^()]*>\s*)?\(/gu;
 
@@ -29,7 +31,7 @@ export function findHandlers(context: RuleContext): Handler[] {
     .flatMap((member) =>
       file.syntaxOf(member).children.flatMap((statement) => statement.child('local_function_statement') ?? []),
     )
-    .filter((method) => method.childrenOf('modifier').some(({ text }) => text === 'public'))
+    .filter((method) => hasModifier(method, 'public'))
     .flatMap((method) => asHandler(method, context) ?? []);
   return [...inTypes, ...loose.filter(({ nameNode }) => context.settings.handlerPattern.test(nameIn(nameNode)))];
 }
@@ -60,7 +62,7 @@ function handlingMethods(contract: Type, candidates: readonly Handler[], { seman
   const taking = candidates.filter(({ commandType }) => command && fullNameOf(commandType) === fullNameOf(command));
   const declared = taking.filter(({ nameNode }) => semantics.members.find(contract, nameIn(nameNode)).length > 0);
   if (declared.length > 0 || taking.length === 1) return declared.length > 0 ? declared : taking;
-  return taking.filter(({ nameNode }) => /^(?:Handle|Execute)(?:Async)?$/.test(nameNode.text));
+  return taking.filter(({ nameNode }) => USUAL_NAMES.has(nameIn(nameNode)));
 }
 
 function asHandler(method: Syntax | undefined, { semantics }: RuleContext): Handler | undefined {
@@ -68,16 +70,15 @@ function asHandler(method: Syntax | undefined, { semantics }: RuleContext): Hand
   const parameter = method?.field('parameters')?.child('parameter');
   const command = parameter?.field('name')?.text;
   if (!method || !nameNode || !body || !parameter || command === undefined || method.hasError) return undefined;
-  if (parameter.childrenOf('modifier').some(({ text }) => text === 'out' || text === 'this')) return undefined;
-  const isStatic = method.childrenOf('modifier').some(({ text }) => text === 'static');
+  if (hasModifier(parameter, 'out') || hasModifier(parameter, 'this')) return undefined;
   const written = semantics.writtenType(parameter.field('type'));
-  const allowsNull = parameter.childrenOf('attribute_list').some(({ text }) => text.includes('AllowNull'));
+  const allowsNull = attributeTextOf(parameter).includes('AllowNull');
   return {
     method,
     nameNode,
     body,
     command,
     commandType: allowsNull ? { ...written, isNullable: true } : written,
-    isStatic,
+    isStatic: hasModifier(method, 'static'),
   };
 }

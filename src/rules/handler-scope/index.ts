@@ -1,17 +1,18 @@
 import type { Violation } from '../../core/finding.js';
 import { listOf } from '../../core/wording.js';
 import { hasUsingDeclarations } from '../../csharp/declarations/project-options.js';
+import { CLOSURES } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { hasConditional } from '../../csharp/text/conditionals.js';
-import { withoutText } from '../../csharp/text/masking.js';
 import type { RuleContext } from '../../logging/rule-context.js';
 import type { CSharpRule } from '../rule.js';
+import { leadingGuards } from './guards.js';
 import { findHandlers, type Handler, METHOD_NAME } from './handlers.js';
 import { keysOf } from './keys.js';
 import { loggerOf } from './logger.js';
 import { CAUSES, summarize, whyNoKey } from './passed-over.js';
 import { indentUnit, insertAtStart } from './placement.js';
-import { leadingGuards, opensScopeWith } from './prologue.js';
+import { opensScopeWith } from './prologue.js';
 import { scopeStatements } from './statements.js';
 
 export const handlerScope: CSharpRule = {
@@ -62,7 +63,7 @@ function refusalOf(body: Syntax, { semantics }: RuleContext): string | undefined
   if (!hasUsingDeclarations(semantics.compilation.projects)) return 'using var needs C# 8';
   const prologue = body.fileText.slice(body.start, leadingGuards(body).at(-1)?.end ?? body.start);
   if (hasConditional(prologue)) return 'its guards depend on #if';
-  const code = withoutText(body.text);
-  if (/\byield\s+(?:return|break)\b/.test(code)) return 'a scope does not last across a yield';
+  if ([...body.descendants((node) => !CLOSURES.has(node.type))].some(({ type }) => type === 'yield_statement'))
+    return 'a scope does not last across a yield';
   return body.child('labeled_statement') ? 'a goto may not jump past using var' : undefined;
 }

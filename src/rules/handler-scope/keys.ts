@@ -74,7 +74,8 @@ function membersRead({ body, command }: Handler, semantics: Semantics): Set<stri
     const member = node.type === 'member_access_expression' ? asMember(node) : undefined;
     if (member?.owner?.text !== command) continue;
     const isCalledOrSet =
-      node.parent?.first === node && /^(?:invocation|assignment)_expression$/.test(node.parent.type);
+      node.parent?.first === node &&
+      (node.parent.type === 'invocation_expression' || node.parent.type === 'assignment_expression');
     const declared = semantics.referentOf(member.owner).locals[0]?.nameNode;
     if (!isCalledOrSet && declared && declared.start < body.start) names.add(member.name);
   }

@@ -1,15 +1,16 @@
 import { covers } from '../../core/source-file.js';
 import { isInherited, type Member } from '../../csharp/semantics/symbols/members.js';
 import type { Type } from '../../csharp/semantics/types/type.js';
-import { asMember, isThis, unwrapped } from '../../csharp/syntax/expressions.js';
+import { asMember, isConditionalReceiver, isThis, unwrapped } from '../../csharp/syntax/expressions.js';
 import { localsNamed } from '../../csharp/syntax/locals.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
-import { withoutText } from '../../csharp/text/masking.js';
+import { fieldNamed } from '../../csharp/syntax/variable.js';
 import { hasStyleCop } from '../../fixes/layout/file-style.js';
 import { isUnplacedLogger, libraryOf } from '../../logging/calls/receiver.js';
 import { LIBRARIES } from '../../logging/libraries/index.js';
 import type { ScopeSupport } from '../../logging/libraries/library.js';
 import type { RuleContext } from '../../logging/rule-context.js';
+import { variableAtStart } from './guards.js';
 import type { Handler } from './handlers.js';
 
 export interface Logger {
@@ -22,17 +23,14 @@ export interface Logger {
 /** The logger that the handler itself uses, or else one that its class has. A library without scopes has none. */
 export function loggerOf(handler: Handler, context: RuleContext): Logger | undefined {
   // One that the handler itself assigns may not exist yet at its start.
-  const isAssigned = ({ code }: Logger): boolean =>
-    new RegExp(String.raw`(?:[;{}().]|\belse)\s*${code.replace(/^this\./, '')}\s*(?:\?\?)?=(?![=>])`).test(
-      withoutText(handler.body.text),
-    );
-  const isFit = (logger: Logger): boolean => logger.scope.kind === 'context' || !isAssigned(logger);
+  const isFit = ({ scope, code }: Logger): boolean =>
+    scope.kind === 'context' || !variableAtStart(code, handler.body, context.file).isReassigned;
   return usedLoggers(handler, context).find(isFit) ?? declaredLoggers(handler, context).find(isFit);
 }
 
 function usedLoggers({ body }: Handler, { sureLogCalls, semantics }: RuleContext): Logger[] {
   return sureLogCalls.flatMap(
-    ({ invocation: { node, receiver, nameNode }, receiver: { isWrapper, type }, library }): Logger[] => {
+    ({ invocation: { node, receiver }, receiver: { isWrapper, type }, library }): Logger[] => {
       const member = receiver && covers(body, node.start) && !isWrapper ? asMember(unwrapped(receiver)) : undefined;
       const { scope, extensionClass } = library;
       if (!receiver || !member || !scope) return [];
@@ -40,7 +38,7 @@ function usedLoggers({ body }: Handler, { sureLogCalls, semantics }: RuleContext
       if (scope.kind === 'context') return [{ scope, code: receiver.text, isNullable: false }];
       const local = semantics.referentOf(unwrapped(receiver)).locals[0];
       if ((member.owner && !isThis(member.owner)) || (local && covers(body, local.nameNode.start))) return [];
-      const isNullable = type.isNullable === true || node.fileText.slice(receiver.end, nameNode.start).includes('?');
+      const isNullable = type.isNullable === true || isConditionalReceiver(receiver);
       return type.name === extensionClass ? [] : [{ scope, code: unwrapped(receiver).text, isNullable }];
     },
   );
@@ -53,7 +51,7 @@ function declaredLoggers(handler: Handler, context: RuleContext): Logger[] {
   const parts = [...semantics.members.lineage(self)].flatMap(({ symbol }) => symbol?.parts ?? []);
   const members = [...new Set(parts.flatMap(({ memberNames }) => memberNames))]
     .flatMap((name) => semantics.members.find(self, name).slice(0, 1))
-    .filter((member) => isUsable(member, self, handler));
+    .filter((member) => isUsable(member, self, handler, context));
   const loggers = members.flatMap((member) => {
     const type = semantics.members.typeOf(member);
     const isGeneric = isUnplacedLogger(type) && type.arguments.length === 1;
@@ -67,7 +65,12 @@ function declaredLoggers(handler: Handler, context: RuleContext): Logger[] {
   return loggers.sort((a, b) => isParameter(a) - isParameter(b));
 }
 
-function isUsable({ declaration, owner }: Member, self: Type, { isStatic, method }: Handler): boolean {
+function isUsable(
+  { declaration, owner }: Member,
+  self: Type,
+  { isStatic, body }: Handler,
+  { file }: RuleContext,
+): boolean {
   const { kind, modifiers, isReadable, isObsolete, name, place } = declaration;
   if (kind === 'method' || !isReadable || isObsolete || (isStatic && !modifiers.includes('static'))) return false;
   if (kind !== 'parameter') return owner === self || isInherited(declaration);
@@ -79,7 +82,7 @@ function isUsable({ declaration, owner }: Member, self: Type, { isStatic, method
   const isStored =
     (header.match(word)?.length ?? 0) > 1 ||
     initializers.some((code) => /^(?:\{[^=]*\})?\s*=[^>]/.test(code) && code.search(word) >= 0);
-  return !isStored || method.text.search(word) >= 0;
+  return !isStored || fieldNamed(name, body, file).uses.length > 0;
 }
 
 /** A local or a parameter of the handler may hide the member. */

@@ -1,14 +1,16 @@
+import { covers } from '../../core/source-file.js';
 import { camelCase } from '../../core/words.js';
 import { hasNullableAnnotations } from '../../csharp/semantics/flow/nullable-context.js';
 import { isKnown } from '../../csharp/semantics/types/type.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { fieldNamed } from '../../csharp/syntax/variable.js';
 import { hasStyleCop } from '../../fixes/layout/file-style.js';
 import type { ScopeSupport } from '../../logging/libraries/library.js';
 import type { RuleContext } from '../../logging/rule-context.js';
+import { accessOperator } from './guards.js';
 import type { Handler } from './handlers.js';
 import type { Key } from './keys.js';
 import type { Logger } from './logger.js';
-import { accessOperator } from './null-state.js';
 
 interface Scope {
   readonly handler: Handler;
@@ -21,7 +23,7 @@ interface Scope {
 
 /** The lines of code that open a scope. */
 export function scopeStatements(scope: Scope, context: RuleContext): string[] {
-  const { handler, keys, logger, guards } = scope;
+  const { handler, keys, logger } = scope;
   const { command, commandType, body } = handler;
   const isStruct = commandType.symbol?.parts.some(({ file, outline: { header } }) =>
     /\bstruct\b/.test(file.text.slice(header.start, header.end)),
@@ -31,7 +33,7 @@ export function scopeStatements(scope: Scope, context: RuleContext): string[] {
     ? commandType.isNullable
       ? '?.'
       : '.'
-    : accessOperator(command, commandType.isNullable === true, guards, body);
+    : accessOperator(command, commandType.isNullable === true, body, context.file);
   return logger.scope.kind === 'context'
     ? pushProperties(logger.scope, keys, command + operator, body, context)
     : beginScope(scope, command + operator, context);
@@ -47,8 +49,8 @@ function beginScope(
     access.includes('?') ||
     type.isNullable === true ||
     type.name === 'object' ||
-    guards.some(({ text }) => text.includes(`.${name}`));
-  const opener = `${logger.code}${accessOperator(logger.code, logger.isNullable, guards, body)}${logger.scope.method}`;
+    fieldNamed(name, body, context.file).uses.some((use) => guards.some((guard) => covers(guard, use.start)));
+  const opener = `${logger.code}${accessOperator(logger.code, logger.isNullable, body, context.file)}${logger.scope.method}`;
   const allowsNull = isAnnotated === true && keys.some((key) => isNullable(key) || !isKnown(key.type));
   const dictionary = reachType('System.Collections.Generic', 'Dictionary', 2, body, context);
   const items = context.freshNames.take(body, [localName('__scopeItems', context)]);

@@ -8,8 +8,8 @@ import {
   sumOperands,
   unwrapped,
 } from '../../syntax/expressions.js';
-import { mayChangeMidStatement } from '../../syntax/local-writes.js';
 import type { Syntax } from '../../syntax/syntax.js';
+import { mayChangeMidStatement, variableOf } from '../../syntax/variable.js';
 import { readString } from '../../text/lexer.js';
 import type { Semantics } from '../semantics.js';
 import { SCALAR_TYPES } from '../types/framework-types.js';
@@ -66,7 +66,7 @@ export function isStable(expression: Syntax, semantics: Semantics): boolean {
   const { owner, name } = asMember(node) ?? {};
   if (name === undefined) return isComputedFromStableValues(node, semantics);
   const { locals, members } = semantics.referentOf(node);
-  if (locals.length > 0) return !mayChangeMidStatement(name, node, semantics.file);
+  if (locals.length > 0) return !locals.some((local) => mayChangeMidStatement(variableOf(local, semantics.file), node));
   if (owner && node.text.length > MAX_CHAIN_LENGTH) return false;
   if (members.length === 0) return owner !== undefined && isFixedPackageMember(owner, name, semantics);
   const isStatic = members.every(({ declaration }) => declaration.modifiers.includes('static'));

@@ -1,7 +1,7 @@
 import type { MemberDeclaration } from '../../declarations/member-declarations.js';
-import { asInvocation, type Invocation, isNameof, unwrapped } from '../../syntax/expressions.js';
-import { isAssignedAgain } from '../../syntax/local-writes.js';
+import { asInvocation, type Invocation, isIncrement, isNameof, unwrapped } from '../../syntax/expressions.js';
 import { kindSet, type Syntax } from '../../syntax/syntax.js';
+import { variableOf } from '../../syntax/variable.js';
 import type { Semantics } from '../semantics.js';
 import type { Signature } from '../symbols/signature.js';
 import { isExternal } from '../types/type.js';
@@ -24,7 +24,7 @@ const ENUMERABLE = 'System.Linq.Enumerable';
 /** Which of the repository's methods are judged by their bodies. */
 type Trust = 'extension methods' | 'all methods';
 
-const verdicts = new WeakMap<MemberDeclaration, boolean>();
+const purityByMethod = (): Map<MemberDeclaration, boolean> => new Map();
 
 /** Every call, `new`, `await`, `++`, `--` and assignment in an expression. */
 export function effectsIn(expression: Syntax): Syntax[] {
@@ -35,16 +35,16 @@ export function effectsIn(expression: Syntax): Syntax[] {
 }
 
 export function onlyComputes(expression: Syntax, semantics: Semantics, trust: Trust = 'extension methods'): boolean {
-  const judge = new Judge(semantics, trust, undefined);
-  return effectsIn(expression).every((node) => judge.isHarmless(node));
+  const check = new PurityCheck(semantics, trust, undefined);
+  return effectsIn(expression).every((node) => check.isHarmless(node));
 }
 
 /** For one of the nodes that `effectsIn` gives, leaving aside those inside it. */
 export function isHarmlessEffect(node: Syntax, semantics: Semantics): boolean {
-  return new Judge(semantics, 'all methods', undefined).isHarmless(node);
+  return new PurityCheck(semantics, 'all methods', undefined).isHarmless(node);
 }
 
-class Judge {
+class PurityCheck {
   /** @param method The one whose body is being judged. It may change its own locals, and the objects that it made. */
   constructor(
     private readonly semantics: Semantics,
@@ -105,12 +105,9 @@ class Judge {
     // The step before is judged in its own turn.
     if (this.semantics.resolveCall(source)?.[0]?.declaringType === ENUMERABLE) return true;
     const [local] = this.semantics.referentOf(source).locals;
-    if (
-      !local?.initializer ||
-      local.initializer.end > source.start ||
-      isAssignedAgain(source.text, source, this.semantics.file)
-    )
-      return false;
+    if (!local?.initializer || local.initializer.end > source.start) return false;
+    const { isReassigned, hasUnparsedUse } = variableOf(local, this.semantics.file);
+    if (isReassigned || hasUnparsedUse) return false;
     return this.isCollection(local.initializer) && effectsIn(local.initializer).every((node) => this.isHarmless(node));
   }
 
@@ -126,16 +123,17 @@ class Judge {
   }
 
   private hasPureBody(declaration: MemberDeclaration): boolean {
-    const known = verdicts.get(declaration);
+    const purity = declaration.place.file.facts.get(purityByMethod);
+    const known = purity.get(declaration);
     if (known !== undefined) return known;
     // A method that leads back to itself is not followed.
-    verdicts.set(declaration, false);
+    purity.set(declaration, false);
     const source = this.semantics.sourceOf(declaration);
     const body = source?.node.hasError === false ? source.node.field('body') : undefined;
     if (!source || !body || /\b(?:ref|out)\s/.test(source.node.field('parameters')?.text ?? '')) return false;
-    const judge = new Judge(source.semantics, 'all methods', source.node);
-    const isPure = effectsIn(body).every((node) => judge.isHarmless(node));
-    verdicts.set(declaration, isPure);
+    const check = new PurityCheck(source.semantics, 'all methods', source.node);
+    const isPure = effectsIn(body).every((node) => check.isHarmless(node));
+    purity.set(declaration, isPure);
     return isPure;
   }
 
@@ -144,9 +142,9 @@ class Judge {
     const source = this.semantics.sourceOf(declaration);
     const body = source?.node.field('body');
     if (!source || !body) return false;
-    const judge = new Judge(source.semantics, 'all methods', source.node);
+    const check = new PurityCheck(source.semantics, 'all methods', source.node);
     return effectsIn(body).some(
-      (node) => (node.type === 'assignment_expression' || isIncrement(node)) && !judge.isHarmless(node),
+      (node) => (node.type === 'assignment_expression' || isIncrement(node)) && !check.isHarmless(node),
     );
   }
 
@@ -163,9 +161,4 @@ class Judge {
     const made = root && (this.semantics.referentOf(root).locals[0]?.initializer ?? root);
     return this.method !== undefined && made !== undefined && made.type.endsWith('creation_expression');
   }
-}
-
-function isIncrement(node: Syntax): boolean {
-  if (node.type === 'prefix_unary_expression') return /^(?:\+\+|--)/.test(node.text);
-  return node.type === 'postfix_unary_expression' && !node.text.endsWith('!');
 }

@@ -1,4 +1,14 @@
-import { alternativesOf, argumentsIn, asMember, isNameof, isThis, nameIn } from '../../syntax/expressions.js';
+import {
+  alternativesOf,
+  anonymousMembersOf,
+  argumentsIn,
+  asMember,
+  CHAIN_LINKS,
+  hasConditionalAccess,
+  isNameof,
+  isNullForgiving,
+  isThis,
+} from '../../syntax/expressions.js';
 import type { Syntax } from '../../syntax/syntax.js';
 import { commonType } from '../types/common-type.js';
 import { BOOL, INT, isDynamic, named, STRING, type Type, typeIn, UNKNOWN, withNullability } from '../types/type.js';
@@ -9,7 +19,7 @@ import { typeOfName } from './name-types.js';
 import { typeOfAssignment, typeOfBinary, typeOfNumber, typeOfPrefixed } from './operators.js';
 import { awaitedTypeOf } from './protocols.js';
 import { typeOfQuery } from './queries.js';
-import { isNullTested, typeOfSelf } from './receiver-types.js';
+import { typeOfSelf } from './receiver-types.js';
 import { targetTypeOf } from './target-type.js';
 
 const FIXED_TYPES: ReadonlyMap<string, Type> = new Map(
@@ -25,7 +35,6 @@ const FIXED_TYPES: ReadonlyMap<string, Type> = new Map(
     range_expression: typeIn('System', 'Range'),
   }),
 );
-const CHAIN_LINK = /^(?:member_access|invocation|element_access|postfix_unary)_expression$/;
 
 /** The type of any expression but a local's name. It must not be in parentheses. */
 export function inferType(node: Syntax, inference: Inference): Type {
@@ -60,8 +69,14 @@ export function inferType(node: Syntax, inference: Inference): Type {
       return typeIn('System', 'Span', inference.writtenType(node.first).arguments[0] ?? UNKNOWN);
     case 'implicit_stackalloc_expression':
       return typeIn('System', 'Span', commonType(node.last?.children ?? [], inference));
-    case 'anonymous_object_creation_expression':
-      return anonymousType(node, inference);
+    case 'anonymous_object_creation_expression': {
+      const members = anonymousMembersOf(node);
+      return {
+        name: '{}',
+        arguments: members.map(({ value }) => typeOf(value)),
+        elementNames: members.map(({ name }) => name),
+      };
+    }
     case 'tuple_expression': {
       const elements = argumentsIn(node);
       const elementNames = elements.map(({ label, value }) => label ?? asMember(value)?.name);
@@ -95,28 +110,7 @@ export function inferType(node: Syntax, inference: Inference): Type {
 
 /** `a?.b.c` may be null as a whole, although its part `a?.b` is not when `c` is read. */
 export function liftedByNullTests(node: Syntax, type: Type): Type {
-  const isChainEnd = !(
-    node.parent?.first === node &&
-    CHAIN_LINK.test(node.parent.type) &&
-    !node.parent.text.endsWith('!')
-  );
-  if (type.isNullable || isDynamic(type) || !isChainEnd) return type;
-  for (let link = node; CHAIN_LINK.test(link.type) && link.first; link = link.first) {
-    if (isNullTested(link.first)) return withNullability(type, true);
-  }
-  return type;
-}
-
-/** `new { Id = 1, order.Name }`. The grammar lists names and values alike. */
-function anonymousType(node: Syntax, inference: Inference): Type {
-  const { children } = node;
-  const isLabel = (index: number): boolean =>
-    /^\s*=/.test(node.fileText.slice(children[index]?.end, children[index + 1]?.start ?? node.end));
-  const members = children.flatMap((value, index) => {
-    const label = index > 0 && isLabel(index - 1) ? children[index - 1] : undefined;
-    return isLabel(index)
-      ? []
-      : [{ name: label ? nameIn(label) : asMember(value)?.name, type: inference.typeOf(value) }];
-  });
-  return { name: '{}', arguments: members.map(({ type }) => type), elementNames: members.map(({ name }) => name) };
+  const { parent } = node;
+  const isContinued = parent?.first === node && CHAIN_LINKS.has(parent.type) && !isNullForgiving(parent);
+  return !isContinued && !isDynamic(type) && hasConditionalAccess(node) ? withNullability(type, true) : type;
 }

@@ -1,3 +1,4 @@
+import { isConditionalReceiver } from '../../syntax/expressions.js';
 import type { Syntax } from '../../syntax/syntax.js';
 import { keywordOf } from '../types/generics.js';
 import { OBJECT, type Type, UNKNOWN } from '../types/type.js';
@@ -6,18 +7,13 @@ import type { Inference } from './inference.js';
 /** The type that a member is looked up on. After `a?.`, that is what `a` holds. */
 export function receiverTypeOf(receiver: Syntax, inference: Inference): Type {
   const type = inference.typeOf(receiver);
-  return type.isNullable && isNullTested(receiver) ? { ...type, isNullable: false } : type;
+  return type.isNullable && isConditionalReceiver(receiver) ? { ...type, isNullable: false } : type;
 }
 
 /** Likewise for `a[i]`. In `this[i]` and `base[i]`, the keyword is no node. */
 export function indexedTypeOf(access: Syntax, inference: Inference): Type {
   const { first, last } = access;
   return first && first !== last ? receiverTypeOf(first, inference) : typeOfSelf(access, inference);
-}
-
-/** It is followed by `?.` or `?[`, which the tree does not show. */
-export function isNullTested({ fileText, end }: Syntax): boolean {
-  return /^\s*\?\s*[.[]/.test(fileText.slice(end, end + 200));
 }
 
 /** For a node that starts with `this` or `base`. */
