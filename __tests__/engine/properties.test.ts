@@ -11,8 +11,8 @@ import { loadSettings } from '../../src/engine/settings.js';
 import { LOGGING_PACKAGES } from '../../src/logging/calls/package-types.js';
 import { LOG_METHODS } from '../../src/logging/libraries/index.js';
 import { RuleContext } from '../../src/logging/rule-context.js';
-import { RULE_NAMES } from '../../src/rules/index.js';
-import { checkCallsAt } from '../../src/rules/message-template.js';
+import { RULE_NAMES, RULES } from '../../src/rules/index.js';
+import { proposeAt } from '../../src/rules/message-template.js';
 import { Repository } from '../../src/workspace/repository.js';
 import * as FURTHER from '../fixtures/further-rules.js';
 import { generatedCall } from '../fixtures/generated-calls.js';
@@ -90,6 +90,26 @@ test('the patch and the edits give the same bytes', () =>
     SEEDED,
   ));
 
+test('the order of the rules changes no finding and no edit', async () => {
+  const listed = [...RULES];
+  const order = fc.shuffledSubarray(listed, { minLength: listed.length });
+  const outcome = async (files, rules) => {
+    RULES.splice(0, RULES.length, ...rules);
+    const { entries, after } = await scanFiles(files, { enable: [...RULE_NAMES] });
+    return { entries, after };
+  };
+  try {
+    await fc.assert(
+      fc.asyncProperty(project, order, async (files, shuffled) => {
+        expect(await outcome(files, shuffled)).toEqual(await outcome(files, listed));
+      }),
+      SEEDED,
+    );
+  } finally {
+    RULES.splice(0, RULES.length, ...listed);
+  }
+});
+
 describe('the cheap scan hides nothing that a full parse finds', () => {
   /** Parses the whole file, and gives the rule every call in it, whatever its name and arguments. */
   async function findByFullParse(files) {
@@ -102,7 +122,7 @@ describe('the cheap scan hides nothing that a full parse finds', () => {
     const context = new RuleContext(file, new Resolvers(codeBase, LOGGING_PACKAGES), loadSettings(tree, '', {}));
     const offsets = names.map(({ startIndex }) => startIndex).sort((a, b) => a - b);
     expect(context.invocationsAt(offsets)).toHaveLength(offsets.length);
-    return checkCallsAt(offsets, context).map(({ start }) => start);
+    return proposeAt(offsets, context).map(({ event }) => event.place.start);
   }
 
   async function expectSameFindings(files) {

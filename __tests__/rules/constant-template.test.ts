@@ -56,3 +56,12 @@ test('counts the calls on a logger that it is unsure of', async () => {
   expect(entries).toEqual([]);
   expect(notices).toContainEqual({ level: 'info', text: expect.stringContaining('passed over 1 call whose') });
 });
+
+test.each([
+  [[], 'message-template'],
+  [['message-template'], 'constant-template'],
+])('with %j off, a message that is built at the call has one finding, of %s', async (disable, rule) => {
+  const files = inClass('void Run(int id) => logger.LogDebug($"Order {id}");');
+
+  expect((await scanFiles(files, { ...ON, disable })).entries).toMatchObject([{ rule }]);
+});

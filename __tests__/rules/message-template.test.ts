@@ -1,4 +1,5 @@
 import { MESSAGE_TEMPLATE } from '../fixtures/message-template.js';
+import { medium } from '../fixtures/statements.js';
 import { scanFiles } from '../support/engine.js';
 import { filesAround, testStatements } from '../support/statement-cases.js';
 
@@ -89,4 +90,13 @@ test.each([
   const { entries } = await scanFiles({ 'A.cs': `using Newtonsoft.Json;\n${setUp}\n_logger.LogDebug($"{${value}}");` });
 
   expect(entries[0].transformed).toContain(`}", $"{${value}}");`);
+});
+
+describe('an exception that stays after the values', () => {
+  testStatements('message-template', [
+    // It keeps the array from being the only argument, so that needs no cast.
+    medium('_serilog.Error($"Tags {tags}", ex);', '_serilog.Error("Tags {Tags}", tags, ex);', {
+      reason: /still not logged as an exception/,
+    }),
+  ]);
 });

@@ -2,14 +2,11 @@ import { type Edit, isSameEdit, orderEdits } from '../core/edit.js';
 import { allEdits, type Diagnosis, type Finding, type Risk, RISKS, type Violation } from '../core/finding.js';
 import { remember } from '../core/memo.js';
 import { countUpTo, type SourceFile } from '../core/source-file.js';
-import { RULE_NAMES } from '../rules/index.js';
 
 /** Turns one file's diagnoses into findings whose fixes can be taken in any combination, a group counting as one. */
 export function resolveOverlaps(source: SourceFile, diagnoses: readonly Diagnosis[], maxRisk: Risk): Finding[] {
   const taken: Edit[] = [];
-  const ordered = diagnoses.toSorted(
-    (a, b) => a.start - b.start || RULE_NAMES.indexOf(a.rule) - RULE_NAMES.indexOf(b.rule),
-  );
+  const ordered = diagnoses.toSorted((a, b) => a.start - b.start);
   const findings = takenTogether(ordered).flatMap((unit) => {
     const edits = orderEdits(unit.flatMap(allEdits));
     // A group that is held back may well overlap the fixes that it would have taken in.

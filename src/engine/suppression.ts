@@ -1,4 +1,3 @@
-import type { Diagnosis } from '../core/finding.js';
 import { remember } from '../core/memo.js';
 import type { SourceFile, Span } from '../core/source-file.js';
 import { disablingPragma } from '../csharp/text/pragmas.js';
@@ -18,21 +17,11 @@ export interface Suppression {
   readonly line: number;
 }
 
-/** Leaves out what a comment or a pragma asks to ignore. */
-export function withoutSuppressed(
-  diagnoses: readonly Diagnosis[],
-  source: SourceFile,
-  findComments: () => readonly Span[],
-): Diagnosis[] {
-  if (diagnoses.length === 0) return [];
-  const suppression = suppressionOf(source, findComments);
-  return diagnoses.filter((each) => !suppression(each));
-}
-
+/** Finds the comment or pragma that silences a rule at a place. */
 export function suppressionOf(
   source: SourceFile,
   findComments: () => readonly Span[],
-): (diagnosis: Diagnosis) => Suppression | undefined {
+): (rule: string, place: Span) => Suppression | undefined {
   const { text } = source;
   /** Whether each marked line also covers the one below. */
   const markedLines = new Map<number, boolean>();
@@ -45,7 +34,7 @@ export function suppressionOf(
     remember(markedLines, line, () => !/[;,]\s*$/.test(text.slice(source.linesSpan(line, line).start, start)));
   }
   const pragmas = new Map<string, ReturnType<typeof disablingPragma>>();
-  return ({ start, end, rule }) => {
+  return (rule, { start, end }) => {
     const [first, last] = [source.lineAt(start), source.lineAt(end)];
     for (let line = first; line <= last; line++) if (markedLines.has(line)) return { kind: 'ignore', line };
     if (markedLines.get(first - 1) === true) return { kind: 'ignore', line: first - 1 };

@@ -10,7 +10,7 @@ import { hasDirective } from '../csharp/text/lexer.js';
 import type { Repository } from '../workspace/repository.js';
 import { logCallOffsets } from './calls/call-offsets.js';
 import { CallClassifier } from './calls/classifier.js';
-import { REFUSALS, type LogCall, type Classification } from './calls/log-call.js';
+import { type Classification, type LogCall, REFUSALS } from './calls/log-call.js';
 import { isPassThrough } from './calls/pass-through.js';
 import type { Library } from './libraries/library.js';
 import type { RuleSettings } from './rule-settings.js';
@@ -20,10 +20,12 @@ export class RuleContext {
   readonly facts: Facts<RuleContext> = new Facts<RuleContext>(this);
   readonly semantics: Semantics;
   readonly freshNames: FreshNames;
-  readonly passedOver: { readonly cause: string; readonly at: Span | undefined }[] = [];
+  /** What got no finding, for the `summarize` of the rule that passed over it. */
+  readonly passedOver: { readonly rule: string; readonly cause: string; readonly at: Span | undefined }[] = [];
   private readonly classifier: CallClassifier;
   private readonly classifications = new Map<Syntax, Classification>();
-  private knownSureCalls: LogCall[] | undefined;
+  private knownCalls: Invocation[] | undefined;
+  private runningRule = '';
 
   constructor(
     readonly file: CSharpFile,
@@ -43,14 +45,13 @@ export class RuleContext {
     return this.codeBase.repository;
   }
 
-  /** Counts something that gets no finding, for the rule's `summarize`. */
-  passOver(cause: string, at?: Span): void {
-    this.passedOver.push({ cause, at });
+  runAs<Result>(rule: string, run: () => Result): Result {
+    this.runningRule = rule;
+    return run();
   }
 
-  /** The causes given since this was last asked. */
-  takePassedOver(): string[] {
-    return this.passedOver.splice(0).map(({ cause }) => cause);
+  passOver(cause: string, at?: Span): void {
+    this.passedOver.push({ rule: this.runningRule, cause, at });
   }
 
   /** The calls whose method names start at these offsets. An offset in a comment or a string gives none. */
@@ -83,8 +84,8 @@ export class RuleContext {
   }
 
   /** Every call that may be a log call, by its name. */
-  get possibleLogCalls(): Invocation[] {
-    return this.invocationsAt(logCallOffsets(this.file.text, this.wrapperNames));
+  get possibleLogCalls(): readonly Invocation[] {
+    return (this.knownCalls ??= this.invocationsAt(logCallOffsets(this.file.text, this.wrapperNames)));
   }
 
   /** The call hands on the message that its own method was given, as the call inside a wrapper does. */
@@ -94,9 +95,9 @@ export class RuleContext {
 
   /** Every call that surely goes to one of the libraries, and whose syntax is sound. */
   get sureLogCalls(): readonly LogCall[] {
-    return (this.knownSureCalls ??= this.possibleLogCalls
+    return this.possibleLogCalls
       .flatMap((invocation) => this.logCall(invocation) ?? [])
-      .filter(({ refusal, invocation }) => refusal === undefined && this.syntaxRefusal(invocation.node) === undefined));
+      .filter(({ refusal, invocation }) => refusal === undefined && this.syntaxRefusal(invocation.node) === undefined);
   }
 
   /** False for a library that the settings leave out. */

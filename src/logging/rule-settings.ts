@@ -1,4 +1,5 @@
-import type { Convention } from '../fixes/composition.js';
+/** `one-spelling`: a property name has the one spelling that the repository prefers. */
+export type Convention = 'one-spelling';
 
 /** The settings that decide what the rules find. */
 export interface RuleSettings {

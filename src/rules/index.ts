@@ -10,7 +10,7 @@ import { serilogFileSink } from './serilog-file-sink/index.js';
 import { templateArguments } from './template-arguments/index.js';
 import { undisposedScope } from './undisposed-scope.js';
 
-/** Every rule. They run in this order, which decides between fixes that overlap. One that rewrites a whole call goes first. */
+/** Every rule, in the order in which lists show them. No result depends on it. */
 export const RULES: readonly Rule[] = [
   messageTemplate,
   handlerScope,

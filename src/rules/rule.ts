@@ -1,8 +1,9 @@
 import type { Notice, Violation } from '../core/finding.js';
 import type { SourceFile, Span } from '../core/source-file.js';
-import type { Convention } from '../fixes/composition.js';
+import type { Aspect, Proposal } from '../fixes/proposal.js';
+import type { LogEvent } from '../logging/events/log-event.js';
 import type { RuleContext } from '../logging/rule-context.js';
-import type { RuleSettings } from '../logging/rule-settings.js';
+import type { Convention, RuleSettings } from '../logging/rule-settings.js';
 import type { Repository } from '../workspace/repository.js';
 
 interface RuleDescription {
@@ -15,8 +16,10 @@ interface RuleDescription {
   readonly isOnByDefault: boolean;
   /** `enable: recommended` turns it on. */
   readonly isRecommended?: boolean;
-  /** What the fixes of the other rules keep to while this one is on. */
+  /** What every new name keeps to while this rule is on, so that a second run finds nothing. */
   readonly enforces?: Convention;
+  /** What to say at the end of a run of all that it passed over. Not called when it passed over nothing. */
+  summarize?(countsByCause: ReadonlyMap<string, number>): Notice[];
 }
 
 /** A rule that reads C#. */
@@ -29,11 +32,14 @@ export interface CSharpRule extends RuleDescription {
   readonly needsBuiltText?: boolean;
   /** A cheap test of a file's text. It must pass every file in which the rule would find something, wrappers aside. */
   mayApply(text: string, settings: RuleSettings): boolean;
+  /** The side of an event that `propose` is about. */
+  readonly aspect?: Aspect;
+  /** Says how events should change. The writer makes the edits, for all the rules at once. */
+  propose?(context: RuleContext, events: () => readonly LogEvent[]): Proposal[];
+  /** Finds what is no change to an event, with edits of its own if it has a fix. */
   check?(context: RuleContext): Violation[];
-  /** In place of `check`: reads the file as the other rules' fixes leave it. Its fixes take in those that they overlap. */
+  /** Runs last, and reads the file as the other rules' fixes leave it. Its fixes take in those that they overlap. */
   finish?(draft: Draft): Violation[];
-  /** What to say at the end of a run of all that it passed over. Not called when it passed over nothing. */
-  summarize?(countsByCause: ReadonlyMap<string, number>): Notice[];
 }
 
 /** A file with the fixes of the other rules made. Offsets are those of that text. */

@@ -2,7 +2,7 @@ import { jsonComments } from '../../core/json.js';
 import { RULES } from '../../rules/index.js';
 import type { Repository } from '../../workspace/repository.js';
 import type { Settings } from '../settings.js';
-import { withoutSuppressed } from '../suppression.js';
+import { suppressionOf } from '../suppression.js';
 import { attributeTo, type Checker } from './checker.js';
 import { withParsingJsonFix } from './reparse.js';
 
@@ -20,7 +20,8 @@ export function configurationChecker(repository: Repository, settings: Settings)
       const source = results[0]?.source;
       if (!source) return undefined;
       const found = results.flatMap(({ diagnoses }) => diagnoses);
-      const wanted = withoutSuppressed(found, source, () => jsonComments(source.text));
+      const suppression = suppressionOf(source, () => jsonComments(source.text));
+      const wanted = found.filter((each) => !suppression(each.rule, each));
       return { source, diagnoses: wanted.map((diagnosis) => withParsingJsonFix(diagnosis, source)) };
     },
   };

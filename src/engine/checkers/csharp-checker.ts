@@ -8,7 +8,7 @@ import { LOGGING_PACKAGES } from '../../logging/calls/package-types.js';
 import { LOG_METHODS, SCOPE_METHODS } from '../../logging/libraries/index.js';
 import { RuleContext } from '../../logging/rule-context.js';
 import { unmatchedEntries } from '../../logging/wrappers/listed.js';
-import { RULES } from '../../rules/index.js';
+import { ruleNamed, RULES } from '../../rules/index.js';
 import type { CSharpRule } from '../../rules/rule.js';
 import type { Repository } from '../../workspace/repository.js';
 import type { Settings } from '../settings.js';
@@ -27,10 +27,12 @@ export function csharpChecker(repository: Repository, settings: Settings): Check
   const candidates = new CandidateFiles(codeBase, wrappers, rules, settings);
   let mayReadAll = false;
 
-  const passedOver = new Map<CSharpRule, Map<string, number>>();
-  const count = (rule: CSharpRule, cause: string): void => {
-    const counts = remember(passedOver, rule, () => new Map<string, number>());
-    counts.set(cause, (counts.get(cause) ?? 0) + 1);
+  const passedOver = new Map<string, Map<string, number>>();
+  const count = (entries: RuleContext['passedOver']): void => {
+    for (const { rule, cause } of entries) {
+      const counts = remember(passedOver, rule, () => new Map<string, number>());
+      counts.set(cause, (counts.get(cause) ?? 0) + 1);
+    }
   };
   const passes = new Passes(resolvers, settings, (path) => candidates.at(path));
   return {
@@ -52,7 +54,7 @@ export function csharpChecker(repository: Repository, settings: Settings): Check
     },
     notices: () => [
       ...(mayReadAll ? unmatchedEntries(settings.wrapperLoggers, codeBase) : []),
-      ...[...passedOver].flatMap(([rule, counts]) => rule.summarize?.(counts) ?? []),
+      ...[...passedOver].flatMap(([rule, counts]) => ruleNamed(rule).summarize?.(counts) ?? []),
     ],
   };
 }

@@ -1,19 +1,20 @@
 import { unlessSkipped } from '../../core/errors.js';
-import type { Diagnosis, Violation } from '../../core/finding.js';
+import type { Diagnosis } from '../../core/finding.js';
 import type { Resolvers } from '../../csharp/semantics/semantics.js';
 import type { CSharpFile } from '../../csharp/syntax/file.js';
 import { RuleContext } from '../../logging/rule-context.js';
 import type { CSharpRule, Draft } from '../../rules/rule.js';
 import { withoutFix } from '../overlaps.js';
 import type { Settings } from '../settings.js';
-import { suppressionOf, withoutSuppressed } from '../suppression.js';
+import { suppressionOf } from '../suppression.js';
 import type { Candidate } from './candidate-files.js';
 import { attributeTo, type FileDiagnoses } from './checker.js';
 import { withParsingFix, withParsingGroups } from './reparse.js';
+import { runRules } from './run-rules.js';
 import { SecondPass } from './second-pass.js';
 
-/** Told of each thing that a rule passes over. */
-type Counter = (rule: CSharpRule, cause: string) => void;
+/** Told of all that the rules passed over in a file. */
+type Counter = (passedOver: RuleContext['passedOver']) => void;
 
 /** Runs the rules on a C# file: first those that check it, then those that finish what the fixes leave. */
 export class Passes {
@@ -28,25 +29,27 @@ export class Passes {
     const candidate = this.candidateAt(path);
     if (!candidate) return undefined;
     const { source, applicable } = candidate;
-    const first = this.firstPass(candidate, count);
+    const first = this.firstPass(candidate);
+    count(first.context.passedOver.splice(0));
     let { diagnoses } = first;
     for (const rule of applicable.filter((each) => 'finish' in each)) {
       const pass = new SecondPass(source, diagnoses, this.settings.maxRisk);
       const draft = this.draftOf(pass, first.context, rule);
-      const found = collect(rule, rule.finish?.(draft), draft.context, count);
+      const found = attributeTo(
+        rule,
+        draft.context.runAs(rule.name, () => rule.finish?.(draft) ?? []),
+      );
+      count(draft.context.passedOver.splice(0));
       diagnoses = pass.combine(withParsingGroups(found, draft.context.file));
     }
     return { source, diagnoses };
   }
 
-  private firstPass(
-    { source, applicable }: Candidate,
-    count?: Counter,
-  ): { context: RuleContext; diagnoses: Diagnosis[] } {
+  private firstPass({ source, applicable }: Candidate): { context: RuleContext; diagnoses: Diagnosis[] } {
     const file = this.resolvers.codeBase.open(source);
     const context = new RuleContext(file, this.resolvers, this.settings);
-    const found = applicable.flatMap((rule) => collect(rule, rule.check?.(context), context, count));
-    const wanted = withoutSuppressed(found, source, () => file.comments);
+    const suppression = suppressionOf(source, () => file.comments);
+    const wanted = runRules(applicable, context, ({ name }, place) => !suppression(name, place));
     return { context, diagnoses: wanted.map((diagnosis) => withParsingFix(withinCode(diagnosis, file), file)) };
   }
 
@@ -57,8 +60,7 @@ export class Passes {
     const suppression = suppressionOf(draft, () => context.file.comments);
     return {
       context,
-      isSuppressed: ({ start, end }) =>
-        suppression({ start, end, rule: rule.name, risk: 'high', reason: '', edits: [] }) !== undefined,
+      isSuppressed: (span) => suppression(rule.name, span) !== undefined,
       of: (path) => unlessSkipped(() => this.draftAt(path, rule)),
     };
   }
@@ -76,14 +78,4 @@ function withinCode(diagnosis: Diagnosis, file: CSharpFile): Diagnosis {
   return diagnosis.edits.some((edit) => file.touchesMarkup(edit))
     ? withoutFix(diagnosis, 'The fix would reach into Razor markup, so none is offered. Make the change by hand.')
     : diagnosis;
-}
-
-function collect(
-  rule: CSharpRule,
-  violations: Violation[] | undefined,
-  context: RuleContext,
-  count?: Counter,
-): Diagnosis[] {
-  for (const cause of context.takePassedOver()) count?.(rule, cause);
-  return attributeTo(rule, violations ?? []);
 }

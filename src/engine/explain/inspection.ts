@@ -4,11 +4,12 @@ import type { SourceFile, Span } from '../../core/source-file.js';
 import { countOf, listOf } from '../../core/wording.js';
 import { isCSharpPath } from '../../csharp/declarations/code-base.js';
 import type { RuleContext } from '../../logging/rule-context.js';
-import { RULES } from '../../rules/index.js';
+import { ruleNamed, RULES } from '../../rules/index.js';
 import type { FileTree } from '../../workspace/files/file-tree.js';
 import type { Repository } from '../../workspace/repository.js';
 import { attributeTo } from '../checkers/checker.js';
 import { inspectFile } from '../checkers/csharp-checker.js';
+import { runRules } from '../checkers/run-rules.js';
 import { scan, type ScanRequest } from '../scan.js';
 import type { Settings } from '../settings.js';
 import { suppressionOf } from '../suppression.js';
@@ -35,14 +36,13 @@ export async function inspect(
 }
 
 function inspectCode(line: Span, context: RuleContext, finished: readonly Diagnosis[]): Inspection {
-  const diagnoses: Diagnosis[] = [];
-  const passedOver: Answer[] = [];
-  for (const rule of RULES.filter((each) => 'mayApply' in each)) {
-    diagnoses.push(...attributeTo(rule, rule.check?.(context) ?? []));
-    const causes = context.passedOver.splice(0).filter(({ at }) => at && touches(at, line));
-    const notices = causes.flatMap(({ cause }) => rule.summarize?.(new Map([[cause, 1]])) ?? []);
-    passedOver.push(...notices.map(({ text }): Answer => ({ topic: 'Passed over', text })));
-  }
+  const rules = RULES.filter((each) => 'mayApply' in each);
+
+  const diagnoses = runRules(rules, context, () => true);
+  const passedOver = context.passedOver
+    .filter(({ at }) => at && touches(at, line))
+    .flatMap(({ rule, cause }) => ruleNamed(rule).summarize?.(new Map([[cause, 1]])) ?? [])
+    .map(({ text }): Answer => ({ topic: 'Passed over', text }));
   const { source, comments } = context.file;
   return {
     candidates: candidatesOn(line, [...diagnoses, ...finished], source, comments),
@@ -98,7 +98,7 @@ function candidatesOn(
 ): Candidate[] {
   const suppression = suppressionOf(source, () => comments);
   return diagnoses.flatMap((diagnosis) =>
-    touches(diagnosis, line) ? { diagnosis, suppression: suppression(diagnosis) } : [],
+    touches(diagnosis, line) ? { diagnosis, suppression: suppression(diagnosis.rule, diagnosis) } : [],
   );
 }
 

@@ -4,7 +4,7 @@ import { type LogCall, takesSoleException } from '../../logging/calls/log-call.j
 import type { BoundMessage } from '../../logging/messages/bind-arguments.js';
 import { isLineBreak, type Part, textsAround, valuesIn } from '../../logging/messages/parts.js';
 import type { RuleContext } from '../../logging/rule-context.js';
-import { missingException } from '../../rules/exception-argument/missing-exception.js';
+import type { PassedException } from '../proposal.js';
 import { canStandAlone, lengthWithoutLastHole } from './exception-hole.js';
 import { canBePassed, exceptionAnchor, moveExceptionFirst, wholeExceptionIn } from './move-exception.js';
 
@@ -13,7 +13,7 @@ export interface ExceptionPlan {
   readonly parts: readonly Part[];
   /** The code to pass before the message. */
   readonly passed?: string | undefined;
-  /** Code that another rule's small edit would pass there. It joins this fix only if the arguments are laid out anew. */
+  /** Code that a small edit of its own can pass there. It joins this fix only if the arguments are laid out anew. */
   readonly passedByOther?: string | undefined;
   /** A spare exception that stays after the values. */
   readonly staysLast?: Argument | undefined;
@@ -23,16 +23,17 @@ export interface ExceptionPlan {
 /** @throws Refusal */
 export function planException(
   { parts, trailingException }: BoundMessage,
+  wanted: PassedException | undefined,
   call: LogCall,
   context: RuleContext,
 ): ExceptionPlan {
   // An overload that takes the exception today would be lost when values join it.
   const isTaken = takesSoleException(call, context.semantics);
-  const isWanted = context.settings.conventions.has('exception-first');
+
   // CA2017 cannot see a spare argument while the message is built, and warns once it is constant.
   const wouldWarn = call.library.hasAnalyzers && !call.receiver.isWrapper;
   const canMove = trailingException && moveExceptionFirst(trailingException.value, call, context) !== undefined;
-  if (canMove && (isTaken === true || isWanted || wouldWarn)) return { parts, passed: trailingException.value.text };
+  if (canMove && (isTaken === true || wanted || wouldWarn)) return { parts, passed: trailingException.value.text };
   if (isTaken !== false) {
     throw new Refusal(
       `${call.library.title} may take this exception as the event's own today, and would stop once values join it. Pass it before the message, then run again.`,
@@ -43,11 +44,11 @@ export function planException(
       'A constant template would leave the exception after the message a spare argument, which raises CA2017, and it cannot be moved safely. Pass it before the message or remove it, then run again.',
     );
   }
-  if (trailingException || !isWanted || !exceptionAnchor(call)) return { parts, staysLast: trailingException };
-  return withoutExceptionHole(parts, context) ?? { parts, passedByOther: missingException(call, context)?.code };
+  if (trailingException || !wanted || !exceptionAnchor(call)) return { parts, staysLast: trailingException };
+  return withoutLastHole(parts, context) ?? { parts, passedByOther: wanted.code };
 }
 
-function withoutExceptionHole(parts: readonly Part[], context: RuleContext): ExceptionPlan | undefined {
+function withoutLastHole(parts: readonly Part[], context: RuleContext): ExceptionPlan | undefined {
   const last = valuesIn(parts).at(-1);
   const exception =
     last && last.existing?.operator !== '@' ? wholeExceptionIn(last.expression, context.semantics) : undefined;

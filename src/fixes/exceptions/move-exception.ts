@@ -25,7 +25,7 @@ export function exceptionAnchor(call: LogCall): Argument | undefined {
 }
 
 /** The edit that makes some code the call's exception. Undefined where the overload for it may not exist. */
-export function passException(code: string, call: LogCall, { file: { source } }: RuleContext): Edit | undefined {
+export function insertException(code: string, call: LogCall, { file: { source } }: RuleContext): Edit | undefined {
   const start = exceptionAnchor(call)?.node.start;
   if (start === undefined) return undefined;
   return insert(
@@ -53,7 +53,7 @@ export function wholeExceptionIn(value: Syntax, semantics: Semantics): Syntax | 
 }
 
 /** From the end of the argument before the last one to the end of that. Undefined where a comment would be lost. */
-export function spanOfLastArgument({ invocation }: LogCall): Span | undefined {
+function spanOfLastArgument({ invocation }: LogCall): Span | undefined {
   const [previous, last] = invocation.arguments.slice(-2);
   const span = previous && last && { start: previous.node.end, end: last.node.end };
   return span && commentsIn(invocation.node.fileText, span).length === 0 ? span : undefined;
@@ -66,7 +66,7 @@ export function spanOfLastArgument({ invocation }: LogCall): Span | undefined {
 export function moveExceptionFirst(exception: Syntax, call: LogCall, context: RuleContext): Edit[] | undefined {
   const { semantics } = context;
   const removed = spanOfLastArgument(call);
-  const insertion = canBePassed(exception, context) ? passException(exception.text, call, context) : undefined;
+  const insertion = canBePassed(exception, context) ? insertException(exception.text, call, context) : undefined;
   if (!removed || !insertion) return undefined;
   const left = call.values.length === 2 ? call.values[0]?.value : undefined;
   const casts =
@@ -76,5 +76,8 @@ export function moveExceptionFirst(exception: Syntax, call: LogCall, context: Ru
 
 /** As the sole value, an array or a bare `null` would be taken for the `params` array itself. */
 export function isTakenForAllValues(value: Syntax, semantics: Semantics): boolean {
-  return unwrapped(value).type === 'null_literal' || mayBeArray(value, semantics);
+  const { type } = unwrapped(value);
+  // The grammar reads some collection expressions as the `[a, b]` of `x?[a, b]`.
+  const isCollection = type === 'collection_expression' || type === 'element_binding_expression';
+  return type === 'null_literal' || isCollection || mayBeArray(value, semantics);
 }

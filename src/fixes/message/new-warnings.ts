@@ -1,10 +1,10 @@
-import { remember } from '../../core/memo.js';
 import { covers } from '../../core/source-file.js';
 import { isConstant } from '../../csharp/semantics/flow/effects.js';
 import { asInvocation } from '../../csharp/syntax/expressions.js';
-import type { CSharpFile } from '../../csharp/syntax/file.js';
 import { warningSwitch } from '../../csharp/text/pragmas.js';
 import type { LogCall } from '../../logging/calls/log-call.js';
+import { isSerious, levelGuardOf } from '../../logging/events/levels.js';
+import type { CallEvent } from '../../logging/events/log-event.js';
 import type { ValuePart } from '../../logging/messages/parts.js';
 import type { RuleContext } from '../../logging/rule-context.js';
 import { mayWarn, type OptionalAnalyzer } from '../../workspace/msbuild/analyzer-settings.js';
@@ -18,47 +18,35 @@ const EXPENSIVE_ARGUMENTS: OptionalAnalyzer = {
 };
 const PASCAL_CASE: OptionalAnalyzer = { id: 'CA1727', category: 'Naming', level: 6, modes: ['recommended', 'all'] };
 
-const SERIOUS_LEVEL = /(?:Warning|Error|Critical)$/;
-
-const warningsByFile = new WeakMap<CSharpFile, Map<OptionalAnalyzer, (offset: number) => boolean>>();
-
 /** A caution for each analyzer that is on here, is silent on the built message, and would report its template. */
 export function newWarnings(
-  values: readonly ValuePart[],
-  names: readonly string[],
-  call: LogCall,
+  holes: readonly { value: ValuePart; name: string }[],
+  event: CallEvent,
   context: RuleContext,
 ): string[] {
+  const { call } = event;
+  const values = holes.map(({ value }) => value);
   if (!call.library.hasAnalyzers || call.receiver.isWrapper) return [];
-  const isOn = (analyzer: OptionalAnalyzer): boolean => isWarningOn(analyzer, call.invocation.node.start, context);
-  const lowerCase = names.filter((name) => /^\p{Ll}/u.test(name));
+  const isOn = (analyzer: OptionalAnalyzer): boolean =>
+    context.facts.about(analyzer, whereItWarns)(call.invocation.node.start);
+  const lowerCase = holes.map(({ name }) => name).filter((name) => /^\p{Ll}/u.test(name));
   const isExpensive =
-    values.length > 0 && isOn(EXPENSIVE_ARGUMENTS) && needsGuard(call) && !wasExpensive(values, call, context);
+    values.length > 0 && isOn(EXPENSIVE_ARGUMENTS) && needsGuard(event) && !wasExpensive(values, call, context);
   return [
     ...(isExpensive ? [CAUTIONS.expensive] : []),
     ...(lowerCase.length > 0 && isOn(PASCAL_CASE) ? [CAUTIONS.lowerCase(lowerCase)] : []),
   ];
 }
 
-function isWarningOn(analyzer: OptionalAnalyzer, offset: number, { file, repository }: RuleContext): boolean {
-  const tests = remember(warningsByFile, file, () => new Map<OptionalAnalyzer, (offset: number) => boolean>());
-  return remember(tests, analyzer, () => {
-    if (!mayWarn(analyzer, file.source.path, repository)) return () => false;
-    const isOff = warningSwitch(file.text, analyzer.id);
-    return (at: number) => !isOff(at);
-  })(offset);
+function whereItWarns(analyzer: OptionalAnalyzer, { file, repository }: RuleContext): (offset: number) => boolean {
+  if (!mayWarn(analyzer, file.source.path, repository)) return () => false;
+  const isOff = warningSwitch(file.text, analyzer.id);
+  return (offset) => !isOff(offset);
 }
 
 /** CA1873 reports any call with values at Information or below, unless it stands inside a test of its own level. */
-function needsGuard({ invocation: { node, name, receiver }, library, leading }: LogCall): boolean {
-  const level = name === library.levelMethod ? (leading[0]?.value.text ?? '') : `LogLevel.${name.replace(/^Log/, '')}`;
-  if (SERIOUS_LEVEL.test(level)) return false;
-  const guard = `${receiver?.text ?? ''}.IsEnabled(${level})`;
-  for (let test = node.ancestor('if_statement'); test; test = test.ancestor('if_statement')) {
-    const consequence = test.field('consequence');
-    if (test.first?.text === guard && consequence && covers(consequence, node.start)) return false;
-  }
-  return true;
+function needsGuard(event: CallEvent): boolean {
+  return !isSerious(event.level) && !levelGuardOf(event);
 }
 
 /** It already reports a call with values, a hole that is no constant, a call, and a number that is joined to a string. */

@@ -1,5 +1,5 @@
-import type { Risk } from '../../core/finding.js';
 import { listHoles, listOf } from '../../core/wording.js';
+import type { Rating } from '../proposal.js';
 
 /** What makes a fix `medium`: each says what to check. */
 export const CAUTIONS = {
@@ -51,11 +51,7 @@ export const NOTES = {
 } as const;
 
 /** A fix with nothing to check is `low`. */
-export function judge(
-  names: readonly string[],
-  cautions: readonly string[],
-  notes: readonly string[],
-): { risk: Risk; reason: string } {
+export function rate(names: readonly string[], cautions: readonly string[], notes: readonly string[]): Rating {
   const gain =
     names.length === 0
       ? []

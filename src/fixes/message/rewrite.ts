@@ -1,11 +1,12 @@
-import type { Violation } from '../../core/finding.js';
-import { Refusal } from '../../core/refusal.js';
+import { Refusal, refuseIf } from '../../core/refusal.js';
 import { camelCase } from '../../core/words.js';
 import { isConstant, isStable, runsCode } from '../../csharp/semantics/flow/effects.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { type Type, UNKNOWN } from '../../csharp/semantics/types/type.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import type { LogCall } from '../../logging/calls/log-call.js';
+import { levelNamedBy } from '../../logging/events/levels.js';
+import type { CallEvent } from '../../logging/events/log-event.js';
 import { bindArguments, type BoundMessage } from '../../logging/messages/bind-arguments.js';
 import { isLineBreak, textsAround, type ValuePart, valuesIn } from '../../logging/messages/parts.js';
 import type { Message } from '../../logging/messages/read-message.js';
@@ -15,18 +16,17 @@ import type { RuleContext } from '../../logging/rule-context.js';
 import { writeHole } from '../../logging/templates/template.js';
 import { isSensitiveName, mayHoldSecret, secretIn, secretLabel } from '../../logging/values/secrets.js';
 import { isException, kindOf } from '../../logging/values/value-kinds.js';
-import { noteExceptionFix } from '../composition.js';
 import { type ExceptionPlan, planException } from '../exceptions/exception-plan.js';
 import { wholeExceptionIn } from '../exceptions/move-exception.js';
 import { insertStatements, writeArguments } from '../layout/argument-layout.js';
 import { writeTemplate } from '../layout/write-template.js';
+import type { Fix, NewMessage, PassedException } from '../proposal.js';
 import { type Passing, passingOf } from '../values/conversions.js';
 import { planEvaluation } from '../values/evaluation.js';
+import { removeLocal } from './inline-local.js';
 import { readLiteralBraces } from './literal-braces.js';
 import { newWarnings } from './new-warnings.js';
-import { CAUTIONS, judge, NOTES } from './reasons.js';
-
-export type Fix = Pick<Violation, 'risk' | 'reason' | 'edits'>;
+import { CAUTIONS, NOTES, rate } from './reasons.js';
 
 /** A value with all that is decided about its hole and its argument. */
 interface Slot extends Passing {
@@ -36,11 +36,24 @@ interface Slot extends Passing {
   readonly textBefore: string;
 }
 
-/** @throws Refusal */
-export function rewrite(message: Message, call: LogCall, context: RuleContext): Fix {
+/**
+ * Gives a call a constant template, and the values of its message as arguments.
+ * @param wanted An exception to pass first, which this fix does too where it changes the same code.
+ * @throws Refusal
+ */
+export function rewrite(
+  { message, local }: NewMessage,
+  wanted: PassedException | undefined,
+  event: CallEvent,
+  context: RuleContext,
+): Fix {
   const { semantics, file } = context;
+  const { call } = event;
+  const removal = local ? [removeLocal(local, message, event, context)] : [];
+  refuseIf(context.syntaxRefusal(call.invocation.node) ?? call.refusal);
+  refuseIf(call.library.refusalOfTemplates(semantics.compilation, context.repository));
   const bound = bind(message, call, context);
-  const exception = planException(bound, call, context);
+  const exception = planException(bound, wanted, call, context);
   const { parts } = exception;
   const values = valuesIn(parts);
   checkOverload(values, call, semantics);
@@ -62,10 +75,10 @@ export function rewrite(message: Message, call: LogCall, context: RuleContext): 
   );
   const declarations = [...locals.values()].map(({ name, code }) => `var ${name} = ${code};`);
   const edits = [
+    ...removal,
     edit,
     ...(evaluation.statement ? [insertStatements(declarations, evaluation.statement, file.source)] : []),
   ];
-  if (passesException) noteExceptionFix(call, { edits, dropsHole: exception.dropsHole === true });
 
   const added = slots.filter(({ value }) => !value.existing);
   const secrets = added.filter((slot) => isSecret(slot, context)).map(({ name }) => name);
@@ -88,27 +101,23 @@ export function rewrite(message: Message, call: LogCall, context: RuleContext): 
     slots.some(({ value, name }) => value.existing && value.existing.name !== name) && CAUTIONS.renamed,
     bound.caution,
     ...slots.map(({ caution }) => caution),
-    ...newWarnings(
-      values,
-      slots.map(({ name }) => name),
-      call,
-      context,
-    ),
+    ...newWarnings(slots, event, context),
     test !== undefined && CAUTIONS.verified(test),
   ];
   const notes = [
-    leavesExceptionAsValue(added, call, context) && NOTES.exceptionAsValue,
+    !wanted && leavesExceptionAsValue(added, call, semantics) && NOTES.exceptionAsValue,
     ...slots.map(({ note }) => note !== NOTES.unquoted && note),
     slots.some(({ note }) => note === NOTES.unquoted) && NOTES.unquoted,
     ...slots.map(({ nameNote }) => nameNote),
   ];
   return {
-    ...judge(
+    ...rate(
       added.map(({ name }) => name),
       sentences(cautions),
       sentences(notes),
     ),
     edits,
+    exceptionHole: passesException ? (exception.dropsHole ? 'dropped' : 'kept') : undefined,
   };
 }
 
@@ -116,11 +125,17 @@ function sentences(candidates: readonly unknown[]): string[] {
   return candidates.filter((each) => typeof each === 'string');
 }
 
+/** @throws Refusal */
 function bind(
   message: Message,
   call: LogCall,
   { semantics }: RuleContext,
 ): BoundMessage & { caution?: string | undefined } {
+  if (
+    valuesIn(message.parts).length === 0 &&
+    (call.values.length > 0 || /[{}]/.test(textsAround(message.parts).join('')))
+  )
+    throw new Refusal('Its braces or values would be read in another way in a literal. Write the template by hand.');
   if (call.values.length > 0) return bindArguments(message.parts, call, semantics);
   const read = readLiteralBraces(message.parts, call.library, semantics.compilation);
   return { ...read, dropsRepeats: false, trailingException: undefined };
@@ -134,7 +149,7 @@ function checkReordering({ leading, message }: LogCall, semantics: Semantics): v
   const mayChange = leading.some(
     ({ value }) =>
       runsCode(value, semantics) ||
-      (runsCode(message.value, semantics) && !isStable(value, semantics) && !/Level\.\w+$/.test(value.text)),
+      (runsCode(message.value, semantics) && !isStable(value, semantics) && !levelNamedBy(value)),
   );
   if (mayChange) {
     throw new Refusal(
@@ -161,8 +176,8 @@ function fillSlots({ parts, staysLast }: ExceptionPlan, call: LogCall, context: 
   });
 }
 
-function leavesExceptionAsValue(slots: readonly Slot[], call: LogCall, { settings, semantics }: RuleContext): boolean {
-  if (call.exception || call.receiver.isWrapper || settings.conventions.has('exception-first')) return false;
+function leavesExceptionAsValue(slots: readonly Slot[], call: LogCall, semantics: Semantics): boolean {
+  if (call.exception || call.receiver.isWrapper) return false;
   return slots.some(({ value }) => wholeExceptionIn(value.expression, semantics) !== undefined);
 }
 
@@ -201,12 +216,11 @@ function isSecret({ value: { expression }, name, textBefore }: Slot, { semantics
  * Checks that the call still reaches the library once it has more arguments.
  * @throws Refusal
  */
-export function checkOverload(values: readonly ValuePart[], call: LogCall, semantics: Semantics): void {
+function checkOverload(values: readonly ValuePart[], call: LogCall, semantics: Semantics): void {
   const last = call.values.at(-1)?.value;
   const isSpare = last && isException(last, semantics) && !values.some(({ expression }) => expression === last);
   const types = values.map((value) => passedType(value, semantics));
-  const refusal = call.refusalOfValues(isSpare && call.isOwnMethod ? [...types, semantics.typeOf(last)] : types);
-  if (refusal !== undefined) throw new Refusal(refusal);
+  refuseIf(call.refusalOfValues(isSpare && call.isOwnMethod ? [...types, semantics.typeOf(last)] : types));
 }
 
 /** Unknown for a value that may be turned to text before it is passed. */

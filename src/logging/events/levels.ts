@@ -1,6 +1,8 @@
+import { covers } from '../../core/source-file.js';
 import { wordsOf } from '../../core/words.js';
-import { asMember, unwrapped } from '../../csharp/syntax/expressions.js';
+import { asInvocation, asMember, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
+import type { CallEvent } from './log-event.js';
 
 /** In Microsoft's terms, for every library. */
 export type Level = 'Trace' | 'Debug' | 'Information' | 'Warning' | 'Error' | 'Critical';
@@ -35,4 +37,16 @@ export function levelNamedBy(expression: Syntax | undefined): Level | undefined 
 /** Warning or above. */
 export function isSerious(level: Level | undefined): boolean {
   return level === 'Warning' || level === 'Error' || level === 'Critical';
+}
+
+/** The `if (logger.IsEnabled(level))` around a call that tests the call's own logger and level. */
+export function levelGuardOf({ call, logger, level, levelArgument }: CallEvent): Syntax | undefined {
+  const { node } = call.invocation;
+  for (let test = node.ancestor('if_statement'); test; test = test.ancestor('if_statement')) {
+    const [condition, body] = [test.first && asInvocation(test.first), test.field('consequence')];
+    const tested = condition?.name === 'IsEnabled' ? condition.arguments[0]?.value : undefined;
+    const isOwnLevel = tested && (level ? levelNamedBy(tested) === level : tested.text === levelArgument?.text);
+    if (isOwnLevel && condition?.receiver?.text === logger?.text && body && covers(body, node.start)) return test;
+  }
+  return undefined;
 }

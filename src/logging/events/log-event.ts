@@ -29,6 +29,8 @@ interface EventFacts {
   readonly template: LiteralTemplate | undefined;
   /** The arguments after the message. A definition and an attribute have none. */
   readonly values: readonly Syntax[];
+  /** The holes that a proposed change gives another name. */
+  readonly renamedHoles?: readonly Hole[];
 }
 
 /** A call to a library, or to a wrapper of one. */

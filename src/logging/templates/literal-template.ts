@@ -1,4 +1,3 @@
-import { type Edit, replace } from '../../core/edit.js';
 import type { Span } from '../../core/source-file.js';
 import { constantText } from '../../csharp/semantics/flow/constant-text.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
@@ -6,7 +5,7 @@ import { sumOperands, withoutParentheses } from '../../csharp/syntax/expressions
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { readString } from '../../csharp/text/lexer.js';
 import { readCharacters } from '../../csharp/text/string-text.js';
-import { type Hole, parseTemplate, type Template } from './template.js';
+import { parseTemplate, type Template } from './template.js';
 
 /** A template whose text is known. */
 export interface LiteralTemplate extends Template {
@@ -53,18 +52,4 @@ function readLiteral({ fileText, start }: Syntax): Piece {
     characterSpans.push({ start: offset, end: (offset += length) });
   }
   return { text, characterSpans };
-}
-
-/** Undefined for a name that lies in a named constant, is split over two literals, or is spelt with escapes. */
-export function renameHole(template: LiteralTemplate, hole: Hole, name: string): Edit | undefined {
-  const start = hole.start + 1 + hole.operator.length;
-  return replaceInTemplate(template, { start, end: start + hole.name.length }, name);
-}
-
-/** Replaces a span of the template's text that follows an opening brace. Undefined as for `renameHole`. */
-export function replaceInTemplate({ characterSpans }: LiteralTemplate, span: Span, text: string): Edit | undefined {
-  const length = span.end - span.start;
-  const start = length === 0 ? characterSpans[span.start - 1]?.end : characterSpans[span.start]?.start;
-  const end = characterSpans[span.end - 1]?.end;
-  return start !== undefined && end === start + length ? replace({ start, end }, text) : undefined;
 }

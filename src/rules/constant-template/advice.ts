@@ -57,7 +57,7 @@ export function adviceForValue(value: Syntax, { semantics }: RuleContext): strin
 function adviceForName(node: Syntax, call: LogCall, context: RuleContext): string {
   const name = asMember(node)?.name;
   if (name === undefined) return `The message is only known at run time. ${asValue(call)}`;
-  if (/^(?:System\.)?[sS]tring\.Empty$/.test(node.text)) {
+  if (name === 'Empty' && isExternal(context.semantics.typeOf(node.first ?? node), 'string')) {
     return 'The message is empty, and String.Empty is no constant. Write a template that says what happened.';
   }
   const { locals, members } = context.semantics.referentOf(node);

@@ -1,24 +1,30 @@
 import type { Violation } from '../../core/finding.js';
-import { Refusal } from '../../core/refusal.js';
+import { orRefusal, Refusal } from '../../core/refusal.js';
 import { countOf } from '../../core/wording.js';
-import { constantText } from '../../csharp/semantics/flow/constant-text.js';
 import { isConstant } from '../../csharp/semantics/flow/effects.js';
-import { type Invocation, unwrapped } from '../../csharp/syntax/expressions.js';
+import type { Semantics } from '../../csharp/semantics/semantics.js';
+import { isExternal } from '../../csharp/semantics/types/type.js';
+import { asMember, type Invocation, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
+import type { Proposal } from '../../fixes/proposal.js';
 import type { LogCall } from '../../logging/calls/log-call.js';
 import { identifyReceiver } from '../../logging/calls/receiver.js';
 import { TEMPLATE_DECLARERS } from '../../logging/events/declared-events.js';
-import { eventsIn, type LogEvent, mayHoldEvents } from '../../logging/events/log-event.js';
+import { type CallEvent, eventOf, type LogEvent, mayHoldEvents } from '../../logging/events/log-event.js';
 import { passesTemplateThrough } from '../../logging/messages/bind-arguments.js';
 import { mayBeBuilt } from '../../logging/messages/builders.js';
+import { messageFormOf } from '../../logging/messages/message-form.js';
+import { type MessageLocal, messageLocalOf } from '../../logging/messages/message-local.js';
 import { type ValuePart, valuesIn } from '../../logging/messages/parts.js';
-import { builtParts, readMessage } from '../../logging/messages/read-message.js';
+import { builtParts, type Message, readMessage } from '../../logging/messages/read-message.js';
 import type { RuleContext } from '../../logging/rule-context.js';
+import { isException } from '../../logging/values/value-kinds.js';
 import type { CSharpRule } from '../rule.js';
 import { adviceFor, adviceForValue } from './advice.js';
-import { fixFor } from './fixes.js';
 
 const UNSURE_LOGGER = "whose logger's type could not be established";
+const BUILT_AT_THE_CALL =
+  'The message is built at the call, so it differs from event to event. Write a constant template, with a hole for each value.';
 
 export const constantTemplate: CSharpRule = {
   name: 'constant-template',
@@ -27,14 +33,19 @@ export const constantTemplate: CSharpRule = {
   isOnByDefault: false,
   isRecommended: true,
   watchedNames: TEMPLATE_DECLARERS,
+  aspect: 'message',
+
   mayApply: mayHoldEvents,
-  check: (context) => [
-    ...context.possibleLogCalls.flatMap((invocation) => {
-      const call = context.logCall(invocation);
-      return (call ? diagnoseCall(call, context) : diagnoseValue(invocation, context)) ?? [];
-    }),
-    ...eventsIn(context).flatMap((event) => diagnoseOther(event, context) ?? []),
+
+  propose: (context, events) => [
+    ...context.possibleLogCalls
+      .flatMap((invocation) => context.logCall(invocation) ?? [])
+      .flatMap((call) => proposeForCall(eventOf(call, context), context) ?? []),
+    ...events().flatMap((event) => proposeForOther(event, context) ?? []),
   ],
+
+  check: (context) => context.possibleLogCalls.flatMap((invocation) => checkValue(invocation, context) ?? []),
+
   summarize(countsByCause) {
     const calls = countOf(countsByCause.get(UNSURE_LOGGER) ?? 0, 'call');
     const text = `constant-template passed over ${calls} ${UNSURE_LOGGER}. If it takes templates, list it under wrapperLoggers.`;
@@ -42,20 +53,72 @@ export const constantTemplate: CSharpRule = {
   },
 };
 
-function diagnoseCall(call: LogCall, context: RuleContext): Violation | undefined {
-  const message = call.message.value;
-  if (isConstantMessage(message, context) || isBuiltInPlace(call, context)) return undefined;
-  if (context.isPassThrough(call) || decoratesCallersTemplate(call, context)) return undefined;
+function proposeForCall(event: CallEvent, context: RuleContext): Proposal | undefined {
+  const { call, message, template } = event;
+  const { kind } = messageFormOf(call, context);
+  if (kind === 'built') return { event, problem: BUILT_AT_THE_CALL, isFallback: true };
+  if (template || kind === 'constant' || context.isPassThrough(call) || decoratesCallersTemplate(call, context))
+    return undefined;
   if (call.receiver.isUncertain) {
     context.passOver(UNSURE_LOGGER, call.invocation.node);
     return undefined;
   }
-  const fix = fixFor(call, context) ?? { risk: 'high', reason: adviceFor(message, call, context), edits: [] };
-  return { ...context.spanOf(call.invocation), ...fix };
+  return proposeTemplate(event, context.semantics) ?? { event, problem: adviceFor(message, call, context) };
+}
+
+/** For a message that one template can stand for. */
+function proposeTemplate(event: CallEvent, semantics: Semantics): Proposal | undefined {
+  const local = messageLocalOf(event.call, semantics);
+  const message = local
+    ? orRefusal(() => messageInLocal(local, event, semantics))
+    : exceptionMessage(event.message, event, semantics);
+  if (!message) return undefined;
+  const [problem, change, check] = local
+    ? [
+        `The local ${local.name} only holds this call's message`,
+        'so a template replaces it',
+        'Check that the names suit your queries.',
+      ]
+    : [
+        "The message is an exception's own",
+        'and is now a value of a template',
+        'Consider adding words that say what was being done.',
+      ];
+  if (message instanceof Refusal) return { event, problem: `${problem}.`, byHand: message.message };
+  return {
+    event,
+    problem: `${problem}.`,
+    changes: [{ kind: 'message', message, local }],
+    rate: ({ risk, reason }) => ({
+      risk: 'medium',
+      reason: `${problem}, ${change}. ${risk === 'medium' ? reason : check}`,
+    }),
+  };
+}
+
+/** @throws Refusal */
+function messageInLocal({ initializer }: MessageLocal, event: CallEvent, semantics: Semantics): Message | undefined {
+  if (!isExternal(semantics.typeOf(event.message), 'string')) return undefined;
+  const message = mayBeBuilt(initializer)
+    ? readMessage(initializer, semantics)
+    : exceptionMessage(initializer, event, semantics);
+  if (!message || valuesIn(message.parts).every(({ expression }) => isConstant(expression, semantics)))
+    return undefined;
+  return passesTemplateThrough(message.parts, event.call, semantics) ? undefined : message;
+}
+
+/** `ex.Message` as a template of one hole. Other arguments would have no holes to go to. */
+function exceptionMessage(text: Syntax, { values, library }: CallEvent, semantics: Semantics): Message | undefined {
+  const { owner, name } = asMember(unwrapped(text)) ?? {};
+  const isPlain = owner && name === 'Message' && isException(owner, semantics);
+  if (!isPlain || !isExternal(semantics.typeOf(text), 'string')) return undefined;
+  if (values.length > 1 || values.some((value) => !isException(value, semantics))) return undefined;
+  const format = library.quotesStrings(semantics.compilation) ? library.unquotedFormat : undefined;
+  return { parts: [{ kind: 'value', expression: text, format }], dropsArguments: false };
 }
 
 /** NLog's `Error(exception)`, `Info(order)` and `Debug(() => text)`, which have no message argument. */
-function diagnoseValue(invocation: Invocation, context: RuleContext): Violation | undefined {
+function checkValue(invocation: Invocation, context: RuleContext): Violation | undefined {
   const { semantics, settings } = context;
   const classification = context.classify(invocation);
   if (classification.call || classification.cause !== 'no-message') return undefined;
@@ -67,15 +130,15 @@ function diagnoseValue(invocation: Invocation, context: RuleContext): Violation 
 }
 
 /** The template of a scope that has values, or of `LoggerMessage.Define`. */
-function diagnoseOther({ kind, template, message, place }: LogEvent, context: RuleContext): Violation | undefined {
-  if (kind === 'call' || kind === 'attribute' || template || isConstantMessage(message, context)) return undefined;
-  if (context.semantics.referentOf(message).locals[0]?.kind === 'parameter') return undefined;
-  const reason = `The template of this ${kind} is not constant, so its holes cannot be matched to the values. Write it as a literal or a const, with a hole for each value that varies.`;
-  return { ...place, risk: 'high', reason, edits: [] };
-}
-
-function isConstantMessage(message: Syntax, { semantics }: RuleContext): boolean {
-  return isConstant(message, semantics) || constantText(message, semantics) !== undefined;
+function proposeForOther(event: LogEvent, { semantics }: RuleContext): Proposal | undefined {
+  const { kind, template, message } = event;
+  if (kind === 'call' || kind === 'attribute' || template || isConstant(message, semantics)) return undefined;
+  if (semantics.referentOf(message).locals[0]?.kind === 'parameter') return undefined;
+  return {
+    event,
+    problem: `The template of this ${kind} is not constant, so its holes cannot be matched to the values.`,
+    byHand: 'Write it as a literal or a const, with a hole for each value that varies.',
+  };
 }
 
 /** A wrapper that adds to its caller's template, in the call or in a local, and hands on the values. */
@@ -85,16 +148,4 @@ function decoratesCallersTemplate(call: LogCall, { semantics }: RuleContext): bo
   const isParameter = ({ expression }: ValuePart): boolean =>
     semantics.referentOf(unwrapped(expression)).locals[0]?.kind === 'parameter';
   return valuesIn(parts).some(isParameter) && passesTemplateThrough(parts, call, semantics);
-}
-
-/** Such a message is message-template's to report, with a fix or without. */
-function isBuiltInPlace(call: LogCall, { semantics }: RuleContext): boolean {
-  const message = call.message.value;
-  try {
-    const parts = mayBeBuilt(message) ? readMessage(message, semantics)?.parts : undefined;
-    return parts !== undefined && !passesTemplateThrough(parts, call, semantics);
-  } catch (error) {
-    if (error instanceof Refusal) return true;
-    throw error;
-  }
 }

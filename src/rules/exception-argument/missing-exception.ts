@@ -1,4 +1,3 @@
-import { remember } from '../../core/memo.js';
 import { unlessRefused } from '../../core/refusal.js';
 import { covers } from '../../core/source-file.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
@@ -6,11 +5,12 @@ import { asInvocation, asMember } from '../../csharp/syntax/expressions.js';
 import { kindSet, type Syntax } from '../../csharp/syntax/syntax.js';
 import { canBePassed, wholeExceptionIn } from '../../fixes/exceptions/move-exception.js';
 import type { LogCall } from '../../logging/calls/log-call.js';
+import { isSerious, type Level } from '../../logging/events/levels.js';
+import { type CallEvent, eventOf } from '../../logging/events/log-event.js';
 import { bindArguments } from '../../logging/messages/bind-arguments.js';
 import { messageLocalOf } from '../../logging/messages/message-local.js';
 import { builtParts, valuesShownBy } from '../../logging/messages/read-message.js';
 import type { RuleContext } from '../../logging/rule-context.js';
-import { readConstantTemplate } from '../../logging/templates/literal-template.js';
 import { isException } from '../../logging/values/value-kinds.js';
 
 /** An exception that a call has at hand, and does not pass as the event's own. */
@@ -21,31 +21,25 @@ export interface MissingException {
 }
 
 const FUNCTIONS = kindSet('lambda_expression', 'anonymous_method_expression', 'local_function_statement');
-/** Below this level, a bare message usually marks a failure that is expected. */
-const WARNING = /Warn/;
-const ERROR = /Error|Critical|Fatal/;
 const EXPECTED_EXCEPTION = /(?:Cancell?ed|Timeout|Validation)Exception$/;
 
-const callsByCatch = new WeakMap<Syntax, { call: LogCall; missing: MissingException } | undefined>();
-
-export function missingException(call: LogCall, context: RuleContext): MissingException | undefined {
-  if (call.exception) return undefined;
-  const clause = call.invocation.node.ancestor('catch_clause');
-  const inCatch = (): MissingException | undefined => {
-    const found = clause && remember(callsByCatch, clause, () => callThatLosesIt(clause, context));
-    return found?.call === call ? found.missing : undefined;
-  };
-  return amongValues(call, context) ?? inCatch();
+export function missingException(event: CallEvent, context: RuleContext): MissingException | undefined {
+  if (event.exception) return undefined;
+  const own = amongValues(event, context);
+  const clause = event.call.invocation.node.ancestor('catch_clause');
+  if (own || !clause) return own;
+  const found = context.facts.about(clause, callThatLosesIt);
+  return found?.call === event.call ? found.missing : undefined;
 }
 
-function amongValues(call: LogCall, context: RuleContext): MissingException | undefined {
+function amongValues(event: CallEvent, context: RuleContext): MissingException | undefined {
   const { semantics } = context;
+  const { call, values } = event;
   const codeOf = (exception: Syntax): string | undefined =>
     canBePassed(exception, context) ? exception.text : undefined;
-  const last = call.values.at(-1);
-  if (last && isException(last.value, semantics) && isSpare(call, semantics))
-    return { kind: 'spare', code: codeOf(last.value) };
-  const shown = [...valuesShownBy(messageOf(call, semantics), semantics), ...call.values.map(({ value }) => value)];
+  const last = values.at(-1);
+  if (last && isException(last, semantics) && isSpare(event, semantics)) return { kind: 'spare', code: codeOf(last) };
+  const shown = [...valuesShownBy(messageOf(call, semantics), semantics), ...values];
   const exception = shown
     .map((value) => wholeExceptionIn(value, semantics))
     .find((each) => each && each !== call.message.value);
@@ -57,8 +51,7 @@ function messageOf(call: LogCall, semantics: Semantics): Syntax {
   return messageLocalOf(call, semantics)?.initializer ?? call.message.value;
 }
 
-function isSpare(call: LogCall, semantics: Semantics): boolean {
-  const template = readConstantTemplate(call.message.value, semantics);
+function isSpare({ call, template }: CallEvent, semantics: Semantics): boolean {
   if (template) return template.holes.length < call.values.length;
   const parts = builtParts(messageOf(call, semantics), semantics);
   return (
@@ -92,22 +85,21 @@ function callThatLosesIt(
     [call.invocation.node, messageOf(call, context.semantics)].some((code) =>
       uses.some(({ start }) => covers(code, start)),
     );
-  const showing = calls.find(
-    (call) => !call.exception && showsMessage(call) && (isAt(ERROR, call) || isAt(WARNING, call)),
-  );
+  const levelOf = (call: LogCall): Level | undefined => eventOf(call, context).level;
+  // Below Warning, a bare message usually marks a failure that is expected.
+  const showing = calls.find((call) => !call.exception && showsMessage(call) && isSerious(levelOf(call)));
   if (showing) return { call: showing, missing: { kind: 'only its message', code: variable?.text } };
 
   // Whoever catches one type and gives it no name has all that they want to know of it.
   const isDeliberate = !variable && type !== undefined && !/^(?:System\.)?Exception$/.test(type);
   if (isDeliberate || calls.some((call) => call.exception)) return undefined;
   const silent = calls.find(
-    (call) => isAt(ERROR, call) && !covers(body, call.invocation.node.ancestor(FUNCTIONS)?.start ?? -1),
+    (call) =>
+      isSerious(levelOf(call)) &&
+      levelOf(call) !== 'Warning' &&
+      !covers(body, call.invocation.node.ancestor(FUNCTIONS)?.start ?? -1),
   );
   return silent && { call: silent, missing: { kind: 'not logged', code: variable?.text } };
-}
-
-function isAt(level: RegExp, { invocation: { name }, library, leading }: LogCall): boolean {
-  return level.test(name === library.levelMethod ? (leading[0]?.value.text ?? '') : name);
 }
 
 /** `ex.Message`, `ex.InnerException.Message` or `ex.GetBaseException().Message`. */

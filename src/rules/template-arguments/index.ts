@@ -1,13 +1,13 @@
-import type { Violation } from '../../core/finding.js';
+import type { Proposal } from '../../fixes/proposal.js';
 import { TEMPLATE_DECLARERS } from '../../logging/events/declared-events.js';
-import { eventsIn, type LogEvent, mayHoldEvents } from '../../logging/events/log-event.js';
+import { type LogEvent, mayHoldEvents } from '../../logging/events/log-event.js';
 import type { RuleContext } from '../../logging/rule-context.js';
 import type { CSharpRule } from '../rule.js';
-import { countProblem } from './count.js';
-import { nameProblem } from './names.js';
-import { orderProblem } from './order.js';
-import { type Problem, subjectOf } from './subject.js';
-import { alignmentProblem, braceProblem } from './syntax.js';
+import { alignmentProblem, braceProblem } from './malformed-holes.js';
+import { subjectOf } from './subject.js';
+import { nameProblem } from './unfit-names.js';
+import { countProblem } from './value-count.js';
+import { orderProblem } from './value-order.js';
 
 export const templateArguments: CSharpRule = {
   name: 'template-arguments',
@@ -15,13 +15,13 @@ export const templateArguments: CSharpRule = {
   why: 'A template that does not match its arguments loses values, mislabels them, or throws when it is logged.',
   isOnByDefault: false,
   isRecommended: true,
-  enforces: 'distinct-hole-names',
+  aspect: 'holes',
   watchedNames: TEMPLATE_DECLARERS,
   mayApply: mayHoldEvents,
-  check: (context) => eventsIn(context).flatMap((event) => diagnose(event, context) ?? []),
+  propose: (context, events) => events().flatMap((event) => propose(event, context) ?? []),
 };
 
-function diagnose(event: LogEvent, context: RuleContext): Violation | undefined {
+function propose(event: LogEvent, context: RuleContext): Proposal | undefined {
   const subject = subjectOf(event, context);
   if (!subject) return undefined;
   const mismatch = countProblem(subject);
@@ -30,18 +30,24 @@ function diagnose(event: LogEvent, context: RuleContext): Violation | undefined 
   const problems = [braceProblem(subject), alignmentProblem(subject), ...others]
     .filter((problem) => problem !== undefined)
     .sort((a, b) => Number(b.throws === true) - Number(a.throws === true));
-  if (problems.length === 0) return undefined;
+  const [worst] = problems;
+  if (!worst) return undefined;
 
-  const common = { ...event.place, ...(problems.some(({ throws }) => throws) && { isUrgent: true }) };
-  const unfixable = problems.find(({ edits }) => !edits);
-  if (unfixable) return { ...common, risk: 'high', reason: reasonWithoutFix(problems, unfixable), edits: [] };
+  const isUrgent = worst.throws === true;
+  const unfixable = problems.find(({ changes }) => !changes);
+  if (unfixable) {
+    // What throws is always said, and first.
+    const said = worst.throws && !unfixable.throws ? [worst, unfixable] : [unfixable];
+    return { event, isUrgent, problem: said.map(({ what, byHand }) => `${what} ${byHand}`).join(' ') };
+  }
+  const problem = problems.map(({ what }) => what).join(' ');
   const checks = new Set(problems.flatMap(({ check }) => check ?? []));
-  const reason = [...problems.map(({ what }) => what), ...checks].join(' ');
-  return { ...common, risk: 'medium', reason, edits: problems.flatMap(({ edits }) => edits ?? []) };
-}
-
-/** What throws is always said, and first. */
-function reasonWithoutFix([worst]: readonly Problem[], unfixable: Problem): string {
-  const said = worst?.throws && !unfixable.throws ? [worst, unfixable] : [unfixable];
-  return said.map(({ what, byHand }) => `${what} ${byHand}`).join(' ');
+  return {
+    event,
+    isUrgent,
+    problem,
+    changes: problems.flatMap(({ changes = [] }) => changes),
+    byHand: worst.byHand,
+    rate: () => ({ risk: 'medium', reason: [problem, ...checks].join(' ') }),
+  };
 }

@@ -1,18 +1,17 @@
-import { type Edit, insert } from '../../core/edit.js';
-import { listOf, wordSet } from '../../core/wording.js';
+import { listOf } from '../../core/wording.js';
+import { NUMBER_TYPES } from '../../csharp/semantics/types/framework-types.js';
 import { isExternal } from '../../csharp/semantics/types/type.js';
-import { replaceInTemplate } from '../../logging/templates/literal-template.js';
+import type { TemplateChange } from '../../fixes/proposal.js';
 import { type Hole, writeHole } from '../../logging/templates/template.js';
-import { outcomeOfFault, type Problem, type Subject, whyOutOfReach } from './subject.js';
+import { outcomeOfFault, type Problem, type Subject } from './subject.js';
 
 const WIDTH = /^-?\d+$/;
 /** `F2`, `N0` or `0.00`: what every number can be formatted with. */
 const NUMBER_FORMAT = /^(?:[cefgnp]\d{0,2}|[0#]*\.[0#]+)$/i;
-const NUMBERS = wordSet('byte short int long uint ulong float double decimal');
 
 export function braceProblem(subject: Subject): Problem | undefined {
   const { template, isFormatted, values, event } = subject;
-  const { text, holes, loneBraces, characterSpans } = template;
+  const { text, holes, loneBraces } = template;
   if (!isFormatted || loneBraces.length === 0) return undefined;
   // An opening brace with a hole after it is read as that hole's start.
   const lastHole = holes.at(-1)?.start ?? -1;
@@ -24,16 +23,12 @@ export function braceProblem(subject: Subject): Problem | undefined {
   const given = event.kind === 'definition' ? event.valueTypes.length : values.length;
   const touchesBrace = loneBraces.some((offset) => /[{}]/.test(text.charAt(offset - 1) + text.charAt(offset + 1)));
   const mayBeHole = touchesBrace || holes.length !== given;
-  const refusal = mayBeHole ? 'it may be a mistyped part of a hole' : whyOutOfReach(subject, loneBraces);
-  const doubled = loneBraces
-    .flatMap((offset) => characterSpans[offset] ?? [])
-    .map(({ start, end }) => insert(end, event.message.fileText.slice(start, end)));
   return {
     what: `The template has a lone brace, so ${outcome}.`,
     throws,
-    edits: refusal === undefined ? doubled : undefined,
+    changes: mayBeHole ? undefined : loneBraces.map((offset) => ({ kind: 'brace', offset })),
     check: 'Check that the brace was meant as text.',
-    byHand: `${refusal === undefined ? '' : `There is no fix, as ${refusal}. `}Double it, or complete its hole.`,
+    byHand: `${mayBeHole ? 'There is no fix, as it may be a mistyped part of a hole. ' : ''}Double it, or complete its hole.`,
   };
 }
 
@@ -44,27 +39,23 @@ export function alignmentProblem(subject: Subject): Problem | undefined {
   const bad = isFormatted ? template.holes.filter(isBad) : [];
   if (bad.length === 0) return undefined;
   const { throws, outcome } = outcomeOfFault(subject, 'the hole is not filled');
-  const edits = bad.flatMap((hole) => mendAlignment(hole, subject) ?? []);
-  const starts = bad.map(({ start }) => start);
-  const refusal = whyOutOfReach(subject, starts) ?? 'it is not plain what was meant';
+  const changes = bad.flatMap((hole) => mendAlignment(hole, subject) ?? []);
+  const isPlain = changes.length === bad.length;
   return {
     what: `Only a width may follow the comma in ${listOf(bad.map(writeHole))}, so ${outcome}.`,
     throws,
-    edits: edits.length === bad.length ? edits : undefined,
+    changes: isPlain ? changes : undefined,
     check: 'Check that the value now prints as it was meant to.',
-    byHand: `${edits.length === bad.length ? '' : `There is no fix, as ${refusal}. `}Write a format after a colon, as in {Price:F2}, and give each value a hole of its own.`,
+    byHand: `${isPlain ? '' : 'There is no fix, as it is not plain what was meant. '}Write a format after a colon, as in {Price:F2}, and give each value a hole of its own.`,
   };
 }
 
 /** A width loses its spaces, and a number's format gets the colon that was meant. */
-function mendAlignment(hole: Hole, { template, values, context }: Subject): Edit | undefined {
-  const { alignment = '', format } = hole;
-  const comma = hole.start + 1 + hole.operator.length + hole.name.length;
-  const span = { start: comma, end: comma + 1 + alignment.length };
-  const written = alignment.trim();
-  if (WIDTH.test(written)) return replaceInTemplate(template, span, `,${written}`);
+function mendAlignment(hole: Hole, { template, values, context }: Subject): TemplateChange | undefined {
+  const written = hole.alignment?.trim() ?? '';
+  if (WIDTH.test(written)) return { kind: 'alignment', hole, text: `,${written}` };
   const value = values.length === template.holes.length ? values[template.holes.indexOf(hole)] : undefined;
-  const isNumber = value !== undefined && isExternal(context.semantics.typeOf(value), NUMBERS);
-  const isFormat = isNumber && format === undefined && NUMBER_FORMAT.test(written);
-  return isFormat ? replaceInTemplate(template, span, `:${written}`) : undefined;
+  const isNumber = value !== undefined && isExternal(context.semantics.typeOf(value), NUMBER_TYPES);
+  const isFormat = isNumber && hole.format === undefined && NUMBER_FORMAT.test(written);
+  return isFormat ? { kind: 'alignment', hole, text: `:${written}` } : undefined;
 }

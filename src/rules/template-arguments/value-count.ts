@@ -1,7 +1,8 @@
 import { countOf, listHoles, listOf } from '../../core/wording.js';
-import { nameIn } from '../../csharp/syntax/expressions.js';
+import { attributeTextOf } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { takesSoleException } from '../../logging/calls/log-call.js';
+import { parameterName } from '../../logging/events/log-event.js';
 import { isPositional } from '../../logging/templates/template.js';
 import { isException, isExceptionType } from '../../logging/values/value-kinds.js';
 import { outcomeOfFault, type Problem, type Subject } from './subject.js';
@@ -76,8 +77,8 @@ function typeArgumentProblem(given: number, { template: { holes } }: Subject): P
 
 function missingParameter(parameters: readonly Syntax[], { template }: Subject): Problem | undefined {
   // Microsoft.Extensions.Telemetry lets an attribute give a parameter another name.
-  if (parameters.some(({ text }) => text.includes('TagName'))) return undefined;
-  const declared = new Set(parameters.map((parameter) => nameOf(parameter).toLowerCase()));
+  if (parameters.some((parameter) => attributeTextOf(parameter).includes('TagName'))) return undefined;
+  const declared = new Set(parameters.map((parameter) => parameterName(parameter).toLowerCase()));
   const missing = template.holes.map(({ name }) => name).filter((name) => !declared.has(name.trim().toLowerCase()));
   if (missing.length === 0) return undefined;
   return {
@@ -99,15 +100,11 @@ function unshownParameter(parameters: readonly Syntax[], { template, context }: 
     const type = semantics.writtenType(parameter.field('type'));
     const isSpecial =
       GENERATOR_TYPES.test(type.name) || isExceptionType(type, semantics) || type.name.endsWith('Exception');
-    return !isSpecial && !parameter.child('attribute_list') && !shown.has(nameOf(parameter).toLowerCase());
+    return !isSpecial && !parameter.child('attribute_list') && !shown.has(parameterName(parameter).toLowerCase());
   });
   if (isIntended || unshown.length === 0) return undefined;
   return {
-    what: `The template has no hole for ${listOf(unshown.map(nameOf))}, so the message leaves it out and the generator warns.`,
+    what: `The template has no hole for ${listOf(unshown.map(parameterName))}, so the message leaves it out and the generator warns.`,
     byHand: 'Nothing shows where it belongs in the text: give each parameter a hole, or remove it.',
   };
-}
-
-function nameOf(parameter: Syntax): string {
-  return nameIn(parameter.field('name') ?? parameter);
 }

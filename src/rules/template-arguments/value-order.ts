@@ -1,4 +1,3 @@
-import { replace } from '../../core/edit.js';
 import { listHoles } from '../../core/wording.js';
 import { pascalCase } from '../../core/words.js';
 import { hasSideEffects, runsGetter } from '../../csharp/semantics/flow/effects.js';
@@ -27,7 +26,7 @@ export function orderProblem({ template: { holes }, values, context: { semantics
   const runsCode = values.some((value) => hasSideEffects(value) || runsGetter(value, semantics));
   return {
     what: `The values for ${listHoles(moves.map(({ hole }) => hole.name))} are swapped, as holes take values by position.`,
-    edits: runsCode ? undefined : moves.map(({ place, value }) => replace(place, value.text)),
+    changes: runsCode ? undefined : moves.map(({ place, value }) => ({ kind: 'value', place, value })),
     check: 'Check that each hole now names the value that it shows.',
     byHand: `${runsCode ? 'There is no fix, as a value runs code that the order may matter to. ' : ''}Pass them in the order of the holes.`,
   };

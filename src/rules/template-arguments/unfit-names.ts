@@ -5,9 +5,8 @@ import { unreserved } from '../../logging/libraries/library.js';
 import type { ValuePart } from '../../logging/messages/parts.js';
 import { expressionKey } from '../../logging/naming/expression-names.js';
 import { nameHoles } from '../../logging/naming/hole-names.js';
-import { renameHole } from '../../logging/templates/literal-template.js';
 import { type Hole, isPositional, isValidName } from '../../logging/templates/template.js';
-import { type Problem, type Subject, whyOutOfReach } from './subject.js';
+import type { Problem, Subject } from './subject.js';
 
 const FAULTS = {
   number: [
@@ -41,16 +40,15 @@ export function nameProblem(subject: Subject): Problem | undefined {
 
   const bad = [...faults.keys()];
   const refusal = refusalOfRenaming(bad, subject);
-  const names = refusal === undefined ? newNames(faults, subject) : new Map<Hole, string>();
-  const edits = [...names].flatMap(([hole, name]) => renameHole(template, hole, name) ?? []);
+  const names = refusal === undefined ? [...newNames(faults, subject)] : undefined;
   const printsAnew = event.library.printsNumberedHolesPlainly && template.holes.every(isPositional);
   return {
     what: [...new Set(faults.values())].map((fault) => describe(fault, faults)).join(' '),
-    edits: edits.length === bad.length ? edits : undefined,
+    changes: names?.map(([hole, name]) => ({ kind: 'name', hole, name })),
     check: printsAnew
       ? `Check the new names, and the text: in a named hole ${event.library.title} lists a collection's items, and may put a string in quotes.`
       : 'Check that each hole now names the value that it shows.',
-    byHand: `There is no fix, as ${refusal ?? 'a name is split over literals or spelt with escapes'}. Give each hole a name of its own, and pass the values in the order of the holes.`,
+    byHand: `${names ? '' : `There is no fix, as ${refusal ?? ''}. `}Give each hole a name of its own, and pass the values in the order of the holes.`,
   };
 }
 
@@ -77,17 +75,13 @@ function copiesArgument(name: string, value: Syntax | undefined): boolean {
   return name !== '' && (written === code || (written.toLowerCase() === code.toLowerCase() && /\p{Lu}/u.test(name)));
 }
 
-function refusalOfRenaming(bad: readonly Hole[], subject: Subject): string | undefined {
-  const { event, template, values } = subject;
+function refusalOfRenaming(bad: readonly Hole[], { event, template, values }: Subject): string | undefined {
   if (event.kind === 'definition') return 'the values that would give the names are not in sight';
   if (template.holes.some((hole, index) => isPositional(hole) && Number(hole.name) !== index))
     return 'the numbers do not count up from 0';
   if (template.holes.length !== values.length) return 'the holes do not take one argument each';
   if (bad.some(({ name }) => /["']/.test(name))) return 'the braces may be meant as text, and would then be doubled';
-  return whyOutOfReach(
-    subject,
-    bad.map(({ start }) => start + 1),
-  );
+  return undefined;
 }
 
 /** The names that a rewrite would choose. Words that the author gave a hole are kept. */

@@ -1,0 +1,50 @@
+import { type Edit, replace } from '../../core/edit.js';
+import { Refusal } from '../../core/refusal.js';
+import { readString } from '../../csharp/text/lexer.js';
+import type { CallEvent } from '../../logging/events/log-event.js';
+import type { RuleContext } from '../../logging/rule-context.js';
+import { readLiteralTemplate } from '../../logging/templates/literal-template.js';
+import { isPositional } from '../../logging/templates/template.js';
+import type { Fix, PassedException } from '../proposal.js';
+import { canStandAlone, lengthWithoutLastHole } from './exception-hole.js';
+import { insertException, moveExceptionFirst, wholeExceptionIn } from './move-exception.js';
+
+/**
+ * Passes an exception first, in a call whose message is not rewritten.
+ * @throws Refusal
+ */
+export function passException({ code, isSpare }: PassedException, event: CallEvent, context: RuleContext): Fix {
+  const { call, values } = event;
+  const refusal = (cause: string): Refusal => new Refusal(`${cause}, so pass it before the message by hand.`);
+  if (code === undefined) throw refusal('It may have side effects or be no exception');
+  const insertion = insertException(code, call, context);
+  if (!insertion) throw refusal("With the call's other arguments no overload is sure to take it");
+  const dropped = withoutExceptionHole(event, context);
+  const last = values.at(-1);
+  const edits = dropped ?? (isSpare && last ? moveExceptionFirst(last, call, context) : [insertion]);
+  if (!edits) throw refusal('Moving it would lose a comment');
+  return { risk: 'medium', reason: '', edits, exceptionHole: dropped ? 'dropped' : 'kept' };
+}
+
+/** Where a literal template's last hole shows a whole exception: the edits that pass it first, in place of that hole. */
+export function withoutExceptionHole({ call, message, values }: CallEvent, context: RuleContext): Edit[] | undefined {
+  const last = values.at(-1);
+  const exception = last && wholeExceptionIn(last, context.semantics);
+  const template = exception && readLiteralTemplate(message);
+  const hole = template?.holes.at(-1);
+  if (!exception || !template || !hole || template.holes.length !== values.length) return undefined;
+  const { text, holes, characterSpans } = template;
+  const isInOrder = holes.every((each, index) => !isPositional(each) || Number(each.name) === index);
+  const textStart = holes.at(-2)?.end ?? 0;
+  const kept = lengthWithoutLastHole(text.slice(textStart, hole.start), text.slice(hole.end));
+  if (!isInOrder || hole.operator === '@' || kept === undefined) return undefined;
+  if (holes.length === 1 && !canStandAlone(text.slice(0, kept))) return undefined;
+
+  const removed = characterSpans.slice(textStart + kept);
+  const span = { start: removed[0]?.start ?? 0, end: removed.at(-1)?.end ?? 0 };
+  const isInOneLiteral = removed.every((each, index) => each && each.start === (removed[index - 1]?.end ?? each.start));
+  // The last line break of a raw string belongs to its closing quotes.
+  const isRaw = readString(message.fileText, message.at(span.start).start).style === 'raw';
+  const moves = isInOneLiteral && !isRaw ? moveExceptionFirst(exception, call, context) : undefined;
+  return moves && [...moves, replace(span, '')];
+}
