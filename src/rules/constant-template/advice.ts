@@ -5,7 +5,7 @@ import { isExternal } from '../../csharp/semantics/types/type.js';
 import { alternativesOf, asInvocation, asMember, isThis, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Local } from '../../csharp/syntax/locals.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
-import { isReassigned, usesOf } from '../../csharp/syntax/uses.js';
+import { variableOf } from '../../csharp/syntax/variable.js';
 import type { LogCall } from '../../logging/calls/log-call.js';
 import { mayBeBuilt } from '../../logging/messages/builders.js';
 import type { RuleContext } from '../../logging/rule-context.js';
@@ -76,7 +76,7 @@ function adviceForLocal(name: string, local: Local, call: LogCall, { file, seman
     return `The message is the parameter ${name}, so its text is only known at run time. ${asValue(call)}`;
   }
   const { initializer } = local;
-  if (isReassigned(local, file)) {
+  if (variableOf(local, file).isReassigned) {
     return `The local ${name} gets its text in other statements, so no one template follows from it. ${OWN_TEMPLATE}`;
   }
   if (constantText(initializer, semantics) !== undefined) {
@@ -86,7 +86,7 @@ function adviceForLocal(name: string, local: Local, call: LogCall, { file, seman
     return `The text in the local ${name} is only known at run time. ${asValue(call)}`;
   }
   const refusal =
-    usesOf(local, file).length > 1
+    variableOf(local, file).uses.length > 1
       ? 'which other code uses too'
       : 'apart from the call, where a template cannot simply replace it';
   return `The message is built in the local ${name}, ${refusal}. ${OWN_TEMPLATE}`;
