@@ -34,6 +34,30 @@ test.each(LEFT)('%s is left', async (statement, reason) => {
   expect(text).toBe(caseOf(statement));
 });
 
+test.each(['Events.Error', 'Events.Error, ex', 'EventIds.Exception', 'Codes.Failure', 'Codes.Exception, ex'])(
+  'in (%s, "Up"), a value of unknown type is not taken for the exception',
+  async (leading) => {
+    const statement = `_logger.LogError(${leading}, message: "Up");`;
+    const { entries, text } = await convert(statement);
+
+    expect(entries).toMatchObject([{ risk_level: 'high', reason: expect.stringMatching(/constant event id/) }]);
+    expect(text).toBe(caseOf(statement));
+  },
+);
+
+test('constants that multiply each other are given up, and not expanded', async () => {
+  const constants = Array.from(
+    { length: 12 },
+    (_, n) => `const string C${n + 1} = ${Array(8).fill(`C${n}`).join(' + ')};`,
+  );
+  const code = `using Microsoft.Extensions.Logging;
+    class A { const string C0 = "x"; ${constants.join('\n')} void M(ILogger logger) { logger.LogError(C12); } }`;
+
+  expect((await scanFiles({ 'A.cs': code }, ON)).entries).toMatchObject([
+    { risk_level: 'high', reason: expect.stringMatching(/constant message/) },
+  ]);
+});
+
 test.each(SHAPES)('$title', async ({ before, after }) => {
   const result = await scanFiles({ ...AROUND, ...before }, ON);
 

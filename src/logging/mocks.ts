@@ -1,7 +1,9 @@
 import { unlessSkipped } from '../core/errors.js';
 import { remember } from '../core/memo.js';
+import { wordSet } from '../core/wording.js';
 import type { CodeBase } from '../csharp/declarations/code-base.js';
 import type { Compilation } from '../csharp/declarations/compilation.js';
+import { asInvocation, type Invocation } from '../csharp/syntax/expressions.js';
 import { opaqueSpans, punctuationFinder, readString } from '../csharp/text/lexer.js';
 import { readCharacters, textOf } from '../csharp/text/string-text.js';
 import { consultText, folderOf, isInside } from '../workspace/files/file-tree.js';
@@ -20,7 +22,7 @@ interface Verification {
   readonly text: string;
   /** It stands in a predicate, and so may be any part of the message. */
   readonly isPartial: boolean;
-  /** Only NSubstitute can verify a call to an extension method, by the call that it leads to. */
+  /** Only NSubstitute can verify an extension method: it runs the method, and expects the call that results. */
   readonly seesExtensions: boolean;
 }
 
@@ -33,9 +35,22 @@ const NEVER = /Times\.Never|MustNotHaveHappened|Received\(0\)/;
 const MIN_TEXT_LENGTH = 4;
 const findEndOfStatement = punctuationFinder(';');
 
-const testProjectsByRepository = new WeakMap<Repository, Project[]>();
-const verificationsByProject = new WeakMap<Project, Verification[]>();
-const verificationsByCompilation = new WeakMap<Compilation, Verification[]>();
+/** NSubstitute's `logger.Received().LogError(...)`. */
+const STARTS_EXPECTATION = /^(?:Received|DidNotReceive)(?:WithAnyArgs)?$/;
+/** Each takes a lambda with the call that is expected. */
+const TAKES_EXPECTATION = wordSet('Verify VerifyLog Setup SetupSequence CallTo When');
+
+const knownVerifications = (): Map<Compilation | Project, Verification[]> => new Map();
+
+/** A call that logs nothing, and only tells a mock what to expect. */
+export function isExpectation({ node, receiver }: Invocation): boolean {
+  const taker = node.ancestor('lambda_expression')?.parent?.parent?.parent;
+  const calls = [...(receiver?.descendants() ?? [])].flatMap((each) => asInvocation(each) ?? []);
+  return (
+    calls.some(({ name }) => STARTS_EXPECTATION.test(name)) ||
+    TAKES_EXPECTATION.has((taker && asInvocation(taker)?.name) ?? '')
+  );
+}
 
 /**
  * The path of a test that expects this very message on a mock. A mock sees the template and the overload, so the fix
@@ -45,7 +60,7 @@ const verificationsByCompilation = new WeakMap<Compilation, Verification[]>();
 export function testThatVerifies(texts: readonly string[], call: LogCall, context: RuleContext): string | undefined {
   const { compilation } = context.semantics;
   const isExtension = call.library.extensionClass !== undefined && !call.receiver.isWrapper;
-  const verifications = remember(verificationsByCompilation, compilation, () =>
+  const verifications = remember(context.repository.facts.get(knownVerifications), compilation, () =>
     verificationsOf(compilation, context.codeBase),
   );
   return verifications.find(
@@ -69,13 +84,15 @@ function fits({ text, isPartial }: Verification, texts: readonly string[]): bool
 function verificationsOf({ projects: owners }: Compilation, codeBase: CodeBase): Verification[] {
   const { repository } = codeBase;
   const { projects } = repository;
+  const known = repository.facts.get(knownVerifications);
   if (owners.length === 0) return [];
-  return remember(testProjectsByRepository, repository, () => findTestProjects(repository))
+  return repository.facts
+    .get(findTestProjects)
     .filter((test) => projects.closure(test).some((project) => owners.includes(project)))
-    .flatMap((test) => remember(verificationsByProject, test, () => verificationsInProject(test, codeBase)));
+    .flatMap((test) => remember(known, test, () => verificationsInProject(test, codeBase)));
 }
 
-/** Those that reference a mocking package, themselves or through a file above them. */
+/** The projects that reference a mocking package, in their own file or in one such as `Directory.Build.props`. */
 function findTestProjects({ projects, tree }: Repository): Project[] {
   tree.prefetch?.(projects.buildFilePaths);
   const folders = projects.buildFilePaths

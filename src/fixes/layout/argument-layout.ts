@@ -1,13 +1,14 @@
 import { type Edit, insert, replace } from '../../core/edit.js';
 import type { SourceFile, Span } from '../../core/source-file.js';
+import { type Argument, lastNameOf } from '../../csharp/syntax/expressions.js';
+import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { skipTrivia } from '../../csharp/text/lexer.js';
 import type { LogCall } from '../../logging/calls/log-call.js';
 import type { Part } from '../../logging/messages/parts.js';
 import type { RuleContext } from '../../logging/rule-context.js';
-import type { ExceptionPlan } from '../exceptions/exception-plan.js';
 import { exceptionAnchor } from '../exceptions/move-exception.js';
-import { FileStyle } from './file-style.js';
-import { argumentSeparators } from './separators.js';
+import { type FileStyle, fileStyleOf } from './file-style.js';
+import { type Item, onLinesOfTheirOwn, strayComments, textOfItems } from './list-layout.js';
 
 /** The arguments of a rewritten call. */
 export interface NewArguments {
@@ -15,13 +16,16 @@ export interface NewArguments {
   /** The template's code. With an indentation, its pieces start their lines with that. */
   readonly template: (indentation?: string) => string;
   readonly values: readonly string[];
-  readonly exception: Pick<ExceptionPlan, 'passed' | 'passedByOther' | 'staysLast'>;
+  readonly exception: ExceptionArgument;
 }
 
-/** An argument with what stands before it: the comma, white space and comments. */
-interface Item {
-  readonly gap: string;
-  readonly code: string;
+export interface ExceptionArgument {
+  /** The code to pass before the message. */
+  readonly passed?: string | undefined;
+  /** Code that a separate edit would pass there. It is written here only if the arguments are laid out anew. */
+  readonly passedByOther?: string | undefined;
+  /** A spare exception that stays after the values. */
+  readonly staysLast?: Argument | undefined;
 }
 
 /** A line that is longer than the limit by this factor was not meant to keep to it. */
@@ -38,7 +42,7 @@ export function writeArguments(
 ): { edit: Edit; passesException: boolean } {
   const { source } = context.file;
   const { passed, passedByOther } = wanted.exception;
-  const style = FileStyle.of(source, context.repository);
+  const style = fileStyleOf(context);
   const list = spanOfArguments(call);
   const first = call.invocation.arguments[0]?.node.start ?? list.start;
   const message = call.message.node.start;
@@ -62,10 +66,7 @@ export function writeArguments(
     ? inLine
     : itemsOf(wanted, wanted.template(indentation), passed ?? passedByOther, call, source);
   const untouched = isPlaced ? call.leading.length + Number((passed ?? passedByOther) !== undefined) + 1 : 0;
-  const lineBreak = source.lineEndAt(message) + indentation;
-  const stacked = items.map((item, index) =>
-    index < untouched ? item : { ...item, gap: withLineBreak(item.gap, lineBreak) },
-  );
+  const stacked = onLinesOfTheirOwn(items, source.lineEndAt(message) + indentation, untouched);
   return { edit: editFor(stacked, call, source), passesException: (passed ?? passedByOther) !== undefined };
 }
 
@@ -108,11 +109,7 @@ function itemsOf(
   ];
 }
 
-function textOfItems(items: readonly Item[]): string {
-  return items.map(({ gap, code }) => gap + code).join('');
-}
-
-/** It starts at the message if nothing before that changes, which leaves room for another rule's edit there. */
+/** The edit starts at the message if nothing before that changes, so that another edit can insert an argument there. */
 function editFor(items: readonly Item[], call: LogCall, { text }: SourceFile): Edit {
   const list = spanOfArguments(call);
   const [code, head] = [textOfItems(items), text.slice(list.start, call.message.value.start)];
@@ -131,19 +128,59 @@ function crossesLimit(list: Span, code: string, source: SourceFile, style: FileS
   return before <= farPast && after > Math.max(before, style.maxLineLength);
 }
 
-/** A gap that ends its line already keeps that break, and any comment before it. */
-function withLineBreak(gap: string, lineBreak: string): string {
-  const lastLine = gap.lastIndexOf('\n') + 1;
-  if (lastLine > 0) return gap.slice(0, lastLine) + lineBreak.replace(/^\r?\n/, '') + gap.slice(lastLine).trimStart();
-  const comma = skipTrivia(gap, 0);
-  const split = gap[comma] === ',' ? comma + 1 : 0;
-  return gap.slice(0, split) + lineBreak + gap.slice(split).trimStart();
-}
-
 /** Puts statements before another: on lines of their own when that one starts its line. */
 export function insertStatements(statements: readonly string[], before: Span, source: SourceFile): Edit {
   const separator = source.startsLine(before.start)
     ? source.lineEndAt(before.start) + source.indentationAt(before.start)
     : ' ';
   return insert(before.start, statements.map((statement) => statement + separator).join(''));
+}
+
+/**
+ * What goes before each new argument, comma included, and after the last. Arguments follow the layout that the call had, and every
+ * comment of the replaced span that no part carries along is put among them.
+ */
+function argumentSeparators(
+  replaced: Span,
+  parts: readonly Part[],
+  source: SourceFile,
+): { separators: string[]; tail: string } {
+  const { text } = source;
+  const values = parts.flatMap((part) => (part.kind === 'value' ? [part.expression] : []));
+  const lineBreak = source.lineEndAt(replaced.start) + source.indentationAt(replaced.start);
+  const usual = source.startsLine(replaced.start) ? `,${lineBreak}` : ', ';
+  const gaps = new Map(values.map((value) => [value, gapBefore(value, text)]));
+  // Each gap is used once, in its old position, even where the values change places.
+  const inSourceOrder = [...gaps.keys()].sort((a, b) => a.start - b.start).map((value) => gaps.get(value));
+  const firstUses = new Map(values.map((value, index) => [value, index] as const).reverse());
+  let nextGap = 0;
+  const separators = values.map((value, index) => {
+    const gap = firstUses.get(value) === index ? inSourceOrder[nextGap++] : undefined;
+    return gap ? text.slice(gap.start, gap.end) : usual;
+  });
+
+  const kept = [...values, ...inSourceOrder, ...parts.map((part) => (part.kind === 'layout' ? part.span : undefined))];
+  const continuation = source.startsLine(replaced.start) ? lineBreak : `${lineBreak}    `;
+  const orphans = strayComments(replaced, kept, text);
+  const lastValueEnd = Math.max(0, ...values.map(({ end }) => end));
+  const written = (some: readonly Span[]): string =>
+    some.map(({ start, end }) => text.slice(start, end) + (text[start + 1] === '/' ? continuation : ' ')).join('');
+  const trailing = written(orphans.filter(({ start }) => start >= lastValueEnd));
+  const leading = written(orphans.filter(({ start }) => start < lastValueEnd));
+  return {
+    separators: separators.map((separator, index) => (index === 0 ? separator + leading : separator)),
+    tail: trailing === '' ? '' : ` ${trailing.replace(/\*\/ $/, '*/')}`,
+  };
+}
+
+/** For a value that already was an argument after another: from the comma before it up to the value. */
+function gapBefore(value: Syntax, text: string): Span | undefined {
+  const argument = value.parent;
+  const siblings = argument?.type === 'argument' ? argument.parent?.children : undefined;
+  const previous = argument && siblings?.[siblings.indexOf(argument) - 1];
+  if (!previous || lastNameOf(argument.parent?.parent ?? argument) === 'Concat') return undefined;
+  const span = { start: skipTrivia(text, previous.end), end: value.start };
+  return /[\n/]/.test(text.slice(span.start, span.end)) || !/\n/.test(text.slice(previous.start, value.start))
+    ? span
+    : undefined;
 }

@@ -1,15 +1,11 @@
-import { remember } from '../../core/memo.js';
 import type { SourceFile } from '../../core/source-file.js';
 import type { RuleContext } from '../../logging/rule-context.js';
 import { editorConfigOf, type Properties } from '../../workspace/msbuild/editor-config.js';
-import type { Repository } from '../../workspace/repository.js';
 
 const DEFAULT_MAX_LINE_LENGTH = 120;
 const DEFAULT_INDENT_SIZE = 4;
 /** How many lines to look back for the one that opened the block. */
 const LINES_SEARCHED = 200;
-
-const stylesBySource = new WeakMap<SourceFile, FileStyle>();
 
 /** How wide a file's lines may be, and how it indents them. */
 export class FileStyle {
@@ -17,17 +13,13 @@ export class FileStyle {
   readonly maxLineLength: number;
   private readonly tabWidth: number;
 
-  private constructor(
+  constructor(
     private readonly source: SourceFile,
     private readonly config: Properties,
   ) {
     const limit = config.get('max_line_length') === 'off' ? Infinity : this.number('max_line_length');
     this.maxLineLength = limit ?? DEFAULT_MAX_LINE_LENGTH;
     this.tabWidth = this.number('tab_width') ?? this.number('indent_size') ?? DEFAULT_INDENT_SIZE;
-  }
-
-  static of(source: SourceFile, repository: Repository): FileStyle {
-    return remember(stylesBySource, source, () => new FileStyle(source, editorConfigOf(source.path, repository)));
   }
 
   /** In columns. */
@@ -59,6 +51,14 @@ export class FileStyle {
     const value = Number(this.config.get(key));
     return Number.isInteger(value) && value > 0 ? value : undefined;
   }
+}
+
+export function fileStyleOf(context: RuleContext): FileStyle {
+  return context.facts.get(readStyle);
+}
+
+function readStyle({ file: { source }, repository }: RuleContext): FileStyle {
+  return new FileStyle(source, editorConfigOf(source.path, repository));
 }
 
 /** New code must then keep to its rules, such as those for a local's name (SA1312), a last comma (SA1413) and `this.` (SA1101). */

@@ -1,99 +1,118 @@
 import { remember } from '../../core/memo.js';
-import type { CSharpFile } from '../../csharp/syntax/file.js';
-import type { Syntax } from '../../csharp/syntax/syntax.js';
+import type { Span } from '../../core/source-file.js';
+import { constantText } from '../../csharp/semantics/flow/constant-text.js';
+import type { Semantics } from '../../csharp/semantics/semantics.js';
+import { anonymousMembersOf, argumentsIn, asInvocation, unwrapped } from '../../csharp/syntax/expressions.js';
+import { kindSet, type Syntax } from '../../csharp/syntax/syntax.js';
+import { variableOf } from '../../csharp/syntax/variable.js';
 import type { MemberOutline } from '../../csharp/text/outline.js';
-import { methodNamePattern } from '../../csharp/text/prescan.js';
-import { type CallText, callTextsAt, holesWithValues } from '../calls/call-text.js';
-import { LIBRARIES, SCOPE_METHODS } from '../libraries/index.js';
-import type { ContextMethod } from '../libraries/library.js';
-import { expressionKey } from '../naming/expression-names.js';
+import { scopeCallOffsets } from '../calls/call-offsets.js';
+import type { RuleContext } from '../rule-context.js';
+import { readConstantTemplate } from '../templates/literal-template.js';
+import { propertiesOf } from './log-event.js';
+import { type ContextCall, contextCallsNamed } from './scopes.js';
+import { itemsOfArguments } from './spread-arguments.js';
 
-/** A property that code in sight puts on events from outside their templates. */
-interface ContextKey {
-  readonly name: string;
-  /** As `expressionKey` gives it. */
-  readonly value: string;
+/** A property that a scope, or a logger from `ForContext`, puts on events from outside their templates. */
+export interface ScopeKey {
+  /** Undefined where the name is not constant. */
+  readonly name: string | undefined;
+  readonly value: Syntax;
+  /** Each of the value's members is logged, and not its text. */
+  readonly isDestructured?: boolean;
 }
 
-/** The values that a key is given, by its name in lower case. */
-type ContextKeys = ReadonlyMap<string, ReadonlySet<string>>;
+/** By name, in lower case. */
+export type ScopeKeys = ReadonlyMap<string, readonly ScopeKey[]>;
 
-const CONTEXT_METHODS = LIBRARIES.flatMap(({ contextMethods }) => contextMethods);
-const ANY_CONTEXT_METHOD = methodNamePattern(SCOPE_METHODS);
-/** `["OrderId"] = `, `{ "OrderId", ` or `("OrderId", `, and the value after it. */
-const KEYED_VALUE = /[[{(]\s*"(\w+)"\s*(?:\]\s*=|,)([^,;}\r\n]+)/g;
-const ANONYMOUS_OBJECT = /\bnew\s*\{([^{}]*)\}/;
-
-const keysOfLoggersByFile = new WeakMap<CSharpFile, ContextKeys>();
+const HOLDERS_OF_ENTRIES = kindSet(
+  'object_creation_expression',
+  'implicit_object_creation_expression',
+  'array_creation_expression',
+  'implicit_array_creation_expression',
+  'initializer_expression',
+  'collection_expression',
+  'collection_element',
+  'expression_element',
+  'element_binding_expression',
+  'argument',
+);
 
 /**
- * Tells whether `ForContext`, `PushProperty` or a scope gives a name to another value than this expression's. It looks
- * in the same member, and at the loggers that the file makes. A hole of that name would overwrite the key.
+ * The keys that an event at this place may carry: those given anywhere in its member, and those of the loggers that the
+ * file's initializers and constructors make. A call counts by its name alone, so that a wrapper's keys are not missed.
  */
-export function isTakenByContext(name: string, expression: Syntax, file: CSharpFile): boolean {
-  const member = file.memberAt(expression.start);
-  const inSight = [
-    member && file.analysis(member, keysOfMember),
-    remember(keysOfLoggersByFile, file, () => keysOfStoredLoggers(file)),
+export function scopeKeysAt({ start }: Span, context: RuleContext): ScopeKeys {
+  return context.facts.about(context.file.memberAt(start), findKeys);
+}
+
+export function keysGivenBy({ invocation, library, method }: ContextCall, semantics: Semantics): ScopeKey[] {
+  const [first, ...values] = invocation.arguments.map(({ value }) => value);
+  if (!first) return [];
+  if (method.takes === 'property') {
+    const [value, destructure] = values;
+    return value ? [{ name: constantText(first, semantics), value, isDestructured: destructure?.text === 'true' }] : [];
+  }
+  const template = readConstantTemplate(first, semantics);
+  if (!template) return [first, ...values].flatMap((state) => entriesOf(state, semantics));
+  return propertiesOf(
+    { kind: 'scope', library, place: invocation.node, message: first, template, values },
+    semantics,
+  ).flatMap(({ hole, value }) => (value ? { name: hole.name, value, isDestructured: hole.operator === '@' } : []));
+}
+
+function findKeys(member: MemberOutline | undefined, context: RuleContext): ScopeKeys {
+  const own = callsAt(context.facts.get(offsetsByMember).get(member) ?? [], context);
+  const keys = [
+    ...own.flatMap((call) => keysGivenBy(call, context.semantics)),
+    ...context.facts.get(keysOfStoredLoggers),
   ];
-  const own = expressionKey(expression.text);
-  return inSight.some((keys) => [...(keys?.get(name.toLowerCase()) ?? [])].some((value) => value !== own));
+  const byName = new Map<string, ScopeKey[]>();
+  for (const key of keys) if (key.name !== undefined) remember(byName, key.name.toLowerCase(), () => []).push(key);
+  return byName;
 }
 
-function keysOfMember({ start, end }: MemberOutline, file: CSharpFile): ContextKeys {
-  return byName(keysIn(file.text.slice(start, end), CONTEXT_METHODS));
-}
-
-/** Those made in an initializer or a constructor, which other members then use. */
-function keysOfStoredLoggers({ text, outline }: CSharpFile): ContextKeys {
-  if (text.search(ANY_CONTEXT_METHOD) < 0) return new Map();
-  const makers = CONTEXT_METHODS.filter(({ returns }) => returns === 'logger');
+function keysOfStoredLoggers(context: RuleContext): ScopeKey[] {
   const setsUp = ({ summary, owner }: MemberOutline): boolean =>
     !summary.includes('(') || summary.includes(`${owner?.name ?? '?'}(`);
-  return byName(outline.members.filter(setsUp).flatMap(({ start, end }) => keysIn(text.slice(start, end), makers)));
+  return [...context.facts.get(offsetsByMember)]
+    .flatMap(([member, offsets]) => (member && setsUp(member) ? callsAt(offsets, context) : []))
+    .flatMap((call) => (call.method.returns === 'logger' ? keysGivenBy(call, context.semantics) : []));
 }
 
-function keysIn(code: string, methods: readonly ContextMethod[]): ContextKey[] {
-  const calls = [...code.matchAll(ANY_CONTEXT_METHOD)].flatMap(({ 0: name, index }) => {
-    const method = methods.find((each) => each.name === name);
-    return method ? callTextsAt(code, [index]).map((call) => ({ call, takes: method.takes })) : [];
+/** Found in the text, so that no member is parsed unless it may give a key. */
+function offsetsByMember({ file }: RuleContext): Map<MemberOutline | undefined, number[]> {
+  const offsets = new Map<MemberOutline | undefined, number[]>();
+  for (const offset of scopeCallOffsets(file.text)) remember(offsets, file.memberAt(offset), () => []).push(offset);
+  return offsets;
+}
+
+function callsAt(offsets: readonly number[], context: RuleContext): ContextCall[] {
+  return context.invocationsAt(offsets).flatMap((invocation) => contextCallsNamed(invocation)[0] ?? []);
+}
+
+/** The entries of a scope's state: of an anonymous object, of pairs, or of a dictionary, which may be filled above. */
+function entriesOf(state: Syntax, semantics: Semantics): ScopeKey[] {
+  const [local] = semantics.localsOf(unwrapped(state));
+  const source = unwrapped(local?.initializer ?? state);
+  if (source.type === 'anonymous_object_creation_expression') return anonymousMembersOf(source);
+  const additions = (local ? variableOf(local, semantics.file).uses : []).flatMap(({ parent }) => parent?.parent ?? []);
+  return [...source.descendants(({ type }) => HOLDERS_OF_ENTRIES.has(type)), ...additions].flatMap((node) => {
+    const [key, value] = asEntry(node);
+    const name = key && constantText(key, semantics);
+    return value && name !== undefined ? [{ value, name }] : [];
   });
-  // The state of a scope is often a dictionary that is filled elsewhere in the member.
-  const takesState = calls.some(({ takes }) => takes === 'state');
-  const entries = [...(takesState ? code.matchAll(KEYED_VALUE) : [])].map(([, name = '', value = '']) =>
-    keyOf(name, withoutStrayParentheses(value)),
-  );
-  return [...entries, ...calls.flatMap(({ call, takes }) => (takes === 'property' ? propertyIn(call) : stateIn(call)))];
 }
 
-function propertyIn({ arguments: [name, value] }: CallText): ContextKey[] {
-  const written = /^"(\w+)"$|^nameof\((?:.*\.)?(\w+)\)$/.exec(name?.code ?? '');
-  return written && value ? [keyOf(written[1] ?? written[2] ?? '', value.code)] : [];
-}
-
-function stateIn(call: CallText): ContextKey[] {
-  const members = ANONYMOUS_OBJECT.exec(call.arguments[0]?.code ?? '')?.[1]?.split(',') ?? [];
-  return [
-    ...holesWithValues(call).map(({ name, value }) => keyOf(name, value.code)),
-    ...members.map((member) => {
-      const [name = '', value = name] = member.split('=');
-      return keyOf(name.trim().replace(/^.*\./, ''), value);
-    }),
-  ];
-}
-
-/** The value in `Add("Id", id)` is followed by the parenthesis of its call. */
-function withoutStrayParentheses(code: string): string {
-  const surplus = code.split(')').length - code.split('(').length;
-  return surplus > 0 ? code.trimEnd().slice(0, -surplus) : code;
-}
-
-function keyOf(name: string, code: string): ContextKey {
-  return { name, value: expressionKey(code.trim()).replace(/\.ToString\(\)$/, '') };
-}
-
-function byName(keys: readonly ContextKey[]): ContextKeys {
-  const values = new Map<string, Set<string>>();
-  for (const { name, value } of keys) remember(values, name.toLowerCase(), () => new Set<string>()).add(value);
-  return values;
+/** The key and the value of `["Key"] = value`, `{ "Key", value }`, `new("Key", value)` or `Add("Key", value)`. */
+function asEntry(node: Syntax): readonly (Syntax | undefined)[] {
+  if (node.type === 'assignment_expression') {
+    const index = node.first?.type === 'element_access_expression' ? node.first.last : node.first;
+    return [index && (itemsOfArguments([index]) ?? argumentsIn(index).map(({ value }) => value))[0], node.last];
+  }
+  if (node.type === 'initializer_expression') return node.children.length === 2 ? node.children : [];
+  const isPair =
+    /^(?:Add|TryAdd|Create)$/.test(asInvocation(node)?.name ?? '') || node.type.endsWith('object_creation_expression');
+  const given = argumentsIn(node.type === 'tuple_expression' ? node : isPair ? node.child('argument_list') : undefined);
+  return given.length === 2 ? given.map(({ value }) => value) : [];
 }

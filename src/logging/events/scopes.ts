@@ -1,4 +1,3 @@
-import { remember } from '../../core/memo.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { CONFLICTING, fullNameOf, isKnown } from '../../csharp/semantics/types/type.js';
 import { type Invocation, lastNameOf } from '../../csharp/syntax/expressions.js';
@@ -15,13 +14,17 @@ export interface ContextCall {
   readonly method: ContextMethod;
 }
 
-export function asContextCall(invocation: Invocation, semantics: Semantics): ContextCall | undefined {
-  const candidates = LIBRARIES.flatMap((library) =>
+/** What a call may be by its name alone, whatever it is called on. */
+export function contextCallsNamed(invocation: Invocation): ContextCall[] {
+  return LIBRARIES.flatMap((library) =>
     library.contextMethods.flatMap((method) =>
       method.name === invocation.name ? { invocation, library, method } : [],
     ),
   );
-  return candidates.find(({ library, method: { staticClass } }) =>
+}
+
+export function asContextCall(invocation: Invocation, semantics: Semantics): ContextCall | undefined {
+  return contextCallsNamed(invocation).find(({ library, method: { staticClass } }) =>
     staticClass === undefined
       ? isOnLogger(invocation, library, semantics)
       : isOnStaticClass(invocation, staticClass, semantics),
@@ -60,14 +63,14 @@ function isOnLogger({ receiver, name, node }: Invocation, library: Library, sema
   return mayBeLogger && isInSight && semantics.compilation.watchedMethods(name).length === 0;
 }
 
-const callsByContext = new WeakMap<RuleContext, ContextCall[]>();
-
 /** Every `BeginScope`, `PushProperty`, `ForContext` and the like in a file, where its syntax is sound. */
 export function contextCallsIn(context: RuleContext): readonly ContextCall[] {
-  return remember(callsByContext, context, () =>
-    context
-      .invocationsAt(scopeCallOffsets(context.file.text))
-      .flatMap((invocation) => asContextCall(invocation, context.semantics) ?? [])
-      .filter(({ library, invocation }) => context.includes(library) && !context.syntaxRefusal(invocation.node)),
-  );
+  return context.facts.get(findContextCalls);
+}
+
+function findContextCalls(context: RuleContext): ContextCall[] {
+  return context
+    .invocationsAt(scopeCallOffsets(context.file.text))
+    .flatMap((invocation) => asContextCall(invocation, context.semantics) ?? [])
+    .filter(({ library, invocation }) => context.includes(library) && !context.syntaxRefusal(invocation.node));
 }

@@ -1,4 +1,3 @@
-import { remember } from '../../core/memo.js';
 import { wordSet } from '../../core/wording.js';
 import type { Compilation } from '../../csharp/declarations/compilation.js';
 import { consultText } from '../../workspace/files/file-tree.js';
@@ -61,20 +60,19 @@ const HOST_FILES = /(?:app|web)\.config|appsettings\.json/;
 const CONFIGURATION_FILES = new RegExp(`(?:^|/)(?:${OWN_FILES.source}|${HOST_FILES.source})$`, 'i');
 const TEMPLATES_OFF = /parseMessageTemplates["'\s]*[=:]\s*["']?false/i;
 
-const isSwitchedOff = new WeakMap<Repository, boolean>();
-
 function refusalOfTemplates(compilation: Compilation, repository: Repository): string | undefined {
   if (compilation.versionsOf('NLog').some((version) => /^\W*(?:[0-3]\.|4\.[0-4](?!\d))/.test(version))) {
     return 'NLog understands named holes only from version 4.5. Upgrade it, then run again.';
   }
-  const isOff = remember(isSwitchedOff, repository, () => {
-    const paths = repository.paths.filter((path) => CONFIGURATION_FILES.test(path));
-    repository.tree.prefetch?.(paths);
-    return paths.some((path) => TEMPLATES_OFF.test(consultText(repository.tree, path)));
-  });
-  return isOff
+  return repository.facts.get(switchesTemplatesOff)
     ? "NLog's configuration sets parseMessageTemplates to false. Remove that setting, then run again."
     : undefined;
+}
+
+function switchesTemplatesOff({ paths, tree }: Repository): boolean {
+  const configurations = paths.filter((path) => CONFIGURATION_FILES.test(path));
+  tree.prefetch?.(configurations);
+  return configurations.some((path) => TEMPLATES_OFF.test(consultText(tree, path)));
 }
 
 function majorVersions(compilation: Compilation): number[] {

@@ -22,12 +22,10 @@ interface Uses {
   isUnanimous: boolean;
 }
 
-const usesByFile = new WeakMap<CSharpFile, Map<string, Uses>>();
-
 /** The name that the file's own templates give an expression. */
 export function establishedName(expression: Syntax, semantics: Semantics): string | undefined {
   const { file } = semantics;
-  const uses = remember(usesByFile, file, () => findUses(file.text)).get(expressionKey(expression.text));
+  const uses = file.facts.get(findUses).get(expressionKey(expression.text));
   if (!uses) return undefined;
   const before = countUpTo(uses.all, ({ start }) => start < expression.start);
   const neighbours = [uses.all[before - 1], uses.all[before]].filter((use) => use !== undefined);
@@ -50,7 +48,7 @@ function meansTheSame(use: Use, expression: Syntax, semantics: Semantics): boole
   return fullNameOf(semantics.typeOf(variable)) === fullNameOf(semantics.typeOf(other));
 }
 
-function findUses(text: string): Map<string, Uses> {
+function findUses({ text }: CSharpFile): Map<string, Uses> {
   const byExpression = new Map<string, Uses>();
   for (const call of callTextsAt(text, logCallOffsets(text))) {
     const pairs = holesWithValues(call);

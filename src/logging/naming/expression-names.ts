@@ -1,5 +1,4 @@
-import { wordSet } from '../../core/wording.js';
-import { pascalCase } from '../../core/words.js';
+import { pascalCase, wordsOf } from '../../core/words.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { isEnum } from '../../csharp/semantics/types/generics.js';
 import { isKnown, type Type } from '../../csharp/semantics/types/type.js';
@@ -18,36 +17,20 @@ import {
 } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { isException } from '../values/value-kinds.js';
-import { nameOfVariable } from './variable-names.js';
-import { GENERIC_MEMBERS, isInitials, joinNames, pluralOf, singularOf } from './vocabulary.js';
+import {
+  ABBREVIATIONS,
+  convertsArgument,
+  GENERIC_MEMBERS,
+  isInitials,
+  isVague,
+  joinNames,
+  METHODS,
+  PAIRS,
+  pluralOf,
+  singularOf,
+  TYPE_SUFFIX,
+} from './vocabulary.js';
 
-/** Methods that give their receiver back in another form. */
-const RECEIVER_METHODS = wordSet(`
-  Trim TrimStart TrimEnd Substring Replace
-  PadLeft PadRight Split Slice Select SelectMany Where OrderBy OrderByDescending Distinct Take Skip
-  Cast OfType Aggregate Join ConfigureAwait GetAwaiter
-  GetResult GetValueOrDefault GetOrElse Invoke Get
-  Show Dump Describe Humanize`);
-/** More of them, which may also be static and take the value: `ToCsv`, `FormatSize`, `SanitizeForLog`. */
-const FORMATTER_VERB = /(?:To|As)[A-Z]|Format|(?:Sanit|Serial)i[sz]e|Escape|Trunc/;
-/** Also `JoinAsString`. */
-const FORMATTER = new RegExp(`^(?:${FORMATTER_VERB.source})|(?:To|As)(?:String|Json)$`);
-const NAMES_BY_METHOD: ReadonlyMap<string, string> = new Map([
-  ['GetCurrentMethod', 'Method'],
-  ['GetFileNameWithoutExtension', 'FileName'],
-  ['GetFullPath', 'Path'],
-  ['Combine', 'Path'],
-]);
-/** Methods that take a key. */
-const LOOK_UPS = wordSet('Get GetValue GetValueOrDefault GetEnvironmentVariable GetString Value');
-const PAIRS = wordSet('Kvp Pair KeyValuePair KeyValue Tuple');
-/** Static methods that give an argument back in another form. */
-const ARGUMENT_METHODS = wordSet('Join Round Floor Ceiling Abs Parse GetString Quote Format');
-/** More of them: `SerializeObject`, `ToBase64String`, `EscapeDataString`. */
-const CONVERTING_METHOD = /^(?:Serialize|To[A-Z]|Escape)\w*$/;
-const STATIC_HELPERS = wordSet('string String Math Convert BitConverter int long Guid Uri');
-/** More of them: `JsonConvert`, `Encoding.UTF8`. */
-const CONVERTING_CLASS = /^(?:Json\w+|\w*Encoding(?:\.\w+)?)$/;
 const MAX_DEPTH = 8;
 
 /**
@@ -70,8 +53,8 @@ function isWrapper({ name, isNullable, symbol }: Type): boolean {
   );
 }
 
-/** `users` for the `users.Values` of `users.Values.Count`: such a step only leads to what is inside. */
-function withoutPassage(owner: Syntax): Syntax {
+/** Drops a last `.Value` or `.Values`, so that `users.Values.Count` is named like `users.Count`. */
+function withoutValueStep(owner: Syntax): Syntax {
   const step = asMember(unwrapped(owner));
   return step?.owner && !isThis(step.owner) && /^Values?$/.test(step.name) ? step.owner : owner;
 }
@@ -135,7 +118,7 @@ class Namer {
   }
 
   private ofMember(name: string, owner: Syntax, depth: number): string[] {
-    const ownerNames = this.names(withoutPassage(owner), depth + 1);
+    const ownerNames = this.names(withoutValueStep(owner), depth + 1);
     // `Value` only unwraps a nullable, a Lazy or an option.
     const unwraps = name === 'Value' && isWrapper(this.semantics.typeOf(owner));
     if (unwraps && ownerNames.length > 0) return ownerNames;
@@ -151,23 +134,22 @@ class Namer {
   private ofInvocation(call: Invocation, depth: number): string[] {
     const { receiver, name, arguments: given } = call;
     const ofArgument = (index: number): string[] => this.names(given[index]?.value, depth + 1);
-    const isOnHelper = receiver && (STATIC_HELPERS.has(receiver.text) || CONVERTING_CLASS.test(receiver.text));
-    if (isOnHelper && (ARGUMENT_METHODS.has(name) || CONVERTING_METHOD.test(name))) {
+    if (receiver && convertsArgument(receiver.text, name))
       return ofArgument(name === 'Join' || name === 'Format' ? 1 : 0);
-    }
     if (name.startsWith('IsNullOr') && given.length === 1) return [];
-    const fixed = NAMES_BY_METHOD.get(name);
+    const fixed = METHODS.withFixedName.get(name);
     if (fixed !== undefined) return [fixed];
     const hasReceiver = receiver !== undefined && !isThis(receiver);
-    if (FORMATTER.test(name) && given.length > 0 && (!hasReceiver || this.isTypeName(receiver))) return ofArgument(0);
+    if (METHODS.formatting.test(name) && given.length > 0 && (!hasReceiver || this.isTypeName(receiver)))
+      return ofArgument(0);
     if (name.startsWith('Serialize') && given[0] && /serializer$/i.test(receiver?.text ?? '')) return ofArgument(0);
     const own = pascalCase(name.replace(/^(?:Get|To)(?=\p{Lu})|(?<=.)Async$/gu, ''));
     if (!hasReceiver) return [own];
     const ofQuery = this.ofQuery(call, receiver, depth);
     if (ofQuery) return ofQuery;
     const key = given[0]?.value;
-    if (LOOK_UPS.has(name) && key?.type === 'string_literal') return [pascalCase(key.text)];
-    if (RECEIVER_METHODS.has(name) || FORMATTER.test(name)) return this.names(receiver, depth + 1);
+    if (METHODS.takingKey.has(name) && key?.type === 'string_literal') return [pascalCase(key.text)];
+    if (METHODS.givingReceiver.has(name) || METHODS.formatting.test(name)) return this.names(receiver, depth + 1);
     return this.ofMember(own, receiver, depth);
   }
 
@@ -218,4 +200,45 @@ class Namer {
     if (members.length > 0) return 'MemberName';
     return isKnown(this.semantics.typeOf(target)) ? 'TypeName' : 'Name';
   }
+}
+
+/** The name of a variable's value. An abbreviation gives way to its type, or to the collection that it comes from. */
+function nameOfVariable(node: Syntax, written: string, semantics: Semantics): string {
+  const own = pascalCase(written);
+  const mayBeShortened = own.length <= 4;
+  if (mayBeShortened && isException(node, semantics)) return 'Exception';
+  if (!mayBeShortened) return own;
+  const type = nameOfType(semantics.typeOf(node));
+  if (type !== undefined && (isInitials(own) || isAcronymOf(own, type))) return type.replace(TYPE_SUFFIX, '');
+  return (isInitials(own) ? nameOfItem(node, semantics) : undefined) ?? ABBREVIATIONS.get(own) ?? own;
+}
+
+/** Undefined for a type that says nothing of its values, such as `string`, `List<T>` or an event's arguments. */
+function nameOfType(type: Type): string | undefined {
+  const isTelling = /^\p{Lu}\p{L}{2}/u.test(type.name) && !/EventArgs$|^(?:Guid|DateTime|TimeSpan)/.test(type.name);
+  return isTelling && (type.symbol || type.arguments.length === 0)
+    ? pascalCase(type.name.replace(/^I(?=[A-Z][a-z])/, ''))
+    : undefined;
+}
+
+/** `Psi` for `ProcessStartInfo`. */
+function isAcronymOf(name: string, type: string): boolean {
+  return (
+    name.length > 1 &&
+    name.toLowerCase() ===
+      wordsOf(type)
+        .map((word) => word.charAt(0))
+        .join('')
+  );
+}
+
+/** `Plugin` for the `p` of `foreach (var p in plugins)` and of `plugins.ForEach(p => ...)`. */
+function nameOfItem(node: Syntax, semantics: Semantics): string | undefined {
+  const [local] = semantics.referentOf(node).locals;
+  const call =
+    local?.nameNode.type === 'implicit_parameter' ? local.nameNode.ancestor('invocation_expression') : undefined;
+  let sequence = local?.sequence ?? call;
+  while (sequence && asInvocation(sequence)?.receiver) sequence = asInvocation(sequence)?.receiver;
+  const name = sequence && singularOf(pascalCase(lastNameOf(sequence) ?? ''));
+  return name === undefined || isVague(name) ? undefined : name;
 }

@@ -3,17 +3,26 @@ import { NUMBER_TYPES } from '../../csharp/semantics/types/framework-types.js';
 import { isExternal, type Type } from '../../csharp/semantics/types/type.js';
 import { asBinary, asInvocation, asMember, isThis, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
-import { NOTES } from '../../fixes/message/reasons.js';
-import { isTakenByContext } from '../events/scope-keys.js';
+import { scopeKeysAt } from '../events/scope-keys.js';
 import { type Library, unreserved } from '../libraries/library.js';
 import type { ValuePart } from '../messages/parts.js';
 import type { RuleContext } from '../rule-context.js';
 import { isPositional } from '../templates/template.js';
 import { establishedName } from './established-names.js';
 import { expressionKey, namesFor } from './expression-names.js';
-import { isVerb, nameFromText, phraseFromText, roleFromText, unitAfter, wordAfter } from './neighbouring-words.js';
+import { nameFromText, phraseFromText, roleFromText, unitAfter, wordAfter } from './neighbouring-words.js';
 import { preferredSpelling } from './spellings.js';
-import { GENERIC_MEMBERS, isInitials, isVague, isVagueOwner, joinNames, singularOf } from './vocabulary.js';
+import {
+  GENERIC_MEMBERS,
+  isInitials,
+  isVague,
+  isVagueOwner,
+  isVerb,
+  joinNames,
+  PLAIN_NAMES,
+  singularOf,
+  UNIT_SUFFIX,
+} from './vocabulary.js';
 
 export interface HoleName {
   readonly name: string;
@@ -28,18 +37,12 @@ interface Slot {
   readonly after: string;
 }
 
-/** The end of a name such as `ElapsedMilliseconds`, which no longer holds once the value is multiplied or divided. */
-const UNIT_SUFFIX = /(?:In)?(?:Bytes|Milliseconds|Ms|Seconds|Minutes|Ticks)$/;
-const PLAIN_NAMES: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    string: 'Text',
-    char: 'Character',
-    int: 'Number',
-    long: 'Number',
-    DateTime: 'Time',
-    TimeSpan: 'Duration',
-  }),
-);
+const NOTES = {
+  established: (name: string): string =>
+    `Another template in this file has the name {${name}} for the same expression.`,
+  keyTaken: (name: string): string =>
+    `The name ${name} is avoided, as a scope or context in sight gives it to another value.`,
+};
 /** As in `{done} of {all}` and `{done}/{all}`, but not `/orders/{id}`. */
 const BEFORE_TOTAL = /(?:\bof|(?:^|\s)\/)\s*$/;
 const LABELLED = /[:=]\s*$/;
@@ -77,7 +80,7 @@ export function nameHoles(
   return holes.map((hole) => {
     const { kept, established, expression, wishes } = hole;
     if (kept !== undefined) return { name: kept };
-    const isKey = (name: string): boolean => isTakenByContext(name, expression, context.file);
+    const isKey = (name: string): boolean => isTakenByContext(name, expression, context);
     const isFree = (name: string): boolean => !taken.has(name.toLowerCase()) && !isKey(name);
     const [best] = wishes;
     // Where namesakes have no second name, as two counts of one list, the text tells them all apart.
@@ -101,6 +104,13 @@ export function nameHoles(
       name !== namesFor(expression, context.semantics)[0];
     return { name, note: isBorrowed ? NOTES.established(name) : undefined };
   });
+}
+
+/** Whether a scope or a logger gives this name to another value. A hole of that name would overwrite it. */
+function isTakenByContext(name: string, expression: Syntax, context: RuleContext): boolean {
+  const valueOf = ({ text }: Syntax): string => expressionKey(text).replace(/\.ToString\(\)$/, '');
+  const keys = scopeKeysAt(expression, context).get(name.toLowerCase()) ?? [];
+  return keys.some(({ value }) => valueOf(value) !== expressionKey(expression.text));
 }
 
 /** Best first: the team's choice, the file's habit, the expression's own names, and the words around the hole. */

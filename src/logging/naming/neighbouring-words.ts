@@ -1,31 +1,5 @@
-import { wordSet } from '../../core/wording.js';
 import { pascalCase } from '../../core/words.js';
-import { GENERIC_MEMBERS } from './vocabulary.js';
-
-const FILLER_WORDS = wordSet(`
-  a an and are as at be been but by for from got had has have in into is it its no not now of on or than that the then
-  this to was were will with via after before using about all could did does if new out over so up when while`);
-/** Words that give a value its part in a pair, as in `from {0} to {1}`. */
-const ROLE_WORDS = wordSet('from to after before new old');
-const UNITS: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    '%': 'Percent',
-    ms: 'Milliseconds',
-    milliseconds: 'Milliseconds',
-    s: 'Seconds',
-    sec: 'Seconds',
-    secs: 'Seconds',
-    seconds: 'Seconds',
-    min: 'Minutes',
-    minutes: 'Minutes',
-    hours: 'Hours',
-    days: 'Days',
-    bytes: 'Bytes',
-    kb: 'Kilobytes',
-    mb: 'Megabytes',
-    gb: 'Gigabytes',
-  }),
-);
+import { GENERIC_MEMBERS, isTelling, isVerb, ROLE_WORDS, UNITS } from './vocabulary.js';
 
 /** `retry count` in `retry count: `, `the retry count is ` and `retry count='`. The first word may be missing. */
 const LAST_WORDS = /(?:\b([A-Za-z]\w*) )?\b([A-Za-z]\w*)/;
@@ -66,13 +40,4 @@ export function wordAfter(after: string): string | undefined {
 /** `Milliseconds` for a hole before ` ms`. */
 export function unitAfter(after: string): string | undefined {
   return UNITS.get(FIRST_WORD.exec(after)?.[1]?.toLowerCase() ?? '');
-}
-
-/** `Loading` and `Loaded` say what happens to a value, and not what it is. */
-export function isVerb(word: string): boolean {
-  return /(?:[^e]ed|(?<![Ss]tr|[Ss]ett|[Ww]arn)ing)$|^(?:found|sent|took|got)$/i.test(word);
-}
-
-function isTelling(word: string): boolean {
-  return word.length > 1 && !FILLER_WORDS.has(word.toLowerCase());
 }

@@ -2,7 +2,6 @@ import { unlessSkipped } from '../../core/errors.js';
 import { remember } from '../../core/memo.js';
 import { pascalCase } from '../../core/words.js';
 import { isCSharpPath } from '../../csharp/declarations/code-base.js';
-import type { CSharpFile } from '../../csharp/syntax/file.js';
 import { opaqueSpans } from '../../csharp/text/lexer.js';
 import { withoutText } from '../../csharp/text/masking.js';
 import { methodNamePattern } from '../../csharp/text/prescan.js';
@@ -22,8 +21,8 @@ interface Spelling {
   readonly uses: number;
 }
 
-const spellingsByRepository = new WeakMap<Repository, ReadonlyMap<string, Spelling>>();
-const newSpellingsByFile = new WeakMap<CSharpFile, Map<string, string>>();
+/** The spellings that a file's fixes have given to names that the repository does not have yet. */
+const newSpellings = (): Map<string, string> => new Map();
 
 const TAKES_TEMPLATE = methodNamePattern([...LOG_METHODS, ...SCOPE_METHODS, ...TEMPLATE_DECLARERS]);
 /** `order.Id` or `userName`. */
@@ -35,11 +34,10 @@ const DOTTED_NAME = /[\p{L}_][\p{L}\p{N}_]*(?:[?!]?\.[\p{L}_][\p{L}\p{N}_]*)*/gu
  */
 export function preferredSpelling(name: string, library: Library, context: RuleContext): string {
   if (!context.settings.conventions.has('one-spelling')) return name;
-  const newInFile = remember(newSpellingsByFile, context.file, () => new Map<string, string>());
   const preferred =
     chosenSpelling(name, context) ??
     spellingOf(name, context)?.name ??
-    remember(newInFile, keyOf(name), () => inPascalCase(name));
+    remember(context.file.facts.get(newSpellings), keyOf(name), () => inPascalCase(name));
   return preferred === name ? name : unreserved(preferred, library);
 }
 
@@ -49,7 +47,7 @@ export function chosenSpelling(name: string, { settings }: RuleContext): string 
 }
 
 export function spellingOf(name: string, { repository }: RuleContext): Spelling | undefined {
-  return remember(spellingsByRepository, repository, () => findSpellings(repository)).get(keyOf(name));
+  return repository.facts.get(findSpellings).get(keyOf(name));
 }
 
 export function isPascalCase(name: string): boolean {
@@ -72,12 +70,8 @@ function findSpellings({ paths, tree }: Repository): Map<string, Spelling> {
     remember(votes, inPascalCase(name), () => ({ holes: 0, uses: 0, values: 0 }));
   for (const path of sources) {
     const text = consultText(tree, path);
-    for (const argument of unlessSkipped(() =>
-      callTextsAt(
-        text,
-        [...text.matchAll(TAKES_TEMPLATE)].map(({ index }) => index),
-      ),
-    )?.flatMap((call) => call.arguments) ?? []) {
+    const offsets = [...text.matchAll(TAKES_TEMPLATE)].map(({ index }) => index);
+    for (const argument of unlessSkipped(() => callTextsAt(text, offsets))?.flatMap((call) => call.arguments) ?? []) {
       for (const name of holeNamesIn(argument.code)) {
         votesFor(name).holes++;
         if (isPascalCase(name)) votesFor(name).uses++;

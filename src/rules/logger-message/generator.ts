@@ -1,8 +1,7 @@
-import { remember } from '../../core/memo.js';
 import type { Compilation } from '../../csharp/declarations/compilation.js';
 import type { Project } from '../../workspace/msbuild/projects.js';
 import type { Repository } from '../../workspace/repository.js';
-import { methodsInProject } from './convention.js';
+import { methodsInProject } from './method-style.js';
 
 /** The `[LoggerMessage]` generator that a project builds with. */
 export interface SourceGenerator {
@@ -46,32 +45,31 @@ const TELEMETRY = namesMatcher(`
   Microsoft.Extensions.Http.Diagnostics Microsoft.Extensions.Diagnostics.Testing Microsoft.AspNetCore.Diagnostics.Middleware`);
 const WEB_SDK = /^Microsoft\.NET\.Sdk\.Web\b/i;
 
-const linkersByRepository = new WeakMap<Repository, ((path: string) => boolean)[]>();
-const generatorsByCompilation = new WeakMap<Compilation, SourceGenerator | Lack>();
-
-/** A call to a method that nothing generates breaks the build, so the project files must show the generator. */
+/** A call to a method that nothing generates breaks the build, so the project must reference the generator. */
 export function generatorOf(compilation: Compilation, repository: Repository): SourceGenerator | Lack {
-  return remember(generatorsByCompilation, compilation, () => {
-    const { projects } = compilation;
-    if (projects.length === 0) return repository.projects.buildFilePaths.length === 0 ? ASSUMED : 'no-generator';
-    const version = Math.min(...projects.map((project) => versionIn(project, compilation, repository)));
-    const language = Math.min(...projects.flatMap(languagesOf));
-    if (version < FIRST_VERSION) return 'no-generator';
-    if (language < FIRST_LANGUAGE) return 'old-language';
-    const hasOldTarget = projects.flatMap(targetsOf).some((target) => dotNetVersionOf(target) < FIRST_VERSION);
-    return { version, language, hasOldTarget, isTelemetry: compilation.references(TELEMETRY) };
-  });
+  return repository.facts.about(compilation, findGenerator);
+}
+
+function findGenerator(compilation: Compilation, repository: Repository): SourceGenerator | Lack {
+  const { projects } = compilation;
+  if (projects.length === 0) return repository.projects.buildFilePaths.length === 0 ? ASSUMED : 'no-generator';
+  const version = Math.min(...projects.map((project) => versionIn(project, compilation, repository)));
+  const language = Math.min(...projects.flatMap(languagesOf));
+  if (version < FIRST_VERSION) return 'no-generator';
+  if (language < FIRST_LANGUAGE) return 'old-language';
+  const hasOldTarget = projects.flatMap(targetsOf).some((target) => dotNetVersionOf(target) < FIRST_VERSION);
+  return { version, language, hasOldTarget, isTelemetry: compilation.references(TELEMETRY) };
 }
 
 /** Tells whether a project other than its own compiles a file, perhaps without a generator. */
 export function isLinkedElsewhere(path: string, repository: Repository): boolean {
-  const { projects, tree } = repository;
-  const linkers = remember(linkersByRepository, repository, () => {
-    tree.prefetch?.(projects.buildFilePaths);
-    const all = new Set(projects.buildFilePaths.flatMap((each) => projects.owners(each)));
-    return [...all].flatMap((project) => projects.linkMatcher(project) ?? []);
-  });
-  return linkers.some((links) => links(path));
+  return repository.facts.get(linkMatchers).some((links) => links(path));
+}
+
+function linkMatchers({ projects, tree }: Repository): ((path: string) => boolean)[] {
+  tree.prefetch?.(projects.buildFilePaths);
+  const all = new Set(projects.buildFilePaths.flatMap((each) => projects.owners(each)));
+  return [...all].flatMap((project) => projects.linkMatcher(project) ?? []);
 }
 
 function versionIn(project: Project, compilation: Compilation, repository: Repository): number {

@@ -1,11 +1,25 @@
-import type { Edit } from '../../core/edit.js';
+import { type Edit, insert } from '../../core/edit.js';
 import { Refusal } from '../../core/refusal.js';
 import { hasNullableAnnotations } from '../../csharp/semantics/flow/nullable-context.js';
 import type { CSharpFile } from '../../csharp/syntax/file.js';
+import { hasConditional } from '../../csharp/text/conditionals.js';
+import { withoutText } from '../../csharp/text/masking.js';
 import type { MemberOutline, TypeOutline } from '../../csharp/text/outline.js';
 import { hasStyleCop } from '../../fixes/layout/file-style.js';
 import type { RuleContext } from '../../logging/rule-context.js';
-import { partsOf, startsItself, usedNameTest } from './class-parts.js';
+import { editorConfigOf, globalConfigOf } from '../../workspace/msbuild/editor-config.js';
+import type { Project } from '../../workspace/msbuild/projects.js';
+import {
+  conditionsAt,
+  conditionsBeyond,
+  lastOffsetOf,
+  partsOf,
+  runsInStaticInitializer,
+  typesAround,
+  typesNestedIn,
+  usedNameTest,
+} from './class-parts.js';
+import type { Destination } from './method-parameters.js';
 import {
   commonStyle,
   isGeneratedMethod,
@@ -13,10 +27,7 @@ import {
   type MethodStyle,
   PLAIN_STYLE,
   styleOf,
-} from './convention.js';
-import { partialEdits } from './partial.js';
-import { conditionsAt, conditionsBeyond, lastOffsetOf, typesNestedIn } from './type-body.js';
-import type { Destination } from './type-names.js';
+} from './method-style.js';
 
 /** Where the methods for one class's calls go. */
 export interface Host extends Destination {
@@ -76,7 +87,7 @@ export function hostFor(owner: TypeOutline, context: RuleContext): Host {
   };
 }
 
-/** That of the class's own methods, or else of the project's, as far as it can be followed here. */
+/** The style of the class's generated methods, or else of the project's, unless this class cannot have it. */
 function styleFor(owner: TypeOutline, context: RuleContext): MethodStyle {
   const { semantics, repository } = context;
   const own = partsOf(owner, context).flatMap(({ file, outline }) => {
@@ -95,7 +106,7 @@ function styleFor(owner: TypeOutline, context: RuleContext): MethodStyle {
     own.some((style) => style?.nestedClass === name) || isFreeForClass(name, owner, context);
   if (wanted.nestedClass !== undefined && isUsable(wanted.nestedClass)) return wanted;
   // The generator serves only classes. And it adds static fields, which may be set after the class's own.
-  if (owner.keyword === 'class' && !startsItself(owner, context))
+  if (owner.keyword === 'class' && !runsInStaticInitializer(owner, context))
     return wanted.nestedClass === undefined ? wanted : PLAIN_STYLE;
   const nestedClass = NESTED_CLASS_NAMES.find(isUsable);
   if (nestedClass === undefined) throw new Refusal('its method needs a nested class, and the names for one are taken');
@@ -131,7 +142,7 @@ function lastBeforePrivateMethods({ members, name }: TypeOutline): MemberOutline
   return members.findLast((member) => !isPrivateInstanceMethod(member));
 }
 
-/** The end of the anchor's line, or with no usable anchor, of the last line that has text in the body. */
+/** The end of the anchor's last line. Without a usable anchor, the end of the last line of code in the class. */
 function offsetAfter(anchor: MemberOutline | undefined, container: TypeOutline, file: CSharpFile): number {
   const { source, text } = file;
   const closing = lastOffsetOf(container, file);
@@ -148,4 +159,60 @@ function offsetAfter(anchor: MemberOutline | undefined, container: TypeOutline, 
   while (/\s/.test(text.charAt(offset - 1))) offset--;
   const line = source.lineAt(offset);
   return source.startsLine(closing) ? source.linesSpan(line, line).end : offset;
+}
+
+const ACCESS = /^(?:public|internal|protected|private)$/;
+/** `class`, or `record struct`. */
+const TYPE_KEYWORDS = /(?:record\s+)?(?:class|struct)|record|interface/u;
+/** `sealed record class Order`: the modifiers, and the keywords before the name. */
+const DECLARATION = new RegExp(String.raw`\b((?:[a-z]+\s+)*?)(${TYPE_KEYWORDS.source})\s+@?[\p{L}_]`, 'u');
+
+/**
+ * Makes a type and those around it partial.
+ * @throws Refusal where the generator cannot add to one of them.
+ */
+function partialEdits(owner: TypeOutline, context: RuleContext): Edit[] {
+  return typesAround(owner).flatMap((type) => {
+    const { header, modifiers, name, outer } = type;
+    const match = DECLARATION.exec(withoutText(context.file.text, header));
+    const [, written = '', keywords = ''] = match ?? [];
+    if (!match || hasConditional(context.file.text.slice(header.start + match.index, header.end)))
+      throw new Refusal(`an #if directive stands in the declaration of ${name}`);
+    if (/^(?:interface|record\s+struct)$/.test(keywords))
+      throw new Refusal(`the generator cannot add to ${keywords === 'interface' ? 'an interface' : 'a record struct'}`);
+    if (modifiers.includes('file')) throw new Refusal('the generator cannot add to a file-local type');
+    if (modifiers.includes('partial')) return [];
+    if (mayLackDocumentation(type, context))
+      throw new Refusal(`StyleCop wants a partial type documented (SA1601). Give ${name} a summary first`);
+
+    const start = header.start + match.index;
+    const keywordStart = start + written.length;
+    // StyleCop wants the access of a partial type spelt out (SA1205).
+    const needsAccess = hasStyleCop(context) && !modifiers.some((modifier) => ACCESS.test(modifier));
+    const access = needsAccess ? `${outer ? 'private' : 'internal'} ` : '';
+    if (written === '' || access === '') return [insert(keywordStart, `${access}partial `)];
+    return [insert(start, access), insert(keywordStart, 'partial ')];
+  });
+}
+
+/** StyleCop checks documentation only in a project that writes it to a file. */
+function mayLackDocumentation(type: TypeOutline, context: RuleContext): boolean {
+  const { file, semantics } = context;
+  const writesDocumentation = semantics.compilation.projects.some(
+    (project) =>
+      project.property('GenerateDocumentationFile').includes('true') ||
+      project.property('DocumentationFile').some((value) => value !== ''),
+  );
+  if (!writesDocumentation || !hasStyleCop(context) || isSwitchedOff('sa1601', context)) return false;
+  const line = file.source.lineAt(type.header.start) - 1;
+  const above = file.source.linesSpan(line, line);
+  const isDocumented = /^\s*\/\/\/|\*\/\s*$/.test(file.text.slice(above.start, above.end));
+  return !isDocumented && !type.modifiers.includes('private');
+}
+
+function isSwitchedOff(id: string, { file, repository, semantics }: RuleContext): boolean {
+  const configs = [editorConfigOf(file.source.path, repository), globalConfigOf(file.source.path, repository)];
+  const [severity = ''] = configs.flatMap((config) => config.get(`dotnet_diagnostic.${id}.severity`) ?? []);
+  const isQuiet = (project: Project): boolean => project.property('NoWarn').every((ids) => ids.includes(id));
+  return /^(?:none|silent|suggestion)/.test(severity) || semantics.compilation.projects.every(isQuiet);
 }

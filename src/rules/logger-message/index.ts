@@ -1,17 +1,16 @@
-import type { Violation } from '../../core/finding.js';
+import type { Notice, Violation } from '../../core/finding.js';
 import { remember } from '../../core/memo.js';
+import { countOf } from '../../core/wording.js';
 import type { TypeOutline } from '../../csharp/text/outline.js';
 import { logCallOffsets } from '../../logging/calls/call-offsets.js';
+import type { LogCall } from '../../logging/calls/log-call.js';
+import { isExpectation } from '../../logging/mocks.js';
 import type { RuleContext } from '../../logging/rule-context.js';
-import type { Repository } from '../../workspace/repository.js';
 import type { CSharpRule, Draft } from '../rule.js';
-import { candidatesIn, summarize } from './candidates.js';
-import { fullNameOfType, partsOf } from './class-parts.js';
-import { type Conversions, convertCalls } from './conversion.js';
-import type { SourceGenerator } from './generator.js';
+import { fullNameOfType, partsOf, typesAround } from './class-parts.js';
+import { generatorOf, isLinkedElsewhere, type Lack, type SourceGenerator } from './generator.js';
 import type { Host } from './host.js';
-import { planMethods, type SharedMethod } from './plan.js';
-import { typesAround } from './type-body.js';
+import { type Conversions, convertCalls, planMethods, type SharedMethod } from './plan-methods.js';
 import { writeCall } from './write-call.js';
 import { insertMethods, methodLine, writeMethod } from './write-methods.js';
 
@@ -46,7 +45,8 @@ interface FilePlan extends Pick<Conversions, 'left'> {
 
 type NamesByType = Map<string, Set<string>>;
 
-const namesByRepository = new WeakMap<Repository, Map<string, NamesByType | undefined>>();
+/** By path. Undefined for a file with nothing to convert. */
+const plannedNames = (): Map<string, NamesByType | undefined> => new Map();
 
 function planFile(draft: Draft): FilePlan | undefined {
   const { context } = draft;
@@ -60,14 +60,14 @@ function planFile(draft: Draft): FilePlan | undefined {
     const taken = remember(names, fullNameOfType(outermost), () => namesInEarlierParts(outermost, draft));
     methods.set(host, planMethods(needed, host, taken, context));
   }
-  plannedNames(context.repository).set(context.file.source.path, names);
+  context.repository.facts.get(plannedNames).set(context.file.source.path, names);
   return { generator, left, methods, names };
 }
 
 /** The parts of a class choose their names in the order of their paths, whichever of the files are scanned. */
 function namesInEarlierParts(type: TypeOutline, draft: Draft): Set<string> {
   const { context } = draft;
-  const known = plannedNames(context.repository);
+  const known = context.repository.facts.get(plannedNames);
   const paths = partsOf(type, context).map(({ file }) => file.source.path);
   let names: ReadonlySet<string> | undefined;
   for (const path of paths.filter((each) => each < context.file.source.path).sort()) {
@@ -78,10 +78,6 @@ function namesInEarlierParts(type: TypeOutline, draft: Draft): Set<string> {
     names = byType?.get(fullNameOfType(type)) ?? names;
   }
   return new Set(names);
-}
-
-function plannedNames(repository: Repository): Map<string, NamesByType | undefined> {
-  return remember(namesByRepository, repository, () => new Map<string, NamesByType | undefined>());
 }
 
 function fixesFor(
@@ -100,18 +96,11 @@ function fixesFor(
     const declaration = isNew
       ? { declaration: writeMethod(method, host, flush, context).replaceAll('\r\n', '\n') }
       : {};
-    return uses.map(({ event, parameters }) => ({
-      ...context.spanOf(event.call.invocation),
+    return uses.map((use) => ({
+      ...use.event.place,
       risk: 'medium' as const,
-      reason: reasonFor(event.eventName === undefined ? name : undefined, context),
-      edits: [
-        writeCall(
-          event,
-          callee,
-          parameters.map(({ argument }) => argument),
-          context,
-        ),
-      ],
+      reason: reasonFor(use.event.eventName === undefined ? name : undefined, context),
+      edits: [writeCall(use, callee, context)],
       group,
       distantEdits,
       ...declaration,
@@ -127,4 +116,52 @@ function reasonFor(newEventName: string | undefined, { semantics }: RuleContext)
       ? []
       : ['Check that the project has Microsoft.Extensions.Logging 8 or later.']),
   ].join(' ');
+}
+
+/** Why a call gets no finding at all: there is nothing to be done about it where it stands. */
+type Cause = Lack | 'wrapper' | 'refusal';
+
+const CAUSES: Readonly<Record<Cause, string>> = {
+  'no-generator':
+    'in projects that do not show the generator. Reference Microsoft.Extensions.Logging.Abstractions 6 or later there',
+  'old-language': 'in projects that may build with C# 8 or older. Set LangVersion to 9 or later there',
+  linked: 'in files that another project compiles too',
+  wrapper: "that go through the repository's own logging methods, or stand inside those",
+  refusal: 'whose logger or arguments could not be established',
+};
+
+/** The calls in a file that the analyzer CA1848 would report, and the generator that can take them. */
+function candidatesIn(draft: Draft): { calls: LogCall[]; generator: SourceGenerator } | undefined {
+  const { context } = draft;
+  const passOver = (cause: Cause): [] => {
+    context.passOver(cause);
+    return [];
+  };
+  const calls = context.possibleLogCalls.flatMap((invocation) => {
+    const call = context.logCall(invocation);
+    if (!call?.library.hasAnalyzers || draft.isSuppressed(context.spanOf(invocation)) || isExpectation(invocation))
+      return [];
+    if (call.receiver.isWrapper || context.isPassThrough(call)) return passOver('wrapper');
+    return call.refusal === undefined && context.syntaxRefusal(invocation.node) === undefined
+      ? [call]
+      : passOver('refusal');
+  });
+  if (calls.length === 0) return undefined;
+  const { file, semantics, repository } = context;
+  const generator = isLinkedElsewhere(file.source.path, repository)
+    ? 'linked'
+    : generatorOf(semantics.compilation, repository);
+  if (typeof generator !== 'string')
+    return { calls: calls.sort((a, b) => a.invocation.node.start - b.invocation.node.start), generator };
+  calls.forEach(() => passOver(generator));
+  return undefined;
+}
+
+function summarize(counts: ReadonlyMap<string, number>): Notice[] {
+  return Object.entries(CAUSES).flatMap(([cause, where]) => {
+    const count = counts.get(cause);
+    return count === undefined
+      ? []
+      : { level: 'info', text: `logger-message left ${countOf(count, 'call')} ${where}.` };
+  });
 }

@@ -1,79 +1,75 @@
+import { applyEdits, type Edit, replace } from '../../core/edit.js';
 import { Refusal } from '../../core/refusal.js';
+import { typeParametersOf } from '../../csharp/declarations/member-declarations.js';
+import { constantText } from '../../csharp/semantics/flow/constant-text.js';
 import { isConstant } from '../../csharp/semantics/flow/effects.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { isExternal, isKnown } from '../../csharp/semantics/types/type.js';
 import {
-  type Argument,
   argumentsIn,
   asInvocation,
+  asMember,
+  holeExpressions,
+  isNameof,
+  isStringLiteral,
+  isThis,
+  nameIn,
+  sumOperands,
   unwrapped,
   withoutParentheses,
 } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
-import type { LogCall } from '../../logging/calls/log-call.js';
-import { type Hole, parseTemplate, type Template } from '../../logging/templates/template.js';
+import { readString, type StringLiteral } from '../../csharp/text/lexer.js';
+import type { Level } from '../../logging/events/levels.js';
+import { type CallEvent, propertiesOf, type Property } from '../../logging/events/log-event.js';
+import { itemsOfArguments } from '../../logging/events/spread-arguments.js';
+import { type LiteralTemplate, readConstantTemplate } from '../../logging/templates/literal-template.js';
 import { isException } from '../../logging/values/value-kinds.js';
-import { constantText, isSeenFromAttribute, sourceForAttribute } from './constants.js';
 import type { SourceGenerator } from './generator.js';
 
-/** What a call logs, sorted into what an attribute will hold and what stays an argument. */
-export interface MethodEvent {
-  readonly call: LogCall;
+/** A call's event as a `[LoggerMessage]` attribute can declare it, with the expressions that stay arguments. */
+export interface MethodEvent extends Pick<CallEvent, 'call' | 'place' | 'exception'> {
   readonly logger: Syntax;
-  /** A name such as `Error`, or the expression that chooses the level at run time. */
-  readonly level: string | Syntax;
+  /** The level, or the expression that chooses it at run time. */
+  readonly level: Level | Syntax;
   /** Source code, like `eventName` and `message`. */
   readonly eventId: string;
   readonly eventName: string | undefined;
-  readonly exception: Syntax | undefined;
   readonly message: string;
-  /** The message at run time. */
-  readonly text: string;
-  readonly template: Template;
-  readonly values: readonly { readonly hole: Hole; readonly expression: Syntax }[];
+  readonly template: LiteralTemplate;
+  readonly properties: readonly (Property & { readonly value: Syntax })[];
 }
 
-/** `LogLevel.Error`, with any qualifier. */
-const NAMED_LEVEL = /^(?:[\w:.]+\.)?LogLevel\.(Trace|Debug|Information|Warning|Error|Critical)$/;
-const NO_EVENT_ID = { eventId: '0', eventName: undefined };
+const FIRST_WITH_CONSTANT_INTERPOLATION = 10;
+const NO_CONSTANT_ID = 'an attribute needs a constant event id, and this is none that the class can see';
 
 /** @throws Refusal */
-export function readEvent(call: LogCall, semantics: Semantics, generator: SourceGenerator): MethodEvent {
-  const { invocation, library, receiver } = call;
-  const leading = [...call.leading];
-  const logger = receiver.type.name === library.extensionClass ? leading.shift()?.value : invocation.receiver;
-  const levelArgument = invocation.name === library.levelMethod ? leading.shift()?.value : undefined;
-  if (!logger) throw new Refusal('the call names no logger');
-  const level = levelArgument ? (NAMED_LEVEL.exec(levelArgument.text)?.[1] ?? levelArgument) : invocation.name.slice(3);
-  const last = leading.at(-1);
-  const exception =
-    last && (leading.length > 1 || isExceptionArgument(last, semantics)) ? leading.pop()?.value : undefined;
-
-  const message = withoutInvariant(call.message.value, semantics);
-  const text = constantText(message, semantics);
-  if (text === undefined) {
+export function methodEventOf(event: CallEvent, semantics: Semantics, generator: SourceGenerator): MethodEvent {
+  const { logger, level = event.levelArgument } = event;
+  if (!logger || !level) throw new Refusal('the call names no logger');
+  const message = withoutInvariant(event.message, semantics);
+  const template = event.template ?? readConstantTemplate(message, semantics);
+  if (!template || namesLocal(message, semantics)) {
     throw new Refusal(
       'an attribute needs a constant message, and this is none that the class can see. Make it a constant template first',
     );
   }
-  const template = parseTemplate(text);
-  const event = {
-    call,
-    logger,
-    level,
-    ...(leading[0] ? readEventId(leading[0].value, semantics) : NO_EVENT_ID),
-    exception,
-    message: sourceForAttribute(message, semantics, generator.language),
-    text,
-    template,
-    values: pairValues(template, call, semantics),
-  };
+  const exception = exceptionOf(event, semantics);
+  const id = readEventId(event.eventId, semantics);
+  const source = sourceForAttribute(message, semantics, generator.language);
+  const properties = filledProperties({ ...event, template }, semantics);
   const passed = [logger, typeof level === 'string' ? undefined : level, exception].flatMap(
     (each) => each?.start ?? [],
   );
   if (passed.some((start, index) => start < (passed[index - 1] ?? 0)))
     throw new Refusal('its named arguments would be evaluated in another order. Put them in the usual order first');
-  return event;
+  return { ...event, ...id, logger, level, exception, message: source, template, properties };
+}
+
+/** A local constant is out of an attribute's sight. */
+function namesLocal(constant: Syntax, semantics: Semantics): boolean {
+  const parts = constant.descendants((node) => !isNameof(node) && !asMember(node));
+  return [...parts].some((node) => semantics.localsOf(node).length > 0);
 }
 
 /** `Invariant($"Started")` has nothing to format. */
@@ -85,18 +81,23 @@ function withoutInvariant(message: Syntax, semantics: Semantics): Syntax {
   return (isInvariant ? invocation.arguments[0]?.value : undefined) ?? message;
 }
 
-/** The one argument before a message is an exception or an event id. */
-function isExceptionArgument({ label, value }: Argument, semantics: Semantics): boolean {
-  if (label !== undefined) return label === 'exception';
-  if (unwrapped(value).type === 'null_literal') return true;
-  const type = semantics.typeOf(value);
-  if (isKnown(type)) return type.name.endsWith('Exception') || isException(value, semantics);
-  return isException(value, semantics) && !/event(?:id|s\b)/i.test(value.text);
+/** What the method takes as its exception. That may also be a `null`, or whatever follows the event id. */
+function exceptionOf(
+  { call, logger, levelArgument, eventId, exception }: CallEvent,
+  semantics: Semantics,
+): Syntax | undefined {
+  const other = call.leading.find(({ value }) => ![logger, levelArgument, eventId, exception].includes(value));
+  if (!exception) return other?.value;
+  if (eventId || call.exception?.label !== undefined || isKnown(semantics.typeOf(exception))) return exception;
+  // Only its name says that it is an exception, and `Events.Error` or `EventIds.Exception` is an event id.
+  const isOfEvents = [...exception.descendants()].some((node) => /event(?:id|s$)/i.test(asMember(node)?.name ?? ''));
+  if (other || isOfEvents || !isException(exception, semantics)) throw new Refusal(NO_CONSTANT_ID);
+  return exception;
 }
 
-function readEventId(argument: Syntax, semantics: Semantics): Pick<MethodEvent, 'eventId' | 'eventName'> {
-  const node = withoutParentheses(argument);
-  if (node.type === 'default_expression') return NO_EVENT_ID;
+function readEventId(argument: Syntax | undefined, semantics: Semantics): Pick<MethodEvent, 'eventId' | 'eventName'> {
+  const node = argument && withoutParentheses(argument);
+  if (!node || node.type === 'default_expression') return { eventId: '0', eventName: undefined };
   const isCreated =
     node.type === 'implicit_object_creation_expression' ||
     (node.type === 'object_creation_expression' && isExternal(semantics.typeOf(node), 'EventId'));
@@ -110,21 +111,73 @@ function readEventId(argument: Syntax, semantics: Semantics): Pick<MethodEvent, 
     (name && !isFixed(name)) ||
     given[0]?.label === 'name'
   )
-    throw new Refusal('an attribute needs a constant event id, and this is none that the class can see');
+    throw new Refusal(NO_CONSTANT_ID);
   return { eventId: id.text, eventName: name?.type === 'null_literal' ? undefined : name?.text };
 }
 
-function pairValues({ holes, loneBraces }: Template, call: LogCall, semantics: Semantics): MethodEvent['values'] {
-  const expressions = call.values.map(({ value }) => value);
-  if (loneBraces.length > 0) throw new Refusal('the message has a brace that is no part of a hole');
-  const surplus = expressions[holes.length];
+function filledProperties(event: CallEvent, semantics: Semantics): MethodEvent['properties'] {
+  if (event.template?.loneBraces.length) throw new Refusal('the message has a brace that is no part of a hole');
+  const properties = propertiesOf(event, semantics);
+  const surplus = (itemsOfArguments(event.values) ?? event.values)[properties.length];
   if (surplus && isException(surplus, semantics))
     throw new Refusal('an exception follows the message, where it is not logged. The rule exception-argument moves it');
-  return (holes.length > expressions.length ? holes : expressions).map((_, index) => {
-    const [hole, expression] = [holes[index], expressions[index]];
-    if (hole && expression) return { hole, expression };
+  const filled = properties.flatMap(({ value, ...rest }) => (value ? { value, ...rest } : []));
+  if (surplus || filled.length < properties.length)
     throw new Refusal(
       'the holes of its message and its values differ in number. The rule template-arguments says more',
     );
+  return filled;
+}
+
+/**
+ * The source of a constant string as an attribute can hold it. A `nameof` that cannot be seen from there becomes its text.
+ * @throws Refusal
+ */
+function sourceForAttribute(expression: Syntax, semantics: Semantics, language: number): string {
+  const editsIn = (node: Syntax): Edit[] =>
+    sumOperands(unwrapped(node)).flatMap((operand) => {
+      if (operand !== unwrapped(operand)) return editsIn(operand);
+      if (isStringLiteral(operand)) return [replace(operand, literalForAttribute(operand, semantics, language))];
+      const isLost = isNameof(operand) && !isSeenFromAttribute(operand, semantics);
+      return isLost ? [replace(operand, `"${constantText(operand, semantics) ?? ''}"`)] : [];
+    });
+  return applyEdits(expression.fileText, editsIn(expression), expression);
+}
+
+function literalForAttribute(node: Syntax, semantics: Semantics, language: number): string {
+  const literal = readString(node.fileText, node.start);
+  if (literal.dollars === 0) return node.text;
+  const mayInterpolate = language >= FIRST_WITH_CONSTANT_INTERPOLATION;
+  const inlined = holeExpressions(node).flatMap((hole, index) => {
+    const span = literal.holes[index];
+    if (!hole || !span || (mayInterpolate && isSeenFromAttribute(hole, semantics))) return [];
+    if (!isNameof(hole))
+      throw new Refusal('the message interpolates a constant, which an attribute can do only from C# 10 on');
+    return replace(span, constantText(hole, semantics) ?? '');
+  });
+  const source = applyEdits(node.fileText, inlined, node);
+  return inlined.length < literal.holes.length ? source : withoutDollars(source, literal);
+}
+
+function withoutDollars(source: string, { style }: StringLiteral): string {
+  const plain = source.replace(/^(@?)\$+/, '$1');
+  return style === 'raw' ? plain : plain.replace(/([{}])\1/g, '$1');
+}
+
+/** Tells whether every name in an expression means the same in an attribute of a static method of the class. */
+function isSeenFromAttribute(expression: Syntax, semantics: Semantics): boolean {
+  const method = expression.ancestor('method_declaration');
+  const typeParameters = method && typeParametersOf(method);
+  return [...expression.descendants()].every((node) => {
+    const access = node.parent && asMember(node.parent);
+    if (node.type !== 'identifier' || access?.nameNode === node) return true;
+    if (isThis(node) || node.text === 'value' || typeParameters?.has(nameIn(node))) return false;
+    const { locals, members } = semantics.referentOf(node);
+    // Before C# 12, nameof(field.Member) needs an instance.
+    const needsInstance = members.some(
+      ({ declaration: { kind, modifiers } }) =>
+        kind === 'parameter' || (access?.owner === node && !modifiers.includes('static')),
+    );
+    return locals.length === 0 && !needsInstance;
   });
 }

@@ -1,14 +1,14 @@
 import { type Edit, replace } from '../../core/edit.js';
 import { Refusal } from '../../core/refusal.js';
-import { covers, type SourceFile } from '../../core/source-file.js';
+import type { SourceFile } from '../../core/source-file.js';
 import { hasSideEffects, runsGetter } from '../../csharp/semantics/flow/effects.js';
-import { hasConditionalAccess } from '../../csharp/semantics/flow/null-state.js';
+import { hasConditionalAccess } from '../../csharp/syntax/expressions.js';
 import { kindSet, type Syntax } from '../../csharp/syntax/syntax.js';
-import { commentsIn } from '../../csharp/text/lexer.js';
-import { FileStyle } from '../../fixes/layout/file-style.js';
+import { fileStyleOf } from '../../fixes/layout/file-style.js';
+import { type NewList, reindented, strayComments, withLineEnds, writeList } from '../../fixes/layout/list-layout.js';
 import type { RuleContext } from '../../logging/rule-context.js';
-import { type ListItem, reindented, withLineEnds, writeList } from './layout.js';
 import type { MethodEvent } from './method-event.js';
+import type { Method } from './write-methods.js';
 
 const STATEMENT_LISTS = kindSet('block', 'switch_section');
 
@@ -30,13 +30,13 @@ export function guardedStatement({ call, logger }: MethodEvent, { file, semantic
   throw new Refusal('the ?. before it needs an if, and none can be written here. Test the logger for null first');
 }
 
-/** @param passed The expressions that stay arguments, in order. */
-export function writeCall(event: MethodEvent, callee: string, passed: readonly Syntax[], context: RuleContext): Edit {
+export function writeCall({ event, parameters }: Method, callee: string, context: RuleContext): Edit {
+  const passed = parameters.map(({ argument }) => argument);
   const { source, text } = context.file;
   const { node } = event.call.invocation;
-  const style = FileStyle.of(source, context.repository);
+  const style = fileStyleOf(context);
   const [indentation, indentUnit] = [source.indentationAt(node.start), style.indentUnitAt(node.start)];
-  const list = { opening: `${callee}(`, items: itemsOf(event, passed, source), closing: ')' };
+  const list = { opening: `${callee}(`, ...argumentsOf(event, passed, source), closing: ')' };
   const lineEnd = source.lineEndAt(node.start);
 
   const statement = guardedStatement(event, context);
@@ -56,24 +56,21 @@ export function writeCall(event: MethodEvent, callee: string, passed: readonly S
   return replace(node, withLineEnds(writeList(list, { style, indentation, indentUnit, before, after }), lineEnd));
 }
 
-/** A comment that no expression carries along follows the argument that came last before it. */
-function itemsOf({ call }: MethodEvent, passed: readonly Syntax[], source: SourceFile): ListItem[] {
-  const carried = [...passed, call.message.value];
-  const strays = commentsIn(source.text, call.invocation.node).filter(
-    ({ start }) => !carried.some((span) => covers(span, start)),
+/** A comment between the old arguments goes after the nearest argument before it that is still passed. */
+function argumentsOf(
+  { call }: MethodEvent,
+  passed: readonly Syntax[],
+  source: SourceFile,
+): Pick<NewList, 'codes' | 'comments'> {
+  const comments: string[][] = [];
+  for (const { start, end } of strayComments(call.invocation.node, [...passed, call.message.value], source.text)) {
+    const before = passed.findLastIndex((expression) => expression.end <= start);
+    (comments[Math.max(0, before)] ??= []).push(source.text.slice(start, end));
+  }
+  const codes = passed.map(({ text, start }) =>
+    text === 'base' ? 'this' : reindented(text, source.indentationAt(start), ''),
   );
-  return passed.map((expression, index) => ({
-    code: expression.text === 'base' ? 'this' : reindented(expression.text, source.indentationAt(expression.start), ''),
-    comments: strays
-      .filter(
-        ({ start }) =>
-          Math.max(
-            0,
-            passed.findLastIndex(({ end }) => end <= start),
-          ) === index,
-      )
-      .map(({ start, end }) => source.text.slice(start, end)),
-  }));
+  return { codes, comments };
 }
 
 function opensBlocksOnSameLine({ parent }: Syntax, source: SourceFile): boolean {

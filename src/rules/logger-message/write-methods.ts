@@ -1,15 +1,13 @@
 import { type Edit, insert } from '../../core/edit.js';
 import { warningSwitch } from '../../csharp/text/pragmas.js';
-import { FileStyle, hasStyleCop } from '../../fixes/layout/file-style.js';
+import { fileStyleOf, hasStyleCop } from '../../fixes/layout/file-style.js';
+import { type Line, reindented, withLineEnds, writeList } from '../../fixes/layout/list-layout.js';
 import type { RuleContext } from '../../logging/rule-context.js';
-import { partsOf } from './class-parts.js';
+import { lastOffsetOf, partsOf } from './class-parts.js';
 import type { SourceGenerator } from './generator.js';
 import type { Host } from './host.js';
-import { type Line, reindented, withLineEnds, writeList } from './layout.js';
 import type { MethodEvent } from './method-event.js';
-import type { MethodParameter } from './signature.js';
-import { lastOffsetOf } from './type-body.js';
-import { loggingName } from './type-names.js';
+import { loggingName, type MethodParameter } from './method-parameters.js';
 
 /** A `[LoggerMessage]` method, apart from its name. */
 export interface Method {
@@ -27,9 +25,9 @@ export interface NamedMethod extends Method {
 const FIRST_THAT_ALLOWS_SHARED_IDS = 8;
 
 /** The line on which a method of the host starts. */
-export function methodLine({ container, newClassModifiers }: Host, { file, repository }: RuleContext): Line {
-  const { source } = file;
-  const style = FileStyle.of(source, repository);
+export function methodLine({ container, newClassModifiers }: Host, context: RuleContext): Line {
+  const { source } = context.file;
+  const style = fileStyleOf(context);
   const outer = source.indentationAt(container.header.start);
   const member = container.members.find(({ start }) => source.startsLine(start));
   const own = member ? source.indentationAt(member.start) : '';
@@ -56,14 +54,10 @@ export function writeMethod(
   // StyleCop lets only the first argument span lines (SA1118).
   const isFirst = message.includes('\n') && hasStyleCop(context);
   const codes = settings.toSpliced(isFirst ? 0 : settings.length, 0, `Message = ${message}`);
-  const attribute = {
-    opening: `[${loggingName('LoggerMessage', logger, semantics)}(`,
-    items: codes.map((code) => ({ code })),
-    closing: ')]',
-  };
+  const attribute = { opening: `[${loggingName('LoggerMessage', logger, semantics)}(`, codes, closing: ')]' };
   const signature = {
     opening: `${host.style.nestedClass === undefined ? 'private' : 'public'} static partial void ${name}(`,
-    items: parameters.map(({ type, name: own }) => ({ code: `${type.name}${type.isNullable ? '?' : ''} ${own}` })),
+    codes: parameters.map(({ type, name: own }) => `${type.name}${type.isNullable ? '?' : ''} ${own}`),
     closing: ');',
   };
   return `${writeList(attribute, line)}\n${line.indentation}${writeList(signature, line)}`;

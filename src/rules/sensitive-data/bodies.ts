@@ -2,7 +2,7 @@ import { wordSet } from '../../core/wording.js';
 import { wordsOf } from '../../core/words.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { isExternal, isKnown } from '../../csharp/semantics/types/type.js';
-import { asInvocation, asMember, attributeTextOf, lastNameOf, unwrapped } from '../../csharp/syntax/expressions.js';
+import { asInvocation, asMember, lastNameOf, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { type Logged, sourceOf } from './logged.js';
 
@@ -14,7 +14,7 @@ const BODY_READERS = wordSet('ReadAsStringAsync GetStringAsync DownloadString Do
 const SERIALIZERS = /^(?:Serialize(?:Object)?|ToJson\w*)$/;
 const TEXT_TYPES = wordSet('string object');
 /** `[FromBody]`, or the `[HttpPost]` of an action, whose object parameter is the body. */
-const BINDS_BODY = /\b(?:FromBody|HttpPost|HttpPut|HttpPatch)\b/;
+const BINDS_BODY = wordSet('FromBody HttpPost HttpPut HttpPatch');
 
 /** Whether a value is the whole of a request or a response. */
 export function isBody({ value, isDestructured }: Logged, semantics: Semantics): boolean {
@@ -81,10 +81,8 @@ function isMessageName(name: string): boolean {
 
 function isBoundFromBody(node: Syntax, semantics: Semantics): boolean {
   const parameter = semantics.referentOf(node).locals.find(({ kind }) => kind === 'parameter')?.nameNode.parent;
-
-  const own = attributeTextOf(parameter);
   const isObject = semantics.typeOf(node).symbol !== undefined;
-  return (
-    BINDS_BODY.test(own) || (own === '' && isObject && BINDS_BODY.test(attributeTextOf(parameter?.parent?.parent)))
-  );
+  const bearer = isObject && !parameter?.child('attribute_list') ? parameter?.parent?.parent : parameter;
+  const attributes = bearer?.childrenOf('attribute_list').flatMap((list) => list.childrenOf('attribute')) ?? [];
+  return attributes.some(({ first }) => first && BINDS_BODY.has(lastNameOf(first) ?? ''));
 }

@@ -2,13 +2,14 @@ import type { Violation } from '../../core/finding.js';
 import type { Span } from '../../core/source-file.js';
 import { listOf } from '../../core/wording.js';
 import { isConstant } from '../../csharp/semantics/flow/effects.js';
+import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { TEMPLATE_DECLARERS } from '../../logging/events/declared-events.js';
 import { eventsIn, mayHoldEvents } from '../../logging/events/log-event.js';
 import { contextCallsIn } from '../../logging/events/scopes.js';
 import type { RuleContext } from '../../logging/rule-context.js';
 import type { CSharpRule } from '../rule.js';
 import { isBody } from './bodies.js';
-import { type Logged, loggedByContext, loggedByMessage } from './logged.js';
+import { type Logged, loggedByContext, loggedByEvent } from './logged.js';
 import { declaredSecrets, secretMembersOf, secretOf } from './secret-values.js';
 
 export const sensitiveData: CSharpRule = {
@@ -19,23 +20,30 @@ export const sensitiveData: CSharpRule = {
   isRecommended: true,
   watchedNames: TEMPLATE_DECLARERS,
   mayApply: mayHoldEvents,
-  check: (context) => [
-    ...eventsIn(context).flatMap((use) => {
-      // A scope is read below, whatever its arguments are.
-      if (use.kind === 'scope') return [];
-      const reason =
-        use.kind === 'call'
-          ? reasonFor(loggedByMessage(use.message, use.values, context), context)
-          : reasonForSecrets(declaredSecrets(use, context));
-      return finding(use.place, reason);
-    }),
-    ...contextCallsIn(context).flatMap((call) => {
-      // In a chain of ForContext, each link has a finding of its own.
-      const { node, nameNode, receiver } = call.invocation;
-      const start = receiver?.type === 'invocation_expression' ? nameNode.start : context.spanOf(call.invocation).start;
-      return finding({ start, end: node.end }, reasonFor(loggedByContext(call, context), context));
-    }),
-  ],
+  check(context) {
+    const { semantics } = context;
+    const events = eventsIn(context);
+    const messages = new Set<Syntax | undefined>(events.map(({ message }) => message));
+    const withoutTemplate = contextCallsIn(context).filter(
+      ({ invocation }) => !messages.has(invocation.arguments[0]?.value),
+    );
+    return [
+      ...events.flatMap((event) => {
+        const reason =
+          event.kind === 'call' || event.kind === 'scope'
+            ? reasonFor(loggedByEvent(event, semantics), context)
+            : reasonForSecrets(declaredSecrets(event, context));
+        return finding(event.place, reason);
+      }),
+      ...withoutTemplate.flatMap((call) => {
+        // In a chain of ForContext, each link has a finding of its own.
+        const { node, nameNode, receiver } = call.invocation;
+        const start =
+          receiver?.type === 'invocation_expression' ? nameNode.start : context.spanOf(call.invocation).start;
+        return finding({ start, end: node.end }, reasonFor(loggedByContext(call, semantics), context));
+      }),
+    ];
+  },
 };
 
 function finding(place: Span, reason: string | undefined): Violation[] {

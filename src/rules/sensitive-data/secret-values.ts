@@ -1,7 +1,8 @@
 import type { Member } from '../../csharp/semantics/symbols/members.js';
-import { asInvocation, asMember, nameIn, unwrapped } from '../../csharp/syntax/expressions.js';
+import type { Type } from '../../csharp/semantics/types/type.js';
+import { asInvocation, asMember, lastNameOf, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
-import type { LogEvent } from '../../logging/events/log-event.js';
+import { type LogEvent, parameterName, propertiesOf } from '../../logging/events/log-event.js';
 import type { RuleContext } from '../../logging/rule-context.js';
 import {
   canBeSecret,
@@ -16,8 +17,7 @@ import { isException } from '../../logging/values/value-kinds.js';
 import { serializedBy } from './bodies.js';
 import { type Logged, sourceOf } from './logged.js';
 
-/** A value that only describes a secret, or has been made harmless. */
-const HARMLESS_VALUE = /(?:id|name|type|length|count)$|mask|redact/i;
+const DESCRIPTION = /(?:id|name|type|length|count)$/i;
 /** `password=`, or `Password: ` where a clause starts. In `Could not refresh the token: ` the word is no label. */
 const LABEL = /(?:=|(?:^|[,;.|}]\s*)\w+:)\s*['"]?$/;
 /** Destructurama's attributes, and those that keep a member from a serializer. */
@@ -32,18 +32,25 @@ export function secretOf(
   const source = sourceOf(value, semantics);
   const own = secretIn(value, semantics, words);
   if (own !== undefined || !mayHoldSecret(value, semantics)) return own;
-  // A local that was given a secret as it is. What a method makes of one is anybody's guess.
+  // A local that was given a secret is one too. One that holds a method's result may not be.
   const inherited = asMember(source) ? secretIn(source, semantics, words) : secretKeyOf(source, semantics, words);
   if (inherited !== undefined) return inherited;
   // Under a sensitive name, a call has usually masked or shortened the value.
-  const isPlain = asMember(unwrapped(value)) !== undefined && !HARMLESS_VALUE.test(value.text) && !isMasked(source);
+  const isPlain =
+    asMember(unwrapped(value)) !== undefined &&
+    !isHarmless(value) &&
+    !isMaskingMethod(asInvocation(source)?.name ?? '');
   if (!isPlain || isException(value, semantics)) return undefined;
   if (name !== undefined && isSensitiveName(name, words)) return name;
   return LABEL.test(textBefore.slice(-80)) ? secretLabel(textBefore, words)?.split(' ').at(-1) : undefined;
 }
 
-function isMasked(source: Syntax): boolean {
-  return isMaskingMethod(asInvocation(source)?.name ?? '');
+/** `user.TokenId` only describes a secret, and `masked.Token` has been made harmless. */
+function isHarmless(value: Syntax): boolean {
+  return (
+    DESCRIPTION.test(lastNameOf(value) ?? '') ||
+    [...value.descendants()].some((node) => /mask|redact/i.test(asMember(node)?.name ?? ''))
+  );
 }
 
 /** The sensitive members of an object of the repository's that is destructured or serialized, as `User.Password`. */
@@ -65,17 +72,15 @@ export function secretMembersOf({ value, isDestructured }: Logged, { semantics, 
 
 /** The sensitive holes of `LoggerMessage.Define`, and the sensitive parameters of a `[LoggerMessage]` method. */
 export function declaredSecrets(event: LogEvent, { semantics, settings }: RuleContext): string[] {
-  const isSecret = (name: string, type: Syntax | undefined): boolean =>
-    isSensitiveName(name, settings.sensitiveWords) && canBeSecret(semantics.writtenType(type));
-  if (event.kind === 'definition') {
-    return (
-      event.template?.holes.flatMap(({ name }, index) => (isSecret(name, event.valueTypes[index]) ? name : [])) ?? []
-    );
-  }
+  const isSecret = (name: string, type: Type): boolean =>
+    isSensitiveName(name, settings.sensitiveWords) && canBeSecret(type);
+  if (event.kind !== 'attribute')
+    return propertiesOf(event, semantics).flatMap(({ hole, type }) => (isSecret(hole.name, type) ? hole.name : []));
   // An attribute on a parameter classifies it, so that the logger redacts it.
-  const parameters = event.kind === 'attribute' ? event.parameters.filter((each) => !each.child('attribute_list')) : [];
-  return parameters.flatMap((parameter) => {
-    const name = nameIn(parameter.field('name') ?? parameter);
-    return isSecret(name, parameter.field('type')) ? name : [];
-  });
+  return event.parameters
+    .filter(
+      (each) =>
+        !each.child('attribute_list') && isSecret(parameterName(each), semantics.writtenType(each.field('type'))),
+    )
+    .map(parameterName);
 }

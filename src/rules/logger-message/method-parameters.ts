@@ -1,10 +1,71 @@
 import { wordSet } from '../../core/wording.js';
-import { hasConditionalAccess, mayBeNull } from '../../csharp/semantics/flow/null-state.js';
+import { mayBeNull } from '../../csharp/semantics/flow/null-state.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
+import { RESERVED_WORDS } from '../../csharp/semantics/symbols/fresh-names.js';
 import { isExternal, type Type } from '../../csharp/semantics/types/type.js';
-import { unwrapped } from '../../csharp/syntax/expressions.js';
+import { hasConditionalAccess, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
-import { withoutText } from '../../csharp/text/masking.js';
+import type { SourceGenerator } from './generator.js';
+import type { MethodEvent } from './method-event.js';
+
+export interface MethodParameter {
+  readonly name: string;
+  readonly type: WrittenType;
+  /** What the call passes for it. */
+  readonly argument: Syntax;
+}
+
+const FIRST_WITH_KEYWORD_NAMES = 8;
+
+/** In the order in which the call evaluates its arguments. */
+export function parametersOf(
+  { logger, level, exception, properties }: MethodEvent,
+  semantics: Semantics,
+  destination: Destination,
+  generator: SourceGenerator,
+): MethodParameter[] {
+  // The generator matches parameters to holes in any letter case, so the holes have first choice.
+  const holeNames = new Set(properties.map(({ hole }) => hole.name.toLowerCase()));
+  const own = (argument: Syntax, type: WrittenType, wishes: readonly [string, string]): MethodParameter => {
+    let name = wishes.find((wish) => !holeNames.has(wish.toLowerCase())) ?? wishes[0];
+    while (holeNames.has(name.toLowerCase())) name += '1';
+    return { name, type, argument };
+  };
+  const loggingType = (name: 'ILogger' | 'LogLevel'): WrittenType => ({
+    name: loggingName(name, logger, semantics),
+    isNullable: false,
+  });
+  return [
+    own(logger, loggingType('ILogger'), ['logger', 'log']),
+    ...(typeof level === 'string' ? [] : [own(level, loggingType('LogLevel'), ['level', 'logLevel'])]),
+    ...(exception ? [own(exception, exceptionType(exception, semantics, destination), ['exception', 'ex'])] : []),
+    ...properties.map(({ hole, value }) => {
+      const argument = withoutNeedlessCast(value, semantics);
+      return {
+        name: parameterNameFor(hole.name, generator),
+        type: valueType(argument, semantics, destination),
+        argument,
+      };
+    }),
+  ];
+}
+
+/** `ipAddress` for `IPAddress`. Only the letter case may differ from the hole's name. */
+function parameterNameFor(hole: string, { version, isTelemetry }: SourceGenerator): string {
+  const name = hole.replace(/^(?:[A-Z]+(?=s?(?![a-z]))|[A-Z])/, (capitals) => capitals.toLowerCase());
+  if (!RESERVED_WORDS.has(name)) return name;
+  return version >= FIRST_WITH_KEYWORD_NAMES && !isTelemetry
+    ? `@${name}`
+    : name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+/** The cast in `(object)tags` only keeps an array from being taken for the `params` array. The new method has none. */
+function withoutNeedlessCast(expression: Syntax, semantics: Semantics): Syntax {
+  const operand = expression.type === 'cast_expression' ? expression.last : undefined;
+  const isNeedless =
+    operand && isExternal(semantics.typeOf(expression), 'object') && isExternal(semantics.typeOf(operand), '[]');
+  return isNeedless ? operand : expression;
+}
 
 /** A parameter's type. */
 export interface WrittenType {
@@ -44,13 +105,13 @@ export function loggingName(
   return written === typeName && !isContested ? name : `${LOGGING}.${name}`;
 }
 
-export function exceptionType(expression: Syntax, semantics: Semantics, { hasAnnotations }: Destination): WrittenType {
+function exceptionType(expression: Syntax, semantics: Semantics, { hasAnnotations }: Destination): WrittenType {
   const name = semantics.writeType({ name: 'Exception', namespace: 'System', arguments: [] }, expression);
   return { name: name ?? 'System.Exception', isNullable: hasAnnotations && mayBeNull(expression, semantics) };
 }
 
 /** The value's own type where that is known and can be named, and otherwise `object?`. */
-export function valueType(expression: Syntax, semantics: Semantics, destination: Destination): WrittenType {
+function valueType(expression: Syntax, semantics: Semantics, destination: Destination): WrittenType {
   const { hasAnnotations } = destination;
   const anything = { name: 'object', isNullable: hasAnnotations };
   const type = semantics.typeOf(expression);
@@ -72,10 +133,8 @@ export function valueType(expression: Syntax, semantics: Semantics, destination:
 function classTypeParameter(expression: Syntax, { isConstraint }: Type, semantics: Semantics): string | undefined {
   const name = isConstraint ? semantics.referentOf(expression).locals[0]?.typeNode?.text : undefined;
   const { owner } = semantics.placeOf(expression);
-  if (name === undefined || !owner) return undefined;
-  const header = withoutText(semantics.file.text, owner.header);
-  const declared = new RegExp(`\\b${owner.name}\\s*<([^<>]*)>`).exec(header)?.[1]?.split(/[\s,]+/);
-  return declared?.includes(name) ? name : undefined;
+  const declared = owner && semantics.compilation.symbolOf(semantics.file, owner).typeParameters;
+  return name !== undefined && declared?.has(name) ? name : undefined;
 }
 
 function isFitForSignature(type: Type, destination: Destination): boolean {

@@ -1,28 +1,16 @@
-import { wordSet } from '../../core/wording.js';
 import { wordsOf } from '../../core/words.js';
-import type { MethodEvent } from './method-event.js';
+import { isSerious, type Level } from '../events/levels.js';
+import type { LiteralTemplate } from '../templates/literal-template.js';
+import { PROSE } from './vocabulary.js';
 
 const MAX_WORDS = 6;
 const MAX_WORDS_ON_A_CLASH = 8;
-
-const FILLERS = wordSet('a an the is are was were has have had been be will please this that there we it its s');
-const UNITS = wordSet('ms milliseconds seconds secs minutes bytes');
-/** Each opens a phrase that the name can do without. */
-const JOINTS = wordSet(`
-  about after against and as at because before but by due during for from in into of on or since so to under using via
-  when where which while with within without`);
-/** `failed` and `cancelled`. */
-const ENDED = /(?:fail|succeed|complet|finish|start|stopp|skipp|cancell?|expir|reject)ed/;
-/** What a name must still say when the end of its message is cut off: also `not found` and `timed out`. */
-const OUTCOME = new RegExp(String.raw`\b(?:${ENDED.source}|not \w+|timed out)\b`);
 
 /** Each hole has become this by the time a message is split. */
 const HOLE = '\ufffc';
 /** The `: '` of `with id: '{Id}'`, which ends no clause. */
 const BEFORE_VALUE = /\s*[:=]\s*(?=['"[(]?\ufffc)/g;
 const CLAUSE_END = /[.!?](?:\s|$)|[,;:=()[\]|\n]|\s-+\s|[-=]>/;
-/** `an error occurred`, as all that follows a heading. */
-const MISHAP = /^(?:error|exception)(?: occurr?ed)?$/;
 /** `[OrderSync] ` */
 const LEADING_TAG = /^\s*\[([^\]]*)\]/;
 
@@ -36,7 +24,11 @@ interface Phrase {
  * Names for an event's method, without a prefix, best first.
  * @param member The name of the member that logs, for a message that has no words in Latin letters.
  */
-export function nameWishes({ text, template: { holes }, level }: MethodEvent, member: string): [string, ...string[]] {
+export function methodNamesFor(
+  { text, holes }: LiteralTemplate,
+  level: Level | undefined,
+  member: string,
+): [string, ...string[]] {
   const marked = holes.reduceRight((rest, { start, end }) => `${rest.slice(0, start)}${HOLE}${rest.slice(end)}`, text);
   const prose = isInLatinLetters(marked) ? marked.replace(BEFORE_VALUE, ' ').replaceAll('()', '') : '';
   const tag = latinWords(LEADING_TAG.exec(prose)?.[1] ?? '');
@@ -48,7 +40,8 @@ export function nameWishes({ text, template: { holes }, level }: MethodEvent, me
   const summary = summaryOf(clauses);
   // A tag such as [CheckpointCommitFailed] names the event, and one such as [Billing] only its source.
   const isOnlyLabel = summary.length <= 2 && clauses[0]?.[0]?.endsInHole === true;
-  const said = summary.length === 0 || (tag.length > 2 && (isOnlyLabel || OUTCOME.test(tag.join(' ')))) ? tag : summary;
+  const said =
+    summary.length === 0 || (tag.length > 2 && (isOnlyLabel || PROSE.outcome.test(tag.join(' ')))) ? tag : summary;
   const holeWords = latinWords(holes[0]?.name ?? '');
   const short =
     said.length > 0 ? said : [...latinWords(member.replace(/Async$/, '')), ...holeWords].slice(0, MAX_WORDS);
@@ -64,9 +57,7 @@ export function nameWishes({ text, template: { holes }, level }: MethodEvent, me
         .slice(0, MAX_WORDS_ON_A_CLASH),
     ),
     said.length === 1 ? [...short, ...holeWords] : [],
-    said.length === 0 && typeof level === 'string' && /^(?:Warning|Error|Critical)$/.test(level)
-      ? [...short, level]
-      : [],
+    said.length === 0 && level && isSerious(level) ? [...short, level] : [],
   ];
   return [nameOf(short), ...others.filter((words) => words.length > short.length).map(nameOf)];
 }
@@ -94,9 +85,10 @@ function phrasesOf(clause: string): Phrase[] {
   for (const [index, piece] of clause.split(HOLE).entries()) {
     const before = phrases.at(-1);
     if (index > 0 && before) before.endsInHole = true;
-    for (const word of latinWords(piece).filter((each) => !FILLERS.has(each))) {
+    for (const word of latinWords(piece).filter((each) => !PROSE.fillers.has(each))) {
       const current = phrases.at(-1);
-      if (!current || current.endsInHole || JOINTS.has(word)) phrases.push({ words: [word], endsInHole: false });
+      if (!current || current.endsInHole || PROSE.phraseOpeners.has(word))
+        phrases.push({ words: [word], endsInHole: false });
       else current.words.push(word);
     }
   }
@@ -117,22 +109,24 @@ function summaryOf(clauses: readonly (readonly Phrase[])[]): string[] {
   // `Waiting for lock {Name}` would be left with one word.
   if (phrases.flat().length < 2) phrases.push(...labels.slice(0, 1));
   const kept = wholePhrases(phrases, MAX_WORDS);
-  if (OUTCOME.test(kept.join(' '))) return kept;
+  if (PROSE.outcome.test(kept.join(' '))) return kept;
   const next = clauses[used]?.flatMap(({ words }) => words).join(' ') ?? '';
-  const outcome = OUTCOME.exec(phrases.flat().slice(kept.length).join(' '))?.[0].split(' ');
-  return [...kept, ...(outcome ?? (MISHAP.test(next) && !kept.includes('error') ? ['error'] : []))];
+  const outcome = PROSE.outcome.exec(phrases.flat().slice(kept.length).join(' '))?.[0].split(' ');
+  return [...kept, ...(outcome ?? (PROSE.mishap.test(next) && !kept.includes('error') ? ['error'] : []))];
 }
 
-/** `Disk full` does before `path {Path}`, and `Outer API` does not before `request received`. */
+/** Whether a name can end before the next clause: `Disk full, path {Path}` can, and `Outer API: request received` cannot. */
 function saysEnough(words: readonly string[], labelCount: number, [next]: readonly Phrase[]): boolean {
   if (words.length + labelCount !== 2) return words.length + labelCount > 2;
   const rest = next?.words ?? [];
   return (
-    OUTCOME.test(words.join(' ')) || MISHAP.test(rest.join(' ')) || (next?.endsInHole === true && rest.length <= 2)
+    PROSE.outcome.test(words.join(' ')) ||
+    PROSE.mishap.test(rest.join(' ')) ||
+    (next?.endsInHole === true && rest.length <= 2)
   );
 }
 
-/** As many as fit. One is cut short only when too few words come before it. */
+/** The words of as many phrases as fit. A phrase is cut short only when fewer than three words come before it. */
 function wholePhrases(phrases: readonly (readonly string[])[], limit: number): string[] {
   const words: string[] = [];
   for (const phrase of phrases) {
@@ -142,19 +136,22 @@ function wholePhrases(phrases: readonly (readonly string[])[], limit: number): s
   return trimmed(words.slice(0, limit));
 }
 
-/** `for user {UserId}` is one, and so is the `ms` after a value. `to send {Mail}` after `failed` is not. */
+/** A phrase that only labels a value: `for user {UserId}`, or `ms` after one, but not `to send {Mail}` after `failed`. */
 function isLabel({ words, endsInHole }: Phrase, before: Phrase | undefined): boolean {
   const [first = ''] = words;
-  if (words.length === 1 && UNITS.has(first)) return true;
-  const opensVerb = /^(?:while|when)$/.test(first) || (first === 'to' && before?.endsInHole === false);
-  return endsInHole && JOINTS.has(first) && !opensVerb;
+  if (words.length === 1 && PROSE.units.has(first)) return true;
+  const opensVerb = PROSE.beforeVerb.has(first) || (first === 'to' && before?.endsInHole === false);
+  return endsInHole && PROSE.phraseOpeners.has(first) && !opensVerb;
 }
 
 /** `Logged in` keeps its last word, and `Waiting for` does not. */
 function trimmed(words: readonly string[]): string[] {
   const isParticle = (word: string, index: number): boolean =>
-    /^(?:in|on)$/.test(word) && /^(?:log|sign|check|opt|turn|switch)/.test(words[index - 1] ?? '');
-  return words.slice(0, words.findLastIndex((word, index) => !JOINTS.has(word) || isParticle(word, index)) + 1);
+    PROSE.phrasalVerb.test(`${words[index - 1] ?? ''} ${word}`);
+  return words.slice(
+    0,
+    words.findLastIndex((word, index) => !PROSE.phraseOpeners.has(word) || isParticle(word, index)) + 1,
+  );
 }
 
 function nameOf(words: readonly string[]): string {

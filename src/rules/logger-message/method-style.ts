@@ -18,8 +18,6 @@ export const PLAIN_STYLE: MethodStyle = { nestedClass: undefined, prefix: 'Log' 
 /** `[LoggerMessage(`, also qualified, or after another attribute. */
 const ATTRIBUTE = /[[,]\s*(?:[\w:.]+\.)?LoggerMessage(?:Attribute)?\s*[(\]]/;
 
-const stylesByProject = new WeakMap<Project, (MethodStyle | undefined)[]>();
-
 export function isGeneratedMethod({ header, summary }: MemberOutline, text: string): boolean {
   return /\bpartial\s+void\b/.test(summary) && ATTRIBUTE.test(withoutText(text, header));
 }
@@ -39,11 +37,13 @@ export function styleOf(method: MemberOutline): MethodStyle | undefined {
 
 /** The style of each such method in a project's files, whichever of those are scanned. */
 export function methodsInProject(project: Project, repository: Repository): (MethodStyle | undefined)[] {
-  return remember(stylesByProject, project, () => {
-    const paths = ownCSharpPaths(project, repository);
-    repository.tree.prefetch?.(paths);
-    return paths.flatMap((path) => unlessSkipped(() => stylesIn(path, repository)) ?? []);
-  });
+  return repository.facts.about(project, findStyles);
+}
+
+function findStyles(project: Project, repository: Repository): (MethodStyle | undefined)[] {
+  const paths = ownCSharpPaths(project, repository);
+  repository.tree.prefetch?.(paths);
+  return paths.flatMap((path) => unlessSkipped(() => stylesIn(path, repository)) ?? []);
 }
 
 /** What more than half of the methods have in common. */

@@ -6,7 +6,7 @@ import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { RESERVED_WORDS } from '../../csharp/semantics/symbols/fresh-names.js';
 import { isExternal, isKnown } from '../../csharp/semantics/types/type.js';
 import { isStringLiteral, unwrapped } from '../../csharp/syntax/expressions.js';
-import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { kindSet, type Syntax } from '../../csharp/syntax/syntax.js';
 import { isPositional } from '../../logging/templates/template.js';
 import { mayBeArray } from '../../logging/values/value-kinds.js';
 import type { SourceGenerator } from './generator.js';
@@ -23,6 +23,8 @@ const LEVEL_PREFIX = /^\s*(?:information|info|warning|warn|error|err):/i;
 /** What the generator copies into its own source as it is: control characters but tab and line ends, and line separators. */
 const BREAKS_SOURCE = /[^\P{Cc}\t\r\n]|[\p{Cs}\u2028\u2029]/u;
 const PARAMETER_NAME = /^\p{L}[\p{L}\p{Nd}_]*$/u;
+/** `null` and `[..a]`, which the grammar may read as the end of `x?[..a]`. */
+const TAKES_ARRAY_TYPE = kindSet('null_literal', 'collection_expression', 'element_binding_expression');
 const CULTURE_FREE = wordSet('string char bool Guid byte ushort uint ulong short int long');
 const SCALARS = new Set([...CULTURE_FREE, ...wordSet('sbyte float double decimal DateTime DateTimeOffset TimeSpan')]);
 
@@ -30,19 +32,19 @@ const SCALARS = new Set([...CULTURE_FREE, ...wordSet('sbyte float double decimal
 export function checkLimits(event: MethodEvent, semantics: Semantics, generator: SourceGenerator): void {
   checkText(event, generator);
   checkHoles(event, generator);
-  const [sole, second] = event.values;
-  if (sole && !second && mayBeArgumentArray(sole.expression, semantics))
+  const [sole, second] = event.properties;
+  if (sole && !second && mayBeArgumentArray(sole.value, semantics))
     throw new Refusal(
       'its one value may be an array, of which this call logs only the first item. Cast it to object first',
     );
   if (generator.isTelemetry) checkForTelemetry(event, semantics);
-  else if (event.values.length > MAX_PLAIN_VALUES)
+  else if (event.properties.length > MAX_PLAIN_VALUES)
     checkOwnFormatting(event, 'more than six values', semantics, generator);
   else if (typeof event.level !== 'string')
     checkOwnFormatting(event, 'a level chosen at run time', semantics, generator);
 }
 
-function checkText({ text }: MethodEvent, { version, isTelemetry }: SourceGenerator): void {
+function checkText({ template: { text } }: MethodEvent, { version, isTelemetry }: SourceGenerator): void {
   if (BREAKS_SOURCE.test(text)) throw new Refusal('the generator does not escape a control character in the message');
   if (text.includes('\\') && version < FIRST_WITH_ESCAPES && !isTelemetry)
     throw new Refusal('the generator does not escape a backslash in the message before version 11');
@@ -50,9 +52,9 @@ function checkText({ text }: MethodEvent, { version, isTelemetry }: SourceGenera
     throw new Refusal('the generator warns of a message that starts with its level (SYSLIB1012). Drop that word first');
 }
 
-function checkHoles({ values }: MethodEvent, { version, isTelemetry }: SourceGenerator): void {
+function checkHoles({ properties }: MethodEvent, { version, isTelemetry }: SourceGenerator): void {
   const names = new Set<string>();
-  for (const { name, operator } of values.map(({ hole }) => hole)) {
+  for (const { name, operator } of properties.map(({ hole }) => hole)) {
     const hole = `{${operator}${name}}`;
     const remedy = isPositional({ name }) || name.includes('.') ? '. The rule template-arguments renames it' : '';
     if (!PARAMETER_NAME.test(name)) throw new Refusal(`no parameter can be named after ${hole}${remedy}`);
@@ -66,8 +68,8 @@ function checkHoles({ values }: MethodEvent, { version, isTelemetry }: SourceGen
 
 /** An array of references is taken for the `params` array itself. So is a bare `null`. */
 function mayBeArgumentArray(expression: Syntax, semantics: Semantics): boolean {
-  const type = semantics.typeOf(expression);
-  if (/^(?:null|default|\[[^]*)$/.test(unwrapped(expression).text)) return true;
+  const [node, type] = [unwrapped(expression), semantics.typeOf(expression)];
+  if (TAKES_ARRAY_TYPE.has(node.type) || node.text === 'default') return true;
   if (!isKnown(type)) return mayBeArray(expression, semantics);
   const [item] = type.arguments;
   return isExternal(type, '[]') && !(item && semantics.traitsOf(item)?.isValueType);
@@ -78,20 +80,19 @@ function checkOwnFormatting(event: MethodEvent, cause: string, semantics: Semant
   const refuse = (difference: string): never => {
     throw new Refusal(`with ${cause}, the generator ${difference}`);
   };
-  if (event.values.length === 0 && event.template.escapes.length > 0) refuse('prints doubled braces as single ones');
-  if (event.text.includes('{') && generator.hasOldTarget) refuse('may write code that an older target cannot compile');
-  for (const { hole, expression } of event.values) {
-    const type = semantics.typeOf(expression);
+  if (event.properties.length === 0 && event.template.escapes.length > 0)
+    refuse('prints doubled braces as single ones');
+  if (event.template.text.includes('{') && generator.hasOldTarget)
+    refuse('may write code that an older target cannot compile');
+  for (const { hole, value, type } of event.properties) {
     const traits = semantics.traitsOf(type);
     const isDeclared =
-      traits?.isValueType === true ||
-      isStringLiteral(expression) ||
-      hasNullableAnnotations(semantics, expression.start) === true;
+      traits?.isValueType === true || isStringLiteral(value) || hasNullableAnnotations(semantics, value.start) === true;
     if (RESERVED_WORDS.has(hole.name)) refuse(`cannot name a variable after {${hole.name}}`);
     if (/["\\()]/.test(hole.format ?? '')) refuse(`cannot copy the format of {${hole.name}}`);
     if (!traits?.isComplete || traits.isSequence || isExternal(type, 'object'))
       refuse(`prints a list in another way, and {${hole.name}} may be one`);
-    if (!isDeclared || mayBeNull(expression, semantics))
+    if (!isDeclared || mayBeNull(value, semantics))
       refuse(`prints nothing in place of "(null)", and {${hole.name}} may be null`);
     const isCultureFree = !traits?.isFormattable || traits.isEnum || (isExternal(type, CULTURE_FREE) && !hole.format);
     if (generator.version < FIRST_WITH_INVARIANT_CULTURE && !isCultureFree)
@@ -99,16 +100,15 @@ function checkOwnFormatting(event: MethodEvent, cause: string, semantics: Semant
   }
 }
 
-function checkForTelemetry({ values, template, eventName }: MethodEvent, semantics: Semantics): void {
+function checkForTelemetry({ properties, template, eventName }: MethodEvent, semantics: Semantics): void {
   const generator = 'the generator of Microsoft.Extensions.Telemetry, which this project builds with,';
   if (eventName !== undefined) throw new Refusal(`${generator} warns of an event that has a name (LOGGEN027)`);
-  if (values.length === 0 && template.escapes.length > 0)
+  if (properties.length === 0 && template.escapes.length > 0)
     throw new Refusal(`${generator} reads doubled braces its own way`);
-  for (const { hole, expression } of values) {
-    const type = semantics.typeOf(expression);
+  for (const { hole, value, type } of properties) {
     if (!isExternal(type, SCALARS) && !semantics.traitsOf(type)?.isEnum)
       throw new Refusal(`${generator} may turn {${hole.name}} into text, as it is not known to be a plain value`);
-    if (hole.format !== undefined && mayBeNull(expression, semantics))
+    if (hole.format !== undefined && mayBeNull(value, semantics))
       throw new Refusal(`${generator} cannot be relied on to format {${hole.name}}, which may be null`);
   }
 }
