@@ -33,7 +33,7 @@ test('a 20-file pull request in a 9,000-file repository', async () => {
       // The time that the stand-in takes is the network's, and does not count. Nor does the second between two writes.
       const clock = () => performance.now() - github.busyMs;
       const start = clock();
-      const { report } = await runAction(github, options);
+      const { report } = await runAction(github, { ...options, nodeFlags: [] });
       times.push((clock() - start) / 1000);
       expect(report.length).toBeGreaterThanOrEqual(20);
     }

@@ -1,6 +1,6 @@
 // Builds dist/: the bundles, the WebAssembly files that they load, and the licences of what they hold.
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, join, relative } from 'node:path';
 import { build } from 'esbuild';
 
 const WASM_FILES = [
@@ -8,10 +8,78 @@ const WASM_FILES = [
   'node_modules/tree-sitter-c-sharp/tree-sitter-c_sharp.wasm',
 ];
 
-// CommonJS dependencies call require(), which an ES module does not have.
-const REQUIRE_BANNER =
-  "import { createRequire as createBundleRequire } from 'node:module';\n" +
-  'const require = createBundleRequire(import.meta.url);';
+/** CommonJS, which starts sooner than an ES module, and which V8 can compile from a cache in every version of Node. */
+function bundle(name, options) {
+  return build({
+    outfile: join('dist', name),
+    bundle: true,
+    format: 'cjs',
+    platform: 'node',
+    target: 'node20',
+    alias: {
+      // Its default build requires its parts in a way that no bundler can follow.
+      'jsonc-parser': 'jsonc-parser/lib/esm/main.js',
+      // Its ES module declares a `require` of its own, which would hide that of the bundle.
+      'web-tree-sitter': './node_modules/web-tree-sitter/web-tree-sitter.cjs',
+    },
+    // CommonJS has no import.meta, and is not strict unless its first statement says so.
+    define: { 'import.meta.url': 'bundleUrl' },
+    banner: { js: "'use strict';\nconst bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
+    // An import() of one of Node's own modules would start the loader of ES modules.
+    supported: { 'dynamic-import': false },
+    legalComments: 'none',
+    metafile: true,
+    logLevel: 'warning',
+    ...options,
+  });
+}
+
+/** Each part of the CLI has its own copy of a module that both use, but `instanceof` needs the same error classes. */
+const sharedErrors = {
+  name: 'shared-errors',
+  setup({ onResolve }) {
+    onResolve({ filter: /^\.[./]*(?:core\/)?errors\.js$/ }, ({ path, resolveDir }) =>
+      relative('src/core/errors.js', join(resolveDir, path)) === ''
+        ? { path: './cli-errors.js', external: true }
+        : null,
+    );
+  },
+};
+
+/** Leaves out the modules that are imported with import(), and adds their names to a set. */
+const deferredTo = (names) => ({
+  name: 'deferred',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^/ }, ({ kind, path, resolveDir, namespace }) => {
+      if (namespace === 'deferred') return { path, external: true };
+      if (kind !== 'dynamic-import') return null;
+      const name = path.startsWith('.') ? `./${relative('.', join(resolveDir, path)).replaceAll('\\', '/')}` : path;
+      names.add(name);
+      return { path: name, namespace: 'deferred' };
+    });
+    onLoad({ filter: /^/, namespace: 'deferred' }, ({ path }) => ({
+      contents: `module.exports = require('./cli-engine.js')['${path}']();`,
+    }));
+  },
+});
+
+/**
+ * Merely parsing the engine takes as long as Node's start, so a run with nothing to scan reads only cli.js. The rest is
+ * in cli-engine.js, whose modules run when they are first imported.
+ */
+async function bundleCli() {
+  const deferred = new Set();
+  const start = await bundle('cli.js', { entryPoints: ['src/cli.ts'], plugins: [deferredTo(deferred), sharedErrors] });
+  const loaders = [...deferred].sort().map((name) => `exports['${name}'] = () => require('${name}');`);
+  return [
+    start,
+    await bundle('cli-engine.js', {
+      stdin: { contents: loaders.join('\n'), resolveDir: '.' },
+      plugins: [sharedErrors],
+    }),
+    await bundle('cli-errors.js', { entryPoints: ['src/core/errors.ts'] }),
+  ];
+}
 
 function licenceNotice(folder) {
   const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
@@ -25,34 +93,9 @@ function licenceNotice(folder) {
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
 
-const SHARED = {
-  outdir: 'dist',
-  bundle: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20',
-  // The default build of jsonc-parser requires its parts in a way that no bundler can follow.
-  alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
-  banner: { js: REQUIRE_BANNER },
-  legalComments: 'none',
-  metafile: true,
-  logLevel: 'warning',
-};
+const builds = (await Promise.all([bundle('index.js', { entryPoints: ['src/action.ts'] }), bundleCli()])).flat();
 
-const builds = await Promise.all([
-  build({
-    ...SHARED,
-    entryPoints: { index: 'src/action.ts' },
-  }),
-  // In parts, so that a run reads only the code that it needs.
-  build({
-    ...SHARED,
-    entryPoints: ['src/cli.ts'],
-    splitting: true,
-    chunkNames: 'cli-[name]-[hash]',
-  }),
-]);
-
+writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
 for (const file of WASM_FILES) copyFileSync(file, join('dist', basename(file)));
 copyFileSync('src/csharp/semantics/reference/types.bin', 'dist/types.bin');
 

@@ -3,8 +3,6 @@ import { describeFailure } from './core/errors.js';
 import { runAction } from './github/run.js';
 import { printable } from './report/escaping.js';
 
-try {
-  await runAction();
-} catch (error) {
+runAction().catch((error: unknown) => {
   core.setFailed(printable(describeFailure(error)));
-}
+});

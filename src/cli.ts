@@ -13,12 +13,13 @@ process.stdout.on('error', (error) => {
 });
 
 const terminal = new Terminal(process.stdout, process.stderr, process.env);
-try {
-  process.exitCode = await runCommand(process.argv.slice(2), terminal);
-} catch (error) {
-  terminal.warn(describeFailure(error));
-  process.exitCode = error instanceof UsageError ? 2 : 1;
-}
-
-// Once all output is out, there is nothing to gain from letting Node free its memory piece by piece.
-process.stderr.write('', () => process.stdout.write('', () => process.exit()));
+void runCommand(process.argv.slice(2), terminal)
+  .catch((error: unknown) => {
+    terminal.warn(describeFailure(error));
+    return error instanceof UsageError ? 2 : 1;
+  })
+  .then((exitCode) => {
+    process.exitCode = exitCode;
+    // Once all output is out, there is nothing to gain from letting Node free its memory piece by piece.
+    process.stderr.write('', () => process.stdout.write('', () => process.exit()));
+  });

@@ -1,21 +1,18 @@
 import fs from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { SERILOG_PROJECT } from '../fixtures/sinks.js';
-import { readText, runCli } from '../support/cli.js';
+import { CLI, readText, runCli } from '../support/cli.js';
 import { makeFolder, makeRepository } from '../support/folders.js';
 import { stage } from '../support/hooks.js';
 import { built, service, templated } from '../support/samples.js';
 
-/** The source files and packages in the parts of the bundle that a run loads, as V8's coverage lists those parts. */
+/** The source files and packages that a run loads: all of cli.js, and the modules that V8's coverage shows to have run. */
 function loadedBy(folder, ...words) {
   const coverage = makeFolder();
-  runCli(folder, words, { env: { NODE_V8_COVERAGE: coverage } });
+  runCli(folder, words, { env: { NODE_V8_COVERAGE: coverage }, nodeFlags: [] });
   const scripts = fs.readdirSync(coverage).flatMap((name) => JSON.parse(readText(coverage, name)).result);
-  const parts = scripts.filter(({ url }) => url.startsWith('file:')).map(({ url }) => readText(fileURLToPath(url)));
-  return parts
-    .join('')
-    .match(/^\/\/ \S+\.[jt]s$/gm)
-    .join('\n');
+  const called = scripts.flatMap(({ functions }) => functions).filter(({ ranges }) => ranges[0].count > 0);
+  const modules = called.map(({ functionName }) => functionName).filter((name) => /\.c?[jt]s$/.test(name));
+  return [...readText(CLI).match(/^\/\/ \S+\.[jt]s$/gm), ...modules, ...scripts.map(({ url }) => url)].join('\n');
 }
 
 test('a run with nothing to scan loads no engine', () => {
@@ -23,7 +20,9 @@ test('a run with nothing to scan loads no engine', () => {
   stage(folder, { 'README.md': '' });
 
   for (const loaded of [loadedBy(makeFolder()), loadedBy(folder, '--staged')])
-    expect(loaded).not.toMatch(/src\/(?:engine|rules|csharp)\/|\/(?:zod|htmlparser2|diff|web-tree-sitter)\//);
+    expect(loaded).not.toMatch(
+      /cli-engine\.js$|src\/(?:engine|rules|csharp)\/|\/(?:zod|htmlparser2|diff|web-tree-sitter)\//m,
+    );
 });
 
 test('the grammar loads only for a file that may have a finding, and a writer only for its report', () => {

@@ -3,6 +3,9 @@ import { suggestionIn } from '../support/github/pull-request.js';
 import { PERSON, TOKENS } from '../support/github/stand-in.js';
 import { built, filler, service, templated } from '../support/samples.js';
 
+/** With none of the flags that make the other tests quicker. */
+const AS_ON_A_RUNNER = { nodeFlags: [] };
+
 async function reviewed(files, options = {}) {
   const github = await startGitHub();
   const pull = github.openPull(files);
@@ -56,7 +59,7 @@ test('two identical calls are two findings, and fixing the first keeps the secon
 });
 
 test('a changed finding gets a new comment in place of the old one', async () => {
-  const { pull, rerun } = await reviewed({ 'A.cs': service(built('One')) });
+  const { pull, rerun } = await reviewed({ 'A.cs': service(built('One')) }, AS_ON_A_RUNNER);
   pull.push({ 'A.cs': service(built('Two')) });
 
   expect((await rerun()).writes).toEqual(['DELETE', 'POST']);

@@ -46,7 +46,7 @@ test('the script runs a committed build against the one in the work tree', () =>
   expect(compare('no-such-revision', code).status).toBe(2);
 
   fs.renameSync(path.join(clone, 'dist/cli.js'), path.join(clone, 'dist/real.js'));
-  fs.writeFileSync(path.join(clone, 'dist/cli.js'), "process.argv.push('--exclude=*.cs');\nawait import('./real.js');");
+  fs.writeFileSync(path.join(clone, 'dist/cli.js'), "process.argv.push('--exclude=*.cs');\nrequire('./real.js');");
   expect(compare('HEAD', code)).toMatchObject({
     status: 1,
     stdout: expect.stringContaining('1  message-template: low -> none'),

@@ -7,11 +7,12 @@ import YAML from 'yaml';
 import { git, GIT_ENV, makeFolder, PROJECT_ROOT } from './folders.js';
 import { RUNTIME_TOKEN } from './github/artifacts.js';
 import { GitHub, TOKENS } from './github/stand-in.js';
+import { QUICK_ENV, QUICK_FLAGS } from './quick-start.js';
 
 const MANIFEST = YAML.parse(fs.readFileSync(path.join(PROJECT_ROOT, 'action.yml'), 'utf8'));
 /** The runner's own Node. CI points this at version 24. */
 const NODE = process.env.ACTION_NODE ?? process.execPath;
-const SKIP_WAITS = new URL('skip-waits.js', import.meta.url).href;
+const SKIP_WAITS = path.join(PROJECT_ROOT, '__tests__/support/skip-waits.cjs');
 
 /** As the runner has the action: no node_modules anywhere above it. */
 const installed = makeFolder();
@@ -66,6 +67,7 @@ export async function runAction(
     workspace = makeFolder(),
     env,
     isSameRun,
+    nodeFlags = QUICK_FLAGS,
   } = {},
 ) {
   if (!isSameRun) github.artifacts.startRun();
@@ -76,9 +78,10 @@ export async function runAction(
   const defaults = Object.entries(MANIFEST.inputs).map(([name, input]) => [name, input.default ?? '']);
   const given = { ...Object.fromEntries(defaults), 'github-token': token.value, ...inputs };
   const artifactsBefore = github.artifacts.stored.length;
-  const child = spawn(NODE, ['--import', SKIP_WAITS, path.join(installed, MANIFEST.runs.main)], {
+  const child = spawn(NODE, [...nodeFlags, '--require', SKIP_WAITS, path.join(installed, MANIFEST.runs.main)], {
     cwd: workspace,
     env: {
+      ...QUICK_ENV,
       PATH: process.env.PATH,
       SYSTEMROOT: process.env.SYSTEMROOT,
       HOME: runner,

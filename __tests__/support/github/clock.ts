@@ -4,7 +4,7 @@ import { makeFolder } from '../folders.js';
 
 /** Real time, plus the pauses that the Action has skipped. */
 export class Clock {
-  /** skip-waits.js adds a line to it for each pause. */
+  /** skip-waits.cjs adds a line to it for each pause. */
   file = path.join(makeFolder({ waits: '' }), 'waits');
   #advancedMs = 0;
 

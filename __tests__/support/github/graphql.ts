@@ -7,12 +7,15 @@ import { Refusal } from './refusal.js';
 
 let schema;
 
+/** Its descriptions are most of its text, and of the time to parse it. */
+function readSchema() {
+  const text = fs.readFileSync(path.join(PROJECT_ROOT, 'node_modules/@octokit/graphql-schema/schema.graphql'), 'utf8');
+  return buildSchema(text.replace(/"""[^]*?"""/g, ''), { assumeValid: true, noLocation: true });
+}
+
 /** Runs a query against GitHub's published schema. */
 export async function serveGraphql(github, { query, variables }, token) {
-  schema ??= buildSchema(
-    fs.readFileSync(path.join(PROJECT_ROOT, 'node_modules/@octokit/graphql-schema/schema.graphql'), 'utf8'),
-    { assumeValid: true },
-  );
+  schema ??= readSchema();
   const threadsOf = (number, { first, after }) => {
     const all = github.pulls
       .find((pull) => pull.number === number)

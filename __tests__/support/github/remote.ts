@@ -19,6 +19,8 @@ export class Remote {
       '[uploadpack]',
       'allowFilter = true',
       'allowAnySHA1InWant = true',
+      '[receive]',
+      'autoGc = false',
       '[http]',
       'receivepack = true',
     ];
@@ -39,11 +41,10 @@ export class Remote {
     });
   }
 
+  /** Nothing packs the refs, so each is a file, which is much quicker to read than to ask git. */
   tip(ref) {
-    return (
-      this.git('for-each-ref', '--format=%(objectname)', ref.startsWith('refs/') ? ref : `refs/heads/${ref}`) ||
-      undefined
-    );
+    const file = path.join(this.folder, ref.startsWith('refs/') ? ref : `refs/heads/${ref}`);
+    return fs.existsSync(file) ? fs.readFileSync(file, 'utf8').trim() : undefined;
   }
 
   read(commit, file) {
