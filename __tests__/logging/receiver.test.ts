@@ -201,7 +201,7 @@ test.each(
       `${MS} class A(ILogger x) { void M() => x.LogError(#); } static class E { public static void LogError(this ILogger l, string text, object detail) { } }`,
     ),
   }),
-)('%s is real doubt', async (_, files) => {
+)('%s is reported with no fix', async (_, files) => {
   expect(await outcome(files)).toBe('reported');
 });
 
@@ -257,4 +257,27 @@ test('files of a project that nothing refers to are not read', async () => {
 
   expect(result.files).toHaveLength(1);
   expect([...read].filter((path) => path.endsWith('.cs'))).toEqual(['app/A.cs']);
+});
+
+test.each([
+  ['NLog', 'fixed'],
+  ['log4net', 'reported'],
+  ['Common.Logging', 'reported'],
+])('an inherited logger under using NLog, in a project that references %s, is %s', async (name, expected) => {
+  const files = inProject('using NLog; class A : PackageBase { void M(int id) => _log.Error(#); }', {
+    'app/App.csproj': project(references('PackageReference', name)),
+  });
+
+  expect(await outcome(files)).toBe(expected);
+});
+
+test.each([
+  ['', 'left'],
+  ['file', 'fixed'],
+])("with the modifier '%s' on another file's own ILogger, the call is %s", async (modifier, expected) => {
+  const files = inProject(`${MS} class A(ILogger x) { void M(int id) => x.LogError(#); }`, {
+    'app/B.cs': `${modifier} interface ILogger { void LogError(string text); }`,
+  });
+
+  expect(await outcome(files)).toBe(expected);
 });

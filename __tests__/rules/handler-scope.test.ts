@@ -57,10 +57,10 @@ test.each([
       'A.csproj': '<Project><PropertyGroup><TargetFrameworks>net8.0;net48</TargetFrameworks></PropertyGroup></Project>',
     },
   ],
-])('only reports where the obstacle is %s', async (obstacle, files) => {
+])('only reports where the refusal is about %s', async (cause, files) => {
   const { entries } = await scanFiles(files, ON);
 
-  expect(entries).toMatchObject([{ risk_level: 'high', in_patch: false, reason: expect.stringContaining(obstacle) }]);
+  expect(entries).toMatchObject([{ risk_level: 'high', in_patch: false, reason: expect.stringContaining(cause) }]);
 });
 
 test('takes the keys of a command that is out of sight from their use', async () => {

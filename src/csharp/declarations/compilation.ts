@@ -4,7 +4,8 @@ import type { Repository } from '../../workspace/repository.js';
 import type { CSharpFile } from '../syntax/file.js';
 import type { Import, TypeOutline } from '../text/outline.js';
 import { KEYS } from '../text/prescan.js';
-import type { MemberDeclaration, TypeDeclaration } from './declarations.js';
+import type { TypeDeclaration } from './declarations.js';
+import type { MemberDeclaration } from './member-declarations.js';
 import { implicitUsings } from './project-options.js';
 import { containerOf, TypeSymbol } from './type-symbol.js';
 

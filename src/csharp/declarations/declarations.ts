@@ -17,8 +17,6 @@ import {
   typeParametersOf,
 } from './member-declarations.js';
 
-export type { MemberDeclaration, Parameter, TypeParameters };
-
 const WORD = /[\p{L}_][\p{L}\p{N}_]*/gu;
 /** The declared name ends a summary, or stands before its parameters or another declarator. */
 const DECLARED_NAME = /[\p{L}_][\p{L}\p{N}_]*(?=\s*(?:$|,|(?:<[^()]*>\s*)?\())/gu;

@@ -4,8 +4,7 @@ import { consultText, folderOf, joinPath, relativeTo } from '../../workspace/fil
 import type { Project } from '../../workspace/msbuild/projects.js';
 import type { Repository } from '../../workspace/repository.js';
 import { outlineOf } from '../text/outline.js';
-import type { Directive } from '../text/razor/parts.js';
-import { scanRazor } from '../text/razor/scanner.js';
+import { type Directive, scanRazor } from '../text/razor/scanner.js';
 import { type RazorClass, type RazorView, razorView } from '../text/razor/view.js';
 import { qualify } from './type-symbol.js';
 

@@ -1,4 +1,4 @@
-import { remember } from '../../core/memo.js';
+import { Facts, remember } from '../../core/memo.js';
 import type { CodeBase } from '../declarations/code-base.js';
 import type { Compilation } from '../declarations/compilation.js';
 import { type MemberDeclaration, typeParametersOf } from '../declarations/member-declarations.js';
@@ -8,15 +8,14 @@ import { type Local, localsNamed } from '../syntax/locals.js';
 import { kindSet, type Syntax } from '../syntax/syntax.js';
 import { typeNameOf } from '../syntax/type-name.js';
 import { hasNullableAnnotations } from './flow/nullable-context.js';
+import { receiverTypeOf } from './inference/access.js';
 import { inferType, liftedByNullTests } from './inference/expression-types.js';
 import type { Inference, TypeSystem } from './inference/inference.js';
 import { typeOfLocal } from './inference/local-types.js';
-import { receiverTypeOf } from './inference/receiver-types.js';
 import { bindCall, bindExtensionProperty, type Binding } from './overloads/call-binding.js';
-import { SignatureResolver } from './symbols/member-signatures.js';
+import { type Signature, SignatureResolver } from './symbols/member-signatures.js';
 import { type Member, MemberResolver } from './symbols/members.js';
 import { type Bindings, NameResolver } from './symbols/name-resolver.js';
-import type { Signature } from './symbols/signature.js';
 import { type Traits, traitsOf } from './types/traits.js';
 import { agreedType, CONFLICTING, type PackageKnowledge, type Type, UNKNOWN } from './types/type.js';
 import { writeType } from './types/write-type.js';
@@ -29,6 +28,7 @@ export interface Referent {
 
 /** The look-ups that all files share. */
 export class Resolvers implements TypeSystem {
+  readonly facts: Facts<Resolvers> = new Facts<Resolvers>(this);
   readonly names: NameResolver;
   readonly members: MemberResolver;
   readonly signatures: SignatureResolver;
@@ -139,7 +139,8 @@ export class Semantics implements Inference {
   /** A member's whole declaration, with the semantics of its file. Valid while the present file is checked. */
   sourceOf({ place: { file }, start }: MemberDeclaration): { node: Syntax; semantics: Semantics } | undefined {
     let node = start === undefined ? undefined : file.syntaxAt(start);
-    while (node && !/^(?:declaration_list|extension_body)$/.test(node.parent?.type ?? '')) node = node.parent;
+    while (node && node.parent?.type !== 'declaration_list' && node.parent?.type !== 'extension_body')
+      node = node.parent;
     const semantics =
       file === this.file ? this : remember(this.otherFiles, file, () => new Semantics(file, this.resolvers));
     return node && { node, semantics };

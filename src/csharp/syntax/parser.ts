@@ -66,7 +66,7 @@ export class CSharpParser {
     });
   }
 
-  /** Has a holder told at the next `release`. */
+  /** Registers a holder of syntax. The next `release` tells it to forget that syntax. */
   lendTo(holder: SyntaxHolder): void {
     this.holders.add(holder);
   }

@@ -77,6 +77,13 @@ export function fieldNamed(name: string, at: Syntax, file: CSharpFile): Variable
   return remember(variables, undefined, () => describe(undefined, [...unbound, ...ofMembers]));
 }
 
+/** What `name` or `this.name` means at a node: a local or a parameter, or else a field. */
+export function variableNamed(code: string, at: Syntax, file: CSharpFile): Variable {
+  const name = code.replace('@', '');
+  const [local] = localsNamed(name, at, file);
+  return local ? variableOf(local, file) : fieldNamed(name.slice(name.lastIndexOf('.') + 1).trim(), at, file);
+}
+
 /** A local changes in the middle of a statement only by that statement itself, by a closure, or through a `ref`. */
 export function mayChangeMidStatement(variable: Variable, use: Syntax): boolean {
   const { writes, writingClosures, hasAlias, hasUnparsedUse } = variable;
@@ -146,7 +153,8 @@ function describe(declaration: Local | undefined, found: readonly Syntax[]): Var
   };
 }
 
-function isWrite(use: Syntax): boolean {
+/** The expression is given a value, or other code is allowed to give it one. */
+export function isWrite(use: Syntax): boolean {
   const { parent } = withWrappers(use);
   if (!parent) return false;
   if (isAssigned(use) || isIncrement(parent) || isAliasing(use)) return true;

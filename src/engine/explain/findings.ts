@@ -25,7 +25,7 @@ export function explainFinding({ rule, risk, reason, edits, isOffered }: Finding
   return { ...finding, remedy: 'Its fix is held back, as max-risk is low. Add --max-risk medium, or set "maxRisk".' };
 }
 
-/** Every refusal between what a rule found and a finding, as removing just one would change nothing. */
+/** Names everything that holds a finding back, as removing just one would change nothing. */
 export function explainHeldBack(
   { diagnosis, suppression }: Candidate,
   isOtherLibrary: boolean,

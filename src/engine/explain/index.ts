@@ -54,14 +54,14 @@ export async function explain(request: ScanRequest, path: string, line: number):
     return isHeldBack ? explainHeldBack(candidate, isOtherLibrary, settings) : [];
   });
   const none = heldBack.length > 0 ? 'Not with these settings.' : 'No rule, on or off, would report this line.';
-  const classifications: Answer[] =
+  const outcomes: Answer[] =
     findings.length > 0
       ? findings.map((finding) => explainFinding(finding, settings))
       : [{ topic: 'No finding', text: none }];
   return {
     code: source.text.slice(span.start, span.end),
     findings,
-    answers: [...classifications, ...heldBack, ...details],
+    answers: [...outcomes, ...heldBack, ...details],
   };
 }
 

@@ -100,7 +100,9 @@ export function formattedInPlace(
   const suffix =
     (alignment === undefined ? '' : `,${alignment}`) + (format === undefined ? '' : `:${spell(format, 'regular')}`);
   const code = expression.text;
+  // By text: the compiler ends a hole's expression at a colon, and reads a brace next to its own as an escape.
   const inHole = /:|^\{|\}$/.test(code) ? `(${code})` : code;
+  // By text: a line break is layout, which the syntax does not show.
   if (!/[\r\n]/.test(code)) return formatInvariantly ? formatInvariantly(inHole, suffix) : `$"{${inHole}${suffix}}"`;
   // Before C# 11, a hole cannot hold a line break.
   const canBeBoxed = kind !== 'span' && kind !== 'unboxable' && kind !== 'dynamic' && kind !== 'array';

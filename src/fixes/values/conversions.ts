@@ -3,6 +3,7 @@ import { mayBeNull } from '../../csharp/semantics/flow/null-state.js';
 import { hasNullableAnnotations } from '../../csharp/semantics/flow/nullable-context.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { isExternal, type Type } from '../../csharp/semantics/types/type.js';
+import { asBinary, asMember } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { hasExceptionOverload, type LogCall } from '../../logging/calls/log-call.js';
 import { isLineBreak, type ValuePart } from '../../logging/messages/parts.js';
@@ -63,7 +64,7 @@ function convert(written: ValuePart, surroundings: Surroundings): Passing {
   const value = { ...written, alignment: /^[-+]?0+$/.test(written.alignment ?? '') ? undefined : written.alignment };
   const { expression, existing, alignment, format } = value;
   // As arguments, `a < b, c > (d)` would be read as one generic call.
-  const code = /<\s*[\w.]+$/.test(expression.text) ? `(${expression.text})` : expression.text;
+  const code = endsInLessThan(expression) ? `(${expression.text})` : expression.text;
   const plain: Passing = { code, asArgument: (given) => given, alignment, format };
   const cast: Passing = {
     ...plain,
@@ -84,6 +85,15 @@ function convert(written: ValuePart, surroundings: Surroundings): Passing {
   // Serilog writes out the bytes of a `Memory<byte>` too.
   const isMemory = /^(?:ReadOnly)?Memory$/.test(semantics.typeOf(expression).name);
   return kind === 'array' || kind === 'collection' || isMemory ? listed(passing, expression, surroundings) : passing;
+}
+
+/** As `a < b` and `a && b < c.d` do. */
+function endsInLessThan(expression: Syntax): boolean {
+  for (let node: Syntax | undefined = expression; node?.end === expression.end; node = node.last) {
+    const { operator, right } = asBinary(node) ?? {};
+    if (operator === '<' && right && asMember(right)) return true;
+  }
+  return false;
 }
 
 /** @throws Refusal */

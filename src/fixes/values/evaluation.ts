@@ -11,16 +11,16 @@ import {
 } from '../../csharp/semantics/flow/effects.js';
 import { onlyComputes } from '../../csharp/semantics/flow/purity.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
+import { NAMES } from '../../csharp/semantics/types/guesses.js';
 import { isExternal } from '../../csharp/semantics/types/type.js';
-import { alternativesOf, asMember, unwrapped } from '../../csharp/syntax/expressions.js';
+import { alternativesOf, asMember, isNullForgiving, unwrapped } from '../../csharp/syntax/expressions.js';
 import { kindSet, type Syntax } from '../../csharp/syntax/syntax.js';
+import { isWrite } from '../../csharp/syntax/variable.js';
 import { type LogCall, mayNotRun } from '../../logging/calls/log-call.js';
 import type { ValuePart } from '../../logging/messages/parts.js';
 import type { RuleContext } from '../../logging/rule-context.js';
 import { kindOf } from '../../logging/values/value-kinds.js';
 
-/** `LogLevel.Error` or `Events.Started`. */
-const NAMED_CONSTANT = /^[\w.]*(?:Level|Events?|EventIds|CultureInfo)\.\w+$/;
 const STATEMENT_LISTS = kindSet('block', 'switch_section', 'global_statement', 'compilation_unit');
 
 /** When each value of the rewritten call is evaluated. */
@@ -123,11 +123,11 @@ function changesReads(
  */
 function checkNullForgiving(before: readonly Syntax[], after: readonly Syntax[]): void {
   for (const [index, value] of before.entries()) {
-    const forgiven = /[\w.]{1,200}(?=!(?!=))/.exec(value.text)?.[0];
-    const overtakers = forgiven
-      ? after.slice(0, after.indexOf(value)).filter((each) => before.indexOf(each) > index)
-      : [];
-    if (overtakers.some(({ text }) => text.includes(`${forgiven ?? ''}.`))) {
+    const forgiven = [...value.descendants()].filter(isNullForgiving).map(({ first }) => first?.text);
+    const isOvertaking = (each: Syntax): boolean => before.indexOf(each) > index;
+    const overtakers = forgiven.length > 0 ? after.slice(0, after.indexOf(value)).filter(isOvertaking) : [];
+    const owners = overtakers.flatMap((each) => [...each.descendants()].flatMap((node) => asMember(node)?.owner ?? []));
+    if (owners.some(({ text }) => forgiven.includes(text))) {
       throw new Refusal(
         'In the order of their holes, a value would be read before the ! that says it is not null. Put the values in that order, then run again.',
       );
@@ -158,17 +158,24 @@ function canHoist(
 ): boolean {
   const { receiver } = invocation;
   if (receiver && (hasSideEffects(receiver) || runsGetter(receiver, semantics))) return false;
-  if (receiver && extracted.some(({ text }) => text.includes('=') && text.includes(receiver.text))) return false;
+  if (receiver && extracted.some((each) => mayReplace(receiver, each))) return false;
   const earlier = leading.map(({ value }) => value).filter((value) => !isNamedConstant(value, semantics));
   if (earlier.some((value) => extracted.some((each) => disturbs(each, value)))) return false;
   return extracted.every((each) => hasOwnType(each, semantics));
 }
 
+/** The value writes to the logger, or to a variable that leads to it. */
+function mayReplace(logger: Syntax, value: Syntax): boolean {
+  const names = new Set([...logger.descendants()].map((node) => asMember(node)?.name));
+  return [...value.descendants()].some((node) => asMember(node) && names.has(asMember(node)?.name) && isWrite(node));
+}
+
 /** `LogLevel.Error`, or an exception variable whose declaration is out of sight. */
 function isNamedConstant(node: Syntax, semantics: Semantics): boolean {
   const { locals, members } = semantics.referentOf(node);
-  if (!asMember(node) || locals.length + members.length > 0) return false;
-  return NAMED_CONSTANT.test(node.text) || /^(?:e|ex|exception)$/.test(node.text);
+  const { owner, name } = asMember(node) ?? {};
+  if (name === undefined || locals.length + members.length > 0) return false;
+  return owner ? NAMES.holderOfConstants.test(asMember(owner)?.name ?? '') : NAMES.exceptionVariable.test(name);
 }
 
 /** In a hole, `flag ? Count() : null` takes its type from where it stands. */

@@ -1,4 +1,5 @@
 import type { Semantics } from '../../csharp/semantics/semantics.js';
+import { NAMES } from '../../csharp/semantics/types/guesses.js';
 import { isExternal, isKnown } from '../../csharp/semantics/types/type.js';
 import { type Argument, type Invocation, lastNameOf, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Library } from '../libraries/library.js';
@@ -82,8 +83,8 @@ function roleOf({ value, label }: Argument, semantics: Semantics): 'message' | '
   const node = unwrapped(value);
   if (node.type === 'null_literal' || isException(node, semantics)) return 'leading';
   if (/^(?:[sS]tring|FormattableString)\.|^Invariant\(/.test(node.text)) return 'message';
-  if (/(?:message|msg|template|format)$/i.test(lastNameOf(node) ?? '')) return 'message';
-  return /event(?:id|s\b)|culture|provider/i.test(node.text) ? 'leading' : 'unknown';
+  if (NAMES.message.test(lastNameOf(node) ?? '')) return 'message';
+  return NAMES.leadingArgument.test(node.text) ? 'leading' : 'unknown';
 }
 
 /** Microsoft's `Log(level, eventId, state, exception, formatter)`, whose state is no template. */

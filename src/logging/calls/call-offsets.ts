@@ -1,4 +1,3 @@
-import { remember } from '../../core/memo.js';
 import { punctuationFinder, skipTrivia } from '../../csharp/text/lexer.js';
 import { withoutText } from '../../csharp/text/masking.js';
 import { methodNamePattern } from '../../csharp/text/prescan.js';
@@ -10,8 +9,6 @@ const LOG_METHOD = methodNamePattern(LOG_METHODS);
 const SCOPE_METHOD = methodNamePattern(SCOPE_METHODS);
 const BUILDS_STRING = /[$+]|\b(?:Format|Concat|Invariant|Create)\b/;
 const findArgumentMark = punctuationFinder('(){};');
-
-const patternsByNames = new WeakMap<readonly string[], RegExp>();
 
 /** @param wrapperNames Those of the team's own methods, which count as well. */
 export function logCallOffsets(text: string, wrapperNames: readonly string[] = []): number[] {
@@ -30,8 +27,7 @@ export function builtMessageOffsets(text: string, wrapperNames: readonly string[
 }
 
 function logMethodPattern(wrapperNames: readonly string[]): RegExp {
-  if (wrapperNames.length === 0) return LOG_METHOD;
-  return remember(patternsByNames, wrapperNames, () => methodNamePattern([...LOG_METHODS, ...wrapperNames]));
+  return wrapperNames.length === 0 ? LOG_METHOD : methodNamePattern([...LOG_METHODS, ...wrapperNames]);
 }
 
 function argumentLists(text: string, methods: RegExp): { offset: number; code: string }[] {

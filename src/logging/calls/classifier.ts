@@ -1,31 +1,35 @@
-import { remember } from '../../core/memo.js';
 import type { Resolvers, Semantics } from '../../csharp/semantics/semantics.js';
+import { looksLikeLogger } from '../../csharp/semantics/types/guesses.js';
 import { fullNameOf, isExternal, isKnown, STRING, type Type } from '../../csharp/semantics/types/type.js';
 import { type Invocation, lastNameOf } from '../../csharp/syntax/expressions.js';
 import { LOG_METHODS } from '../libraries/index.js';
 import { isExceptionType } from '../values/value-kinds.js';
-import { bind, operandOf } from '../wrappers/binding.js';
 import type { WrapperLoggers } from '../wrappers/listed.js';
-import { extensionMethods, memberMethods, ownerOf, type OwnMethod } from '../wrappers/own-methods.js';
+import {
+  extensionMethods,
+  memberMethods,
+  methodsTaking,
+  methodsTakingTemplate,
+  ownerOf,
+  type OwnMethod,
+} from '../wrappers/own-methods.js';
 import { asWrapperCall, noParamsArray, type OwnCall } from '../wrappers/wrapper-call.js';
 import { Wrappers } from '../wrappers/wrappers.js';
 import { rolesIn } from './argument-roles.js';
-import { REFUSALS, type LogCall, type OwnLogger, type Classification } from './log-call.js';
-import { importsOtherLogger, classifyReceiver, looksLikeLogger, type Receiver } from './receiver.js';
-
-const judges = new WeakMap<Resolvers, CallClassifier>();
+import { type Classification, type LogCall, type OwnLogger, REFUSALS } from './log-call.js';
+import { classifyReceiver, importsOtherLogger, type Receiver } from './receiver.js';
 
 /** Tells where a call goes: to a library, to a wrapper of the team's own, or elsewhere. */
 export class CallClassifier {
   readonly wrappers: Wrappers;
 
-  private constructor(resolvers: Resolvers, listed: WrapperLoggers) {
+  constructor(resolvers: Resolvers, listed: WrapperLoggers) {
     this.wrappers = new Wrappers(resolvers, listed, (call, semantics) => this.classify(call, semantics));
   }
 
-  /** The one classify of a run. */
+  /** All files of a run share one, so that each wrapper is read once. */
   static of(resolvers: Resolvers, listed: WrapperLoggers): CallClassifier {
-    return remember(judges, resolvers, () => new CallClassifier(resolvers, listed));
+    return resolvers.facts.about(listed, newClassifier);
   }
 
   classify(invocation: Invocation, semantics: Semantics): Classification {
@@ -45,14 +49,17 @@ export class CallClassifier {
     const methods = [...memberMethods(invocation, semantics), ...extensions].filter(
       ({ declaration }) => typeArguments.length === 0 || typeArguments.length === declaration.typeParameters.size,
     );
-    const operands = methods.length > 0 ? invocation.arguments.map((each) => operandOf(each, semantics)) : [];
     return {
       invocation,
       methods,
-      bound: bind(methods, operands, semantics),
+      bound: methods.length > 0 ? methodsTaking(methods, invocation.arguments, semantics) : [],
       forwardingOf: ({ declaration }) => this.wrappers.forwardingAt(declaration, node, invocation.receiver, semantics),
     };
   }
+}
+
+function newClassifier(listed: WrapperLoggers, resolvers: Resolvers): CallClassifier {
+  return new CallClassifier(resolvers, listed);
 }
 
 /**
@@ -75,13 +82,10 @@ function classifyLibraryCall(own: OwnCall, receiver: Receiver, semantics: Semant
   const roles = rolesIn(invocation, receiver, semantics);
   if (typeof roles === 'string') return { cause: roles };
   const { flaw, ...sorted } = roles;
-  const refusalOfValues = (types: readonly Type[]): string | undefined => {
-    if (methods.length === 0) return undefined;
-    const leading = sorted.leading.map((each) => operandOf(each, semantics));
-    return bind(methods, [...leading, ...[STRING, ...types].map((type) => ({ type }))], semantics).length > 0
+  const refusalOfValues = (types: readonly Type[]): string | undefined =>
+    methodsTakingTemplate(methods, sorted.leading, types, semantics).length > 0
       ? `With these arguments the call could go to the repository's own ${invocation.name} method. Check which one is meant, and rewrite it by hand.`
       : undefined;
-  };
   return {
     call: {
       ...sorted,

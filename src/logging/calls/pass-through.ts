@@ -1,19 +1,14 @@
-import { wordSet } from '../../core/wording.js';
 import { wordsOf } from '../../core/words.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
+import { NAMES, WORDS } from '../../csharp/semantics/types/guesses.js';
 import { unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { kindOf } from '../values/value-kinds.js';
 import type { LogCall } from './log-call.js';
 
-const LOGGING_WORDS = wordSet(
-  'log logger logging trace verbose debug info information warn warning error fatal critical',
-);
-const TEMPLATE_NAME = /message|msg|template|format/i;
-
 /**
- * Tells whether a call logs its own caller's message. With its caller's values too, it does. With none, the parameter
- * could as well be data, so the method must be named for logging.
+ * Tells whether a call only passes on the message that its own method was given. Where no values are passed on with
+ * it, the parameter could as well be data, so the method must be named for logging.
  */
 export function isPassThrough({ message, values }: LogCall, semantics: Semantics): boolean {
   const declarationOf = (node: Syntax): Syntax | undefined => {
@@ -28,7 +23,7 @@ export function isPassThrough({ message, values }: LogCall, semantics: Semantics
   }
   const parameter = declarationOf(message.value);
   if (!parameter) return false;
-  if (last) return handsOnValues || TEMPLATE_NAME.test(parameter.text);
+  if (last) return handsOnValues || NAMES.template.test(parameter.text);
   const method = parameter.parent?.parent?.parent?.field('name')?.text ?? '';
-  return wordsOf(method).some((word) => LOGGING_WORDS.has(word));
+  return wordsOf(method).some((word) => WORDS.logging.has(word));
 }

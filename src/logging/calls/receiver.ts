@@ -1,5 +1,5 @@
-import { wordsOf } from '../../core/words.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
+import { looksLikeLogger } from '../../csharp/semantics/types/guesses.js';
 import { CONFLICTING, fullNameOf, isKnown, type Type } from '../../csharp/semantics/types/type.js';
 import { asMember, type Invocation, lastNameOf } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
@@ -75,10 +75,6 @@ export function libraryOf(type: Type, semantics: Semantics): Library | undefined
 /** An `ILogger` that no `using` in sight accounts for. */
 export function isUnplacedLogger({ name, symbol, namespace }: Type): boolean {
   return (name === 'ILogger' || name === 'Logger') && !symbol && namespace === undefined;
-}
-
-export function looksLikeLogger(name: string | undefined): boolean {
-  return wordsOf(name ?? '').some((word) => /^(?:log|logs|logger|logging)$|logger$/.test(word));
 }
 
 /** `Information(...)` after `using static Serilog.Log`. */
@@ -179,3 +175,5 @@ function likelyInSnippet(call: Invocation, candidates: readonly Library[], seman
     candidates.find(({ distinctiveLevel }) => distinctiveLevel?.test(level))
   );
 }
+
+export { looksLikeLogger };

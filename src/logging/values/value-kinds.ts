@@ -1,4 +1,3 @@
-import { wordSet } from '../../core/wording.js';
 import { wordsOf } from '../../core/words.js';
 import { dataSourceType, rootOf, sourcesOf } from '../../csharp/semantics/inference/data-source.js';
 import { isFunction, isLambda } from '../../csharp/semantics/inference/lambdas.js';
@@ -7,7 +6,7 @@ import { definitionOf } from '../../csharp/semantics/reference/table.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { SCALAR_TYPES, SPAN_TYPES } from '../../csharp/semantics/types/framework-types.js';
 import { isValueType } from '../../csharp/semantics/types/generics.js';
-import { soleNamesake } from '../../csharp/semantics/types/guesses.js';
+import { looksLikeList, NAMES, soleNamesake, WORDS } from '../../csharp/semantics/types/guesses.js';
 import {
   CONFLICTING,
   fullNameOf,
@@ -37,7 +36,6 @@ export type ValueKind =
   | 'object'
   | 'unknown';
 
-const EXCEPTION_WORDS = wordSet('e ex exc exp exn exception');
 /** A value of one of these kinds cannot be passed as it is. One that may be is turned to text, which is right for any. */
 const TROUBLESOME: ReadonlySet<ValueKind> = new Set([
   'dynamic',
@@ -46,19 +44,8 @@ const TROUBLESOME: ReadonlySet<ValueKind> = new Set([
   'lazy sequence',
   'self-describing',
 ]);
-/** They hand out sequences as `dynamic`: Json.NET its tokens, and Dapper its rows. */
-const DYNAMIC_SEQUENCE_PACKAGES = /Newtonsoft|^Dapper/i;
 /** A request's headers, cookies, query and form. A logger would list them, credentials and all. */
 const REQUEST_PARTS = ['Microsoft.AspNetCore.Http.', 'System.Collections.Specialized.NameValueCollection'];
-/** `Slice`, `span` and `WrittenSpan`, but not `TimeSpan`. */
-const SPAN_NAME = /^(?:Slice|span)$|(?<![Tt]ime)Span$/;
-const ENUM_NAME = /(?:Status|State|Type|Kind|Mode|Level|Reason|Code|Flags|Id)$/;
-const FAILURE_WORDS = wordSet('err error failure fault cause inner reason');
-const TIME_UNITS = /seconds|secs|minutes|hours|days|months|years|ticks/;
-/** As in `address`, `status` and `elapsedMs`. */
-const SINGULAR_ENDINGS = /ss|us|is|[mn]s|alias|os/;
-/** Plurals that count something, and words that only end in s. */
-const NOT_A_LIST = new RegExp(`(?:${TIME_UNITS.source}|times|retries|attempts|${SINGULAR_ENDINGS.source})$`);
 
 export function isExceptionType(type: Type, { members }: Semantics): boolean {
   // .NET's naming rule stands in for a base class that is out of sight.
@@ -75,26 +62,19 @@ export function isException(node: Syntax, semantics: Semantics): boolean {
   // The `e` of `Changed += (sender, e) => ...` is an event's arguments.
   const lambda = semantics.referentOf(node).locals[0]?.nameNode.ancestor('lambda_expression');
   const isOfEvent = lambda?.parent?.type === 'assignment_expression';
-  return !isOfEvent && EXCEPTION_WORDS.has(lastWordOf(node).replace(/\d+$/, '')) && !/^(?:has|is)[A-Z]/.test(node.text);
+  return !isOfEvent && WORDS.exception.has(lastWordOf(node).replace(/\d+$/, '')) && !NAMES.flag.test(node.text);
 }
 
 /** Also true for a value of unknown type that is named like a failure. */
 export function mayBeException(node: Syntax, semantics: Semantics): boolean {
-  return isException(node, semantics) || (!isKnown(semantics.typeOf(node)) && FAILURE_WORDS.has(lastWordOf(node)));
+  return isException(node, semantics) || (!isKnown(semantics.typeOf(node)) && WORDS.failure.has(lastWordOf(node)));
 }
 
 /** Also true for a value of unknown type with a plural name. */
 export function mayBeArray(node: Syntax, semantics: Semantics): boolean {
   const kind = kindOf(node, semantics);
   if (kind !== 'unknown' || unwrapped(node).type === 'element_access_expression') return kind === 'array';
-  if (isExternal(semantics.typeOf(node).guess ?? UNKNOWN, '[]')) return true;
-  // `MaxRequests` counts them.
-  if (/^(?:max|min|num|number|total)$/.test(wordsOf(lastNameOf(node) ?? '')[0] ?? '')) return false;
-  const word = lastWordOf(node);
-  return (
-    word === 'array' ||
-    (word.length > 2 && word.endsWith('s') && (!NOT_A_LIST.test(word) || /[aeiou][mn]s$/.test(word)))
-  );
+  return isExternal(semantics.typeOf(node).guess ?? UNKNOWN, '[]') || looksLikeList(lastNameOf(node));
 }
 
 export function kindOf(node: Syntax, semantics: Semantics): ValueKind {
@@ -140,7 +120,7 @@ function kindOfUnseenType(type: Type, semantics: Semantics): ValueKind {
   if (namesake) return mayBeTroublesomeType(namesake, semantics) ? 'unboxable' : 'object';
   // A snippet with no project lacks its own types too, and most of those are plain.
   const isFromPackage = semantics.compilation.projects.length > 0;
-  return isFromPackage && !ENUM_NAME.test(type.name) ? 'unboxable' : 'object';
+  return isFromPackage && !NAMES.enumType.test(type.name) ? 'unboxable' : 'object';
 }
 
 function isRequestPart(type: Type): boolean {
@@ -173,7 +153,8 @@ function mayBeDynamic(node: Syntax, semantics: Semantics): boolean {
 function mayHideJsonToken(node: Syntax, type: Type, semantics: Semantics): boolean {
   const isJsonNet = (name: string): boolean => name.startsWith('Newtonsoft.');
   const importsIt = (): boolean => semantics.names.namespacesAt(semantics.placeOf(node)).some(isJsonNet);
-  if (isDynamic(type) && (semantics.compilation.references(DYNAMIC_SEQUENCE_PACKAGES) || importsIt())) return true;
+  if (isDynamic(type) && (semantics.compilation.references(NAMES.packageWithDynamicSequences) || importsIt()))
+    return true;
   if (!isDynamic(type) && !isExternal(type, 'object')) return false;
   const calls = [...sourcesOf(node, semantics)].flatMap((source) => asInvocation(source) ?? []);
   return calls.some(
@@ -190,7 +171,7 @@ function isMethodGroup(node: Syntax, semantics: Semantics): boolean {
 /** A slice of something unknown, or what an unknown method makes of a span, directly or by way of a `var`. */
 function mayBeSpan(node: Syntax, semantics: Semantics): boolean {
   const value = unwrapped(semantics.referentOf(node).locals[0]?.initializer ?? node);
-  if ([node, value].some((each) => SPAN_NAME.test(lastNameOf(each) ?? ''))) return true;
+  if ([node, value].some((each) => NAMES.span.test(lastNameOf(each) ?? ''))) return true;
   if (value.type !== 'invocation_expression') return false;
   return value.last?.children.some(({ last }) => last && isExternal(semantics.typeOf(last), SPAN_TYPES)) ?? false;
 }

@@ -5,9 +5,8 @@ import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { libraryOf } from '../calls/receiver.js';
 import { FACADE, LIBRARIES } from '../libraries/index.js';
 import type { Library } from '../libraries/library.js';
-import type { Forwarder } from './forwarding.js';
+import { type Forwarder, type TemplateShape, templateShapeOf } from './forwarding.js';
 import { ownerOf, parametersOf } from './own-methods.js';
-import { type TemplateShape, templateShapeOf } from './template-shape.js';
 
 /** `"template` or `nameof(template`: the name of a parameter. */
 const PARAMETER_NAME = /(?:"|nameof\s*\(\s*@?)([^")\s]+)/;
@@ -37,9 +36,7 @@ export function declaredForwarder(
   if (!library || library.extensionClass || !library.methods.has(method.name)) return undefined;
   const isThroughInterface = semantics.members.isA(owner, ({ symbol, name }) => !symbol && name === 'ILogger');
   const leading = parametersOf(method, semantics).slice(0, method.parameters.indexOf(shape.message));
-  const isLibrarys = leading.every(({ resolved }) =>
-    /^(?:Exception|IFormatProvider|Log(?:Event)?Level)$/.test(resolved.name),
-  );
+  const isLibrarys = leading.every(({ type }) => /^(?:Exception|IFormatProvider|Log(?:Event)?Level)$/.test(type.name));
   return isThroughInterface && isLibrarys ? { kind: 'forwards', basis: 'type', shape, library } : undefined;
 }
 
@@ -56,11 +53,11 @@ function isMarked(method: Syntax, { message }: TemplateShape): boolean {
  * for that one is written to suit any provider.
  */
 export function likelyLibrary(method: MemberDeclaration, semantics: Semantics): Library {
-  const self = parametersOf(method, semantics).find(({ isThis }) => isThis);
+  const self = method.parameters[0]?.isThis ? parametersOf(method, semantics)[0] : undefined;
   const imported = method.place.file.outline.root.usings.concat(method.place.scope.usings).map(({ target }) => target);
   const compilation = semantics.names.compilationAt(method.place);
   const signs: ((library: Library) => boolean)[] = [
-    (library) => self !== undefined && libraryOf(self.resolved, semantics) === library,
+    (library) => self !== undefined && libraryOf(self.type, semantics) === library,
     ({ namespace }) => imported.some((each) => `${each}.`.startsWith(`${namespace}.`)),
     ({ packages }) => compilation.references(packages),
     ({ methods }) => methods.has(method.name),

@@ -2,7 +2,7 @@ import type { Notice } from '../../core/finding.js';
 import { countOf, listOf } from '../../core/wording.js';
 import type { OwnLogger } from '../calls/log-call.js';
 
-/** What the built messages on a ownLogger are counted under: `Shop.IAppLog serilog`, or the type alone if it logs text. */
+/** What the built messages on a team's own logger are counted under: `Shop.IAppLog serilog`, or the type alone if it logs text. */
 export function causeOf({ typeName, library, mayForward }: OwnLogger): string {
   return mayForward ? `${typeName} ${library.name}` : typeName;
 }

@@ -1,14 +1,19 @@
 import { applyEdits, replace } from '../../core/edit.js';
 import { covers } from '../../core/source-file.js';
 import type { MemberDeclaration } from '../../csharp/declarations/member-declarations.js';
-import { asInvocation, type Invocation, isNameof, nameIn, unwrapped } from '../../csharp/syntax/expressions.js';
-import { kindSet, type Syntax } from '../../csharp/syntax/syntax.js';
+import {
+  asInvocation,
+  CLOSURES,
+  type Invocation,
+  isNameof,
+  nameIn,
+  unwrapped,
+} from '../../csharp/syntax/expressions.js';
+import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { variableNamed } from '../../csharp/syntax/variable.js';
 import { commentsIn } from '../../csharp/text/lexer.js';
-import type { LogCall, Classification } from '../calls/log-call.js';
-import { type Forwarding, UNRELATED } from './forwarding.js';
-import { type TemplateShape, templateShapeOf } from './template-shape.js';
-
-const CLOSURES = kindSet('lambda_expression', 'anonymous_method_expression', 'local_function_statement');
+import type { Classification, LogCall } from '../calls/log-call.js';
+import { type Forwarding, type TemplateShape, templateShapeOf, UNRELATED } from './forwarding.js';
 
 /** Reads from a method's body what becomes of its message. */
 export function readBody(
@@ -16,8 +21,7 @@ export function readBody(
   body: Syntax,
   classify: (call: Invocation) => Classification,
 ): Forwarding {
-  const nodes = [...body.descendants()];
-  const classified = nodes.flatMap((node) => {
+  const classified = [...body.descendants()].flatMap((node) => {
     const invocation = asInvocation(node);
     return invocation ? [{ invocation, classification: classify(invocation) }] : [];
   });
@@ -29,10 +33,9 @@ export function readBody(
     const passed = new Set(
       passing.flatMap(({ message, values }) => [message, ...values].map(({ value }) => unwrapped(value))),
     );
-    const names = [shape.message, ...shape.values].map(({ name }) => name);
-    const uses = nodes.filter((node) => isVariable(node) && names.includes(nameIn(node)));
+    const uses = [shape.message, ...shape.values].flatMap(({ name }) => usesOfParameter(name, method, body));
     if (uses.every((use) => passed.has(use)))
-      return { kind: 'forwards', basis: 'body', library, shape, effect: effectOf(method, body, passing, nodes) };
+      return { kind: 'forwards', basis: 'body', library, shape, effect: effectOf(method, body, passing) };
   }
 
   let best = UNRELATED;
@@ -67,31 +70,27 @@ function isName(expression: Syntax, name: string | undefined): boolean {
   return node.type === 'identifier' && nameIn(node) === name;
 }
 
-/** Not a member's name, an argument's label or the operand of `nameof`. */
-function isVariable(node: Syntax): boolean {
-  const { parent } = node;
-  if (node.type !== 'identifier' || !parent) return false;
-  if (parent.type === 'member_access_expression') return parent.first === node;
-  if (parent.type !== 'argument') return true;
-  const call = parent.parent?.parent;
-  return parent.field('name') !== node && !(call && isNameof(call));
+/** `nameof(message)` does nothing with the value, so it is left out. */
+function usesOfParameter(name: string, { place: { file } }: MemberDeclaration, body: Syntax): Syntax[] {
+  const isNamedOnly = ({ parent }: Syntax): boolean => {
+    const call = parent?.type === 'argument' ? parent.parent?.parent : undefined;
+    return call !== undefined && isNameof(call);
+  };
+  const { uses } = variableNamed(name, body, file);
+  return uses.filter((use) => covers(body, use.start) && !isNamedOnly(use));
 }
 
 /** The body without the message and values, without layout, and with numbers for the other parameters' names. */
-function effectOf(
-  method: MemberDeclaration,
-  body: Syntax,
-  passing: readonly LogCall[],
-  nodes: readonly Syntax[],
-): string {
+function effectOf(method: MemberDeclaration, body: Syntax, passing: readonly LogCall[]): string {
   const passed = passing.map(({ message, values }) => ({
     start: message.node.start,
     end: Math.max(message.node.end, values.at(-1)?.node.end ?? 0),
   }));
-  const renamed = nodes.filter(isVariable).flatMap((node) => {
-    const index = method.parameters.findIndex(({ name }) => name === nameIn(node));
-    return index < 0 || passed.some((span) => covers(span, node.start)) ? [] : [replace(node, `#${index}`)];
-  });
+  const renamed = method.parameters.flatMap(({ name }, index) =>
+    usesOfParameter(name, method, body)
+      .filter((use) => !passed.some((span) => covers(span, use.start)))
+      .map((use) => replace(use, `#${index}`)),
+  );
   const dropped = [...passed, ...commentsIn(body.fileText, body)].filter(
     (span) => !passed.some((outer) => outer !== span && covers(outer, span.start)),
   );

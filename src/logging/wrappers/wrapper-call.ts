@@ -1,15 +1,13 @@
 import type { Parameter } from '../../csharp/declarations/member-declarations.js';
 import { hasNullableAnnotations } from '../../csharp/semantics/flow/nullable-context.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
-import { STRING, type Type, UNKNOWN } from '../../csharp/semantics/types/type.js';
+import { UNKNOWN } from '../../csharp/semantics/types/type.js';
 import type { Invocation } from '../../csharp/syntax/expressions.js';
 import { sortAround } from '../calls/argument-roles.js';
-import { REFUSALS, type LogCall } from '../calls/log-call.js';
+import { type LogCall, REFUSALS } from '../calls/log-call.js';
 import { mayBeException } from '../values/value-kinds.js';
-import { bind, operandOf } from './binding.js';
-import type { Forwarder, Forwarding } from './forwarding.js';
-import type { OwnMethod } from './own-methods.js';
-import { isNamed } from './template-shape.js';
+import { type Forwarder, type Forwarding, isNamed } from './forwarding.js';
+import { methodsTakingTemplate, type OwnMethod } from './own-methods.js';
 
 /** A call, the repository's methods that it could mean, and those of them that may take its arguments. */
 export interface OwnCall {
@@ -19,7 +17,7 @@ export interface OwnCall {
   readonly forwardingOf: (method: OwnMethod) => Forwarding;
 }
 
-type Overload = OwnMethod & Forwarder & { readonly messageAt: number };
+type Wrapper = OwnMethod & Forwarder & { readonly messageAt: number };
 
 /** Undefined when none of the methods that may take the call is a wrapper. */
 export function asWrapperCall(own: OwnCall, semantics: Semantics): LogCall | undefined {
@@ -27,7 +25,7 @@ export function asWrapperCall(own: OwnCall, semantics: Semantics): LogCall | und
   const before = forwardersAmong(bound, own).sort((a, b) => b.messageAt - a.messageAt);
   const [chosen] = before;
   // A method that only ever passes on text is no wrapper: a template has values.
-  const takesValues = ({ shape, basis }: Overload): boolean => shape.values.length > 0 || basis === 'setting';
+  const takesValues = ({ shape, basis }: Wrapper): boolean => shape.values.length > 0 || basis === 'setting';
   if (!chosen || !forwardersAmong(methods, own).some(takesValues)) return undefined;
   const { library, basis, messageAt, parameters, shape } = chosen;
   const given = invocation.arguments;
@@ -54,11 +52,8 @@ export function asWrapperCall(own: OwnCall, semantics: Semantics): LogCall | und
     takesArray: before.some((each) => each.shape.hasParams),
     takesNull: forwardersAmong(methods, own).every((each) => takesNull(each, semantics)),
     refusal: cause && REFUSALS[cause],
-    refusalOfValues(types: readonly Type[]): string | undefined {
-      const leading = sorted.leading.map((each) => operandOf(each, semantics));
-      const operands = [...leading, ...[STRING, ...types].map((each) => ({ type: each }))];
-      return refusalAmong(bind(methods, operands, semantics), before, own);
-    },
+    refusalOfValues: (types) =>
+      refusalAmong(methodsTakingTemplate(methods, sorted.leading, types, semantics), before, own),
   };
 }
 
@@ -67,15 +62,15 @@ export function noParamsArray({ name }: Invocation): string {
 }
 
 /** Whichever overload takes the new arguments must do what the old one did. */
-function refusalAmong(bound: readonly OwnMethod[], before: readonly Overload[], own: OwnCall): string | undefined {
+function refusalAmong(bound: readonly OwnMethod[], before: readonly Wrapper[], own: OwnCall): string | undefined {
   if (bound.length === 0) return noParamsArray(own.invocation);
   const after = forwardersAmong(bound, own);
-  const hasMatch = (among: readonly Overload[]) => (one: Overload) => among.some((other) => isAlike(one, other));
+  const hasMatch = (among: readonly Wrapper[]) => (one: Wrapper) => among.some((other) => isAlike(one, other));
   if (after.length === bound.length && after.every(hasMatch(before)) && before.every(hasMatch(after))) return undefined;
   return `With these arguments the call could go to another overload of ${own.invocation.name}, which does something else. Check which one is meant, and rewrite it by hand.`;
 }
 
-function forwardersAmong(methods: readonly OwnMethod[], { forwardingOf }: OwnCall): Overload[] {
+function forwardersAmong(methods: readonly OwnMethod[], { forwardingOf }: OwnCall): Wrapper[] {
   return methods.flatMap((method) => {
     const forwarding = forwardingOf(method);
     if (forwarding.kind !== 'forwards') return [];
@@ -83,7 +78,7 @@ function forwardersAmong(methods: readonly OwnMethod[], { forwardingOf }: OwnCal
   });
 }
 
-function takesNull({ declaration: { place, start = 0 }, shape }: Overload, { names }: Semantics): boolean {
+function takesNull({ declaration: { place, start = 0 }, shape }: Wrapper, { names }: Semantics): boolean {
   const isStrict = ({ type, isParams }: Parameter): boolean => {
     const value = isParams ? type?.arguments[0] : type;
     return isNamed(value, 'object') && value?.isNullable !== true;
@@ -92,10 +87,10 @@ function takesNull({ declaration: { place, start = 0 }, shape }: Overload, { nam
   return !shape.values.some(isStrict) || hasNullableAnnotations(declaredIn, start) !== true;
 }
 
-function isAlike(a: Overload, b: Overload): boolean {
-  const outline = (overload: Overload): string => {
+function isAlike(a: Wrapper, b: Wrapper): boolean {
+  const outline = (overload: Wrapper): string => {
     const { declaration, parameters, messageAt, library } = overload;
-    const leading = parameters.slice(0, messageAt).map(({ resolved }) => resolved.name);
+    const leading = parameters.slice(0, messageAt).map(({ type }) => type.name);
     return [library.name, declaration.type?.path, declaration.isObsolete, isConditional(overload), ...leading].join();
   };
   return outline(a) === outline(b) && (a.effect === undefined || b.effect === undefined || a.effect === b.effect);

@@ -1,16 +1,9 @@
 import { covers } from '../../core/source-file.js';
-import { wordSet } from '../../core/wording.js';
+import { NAMES } from '../../csharp/semantics/types/guesses.js';
 import { asBinary, asInvocation, asMember, isThis } from '../../csharp/syntax/expressions.js';
 import type { CSharpFile } from '../../csharp/syntax/file.js';
-import { localsNamed } from '../../csharp/syntax/locals.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
-import { fieldNamed, nullTestOf, type Variable, variableOf } from '../../csharp/syntax/variable.js';
-
-/** `ThrowIfNullOrEmpty`, `CheckNotNull` or `ArgumentNull`. */
-const THROWS_ON_NULL = /^ThrowIf\w*Null|NotNull|ArgumentNull/;
-/** As in `Guard.Against.Null` and `Contract.Requires`. */
-const GUARD_METHODS = wordSet('Null NullOrEmpty NullOrWhiteSpace Requires Assert');
-const TESTS_FOR_NULL = /^ReferenceEquals$|IsNullOr/;
+import { nullTestOf, variableNamed } from '../../csharp/syntax/variable.js';
 
 /** The null guards with which a block starts. */
 export function leadingGuards(block: Syntax): readonly Syntax[] {
@@ -30,14 +23,14 @@ function isNullGuard(statement: Syntax): boolean {
   const checked = first.type === 'assignment_expression' ? first.last?.first : undefined;
   if (checked && asMember(checked) && isFollowedByThrow(checked)) return true;
   for (let call = asInvocation(first); call; call = call.receiver && asInvocation(call.receiver)) {
-    if (THROWS_ON_NULL.test(call.name) || GUARD_METHODS.has(call.name)) return true;
+    if (NAMES.throwsOnNull.test(call.name) || NAMES.guard.test(call.name)) return true;
   }
   return false;
 }
 
 function isNullComparison(node: Syntax): boolean {
   const test = nullTestOf(node);
-  return test === 'is null' || test === 'is not null' || TESTS_FOR_NULL.test(asInvocation(node)?.name ?? '');
+  return test === 'is null' || test === 'is not null' || NAMES.testsForNull.test(asInvocation(node)?.name ?? '');
 }
 
 /** The `a` of `a ?? throw`. */
@@ -45,19 +38,12 @@ function isFollowedByThrow(node: Syntax): boolean {
   return nullTestOf(node) === 'fallback' && node.parent?.last?.type === 'throw_expression';
 }
 
-/** The parameter or field that `name` or `this.name` means at the start of a body. */
-export function variableAtStart(code: string, body: Syntax, file: CSharpFile): Variable {
-  const name = code.replace('@', '');
-  const [parameter] = localsNamed(name, body, file);
-  return parameter ? variableOf(parameter, file) : fieldNamed(name.slice(name.lastIndexOf('.') + 1).trim(), body, file);
-}
-
 /**
  * How to reach a member of a variable after the guards, so that it neither throws nor warns. A needless `?.` is not
  * harmless: it makes the compiler warn about every plain use that follows.
  */
 export function accessOperator(code: string, isNullable: boolean, body: Syntax, file: CSharpFile): '.' | '!.' | '?.' {
-  const uses = variableAtStart(code, body, file).uses.filter(
+  const uses = variableNamed(code, body, file).uses.filter(
     (use) => covers(body, use.start) && (use.type === 'identifier' || isThis(use.first)),
   );
   const guards = leadingGuards(body);

@@ -4,13 +4,12 @@ import type { Type } from '../../csharp/semantics/types/type.js';
 import { asMember, isConditionalReceiver, isThis, unwrapped } from '../../csharp/syntax/expressions.js';
 import { localsNamed } from '../../csharp/syntax/locals.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
-import { fieldNamed } from '../../csharp/syntax/variable.js';
+import { fieldNamed, variableNamed } from '../../csharp/syntax/variable.js';
 import { hasStyleCop } from '../../fixes/layout/file-style.js';
 import { isUnplacedLogger, libraryOf } from '../../logging/calls/receiver.js';
 import { LIBRARIES } from '../../logging/libraries/index.js';
 import type { ScopeSupport } from '../../logging/libraries/library.js';
 import type { RuleContext } from '../../logging/rule-context.js';
-import { variableAtStart } from './guards.js';
 import type { Handler } from './handlers.js';
 
 export interface Logger {
@@ -24,7 +23,7 @@ export interface Logger {
 export function loggerOf(handler: Handler, context: RuleContext): Logger | undefined {
   // One that the handler itself assigns may not exist yet at its start.
   const isFit = ({ scope, code }: Logger): boolean =>
-    scope.kind === 'context' || !variableAtStart(code, handler.body, context.file).isReassigned;
+    scope.kind === 'context' || !variableNamed(code, handler.body, context.file).isReassigned;
   return usedLoggers(handler, context).find(isFit) ?? declaredLoggers(handler, context).find(isFit);
 }
 

@@ -1,6 +1,7 @@
 import { covers } from '../../core/source-file.js';
 import { camelCase } from '../../core/words.js';
 import { hasNullableAnnotations } from '../../csharp/semantics/flow/nullable-context.js';
+import { isValueType } from '../../csharp/semantics/types/generics.js';
 import { isKnown } from '../../csharp/semantics/types/type.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { fieldNamed } from '../../csharp/syntax/variable.js';
@@ -25,15 +26,10 @@ interface Scope {
 export function scopeStatements(scope: Scope, context: RuleContext): string[] {
   const { handler, keys, logger } = scope;
   const { command, commandType, body } = handler;
-  const isStruct = commandType.symbol?.parts.some(({ file, outline: { header } }) =>
-    /\bstruct\b/.test(file.text.slice(header.start, header.end)),
-  );
+  const isNullable = commandType.isNullable === true;
   // Only `?.` reaches through a nullable struct, and nothing but `.` through any other.
-  const operator = isStruct
-    ? commandType.isNullable
-      ? '?.'
-      : '.'
-    : accessOperator(command, commandType.isNullable === true, body, context.file);
+  const onStruct = isNullable ? '?.' : '.';
+  const operator = isValueType(commandType) ? onStruct : accessOperator(command, isNullable, body, context.file);
   return logger.scope.kind === 'context'
     ? pushProperties(logger.scope, keys, command + operator, body, context)
     : beginScope(scope, command + operator, context);

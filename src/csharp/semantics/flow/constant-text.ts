@@ -8,6 +8,7 @@ import {
   sumOperands,
   unwrapped,
 } from '../../syntax/expressions.js';
+import type { CSharpFile } from '../../syntax/file.js';
 import type { Local } from '../../syntax/locals.js';
 import type { Syntax } from '../../syntax/syntax.js';
 import { readString } from '../../text/lexer.js';
@@ -18,7 +19,8 @@ import type { Semantics } from '../semantics.js';
 const MAX_LENGTH = 100_000;
 const MAX_DEPTH = 32;
 
-const knownTexts = new WeakMap<object, string | undefined>();
+/** By a field's declaration, or by the offset of a local's. */
+const textsOfConstants = (): Map<MemberDeclaration | number, string | undefined> => new Map();
 
 /** The text of a constant string expression. Undefined for any other, and where a part of it is out of sight. */
 export function constantText(expression: Syntax | undefined, semantics: Semantics, depth = 0): string | undefined {
@@ -54,12 +56,12 @@ export function piecesOfLiteral(
 }
 
 function localText({ nameNode, initializer }: Local, semantics: Semantics, depth: number): string | undefined {
-  return once(nameNode, () => constantText(initializer, semantics, depth + 1));
+  return once(nameNode.start, semantics.file, () => constantText(initializer, semantics, depth + 1));
 }
 
 function fieldText(declaration: MemberDeclaration, semantics: Semantics, depth: number): string | undefined {
   if (!declaration.modifiers.includes('const')) return undefined;
-  return once(declaration, () => {
+  return once(declaration, declaration.place.file, () => {
     const source = semantics.sourceOf(declaration);
     const declarators = source?.node.child('variable_declaration')?.childrenOf('variable_declarator');
     const initializer = declarators?.find(({ first }) => first?.text === declaration.name)?.children[1];
@@ -68,7 +70,12 @@ function fieldText(declaration: MemberDeclaration, semantics: Semantics, depth: 
 }
 
 /** Reads each constant once. One that leads back to itself has no text. */
-function once(constant: object, read: () => string | undefined): string | undefined {
+function once(
+  constant: MemberDeclaration | number,
+  file: CSharpFile,
+  read: () => string | undefined,
+): string | undefined {
+  const knownTexts = file.facts.get(textsOfConstants);
   if (!knownTexts.has(constant)) knownTexts.set(constant, undefined).set(constant, read());
   return knownTexts.get(constant);
 }

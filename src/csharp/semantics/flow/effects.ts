@@ -8,12 +8,13 @@ import {
   sumOperands,
   unwrapped,
 } from '../../syntax/expressions.js';
-import type { Syntax } from '../../syntax/syntax.js';
+import { kindSet, type Syntax } from '../../syntax/syntax.js';
 import { mayChangeMidStatement, variableOf } from '../../syntax/variable.js';
 import { readString } from '../../text/lexer.js';
 import type { Semantics } from '../semantics.js';
 import { SCALAR_TYPES } from '../types/framework-types.js';
 import { isEnum } from '../types/generics.js';
+import { NAMES } from '../types/guesses.js';
 import { isExternal } from '../types/type.js';
 import { effectsIn, isHarmlessEffect, onlyComputes } from './purity.js';
 
@@ -21,6 +22,7 @@ import { effectsIn, isHarmlessEffect, onlyComputes } from './purity.js';
 
 /** A longer expression is generated, and not worth following. */
 const MAX_CHAIN_LENGTH = 200;
+const CONSTANT_OPERATORS = kindSet('typeof_expression', 'sizeof_expression', 'default_expression');
 
 /** A call, `new`, `await`, `++`, `--` or an assignment. */
 export function hasSideEffects(expression: Syntax): boolean {
@@ -46,7 +48,7 @@ export function mayDisturb(
 export function mayMutate(expression: Syntax, variable: string, semantics: Semantics): boolean {
   return effectsIn(expression).some((node) => {
     const { receiver, name = '' } = asInvocation(node) ?? {};
-    return receiver?.text === variable && !/^(?:Get|To|Is|Has)[A-Z]/.test(name) && !isHarmlessEffect(node, semantics);
+    return receiver?.text === variable && !NAMES.query.test(name) && !isHarmlessEffect(node, semantics);
   });
 }
 
@@ -104,7 +106,7 @@ export function isConstant(expression: Syntax, semantics: Semantics): boolean {
   const cast = node.type === 'cast_expression' && node.first?.type === 'predefined_type' ? node.last : undefined;
   if (cast) return isConstant(cast, semantics);
   if (isStringLiteral(node)) return readString(node.fileText, node.start).holes.length === 0;
-  if (node.type.endsWith('_literal') || isNameof(node) || /^(?:typeof|sizeof|default)_/.test(node.type)) return true;
+  if (node.type.endsWith('_literal') || isNameof(node) || CONSTANT_OPERATORS.has(node.type)) return true;
   const { locals, members } = semantics.referentOf(node);
   if (locals.length > 0) return locals.every(({ kind }) => kind === 'constant');
   if (members.length > 0) return members.every(({ declaration }) => declaration.modifiers.includes('const'));

@@ -1,5 +1,5 @@
 import { wordSet } from '../../../core/wording.js';
-import type { Signature } from '../symbols/signature.js';
+import type { Signature } from '../symbols/member-signatures.js';
 
 /** Reference assemblies do not say which methods only compute. This does, by the type that declares them. */
 

@@ -3,7 +3,7 @@ import { asInvocation, type Invocation, isIncrement, isNameof, unwrapped } from 
 import { kindSet, type Syntax } from '../../syntax/syntax.js';
 import { variableOf } from '../../syntax/variable.js';
 import type { Semantics } from '../semantics.js';
-import type { Signature } from '../symbols/signature.js';
+import type { Signature } from '../symbols/member-signatures.js';
 import { isExternal } from '../types/type.js';
 import { isPureLibraryMethod } from './pure-methods.js';
 

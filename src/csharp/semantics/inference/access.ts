@@ -1,7 +1,8 @@
-import { argumentsIn, asInvocation, asMember } from '../../syntax/expressions.js';
+import { argumentsIn, asInvocation, asMember, isConditionalReceiver } from '../../syntax/expressions.js';
 import type { Syntax } from '../../syntax/syntax.js';
 import { bindCall, bindExtensionProperty, type Binding } from '../overloads/call-binding.js';
 import { SPAN_TYPES } from '../types/framework-types.js';
+import { keywordOf } from '../types/generics.js';
 import { guessMember, soleNamesake } from '../types/guesses.js';
 import {
   agreedType,
@@ -14,13 +15,13 @@ import {
   isDynamic,
   isExternal,
   isKnown,
+  OBJECT,
   STRING,
   type Type,
   typeIn,
   UNKNOWN,
 } from '../types/type.js';
 import type { Inference, TypeSystem } from './inference.js';
-import { indexedTypeOf } from './receiver-types.js';
 
 /** The types of `a.b`, `a.b()` and `a[i]`. */
 
@@ -108,4 +109,27 @@ function resultOf({ overloads, isSure }: Binding): Type | undefined {
 function likeliestOf(types: readonly Type[]): Type {
   const risky = types.find((type) => isDynamic(type) || isExternal(type, SPAN_TYPES));
   return guessed(risky ?? types.find((type) => isExternal(type, 'IEnumerable')) ?? types[0]);
+}
+
+/** The type that a member is looked up on. After `a?.`, that is what `a` holds. */
+export function receiverTypeOf(receiver: Syntax, inference: Inference): Type {
+  const type = inference.typeOf(receiver);
+  return type.isNullable && isConditionalReceiver(receiver) ? { ...type, isNullable: false } : type;
+}
+
+/** The type that `a[i]` indexes. In `this[i]` and `base[i]`, the keyword is no node. */
+export function indexedTypeOf(access: Syntax, inference: Inference): Type {
+  const { first, last } = access;
+  return first && first !== last ? receiverTypeOf(first, inference) : typeOfSelf(access, inference);
+}
+
+/** For a node that starts with `this` or `base`. */
+export function typeOfSelf(node: Syntax, inference: Inference): Type {
+  const [self = UNKNOWN] = inference.members.enclosingTypes(inference.placeOf(node));
+  if (node.text.startsWith('this') || !self.symbol) return self;
+  const isInterface = (type: Type): boolean => {
+    const keyword = keywordOf(type);
+    return keyword === undefined ? /^I[A-Z]/.test(type.name) : keyword === 'interface';
+  };
+  return inference.members.ancestorOf(self, (type) => type !== self && !isInterface(type)) ?? OBJECT;
 }

@@ -9,37 +9,35 @@ import {
   isNullForgiving,
   isThis,
 } from '../../syntax/expressions.js';
+import type { NodeKind } from '../../syntax/node-kind.js';
 import type { Syntax } from '../../syntax/syntax.js';
 import { commonType } from '../types/common-type.js';
 import { BOOL, INT, isDynamic, named, STRING, type Type, typeIn, UNKNOWN, withNullability } from '../types/type.js';
-import { typeOfCall, typeOfElement } from './access.js';
+import { typeOfCall, typeOfElement, typeOfSelf } from './access.js';
 import type { Inference } from './inference.js';
 import { typeOfMisread } from './misreadings.js';
 import { typeOfName } from './name-types.js';
 import { typeOfAssignment, typeOfBinary, typeOfNumber, typeOfPrefixed } from './operators.js';
 import { awaitedTypeOf } from './protocols.js';
 import { typeOfQuery } from './queries.js';
-import { typeOfSelf } from './receiver-types.js';
 import { targetTypeOf } from './target-type.js';
 
-const FIXED_TYPES: ReadonlyMap<string, Type> = new Map(
-  Object.entries({
-    string_literal: STRING,
-    interpolated_string_expression: STRING,
-    character_literal: named('char'),
-    boolean_literal: BOOL,
-    is_expression: BOOL,
-    is_pattern_expression: BOOL,
-    sizeof_expression: INT,
-    typeof_expression: typeIn('System', 'Type'),
-    range_expression: typeIn('System', 'Range'),
-  }),
-);
+const FIXED_TYPES: Partial<Record<NodeKind, Type>> = {
+  string_literal: STRING,
+  interpolated_string_expression: STRING,
+  character_literal: named('char'),
+  boolean_literal: BOOL,
+  is_expression: BOOL,
+  is_pattern_expression: BOOL,
+  sizeof_expression: INT,
+  typeof_expression: typeIn('System', 'Type'),
+  range_expression: typeIn('System', 'Range'),
+};
 
 /** The type of any expression but a local's name. It must not be in parentheses. */
 export function inferType(node: Syntax, inference: Inference): Type {
   if (node.type === 'string_literal' && /"u8$/i.test(node.text)) return typeIn('System', 'ReadOnlySpan', named('byte'));
-  const fixed = typeOfMisread(node, inference) ?? FIXED_TYPES.get(node.type);
+  const fixed = typeOfMisread(node, inference) ?? FIXED_TYPES[node.type];
   if (fixed) return fixed;
   if (isThis(node)) return typeOfSelf(node, inference);
   if (asMember(node)) return typeOfName(node, inference);

@@ -1,10 +1,9 @@
 import type { Place } from '../../syntax/file.js';
 import type { Local } from '../../syntax/locals.js';
 import type { Syntax } from '../../syntax/syntax.js';
-import type { SignatureResolver } from '../symbols/member-signatures.js';
+import type { Signature, SignatureResolver } from '../symbols/member-signatures.js';
 import type { MemberResolver } from '../symbols/members.js';
 import type { Bindings, NameResolver } from '../symbols/name-resolver.js';
-import type { Signature } from '../symbols/signature.js';
 import type { PackageKnowledge, Type } from '../types/type.js';
 
 /** The look-ups that need no syntax. */

@@ -1,5 +1,5 @@
 import { wordSet } from '../../../core/wording.js';
-import { asMember, withoutParentheses } from '../../syntax/expressions.js';
+import { asMember, hasModifier, withoutParentheses } from '../../syntax/expressions.js';
 import { kindSet, type Syntax } from '../../syntax/syntax.js';
 import { type Fit, FIT, fitOf, isInSight } from '../overloads/convertibility.js';
 import { commonType } from '../types/common-type.js';
@@ -32,7 +32,7 @@ export function resultOfFunction(value: Syntax, wanted: Type, inference: Inferen
   if (!isLambda(lambda)) return agreedType(methodResults(value, inference), UNKNOWN);
   const values = returnedBy(lambda);
   const result = values.length === 0 ? VOID : commonType(values, inference);
-  if (!isAsync(lambda)) return result;
+  if (!hasModifier(lambda, 'async')) return result;
   const task = isExternal(wanted, TASKS) ? wanted.name : 'Task';
   return typeIn('System.Threading.Tasks', task, ...(isExternal(result, 'void') ? [] : [result]));
 }
@@ -69,10 +69,6 @@ export function fitOfFunction(value: Syntax, target: Type, inference: Inference)
   if (isExternal(wanted, 'void')) return isBlock && returnedBy(lambda).length > 0 ? FIT.none : FIT.converted;
   if (isExternal(result, 'void')) return /\bthrow\b/.test(lambda.text) ? FIT.perhaps : FIT.none;
   return isKnown(result) ? fitOf(result, wanted, inference) : FIT.perhaps;
-}
-
-function isAsync(lambda: Syntax): boolean {
-  return lambda.childrenOf('modifier').some(({ text }) => text === 'async');
 }
 
 function returnedBy(lambda: Syntax): Syntax[] {

@@ -5,9 +5,8 @@ import { KEYWORD_FOR_TYPE } from '../types/framework-types.js';
 import { isEnum } from '../types/generics.js';
 import { guessName } from '../types/guesses.js';
 import { agreedType, CONFLICTING, guessed, isKnown, named, STRING, type Type } from '../types/type.js';
-import { memberTypeOn, unseenMemberType } from './access.js';
+import { memberTypeOn, receiverTypeOf, unseenMemberType } from './access.js';
 import type { Inference } from './inference.js';
-import { receiverTypeOf } from './receiver-types.js';
 
 const PROPERTIES = kindSet('property_declaration', 'indexer_declaration', 'event_declaration');
 

@@ -1,4 +1,4 @@
-import { asMember } from '../../syntax/expressions.js';
+import { asMember, hasModifier } from '../../syntax/expressions.js';
 import { kindSet, type Syntax } from '../../syntax/syntax.js';
 import { bindCall } from '../overloads/call-binding.js';
 import { keywordOf } from '../types/generics.js';
@@ -41,9 +41,8 @@ export function targetTypesOf(node: Syntax, inference: Inference): Type[] {
     case 'return_statement':
     case 'arrow_expression_clause': {
       const owner = parent.ancestor(RESULT_GIVERS);
-      const isAsync = owner?.childrenOf('modifier').some(({ text }) => text === 'async');
       const type = inference.writtenType(owner?.field('returns') ?? owner?.field('type'));
-      return [isAsync ? (type.arguments[0] ?? UNKNOWN) : type];
+      return [hasModifier(owner, 'async') ? (type.arguments[0] ?? UNKNOWN) : type];
     }
     default:
       return [];

@@ -2,9 +2,9 @@ import { parametersIn, typeParametersOf } from '../../declarations/member-declar
 import { argumentsIn, asInvocation, asMember, type Invocation } from '../../syntax/expressions.js';
 import type { Local } from '../../syntax/locals.js';
 import type { Syntax } from '../../syntax/syntax.js';
+import { indexedTypeOf, receiverTypeOf } from '../inference/access.js';
 import type { Inference } from '../inference/inference.js';
-import { indexedTypeOf, receiverTypeOf } from '../inference/receiver-types.js';
-import type { Signature } from '../symbols/signature.js';
+import type { Signature } from '../symbols/member-signatures.js';
 import { keywordOf, methodSlots } from '../types/generics.js';
 import { guessed, isKnown, STRING, type Type, UNKNOWN } from '../types/type.js';
 import { FIT, isInSight } from './convertibility.js';

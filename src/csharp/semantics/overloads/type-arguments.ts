@@ -1,4 +1,4 @@
-import type { Syntax } from '../../syntax/syntax.js';
+import { kindSet, Syntax } from '../../syntax/syntax.js';
 import type { Inference } from '../inference/inference.js';
 import { isFunction, resultOfFunction } from '../inference/lambdas.js';
 import { widestOf } from '../types/common-type.js';
@@ -6,9 +6,14 @@ import { SPAN_TYPES } from '../types/framework-types.js';
 import { hasSlots, isValueType } from '../types/generics.js';
 import { guessed, isExternal, isKnown, isSameDefinition, type Type, UNKNOWN, withNullability } from '../types/type.js';
 
+const TYPELESS = kindSet('null_literal', 'declaration_expression', 'implicit_object_creation_expression');
+
+/** An argument's expression, or the type of one that a fix would write. */
+export type Operand = Syntax | Type;
+
 /** An argument with the type that its parameter asks for. */
 export interface Pairing {
-  readonly value: Syntax;
+  readonly value: Operand;
   readonly target: Type;
 }
 
@@ -37,8 +42,11 @@ export function inferTypeArguments(
   };
 
   const open = pairings.filter(({ target, value }) => hasSlots(target) && !isTypeless(value));
-  const functions = open.filter(({ value }) => isFunction(value, inference));
-  for (const pairing of open) if (!functions.includes(pairing)) unify(pairing.target, inference.typeOf(pairing.value));
+  const functions: { value: Syntax; target: Type }[] = [];
+  for (const { value, target } of open) {
+    if (value instanceof Syntax && isFunction(value, inference)) functions.push({ value, target });
+    else unify(target, typeOfOperand(value, inference));
+  }
   for (const { value, target } of functions.filter((each) => !pending || each.value.end <= pending.start)) {
     const result = inference.signatures.invokeOf(target)?.type;
     if (result && hasSlots(result)) unify(result, resultOfFunction(value, result, inference));
@@ -56,8 +64,12 @@ function narrowed(first: Type, widest: Type): Type {
   return isSameDefinition(first, widest) ? first : guessed(first);
 }
 
-function isTypeless({ type, text }: Syntax): boolean {
-  return /^(?:null_literal|(?:declaration|implicit_object_creation)_expression)$/.test(type) || text === 'default';
+export function typeOfOperand(operand: Operand, inference: Inference): Type {
+  return operand instanceof Syntax ? inference.typeOf(operand) : operand;
+}
+
+function isTypeless(operand: Operand): boolean {
+  return operand instanceof Syntax && (TYPELESS.has(operand.type) || operand.text === 'default');
 }
 
 function matchingAncestor(given: Type, target: Type, { members }: Inference): Type | undefined {

@@ -1,5 +1,5 @@
 import { remember } from '../../../core/memo.js';
-import type { Signature, SignatureParameter } from '../symbols/signature.js';
+import type { Signature, SignatureParameter } from '../symbols/member-signatures.js';
 import type { Type } from '../types/type.js';
 import { readType } from './notation.js';
 

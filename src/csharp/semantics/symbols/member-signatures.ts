@@ -1,4 +1,5 @@
 import { remember } from '../../../core/memo.js';
+import type { MemberDeclaration } from '../../declarations/member-declarations.js';
 import { containerOf, qualify } from '../../declarations/type-symbol.js';
 import type { Place } from '../../syntax/file.js';
 import { classesExtendingWith, definitionOf } from '../reference/table.js';
@@ -6,7 +7,35 @@ import { isValueType, keywordOf, methodSlots, substituteIn } from '../types/gene
 import { agreedType, CONFLICTING, isKnown, OBJECT, type Type, typeIn, UNKNOWN } from '../types/type.js';
 import type { Member, MemberResolver } from './members.js';
 import type { NameResolver } from './name-resolver.js';
-import type { Signature } from './signature.js';
+
+/** A member as seen on one type, whether the repository declares it or the type table does. */
+export interface Signature {
+  /** `this` for an indexer, and `new` for a constructor. */
+  readonly name: string;
+  readonly kind: MemberDeclaration['kind'];
+  /** The full name, without type arguments: `System.String`, `System.Linq.Enumerable`. */
+  readonly declaringType: string;
+  /** Set for a member that the repository declares. */
+  readonly declaration: MemberDeclaration | undefined;
+  readonly isStatic: boolean;
+  /** Its first parameter is then the receiver. */
+  readonly isExtension: boolean;
+  readonly typeParameterCount: number;
+  /** The types that its type parameters must derive from, each with its parameter's position. */
+  readonly constraints: readonly { readonly index: number; readonly type: Type }[];
+  /** A field's or property's type, or what a method returns. */
+  readonly type: Type;
+  readonly parameters: readonly SignatureParameter[];
+}
+
+export interface SignatureParameter {
+  readonly name: string;
+  readonly type: Type;
+  readonly isOptional: boolean;
+  readonly isParams: boolean;
+  /** `out` or `ref`, which the argument must repeat. */
+  readonly isByReference: boolean;
+}
 
 /** Gives the members of the repository's types and of the table's in one form. */
 export class SignatureResolver {
@@ -96,7 +125,7 @@ export class SignatureResolver {
     if (type.name !== OBJECT.name) yield OBJECT;
   }
 
-  private of(member: Member): Signature {
+  of(member: Member): Signature {
     const { declaration, owner } = member;
     return owner.arguments.length > 0
       ? this.read(member)

@@ -5,15 +5,22 @@ import { COMMON_USINGS } from '../../declarations/project-options.js';
 import { qualify, type TypeSymbol } from '../../declarations/type-symbol.js';
 import type { Place } from '../../syntax/file.js';
 import { type TypeName, typeNameFromText } from '../../syntax/type-name.js';
-import type { NamespaceScope } from '../../text/outline.js';
+import type { Import, NamespaceScope } from '../../text/outline.js';
 import { definitionsNamed, findDefinition, isDescribedNamespace, typeOfDefinition } from '../reference/table.js';
 import { KEYWORD_FOR_TYPE, KEYWORD_TYPES } from '../types/framework-types.js';
 import { annotated } from '../types/generics.js';
 import { agreedType, CONFLICTING, OBJECT, type PackageKnowledge, type Type, UNKNOWN } from '../types/type.js';
-import { enclosingNames, type Level, levelsOf } from './search-levels.js';
 
 /** What type parameters stand for. */
 export type Bindings = ReadonlyMap<string, Type>;
+
+/** One step of C#'s outward search for a name. */
+interface Level {
+  readonly namespace: string;
+  readonly imports: readonly Import[];
+  /** Every full name that the imports may mean. */
+  readonly imported: readonly string[];
+}
 
 /** Finds the type that a written name means, in the order in which the compiler searches. */
 export class NameResolver {
@@ -199,4 +206,32 @@ function isSeenAt({ parts: [{ outline, file }] }: TypeSymbol, place: Place): boo
 function withoutNewerNamesakes(candidates: readonly Type[]): readonly Type[] {
   if (!candidates.some(({ symbol }) => symbol)) return candidates;
   return candidates.filter(({ symbol, namespace = '' }) => symbol ?? !/^System\b/.test(namespace));
+}
+
+/** Innermost first. */
+function levelsOf(innermost: NamespaceScope, globalImports: readonly Import[]): Level[] {
+  const levels: Level[] = [];
+  let scope = innermost;
+  for (; scope.parent; scope = scope.parent) {
+    const { name, usings, parent } = scope;
+    const opened = enclosingNames(name).filter((namespace) => namespace.length > parent.name.length);
+    levels.push(...opened.map((namespace) => levelOf(namespace, namespace === name ? usings : [])));
+  }
+  return [...levels, levelOf('', [...scope.usings, ...globalImports])];
+}
+
+/** `A.B`, `A` and the empty name, for `A.B`. */
+function enclosingNames(namespace: string): string[] {
+  return namespace === ''
+    ? ['']
+    : [namespace, ...enclosingNames(namespace.slice(0, Math.max(0, namespace.lastIndexOf('.'))))];
+}
+
+/** A `using` inside a namespace may name its target relative to that namespace. */
+function levelOf(namespace: string, imports: readonly Import[]): Level {
+  const outers = imports.length > 0 ? enclosingNames(namespace) : [];
+  const imported = imports.flatMap(({ target, alias }) =>
+    alias === undefined ? outers.map((outer) => qualify(outer, target)) : [],
+  );
+  return { namespace, imports, imported };
 }

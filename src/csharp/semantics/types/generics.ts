@@ -1,5 +1,5 @@
 import { definitionOf } from '../reference/table.js';
-import type { Signature } from '../symbols/signature.js';
+import type { Signature } from '../symbols/member-signatures.js';
 import { isExternal, type Slot, type Type, UNKNOWN, withNullability } from './type.js';
 
 /** `class`, `struct`, `interface`, `enum`, `record` or `delegate`. Undefined where no declaration is in sight. */

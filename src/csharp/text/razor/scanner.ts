@@ -1,22 +1,56 @@
 import { checkNesting } from '../../../core/limits.js';
+import type { Span } from '../../../core/source-file.js';
+import { wordSet } from '../../../core/wording.js';
 import { punctuationFinder, skipTrivia } from '../lexer.js';
-import type { RazorParts } from './parts.js';
-import {
-  LINE_DIRECTIVES,
-  LINE_START,
-  LINE_VALUE,
-  NEXT_MEMBER,
-  OPENING_BRACE,
-  RAZOR_TRIVIA,
-  SECTION_START,
-  STATEMENTS,
-  TAG_START,
-  VOID_ELEMENTS,
-  WORD,
-} from './tokens.js';
 
 const findInCode = punctuationFinder('{};:<@');
 const findBracket = punctuationFinder('()[]{};');
+
+/** Where the C# of a Razor file lies. All else is markup. */
+export interface RazorParts {
+  /** The statements and members, in order. */
+  readonly code: Span[];
+  /** The braces of each `@code` and `@functions` block, with what they hold. */
+  readonly memberBlocks: Span[];
+  /** Expressions that are part of the markup, as `@total` and a component's attributes are. */
+  readonly expressions: Span[];
+  /** Markup that stands in code as a value: `@<p>Hi</p>`. */
+  readonly templates: Span[];
+  readonly directives: Directive[];
+  readonly comments: Span[];
+}
+
+/** `@inject ILogger Logger`, from its `@` to the end of its value. */
+export interface Directive extends Span {
+  readonly keyword: string;
+  readonly value: string;
+}
+
+const LINE_DIRECTIVES = wordSet(`
+  using inject inherits implements model namespace typeparam page layout attribute rendermode preservewhitespace
+  addTagHelper removeTagHelper tagHelperPrefix`);
+/** Each statement that opens a code block, and the words with which it may go on after one. */
+const STATEMENTS = new Map<string, RegExp | undefined>([
+  ['if', /else\b/y],
+  ['try', /(?:catch|finally)\b/y],
+  ['do', /while\b/y],
+  ...['for', 'foreach', 'while', 'switch', 'lock', 'using'].map((word) => [word, undefined] as const),
+]);
+const VOID_ELEMENTS = wordSet('area base br col embed hr img input link meta param source track wbr');
+
+const WORD = /[\p{L}_][\p{L}\p{N}_]*/uy;
+/** `.Total` or `?.Total`, or the `?` of `?[0]`. */
+const NEXT_MEMBER = /(?:[?!]?\.[\p{L}_][\p{L}\p{N}_]*|[?!](?=[[(]))/uy;
+/** `<div` or `</div`: the name. */
+const TAG_START = /<\/?!?([\p{L}_][^\s/>@]*)/uy;
+const OPENING_BRACE = /\s*\{/y;
+/** Matches where only white space or a Razor comment stands before on the line. */
+const LINE_START = /(?<=(?:^|[\r\n]|\*@)[ \t\ufeff]*)/y;
+/** The rest of a line, up to a comment. */
+const LINE_VALUE = /(?:(?!@\*|\/\/)[^\r\n])*/y;
+const RAZOR_TRIVIA = /(?:\s|@\*[^]*?\*@)*/y;
+/** ` Scripts {`, after `@section`. */
+const SECTION_START = /\s+\w+\s*\{/y;
 
 /** Never fails on a damaged file: what cannot be told from markup is markup. */
 export function scanRazor(text: string, isComponent: boolean): RazorParts {

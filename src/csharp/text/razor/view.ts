@@ -1,7 +1,7 @@
 import type { Span } from '../../../core/source-file.js';
 import { blankOut } from '../conditionals.js';
 import { type MemberOutline, type Outline, outlineOfClass } from '../outline.js';
-import type { Directive, RazorParts } from './parts.js';
+import type { Directive, RazorParts } from './scanner.js';
 
 /** The class that the Razor compiler makes of a file, as far as other files decide it. */
 export interface RazorClass {
