@@ -8,6 +8,7 @@ using Microsoft.Extensions.Logging;
 class Shop(ILogger logger)
 {
     const string Key = "Aisle";
+    Dictionary<string, object> stored = new();
     void Run(string aisle, string shelf)
     {
         ${statements}
@@ -30,6 +31,8 @@ test.each([
   'using var scope = logger.BeginScope(new Dictionary<string, object> { [Key] = shelf });',
   'using var scope = logger.BeginScope(("Aisle", shelf));',
   'var state = new Dictionary<string, object>(); state.Add("aisle", shelf); using var scope = logger.BeginScope(state);',
+  'stored["Aisle"] = shelf; using var scope = logger.BeginScope(stored);',
+  'object state; state = new { Aisle = shelf }; using var scope = logger.BeginScope(state);',
   'using var scope = Serilog.Context.LogContext.PushProperty(Key, shelf);',
 ])('a key that holds another value is not overwritten: %s', async (statement) => {
   expect(await templateAfter(statement)).toBe('"Stocked {AisleValue}"');

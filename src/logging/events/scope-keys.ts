@@ -2,9 +2,9 @@ import { remember } from '../../core/memo.js';
 import type { Span } from '../../core/source-file.js';
 import { constantText } from '../../csharp/semantics/flow/constant-text.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
-import { anonymousMembersOf, argumentsIn, asInvocation, unwrapped } from '../../csharp/syntax/expressions.js';
+import { anonymousMembersOf, argumentsIn, asInvocation, nameIn, unwrapped } from '../../csharp/syntax/expressions.js';
 import { kindSet, type Syntax } from '../../csharp/syntax/syntax.js';
-import { variableOf } from '../../csharp/syntax/variable.js';
+import { fieldNamed, variableOf } from '../../csharp/syntax/variable.js';
 import type { MemberOutline } from '../../csharp/text/outline.js';
 import { scopeCallOffsets } from '../calls/call-offsets.js';
 import type { RuleContext } from '../rule-context.js';
@@ -93,15 +93,25 @@ function callsAt(offsets: readonly number[], context: RuleContext): ContextCall[
 
 /** The entries of a scope's state: of an anonymous object, of pairs, or of a dictionary, which may be filled above. */
 function entriesOf(state: Syntax, semantics: Semantics): ScopeKey[] {
-  const [local] = semantics.localsOf(unwrapped(state));
-  const source = unwrapped(local?.initializer ?? state);
-  if (source.type === 'anonymous_object_creation_expression') return anonymousMembersOf(source);
-  const additions = (local ? variableOf(local, semantics.file).uses : []).flatMap(({ parent }) => parent?.parent ?? []);
-  return [...source.descendants(({ type }) => HOLDERS_OF_ENTRIES.has(type)), ...additions].flatMap((node) => {
-    const [key, value] = asEntry(node);
+  const node = unwrapped(state);
+  const [local] = semantics.localsOf(node);
+  const field = node.type === 'identifier' && !local ? fieldNamed(nameIn(node), node, semantics.file) : undefined;
+  const uses = (local ? variableOf(local, semantics.file) : field)?.uses ?? [];
+  const assigned = uses.flatMap(({ parent }) => (parent?.type === 'assignment_expression' && parent.last) || []);
+  const sources = [local?.initializer ?? node, ...assigned].map(unwrapped);
+  const candidates = [
+    ...sources.flatMap((source) => [...source.descendants(({ type }) => HOLDERS_OF_ENTRIES.has(type))]),
+    ...uses.flatMap(({ parent }) => parent?.parent ?? []),
+  ];
+  const members = sources
+    .filter(({ type }) => type === 'anonymous_object_creation_expression')
+    .flatMap(anonymousMembersOf);
+  const entries = candidates.flatMap((candidate) => {
+    const [key, value] = asEntry(candidate);
     const name = key && constantText(key, semantics);
     return value && name !== undefined ? [{ value, name }] : [];
   });
+  return [...members, ...entries];
 }
 
 /** The key and the value of `["Key"] = value`, `{ "Key", value }`, `new("Key", value)` or `Add("Key", value)`. */

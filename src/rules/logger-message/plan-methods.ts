@@ -66,14 +66,14 @@ export function convertCalls(calls: readonly LogCall[], generator: SourceGenerat
   return conversions;
 }
 
-/** Whether an event name stands in an existing method, or in another file's part of the class, whose calls may be converted too. */
+/** Looks in the existing methods, and in other files' parts of the class, whose calls may be converted too. */
 function isNamedElsewhere(eventName: string, { owner, existing }: Host, context: RuleContext): boolean {
   const others = partsOf(owner, context).flatMap(({ file }) => (file === context.file ? [] : file.text));
   const declarations = existing.map(({ start, end }) => context.file.text.slice(start, end));
   return [...others, ...declarations].some((text) => text.includes(eventName));
 }
 
-/** Calls with the same identity share a method. A parameter of that may be null if it may be in one of them. */
+/** Calls with the same identity share a method. Its parameter is nullable if any of them may pass null. */
 function identityOf({ event, parameters, condition }: Method): string {
   const { eventId, eventName, level, message } = event;
   const types = parameters.map(({ name, type }) => `${type.name} ${name}`);
