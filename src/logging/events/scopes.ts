@@ -1,8 +1,9 @@
 import type { Semantics } from '../../csharp/semantics/semantics.js';
+import { looksLikeLogger } from '../../csharp/semantics/types/guesses.js';
 import { CONFLICTING, fullNameOf, isKnown } from '../../csharp/semantics/types/type.js';
 import { type Invocation, lastNameOf } from '../../csharp/syntax/expressions.js';
 import { scopeCallOffsets } from '../calls/call-offsets.js';
-import { isUnplacedLogger, libraryOf, looksLikeLogger } from '../calls/receiver.js';
+import { isUnplacedLogger, libraryOf } from '../calls/receiver.js';
 import { LIBRARIES } from '../libraries/index.js';
 import type { ContextMethod, Library } from '../libraries/library.js';
 import type { RuleContext } from '../rule-context.js';
