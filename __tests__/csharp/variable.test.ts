@@ -83,3 +83,12 @@ test.each([
 
   expect(mayChangeMidStatement(variable, node)).toBe(expected);
 });
+
+test.each([
+  ['null or ""', 1],
+  ['"a"', 0],
+])('a property pattern with %s makes %i null tests of that property', async (pattern, count) => {
+  const { variable } = await probed(inMethod(`Probe(Name); F(order is { Name: ${pattern} });`));
+
+  expect(variable.nullTests).toHaveLength(count);
+});

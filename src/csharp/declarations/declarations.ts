@@ -82,11 +82,6 @@ export class TypeDeclaration {
     return [...this.memberOutlines.keys(), ...parameters];
   }
 
-  /** Tells whether a member's header matches. */
-  hasMemberLike(summary: RegExp): boolean {
-    return this.outline.members.some((member) => summary.test(member.summary));
-  }
-
   private declaredByHeader(name: string, kind: 'method' | 'constructor'): MemberDeclaration {
     const { parameters, result } = this.header;
     return { ...NO_DETAILS, name, kind, parameters, type: result, modifiers: ['public'], place: this.place };

@@ -24,7 +24,7 @@ export class TypeSymbol {
     this.container = containerOf(outline);
   }
 
-  /** Each as the first part that names it writes it. */
+  /** The bases of all parts. One that several parts name is listed once. */
   get bases(): readonly { name: TypeName; place: Place }[] {
     if (this.knownBases) return this.knownBases;
     const byText = new Map<string, { name: TypeName; place: Place }>();

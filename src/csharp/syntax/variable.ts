@@ -53,7 +53,7 @@ interface Mentions {
 }
 
 const STATEMENTS = kindSet('expression_statement', 'arrow_expression_clause');
-const MATCHES = kindSet('is_expression', 'switch_expression', 'switch_statement', 'subpattern');
+const MATCHES = kindSet('is_expression', 'switch_expression', 'switch_statement');
 const OBJECT_CREATIONS = kindSet('object_creation_expression', 'implicit_object_creation_expression');
 const mentionsByName = (): Map<string, Mentions> => new Map();
 
@@ -112,6 +112,8 @@ export function nullTestOf(expression: Syntax): NullTest | undefined {
     }
     case 'is_pattern_expression':
       return parent.first === node && parent.last ? testByPattern(parent.last) : undefined;
+    case 'subpattern':
+      return [...parent.descendants()].some(isNullOrDefault) ? 'possible' : undefined;
     case 'argument': {
       const list = parent.parent;
       if (list?.type === 'tuple_expression') return nullTestOf(list) && 'possible';

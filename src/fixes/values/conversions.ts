@@ -28,7 +28,7 @@ export interface Passing {
 export interface Surroundings {
   readonly call: LogCall;
   readonly semantics: Semantics;
-  /** That of the value's hole. */
+  /** The name of the value's placeholder. */
   readonly name: string;
   /** No other argument follows the message. */
   readonly isSole: boolean;
@@ -49,7 +49,7 @@ export function passingOf(value: ValuePart, surroundings: Surroundings): Passing
   if (call.takesNull || existing || isText || hasNullableAnnotations(semantics, expression.start) === false)
     return passing;
   if (!mayBeNull(expression, semantics)) return passing;
-  // The message took null without a word, and so does the logger behind the wrapper.
+  // The wrapper's parameter would draw a nullable warning, although the logger behind it accepts null.
   const asArgument = (code: string): string => {
     const argument = passing.asArgument(code);
     if (argument !== code) return `(${argument})!`;
@@ -122,7 +122,7 @@ function asText(
   return { code, note: NOTES.text(name, cause) };
 }
 
-/** For a value that is surely a string. On any other, the format would lose the event. */
+/** Adds the format that prints a string without quotes. On any other value, that format would lose the event. */
 function unquoted(
   passing: Passing,
   value: ValuePart,

@@ -73,7 +73,7 @@ export function planEvaluation(values: readonly ValuePart[], call: LogCall, cont
   };
 }
 
-/** Its text is taken after every value has been evaluated, where the message took it on the spot. */
+/** A logger turns an object to text after all arguments have run, so a later one can change what is shown. */
 function mayBeMutableObject(value: Syntax, semantics: Semantics): boolean {
   return (
     !isConstant(value, semantics) && ['object', 'collection', 'array', 'unknown'].includes(kindOf(value, semantics))

@@ -39,7 +39,7 @@ function argumentsFrom(text: string, from: number): ArgumentText[] {
 }
 
 /** One plain string, or several joined by `+`. */
-export function isLiteralText({ code }: ArgumentText): boolean {
+function isLiteralText({ code }: ArgumentText): boolean {
   return /^@?"/.test(code) && /^["_\s+]*$/.test(withoutText(code));
 }
 

@@ -1,10 +1,11 @@
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { looksLikeLogger } from '../../csharp/semantics/types/guesses.js';
 import { CONFLICTING, fullNameOf, isKnown, type Type } from '../../csharp/semantics/types/type.js';
-import { asMember, type Invocation, lastNameOf } from '../../csharp/syntax/expressions.js';
+import { type Invocation, lastNameOf } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { LIBRARIES } from '../libraries/index.js';
 import type { Library } from '../libraries/library.js';
+import { isExpectation } from '../mocks.js';
 import { listedExtensions, listedLibrary, type WrapperLoggers } from '../wrappers/listed.js';
 import { OTHER_LOGGERS } from './package-types.js';
 
@@ -119,7 +120,7 @@ function weighEvidence(
   // A guess at the type counts for as much as a name does. It never picks the library.
   const isGuessed = type.guess !== undefined && libraryOf(type.guess, semantics) !== undefined;
   const isLoggerName = isKnown(type) || isGuessed || looksLikeLogger(receiverName);
-  if (!isLoggerName && !mayBeRenamedLogger(call, receiverName)) return undefined;
+  if (!isLoggerName && !mayBeRenamedLogger(call)) return undefined;
 
   const { compilation } = semantics;
   const namespaces = semantics.names.namespacesAt(semantics.placeOf(call.node));
@@ -156,11 +157,9 @@ function weighEvidence(
 }
 
 /** `x.LogError(...)` says logger by the method's name, unless it tells a mock what to expect. */
-function mayBeRenamedLogger({ name, node }: Invocation, receiverName: string | undefined): boolean {
-  const isTelling = LIBRARIES.some((each) => each.methodsNameTheLogger && each.distinctiveMethods.has(name));
-  if (!isTelling || /Receive/.test(receiverName ?? '')) return false;
-  const lambdaTaker = node.parent?.type === 'lambda_expression' ? node.parent.parent?.parent?.parent?.first : undefined;
-  return !/^(?:Verify|Setup|CallTo)/.test((lambdaTaker && asMember(lambdaTaker)?.name) ?? '');
+function mayBeRenamedLogger(call: Invocation): boolean {
+  const isTelling = LIBRARIES.some((each) => each.methodsNameTheLogger && each.distinctiveMethods.has(call.name));
+  return isTelling && !isExpectation(call);
 }
 
 /** With no project, and no using that could bring another logger. */

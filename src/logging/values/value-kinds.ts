@@ -36,7 +36,7 @@ export type ValueKind =
   | 'object'
   | 'unknown';
 
-/** A value of one of these kinds cannot be passed as it is. One that may be is turned to text, which is right for any. */
+/** These cannot be passed as they are. A value that may be one of them is turned to text, which is safe for any. */
 const TROUBLESOME: ReadonlySet<ValueKind> = new Set([
   'dynamic',
   'span',

@@ -46,7 +46,7 @@ export class Wrappers {
     );
   }
 
-  /** With what the settings say, of the method's type or of the receiver's. */
+  /** What a method does with its message. `wrapperLoggers` may list the method's type or the receiver's. */
   forwardingAt(method: MemberDeclaration, at: Syntax, receiver: Syntax | undefined, semantics: Semantics): Forwarding {
     const found = this.forwardingFrom(semantics.file.source.path, method);
     if (this.listed.size === 0) return found;
@@ -77,7 +77,7 @@ export class Wrappers {
     return forwarders.some(({ shape }) => shape.values.length > 0) && forwarders.some(isAround);
   }
 
-  /** By its name alone. */
+  /** Whether a method may log, judged by its name alone. */
   mayLog(name: string, { file }: Semantics): boolean {
     return LOG_METHODS.includes(name) || this.resolvers.codeBase.templateMethodsFor(file.source.path).has(name);
   }

@@ -6,13 +6,13 @@ import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { hasConditional } from '../../csharp/text/conditionals.js';
 import type { RuleContext } from '../../logging/rule-context.js';
 import type { CSharpRule } from '../rule.js';
+import { opensScopeWith } from './existing-scope.js';
 import { leadingGuards } from './guards.js';
 import { findHandlers, type Handler, METHOD_NAME } from './handlers.js';
 import { keysOf } from './keys.js';
 import { loggerOf } from './logger.js';
 import { CAUSES, summarize, whyNoKey } from './passed-over.js';
 import { indentUnit, insertAtStart } from './placement.js';
-import { opensScopeWith } from './prologue.js';
 import { scopeStatements } from './statements.js';
 
 export const handlerScope: CSharpRule = {
@@ -39,7 +39,7 @@ function diagnose(handler: Handler, context: RuleContext): Violation | undefined
     context.passOver(logger ? whyNoKey(handler, context) : CAUSES.noLogger, whole);
     return undefined;
   }
-  if (body.type === 'block' && opensScopeWith(body, names)) {
+  if (body.type === 'block' && opensScopeWith(body, names, context.semantics)) {
     context.passOver(CAUSES.hasScope, whole);
     return undefined;
   }

@@ -70,10 +70,8 @@ function isFilledElsewhere({ nameNode, typeNode }: Local): boolean {
   return !typeNode || nameNode.parent?.type === 'declaration_expression';
 }
 
-/** After either, the compiler may know better than the declaration. */
+/** A null test or an assignment can make the compiler take a value for null, whatever its declared type. */
 function isTestedOrWritten(node: Syntax, local: Local | undefined, file: CSharpFile): boolean {
   const variable = local ? variableOf(local, file) : fieldNamed(asMember(node)?.name ?? '', node, file);
   return variable.isReassigned || variable.nullTests.length > 0 || variable.hasUnparsedUse;
 }
-
-export { hasConditionalAccess };

@@ -73,7 +73,7 @@ class PurityCheck {
     return passesOnlyLambdas && signatures.every((signature) => this.isPureMethod(signature, call));
   }
 
-  /** On any receiver these mean `object`'s own, or `IFormattable`'s, unless the repository has a namesake. */
+  /** `GetType` and `ToString` only compute on any receiver, unless an extension method of the repository takes the call. */
   private isObjectMethod({ node, name, receiver, arguments: given }: Invocation): boolean {
     if (name === 'GetType' && given.length === 0) return true;
     if (name !== 'ToString' || !receiver) return false;
@@ -97,7 +97,7 @@ class PurityCheck {
     return receiver !== undefined && this.isCollection(receiver);
   }
 
-  /** Or a query over one, also by way of a variable that is never given another value. */
+  /** A collection or a query over one, also by way of a variable that is never given another value. */
   private isCollection(sequence: Syntax): boolean {
     const source = unwrapped(sequence);
     const traits = this.semantics.traitsOf(this.semantics.typeOf(source));

@@ -10,6 +10,13 @@ import type { Inference } from './inference.js';
 /** Functions as arguments: lambdas, anonymous methods and the names of methods. */
 
 const LAMBDAS = kindSet('lambda_expression', 'anonymous_method_expression');
+const BLOCK_PARTS = kindSet('block', 'switch_body', 'switch_section', 'catch_clause', 'finally_clause');
+const WITHOUT_OWN_RETURNS = kindSet(
+  'local_function_statement',
+  'local_declaration_statement',
+  'expression_statement',
+  'return_statement',
+);
 const TASKS = wordSet('Task ValueTask');
 
 export function isLambda(node: Syntax): boolean {
@@ -76,8 +83,7 @@ function returnedBy(lambda: Syntax): Syntax[] {
   if (body?.type !== 'block') return body ? [body] : [];
   if (!body.text.includes('return')) return [];
   const holdsStatements = ({ type }: Syntax): boolean =>
-    /^block$|^switch_|_statement$|_clause$/.test(type) &&
-    !/^(?:local_|expression_|return_|switch_expression)/.test(type);
+    BLOCK_PARTS.has(type) || (type.endsWith('_statement') && !WITHOUT_OWN_RETURNS.has(type));
   return [...body.descendants(holdsStatements)].flatMap(
     (node) => (node.type === 'return_statement' && node.first) || [],
   );

@@ -1,10 +1,12 @@
 import { asBinary, asMember } from '../../syntax/expressions.js';
 import { isMisreadProduct } from '../../syntax/locals.js';
-import type { Syntax } from '../../syntax/syntax.js';
+import { kindSet, type Syntax } from '../../syntax/syntax.js';
 import { type Type, UNKNOWN } from '../types/type.js';
 import type { Inference } from './inference.js';
 import { arithmeticType } from './operators.js';
 import { deconstructedType } from './protocols.js';
+
+const OPEN_ENDED = kindSet('binary_expression', 'is_pattern_expression');
 
 /** The real type of an expression that the grammar reads wrongly. Undefined for any other. */
 export function typeOfMisread(node: Syntax, inference: Inference): Type | undefined {
@@ -32,6 +34,6 @@ export function partOfMisreadPattern(declaration: Syntax, inference: Inference):
 /** `a is > 0 ? b : c` is read as `a is > (0 ? b : c)`. */
 function conditionalInPattern(node: Syntax): Syntax | undefined {
   let last: Syntax | undefined = node;
-  while (last && /^(?:binary_expression|is_pattern_expression|\w+_pattern)$/.test(last.type)) last = last.last;
+  while (last && (OPEN_ENDED.has(last.type) || last.type.endsWith('_pattern'))) last = last.last;
   return last?.type === 'conditional_expression' && last.end === node.end ? last : undefined;
 }

@@ -30,7 +30,7 @@ export function worstOf(fits: readonly Fit[]): Fit {
   return fits.reduce((a, b) => (a < b ? a : b), FIT.exact);
 }
 
-export function widensTo(from: Type, to: Type): boolean {
+function widensTo(from: Type, to: Type): boolean {
   return !from.symbol && !to.symbol && WIDER_TYPES.get(from.name)?.includes(to.name) === true;
 }
 

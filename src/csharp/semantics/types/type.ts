@@ -53,7 +53,7 @@ export const BOOL = named('bool');
 export const INT = named('int');
 export const VOID = named('void');
 
-/** False for a guess too. */
+/** A type that is only guessed does not count as known. */
 export function isKnown(type: Type): boolean {
   return type.name !== '?';
 }

@@ -1,12 +1,12 @@
-import { wordSet } from '../../core/wording.js';
+import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { argumentsIn, asInvocation } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { keysGivenBy } from '../../logging/events/scope-keys.js';
+import { type ContextCall, contextCallsNamed } from '../../logging/events/scopes.js';
 import { leadingGuards } from './guards.js';
 
-const OPENS_SCOPE = wordSet('BeginScope PushProperty');
-
 /** Tells whether the statements before the handler's real work already open a scope with all the keys. */
-export function opensScopeWith(block: Syntax, keys: readonly string[]): boolean {
+export function opensScopeWith(block: Syntax, keys: readonly string[], semantics: Semantics): boolean {
   const prologue: Syntax[] = [];
   let statements = block.children.slice(leadingGuards(block).length);
   for (let [statement] = statements; statement; [statement] = statements) {
@@ -17,10 +17,8 @@ export function opensScopeWith(block: Syntax, keys: readonly string[]): boolean 
     prologue.push(...statement.children.filter(({ start }) => start < (inner?.start ?? Infinity)));
     statements = inner ? (inner.type === 'block' ? [...inner.children] : [inner]) : statements.slice(1);
   }
-  const names = (key: string): RegExp =>
-    new RegExp(String.raw`"${key}"|\{@?${key}[}:,]|\.${key}\)[\],]|new\s*\{[^}]*\b${key}\b`, 'i');
-  // By text: a key counts in any form, also as a placeholder inside a string.
-  return prologue.some(opensScope) && keys.every((key) => prologue.some(({ text }) => names(key).test(text)));
+  const given = prologue.flatMap(scopeCallsIn).flatMap((call) => keysGivenBy(call, semantics));
+  return keys.every((key) => given.some(({ name }) => name?.toLowerCase() === key.toLowerCase()));
 }
 
 /** One that opens a scope and drops it, or fills the dictionary for one. */
@@ -30,9 +28,10 @@ function isScopeStatement(statement: Syntax): boolean {
   const call = asInvocation(first);
   const target = first.type === 'assignment_expression' ? first.first : undefined;
   const entry = call?.name === 'Add' ? first : target?.type === 'element_access_expression' ? target : undefined;
-  return argumentsIn(entry?.last)[0]?.value.type === 'string_literal' || opensScope(statement);
+  return argumentsIn(entry?.last)[0]?.value.type === 'string_literal' || scopeCallsIn(statement).length > 0;
 }
 
-function opensScope(code: Syntax): boolean {
-  return [...code.descendants()].some((node) => OPENS_SCOPE.has(asInvocation(node)?.name ?? ''));
+function scopeCallsIn(code: Syntax): ContextCall[] {
+  const calls = [...code.descendants()].flatMap((node) => asInvocation(node) ?? []);
+  return calls.flatMap(contextCallsNamed).filter(({ method }) => method.returns === 'scope');
 }
