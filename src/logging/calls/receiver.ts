@@ -174,5 +174,3 @@ function likelyInSnippet(call: Invocation, candidates: readonly Library[], seman
     candidates.find(({ distinctiveLevel }) => distinctiveLevel?.test(level))
   );
 }
-
-export { looksLikeLogger };
