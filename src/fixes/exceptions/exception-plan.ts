@@ -1,22 +1,16 @@
 import { Refusal } from '../../core/refusal.js';
-import type { Argument } from '../../csharp/syntax/expressions.js';
 import { type LogCall, takesSoleException } from '../../logging/calls/log-call.js';
 import type { BoundMessage } from '../../logging/messages/bind-arguments.js';
 import { isLineBreak, type Part, textsAround, valuesIn } from '../../logging/messages/parts.js';
 import type { RuleContext } from '../../logging/rule-context.js';
+import type { ExceptionArgument } from '../layout/argument-layout.js';
 import type { PassedException } from '../proposal.js';
 import { canStandAlone, lengthWithoutLastHole } from './exception-hole.js';
 import { canBePassed, exceptionAnchor, moveExceptionFirst, wholeExceptionIn } from './move-exception.js';
 
 /** What becomes of an exception that a rewritten call has at hand. */
-export interface ExceptionPlan {
+export interface ExceptionPlan extends ExceptionArgument {
   readonly parts: readonly Part[];
-  /** The code to pass before the message. */
-  readonly passed?: string | undefined;
-  /** Code that a small edit of its own can pass there. It joins this fix only if the arguments are laid out anew. */
-  readonly passedByOther?: string | undefined;
-  /** A spare exception that stays after the values. */
-  readonly staysLast?: Argument | undefined;
   readonly dropsHole?: boolean;
 }
 

@@ -1,5 +1,6 @@
 import { type Edit, replace } from '../../core/edit.js';
 import { Refusal } from '../../core/refusal.js';
+import { sumOperands, withoutParentheses } from '../../csharp/syntax/expressions.js';
 import { readString } from '../../csharp/text/lexer.js';
 import type { CallEvent } from '../../logging/events/log-event.js';
 import type { RuleContext } from '../../logging/rule-context.js';
@@ -44,7 +45,8 @@ export function withoutExceptionHole({ call, message, values }: CallEvent, conte
   const span = { start: removed[0]?.start ?? 0, end: removed.at(-1)?.end ?? 0 };
   const isInOneLiteral = removed.every((each, index) => each && each.start === (removed[index - 1]?.end ?? each.start));
   // The last line break of a raw string belongs to its closing quotes.
-  const isRaw = readString(message.fileText, message.at(span.start).start).style === 'raw';
+  const literal = sumOperands(withoutParentheses(message)).at(-1) ?? message;
+  const isRaw = readString(literal.fileText, literal.start).style === 'raw';
   const moves = isInOneLiteral && !isRaw ? moveExceptionFirst(exception, call, context) : undefined;
   return moves && [...moves, replace(span, '')];
 }

@@ -37,10 +37,6 @@ export const CAUTIONS = {
 
 /** What a reviewer might wonder about in a `low` fix. */
 export const NOTES = {
-  established: (name: string): string =>
-    `Another template in this file has the name {${name}} for the same expression.`,
-  keyTaken: (name: string): string =>
-    `The name ${name} is avoided, as a scope or context in sight gives it to another value.`,
   exceptionAsValue: 'The exception stays a value of the message; the exception-argument rule would pass it first.',
   items: (name: string): string => `{${name}} now lists its items, where the message showed only its type's name.`,
   cast: (name: string): string => `The cast makes sure that {${name}} is taken as one plain value, whatever its type.`,
