@@ -125,6 +125,7 @@ describe('exception-argument', () => {
     medium(
       '_logger.LogError(\n    "Failed {OrderId}",\n    orderId,\n    ex);',
       '_logger.LogError(\n    ex,\n    "Failed {OrderId}",\n    orderId);',
+      { line: 1 },
     ),
     medium('_logger.LogError("Tags {Tags}", tags, ex);', '_logger.LogError(ex, "Tags {Tags}", (object)tags);'),
     medium(

@@ -114,13 +114,15 @@ function findEvents(context: RuleContext): LogEvent[] {
 }
 
 function readCall(call: LogCall, context: RuleContext): CallEvent {
-  const { library, invocation, receiver, message, exception } = call;
+  const { library, invocation, receiver, message } = call;
   const leading = call.leading.map(({ value }) => value);
   const logger = receiver.type.name === library.extensionClass ? leading.shift() : invocation.receiver;
   const ownLevel = levelInName(invocation.name);
   const takesLevel = invocation.name === library.levelMethod || (!ownLevel && levelNamedBy(leading[0]) !== undefined);
   const levelArgument = takesLevel ? leading.shift() : undefined;
-  const [first] = library.leadingParameters.includes('eventId') && !receiver.isWrapper ? leading : [];
+  const [first, second] = library.leadingParameters.includes('eventId') && !receiver.isWrapper ? leading : [];
+  // With both there, their places tell them apart, whatever they are called.
+  const exception = second && second.type !== 'null_literal' ? second : call.exception?.value;
   return {
     kind: 'call',
     call,
@@ -129,8 +131,8 @@ function readCall(call: LogCall, context: RuleContext): CallEvent {
     logger,
     level: ownLevel ?? levelNamedBy(levelArgument),
     levelArgument,
-    eventId: first === exception?.value || first?.type === 'null_literal' ? undefined : first,
-    exception: exception?.value,
+    eventId: first === exception || first?.type === 'null_literal' ? undefined : first,
+    exception,
     message: message.value,
     template: readConstantTemplate(message.value, context.semantics),
     values: call.values.map(({ value }) => value),
