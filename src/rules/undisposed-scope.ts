@@ -58,8 +58,8 @@ function asLeak(call: ContextCall, context: RuleContext): Leak | undefined {
     return { call, statement: holder, local: undefined };
 
   const isDeclared = holder?.type === 'variable_declarator';
-  const target = isDeclared || holder?.type === 'assignment_expression' ? holder?.first : undefined;
-  const statement = isDeclared ? holder?.parent?.parent : holder?.parent;
+  const target = isDeclared || holder?.type === 'assignment_expression' ? holder.first : undefined;
+  const statement = isDeclared ? holder.parent?.parent : holder?.parent;
   if (!target || statement?.type !== (isDeclared ? 'local_declaration_statement' : 'expression_statement'))
     return undefined;
   if (!isDeclared && target.text === '_') return { call, statement, local: undefined };
