@@ -1,19 +1,16 @@
 // The programs that the benchmark compares. None is looked for until it is about to run.
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { unpackBuild } from '../scripts/committed-build.js';
 
 const own = (file) => fileURLToPath(new URL(file, import.meta.url));
 
 export const THIS_BUILD = { name: 'structured-logs', cli: own('../dist/cli.js') };
 
-/** The dist/ that a revision has committed, unpacked into a new folder. */
 export function buildAt(revision, folder) {
-  fs.mkdirSync(folder);
-  const words = ['archive', '--end-of-options', revision, 'dist', 'package.json'];
-  const input = execFileSync('git', words, { cwd: own('..'), maxBuffer: Infinity, stdio: 'pipe' });
-  execFileSync('tar', ['-xf', '-'], { cwd: folder, input });
+  unpackBuild(own('..'), revision, folder);
   return { name: `structured-logs at ${revision}`, cli: path.join(folder, 'dist/cli.js') };
 }
 

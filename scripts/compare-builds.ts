@@ -1,5 +1,5 @@
 // Shows how the findings of the work tree's dist/ differ from those of a revision's, on any folders of C#.
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -7,6 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { Command } from 'commander';
 import { printable } from '../src/report/escaping.js';
 import type { ReportEntry } from '../src/report/preview-report.js';
+import { unpackBuild } from './committed-build.js';
 import { type Change, changesBetween, headingOf } from './report-changes.js';
 
 const PROJECT_ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -22,15 +23,6 @@ const command = new Command('npm run compare --')
   .parse();
 const [revision = '', ...folders] = command.args;
 const { flags, examples, repository } = command.opts<Record<'flags' | 'examples' | 'repository', string>>();
-
-function checkOutBuild(target: string): void {
-  const git = (...words: string[]): Buffer => execFileSync('git', words, { cwd: repository, maxBuffer: Infinity });
-  const files = git('ls-tree', '-r', '-z', '--name-only', '--end-of-options', revision, 'dist', 'package.json');
-  for (const file of files.toString().split('\0').filter(Boolean)) {
-    fs.mkdirSync(path.dirname(path.join(target, file)), { recursive: true });
-    fs.writeFileSync(path.join(target, file), git('show', `${revision}:${file}`));
-  }
-}
 
 function reportOf(build: string, folder: string, output: string): ReportEntry[] {
   const report = path.join(output, 'preview-report.json');
@@ -73,7 +65,7 @@ function printChanges(changes: readonly Change[]): void {
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'structured-logs-compare-'));
 try {
-  checkOutBuild(scratch);
+  unpackBuild(repository, revision, scratch);
   const old = folders.flatMap((folder) => reportOf(scratch, folder, scratch));
   const current = folders.flatMap((folder) => reportOf(repository, folder, scratch));
   const changes = changesBetween(old, current);

@@ -1,6 +1,6 @@
 import * as core from '@actions/core';
 import { describeFailure } from './core/errors.js';
-import { runAction } from './github/run.js';
+import { runAction } from './github/run-action.js';
 import { printable } from './report/escaping.js';
 
 runAction().catch((error: unknown) => {

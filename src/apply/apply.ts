@@ -3,10 +3,9 @@ import path from 'node:path';
 import { UserError } from '../core/errors.js';
 import { type FileFindings, fixedBytes } from '../core/finding.js';
 import { listOf } from '../core/wording.js';
-import { describeWriteFailure, writeThenPublish } from '../workspace/files/atomic-write.js';
+import { describeWriteFailure, writeAtomically } from '../workspace/files/atomic-write.js';
 import { relativeTo } from '../workspace/files/file-tree.js';
 import type { WorkTree } from '../workspace/files/work-tree.js';
-import { backUp, prepareBackupFolder } from './backup.js';
 
 export interface ApplyResult {
   /** Tree paths. */
@@ -21,12 +20,12 @@ interface Target {
   readonly stats: fs.Stats;
 }
 
-type Refusal = ApplyResult['refused'][number];
+type RefusedFile = ApplyResult['refused'][number];
 
 const CHANGED = 'It changed after it was read. Run again.';
 
 /**
- * Backs up every file, then writes each one whole or not at all. So are files that share a group, together.
+ * Backs up every file, then writes each one whole or not at all. Files that share a group are all written, or none is.
  * @throws UserError when a backup fails, in which case no file has been changed.
  */
 export function applyFixes(
@@ -35,7 +34,7 @@ export function applyFixes(
   backupFolder: string,
 ): ApplyResult {
   const result: ApplyResult = { written: [], refused: [] };
-  const refuse = (linked: readonly FileFindings[], causes: readonly Refusal[]): void => {
+  const refuse = (linked: readonly FileFindings[], causes: readonly RefusedFile[]): void => {
     const names = listOf(causes.map((cause) => relativeTo(root, cause.path)));
     const reason = `Its fix is only right together with that of ${names}, which was not changed.`;
     for (const { source } of linked)
@@ -79,7 +78,7 @@ function linkedFiles(files: readonly FileFindings[]): FileFindings[][] {
   return [...new Set(setOf.values())];
 }
 
-function examine(file: FileFindings, directory: string): Target | Refusal {
+function examine(file: FileFindings, directory: string): Target | RefusedFile {
   const location = path.join(directory, file.source.path);
   const stats = fileHolding(location, file.source.bytes);
   if (stats && isWritable(location, stats)) return { file, location, stats };
@@ -87,7 +86,7 @@ function examine(file: FileFindings, directory: string): Target | Refusal {
 }
 
 /** When one file cannot be written, puts back those before it and says why. */
-function writeTogether(targets: readonly Target[]): Refusal | undefined {
+function writeTogether(targets: readonly Target[]): RefusedFile | undefined {
   for (const [index, target] of targets.entries()) {
     const { source } = target.file;
     const failure = exchange(target, source.bytes, fixedBytes(target.file));
@@ -105,12 +104,10 @@ function writeTogether(targets: readonly Target[]): Refusal | undefined {
 
 /** Replaces a file's bytes if they are the expected ones. Gives the reason when it could not. */
 function exchange({ location, stats }: Target, expected: Buffer, bytes: Buffer): string | undefined {
-  const publish = (temporary: string): void => {
-    if (!fileHolding(location, expected)) throw new UserError(CHANGED);
-    fs.renameSync(temporary, location);
-  };
   try {
-    writeThenPublish(location, bytes, publish, stats);
+    writeAtomically(location, bytes, stats, () => {
+      if (!fileHolding(location, expected)) throw new UserError(CHANGED);
+    });
     return undefined;
   } catch (error) {
     return error instanceof UserError ? error.message : `It cannot be written: ${describeWriteFailure(error)}`;
@@ -133,5 +130,24 @@ function isWritable(target: string, { mode }: fs.Stats): boolean {
     return (mode & 0o222) !== 0;
   } catch {
     return false;
+  }
+}
+
+function prepareBackupFolder(folder: string): void {
+  fs.mkdirSync(folder, { recursive: true });
+  // This keeps backups out of commits, and out of later scans wherever the folder is.
+  if (fs.readdirSync(folder).length === 0) fs.writeFileSync(path.join(folder, '.gitignore'), '*\n');
+}
+
+/** Stores bytes at a path, or at `path.1`, `path.2` and so on when an earlier backup differs. */
+function backUp(wanted: string, bytes: Buffer, like: fs.Stats): void {
+  fs.mkdirSync(path.dirname(wanted), { recursive: true });
+  for (let number = 0; ; number++) {
+    const target = number === 0 ? wanted : `${wanted}.${number}`;
+    const existing = fs.lstatSync(target, { throwIfNoEntry: false });
+    if (existing?.isFile() && fs.readFileSync(target).equals(bytes)) return;
+    if (existing) continue;
+    writeAtomically(target, bytes, like);
+    return;
   }
 }

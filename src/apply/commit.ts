@@ -10,11 +10,14 @@ const LEFT_IN_PLACE = 'The fixes are applied and left in place';
  * @param directory The folder that paths are relative to.
  */
 export function prepareCommit(directory: string, message: string): (paths: readonly string[]) => string {
-  const status = git(directory, ['status', '--porcelain', '-z', '--no-renames', '--untracked-files=all']);
-  const prefix = git(directory, ['rev-parse', '--show-prefix']).output.trim();
-  const changed = status.output.split('\0').map((entry) => entry.slice(3));
+  const status = runGit(directory, ['status', '--porcelain', '-z', '--no-renames', '--untracked-files=all']);
+  const prefix = runGit(directory, ['rev-parse', '--show-prefix']).output.toString().trim();
+  const changed = status.output
+    .toString()
+    .split('\0')
+    .map((entry) => entry.slice(3));
   // Status says nothing of a file that is marked assume-unchanged or skip-worktree, often to hide a local secret.
-  const listed = git(directory, ['ls-files', '-v', '-z', '--full-name']).output.split('\0');
+  const listed = runGit(directory, ['ls-files', '-v', '-z', '--full-name']).output.toString().split('\0');
   const uncommitted = new Set([
     ...changed,
     ...listed.filter((entry) => !entry.startsWith('H')).map((entry) => entry.slice(2)),
@@ -35,9 +38,9 @@ export function prepareCommit(directory: string, message: string): (paths: reado
       '--pathspec-from-file=-',
       '--pathspec-file-nul',
     ];
-    const { failure } = git(directory, ['--literal-pathspecs', ...words], paths.join('\0'));
+    const { failure } = runGit(directory, ['--literal-pathspecs', ...words], paths.join('\0'));
     if (failure !== undefined) throw failed(failure);
-    return git(directory, ['rev-parse', '--short', 'HEAD']).output.trim();
+    return runGit(directory, ['rev-parse', '--short', 'HEAD']).output.toString().trim();
   };
 }
 
@@ -45,9 +48,4 @@ function failed(cause: string): UserError {
   return new UserError(
     `${LEFT_IN_PLACE}, but git could not commit them (${cause}). Fix that, and commit them yourself.`,
   );
-}
-
-function git(directory: string, words: readonly string[], input = ''): { output: string; failure: string | undefined } {
-  const { output, failure } = runGit(directory, words, input);
-  return { output: output.toString(), failure };
 }

@@ -1,7 +1,7 @@
 import { Command, CommanderError, Option } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
 import { UsageError } from '../core/errors.js';
 import type { GivenOptions } from '../engine/settings.js';
-import { VERSION } from '../report/version.js';
 import { DEFAULT_BACKUP_DIR } from '../workspace/files/excluded-folders.js';
 
 export interface Arguments {
@@ -98,7 +98,7 @@ function defineCommand(): Command {
     .option('--sarif', 'also write report.sarif')
     .option('--html', 'also write report.html')
     .option('--verbose', 'print every finding, not just the first')
-    .version(VERSION, '--version', 'print the version')
+    .version(manifest.version, '--version', 'print the version')
     .helpOption('-h, --help', 'print this help');
 }
 

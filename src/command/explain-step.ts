@@ -1,7 +1,7 @@
 import type { Finding } from '../core/finding.js';
 import type { Answer } from '../engine/explain/answer.js';
 import { explain } from '../engine/explain/index.js';
-import { printableJson } from '../report/machine-formats.js';
+import { printableJson } from '../report/escaping.js';
 import type { Terminal } from '../report/terminal.js';
 import { relativeTo } from '../workspace/files/file-tree.js';
 import { treePathOf } from '../workspace/files/work-tree.js';

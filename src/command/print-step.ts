@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { FileFindings } from '../core/finding.js';
 import { listOf } from '../core/wording.js';
 import type { ScanResult } from '../engine/scan.js';
-import { msbuildLines, printableJson } from '../report/machine-formats.js';
+import { printable, printableJson } from '../report/escaping.js';
 import { previewReport } from '../report/preview-report.js';
 import type { Terminal } from '../report/terminal.js';
 import { relativeTo } from '../workspace/files/file-tree.js';
@@ -66,4 +66,20 @@ export function applyCommand(words: readonly string[]): string {
   const endOfFlags = words.includes('--') ? words.indexOf('--') : words.length;
   const flags = words.slice(0, endOfFlags).filter((word) => word !== '--dry-run' && word !== '--check');
   return ['structured-logs', ...flags, '--apply', ...words.slice(endOfFlags)].map(quote).join(' ');
+}
+
+/**
+ * `A.cs(7,9): warning message-template: reason`, which editors, MSBuild and Azure Pipelines read.
+ * @param pathOf Turns a tree path into one that the reader can open.
+ */
+function msbuildLines(files: readonly FileFindings[], pathOf: (path: string) => string): string {
+  const lines = files.flatMap(({ source, findings }) => {
+    // A CI runner takes a line that starts with `::` for a command.
+    const file = pathOf(source.path).replace(/^(?=\s|::)/, './');
+    return findings.map(
+      ({ start, rule, reason }) =>
+        `${printable(`${file}(${source.lineAt(start)},${source.columnAt(start)}): warning ${rule}: ${reason}`)}\n`,
+    );
+  });
+  return lines.join('');
 }

@@ -1,11 +1,11 @@
 import { confineFindings, type FileFindings, narrowFindings } from '../core/finding.js';
+import type { LineRange } from '../core/line-range.js';
 import { CSharpParser } from '../csharp/syntax/parser.js';
 import { whyNotScanned } from '../engine/explain/file.js';
 import { scan, type ScanRequest, type ScanResult, type SkippedFile } from '../engine/scan.js';
 import { type GivenOptions, loadSettings } from '../engine/settings.js';
 import { type Tally, tally } from '../report/tally.js';
 import type { Terminal } from '../report/terminal.js';
-import type { LineRange } from '../workspace/git/git-diff.js';
 import type { IndexChanges } from '../workspace/git/git-index.js';
 import type { Selection } from './selection.js';
 
@@ -35,13 +35,13 @@ export async function scanSelection(selection: Selection, options: GivenOptions,
   terminal.endProgress();
   const onLines = changes ? await onChangedLines(result.files, changes) : result.files;
   const files = wanted ? confineFindings(onLines, wanted) : onLines;
-  // What the rules passed over is counted in whole files, and so is mostly old code.
+  // A note counts calls in whole files, so it says little about the changed lines.
   const notices = result.notices.filter(({ level }) => level === 'warning' || !changes);
   const skipped = [...unscannedAmong(selection.namedFiles, request), ...result.skipped];
   return { ...result, files, skipped, notices, counts: tally(files) };
 }
 
-/** Whoever names a file expects it to be checked. */
+/** A file that was named on the command line is never left out in silence. */
 function unscannedAmong(paths: readonly string[], request: ScanRequest): SkippedFile[] {
   const causeOf = whyNotScanned(request);
   return paths.flatMap((path) => {

@@ -23,6 +23,11 @@ export class SourceFile {
     return countUpTo(this.lineStarts, (start) => start <= offset);
   }
 
+  /** From 1, in UTF-16 code units. */
+  columnAt(offset: number): number {
+    return offset - this.lineStartAt(offset) + 1;
+  }
+
   /** From the start of the first line to the end of the last, without its line end. */
   linesSpan(firstLine: number, lastLine: number): Span {
     const start = this.lineStarts[firstLine - 1] ?? this.text.length;
@@ -40,12 +45,16 @@ export class SourceFile {
   /** The white space with which the line of this offset starts. */
   indentationAt(offset: number): string {
     const indentation = /[ \t]*/y;
-    indentation.lastIndex = this.lineStarts[this.lineAt(offset) - 1] ?? 0;
+    indentation.lastIndex = this.lineStartAt(offset);
     return indentation.exec(this.text)?.[0] ?? '';
   }
 
   startsLine(offset: number): boolean {
-    return (this.lineStarts[this.lineAt(offset) - 1] ?? 0) + this.indentationAt(offset).length === offset;
+    return this.lineStartAt(offset) + this.indentationAt(offset).length === offset;
+  }
+
+  private lineStartAt(offset: number): number {
+    return this.lineStarts[this.lineAt(offset) - 1] ?? 0;
   }
 
   private get lineStarts(): number[] {

@@ -1,16 +1,20 @@
 import { type FileFindings, narrowFindings } from '../core/finding.js';
+import { touches } from '../core/line-range.js';
+import { type DiffLines, NO_LINES, readDiffLines } from '../workspace/git/diff-output.js';
 import { quoting } from './api-error.js';
-import { orElse } from './api.js';
-import { type DiffLines, linesIn, NO_LINES, readDiffLines } from './diff-lines.js';
+import { type Octokit, orElse } from './api.js';
 import { CommitDiff } from './git/commit-diff.js';
+import { checkedSha } from './git/git-store.js';
 import type { Run } from './run-context.js';
-import { checkedSha, type PullRequest } from './target.js';
+import type { PullRequest } from './scan-target.js';
 
 export interface ChangedFile {
   /** GitHub's own diff, which alone says where a comment may stand. Undefined when GitHub gives none. */
   readonly diff: DiffLines | undefined;
   readonly previousPath?: string | undefined;
 }
+
+type ListedFiles = Awaited<ReturnType<Octokit['rest']['pulls']['listFiles']>>['data'];
 
 /** GitHub lists no more files than this. */
 const MAX_LISTED_FILES = 3000;
@@ -39,16 +43,11 @@ export class Changes {
   }
 
   static async ofPullRequest({ number, baseSha }: PullRequest, headSha: string, run: Run): Promise<Changes> {
-    const { octokit, runner, notes } = run;
     const changes = new Changes(baseSha, headSha, run);
-    const request = octokit.paginate(octokit.rest.pulls.listFiles, {
-      ...runner.repository,
-      pull_number: number,
-      per_page: 100,
-    });
-    const listed = await orElse<Awaited<typeof request> | undefined>(request, ({ kind, said, message }) => {
+    const request = listPullRequestFiles(number, run);
+    const listed = await orElse<ListedFiles | undefined>(request, ({ kind, said, message }) => {
       const cause = kind === 'no permission' ? quoting('Give the job pull-requests: write.', said) : message;
-      notes.warn(`The pull request's files could not be listed, so no comment was posted. ${cause}`);
+      run.notes.warn(`The pull request's files could not be listed, so no comment was posted. ${cause}`);
       return undefined;
     });
     changes.isListed = listed !== undefined;
@@ -65,10 +64,9 @@ export class Changes {
   async onChangedLines(files: readonly FileFindings[]): Promise<FileFindings[]> {
     const withoutDiff = files.map(({ source }) => source).filter(({ path }) => this.diffOf(path) === undefined);
     const addedByGit = withoutDiff.length > 0 ? (await this.byGit()).addedLines(withoutDiff) : undefined;
-    return narrowFindings(files, (finding, { path }) => {
-      const added = this.diffOf(path)?.added ?? addedByGit?.get(path);
-      return !added || linesIn(finding).some((line) => added.has(line));
-    });
+    return narrowFindings(files, (finding, { path }) =>
+      touches(finding, this.diffOf(path)?.added ?? addedByGit?.get(path)),
+    );
   }
 
   /** Undefined when GitHub gives none; empty for a file that is not changed. */
@@ -95,11 +93,15 @@ export class Changes {
       request.then(({ data }) => checkedSha(data.merge_base_commit.sha)),
       ({ said }) => {
         this.isApproximate = true;
-        const doubt =
+        const warning =
           'GitHub did not say where this pull request branched off, so the report may include lines that only its base changed.';
-        notes.warn(quoting(doubt, said));
+        notes.warn(quoting(warning, said));
         return this.baseSha;
       },
     );
   }
+}
+
+export function listPullRequestFiles(number: number, { octokit, runner }: Run): Promise<ListedFiles> {
+  return octokit.paginate(octokit.rest.pulls.listFiles, { ...runner.repository, pull_number: number, per_page: 100 });
 }

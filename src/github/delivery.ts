@@ -1,18 +1,16 @@
 import * as core from '@actions/core';
 import { describeFailure } from '../core/errors.js';
 import { changedFiles } from '../core/finding.js';
-import { escapeMarkdown } from '../report/escaping.js';
+import { codeSpan, escapeMarkdown } from '../report/escaping.js';
 import { annotate } from './annotations.js';
 import { reviewAfterPush } from './apply/after-push.js';
 import { answerCommand, differsFromPreview } from './apply/apply-command.js';
 import { type Applied, applyOnGitHub } from './apply/apply-mode.js';
 import type { Artifact } from './artifact.js';
-import { codeSpan } from './finding-text.js';
 import { usePatch } from './how-to-apply.js';
 import { type ReviewOutcome, reviewPullRequest } from './review/review.js';
 import type { Run } from './run-context.js';
-import type { TargetScan } from './scan-target.js';
-import type { PullRequest } from './target.js';
+import type { PullRequest, TargetScan } from './scan-target.js';
 
 /** What was done with the findings, apart from reporting them. */
 export interface Delivery {

@@ -1,11 +1,11 @@
 import type { Edit } from '../core/edit.js';
 import { type FileFindings, type Finding, linesWithEdits, RISKS } from '../core/finding.js';
+import { joinOverlapping } from '../core/line-range.js';
 import type { SourceFile } from '../core/source-file.js';
 import { countOf } from '../core/wording.js';
 import { encodePath, escapeMarkdown, fenced, printable } from '../report/escaping.js';
 import { withoutIndentation } from '../report/preview-report.js';
 import type { Tally } from '../report/tally.js';
-import { joinOverlapping } from './diff-lines.js';
 
 /** A finding in a list. */
 export interface ListedFinding {
@@ -30,11 +30,12 @@ export function listFindings({ source, findings }: FileFindings, why = ''): List
 export function byImportance(listed: readonly ListedFinding[]): ListedFinding[] {
   const rank = ({ isUrgent, risk }: Finding): number => (isUrgent ? RISKS.length : RISKS.indexOf(risk));
   return listed.toSorted(
-    (a, b) =>
-      rank(b.finding) - rank(a.finding) ||
-      Number(a.source.path > b.source.path) - Number(a.source.path < b.source.path) ||
-      a.finding.line - b.finding.line,
+    (a, b) => rank(b.finding) - rank(a.finding) || byPath(a, b) || a.finding.line - b.finding.line,
   );
+}
+
+export function byPath(a: { source: SourceFile }, b: { source: SourceFile }): number {
+  return Number(a.source.path > b.source.path) - Number(a.source.path < b.source.path);
 }
 
 /** `**5 findings** in 2 files: 3 with a low-risk fix, 1 with a fix that needs a look, 1 that needs a change by hand.` */
@@ -113,13 +114,6 @@ export function linesWithin(budget: number, lines: readonly string[], whereElse:
     shown.join('\n'),
     shown.length < lines.length && `${lines.length - shown.length} more are ${whereElse}.`,
   );
-}
-
-/** Inline code that no backtick in the text can end. */
-export function codeSpan(text: string): string {
-  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
-  const [fence, space] = ['`'.repeat(longest + 1), longest > 0 ? ' ' : ''];
-  return `${fence}${space}${printable(text)}${space}${fence}`;
 }
 
 /** Markdown paragraphs, without those that do not apply. */

@@ -1,8 +1,8 @@
-import { escapeMarkdown } from '../report/escaping.js';
+import { codeSpan, escapeMarkdown } from '../report/escaping.js';
 import type { Artifact } from './artifact.js';
-import { codeSpan, paragraphs } from './finding-text.js';
+import { paragraphs } from './finding-text.js';
 import type { Run } from './run-context.js';
-import type { PullRequest } from './target.js';
+import type { PullRequest } from './scan-target.js';
 
 export interface WaysToApply {
   readonly fixes: number;

@@ -1,13 +1,12 @@
 import { RISKS } from '../core/finding.js';
 import { countOf } from '../core/wording.js';
 import type { ScanResult } from '../engine/scan.js';
-import { escapeMarkdown } from '../report/escaping.js';
+import { codeSpan, escapeMarkdown } from '../report/escaping.js';
 import { tally, type Tally } from '../report/tally.js';
 import type { Artifact } from './artifact.js';
 import type { Delivery } from './delivery.js';
 import {
   byImportance,
-  codeSpan,
   fileLink,
   headline,
   linesWithin,
@@ -18,7 +17,7 @@ import {
 } from './finding-text.js';
 import { howToApply } from './how-to-apply.js';
 import type { Run } from './run-context.js';
-import type { Target } from './target.js';
+import type { Target } from './scan-target.js';
 
 export interface SummaryFacts {
   readonly result: ScanResult;

@@ -2,12 +2,22 @@
 
 /** For a terminal or a runner's log: one line, with no control sequence, reordering mark, `##[command]` or `##vso[command]`. */
 export function printable(text: string): string {
-  return text
-    .replace(
-      /[^\P{Cc}\t]|[\u2028-\u202e\u2066-\u2069]/gu,
-      (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-    )
-    .replace(/##(?=(?:vso)?\[)/gi, '## ');
+  return text.replace(/[^\P{Cc}\t]|[\u2028-\u202e\u2066-\u2069]/gu, unicodeEscape).replace(/##(?=(?:vso)?\[)/gi, '## ');
+}
+
+/** The first `#` of `##[error]` and `##vso[task.complete]`, which CI runners obey anywhere in a line. */
+const RUNNER_COMMAND = /#(?=#(?:vso)?\[)/;
+/** The controls and reordering marks that JSON leaves as they are. */
+const TERMINAL_CONTROL = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/;
+const UNPRINTABLE = new RegExp(`${RUNNER_COMMAND.source}|${TERMINAL_CONTROL.source}`, 'gi');
+
+/** The same JSON value, in a spelling that is only text to a terminal and a CI runner. */
+export function printableJson(json: string): string {
+  return json.replace(UNPRINTABLE, unicodeEscape);
+}
+
+function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 
 export function escapeHtml(text: string): string {
@@ -27,9 +37,18 @@ export function escapeMarkdown(text: string): string {
 
 /** A fence that no run of backticks in the code can close. */
 export function fenced(language: string, code: string): string {
-  const longest = (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
-  const fence = '`'.repeat(longest + 1);
+  const fence = fenceFor(code, 3);
   return `${fence}${language}\n${code}\n${fence}`;
+}
+
+/** Inline code that no backtick in the text can end. */
+export function codeSpan(text: string): string {
+  const [fence, space] = [fenceFor(text, 1), text.includes('`') ? ' ' : ''];
+  return `${fence}${space}${printable(text)}${space}${fence}`;
+}
+
+function fenceFor(code: string, shortest: number): string {
+  return '`'.repeat((code.match(/`+/g) ?? []).reduce((length, run) => Math.max(length, run.length + 1), shortest));
 }
 
 /** A path for a URL, also inside a Markdown link. */

@@ -71,20 +71,9 @@ function urgentFirst(entries: readonly ReportEntry[]): ReportEntry[] {
 }
 
 function article(entry: ReportEntry): string {
-  const {
-    file,
-    line,
-    risk_level: risk,
-    rule,
-    reason,
-    original,
-    transformed,
-    in_patch: isInPatch,
-    group,
-    declaration,
-  } = entry;
+  const { file, line, risk_level: risk, rule, reason, original, transformed, group, declaration } = entry;
   const [before = '', after = ''] = withoutIndentation([original, transformed]);
-  const heldBack = original !== transformed && !isInPatch ? ' · not in the patch' : '';
+  const heldBack = original !== transformed && !entry.in_patch ? ' · not in the patch' : '';
   const together = group === undefined ? '' : ` · one fix with all of ${escapeHtml(group)}`;
   const declared = declaration === undefined ? '' : `<pre class="after">${escapeHtml(declaration)}</pre>`;
   return `<article data-risk="${risk}" data-rule="${rule}">

@@ -1,5 +1,6 @@
-import { applyEdits, type Edit, orderEdits } from '../core/edit.js';
+import { applyEdits, type Edit } from '../core/edit.js';
 import { changedFiles, type FileFindings, fixedBytes, offeredEdits } from '../core/finding.js';
+import { joinOverlapping } from '../core/line-range.js';
 import type { SourceFile } from '../core/source-file.js';
 import { joinPath, relativeTo } from '../workspace/files/file-tree.js';
 import { binaryDiff } from './binary-patch.js';
@@ -62,20 +63,18 @@ function byteLines(bytes: Buffer): string[] {
 }
 
 function changesIn(source: SourceFile, edits: readonly Edit[], lines: readonly string[]): Change[] {
-  const groups: { line: number; endLine: number; edits: Edit[] }[] = [];
-  for (const edit of orderEdits(edits)) {
-    const [line, endLine] = [source.lineAt(edit.start), source.lineAt(edit.end)];
-    const previous = groups.at(-1);
-    if (previous && line <= previous.endLine + 1) Object.assign(previous, { endLine }).edits.push(edit);
-    else groups.push({ line, endLine, edits: [edit] });
-  }
+  // Each range takes in the next line, so that edits on neighbouring lines make one change.
+  const groups = joinOverlapping(edits, ({ start, end }) => ({
+    line: source.lineAt(start),
+    endLine: source.lineAt(end) + 1,
+  }));
   const bomLength = source.encoding.encode('').length;
-  return groups.map(({ line, endLine, edits: own }) => {
-    const span = { start: source.linesSpan(line, line).start, end: source.linesSpan(endLine + 1, endLine + 1).start };
+  return groups.map(({ line, endLine: next, items: own }) => {
+    const span = { start: source.linesSpan(line, line).start, end: source.linesSpan(next, next).start };
     const added = byteLines(
       source.encoding.encode(applyEdits(source.text, own, span)).subarray(line === 1 ? 0 : bomLength),
     );
-    const removed = lines.slice(line - 1, endLine);
+    const removed = lines.slice(line - 1, next - 1);
     let same = 0;
     while (same < removed.length && removed[same] === added[same]) same++;
     return { first: line - 1 + same, removed: removed.slice(same), added: added.slice(same) };

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../core/errors.js';
 import type { ScanResult } from '../engine/scan.js';
-import { describeWriteFailure, writeThenPublish } from '../workspace/files/atomic-write.js';
+import { describeWriteFailure, writeAtomically } from '../workspace/files/atomic-write.js';
 import { type PatchBase, patchOf } from './patch.js';
 import { previewReport } from './preview-report.js';
 
@@ -37,12 +37,7 @@ export async function renderReports(
 export function writeReports(reports: Reports, folder: string): void {
   try {
     fs.mkdirSync(folder, { recursive: true });
-    for (const [name, content] of reports) {
-      const target = path.join(folder, name);
-      writeThenPublish(target, content, (temporary) => {
-        fs.renameSync(temporary, target);
-      });
-    }
+    for (const [name, content] of reports) writeAtomically(path.join(folder, name), content);
   } catch (error) {
     throw new UserError(
       `The reports cannot be written to ${folder}: ${describeWriteFailure(error)} Or choose another output-dir.`,

@@ -1,10 +1,10 @@
+import manifest from '../../package.json' with { type: 'json' };
 import { orderEdits } from '../core/edit.js';
 import { type FileFindings, type Finding, groupsIn, offeredEdits, type Risk } from '../core/finding.js';
 import type { SourceFile, Span } from '../core/source-file.js';
 import { RULE_NAMES, ruleNamed, RULES } from '../rules/index.js';
 import { relativeTo } from '../workspace/files/file-tree.js';
 import { encodePath } from './escaping.js';
-import { VERSION } from './version.js';
 
 /** GitHub refuses a run with more. */
 const MAX_SARIF_RESULTS = 25_000;
@@ -33,7 +33,7 @@ export function sarifReport(files: readonly FileFindings[], root: string): strin
     help: { text: why },
   }));
   const run = {
-    tool: { driver: { name: 'structured-logs', semanticVersion: VERSION, rules } },
+    tool: { driver: { name: 'structured-logs', semanticVersion: manifest.version, rules } },
     invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications }],
     columnKind: 'utf16CodeUnits',
     results: results.slice(0, MAX_SARIF_RESULTS),
@@ -71,6 +71,5 @@ function locationOf({ path }: SourceFile, root: string): object {
 
 function regionOf({ start, end }: Span, source: SourceFile): object {
   const [startLine, endLine] = [source.lineAt(start), source.lineAt(end)];
-  const column = (offset: number, line: number): number => offset - source.linesSpan(line, line).start + 1;
-  return { startLine, startColumn: column(start, startLine), endLine, endColumn: column(end, endLine) };
+  return { startLine, startColumn: source.columnAt(start), endLine, endColumn: source.columnAt(end) };
 }

@@ -1,6 +1,6 @@
 import { Facts } from '../core/memo.js';
 import { countUpTo, SourceFile } from '../core/source-file.js';
-import { isInExcludedFolder } from './files/excluded-folders.js';
+import { excludedFolderIn } from './files/excluded-folders.js';
 import { type FileTree, isInside, relativeTo } from './files/file-tree.js';
 import { Projects } from './msbuild/projects.js';
 
@@ -22,7 +22,7 @@ export class Repository {
   ) {
     const hidden = hiddenFolders.map((folder) => folder.toLowerCase());
     this.paths = tree.paths
-      .filter((path) => !isInExcludedFolder(isInside(path, root) ? relativeTo(root, path) : path))
+      .filter((path) => excludedFolderIn(isInside(path, root) ? relativeTo(root, path) : path) === undefined)
       .filter((path) => !hidden.some((folder) => isInside(path.toLowerCase(), folder)))
       .sort();
     this.projects = new Projects(tree, this.paths);

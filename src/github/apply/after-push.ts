@@ -9,8 +9,7 @@ import { reviewPullRequest } from '../review/review.js';
 import { readSummaries } from '../review/summary-comment.js';
 import { wantedComments } from '../review/wanted-comments.js';
 import type { Run } from '../run-context.js';
-import { scanTarget, type TargetScan } from '../scan-target.js';
-import type { PullRequest } from '../target.js';
+import { type PullRequest, scanTarget, type TargetScan } from '../scan-target.js';
 
 /**
  * A push with the workflow's token starts no run, so this one brings the comments up to date. The fixes are on the

@@ -2,10 +2,8 @@ import { type Octokit, orElse, unlessGone } from '../api.js';
 import type { Inputs } from '../inputs.js';
 import { fixesKey } from '../review/comment-marker.js';
 import { readSummaries } from '../review/summary-comment.js';
-import type { Run } from '../run-context.js';
-import type { Runner } from '../runner.js';
-import type { TargetScan } from '../scan-target.js';
-import type { PullRequest } from '../target.js';
+import type { Run, Runner } from '../run-context.js';
+import type { PullRequest, TargetScan } from '../scan-target.js';
 
 /** What started the run: the apply command, a comment that asks for nothing, or any other event. */
 export type Trigger = 'command' | 'other comment' | 'event';

@@ -5,10 +5,9 @@ import { escapeMarkdown } from '../../report/escaping.js';
 import { tally } from '../../report/tally.js';
 import type { Run } from '../run-context.js';
 import type { TargetScan } from '../scan-target.js';
-import { branchName, USE_THE_PATCH } from './branch-update.js';
 import { buildFixedTree } from './fixed-tree.js';
 import { OwnPullRequest } from './own-pull-request.js';
-import { pushTree } from './push.js';
+import { branchName, pushTree, USE_THE_PATCH } from './push.js';
 
 export interface Applied {
   /** The commit that holds the fixes. Undefined when none were made. */
@@ -23,14 +22,14 @@ export async function applyOnGitHub(scanned: TargetScan, run: Run): Promise<Appl
   const { target, result } = scanned;
   const { inputs, store, runner } = run;
   const files = changedFiles(result.files);
-  const obstacle = obstacleTo(scanned, run);
-  const own = inputs.openPullRequest && obstacle === undefined ? new OwnPullRequest(target.ref, run) : undefined;
+  const refusal = whyNoPush(scanned, run);
+  const own = inputs.openPullRequest && refusal === undefined ? new OwnPullRequest(target.ref, run) : undefined;
   if (files.length === 0) {
     const closed = await own?.closeAsDone();
     const effect = closed === undefined ? 'no commit was made' : `[the pull request](${closed}) was closed`;
     return { summary: `There was nothing to apply, so ${effect}.` };
   }
-  if (obstacle !== undefined) throw new UserError(`Nothing was pushed, as ${obstacle}, ${USE_THE_PATCH}.`);
+  if (refusal !== undefined) throw new UserError(`Nothing was pushed, as ${refusal}, ${USE_THE_PATCH}.`);
 
   const tree = buildFixedTree(files, scanned, store);
   const { findings, fixes } = tally(result.files);
@@ -50,7 +49,7 @@ export async function applyOnGitHub(scanned: TargetScan, run: Run): Promise<Appl
   return { sha, summary: describe(`${link} on ${escapeMarkdown(branchName(target.ref))}`) };
 }
 
-function obstacleTo({ target: { pullRequest, ref, scope }, changes }: TargetScan, { inputs }: Run): string | undefined {
+function whyNoPush({ target: { pullRequest, ref, scope }, changes }: TargetScan, { inputs }: Run): string | undefined {
   if (inputs.scope !== undefined && inputs.scope !== scope)
     return `the scope ${inputs.scope} needs a pull request, and this event has none. Give the pull-request input, set scope: repository`;
   if (pullRequest?.isFork)

@@ -2,13 +2,13 @@ import { UserError } from '../../core/errors.js';
 import type { FileFindings } from '../../core/finding.js';
 import { ApiError, quoting } from '../api-error.js';
 import { createOnce, orElse } from '../api.js';
-import { fixesKey } from '../review/comment-marker.js';
+import { listPullRequestFiles } from '../changes.js';
+import { checkedSha } from '../git/git-store.js';
+import { fixesKey, shortHash } from '../review/comment-marker.js';
 import type { Run } from '../run-context.js';
-import { checkedSha } from '../target.js';
-import { branchName } from './branch-update.js';
 import type { FixedTree } from './fixed-tree.js';
-import { isOwnCommit, ownBranchName, publishOwnBranch } from './own-branch.js';
 import { NOTHING_LEFT, proposalText, proposedFixesIn } from './proposal-text.js';
+import { branchName, pushTree } from './push.js';
 
 interface ListedPullRequest {
   readonly number: number;
@@ -18,11 +18,19 @@ interface ListedPullRequest {
   readonly head: { readonly sha: string };
 }
 
-/** Without a commit, a person has closed the pull request that holds the same fixes. */
+/** It has no commit when a person has closed a pull request with the same fixes. */
 export interface Proposal {
   readonly sha?: string;
   readonly url: string;
 }
+
+/**
+ * A signed commit cannot name its own committer, so a trailer tells the Action's commits from others. It holds the
+ * tree's id, which no longer fits once a person amends the commit.
+ */
+const TRAILER = 'Structured-logs-tree';
+/** Version 1.0 marked them with this committer. */
+const OLD_MARK = '\ncommitter structured-logs <';
 
 /** The pull request that the Action keeps for one base branch and scanned folder. */
 export class OwnPullRequest {
@@ -83,12 +91,9 @@ export class OwnPullRequest {
 
   /** Newest first. */
   private async list(state: 'open' | 'closed'): Promise<ListedPullRequest[]> {
-    const {
-      octokit,
-      runner: { repository },
-    } = this.run;
-    const head = `${repository.owner}:${this.branch}`;
-    const request = octokit.rest.pulls.list({ ...repository, state, head, base: this.base, per_page: 100 });
+    const { octokit, runner } = this.run;
+    const head = `${runner.repository.owner}:${this.branch}`;
+    const request = octokit.rest.pulls.list({ ...runner.repository, state, head, base: this.base, per_page: 100 });
     const { data } = await orElse(request, (error) => {
       if (error.kind !== 'no permission') throw error;
       throw new ApiError(error.kind, 'open-pull-request needs pull-requests: write. Give it to the job.', error.said);
@@ -103,12 +108,7 @@ export class OwnPullRequest {
     const [newest] = closed;
     if (same || !newest || proposedFixesIn(newest.body) !== undefined) return same;
     // Its description is of version 1.0, or a person has replaced it, so only its files can tell.
-    const { octokit, runner } = this.run;
-    const theirs = await octokit.paginate(octokit.rest.pulls.listFiles, {
-      ...runner.repository,
-      pull_number: newest.number,
-      per_page: 100,
-    });
+    const theirs = await listPullRequestFiles(newest.number, this.run);
     const ours = new Map(tree.files.map(({ path, id }) => [path, id]));
     return theirs.length === ours.size && theirs.every(({ filename, sha }) => ours.get(filename) === sha)
       ? newest
@@ -130,4 +130,42 @@ export class OwnPullRequest {
       async () => (await this.list('open'))[0]?.html_url,
     );
   }
+}
+
+/** One for each base and scanned folder. Later runs find their pull request by this name. */
+function ownBranchName(base: string, root: string): string {
+  const readable = base.replace(/[^\w-]+/g, '-');
+  const suffix = readable === base && root === '' ? '' : `-${shortHash(base, root).slice(0, 8)}`;
+  return `structured-logs-into-${readable}${suffix}`;
+}
+
+function isOwnCommit(sha: string, { store }: Run): boolean {
+  const text = store.readCommit(sha);
+  const [headers = ''] = text.split('\n\n');
+  return headers.includes(OLD_MARK) || text.includes(`\n${TRAILER}: ${/^tree (\w+)/.exec(headers)?.[1] ?? 'none'}`);
+}
+
+/**
+ * Gives the branch's commit, which stays the old one when that has the same content.
+ * @throws UserError
+ */
+async function publishOwnBranch(branch: string, tree: FixedTree, baseRef: string, run: Run): Promise<string> {
+  const ref = `refs/heads/${branch}`;
+  const tip = run.store.remoteTip(ref);
+  if (tip !== undefined) {
+    if (!isOwnCommit(tip, run)) {
+      throw new UserError(
+        `The branch ${branch} has a commit by someone else, so it was not replaced. Merge or delete that branch, then run again.`,
+      );
+    }
+    if (run.store.readCommit(tip).startsWith(`tree ${tree.id}\nparent ${tree.parent}\nauthor `)) return tip;
+  }
+  const message = withTrailer(run.inputs.commitMessage, `${TRAILER}: ${tree.id}`);
+  return pushTree(tree, message, { ref, expected: tip, isOwn: true, baseRef }, run);
+}
+
+/** Git reads trailers from the last paragraph alone, so one such as `Signed-off-by` must stay in it. */
+function withTrailer(message: string, trailer: string): string {
+  const endsInTrailer = /\n[\w-]+: [^\n]*$/.test(message);
+  return `${message}${endsInTrailer ? '\n' : '\n\n'}${trailer}`;
 }

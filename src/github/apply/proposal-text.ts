@@ -9,7 +9,7 @@ import { fixesKey } from '../review/comment-marker.js';
 const FILES_BUDGET_BYTES = 25_000;
 const REASONS_BUDGET_BYTES = 30_000;
 
-/** It has no key of any fixes, so the Action's own closing is never taken for a person's. */
+/** Its marker names no fixes, so a later run does not mistake this for a person declining them. */
 export const NOTHING_LEFT = paragraphs(
   marker('none'),
   'structured-logs closed this, as nothing is left to fix on the base branch.',

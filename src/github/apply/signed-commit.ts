@@ -1,10 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import { ApiError } from '../api-error.js';
 import { graphql } from '../api.js';
+import { checkedSha } from '../git/git-store.js';
 import type { Run } from '../run-context.js';
-import { checkedSha } from '../target.js';
-import type { BranchUpdate } from './branch-update.js';
 import type { FixedFile, FixedTree } from './fixed-tree.js';
+import type { BranchUpdate } from './push.js';
 
 /** Text travels inside the request for a tree. Any other file takes a request, and so a second, of its own. */
 const MAX_BLOB_REQUESTS = 100;

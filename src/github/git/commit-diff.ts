@@ -1,26 +1,11 @@
 import { posix } from 'node:path';
 import type { SourceFile } from '../../core/source-file.js';
-import { readDiffLines } from '../diff-lines.js';
+import { PLAIN_DIFF, type RawEntry, readDiffLines, readRawDiff } from '../../workspace/git/diff-output.js';
 import type { GitStore } from './git-store.js';
-
-interface Entry {
-  /** Git's letter: `A` for added, `D` for deleted, `R` for renamed and so on. */
-  readonly status: string;
-  /** The ids of the blobs. */
-  readonly before: string;
-  readonly after: string;
-  readonly path: string;
-}
-
-/** `:100644 100644 BEFORE AFTER M`, or with `R087` and the old path. */
-const MODES_AND_BLOBS = /:\d+ \d+ (\w+) (\w+) /;
-const STATUS = /(?:R\d+\0[^\0]*|(\w))/;
-const RAW_ENTRY = new RegExp(`${MODES_AND_BLOBS.source}${STATUS.source}\\0([^\\0]*)\\0`, 'g');
-const PLAIN_DIFF = ['diff', '--no-ext-diff', '--no-textconv', '--no-color', '--text', '--unified=0'];
 
 /** What changed between two commits, by git alone. Of the old files, it fetches only those that it is asked about. */
 export class CommitDiff {
-  private readonly entries: readonly Entry[];
+  private readonly entries: readonly RawEntry[];
 
   constructor(
     private readonly store: GitStore,
@@ -44,34 +29,30 @@ export class CommitDiff {
       if (!entry || entry.status === 'A') return [];
       return entry.before === entry.after || !encoding.name.startsWith('utf-16') ? entry : [];
     });
-    this.store.fetchMissingBlobs(edited.map(({ before }) => before));
+    this.store.fetchBlobs(edited.map(({ before }) => before));
     return new Map(
       edited.map(({ path, before, after }) => [
         path,
-        readDiffLines(this.store.expect([...PLAIN_DIFF, before, after]).toString('latin1')).added,
+        readDiffLines(this.store.expect([...PLAIN_DIFF, '--text', '--unified=0', before, after]).toString('latin1'))
+          .added,
       ]),
     );
   }
 
   /** Git tells a rename by content, so it is shown only the added and deleted files of the kinds in question. */
-  private renames(sources: readonly SourceFile[]): Entry[] {
+  private renames(sources: readonly SourceFile[]): RawEntry[] {
     const added = new Set(this.entries.flatMap(({ status, path }) => (status === 'A' ? path : [])));
     const extensions = new Set(sources.flatMap(({ path }) => (added.has(path) ? posix.extname(path) : [])));
     return [...extensions].flatMap((extension) => {
       const candidates = this.entries.filter(({ status, path }) => 'AD'.includes(status) && path.endsWith(extension));
       if (!candidates.some(({ status }) => status === 'D')) return [];
-      this.store.fetchMissingBlobs(candidates.map(({ status, before, after }) => (status === 'D' ? before : after)));
+      this.store.fetchBlobs(candidates.map(({ status, before, after }) => (status === 'D' ? before : after)));
       return this.compare(['--find-renames', '-l5000', '--diff-filter=R'], [`*${extension}`]);
     });
   }
 
-  private compare(options: readonly string[], patterns: readonly string[] = []): Entry[] {
-    const raw = this.store.expect(['diff-tree', '-r', '-z', ...options, this.base, this.head, '--', ...patterns]);
-    return [...raw.toString().matchAll(RAW_ENTRY)].map(([, before = '', after = '', status = 'R', path = '']) => ({
-      status,
-      before,
-      after,
-      path,
-    }));
+  private compare(options: readonly string[], patterns: readonly string[] = []): RawEntry[] {
+    const words = ['diff-tree', '-r', '-z', ...options, this.base, this.head, '--', ...patterns];
+    return readRawDiff(this.store.expect(words));
   }
 }

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { SkippedFileError } from '../../core/errors.js';
 import { checkFileSize, MAX_FILE_BYTES } from '../../core/limits.js';
 import type { FileTree } from '../../workspace/files/file-tree.js';
+import { splitBlobs } from '../../workspace/git/git.js';
 import type { GitStore } from './git-store.js';
 
 export interface Blob {
@@ -56,10 +57,8 @@ export class CommitTree implements FileTree {
       (id) => !this.contents.has(id),
     );
     for (const id of ids) this.expected.add(id);
-    const missing = this.measure(ids.filter((id) => !this.sizes.has(id)));
-    if (missing.length === 0) return;
-    this.store.fetchBlobs(missing);
-    this.measure(missing);
+    for (const [id, size] of this.store.fetchBlobs(ids.filter((each) => !this.sizes.has(each))))
+      this.sizes.set(id, size);
   }
 
   read(path: string): Buffer | undefined {
@@ -74,7 +73,8 @@ export class CommitTree implements FileTree {
   }
 
   private fetchUnannounced(path: string, id: string): void {
-    if (this.measure([id]).length === 0) return;
+    for (const [, size] of this.store.sizesOf([id])) this.sizes.set(id, size);
+    if (this.sizes.has(id)) return;
     const alike = KINDS.flatMap(({ of, misses }) => {
       const kind = of(path);
       const count = (this.missesByKind.get(kind) ?? 0) + 1;
@@ -83,16 +83,6 @@ export class CommitTree implements FileTree {
       return count >= misses && kind !== '*' ? this.paths.filter((each) => of(each) === kind) : [];
     });
     this.prefetch([path, ...alike]);
-  }
-
-  /** Gives those that the store lacks. */
-  private measure(ids: readonly string[]): string[] {
-    if (ids.length === 0) return [];
-    const answers = this.store
-      .expect(['cat-file', '--buffer', '--batch-check'], { input: `${ids.join('\n')}\n` })
-      .toString();
-    for (const [, id = '', size] of answers.matchAll(/^(\w+) blob (\d+)$/gm)) this.sizes.set(id, Number(size));
-    return ids.filter((id) => !this.sizes.has(id));
   }
 
   /** Reads a blob, and with it as many of the announced ones as fit in a batch. */
@@ -112,14 +102,8 @@ export class CommitTree implements FileTree {
       this.cachedBytes = 0;
     }
     const output = this.store.expect(['cat-file', '--buffer', '--batch'], { input: `${batch.join('\n')}\n` });
-    let position = 0;
-    for (const id of batch) {
-      const start = output.indexOf('\n', position) + 1;
-      const end = start + (this.sizes.get(id) ?? 0);
-      // A copy, so that a file that is kept does not keep its whole batch.
-      this.contents.set(id, Buffer.from(output.subarray(start, end)));
-      position = end + 1;
-    }
+    // A copy, so that a file that is kept does not keep its whole batch.
+    for (const [id, blob] of splitBlobs(output, batch)) this.contents.set(id, Buffer.from(blob));
     this.cachedBytes += bytes;
   }
 }

@@ -5,7 +5,7 @@ import { codeOf, UserError } from '../../core/errors.js';
 import { BAD_TOKEN, quoting } from '../api-error.js';
 import { gitEnvironment } from './git-environment.js';
 
-export interface GitResult {
+interface StoreResult {
   readonly isOk: boolean;
   readonly output: Buffer;
   /** What git said, on one line and without the token. */
@@ -19,7 +19,7 @@ interface GitOptions {
   readonly isOnline?: boolean;
 }
 
-/** The first that takes its settings from the environment. */
+/** The first version that takes its settings from the environment. */
 const OLDEST_GIT = { major: 2, minor: 31 };
 const NETWORK_TRIES = 3;
 const NETWORK_TIMEOUT_MS = 600_000;
@@ -63,7 +63,7 @@ export class GitStore {
       fs.appendFileSync(path.join(this.folder, 'shallow'), `${sha}\n`);
       return;
     }
-    const fetch = (name: string): GitResult =>
+    const fetch = (name: string): StoreResult =>
       this.overNetwork([...FETCH, '--filter=blob:none', '--depth=1', 'origin', name]);
     const byId = fetch(sha);
     if (byId.isOk || (ref !== undefined && fetch(ref).isOk && this.run(['cat-file', '-e', sha]).isOk)) return;
@@ -72,36 +72,32 @@ export class GitStore {
 
   /** Gets a commit without its trees, and gives its text: the headers, an empty line and the message. */
   readCommit(sha: string): string {
-    if (!this.run(['cat-file', '-e', sha]).isOk) {
-      // At depth 1 it would count as having no parent, and could not be pushed as a fast-forward.
-      const result = this.overNetwork([...FETCH, '--filter=tree:0', '--depth=2', 'origin', sha]);
-      if (!result.isOk) throw fetchFailure(result);
-    }
+    // At depth 1 it would count as having no parent, and could not be pushed as a fast-forward.
+    if (!this.run(['cat-file', '-e', sha]).isOk)
+      this.download([...FETCH, '--filter=tree:0', '--depth=2', 'origin', sha]);
     return this.expect(['cat-file', 'commit', sha]).toString();
   }
 
-  /** Gets those of the blobs that the store lacks, in one request. */
-  fetchMissingBlobs(ids: readonly string[]): void {
-    if (ids.length === 0) return;
-    const answers = this.expect(['cat-file', '--buffer', '--batch-check'], { input: `${ids.join('\n')}\n` });
-    const missing = answers.toString().match(/^\w+(?= missing$)/gm);
-    if (missing) this.fetchBlobs(missing);
+  /** The size of each of these blobs that the store has. */
+  sizesOf(ids: readonly string[]): Map<string, number> {
+    if (ids.length === 0) return new Map();
+    const answers = this.expect(['cat-file', '--buffer', '--batch-check'], { input: `${ids.join('\n')}\n` }).toString();
+    return new Map([...answers.matchAll(/^(\w+) blob (\d+)$/gm)].map(([, id = '', size]) => [id, Number(size)]));
   }
 
-  fetchBlobs(ids: readonly string[]): void {
-    const result = this.overNetwork([...FETCH, '--filter=blob:none', '--stdin', 'origin'], `${ids.join('\n')}\n`);
-    if (!result.isOk) throw fetchFailure(result);
+  /** Gets those of the blobs that the store lacks, in one request, and gives the sizes. */
+  fetchBlobs(ids: readonly string[]): Map<string, number> {
+    const sizes = this.sizesOf(ids);
+    const missing = ids.filter((id) => !sizes.has(id));
+    if (missing.length > 0)
+      this.download([...FETCH, '--filter=blob:none', '--stdin', 'origin'], `${missing.join('\n')}\n`);
+    return new Map([...sizes, ...this.sizesOf(missing)]);
   }
 
   /** The commit that a branch has on GitHub now. */
   remoteTip(ref: string): string | undefined {
-    const result = this.overNetwork(['ls-remote', 'origin', ref]);
-    if (!result.isOk) throw fetchFailure(result);
-    return result.output
-      .toString()
-      .split('\n')
-      .find((line) => line.endsWith(`\t${ref}`))
-      ?.slice(0, 40);
+    const lines = this.download(['ls-remote', 'origin', ref]).toString().split('\n');
+    return lines.find((line) => line.endsWith(`\t${ref}`))?.slice(0, 40);
   }
 
   /** For local commands, which fail only when something is badly wrong. */
@@ -112,7 +108,7 @@ export class GitStore {
     return output;
   }
 
-  run(words: readonly string[], { input = '', env, isOnline = false }: GitOptions = {}): GitResult {
+  run(words: readonly string[], { input = '', env, isOnline = false }: GitOptions = {}): StoreResult {
     const { status, stdout, stderr, error } = spawnSync('git', words, {
       cwd: path.dirname(this.folder),
       input,
@@ -136,7 +132,14 @@ export class GitStore {
     };
   }
 
-  private overNetwork(words: readonly string[], input?: string): GitResult {
+  /** @throws UserError */
+  private download(words: readonly string[], input?: string): Buffer {
+    const result = this.overNetwork(words, input);
+    if (!result.isOk) throw fetchFailure(result);
+    return result.output;
+  }
+
+  private overNetwork(words: readonly string[], input?: string): StoreResult {
     for (let attempt = 1; ; attempt++) {
       const result = this.run(words, { input, isOnline: true });
       if (
@@ -157,7 +160,7 @@ export function isBlockedByPolicy(complaint: string): boolean {
   return /allow list|SAML|\bSSO\b|archived/i.test(complaint);
 }
 
-function fetchFailure({ complaint }: GitResult): UserError {
+function fetchFailure({ complaint }: StoreResult): UserError {
   if (REFUSED.test(complaint)) return new UserError(quoting(BAD_TOKEN, complaint));
   if (isBlockedByPolicy(complaint)) return new UserError(quoting('GitHub refused to send the code.', complaint));
   if (NO_ACCESS.test(complaint))
@@ -174,4 +177,10 @@ function checkGitVersion(): void {
   if (version === undefined) throw new UserError(`git does not start. ${remedy}`);
   if ((Number(major) - OLDEST_GIT.major || Number(minor) - OLDEST_GIT.minor) < 0)
     throw new UserError(`git ${version} is too old. ${remedy}`);
+}
+
+/** An id from GitHub goes on git's command line, where other text could be taken for an option. */
+export function checkedSha(sha: string): string {
+  if (/^[\da-f]{40}$/.test(sha)) return sha;
+  throw new UserError(`${JSON.stringify(sha)} is not a commit id. Run the job again.`);
 }

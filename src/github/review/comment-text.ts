@@ -6,7 +6,7 @@ import { ruleNamed } from '../../rules/index.js';
 import { diffBlock, diffLines, paragraphs, RISK_LABELS } from '../finding-text.js';
 import { writeMarker } from './comment-marker.js';
 
-/** What all comments of a run have in common. It holds nothing of one run alone, so a later run need not edit them. */
+/** What all comments of a run have in common. It is the same in every run, so a later run need not edit them. */
 export interface CommentSetting {
   readonly job: string;
   readonly docsUrl: string | undefined;
@@ -74,7 +74,7 @@ function explain(findings: readonly Finding[]): string {
   // The reason of a template fix says itself what is gained.
   const gain = !first || (first.rule === 'message-template' && first.risk !== 'high') ? '' : ruleNamed(first.rule).why;
   if (reasons.length === 1) return [...reasons, gain].join(' ').trim();
-  // What sets a reason apart is what a reader must check, so the longest are the ones to keep.
+  // The longest reasons are kept, as they hold what a reader must check.
   const kept = new Set(reasons.toSorted((a, b) => b.length - a.length).slice(0, MAX_REASONS));
   const items = reasons.filter((reason) => kept.has(reason));
   if (reasons.length > kept.size)

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ApiError, quoting } from '../api-error.js';
 import { RETRY_DELAYS_MS, unlessGone } from '../api.js';
+import { checkedSha } from '../git/git-store.js';
 import type { Run } from '../run-context.js';
-import { checkedSha } from '../target.js';
 import { readPostedComments } from './posted-comments.js';
 import { type ReviewPlan, standsAt } from './review-plan.js';
 import type { WantedComment } from './wanted-comments.js';

@@ -1,8 +1,7 @@
-import { graphql } from '../api.js';
-import type { LineRange } from '../diff-lines.js';
+import type { LineRange } from '../../core/line-range.js';
+import { graphql, type Octokit, orElse } from '../api.js';
 import type { Run } from '../run-context.js';
 import { type Marker, readMarker } from './comment-marker.js';
-import { ownershipTest, unlessRefused } from './own-account.js';
 
 /** A comment that this bot posted in an earlier run, with what became of it. */
 export interface PostedComment {
@@ -12,7 +11,7 @@ export interface PostedComment {
   /** Undefined once GitHub shows it as outdated. */
   readonly range: LineRange | undefined;
   readonly body: string;
-  /** False when it only may be this token's, so that it prevents a repeat but is not changed. */
+  /** False when its `Ownership` is `perhaps`. */
   readonly isSurelyOwn: boolean;
   readonly hasReply: boolean;
   readonly isResolved: boolean;
@@ -29,6 +28,14 @@ interface ThreadPage {
   };
 }
 
+export interface Author {
+  readonly login: string;
+  readonly type: string;
+}
+
+/** A comment that is `perhaps` the Action's own is not posted again, and not edited either. */
+export type Ownership = 'own' | 'perhaps' | 'foreign';
+
 const THREADS_QUERY = `query ($owner: String!, $repo: String!, $number: Int!, $after: String) {
   repository(owner: $owner, name: $repo) {
     pullRequest(number: $number) {
@@ -39,6 +46,8 @@ const THREADS_QUERY = `query ($owner: String!, $repo: String!, $number: Int!, $a
     }
   }
 }`;
+
+const WORKFLOW_BOT = 'github-actions[bot]';
 
 export async function readPostedComments(number: number, run: Run): Promise<PostedComment[]> {
   const { octokit, runner } = run;
@@ -52,7 +61,7 @@ export async function readPostedComments(number: number, run: Run): Promise<Post
     return marker ? [{ comment, marker }] : [];
   });
   if (marked.length === 0) return [];
-  const [ownershipOf, resolved] = await Promise.all([ownershipTest(octokit), resolvedComments(number, run)]);
+  const [ownershipOf, resolved] = await Promise.all([ownershipTest(run), resolvedComments(number, run)]);
   const repliedTo = new Set(comments.map((comment) => comment.in_reply_to_id));
   return marked
     .filter(({ comment: { user } }) => ownershipOf(user) !== 'foreign')
@@ -71,7 +80,7 @@ export async function readPostedComments(number: number, run: Run): Promise<Post
 async function resolvedComments(number: number, run: Run): Promise<Set<string>> {
   const resolved = new Set<string>();
   for (let after: string | null = null, hasMore = true; hasMore;) {
-    const page: ThreadPage | undefined = await unlessRefused(
+    const page: ThreadPage | undefined = await unlessDenied(
       graphql<ThreadPage>(run.octokit, THREADS_QUERY, { ...run.runner.repository, number, after }),
     );
     if (!page) break;
@@ -82,4 +91,30 @@ async function resolvedComments(number: number, run: Run): Promise<Set<string>> 
     ({ endCursor: after, hasNextPage: hasMore } = pageInfo);
   }
   return resolved;
+}
+
+/** Anyone can paste a marker, so a comment counts only when the token's own account wrote it. */
+export async function ownershipTest({ tokenFacts }: Run): Promise<(author: Author | null) => Ownership> {
+  const login = await tokenFacts.get(identify);
+  return (author) => {
+    if (author?.login === (login ?? WORKFLOW_BOT)) return 'own';
+    // With no login to go by, any bot may be this one.
+    return login === undefined && author?.type === 'Bot' ? 'perhaps' : 'foreign';
+  };
+}
+
+/** A personal token can ask REST who it is. The workflow's token and an App's can only ask GraphQL. */
+async function identify(octokit: Octokit): Promise<string | undefined> {
+  const person = await unlessDenied(octokit.rest.users.getAuthenticated());
+  if (person) return person.data.login;
+  const answer = await unlessDenied(graphql<{ viewer: { login: string } }>(octokit, 'query { viewer { login } }'));
+  return answer && `${answer.viewer.login.replace(/\[bot\]$/, '')}[bot]`;
+}
+
+/** Undefined when GitHub will not say. When it is only down or limited, the review must wait: a guess could post twice. */
+function unlessDenied<Answer>(request: Promise<Answer>): Promise<Answer | undefined> {
+  return orElse<Answer | undefined>(request, (error) => {
+    if (error.kind === 'unavailable' || error.kind === 'rate limit') throw error;
+    return undefined;
+  });
 }

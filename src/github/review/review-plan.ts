@@ -1,4 +1,4 @@
-import { type ListedFinding, listFindings } from '../finding-text.js';
+import { byPath, type ListedFinding, listFindings } from '../finding-text.js';
 import { writeMarker } from './comment-marker.js';
 import type { PostedComment } from './posted-comments.js';
 import type { WantedComment } from './wanted-comments.js';
@@ -42,12 +42,9 @@ export function planReview(
   const matches = new Map<WantedComment, PostedComment>();
   const match = (fits: (old: PostedComment, comment: WantedComment) => boolean): void => {
     for (const comment of wanted) {
-      const {
-        key,
-        source: { path },
-      } = comment;
+      const { path } = comment.source;
       const isSame = (old: PostedComment): boolean =>
-        old.marker.finding === key && (old.path === path || old.path === previousPathOf(path));
+        old.marker.finding === comment.key && (old.path === path || old.path === previousPathOf(path));
       const old = matches.has(comment) ? undefined : [...unmatched].find((each) => isSame(each) && fits(each, comment));
       if (old && unmatched.delete(old)) matches.set(comment, old);
     }
@@ -112,5 +109,5 @@ function priorityOf({ findings }: WantedComment): number {
 
 /** GitHub commits a batch in the order of posting, and a suggestion that adds a line shifts those below it. */
 function bottomUp(a: WantedComment, b: WantedComment): number {
-  return Number(a.source.path > b.source.path) - Number(a.source.path < b.source.path) || b.line - a.line;
+  return byPath(a, b) || b.line - a.line;
 }

@@ -4,8 +4,7 @@ import type { Changes } from '../changes.js';
 import { type ListedFinding, listFindings } from '../finding-text.js';
 import { applyCommandFor } from '../how-to-apply.js';
 import type { Run } from '../run-context.js';
-import type { TargetScan } from '../scan-target.js';
-import { isBotCommit, type PullRequest } from '../target.js';
+import { isBotCommit, type PullRequest, type TargetScan } from '../scan-target.js';
 import { jobKey } from './comment-marker.js';
 import { CommentWriter, HeadMoved } from './comment-writer.js';
 import { readPostedComments } from './posted-comments.js';
@@ -42,11 +41,8 @@ export async function reviewPullRequest(
   options: ReviewOptions,
   run: Run,
 ): Promise<ReviewOutcome | undefined> {
-  const {
-    target: { pullRequest },
-    changes,
-  } = scanned;
-  return pullRequest && changes && new Review(scanned, pullRequest, changes, options, run).publish();
+  const { target, changes } = scanned;
+  return target.pullRequest && changes && new Review(scanned, target.pullRequest, changes, options, run).publish();
 }
 
 class Review {
@@ -54,7 +50,7 @@ class Review {
   private readonly writer: CommentWriter;
   private plan: ReviewPlan | undefined;
   /** Why comments that are wanted were not posted. */
-  private obstacle = '';
+  private refusal = '';
   private needsAnnotations = false;
   private needsNewScan = false;
 
@@ -76,7 +72,7 @@ class Review {
 
   async publish(): Promise<ReviewOutcome> {
     if (!this.changes.isListed) this.giveUp('GitHub did not list the changed files');
-    else if (!this.pullRequest.isOpen) this.obstacle = 'The pull request is closed';
+    else if (!this.pullRequest.isOpen) this.refusal = 'The pull request is closed';
     else if (this.pullRequest.isSuperseded) this.leaveToNextRun();
     // When GitHub only objects to the review, the summary is all the more needed.
     else if (await this.attempt(() => this.writeComments())) await this.attempt(() => this.writeSummary());
@@ -89,7 +85,7 @@ class Review {
       ...comments.left,
       ...(plan?.left ?? []),
       ...writer.refused.flatMap((comment) => listFindings(comment, 'GitHub refused the comment')),
-      ...(plan ? [...writer.pending] : comments.wanted).flatMap((comment) => listFindings(comment, this.obstacle)),
+      ...(plan ? [...writer.pending] : comments.wanted).flatMap((comment) => listFindings(comment, this.refusal)),
     ];
     const withoutComment = new Set(left.map(({ finding }) => finding));
     const suggestions = comments.wanted.filter(
@@ -99,11 +95,8 @@ class Review {
   }
 
   private async writeComments(): Promise<void> {
-    const {
-      changes,
-      run,
-      scanned: { result },
-    } = this;
+    const { changes, run } = this;
+    const { result } = this.scanned;
     const withoutDiff = result.files.map(({ source }) => source.path).filter((path) => !changes.diffOf(path));
     this.plan = planReview(this.comments.wanted, await readPostedComments(this.pullRequest.number, run), {
       job: jobKey(run.inputs),
@@ -116,12 +109,9 @@ class Review {
   }
 
   private async writeSummary(): Promise<void> {
-    const {
-      scanned,
-      run,
-      pullRequest: { number },
-      options: { artifact, clearOnly },
-    } = this;
+    const { scanned, run } = this;
+    const { number } = this.pullRequest;
+    const { artifact, clearOnly } = this.options;
     const posted = await readSummaries(number, run);
     if (posted.length === 0) {
       await rewordCountingReviews(number, run);
@@ -166,13 +156,13 @@ class Review {
     this.giveUp('The token is read-only');
   }
 
-  private giveUp(obstacle: string): void {
-    this.obstacle = obstacle;
+  private giveUp(refusal: string): void {
+    this.refusal = refusal;
     this.needsAnnotations = true;
   }
 
   private leaveToNextRun(): void {
-    this.obstacle = HEAD_MOVED;
+    this.refusal = HEAD_MOVED;
     if (!this.needsNewScan) this.run.notes.inform(`${HEAD_MOVED}, so commenting is left to the run for that commit.`);
   }
 }

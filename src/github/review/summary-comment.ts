@@ -2,7 +2,7 @@ import { createOnce, orElse, unlessGone } from '../api.js';
 import type { Run } from '../run-context.js';
 import { jobKey, readSummaryMarker } from './comment-marker.js';
 import { REVIEW_BODY } from './comment-writer.js';
-import { ownershipTest } from './own-account.js';
+import { ownershipTest } from './posted-comments.js';
 
 export interface PostedSummary {
   readonly id: number;
@@ -16,7 +16,8 @@ export interface PostedSummary {
 const COUNTING_REVIEW = /^structured-logs has \d+ comments? on logging\./;
 
 /** This job's summaries on a pull request, oldest first. Only runs that overlapped leave more than one. */
-export async function readSummaries(number: number, { octokit, runner, inputs }: Run): Promise<PostedSummary[]> {
+export async function readSummaries(number: number, run: Run): Promise<PostedSummary[]> {
+  const { octokit, runner, inputs } = run;
   const comments = await octokit.paginate(octokit.rest.issues.listComments, {
     ...runner.repository,
     issue_number: number,
@@ -27,7 +28,7 @@ export async function readSummaries(number: number, { octokit, runner, inputs }:
     return marker?.job === jobKey(inputs) ? { id, body: body.replaceAll('\r\n', '\n'), fixes: marker.fixes, user } : [];
   });
   if (marked.length === 0) return [];
-  const ownershipOf = await ownershipTest(octokit);
+  const ownershipOf = await ownershipTest(run);
   return marked.flatMap(({ user, ...summary }) =>
     ownershipOf(user) === 'foreign' ? [] : { ...summary, isSurelyOwn: ownershipOf(user) === 'own' },
   );
@@ -40,12 +41,8 @@ export async function writeSummary(
   posted: readonly PostedSummary[],
   run: Run,
 ): Promise<void> {
-  const {
-    octokit: {
-      rest: { issues },
-    },
-    runner: { repository },
-  } = run;
+  const { issues } = run.octokit.rest;
+  const { repository } = run.runner;
   if (posted.length === 0) {
     await createOnce<unknown>(
       () => issues.createComment({ ...repository, issue_number: number, body }),
@@ -58,12 +55,13 @@ export async function writeSummary(
 }
 
 /** A review that counts its comments is wrong once one is fixed. It cannot be deleted, but its text can be replaced. */
-export async function rewordCountingReviews(number: number, { octokit, runner, notes }: Run): Promise<void> {
+export async function rewordCountingReviews(number: number, run: Run): Promise<void> {
+  const { octokit, runner, notes } = run;
   const pull = { ...runner.repository, pull_number: number };
   const reword = async (): Promise<void> => {
     const reviews = await octokit.paginate(octokit.rest.pulls.listReviews, { ...pull, per_page: 100 });
     for (const { id, user } of reviews.filter(({ body }) => COUNTING_REVIEW.test(body))) {
-      if ((await ownershipTest(octokit))(user) === 'own')
+      if ((await ownershipTest(run))(user) === 'own')
         await octokit.rest.pulls.updateReview({ ...pull, review_id: id, body: REVIEW_BODY });
     }
   };

@@ -29,7 +29,7 @@ export interface SummaryContent {
   readonly artifact: Artifact | undefined;
 }
 
-/** A comment holds 65,536 characters, and a reader's patience ends sooner. */
+/** A comment holds 65,536 characters. The list is kept well below that, to stay readable. */
 const LIST_BUDGET_BYTES = 50_000;
 const MAX_LISTED = 30;
 const MAX_UNFOLDED = 3;

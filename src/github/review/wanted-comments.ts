@@ -1,11 +1,11 @@
 import { type FileFindings, type Finding, linesWithEdits, narrowFindings, offeredEdits } from '../../core/finding.js';
+import { contains, joinOverlapping, type LineRange, linesIn, overlaps } from '../../core/line-range.js';
 import type { SourceFile } from '../../core/source-file.js';
+import type { DiffLines } from '../../workspace/git/diff-output.js';
 import type { Changes } from '../changes.js';
-import { contains, type DiffLines, joinOverlapping, type LineRange, linesIn, overlaps } from '../diff-lines.js';
 import type { ListedFinding } from '../finding-text.js';
 import { shortHash } from './comment-marker.js';
 import { asDiff, asGroupDiff, asSuggestion, commentBody, type CommentSetting } from './comment-text.js';
-import { encodingDamage, lineDamage, outsideDiff, spansDeletion } from './suggestion-limits.js';
 
 /** A review comment that this run wants to see on the pull request. */
 export interface WantedComment extends LineRange, FileFindings {
@@ -144,4 +144,30 @@ function editedLines({ edits }: Finding, source: SourceFile): LineRange {
     line: source.lineAt(Math.min(...edits.map(({ start }) => start))),
     endLine: source.lineAt(Math.max(...edits.map(({ end }) => end))),
   };
+}
+
+// The rest tells where GitHub refuses a suggestion, cannot commit it, or would change more than the fix.
+
+function outsideDiff(range: LineRange, { hunks }: DiffLines): string | undefined {
+  const hunk = hunks.find((each) => overlaps(each, range));
+  if (!hunk) return 'Outside the diff';
+  return contains(hunk, range) ? undefined : 'Partly outside the diff';
+}
+
+function spansDeletion(range: LineRange, { belowDeletion }: DiffLines): boolean {
+  return linesIn(range).some((line) => line > range.line && belowDeletion.has(line));
+}
+
+function encodingDamage({ encoding, text }: SourceFile): string | undefined {
+  if (encoding.name !== 'utf-8') return 'GitHub would damage this file, which is not UTF-8';
+  return text.includes('\r\n') && /(?<!\r)\n/.test(text)
+    ? "GitHub would change this file's mixed line ends"
+    : undefined;
+}
+
+function lineDamage(source: SourceFile, { line, endLine }: LineRange): string | undefined {
+  if (line === 1 && source.encoding.hasBom) return 'GitHub would lose the byte order mark';
+  return /[^\P{Cc}\t\n]/u.test(linesWithEdits(source, line, endLine, []))
+    ? 'GitHub would lose a control character'
+    : undefined;
 }

@@ -47,11 +47,7 @@ export function formatterFor(settingsPath: string, repository: Repository, chose
     };
   if (hasScAssembly(settingsPath, repository))
     return { type: SC_FORMATTER, yieldsToJson: false, description: 'the formatter of Sc.Infrastructure.Serilog' };
-  return {
-    type: BUILT_IN_FORMATTER,
-    yieldsToJson: true,
-    description: BUILT_IN_DESCRIPTION,
-  };
+  return { type: BUILT_IN_FORMATTER, yieldsToJson: true, description: BUILT_IN_DESCRIPTION };
 }
 
 /** An application that cannot load the assembly would crash at start, so the file's own project decides if it has one. */

@@ -7,11 +7,9 @@ import type { Repository } from '../../workspace/repository.js';
 import type { ConfigurationCheck, ConfigurationRule, FileViolations } from '../rule.js';
 import { type Formatter, formatterFor, usesSerilog } from './formatter.js';
 import { PathAllotment } from './log-paths.js';
-import { inReadingOrder, mergedSets, sinkNameIn, stackOf } from './overrides.js';
-import { reasonFor } from './reason.js';
 import { readSettingsFile, type SettingsFile, spanOf, textValue } from './settings-file.js';
-import { fixFor, refusalOf, type SinkFix } from './sink-fix.js';
-import { fileSinkKeys, layerOf } from './sinks.js';
+import { fixFor, reasonFor, refusalOf, type SinkFix } from './sink-fix.js';
+import { fileSinkKeys, inReadingOrder, layerOf, mergedSets, sinkNameIn, stackOf } from './sink-layers.js';
 
 export const serilogFileSink: ConfigurationRule = {
   name: 'serilog-file-sink',
@@ -26,7 +24,7 @@ function isSettingsPath(file: string): boolean {
   return /(?:^|\/)appsettings[^/]*\.json$/i.test(file);
 }
 
-/** Judges each settings file together with those that override it, as the application reads them. */
+/** Checks each settings file together with those that override it, as the application reads them. */
 class FileSinkCheck implements ConfigurationCheck {
   private readonly byFolder = new Map<string, Map<string, Violation[]>>();
   private readonly files = new Map<string, SettingsFile | undefined>();
@@ -47,16 +45,16 @@ class FileSinkCheck implements ConfigurationCheck {
     if (!mayMatter || !(this.isActive ??= usesSerilog(this.repository, file))) return undefined;
     if (fault) {
       const reason = `${fault.message}, so its sinks were not checked and there is no fix. Fix it, then run again.`;
-      return {
-        source,
-        violations: [{ start: fault.start, end: fault.end, risk: 'high', reason, edits: [] }],
-      };
+      return { source, violations: [{ start: fault.start, end: fault.end, risk: 'high', reason, edits: [] }] };
     }
     const folder = folderOf(file);
-    return { source, violations: remember(this.byFolder, folder, () => this.judge(folder, file)).get(file) ?? [] };
+    return {
+      source,
+      violations: remember(this.byFolder, folder, () => this.checkFolder(folder, file)).get(file) ?? [],
+    };
   }
 
-  private judge(folder: string, anyPath: string): Map<string, Violation[]> {
+  private checkFolder(folder: string, anyPath: string): Map<string, Violation[]> {
     const paths = (this.knownPaths ??= this.repository.paths.filter(isSettingsPath)).filter(
       (each) => folderOf(each) === folder,
     );

@@ -3,16 +3,11 @@ import path from 'node:path';
 import { codeOf } from '../../core/errors.js';
 
 /**
- * Writes bytes beside a file, then lets `publish` give them their name. Until then the
- * target is untouched, so neither a full disk nor a kill can leave half a file.
+ * Writes bytes beside a file, then renames them to it, so neither a full disk nor a kill can leave half a file.
  * @param like A source file whose mode and owner to copy. Such bytes are also flushed to the disk.
+ * @param lastCheck Runs just before the rename, and prevents it by throwing.
  */
-export function writeThenPublish(
-  target: string,
-  bytes: Buffer | string,
-  publish: (temporary: string) => void,
-  like?: fs.Stats,
-): void {
+export function writeAtomically(target: string, bytes: Buffer | string, like?: fs.Stats, lastCheck?: () => void): void {
   // A fixed name lets the next run clear away what a kill left behind.
   const temporary = path.join(path.dirname(target), `.${path.basename(target).slice(-100)}.structured-logs.tmp`);
   fs.rmSync(temporary, { force: true });
@@ -24,7 +19,8 @@ export function writeThenPublish(
     } finally {
       fs.closeSync(descriptor);
     }
-    publish(temporary);
+    lastCheck?.();
+    fs.renameSync(temporary, target);
   } finally {
     fs.rmSync(temporary, { force: true });
   }

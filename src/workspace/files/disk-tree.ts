@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { codeOf, messageOf, SkippedFileError } from '../../core/errors.js';
+import { remember } from '../../core/memo.js';
 import { type FileTree, folderOf } from './file-tree.js';
 import { readRegularFile } from './read-file.js';
 
@@ -27,12 +28,7 @@ export class DiskTree implements FileTree {
   }
 
   private isBehindLink(folder: string): boolean {
-    let linked = this.linkedFolders.get(folder);
-    if (linked === undefined) {
-      linked = this.isBehindLink(folderOf(folder)) || this.isLink(folder);
-      this.linkedFolders.set(folder, linked);
-    }
-    return linked;
+    return remember(this.linkedFolders, folder, () => this.isBehindLink(folderOf(folder)) || this.isLink(folder));
   }
 
   private isLink(file: string): boolean {

@@ -8,12 +8,7 @@ export function isExcludedFolderName(name: string): boolean {
   return FOLDER_NAME.test(name);
 }
 
-/** Build output, tools' folders and backups: never changed, and no source of declarations either. */
-export function isInExcludedFolder(path: string): boolean {
-  return IN_FOLDER.test(path);
-}
-
-/** The name of the first such folder in a path. */
+/** The first folder in a path that holds build output, a tool's files or backups. Its files are neither changed nor read. */
 export function excludedFolderIn(path: string): string | undefined {
   return IN_FOLDER.exec(path)?.[1];
 }

@@ -52,7 +52,7 @@ export function exclusionFinder(
   paths: readonly string[],
 ): (path: string) => Exclusion | undefined {
   const matchers = exclusions.flatMap(({ folder, globs }) =>
-    globs.map((glob) => ({ folder, glob, matches: globMatcher([glob]) })),
+    globs.map((glob) => ({ folder, glob, matches: globMatcher(glob) })),
   );
   const holdsSource = sourceFolderTest(paths);
   return (path) => {
@@ -70,11 +70,11 @@ export function exclusionFinder(
 
 /** A `Packages` folder is source when it is spelt as a namespace, lies in a project, and holds nothing downloaded. */
 function sourceFolderTest(paths: readonly string[]): (folder: string) => boolean {
-  const verdicts = new Map<string, boolean>();
+  const known = new Map<string, boolean>();
   const isDownloaded = (inner: string): boolean => VERSIONED_FOLDER.test(inner) || PACKAGE_FILE.test(inner);
   return (folder) =>
     remember(
-      verdicts,
+      known,
       folder,
       () =>
         folder.endsWith('Packages') &&
@@ -84,11 +84,8 @@ function sourceFolderTest(paths: readonly string[]): (folder: string) => boolean
 }
 
 /** As in `.gitignore`, a glob with no slash matches at any depth, and one that matches a folder covers all in it. */
-function globMatcher(globs: readonly string[]): (path: string) => boolean {
-  const patterns = globs.flatMap((given) => {
-    const glob = given.replaceAll('\\', '/').replace(/\/+$/, '');
-    const rooted = glob.includes('/') ? glob.replace(/^\.?\//, '') : `**/${glob}`;
-    return rooted === '' ? [] : [rooted, `${rooted}/**`];
-  });
-  return picomatch(patterns, { dot: true, nocase: true, nonegate: true });
+function globMatcher(given: string): (path: string) => boolean {
+  const glob = given.replaceAll('\\', '/').replace(/\/+$/, '');
+  const rooted = glob.includes('/') ? glob.replace(/^\.?\//, '') : `**/${glob}`;
+  return picomatch(rooted === '' ? [] : [rooted, `${rooted}/**`], { dot: true, nocase: true, nonegate: true });
 }

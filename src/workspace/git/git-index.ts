@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import { UsageError } from '../../core/errors.js';
+import { type LineRange, touches } from '../../core/line-range.js';
 import { locateFolder, type WorkTree } from '../files/work-tree.js';
-import { type BlobPair, changedLines, type LineRange, stagedFiles } from './git-diff.js';
 import { askGit, gitFile, outputOf } from './git.js';
 import { IndexTree, LIST_INDEX } from './index-tree.js';
+import { type BlobPair, changedLines, stagedFiles } from './staged-diff.js';
 
 /** How the index differs from the commit that it is compared with. Paths are those of the tree. */
 export interface IndexChanges {
@@ -40,8 +41,7 @@ export async function openIndex(folder: string, since?: string): Promise<WorkTre
     hasUnstagedChanges: (file) => tree.hasUnstagedChanges(file),
     async changedLinesOf(file) {
       const byParent = await Promise.all(pairsOf(file).map((pair) => changedLines(top, pair)));
-      return ({ line, endLine }) =>
-        byParent.every((ranges) => ranges.some((range) => range.line <= endLine && line <= range.endLine));
+      return (range) => byParent.every((changed) => touches(range, changed));
     },
   };
   return { tree, directory: top, root: gitPrefix, gitPrefix, nestedRepositories: [], changes };

@@ -26,12 +26,8 @@ export function askGit(directory: string, words: readonly string[]): Promise<Git
   const options = { cwd: directory, env, encoding: 'buffer', maxBuffer: Infinity } as const;
   return new Promise((resolve) => {
     execFile('git', [...NO_MONITOR, ...words], options, (error, output, complaint) => {
-      if (!error) resolve({ output, failure: undefined });
-      else
-        resolve({
-          output,
-          failure: typeof error.code === 'number' ? lastWords(complaint, error.code) : whyNotRun(error),
-        });
+      if (typeof error?.code === 'number') resolve({ output, failure: lastWords(complaint, error.code) });
+      else resolve({ output, failure: error ? whyNotRun(error) : undefined });
     });
   });
 }
@@ -47,7 +43,14 @@ export function outputOf({ output, failure }: GitResult): Buffer {
  * @throws UserError
  */
 export function readBlobs(directory: string, ids: readonly string[]): Map<string, Buffer> {
-  const output = outputOf(runGit(directory, [...NO_MONITOR, 'cat-file', '--batch'], `${ids.join('\n')}\n`));
+  return splitBlobs(outputOf(runGit(directory, [...NO_MONITOR, 'cat-file', '--batch'], `${ids.join('\n')}\n`)), ids);
+}
+
+/**
+ * Reads the output of `git cat-file --batch` for these ids.
+ * @throws UserError
+ */
+export function splitBlobs(output: Buffer, ids: readonly string[]): Map<string, Buffer> {
   const blobs = new Map<string, Buffer>();
   let position = 0;
   for (const id of ids) {

@@ -1,6 +1,6 @@
 import ignore, { type Ignore } from 'ignore';
-import { remember } from '../../core/memo.js';
-import { consultText, type FileTree, joinPath, relativeTo } from '../files/file-tree.js';
+import { consultText, joinPath, relativeTo } from '../files/file-tree.js';
+import type { Repository } from '../repository.js';
 
 /** False for a path that no pattern can match. */
 type QuickTest = (path: string, name: string) => boolean;
@@ -32,27 +32,26 @@ export class IgnoreFile {
  */
 export function isIgnored(path: string, name: string, nearestFirst: readonly IgnoreFile[]): boolean {
   for (const file of nearestFirst) {
-    const verdict = file.ignores(path, name);
-    if (verdict !== undefined) return verdict;
+    const answer = file.ignores(path, name);
+    if (answer !== undefined) return answer;
   }
   return false;
 }
 
-const ignoreFilesByTree = new WeakMap<FileTree, Map<string, IgnoreFile>>();
-
-/** Whether the `.gitignore` files of a tree cover a file, which need not exist. */
-export function wouldIgnore(tree: FileTree, file: string): boolean {
-  const known = remember(ignoreFilesByTree, tree, () => new Map<string, IgnoreFile>());
-  const ignoreFileIn = (folder: string): IgnoreFile =>
-    remember(known, folder, () => new IgnoreFile(folder, consultText(tree, joinPath(folder, '.gitignore'))));
+/** Whether the `.gitignore` files of a repository cover a file, which need not exist. */
+export function wouldIgnore({ facts }: Repository, file: string): boolean {
   const nearestFirst: IgnoreFile[] = [];
   let path = '';
   for (const name of file.split('/')) {
-    nearestFirst.unshift(ignoreFileIn(path));
+    nearestFirst.unshift(facts.about(path, ignoreFileIn));
     path = joinPath(path, name);
     if (isIgnored(path === file ? path : `${path}/`, name, nearestFirst)) return true;
   }
   return false;
+}
+
+function ignoreFileIn(folder: string, { tree }: Repository): IgnoreFile {
+  return new IgnoreFile(folder, consultText(tree, joinPath(folder, '.gitignore')));
 }
 
 /**

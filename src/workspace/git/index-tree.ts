@@ -4,8 +4,8 @@ import { checkFileSize } from '../../core/limits.js';
 import { remember } from '../../core/memo.js';
 import { DiskTree } from '../files/disk-tree.js';
 import type { FileTree } from '../files/file-tree.js';
-import { unstagedFiles } from './git-diff.js';
 import { blobId, readBlobs } from './git.js';
+import { unstagedFiles } from './staged-diff.js';
 
 /** The words that make git list its index for `IndexTree`. */
 export const LIST_INDEX = ['ls-files', '-z', '-v', '--stage'];
@@ -52,7 +52,7 @@ export class IndexTree implements FileTree {
     );
   }
 
-  /** Git looks at every file of the repository to answer this, so it is asked only when the ids leave a doubt. */
+  /** Git looks at every file of the repository to answer this, so it is asked only when the ids differ. */
   private differs(file: string, onDisk: Buffer | undefined): boolean {
     const id = this.idOf(file);
     if (!this.entries.has(file) || (onDisk && id !== undefined && hasId(onDisk, id))) return false;

@@ -1,5 +1,4 @@
 import picomatch from 'picomatch';
-import { remember } from '../../core/memo.js';
 import { consultText, folderOf, joinPath, relativeTo } from '../files/file-tree.js';
 import type { Repository } from '../repository.js';
 
@@ -16,8 +15,6 @@ const CONFIG_FILE = /(?:^|\/)\.(?:editor|global)config$/;
 const SECTION = /^\[(.*)\]\s*(?:[#;].*)?$/;
 /** `max_line_length = 100 # a comment`. */
 const PROPERTY = /^([^\s#;=][^=]*)=([^#;]*)/;
-
-const filesByRepository = new WeakMap<Repository, Map<string, ConfigFile | undefined>>();
 
 /** What the `.editorconfig` files above a file say about it. The nearest wins. */
 export function editorConfigOf(path: string, repository: Repository): Properties {
@@ -49,16 +46,18 @@ function foldersAbove(path: string): string[] {
 }
 
 function configFile(path: string, repository: Repository): ConfigFile | undefined {
-  const { paths, tree } = repository;
-  const files = remember(filesByRepository, repository, () => {
-    tree.prefetch?.(paths.filter((each) => CONFIG_FILE.test(each)));
-    return new Map<string, ConfigFile | undefined>();
-  });
-  return remember(files, path, () => (repository.has(path) ? parseConfig(consultText(tree, path)) : undefined));
+  repository.facts.get(prefetchConfigFiles);
+  return repository.has(path) ? repository.facts.about(path, readConfig) : undefined;
+}
+
+function prefetchConfigFiles({ paths, tree }: Repository): true {
+  tree.prefetch?.(paths.filter((each) => CONFIG_FILE.test(each)));
+  return true;
 }
 
 /** As editors do, passes over a line that it does not understand. */
-function parseConfig(text: string): ConfigFile {
+function readConfig(path: string, { tree }: Repository): ConfigFile {
+  const text = consultText(tree, path);
   const preamble = new Map<string, string>();
   const sections: ConfigFile['sections'][number][] = [];
   let properties = preamble;

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import * as core from '@actions/core';
 import { describeFailure, UserError } from '../core/errors.js';
+import { Facts } from '../core/memo.js';
 import { countOf } from '../core/wording.js';
 import type { ScanResult } from '../engine/scan.js';
 import { escapeMarkdown, printable } from '../report/escaping.js';
@@ -17,10 +18,8 @@ import { listFindings } from './finding-text.js';
 import { GitStore } from './git/git-store.js';
 import { type Inputs, readInputs } from './inputs.js';
 import { jobSummary, type SummaryFacts } from './job-summary.js';
-import type { Run } from './run-context.js';
-import { Notes, readRunner } from './runner.js';
-import { scanTarget } from './scan-target.js';
-import { findTarget, type Target } from './target.js';
+import { Notes, readRunner, type Run } from './run-context.js';
+import { findTarget, scanTarget, type Target } from './scan-target.js';
 
 const NOTHING: ScanResult = { files: [], skipped: [], notices: [], scannedFiles: 0 };
 
@@ -44,7 +43,7 @@ export async function runAction(): Promise<void> {
       inputs.token,
       runner.workspace,
     );
-    const run = { inputs, isCommand, runner, store, octokit, notes: new Notes() };
+    const run = { inputs, isCommand, runner, store, octokit, tokenFacts: new Facts(octokit), notes: new Notes() };
     let facts = await scanAndDeliver(run);
     for (let count = 0; count < MAX_NEW_SCANS && facts.delivery.review?.needsNewScan && !isCommand; count++)
       facts = await scanAndDeliver(run);

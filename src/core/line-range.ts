@@ -3,36 +3,6 @@ export interface LineRange {
   readonly endLine: number;
 }
 
-/** The new side of one file's diff. */
-export interface DiffLines {
-  readonly hunks: readonly LineRange[];
-  readonly added: ReadonlySet<number>;
-  /** The lines that have a deleted line right above them. */
-  readonly belowDeletion: ReadonlySet<number>;
-}
-
-export const NO_LINES: DiffLines = { hunks: [], added: new Set(), belowDeletion: new Set() };
-
-export function readDiffLines(patch: string): DiffLines {
-  const hunks: LineRange[] = [];
-  const added = new Set<number>();
-  const belowDeletion = new Set<number>();
-  let line = 0;
-  for (const text of patch.split('\n')) {
-    const header = /^@@ -\d+(?:,\d+)? \+(\d+)(?:,(\d+))? @@/.exec(text);
-    if (header) {
-      line = Number(header[1]);
-      hunks.push({ line, endLine: line + Number(header[2] ?? 1) - 1 });
-    } else if (text.startsWith('-')) {
-      belowDeletion.add(line);
-    } else if (hunks.length > 0 && !text.startsWith('\\')) {
-      if (text.startsWith('+')) added.add(line);
-      line++;
-    }
-  }
-  return { hunks, added, belowDeletion };
-}
-
 export function overlaps(a: LineRange, b: LineRange): boolean {
   return a.line <= b.endLine && b.line <= a.endLine;
 }
@@ -60,4 +30,9 @@ export function joinOverlapping<Item>(
 
 export function linesIn({ line, endLine }: LineRange): number[] {
   return Array.from({ length: endLine - line + 1 }, (_, index) => line + index);
+}
+
+/** Whether a range holds one of some lines. Undefined stands for all lines. */
+export function touches(range: LineRange, lines: ReadonlySet<number> | undefined): boolean {
+  return !lines || linesIn(range).some((line) => lines.has(line));
 }
