@@ -1,7 +1,7 @@
 import { confineFindings, type FileFindings, narrowFindings } from '../core/finding.js';
 import type { LineRange } from '../core/line-range.js';
 import { CSharpParser } from '../csharp/syntax/parser.js';
-import { whyNotScanned } from '../engine/explain/file.js';
+import { whyNotScanned } from '../engine/explain/unscanned-files.js';
 import { scan, type ScanRequest, type ScanResult, type SkippedFile } from '../engine/scan.js';
 import { type GivenOptions, loadSettings } from '../engine/settings.js';
 import { type Tally, tally } from '../report/tally.js';

@@ -1,14 +1,13 @@
 import { describeFailure, SkippedFileError, UserError } from '../core/errors.js';
 import { type FileFindings, narrowFindings, type Notice } from '../core/finding.js';
 import { checkQuotedLength } from '../core/limits.js';
-import { exclusionMatcher } from '../workspace/files/exclusions.js';
+import { exclusionFinder } from '../workspace/files/exclusions.js';
 import { type FileTree, isInside } from '../workspace/files/file-tree.js';
 import { Repository } from '../workspace/repository.js';
 import type { Checker } from './checkers/checker.js';
 import { configurationChecker } from './checkers/configuration-checker.js';
 import { csharpChecker } from './checkers/csharp-checker.js';
-import { settleGroups } from './groups.js';
-import { resolveOverlaps } from './overlaps.js';
+import { resolveOverlaps, settleGroups } from './overlaps.js';
 import type { Settings } from './settings.js';
 
 export interface ScanRequest {
@@ -40,8 +39,8 @@ export interface ScanResult {
 export async function scan(request: ScanRequest): Promise<ScanResult> {
   const { tree, settings, root = '', only, hiddenFolders, onProgress } = request;
   const repository = new Repository(tree, root, hiddenFolders);
-  const isExcluded = exclusionMatcher(root, settings.exclusions, repository.paths);
-  const mayChange = (path: string): boolean => isInside(path, root) && !isExcluded(path);
+  const exclusionOf = exclusionFinder(root, settings.exclusions, repository.paths);
+  const mayChange = (path: string): boolean => isInside(path, root) && !exclusionOf(path);
   const checkers: Checker[] = [csharpChecker(repository, settings), configurationChecker(repository, settings)];
 
   const workOn = (path: string): { path: string; checker: Checker }[] => {

@@ -1,6 +1,6 @@
 import { type Edit, insert, replace } from '../core/edit.js';
 import type { Violation } from '../core/finding.js';
-import { camelCase, pascalCase } from '../core/words.js';
+import { camelCase, pascalCase } from '../core/name-words.js';
 import { hasUsingDeclarations } from '../csharp/declarations/project-options.js';
 import { constantText } from '../csharp/semantics/flow/constant-text.js';
 import { nameIn, withWrappers } from '../csharp/syntax/expressions.js';

@@ -1,7 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { SkippedFileError } from '../errors.js';
 import { type Codec, guessCodePage } from './code-page.js';
-import { utf16Order } from './utf16.js';
 
 /** How a file's text is stored. Encoding the decoded text gives back the same bytes. */
 export interface Encoding {
@@ -57,4 +56,18 @@ export function decodeText(bytes: Buffer): DecodedText {
 function bomLengthOf(bytes: Buffer): number {
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return 3;
   return (bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] === 0xfe && bytes[1] === 0xff) ? 2 : 0;
+}
+
+/** Source text starts with an ASCII character, so UTF-16 shows in the first two bytes even without a BOM. */
+export function utf16Order(bytes: Buffer): 'le' | 'be' | 'none' {
+  if ((bytes[0] === 0xff && bytes[1] === 0xfe) || bytes[1] === 0) return 'le';
+  return (bytes[0] === 0xfe && bytes[1] === 0xff) || bytes[0] === 0 ? 'be' : 'none';
+}
+
+/** Bytes in which ASCII reads as ASCII, for searches that need no decoding. */
+export function asciiCompatible(bytes: Buffer): Buffer {
+  const order = utf16Order(bytes);
+  if (order === 'none') return bytes;
+  const pairs = Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)));
+  return Buffer.from((order === 'be' ? pairs.swap16() : pairs).toString('utf16le'));
 }

@@ -1,4 +1,4 @@
-import { asciiCompatible } from '../../core/encoding/utf16.js';
+import { asciiCompatible } from '../../core/encoding/encoding.js';
 import { templateMethodsIn } from './template-methods.js';
 
 /** What a text search of one file tells, without decoding or parsing it. It may say too much, never too little. */

@@ -3,9 +3,9 @@ import type { Diagnosis, Finding } from '../../core/finding.js';
 import { Repository } from '../../workspace/repository.js';
 import { scan, type ScanRequest } from '../scan.js';
 import type { Answer } from './answer.js';
-import { whyNotScanned } from './file.js';
 import { explainFinding, explainHeldBack } from './findings.js';
 import { inspect } from './inspection.js';
+import { whyNotScanned } from './unscanned-files.js';
 
 export interface Explanation {
   /** The line's text. Undefined when the file is not read. */

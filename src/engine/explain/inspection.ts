@@ -15,8 +15,8 @@ import type { Settings } from '../settings.js';
 import { suppressionOf } from '../suppression.js';
 import type { Answer } from './answer.js';
 import { explainCalls } from './calls.js';
-import { rulesReading } from './file.js';
 import type { Candidate } from './findings.js';
+import { rulesReading } from './unscanned-files.js';
 
 /** What every rule, on or off, makes of a line, and how the line was read. */
 export interface Inspection {

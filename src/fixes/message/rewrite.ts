@@ -1,5 +1,5 @@
+import { camelCase } from '../../core/name-words.js';
 import { Refusal, refuseIf } from '../../core/refusal.js';
-import { camelCase } from '../../core/words.js';
 import { isConstant, isStable, runsCode } from '../../csharp/semantics/flow/effects.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { type Type, UNKNOWN } from '../../csharp/semantics/types/type.js';

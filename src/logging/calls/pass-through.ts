@@ -1,4 +1,4 @@
-import { wordsOf } from '../../core/words.js';
+import { wordsOf } from '../../core/name-words.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { NAMES, WORDS } from '../../csharp/semantics/types/guesses.js';
 import { unwrapped } from '../../csharp/syntax/expressions.js';

@@ -1,5 +1,5 @@
+import { wordsOf } from '../../core/name-words.js';
 import { covers } from '../../core/source-file.js';
-import { wordsOf } from '../../core/words.js';
 import { asInvocation, asMember, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import type { CallEvent } from './log-event.js';

@@ -1,6 +1,6 @@
 import { remember } from '../../core/memo.js';
+import { pascalCase } from '../../core/name-words.js';
 import { countUpTo, covers } from '../../core/source-file.js';
-import { pascalCase } from '../../core/words.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { fullNameOf } from '../../csharp/semantics/types/type.js';
 import type { CSharpFile } from '../../csharp/syntax/file.js';

@@ -1,4 +1,4 @@
-import { pascalCase, wordsOf } from '../../core/words.js';
+import { pascalCase, wordsOf } from '../../core/name-words.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { isEnum } from '../../csharp/semantics/types/generics.js';
 import { isKnown, type Type } from '../../csharp/semantics/types/type.js';

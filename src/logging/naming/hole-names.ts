@@ -1,4 +1,4 @@
-import { pascalCase } from '../../core/words.js';
+import { pascalCase } from '../../core/name-words.js';
 import { NUMBER_TYPES } from '../../csharp/semantics/types/framework-types.js';
 import { isExternal, type Type } from '../../csharp/semantics/types/type.js';
 import { asBinary, asInvocation, asMember, isThis, unwrapped } from '../../csharp/syntax/expressions.js';

@@ -1,4 +1,4 @@
-import { wordsOf } from '../../core/words.js';
+import { wordsOf } from '../../core/name-words.js';
 import { isSerious, type Level } from '../events/levels.js';
 import type { LiteralTemplate } from '../templates/literal-template.js';
 import { PROSE } from './vocabulary.js';

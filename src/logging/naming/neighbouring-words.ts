@@ -1,4 +1,4 @@
-import { pascalCase } from '../../core/words.js';
+import { pascalCase } from '../../core/name-words.js';
 import { GENERIC_MEMBERS, isTelling, isVerb, ROLE_WORDS, UNITS } from './vocabulary.js';
 
 /** `retry count` in `retry count: `, `the retry count is ` and `retry count='`. The first word may be missing. */

@@ -1,6 +1,6 @@
 import { unlessSkipped } from '../../core/errors.js';
 import { remember } from '../../core/memo.js';
-import { pascalCase } from '../../core/words.js';
+import { pascalCase } from '../../core/name-words.js';
 import { isCSharpPath } from '../../csharp/declarations/code-base.js';
 import { opaqueSpans } from '../../csharp/text/lexer.js';
 import { withoutText } from '../../csharp/text/masking.js';

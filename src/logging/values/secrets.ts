@@ -1,5 +1,5 @@
+import { wordsOf } from '../../core/name-words.js';
 import { wordSet } from '../../core/wording.js';
-import { wordsOf } from '../../core/words.js';
 import { constantText } from '../../csharp/semantics/flow/constant-text.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { isEnum } from '../../csharp/semantics/types/generics.js';

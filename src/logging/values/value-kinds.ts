@@ -1,4 +1,4 @@
-import { wordsOf } from '../../core/words.js';
+import { wordsOf } from '../../core/name-words.js';
 import { dataSourceType, rootOf, sourcesOf } from '../../csharp/semantics/inference/data-source.js';
 import { isFunction, isLambda } from '../../csharp/semantics/inference/lambdas.js';
 import { isInSight } from '../../csharp/semantics/overloads/convertibility.js';

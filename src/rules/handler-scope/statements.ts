@@ -1,5 +1,5 @@
+import { camelCase } from '../../core/name-words.js';
 import { covers } from '../../core/source-file.js';
-import { camelCase } from '../../core/words.js';
 import { hasNullableAnnotations } from '../../csharp/semantics/flow/nullable-context.js';
 import { isValueType } from '../../csharp/semantics/types/generics.js';
 import { isKnown } from '../../csharp/semantics/types/type.js';

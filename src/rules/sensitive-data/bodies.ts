@@ -1,5 +1,5 @@
+import { wordsOf } from '../../core/name-words.js';
 import { wordSet } from '../../core/wording.js';
-import { wordsOf } from '../../core/words.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { isExternal, isKnown } from '../../csharp/semantics/types/type.js';
 import { asInvocation, asMember, lastNameOf, unwrapped } from '../../csharp/syntax/expressions.js';

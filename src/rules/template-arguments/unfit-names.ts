@@ -1,5 +1,5 @@
+import { pascalCase } from '../../core/name-words.js';
 import { listHoles } from '../../core/wording.js';
-import { pascalCase } from '../../core/words.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { unreserved } from '../../logging/libraries/library.js';
 import type { ValuePart } from '../../logging/messages/parts.js';

@@ -1,5 +1,5 @@
+import { pascalCase } from '../../core/name-words.js';
 import { listHoles } from '../../core/wording.js';
-import { pascalCase } from '../../core/words.js';
 import { hasSideEffects, runsGetter } from '../../csharp/semantics/flow/effects.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { namesFor } from '../../logging/naming/expression-names.js';

@@ -36,16 +36,6 @@ export type Exclusion =
  * Tells whether a tree path inside the scanned root must not be changed.
  * @param paths Those of the whole tree, which tell a project's own `Packages` folder from NuGet's.
  */
-export function exclusionMatcher(
-  root: string,
-  exclusions: readonly Exclusions[],
-  paths: readonly string[] = [],
-): (path: string) => boolean {
-  const exclusionOf = exclusionFinder(root, exclusions, paths);
-  return (path) => exclusionOf(path) !== undefined;
-}
-
-/** As `exclusionMatcher`, with the cause. */
 export function exclusionFinder(
   root: string,
   exclusions: readonly Exclusions[],

@@ -1,5 +1,5 @@
+import { wordsOf } from '../../../core/name-words.js';
 import { wordSet } from '../../../core/wording.js';
-import { wordsOf } from '../../../core/words.js';
 import { definitionsNamed, typeOfDefinition, usualTypeOf } from '../reference/table.js';
 import { guessed, named, type Type, typeIn, UNKNOWN } from './type.js';
 
