@@ -63,13 +63,13 @@ describe('analyzers that a project has on', () => {
     `\n#pragma warning disable CA1873\n${JOINED}`,
     'log.Information("Aisle " + aisle);',
   ])('CA1873 is nothing new for %j', async (statement) => {
-    expect(await reasonFor(statement, RECOMMENDED)).toBe('{Aisle} becomes a property.');
+    expect(await reasonFor(statement, RECOMMENDED)).toBe('`{Aisle}` becomes a property.');
   });
 
-  test('CA1727 is named for an old hole in lower case, where it is on', async () => {
+  test('CA1727 is named for an old placeholder in lower case, where it is on', async () => {
     const statement = 'logger.LogWarning("Item {id} in " + aisle, id);';
 
-    expect(await reasonFor(statement, RECOMMENDED)).toMatch(/CA1727 on, which will now report \{id\}/);
+    expect(await reasonFor(statement, RECOMMENDED)).toMatch(/CA1727 on, which will now report `\{id\}`/);
     expect(await reasonFor(statement, '')).not.toMatch(/CA1727/);
   });
 });

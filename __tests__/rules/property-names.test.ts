@@ -33,8 +33,11 @@ test.each([
 test.each([
   ['orderId', 'medium'],
   ['order_id', 'high'],
-])('the hole {%s} of a [LoggerMessage] method is %s, as it must still find its parameter', async (name, risk) => {
-  const code = `using Microsoft.Extensions.Logging;\npartial class A {\n[LoggerMessage(Message = "At {${name}}")]\npartial void At(LogLevel level, int ${name});\n}`;
+])(
+  'the placeholder {%s} of a [LoggerMessage] method is %s, as it must still find its parameter',
+  async (name, risk) => {
+    const code = `using Microsoft.Extensions.Logging;\npartial class A {\n[LoggerMessage(Message = "At {${name}}")]\npartial void At(LogLevel level, int ${name});\n}`;
 
-  expect((await scanFiles({ 'A.cs': code }, ON)).entries).toMatchObject([{ line: 3, risk_level: risk }]);
-});
+    expect((await scanFiles({ 'A.cs': code }, ON)).entries).toMatchObject([{ line: 3, risk_level: risk }]);
+  },
+);

@@ -33,12 +33,15 @@ test('follows constants through other files, and not round a circle', async () =
     'Parts.cs': 'class Parts { public const string To = $" {nameof(To)} {{B}}"; }',
   });
 
-  expect(entries).toMatchObject([{ line: 6, reason: expect.stringContaining('2 holes and the call passes 1') }]);
+  expect(entries).toMatchObject([{ line: 6, reason: expect.stringContaining('2 placeholders and the call passes 1') }]);
 });
 
 test.each([
-  ['[LoggerMessage(1, LogLevel.Debug, "Got {Id} {Name}")] partial void Got(int id);', /no parameter for \{Name\}/],
-  ['[LoggerMessage(Message = "Got {Id}", EventName = "{X}")] partial void Got(int id, int size);', /no hole for size/],
+  ['[LoggerMessage(1, LogLevel.Debug, "Got {Id} {Name}")] partial void Got(int id);', /no parameter for `\{Name\}`/],
+  [
+    '[LoggerMessage(Message = "Got {Id}", EventName = "{X}")] partial void Got(int id, int size);',
+    /no placeholder for size/,
+  ],
   ['[LoggerMessageAttribute(level: LogLevel.Debug, message: "Got {Id,x}")] partial void Got(int id);', /Only a width/],
   ['static readonly object Got = LoggerMessage.Define(LogLevel.Debug, 1, "Got {Id}");', /throws as it is defined/],
 ])('reads a file whose only template is in %s', async (member, reason) => {

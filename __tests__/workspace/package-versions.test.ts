@@ -87,7 +87,7 @@ test.each(WAYS)('a version written with %s', (_, files, versions) => {
 });
 
 test.each(WAYS.filter(([, , versions]) => versions.some((version) => /^(?:3|4\.[0-4])\./.test(version))))(
-  'an NLog too old for named holes gets no fix, with %s',
+  'an NLog too old for named placeholders gets no fix, with %s',
   async (_, files) => {
     const source = 'class A { void B(NLog.Logger log, int id) => log.Info($"Got {id}"); }';
     const { entries } = await scanFiles({ ...files, 'A.cs': source });

@@ -4,8 +4,13 @@ export function listOf(items: readonly string[]): string {
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1) ?? ''}`;
 }
 
+/** Sets a name or an expression as code in a reason. A backtick in it would end that, and so becomes an apostrophe. */
+export function code(text: string): string {
+  return `\`${text.replaceAll('`', "'")}\``;
+}
+
 export function listHoles(names: readonly string[]): string {
-  return listOf(names.map((name) => `{${name}}`));
+  return listOf(names.map((name) => code(`{${name}}`)));
 }
 
 /** `1 hole`, `2 holes`. */

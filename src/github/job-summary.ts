@@ -1,7 +1,7 @@
 import { RISKS } from '../core/finding.js';
 import { countOf } from '../core/wording.js';
 import type { ScanResult } from '../engine/scan.js';
-import { codeSpan, escapeMarkdown } from '../report/escaping.js';
+import { codeSpan, escapeMarkdown, reasonInMarkdown } from '../report/escaping.js';
 import { tally, type Tally } from '../report/tally.js';
 import type { Artifact } from './artifact.js';
 import type { Delivery } from './delivery.js';
@@ -108,7 +108,7 @@ function findingsTable(listed: readonly ListedFinding[], commitUrl: string, budg
       fileLink(commitUrl, item.source.path, item.finding.line),
       RISK_CELLS[item.finding.risk],
       ...(hasWhy ? [escapeMarkdown(item.why)] : []),
-      escapeMarkdown(item.finding.reason),
+      reasonInMarkdown(item.finding.reason),
       ...(hasFix ? [replacementCell(item)] : []),
     ]),
   );

@@ -56,3 +56,22 @@ export function encodePath(path: string): string {
   const encoded = Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/');
   return encoded.replace(/[!'()*]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
 }
+
+/** A reason for Markdown. What stands between two backticks is set as code, and all the rest is text. */
+export function reasonInMarkdown(reason: string): string {
+  // A table's cell ends at a pipe even in a code span.
+  const isPlainCode = (text: string): boolean => /^[^|\s](?:[^|]*[^|\s])?$/.test(text);
+  return piecesOf(reason)
+    .map(({ text, isCode }) => (isCode && isPlainCode(text) ? `\`${printable(text)}\`` : escapeMarkdown(text)))
+    .join('');
+}
+
+export function reasonInHtml(reason: string): string {
+  return piecesOf(reason)
+    .map(({ text, isCode }) => (isCode ? `<code>${escapeHtml(text)}</code>` : escapeHtml(text)))
+    .join('');
+}
+
+function piecesOf(reason: string): { text: string; isCode: boolean }[] {
+  return reason.split(/(?<!`)`([^`]+)`(?!`)/).map((text, index) => ({ text, isCode: index % 2 === 1 }));
+}

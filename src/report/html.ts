@@ -4,7 +4,7 @@ import { type FileFindings, RISKS } from '../core/finding.js';
 import { countOf } from '../core/wording.js';
 import type { SkippedFile } from '../engine/scan.js';
 import { relativeTo } from '../workspace/files/file-tree.js';
-import { escapeHtml } from './escaping.js';
+import { escapeHtml, reasonInHtml } from './escaping.js';
 import { SCRIPT, STYLE } from './html-assets.js';
 import { reportEntries, type ReportEntry, withoutIndentation } from './preview-report.js';
 import { tally, type Tally } from './tally.js';
@@ -79,7 +79,7 @@ function article(entry: ReportEntry): string {
   return `<article data-risk="${risk}" data-rule="${rule}">
 <h2><span class="risk ${risk}">${risk}</span> <span class="place">${escapeHtml(file)}:${line}</span> <small>${rule}${entry.urgent ? ' · fails at run time' : ''}${heldBack}${together}</small></h2>
 ${original === transformed ? `<pre>${escapeHtml(before)}</pre>` : wordDiff(before, after)}${declared}
-<p>${escapeHtml(reason)}</p>
+<p>${reasonInHtml(reason)}</p>
 </article>`;
 }
 

@@ -29,7 +29,7 @@ function propose(event: LogEvent, context: RuleContext): Proposal | undefined {
   const list = listOf([...new Set(renames.map(({ hole, name }) => `{${hole.name}} to {${name}}`))]);
   const refused = (cause: string): Proposal => ({ event, problem: `Renaming ${list} ${cause}. Do it by hand.` });
   if (new Set(named.map(({ name }) => name)).size < new Set(named.map(({ hole }) => hole.name)).size)
-    return refused('would give two holes one name');
+    return refused('would give two placeholders one name');
   // The holes of a [LoggerMessage] method find their parameters by name, in any case.
   if (event.kind === 'attribute' && renames.some(({ hole, name }) => hole.name.toLowerCase() !== name.toLowerCase()))
     return refused("means renaming the method's parameter too");

@@ -26,7 +26,7 @@ export function readLiteralBraces(
   const hasHoleLike = texts.some((text) => /\{[@$]?\w+(?:[,:][^{}]*)?\}/.test(text.replaceAll('{{', '')));
   let caution: string | undefined;
   if (hasHoleLike)
-    caution = 'Text in braces that had no argument stays plain text; check that it was not meant as a hole.';
+    caution = 'Text in braces that had no argument stays plain text; check that it was not meant as a placeholder.';
   else if (hasDoubled && library.isFacade)
     caution = 'Doubled braces stay doubled in the log; check this if Serilog is the provider, as it printed them once.';
   return { parts: hasDoubled && library.parsesMessageWithoutValues ? asParsed(parts) : parts, caution };

@@ -9,10 +9,10 @@ export const CAUTIONS = {
     `The code for ${listHoles(names)} may have side effects, so it runs just above the call, for ${listOf(locals)}; if it has none, it can be an argument instead.`,
   inline: (names: readonly string[]): string =>
     `The code for ${listHoles(names)} may have side effects and stays an argument, which runs as before; check that it belongs in a log call.`,
-  reads: 'The values are now read in the order of their holes, once for each; check that no getter minds.',
+  reads: 'The values are now read in the order of their placeholders, once for each; check that no getter minds.',
   unused:
-    'An argument that no hole showed is removed; check that it was not meant to be logged, and that its variable is still used.',
-  renamed: 'A hole that the template already had gets a new name; check the queries that use the old one.',
+    'An argument that no placeholder showed is removed; check that it was not meant to be logged, and that its variable is still used.',
+  renamed: 'A placeholder that the template already had gets a new name; check the queries that use the old one.',
   repeats:
     'Arguments that only repeated the interpolated values are merged with them; check that nothing else was meant.',
   exceptionLast:
@@ -20,7 +20,7 @@ export const CAUTIONS = {
   exceptionMoved:
     'The exception now goes before the message, where the logger takes it as one; check that its stack trace is wanted.',
   exceptionHoleDropped:
-    'The exception goes before the message in place of its hole; check that your log layout prints exceptions.',
+    'The exception goes before the message in place of its placeholder; check that your log layout prints exceptions.',
   bytes: (name: string): string =>
     `{${name}} would log every byte, where the message showed only the type's name; check that the content may be logged, or log its length.`,
   unsetArray: (name: string): string =>

@@ -111,7 +111,7 @@ function changesReads(
   const isChanged = !isSameOrder(before.filter(matters), after.filter(matters));
   if (isChanged && anyRunsCode) {
     throw new Refusal(
-      'As arguments in the order of their holes, values with side effects would run in another order or twice. Put them in locals, then run again.',
+      'As arguments in the order of their placeholders, values with side effects would run in another order or twice. Put them in locals, then run again.',
     );
   }
   return isChanged;
@@ -129,7 +129,7 @@ function checkNullForgiving(before: readonly Syntax[], after: readonly Syntax[])
     const owners = overtakers.flatMap((each) => [...each.descendants()].flatMap((node) => asMember(node)?.owner ?? []));
     if (owners.some(({ text }) => forgiven.includes(text))) {
       throw new Refusal(
-        'In the order of their holes, a value would be read before the ! that says it is not null. Put the values in that order, then run again.',
+        'In the order of their placeholders, a value would be read before the ! that says it is not null. Put the values in that order, then run again.',
       );
     }
   }

@@ -1,6 +1,6 @@
 import { type FileFindings, narrowFindings } from '../../core/finding.js';
 import { countOf } from '../../core/wording.js';
-import { escapeMarkdown } from '../../report/escaping.js';
+import { reasonInMarkdown } from '../../report/escaping.js';
 import { tally } from '../../report/tally.js';
 import { fileLink, linesWithin, listFindings, paragraphs } from '../finding-text.js';
 import { fixesKey } from '../review/comment-marker.js';
@@ -36,7 +36,8 @@ export function proposalText(files: readonly FileFindings[], commitUrl: string, 
     .flatMap((file) => listFindings(file))
     .filter(({ finding }) => finding.risk !== 'low')
     .map(
-      ({ source, finding }) => `- ${fileLink(commitUrl, source.path, finding.line)}: ${escapeMarkdown(finding.reason)}`,
+      ({ source, finding }) =>
+        `- ${fileLink(commitUrl, source.path, finding.line)}: ${reasonInMarkdown(finding.reason)}`,
     );
   return paragraphs(
     marker(fixesKey(files)),

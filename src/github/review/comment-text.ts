@@ -1,7 +1,7 @@
 import { type FileFindings, type Finding, offeredEdits } from '../../core/finding.js';
 import { remember } from '../../core/memo.js';
 import { countOf } from '../../core/wording.js';
-import { escapeMarkdown, fenced, printable } from '../../report/escaping.js';
+import { fenced, printable, reasonInMarkdown } from '../../report/escaping.js';
 import { ruleNamed } from '../../rules/index.js';
 import { diffBlock, diffLines, paragraphs, RISK_LABELS } from '../finding-text.js';
 import { writeMarker } from './comment-marker.js';
@@ -69,7 +69,7 @@ function headingOf({ rule, risk }: Finding): string {
 
 /** @param findings Of one rule and risk. */
 function explain(findings: readonly Finding[]): string {
-  const reasons = [...new Set(findings.map(({ reason }) => escapeMarkdown(reason)))];
+  const reasons = [...new Set(findings.map(({ reason }) => reasonInMarkdown(reason)))];
   const [first] = findings;
   // The reason of a template fix says itself what is gained.
   const gain = !first || (first.rule === 'message-template' && first.risk !== 'high') ? '' : ruleNamed(first.rule).why;

@@ -1,5 +1,5 @@
 import { countOf } from '../../core/wording.js';
-import { escapeMarkdown } from '../../report/escaping.js';
+import { escapeMarkdown, reasonInMarkdown } from '../../report/escaping.js';
 import { tally } from '../../report/tally.js';
 import { ruleNamed } from '../../rules/index.js';
 import type { Artifact } from '../artifact.js';
@@ -80,7 +80,7 @@ function entryFor({ source, finding, why }: ListedFinding, commitUrl: string): s
   ];
   return paragraphs(
     heading.join(' · '),
-    escapeMarkdown(group === undefined ? reason : `${reason} This is part of a larger fix.`),
+    reasonInMarkdown(group === undefined ? reason : `${reason} This is part of a larger fix.`),
     edits.length > 0 && diffBlock(diffLines(source, edits), MAX_DIFF_LENGTH),
   );
 }

@@ -62,7 +62,7 @@ const TEMPLATES_OFF = /parseMessageTemplates["'\s]*[=:]\s*["']?false/i;
 
 function refusalOfTemplates(compilation: Compilation, repository: Repository): string | undefined {
   if (compilation.versionsOf('NLog').some((version) => /^\W*(?:[0-3]\.|4\.[0-4](?!\d))/.test(version))) {
-    return 'NLog understands named holes only from version 4.5. Upgrade it, then run again.';
+    return 'NLog understands named placeholders only from version 4.5. Upgrade it, then run again.';
   }
   return repository.facts.get(switchesTemplatesOff)
     ? "NLog's configuration sets parseMessageTemplates to false. Remove that setting, then run again."

@@ -79,6 +79,6 @@ function checkNumbering(holes: readonly Hole[], { library }: LogCall): void {
 
 function mismatch(): Refusal {
   return new Refusal(
-    "The message is built at run time, and the holes in sight do not match the call's arguments one to one. Write one constant template with a hole for each value.",
+    "The message is built at run time, and the placeholders in sight do not match the call's arguments one to one. Write one constant template with a placeholder for each value.",
   );
 }

@@ -35,7 +35,9 @@ export function readMessage(expression: Syntax, semantics: Semantics): Message |
   const parts = reader.partsOf(node);
   if (parts) return { parts, dropsArguments: reader.dropsArguments };
   if (asStringMethod(node)) {
-    throw new Refusal('The format string is not a literal, so its holes are out of sight. Write a template by hand.');
+    throw new Refusal(
+      'The format string is not a literal, so its placeholders are out of sight. Write a template by hand.',
+    );
   }
   if (asBinary(node)?.operator === '??') {
     throw new Refusal(
@@ -75,7 +77,8 @@ class MessageReader {
     const interpolations = node.childrenOf('interpolation');
     const parts = holes.flatMap((hole, index): Part[] => {
       const expression = interpolations[index]?.children.find(({ type }) => type !== 'interpolation_brace');
-      if (!expression) throw new Refusal('A hole of this string could not be parsed. Write the template by hand.');
+      if (!expression)
+        throw new Refusal('A placeholder of this string could not be parsed. Write the template by hand.');
       const alignment = hole.alignment && source.slice(hole.alignment.start, hole.alignment.end).trim();
       const format =
         hole.format && textOf(readCharacters(source.slice(hole.format.start, hole.format.end), style, false));
@@ -143,13 +146,13 @@ class MessageReader {
     if (hasProvider && !NEUTRAL_CULTURE.test(first.text)) throw otherCulture();
     if (valuesIn(pattern).length > 0 && values.length > 0) {
       throw new Refusal(
-        'The format string is itself built at run time, so not all its holes are in sight. Write a template by hand.',
+        'The format string is itself built at run time, so not all its placeholders are in sight. Write a template by hand.',
       );
     }
     const [sole] = values;
     if (values.length === 1 && sole && mayBeArray(unwrapped(sole), this.semantics)) {
       throw new Refusal(
-        "String.Format may spread this array over its holes. Pass the array's items as arguments by hand.",
+        "String.Format may spread this array over its placeholders. Pass the array's items as arguments by hand.",
       );
     }
     const parts = pattern.flatMap((part) => (part.kind === 'text' ? fillFormat(part, values) : [part]));
@@ -157,7 +160,7 @@ class MessageReader {
     const unused = values.filter((value) => !shown.has(value));
     if (unused.some(hasSideEffects)) {
       throw new Refusal(
-        'An argument of String.Format has no hole, but may have side effects. Give it a hole or remove it, then run again.',
+        'An argument of String.Format has no placeholder, but may have side effects. Give it a placeholder or remove it, then run again.',
       );
     }
     this.dropsArguments ||= unused.length > 0;
@@ -182,7 +185,7 @@ function otherCulture(): Refusal {
 function fillFormat(text: TextPart, values: readonly Syntax[]): Part[] {
   const broken = (): Refusal =>
     new Refusal(
-      'String.Format throws on this format string, as a brace or hole has no argument. Fix it, then run again.',
+      'String.Format throws on this format string, as a brace or placeholder has no argument. Fix it, then run again.',
     );
   const parts = fillHoles(text, (hole) => {
     const expression = isPositional(hole) && hole.operator === '' ? values[Number(hole.name)] : undefined;

@@ -14,7 +14,7 @@ import { isException } from '../../logging/values/value-kinds.js';
 /** For a message with no fix: what it is, why no template follows from that, and what to do. */
 
 const AS_VALUE = 'Say what happened in a constant template, and pass this text as a value';
-const OWN_TEMPLATE = 'Give the call a constant template of its own, with a hole for each value.';
+const OWN_TEMPLATE = 'Give the call a constant template of its own, with a placeholder for each value.';
 const EXCEPTION_FIRST = 'Pass the exception first, and then a constant template that says what failed.';
 
 export function adviceFor(message: Syntax, call: LogCall, context: RuleContext): string {
@@ -23,7 +23,7 @@ export function adviceFor(message: Syntax, call: LogCall, context: RuleContext):
   const owner = asInvocation(node)?.receiver ?? asMember(node)?.owner;
   if (owner && isException(owner, semantics)) {
     const spare = call.values.some(({ value }) => !isException(value, semantics));
-    const problem = `The message is an exception's text, which has no holes${spare ? ' for the arguments after it' : ''} and does not say what was being done.`;
+    const problem = `The message is an exception's text, which has no placeholders${spare ? ' for the arguments after it' : ''} and does not say what was being done.`;
     return `${problem} ${call.exception ? 'Write a constant template that says what failed.' : EXCEPTION_FIRST}`;
   }
   if (isException(node, semantics) || node.type === 'lambda_expression') return adviceForValue(node, context);
@@ -32,7 +32,7 @@ export function adviceFor(message: Syntax, call: LogCall, context: RuleContext):
   }
   const choices = alternativesOf(node);
   if (choices?.every((choice) => isConstant(choice, semantics))) {
-    return 'The message is chosen from constants at run time. Make one log call for each case, or one template with a hole for what differs.';
+    return 'The message is chosen from constants at run time. Make one log call for each case, or one template with a placeholder for what differs.';
   }
   if (choices ?? node.type === 'binary_expression') {
     return `The message is chosen or joined at run time, so no one template fits it. Make one log call for each case, or pass the text as a value: "{Message}".`;
@@ -49,9 +49,9 @@ export function adviceForValue(value: Syntax, { semantics }: RuleContext): strin
     return `An exception stands in place of the message, so nothing says what was being done. ${EXCEPTION_FIRST}`;
   }
   if (value.type === 'lambda_expression') {
-    return 'A function makes the message, and runs only when the level is on. Write a constant template with a hole for each value, under a check of the level if a value is costly.';
+    return 'A function makes the message, and runs only when the level is on. Write a constant template with a placeholder for each value, under a check of the level if a value is costly.';
   }
-  return 'A value stands in place of the message, so nothing says what it is. Write a constant template with a hole for it.';
+  return 'A value stands in place of the message, so nothing says what it is. Write a constant template with a placeholder for it.';
 }
 
 function adviceForName(node: Syntax, call: LogCall, context: RuleContext): string {
@@ -100,7 +100,7 @@ function isFromStringBuilder(node: Syntax, semantics: Semantics): boolean {
 
 function asValue({ values }: LogCall): string {
   return values.length > 0
-    ? 'Write the template as a literal or a const, so that its holes can be matched to the values.'
+    ? 'Write the template as a literal or a const, so that its placeholders can be matched to the values.'
     : `${AS_VALUE}: "Received {Text}".`;
 }
 

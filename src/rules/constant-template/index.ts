@@ -24,12 +24,12 @@ import { adviceFor, adviceForValue } from './advice.js';
 
 const UNSURE_LOGGER = "whose logger's type could not be established";
 const BUILT_AT_THE_CALL =
-  'The message is built at the call, so it differs from event to event. Write a constant template, with a hole for each value.';
+  'The message is built at the call, so it differs from event to event. Write a constant template, with a placeholder for each value.';
 
 export const constantTemplate: CSharpRule = {
   name: 'constant-template',
   title: 'Make the message a constant template',
-  why: 'A message that varies from call to call cannot be grouped, and a brace in it is read as a hole.',
+  why: 'A message that varies from call to call cannot be grouped, and a brace in it is read as a placeholder.',
   isOnByDefault: false,
   isRecommended: true,
   watchedNames: TEMPLATE_DECLARERS,
@@ -136,8 +136,8 @@ function proposeForOther(event: LogEvent, { semantics }: RuleContext): Proposal 
   if (semantics.referentOf(message).locals[0]?.kind === 'parameter') return undefined;
   return {
     event,
-    problem: `The template of this ${kind} is not constant, so its holes cannot be matched to the values.`,
-    byHand: 'Write it as a literal or a const, with a hole for each value that varies.',
+    problem: `The template of this ${kind} is not constant, so its placeholders cannot be matched to the values.`,
+    byHand: 'Write it as a literal or a const, with a placeholder for each value that varies.',
   };
 }
 

@@ -6,7 +6,7 @@ import type { CSharpRule } from '../rule.js';
 import { type MissingException, missingException } from './missing-exception.js';
 
 const PROBLEMS: Readonly<Record<MissingException['kind'], string>> = {
-  spare: 'The exception after the message has no hole and is not logged as an exception.',
+  spare: 'The exception after the message has no placeholder and is not logged as an exception.',
   value: 'The exception is logged only as a value of the message, and not as an exception.',
   'only its message': "Only the exception's message is logged, so its type and stack trace are lost.",
   'not logged': 'This error is logged without the exception that was caught, so its cause is lost.',
@@ -14,7 +14,7 @@ const PROBLEMS: Readonly<Record<MissingException['kind'], string>> = {
 
 const CHECKS = {
   kept: 'It is now passed first; check that its stack trace is wanted at this level.',
-  dropped: 'It is now passed first and its hole is gone; check that your log layout prints exceptions.',
+  dropped: 'It is now passed first and its placeholder is gone; check that your log layout prints exceptions.',
 };
 
 export const exceptionArgument: CSharpRule = {

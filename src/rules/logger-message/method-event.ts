@@ -116,7 +116,7 @@ function readEventId(argument: Syntax | undefined, semantics: Semantics): Pick<M
 }
 
 function filledProperties(event: CallEvent, semantics: Semantics): MethodEvent['properties'] {
-  if (event.template?.loneBraces.length) throw new Refusal('the message has a brace that is no part of a hole');
+  if (event.template?.loneBraces.length) throw new Refusal('the message has a brace that is no part of a placeholder');
   const properties = propertiesOf(event, semantics);
   const surplus = (itemsOfArguments(event.values) ?? event.values)[properties.length];
   if (surplus && isException(surplus, semantics))
@@ -124,7 +124,7 @@ function filledProperties(event: CallEvent, semantics: Semantics): MethodEvent['
   const filled = properties.flatMap(({ value, ...rest }) => (value ? { value, ...rest } : []));
   if (surplus || filled.length < properties.length)
     throw new Refusal(
-      'the holes of its message and its values differ in number. The rule template-arguments says more',
+      'the placeholders of its message and its values differ in number. The rule template-arguments says more',
     );
   return filled;
 }

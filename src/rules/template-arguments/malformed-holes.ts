@@ -17,7 +17,7 @@ export function braceProblem(subject: Subject): Problem | undefined {
   const lastHole = holes.at(-1)?.start ?? -1;
   const isUnpaired = loneBraces.some((offset) => text[offset] === '}' || offset > lastHole);
   const hasValues = event.kind !== 'definition' || event.valueTypes.length > 0;
-  const mild = { throws: false, outcome: 'the holes around it may be misread' };
+  const mild = { throws: false, outcome: 'the placeholders around it may be misread' };
   const { throws, outcome } = isUnpaired && hasValues ? outcomeOfFault(subject, mild.outcome) : mild;
 
   const given = event.kind === 'definition' ? event.valueTypes.length : values.length;
@@ -28,7 +28,7 @@ export function braceProblem(subject: Subject): Problem | undefined {
     throws,
     changes: mayBeHole ? undefined : loneBraces.map((offset) => ({ kind: 'brace', offset })),
     check: 'Check that the brace was meant as text.',
-    byHand: `${mayBeHole ? 'There is no fix, as it may be a mistyped part of a hole. ' : ''}Double it, or complete its hole.`,
+    byHand: `${mayBeHole ? 'There is no fix, as it may be a mistyped part of a placeholder. ' : ''}Double it, or complete its placeholder.`,
   };
 }
 
@@ -38,7 +38,7 @@ export function alignmentProblem(subject: Subject): Problem | undefined {
     alignment !== undefined && !WIDTH.test(event.library.allowsSpaceInAlignment ? alignment.trim() : alignment);
   const bad = isFormatted ? template.holes.filter(isBad) : [];
   if (bad.length === 0) return undefined;
-  const { throws, outcome } = outcomeOfFault(subject, 'the hole is not filled');
+  const { throws, outcome } = outcomeOfFault(subject, 'the placeholder is not filled');
   const changes = bad.flatMap((hole) => mendAlignment(hole, subject) ?? []);
   const isPlain = changes.length === bad.length;
   return {
@@ -46,7 +46,7 @@ export function alignmentProblem(subject: Subject): Problem | undefined {
     throws,
     changes: isPlain ? changes : undefined,
     check: 'Check that the value now prints as it was meant to.',
-    byHand: `${isPlain ? '' : 'There is no fix, as it is not plain what was meant. '}Write a format after a colon, as in {Price:F2}, and give each value a hole of its own.`,
+    byHand: `${isPlain ? '' : 'There is no fix, as it is not plain what was meant. '}Write a format after a colon, as in {Price:F2}, and give each value a placeholder of its own.`,
   };
 }
 

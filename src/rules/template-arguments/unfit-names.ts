@@ -46,9 +46,9 @@ export function nameProblem(subject: Subject): Problem | undefined {
     what: [...new Set(faults.values())].map((fault) => describe(fault, faults)).join(' '),
     changes: names?.map(([hole, name]) => ({ kind: 'name', hole, name })),
     check: printsAnew
-      ? `Check the new names, and the text: in a named hole ${event.library.title} lists a collection's items, and may put a string in quotes.`
-      : 'Check that each hole now names the value that it shows.',
-    byHand: `${names ? '' : `There is no fix, as ${refusal ?? ''}. `}Give each hole a name of its own, and pass the values in the order of the holes.`,
+      ? `Check the new names, and the text: in a named placeholder ${event.library.title} lists a collection's items, and may put a string in quotes.`
+      : 'Check that each placeholder now names the value that it shows.',
+    byHand: `${names ? '' : `There is no fix, as ${refusal ?? ''}. `}Give each placeholder a name of its own, and pass the values in the order of the placeholders.`,
   };
 }
 
@@ -79,7 +79,7 @@ function refusalOfRenaming(bad: readonly Hole[], { event, template, values }: Su
   if (event.kind === 'definition') return 'the values that would give the names are not in sight';
   if (template.holes.some((hole, index) => isPositional(hole) && Number(hole.name) !== index))
     return 'the numbers do not count up from 0';
-  if (template.holes.length !== values.length) return 'the holes do not take one argument each';
+  if (template.holes.length !== values.length) return 'the placeholders do not take one argument each';
   if (bad.some(({ name }) => /["']/.test(name))) return 'the braces may be meant as text, and would then be doubled';
   return undefined;
 }

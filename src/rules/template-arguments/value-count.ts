@@ -25,8 +25,8 @@ function unfilledHoles({ template }: Subject): Problem | undefined {
   const names = template.holes.map(({ name }) => name).filter((name) => MEANT_AS_HOLE.test(name));
   if (names.length === 0) return undefined;
   return {
-    what: `The template has ${countOf(names.length, 'hole')} and the call passes 0 values, so the log shows ${listHoles(names)} as plain text.`,
-    byHand: 'Only you know what was meant: pass a value for each hole, or reword text that is no hole.',
+    what: `The template has ${countOf(names.length, 'placeholder')} and the call passes 0 values, so the log shows ${listHoles(names)} as plain text.`,
+    byHand: 'Only you know what was meant: pass a value for each placeholder, or reword text that is no placeholder.',
   };
 }
 
@@ -41,14 +41,14 @@ function valueProblem(subject: Subject): Problem | undefined {
   if (needed === values.length || isShared) return undefined;
 
   const demand =
-    needed === holes.length ? `has ${countOf(needed, 'hole')}` : `is numbered for ${countOf(needed, 'value')}`;
+    needed === holes.length ? `has ${countOf(needed, 'placeholder')}` : `is numbered for ${countOf(needed, 'value')}`;
   const counts = `The template ${demand} and the call passes ${countOf(values.length, 'value')}`;
   if (needed > values.length) {
-    const { throws, outcome } = outcomeOfFault(subject, 'the log shows a hole in place of a value');
+    const { throws, outcome } = outcomeOfFault(subject, 'the log shows a placeholder in place of a value');
     const byHand =
       distinct === values.length && !isByIndex
-        ? 'A hole that stands twice takes two values here: pass its value again, or drop the second hole.'
-        : 'Nothing shows which value is missing: pass one for each hole, or double braces that are plain text.';
+        ? 'A placeholder that stands twice takes two values here: pass its value again, or drop the second placeholder.'
+        : 'Nothing shows which value is missing: pass one for each placeholder, or double braces that are plain text.';
     return { what: `${counts}, so ${outcome}.`, throws, byHand };
   }
   const last = values.at(-1);
@@ -62,16 +62,16 @@ function valueProblem(subject: Subject): Problem | undefined {
   }
   return {
     what: `${counts}, so the message leaves ${values.length - needed === 1 ? 'one' : values.length - needed} out.`,
-    byHand: 'Nothing shows where a value belongs in the text: give each value a hole, or remove it.',
+    byHand: 'Nothing shows where a value belongs in the text: give each value a placeholder, or remove it.',
   };
 }
 
 function typeArgumentProblem(given: number, { template: { holes } }: Subject): Problem | undefined {
   if (holes.length === given) return undefined;
   return {
-    what: `The template has ${countOf(holes.length, 'hole')} and is defined with ${countOf(given, 'type argument')}, so it throws as it is defined.`,
+    what: `The template has ${countOf(holes.length, 'placeholder')} and is defined with ${countOf(given, 'type argument')}, so it throws as it is defined.`,
     throws: true,
-    byHand: "The delegate's callers depend on which is right: give it one type argument for each hole.",
+    byHand: "The delegate's callers depend on which is right: give it one type argument for each placeholder.",
   };
 }
 
@@ -83,7 +83,7 @@ function missingParameter(parameters: readonly Syntax[], { template }: Subject):
   if (missing.length === 0) return undefined;
   return {
     what: `The method has no parameter for ${listHoles(missing)}, so the generator stops the build.`,
-    byHand: "The method's callers depend on which is right: add the parameter, or correct the hole.",
+    byHand: "The method's callers depend on which is right: add the parameter, or correct the placeholder.",
   };
 }
 
@@ -104,7 +104,7 @@ function unshownParameter(parameters: readonly Syntax[], { template, context }: 
   });
   if (isIntended || unshown.length === 0) return undefined;
   return {
-    what: `The template has no hole for ${listOf(unshown.map(parameterName))}, so the message leaves it out and the generator warns.`,
-    byHand: 'Nothing shows where it belongs in the text: give each parameter a hole, or remove it.',
+    what: `The template has no placeholder for ${listOf(unshown.map(parameterName))}, so the message leaves it out and the generator warns.`,
+    byHand: 'Nothing shows where it belongs in the text: give each parameter a placeholder, or remove it.',
   };
 }
