@@ -1,3 +1,5 @@
+import { unlessSkipped } from '../../core/errors.js';
+import type { LineRange } from '../../core/line-range.js';
 import { remember } from '../../core/memo.js';
 import type { SourceFile } from '../../core/source-file.js';
 import { CodeBase, isCSharpPath } from '../../csharp/declarations/code-base.js';
@@ -19,13 +21,20 @@ import { Passes } from './passes.js';
 /** A scan of some files may still read them all, to check the settings, when there are no more than this. */
 const FEW_FILES = 500;
 
-export function csharpChecker(repository: Repository, settings: Settings): Checker {
+/** Tells whether some lines of a file hold one that counts, such as one that a pull request changes. */
+export type LineTest = (path: string, lines: LineRange) => boolean;
+
+/** Makes the test for some files. */
+export type LineScope = (sources: readonly SourceFile[]) => Promise<LineTest>;
+
+export function csharpChecker(repository: Repository, settings: Settings, lineScope?: LineScope): Checker {
   const rules = RULES.filter((rule) => 'mayApply' in rule).filter(({ name }) => settings.rules.has(name));
   const resolvers = resolversFor(repository, rules);
   const { codeBase } = resolvers;
   const { wrappers } = CallClassifier.of(resolvers, settings.wrapperLoggers);
   const candidates = new CandidateFiles(codeBase, wrappers, rules, settings);
   let mayReadAll = false;
+  let isInScope: LineTest = () => true;
 
   const passedOver = new Map<string, Map<string, number>>();
   const count = (entries: RuleContext['passedOver']): void => {
@@ -34,7 +43,12 @@ export function csharpChecker(repository: Repository, settings: Settings): Check
       counts.set(cause, (counts.get(cause) ?? 0) + 1);
     }
   };
-  const passes = new Passes(resolvers, settings, (path) => candidates.at(path));
+  const passes = new Passes(
+    resolvers,
+    settings,
+    (path) => candidates.at(path),
+    (path, lines) => isInScope(path, lines),
+  );
   return {
     accepts: (path) => rules.length > 0 && isCSharpPath(path),
     async prepare(paths, isPartial) {
@@ -44,6 +58,10 @@ export function csharpChecker(repository: Repository, settings: Settings): Check
         codeBase.indexesOf(repository.projects.preload(paths.filter((path) => candidates.looksAround(path))));
       }
       if (paths.some((path) => candidates.needsGrammar(path))) await CSharpParser.load();
+      if (lineScope && rules.some((rule) => 'finish' in rule)) {
+        const callers = paths.filter((path) => codeBase.mayCall(path));
+        isInScope = await lineScope(callers.flatMap((path) => unlessSkipped(() => codeBase.read(path)) ?? []));
+      }
     },
     check(path) {
       try {

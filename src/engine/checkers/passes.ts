@@ -1,9 +1,11 @@
 import { unlessSkipped } from '../../core/errors.js';
 import type { Diagnosis } from '../../core/finding.js';
+import type { LineRange } from '../../core/line-range.js';
 import type { Resolvers } from '../../csharp/semantics/semantics.js';
 import type { CSharpFile } from '../../csharp/syntax/file.js';
 import { RuleContext } from '../../logging/rule-context.js';
-import type { CSharpRule, Draft } from '../../rules/rule.js';
+import type { Draft } from '../../rules/draft.js';
+import type { CSharpRule } from '../../rules/rule.js';
 import { withoutFix } from '../overlaps.js';
 import type { Settings } from '../settings.js';
 import { suppressionOf } from '../suppression.js';
@@ -22,6 +24,7 @@ export class Passes {
     private readonly resolvers: Resolvers,
     private readonly settings: Settings,
     private readonly candidateAt: (path: string) => Candidate | undefined,
+    private readonly isInScope: (path: string, lines: LineRange) => boolean,
   ) {}
 
   /** @throws SkippedFileError */
@@ -53,7 +56,8 @@ export class Passes {
     return { context, diagnoses: wanted.map((diagnosis) => withParsingFix(withinCode(diagnosis, file), file)) };
   }
 
-  private draftOf({ draft }: SecondPass, first: RuleContext, rule: CSharpRule): Draft {
+  private draftOf(pass: SecondPass, first: RuleContext, rule: CSharpRule): Draft {
+    const { draft } = pass;
     const { source } = first.file;
     const context =
       draft === source ? first : new RuleContext(this.resolvers.codeBase.fileOf(draft), this.resolvers, this.settings);
@@ -61,6 +65,7 @@ export class Passes {
     return {
       context,
       isSuppressed: (span) => suppression(rule.name, span) !== undefined,
+      isInScope: (span) => this.isInScope(source.path, pass.linesOf(span)),
       of: (path) => unlessSkipped(() => this.draftAt(path, rule)),
     };
   }

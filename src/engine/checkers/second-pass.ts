@@ -1,5 +1,6 @@
 import { applyEdits, type Edit, isSameEdit, orderEdits } from '../../core/edit.js';
 import { type Diagnosis, type Finding, offeredEdits, type Risk } from '../../core/finding.js';
+import type { LineRange } from '../../core/line-range.js';
 import { remember } from '../../core/memo.js';
 import { countUpTo, SourceFile, type Span } from '../../core/source-file.js';
 import { resolveOverlaps } from '../overlaps.js';
@@ -52,6 +53,16 @@ export class SecondPass {
       carried.flatMap(({ diagnosis, takenIn }) => (offered.has(diagnosis.start) ? takenIn : [])),
     );
     return [...this.first.filter((finding) => !replaced.has(finding)), ...resolved];
+  }
+
+  /** The lines of the file that a span of the draft comes from, with those of the fixes that made it. */
+  linesOf(span: Span): LineRange {
+    const { start, end } = this.inFile(this.widened(span));
+    const owners = this.changesUnder(span).flatMap(({ edit }) => this.ownersOf(edit));
+    return {
+      line: Math.min(this.source.lineAt(start), ...owners.map(({ line }) => line)),
+      endLine: Math.max(this.source.lineAt(end), ...owners.map(({ endLine }) => endLine)),
+    };
   }
 
   /** @param consumed Where the first-pass edits start that some second fix has written anew. */

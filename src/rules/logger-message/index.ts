@@ -6,7 +6,8 @@ import { logCallOffsets } from '../../logging/calls/call-offsets.js';
 import type { LogCall } from '../../logging/calls/log-call.js';
 import { isExpectation } from '../../logging/mocks.js';
 import type { RuleContext } from '../../logging/rule-context.js';
-import type { CSharpRule, Draft } from '../rule.js';
+import type { Draft } from '../draft.js';
+import type { CSharpRule } from '../rule.js';
 import { fullNameOfType, partsOf, typesAround } from './class-parts.js';
 import { generatorOf, isLinkedElsewhere, type Lack, type SourceGenerator } from './generator.js';
 import type { Host } from './host.js';
@@ -20,7 +21,7 @@ export const loggerMessage: CSharpRule = {
   why: 'A generated method parses its template once, boxes no value, and does nothing when its level is off.',
   isOnByDefault: false,
   mayApply: (text) => logCallOffsets(text).length > 0,
-  finish(draft) {
+  finish(draft: Draft) {
     const plan = planFile(draft);
     if (!plan) return [];
     const { context } = draft;
@@ -30,7 +31,9 @@ export const loggerMessage: CSharpRule = {
     });
     return [
       ...left,
-      ...[...plan.methods].flatMap(([host, methods]) => fixesFor(host, methods, plan.generator, context)),
+      ...[...plan.methods].flatMap(([host, methods]) =>
+        fixesFor(host, inScope(methods, draft), plan.generator, context),
+      ),
     ];
   },
   summarize,
@@ -78,6 +81,14 @@ function namesInEarlierParts(type: TypeOutline, draft: Draft): Set<string> {
     names = byType?.get(fullNameOfType(type)) ?? names;
   }
   return new Set(names);
+}
+
+/** All calls have had their say in the names, so that a method's name does not depend on the scope. */
+function inScope(methods: readonly SharedMethod[], draft: Draft): SharedMethod[] {
+  return methods.flatMap((method) => {
+    const uses = method.uses.filter(({ event }) => draft.isInScope(event.place));
+    return uses.length > 0 ? { ...method, uses } : [];
+  });
 }
 
 function fixesFor(

@@ -14,7 +14,7 @@ export interface BuildFile {
   /** `PackageReference Update`: a version in place of the one that a reference gives. */
   updatedPackages: { name: string; version: string | undefined; isConditional: boolean }[];
   references: string[];
-  imports: string[];
+  imports: { path: string; isConditional: boolean }[];
   /** Globs of the files that `Compile` items name. */
   includes: string[];
   usings: { name: string; alias: string | undefined; isStatic: boolean }[];
@@ -106,7 +106,7 @@ function addElement(result: BuildFile, folder: string, { name: element, isCondit
       result.includes.push(...included.map((item) => resolvePath(folder, item).replace(/^.*\$\([^)]*\)\/?/, '**/')));
       break;
     case 'import':
-      if (project !== undefined) result.imports.push(resolvePath(folder, project));
+      if (project !== undefined) result.imports.push({ path: resolvePath(folder, project), isConditional });
       break;
     case 'using':
       result.usings.push(...included.map((name) => ({ name, alias, isStatic: /true/i.test(attributes.static ?? '') })));

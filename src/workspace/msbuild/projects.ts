@@ -11,23 +11,66 @@ const IMPLICIT_IMPORTS = ['Directory.Build.props', 'Directory.Packages.props'];
 /** Properties may refer to each other in a circle. */
 const MAX_PROPERTY_DEPTH = 6;
 
+const TEST_FRAMEWORK = /^(?:xunit|NUnit|MSTest|TUnit|Microsoft\.(?:NET\.Test|VisualStudio\.QualityTools))\b/i;
+/** `Shop.Test.csproj` and `Shop.UnitTests.csproj`, but not `SpeedTest.csproj`. */
+const TEST_PROJECT_NAME = /(?:[./]Test|Tests|\.Specs)\.[^/]*$/;
+const TEST_FOLDER = /(?:^|\/)tests?\//i;
+/** A project with one of these is a program unless it says otherwise. */
+const APPLICATION_SDK = /^Microsoft\.NET\.Sdk\.(?:Web|Worker|BlazorWebAssembly)\b/i;
+/** ASP.NET on .NET Framework and in-process Azure Functions build a library that a host runs. */
+const WEB_APPLICATION_GUID = '349c5851-65df-11da-9384-00065b846f21';
+const FUNCTIONS_PACKAGE = 'microsoft.net.sdk.functions';
+
+/** A build file that a project takes in. */
+interface Part {
+  readonly file: BuildFile;
+  /** It is imported under a condition. */
+  readonly isConditional: boolean;
+}
+
 /** A C# project with what it imports. Conditions are not evaluated: whatever may apply counts. */
 export class Project {
   private readonly lists = new Map<keyof BuildFile, unknown[]>();
 
   constructor(
     readonly path: string,
-    private readonly parts: readonly BuildFile[],
+    private readonly parts: readonly Part[],
   ) {}
 
   get folder(): string {
     return folderOf(this.path);
   }
 
+  /** It holds tests, or code that only tests use. A shared file may add a test framework under a condition, which proves nothing. */
+  get isTest(): boolean {
+    const sure = this.parts.flatMap(({ file, isConditional }) => (isConditional ? [] : file));
+    const always = <Item extends { isConditional: boolean }>(items: Item[]): Item[] =>
+      items.filter(({ isConditional }) => !isConditional);
+    return (
+      TEST_PROJECT_NAME.test(this.path) ||
+      TEST_FOLDER.test(this.path) ||
+      sure.some(
+        ({ sdks, packages, properties }) =>
+          [...sdks, ...always(packages).map(({ name }) => name)].some((name) => TEST_FRAMEWORK.test(name)) ||
+          always(properties).some(({ name, value }) => name === 'istestproject' && /^true$/i.test(value)),
+      )
+    );
+  }
+
+  /** It builds a program that may set up logging of its own. A test project is none. */
+  get isApplication(): boolean {
+    const isProgram = (outputType: string): boolean =>
+      outputType === '' ? this.all('sdks').some((sdk) => APPLICATION_SDK.test(sdk)) : outputType.endsWith('exe');
+    const isHosted =
+      this.property('ProjectTypeGuids').some((guids) => guids.includes(WEB_APPLICATION_GUID)) ||
+      this.all('packages').some(({ name }) => name.toLowerCase() === FUNCTIONS_PACKAGE);
+    return (this.property('OutputType').some(isProgram) || isHosted) && !this.isTest;
+  }
+
   /** Every value that a property may have in the end, in lower case. An empty one stands for "not set". */
   property(name: string): string[] {
     let values = [''];
-    for (const property of this.parts.flatMap((part) => part.properties)) {
+    for (const property of this.all('properties')) {
       if (property.name !== name.toLowerCase()) continue;
       const written = property.value.toLowerCase();
       const set = values.map((earlier) => written.replaceAll(`$(${property.name})`, earlier));
@@ -66,7 +109,7 @@ export class Project {
 
   all<List extends keyof BuildFile>(list: List): BuildFile[List][number][] {
     return remember(this.lists, list, () =>
-      this.parts.flatMap((part): unknown[] => part[list]),
+      this.parts.flatMap(({ file }): unknown[] => file[list]),
     ) as BuildFile[List][number][];
   }
 }
@@ -83,6 +126,8 @@ export class Projects {
   private readonly ownersByFolder = new Map<string, readonly string[]>();
   private readonly references = new Map<Project, string[]>();
   private readonly closures = new Map<Project, Project[]>();
+  private readonly dependentsByProject = new Map<Project, Project[]>();
+  private everyProject: readonly Project[] | undefined;
 
   constructor(
     private readonly tree: FileTree,
@@ -110,6 +155,34 @@ export class Projects {
 
   owners(file: string): Project[] {
     return this.ownerPaths(file).map((owner) => this.project(owner));
+  }
+
+  /** Every C# project, in the order of their paths. It reads all build files, so ask only when needed. */
+  get all(): readonly Project[] {
+    if (this.everyProject) return this.everyProject;
+    this.tree.prefetch?.(this.buildFilePaths);
+    const paths = this.buildFilePaths.filter((file) => PROJECT_FILE.test(file));
+    return (this.everyProject = paths.map((file) => this.project(file)));
+  }
+
+  /** Tells whether only test projects own a file. One in no project goes by its folders. */
+  isTestFile(file: string): boolean {
+    const owners = this.owners(file);
+    return owners.length > 0 ? owners.every((owner) => owner.isTest) : TEST_FOLDER.test(file);
+  }
+
+  /** A project and all that reference it, directly or not. */
+  dependents(project: Project): readonly Project[] {
+    if (this.dependentsByProject.size === 0) {
+      for (const each of this.all)
+        for (const used of this.closure(each)) remember(this.dependentsByProject, used, () => []).push(each);
+    }
+    return this.dependentsByProject.get(project) ?? [project];
+  }
+
+  /** The applications that may run a project's code. An application is among its own. */
+  applicationsOf(project: Project): Project[] {
+    return this.dependents(project).filter((each) => each.isApplication);
   }
 
   /** Reads the projects of many files, and all that they reference, a level at a time: each level may be a round trip. */
@@ -161,7 +234,7 @@ export class Projects {
       const seen = new Set<string>();
       return new Project(
         file,
-        this.partsOf(file).flatMap((part) => this.withImports(part, seen)),
+        this.partsOf(file).flatMap((part) => this.withImports(part, false, seen)),
       );
     });
   }
@@ -177,17 +250,21 @@ export class Projects {
     ].filter((part) => part !== undefined);
   }
 
-  private withImports(file: string | undefined, seen: Set<string>): BuildFile[] {
+  private withImports(file: string | undefined, isConditional: boolean, seen: Set<string>): Part[] {
     if (file === undefined || seen.has(file)) return [];
     seen.add(file);
     const parsed = this.buildFile(file);
-    const imported = parsed.imports.map((target) =>
-      // A path that a function computes is nearly always that of the same file further up.
-      target.includes('$(')
-        ? this.nearest(folderOf(folderOf(file)), /[\w.]+\.(?:props|targets)/i.exec(target)?.[0] ?? '')
-        : this.byLowerCasePath.get(target.toLowerCase()),
+    const imported = parsed.imports.flatMap((each) =>
+      this.withImports(this.resolveImport(each.path, file), isConditional || each.isConditional, seen),
     );
-    return [...imported.flatMap((target) => this.withImports(target, seen)), parsed];
+    return [...imported, { file: parsed, isConditional }];
+  }
+
+  /** A path that a function computes is nearly always that of the same file further up. */
+  private resolveImport(target: string, importer: string): string | undefined {
+    return target.includes('$(')
+      ? this.nearest(folderOf(folderOf(importer)), /[\w.]+\.(?:props|targets)/i.exec(target)?.[0] ?? '')
+      : this.byLowerCasePath.get(target.toLowerCase());
   }
 
   private nearest(folder: string, name: string): string | undefined {
