@@ -7,7 +7,20 @@ import typescript from 'typescript-eslint';
 import { noNodeTextPattern } from './scripts/no-node-text-pattern.js';
 
 /** From the top down. A folder imports only from those after it. */
-const LAYERS = ['github', 'command', 'report', 'apply', 'engine', 'rules', 'fixes', 'logging', 'csharp', 'workspace', 'core'];
+const LAYERS = [
+  'github',
+  'command',
+  'report',
+  'catalog',
+  'apply',
+  'engine',
+  'rules',
+  'fixes',
+  'logging',
+  'csharp',
+  'workspace',
+  'core',
+];
 /** Likewise, within src/csharp. */
 const CSHARP_STAGES = ['semantics', 'declarations', 'syntax', 'text'];
 

@@ -29,7 +29,7 @@ export class RuleContext {
 
   constructor(
     readonly file: CSharpFile,
-    private readonly resolvers: Resolvers,
+    readonly resolvers: Resolvers,
     readonly settings: RuleSettings,
   ) {
     this.semantics = new Semantics(file, resolvers);
