@@ -14,6 +14,9 @@ export interface Arguments {
   readonly previewFile: readonly string[];
   readonly backupDir?: string;
   readonly commitMsg?: string;
+  readonly verify?: string;
+  readonly verifyRuns: number;
+  readonly undo?: boolean;
   readonly check?: boolean;
   readonly explain?: string;
   readonly format: 'text' | 'msbuild' | 'json';
@@ -27,7 +30,8 @@ export interface Arguments {
 }
 
 /** As commander gives them. */
-type Flags = Omit<Arguments, 'paths' | 'previewFile' | 'format' | 'options'> & {
+type Flags = Omit<Arguments, 'paths' | 'previewFile' | 'format' | 'verifyRuns' | 'options'> & {
+  verifyRuns?: string;
   previewFile?: string[];
   format?: string;
 };
@@ -46,6 +50,7 @@ const OPTION_FLAGS: readonly string[] = [
   'maxRisk',
 ] satisfies (keyof GivenOptions)[];
 const FORMATS = ['text', 'msbuild', 'json'] as const;
+const DEFAULT_VERIFY_RUNS = 30;
 
 function collect(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
@@ -87,6 +92,12 @@ function defineCommand(): Command {
     .optionsGroup('What to do:')
     .addOption(new Option('--dry-run', 'change no source file (default)').conflicts('apply'))
     .option('--apply', 'back up the files, then write the fixes')
+    .option(
+      '--verify <command>',
+      'with --apply, keep only the fixes with which this command passes, such as "dotnet build"',
+    )
+    .option('--verify-runs <count>', `how often --verify may run its command (default: ${DEFAULT_VERIFY_RUNS})`)
+    .option('--undo', 'restore the files that the last --apply changed')
     .option('--backup-dir <dir>', `default: ${DEFAULT_BACKUP_DIR} in the scanned folder`)
     .option('--commit-msg <text>', 'with --apply, commit the changed files')
     .option('--check', 'exit with 1 when there is a finding')
@@ -124,6 +135,7 @@ export async function parseArguments(words: readonly string[]): Promise<Argument
   }
   const flags = command.opts<Flags>();
   checkCombination(flags);
+  if (flags.undo) checkUndo(command);
   const format = FORMATS.find((name) => name === (flags.format ?? 'text'));
   if (!format)
     throw new UsageError(`--format cannot be ${JSON.stringify(flags.format)}. Use one of: ${FORMATS.join(', ')}.`);
@@ -132,6 +144,7 @@ export async function parseArguments(words: readonly string[]): Promise<Argument
     paths: command.args,
     previewFile: flags.previewFile ?? [],
     format,
+    verifyRuns: Number(flags.verifyRuns ?? DEFAULT_VERIFY_RUNS),
     reports: flags.reports && (flags.outputDir !== undefined || !readsIndex(flags)),
     options: Object.fromEntries(Object.entries(flags).filter(([name]) => OPTION_FLAGS.includes(name))),
   };
@@ -141,8 +154,31 @@ export function readsIndex({ staged = false, since }: Pick<Arguments, 'staged' |
   return staged || since !== undefined;
 }
 
+/** Anything else would suggest that only a part is undone. */
+function checkUndo(command: Command): void {
+  const allowed = ['undo', 'path', 'backupDir', 'quiet', 'reports'];
+  const stray = command.options.find((option) => {
+    const name = option.attributeName();
+    return !allowed.includes(name) && command.getOptionValueSource(name) === 'cli';
+  });
+  const word = stray?.long ?? command.args[0];
+  if (word !== undefined)
+    throw new UsageError(
+      `--undo takes back the whole of the last --apply, and needs only --path and --backup-dir. Leave out ${word}.`,
+    );
+}
+
 function checkCombination(flags: Flags): void {
-  const { commitMsg, apply, staged, since, outputDir, sarif, html } = flags;
+  const { commitMsg, apply, staged, since, outputDir, sarif, html, verify, verifyRuns } = flags;
+  if (verify !== undefined && !apply)
+    throw new UsageError('--verify checks the fixes that --apply writes. Add --apply, or leave it out.');
+  if (verify?.trim() === '') throw new UsageError('--verify is empty. Give a command, such as "dotnet build".');
+  if (verifyRuns !== undefined && verify === undefined)
+    throw new UsageError('--verify-runs limits --verify. Add --verify, or leave it out.');
+  if (verifyRuns !== undefined && !(/^\d+$/.test(verifyRuns) && Number(verifyRuns) >= 2))
+    throw new UsageError(
+      '--verify-runs must be a whole number of 2 or more: one run without the fixes, and one with them.',
+    );
   if (commitMsg !== undefined && !apply)
     throw new UsageError('--commit-msg commits what was applied. Add --apply, or leave it out.');
   if (commitMsg?.trim() === '') throw new UsageError('--commit-msg is empty. Give the text of the commit message.');

@@ -4,9 +4,10 @@ import { renderReports, writeReports } from '../report/report-files.js';
 import type { Terminal } from '../report/terminal.js';
 import { isInLargeRepository } from '../workspace/files/work-tree.js';
 import { type Arguments, parseArguments, readsIndex } from './arguments.js';
+import { deferInterrupts, INTERRUPTED } from './interrupts.js';
 import { applyCommand, printFindings, printGaps, printSummary } from './print-step.js';
 import type { Outcome } from './scan-step.js';
-import { select, type Selection } from './selection.js';
+import { backupFolderOf, select, type Selection } from './selection.js';
 import { findTargets } from './targets.js';
 
 /** Every kind of file that a rule reads, and the settings file. */
@@ -17,7 +18,15 @@ const NOTHING: Outcome = {
   skipped: [],
   notices: [],
   scannedFiles: 0,
-  counts: { findings: 0, files: 0, fixes: 0, filesChanged: 0, byRisk: { low: 0, medium: 0, high: 0 }, byRule: [] },
+  counts: {
+    findings: 0,
+    files: 0,
+    fixes: 0,
+    filesChanged: 0,
+    byRisk: { low: 0, medium: 0, high: 0 },
+    byRule: [],
+    byProject: [],
+  },
 };
 
 /** Gives the exit code. The steps that need the engine are imported late, as loading it takes as long as Node's start. */
@@ -27,6 +36,11 @@ export async function runCommand(words: readonly string[], terminal: Terminal): 
   if (given.format !== 'text') terminal.reserveOutput();
   const warn = terminal.warn.bind(terminal);
   const targets = await findTargets(given, warn);
+  if (given.undo) {
+    deferInterrupts();
+    const { undo } = await import('./undo-step.js');
+    return undo(targets.folder, backupFolderOf(targets.folder, given), terminal) ? 0 : 1;
+  }
   const [selection] = await Promise.all([select(targets, given, warn), loadWhileGitWorks(targets.folder, given)]);
   if (targets.asked) {
     await (await import('./explain-step.js')).explainLine(targets.asked, given, selection, terminal);
@@ -35,21 +49,47 @@ export async function runCommand(words: readonly string[], terminal: Terminal): 
   const outcome = needsEngine(selection, given)
     ? await (await import('./scan-step.js')).scanSelection(selection, given.options, terminal)
     : NOTHING;
+  return deliver(outcome, given, selection, terminal, words);
+}
+
+/** Writes the reports and the fixes, and prints the result. Gives the exit code. */
+async function deliver(
+  scanned: Outcome,
+  given: Arguments,
+  selection: Selection,
+  terminal: Terminal,
+  words: readonly string[],
+): Promise<number> {
+  const stop = deferInterrupts();
+  // The reports come first, so that no source file changes when they cannot be written.
+  const reports = await report(scanned, given, selection);
+  const step = given.apply
+    ? new (await import('./apply-step.js')).ApplyStep(given, selection, terminal, stop)
+    : undefined;
+  const outcome = (await step?.write(scanned)) ?? scanned;
+  if (outcome !== scanned) await report(outcome, given, selection);
   const { files, counts } = outcome;
 
-  const reports = given.reports ? await renderReports(outcome, selection.workTree, given) : undefined;
-  const outputFolder = given.outputDir ?? selection.folder;
-  if (reports) writeReports(reports, outputFolder);
-
-  printFindings(files, given, selection, terminal);
-  printGaps(outcome, selection, terminal);
-  printSummary(outcome, given, terminal);
-  if (reports) terminal.say(`Wrote ${[...reports.keys()].map((name) => path.join(outputFolder, name)).join(', ')}`);
-  if (!given.apply && counts.fixes > 0)
+  if (!stop.aborted) {
+    printFindings(files, given, selection, terminal);
+    printGaps(outcome, selection, terminal);
+    printSummary(outcome, given, terminal);
+  }
+  if (reports.length > 0) terminal.say(`Wrote ${reports.join(', ')}`);
+  if (!step && counts.fixes > 0)
     terminal.say(`To apply ${countOf(counts.fixes, 'fix', 'fixes')}: ${applyCommand(words)}`);
+  const isDone = step?.conclude(outcome) ?? true;
+  if (stop.aborted) return INTERRUPTED;
+  return isDone && !(given.check && counts.findings > 0) ? 0 : 1;
+}
 
-  const isApplied = !given.apply || (await import('./apply-step.js')).apply(files, given, selection, terminal);
-  return isApplied && !(given.check && counts.findings > 0) ? 0 : 1;
+/** Gives the paths of the files that it wrote. */
+async function report(outcome: Outcome, given: Arguments, selection: Selection): Promise<string[]> {
+  if (!given.reports) return [];
+  const reports = await renderReports(outcome, selection.workTree, given);
+  const folder = given.outputDir ?? selection.folder;
+  writeReports(reports, folder);
+  return [...reports.keys()].map((name) => path.join(folder, name));
 }
 
 /** Git takes a while to list a large repository, and a scan of all of it is sure to need the grammar too. */

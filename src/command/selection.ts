@@ -35,7 +35,7 @@ export async function select(
   const workTree = index ?? (await openWorkTree(folder));
   const wanted = named && (await pathsOf(named, workTree, warn));
   const folders = named ? treePathsOf(named, 'folder', workTree) : [workTree.root];
-  const backupFolder = path.resolve(given.backupDir ?? path.join(folder, DEFAULT_BACKUP_DIR));
+  const backupFolder = backupFolderOf(folder, given);
   return {
     folder,
     workTree,
@@ -46,6 +46,10 @@ export async function select(
     backupFolder,
     hiddenFolders: hiddenFolders(backupFolder, workTree),
   };
+}
+
+export function backupFolderOf(scanned: string, { backupDir }: Arguments): string {
+  return path.resolve(backupDir ?? path.join(scanned, DEFAULT_BACKUP_DIR));
 }
 
 function hiddenFolders(backupFolder: string, workTree: WorkTree): string[] {

@@ -36,6 +36,10 @@ export interface Finding extends Diagnosis {
   readonly endLine: number;
   /** It has a fix within the allowed risk, which goes into suggestions, the patch and apply. */
   readonly isOffered: boolean;
+  /** The tree path of the project file that its file belongs to. */
+  readonly project?: string | undefined;
+  /** Why `--verify` took its fix back. It quotes a command's output, so treat it as untrusted. */
+  readonly takenBack?: string;
 }
 
 /** Something that a run has to say which belongs to no line. It may quote source text, so treat it as untrusted. */

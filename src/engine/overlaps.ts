@@ -95,7 +95,13 @@ export function settleGroups(files: readonly FileFindings[]): FileFindings[] {
     for (const { source, findings } of parts) {
       for (const finding of findings) {
         const diagnosis = missing.length > 0 ? withoutFix(finding, incomplete(missing)) : finding;
-        settled.set(finding, { ...diagnosis, ...linesOf(source, diagnosis), isOffered: isOffered && !missing.length });
+        const lines = linesOf(source, diagnosis);
+        settled.set(finding, {
+          ...diagnosis,
+          ...lines,
+          project: finding.project,
+          isOffered: isOffered && !missing.length,
+        });
       }
     }
   }

@@ -64,7 +64,8 @@ export async function scan(request: ScanRequest): Promise<ScanResult> {
         const { source, diagnoses } = checked;
         const findings = resolveOverlaps(source, diagnoses, settings.maxRisk);
         checkQuotedLength(source, findings);
-        result.files.push({ source, findings });
+        const [project] = repository.projects.ownerPaths(path);
+        result.files.push({ source, findings: findings.map((finding) => ({ ...finding, project })) });
       }
     } catch (error) {
       // One bad file never stops the rest, even when it meets a bug.

@@ -20,26 +20,31 @@ export interface ReportEntry {
   group?: string;
   /** In a group: the declaration that `transformed` uses, which the patch adds elsewhere in the file. */
   declaration?: string;
+  /** The error with which `--verify` took the fix back. */
+  taken_back?: string;
 }
 
 /** @param root The tree path of the folder that file names are relative to. */
 export function reportEntries(files: readonly FileFindings[], root = ''): ReportEntry[] {
   return files.flatMap(({ source, findings }) =>
-    findings.map(({ line, endLine, edits, risk, reason, rule, isOffered, isUrgent, group, declaration }) => ({
-      file: relativeTo(root, source.path),
-      line,
-      original: linesWithEdits(source, line, endLine, []),
-      transformed: linesWithEdits(source, line, endLine, edits),
-      risk_level: risk,
-      reason,
-      rule,
-      end_line: endLine,
-      manual_review: risk !== 'low',
-      in_patch: isOffered,
-      ...(isUrgent ? { urgent: true as const } : {}),
-      ...(group === undefined ? {} : { group }),
-      ...(declaration === undefined ? {} : { declaration }),
-    })),
+    findings.map(
+      ({ line, endLine, edits, risk, reason, rule, isOffered, isUrgent, group, declaration, takenBack }) => ({
+        file: relativeTo(root, source.path),
+        line,
+        original: linesWithEdits(source, line, endLine, []),
+        transformed: linesWithEdits(source, line, endLine, edits),
+        risk_level: risk,
+        reason,
+        rule,
+        end_line: endLine,
+        manual_review: risk !== 'low',
+        in_patch: isOffered,
+        ...(isUrgent ? { urgent: true as const } : {}),
+        ...(group === undefined ? {} : { group }),
+        ...(declaration === undefined ? {} : { declaration }),
+        ...(takenBack === undefined ? {} : { taken_back: takenBack }),
+      }),
+    ),
   );
 }
 

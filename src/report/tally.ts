@@ -1,4 +1,6 @@
-import { changedFiles, type FileFindings, type Risk } from '../core/finding.js';
+import path from 'node:path';
+import { changedFiles, type FileFindings, type Finding, type Risk } from '../core/finding.js';
+import { remember } from '../core/memo.js';
 import { RULE_NAMES } from '../rules/index.js';
 
 export type RiskCounts = Record<Risk, number>;
@@ -12,15 +14,12 @@ export interface Tally {
   readonly byRisk: RiskCounts;
   /** Only the rules that found something. */
   readonly byRule: readonly { rule: string; counts: RiskCounts; total: number }[];
+  /** The largest first. `project` is a tree path, and undefined for the files in no project. */
+  readonly byProject: readonly { project: string | undefined; name: string; counts: RiskCounts; total: number }[];
 }
 
 export function tally(files: readonly FileFindings[]): Tally {
   const all = files.flatMap(({ findings }) => findings);
-  const countRisks = (findings: typeof all): RiskCounts => {
-    const counts = { low: 0, medium: 0, high: 0 };
-    for (const { risk } of findings) counts[risk]++;
-    return counts;
-  };
   return {
     findings: all.length,
     files: files.length,
@@ -31,5 +30,26 @@ export function tally(files: readonly FileFindings[]): Tally {
       const own = all.filter((finding) => finding.rule === rule);
       return own.length > 0 ? [{ rule, counts: countRisks(own), total: own.length }] : [];
     }),
+    byProject: countByProject(all),
   };
+}
+
+function countRisks(findings: readonly Finding[]): RiskCounts {
+  const counts = { low: 0, medium: 0, high: 0 };
+  for (const { risk } of findings) counts[risk]++;
+  return counts;
+}
+
+function countByProject(all: readonly Finding[]): Tally['byProject'] {
+  const byProject = new Map<string | undefined, Finding[]>();
+  for (const finding of all) remember(byProject, finding.project, () => []).push(finding);
+  const shortNameOf = (project: string | undefined): string =>
+    project === undefined ? '(no project)' : path.posix.parse(project).name;
+  const shortNames = [...byProject.keys()].map(shortNameOf);
+  const rows = [...byProject].map(([project, own]) => {
+    const name = shortNameOf(project);
+    const isUnique = shortNames.indexOf(name) === shortNames.lastIndexOf(name);
+    return { project, name: isUnique ? name : (project ?? name), counts: countRisks(own), total: own.length };
+  });
+  return rows.sort((a, b) => b.total - a.total);
 }
