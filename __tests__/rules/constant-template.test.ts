@@ -18,14 +18,20 @@ test.each([
   expect((await scanFiles(inClass(method), ON)).entries).toEqual([]);
 });
 
-test('tells a constant in another file from a static readonly field', async () => {
+test('counts the messages that it does not report', async () => {
   const files = {
-    ...inClass('void Run()\n{\nlogger.LogDebug(Texts.Fixed);\nlogger.LogDebug(Texts.Loose);\n}'),
+    ...inClass(
+      'void Run()\n{\nlogger.LogDebug(Texts.Fixed);\nlogger.LogDebug(Texts.Loose);\nlogger.LogDebug(Other.Text);\n}',
+    ),
     'Texts.cs': 'static class Texts { public const string Fixed = "a"; public static readonly string Loose = "b"; }',
   };
 
-  expect((await scanFiles(files, ON)).entries).toMatchObject([
-    { line: 7, reason: expect.stringContaining('make it const') },
+  const { entries, notices } = await scanFiles(files, ON);
+
+  expect(entries).toEqual([]);
+  expect(notices.map(({ text }) => text)).toEqual([
+    expect.stringContaining('1 call whose message is a resource or another fixed text'),
+    expect.stringContaining('1 call whose message is declared outside the repository'),
   ]);
 });
 
@@ -44,7 +50,7 @@ test('keeps a local that another #if branch uses', async () => {
     'var text = $"At {n}";\nlogger.LogDebug(text);\n#if DEBUG\nif (Show(text))\n#else\nif (n > 0)\n#endif\n{ }';
   const { entries } = await scanFiles(inClass(`void Run(int n)\n{\n${body}\n}`), ON);
 
-  expect(entries).toMatchObject([{ risk_level: 'high', reason: expect.stringContaining('other code uses too') }]);
+  expect(entries).toMatchObject([{ reason: expect.stringContaining('`text` stays for its other uses') }]);
 });
 
 test('counts the calls on a logger that it is unsure of', async () => {
@@ -54,7 +60,7 @@ test('counts the calls on a logger that it is unsure of', async () => {
   const { entries, notices } = await scanFiles(files, ON);
 
   expect(entries).toEqual([]);
-  expect(notices).toContainEqual({ level: 'info', text: expect.stringContaining('passed over 1 call whose') });
+  expect(notices).toContainEqual({ level: 'info', text: expect.stringContaining('did not report 1 call whose') });
 });
 
 test.each([

@@ -27,12 +27,12 @@ export interface Proposal {
   readonly byHand?: string;
   /** The risk and the reason of the fix. By default, what the writer says of it. */
   readonly rate?: (fix: Fix) => Rating;
-  /** It counts only if no other rule has a proposal for this aspect of the event. */
+  /** Of the proposals for one aspect of an event, one with changes is taken first, and a fallback last. */
   readonly isFallback?: boolean;
   readonly isUrgent?: boolean;
 }
 
-export type Change = NewMessage | PassedException | TemplateChange;
+export type Change = NewMessage | MessageChoice | ExceptionText | PassedException | TemplateChange;
 
 /** The message becomes a template, and its values become arguments. */
 export interface NewMessage {
@@ -40,6 +40,20 @@ export interface NewMessage {
   readonly message: Message;
   /** The local that held the message, and is removed. */
   readonly local?: MessageLocal | undefined;
+}
+
+/** The call becomes an `if`, with one call for each of two messages. */
+export interface MessageChoice {
+  readonly kind: 'choice';
+  readonly condition: Syntax;
+  readonly messages: readonly Message[];
+}
+
+/** A message that is only an exception's text gives way to a literal. */
+export interface ExceptionText {
+  readonly kind: 'exception text';
+  readonly text: string;
+  readonly exception: Syntax;
 }
 
 /** An exception becomes the event's own. */
@@ -65,6 +79,7 @@ export type Rating = Pick<Violation, 'risk' | 'reason'>;
 /** What the writer made of a proposal. */
 export interface Fix extends Rating {
   readonly edits: readonly Edit[];
+  readonly showsSecret?: boolean;
   /** Where it passes an exception first: whether the hole that showed the exception stays. */
   readonly exceptionHole?: 'kept' | 'dropped' | undefined;
 }
@@ -72,6 +87,7 @@ export interface Fix extends Rating {
 /** The event as it would be after a change, as far as the later aspects can tell. */
 export function withChange(event: LogEvent, change: Change, context: RuleContext): LogEvent {
   if (change.kind === 'name') return { ...event, renamedHoles: [...(event.renamedHoles ?? []), change.hole] };
+  if (change.kind === 'exception text' && event.kind === 'call') return { ...event, exception: change.exception };
   const { template, values } = event;
   if (change.kind !== 'exception' || event.kind !== 'call' || !template) return event;
   if (change.isSpare) return { ...event, values: values.slice(0, -1) };

@@ -1,11 +1,14 @@
 import { type Edit, insert, replace } from '../core/edit.js';
 import type { Violation } from '../core/finding.js';
-import { orRefusal, Refusal } from '../core/refusal.js';
-import type { LogEvent } from '../logging/events/log-event.js';
+import { orRefusal, Refusal, refuseIf, unlessRefused } from '../core/refusal.js';
+import type { CallEvent, LogEvent } from '../logging/events/log-event.js';
+import type { Message } from '../logging/messages/read-message.js';
 import type { RuleContext } from '../logging/rule-context.js';
+import { insertException } from './exceptions/move-exception.js';
 import { passException } from './exceptions/pass-exception.js';
 import { rewrite } from './message/rewrite.js';
-import type { Change, Fix, Proposal, TemplateChange } from './proposal.js';
+import { splitChoice } from './message/split-choice.js';
+import type { Change, Fix, PassedException, Proposal, TemplateChange } from './proposal.js';
 
 /**
  * Turns all the proposals for one event into findings. Each fix is right alone and with any of the others: their edits
@@ -14,10 +17,10 @@ import type { Change, Fix, Proposal, TemplateChange } from './proposal.js';
  */
 export function writeFixes(event: LogEvent, proposals: readonly Proposal[], context: RuleContext): Violation[] {
   const changes = proposals.flatMap((proposal) => proposal.changes ?? []);
-  const message = changes.find((change) => change.kind === 'message');
+  const message = changes.find(({ kind }) => kind === 'message' || kind === 'choice' || kind === 'exception text');
   const exception = changes.find((change) => change.kind === 'exception');
   const rewritten =
-    message && event.kind === 'call' ? orRefusal(() => rewrite(message, exception, event, context)) : undefined;
+    message && event.kind === 'call' ? orRefusal(() => writeMessage(message, exception, event, context)) : undefined;
 
   const write = (own: readonly Change[]): Fix | Refusal | undefined => {
     if (message && own.includes(message)) return rewritten;
@@ -34,14 +37,38 @@ export function writeFixes(event: LogEvent, proposals: readonly Proposal[], cont
     const place = { ...event.place, isUrgent };
     if (fix && !(fix instanceof Refusal)) {
       const { risk, reason } = rate?.(fix) ?? fix;
-      return { ...place, risk, reason, edits: fix.edits };
+      return { ...place, risk, reason, edits: fix.edits, ...(fix.showsSecret && { showsSecret: true }) };
     }
     return { ...place, risk: 'high', reason: [problem, fix?.message, byHand].filter(Boolean).join(' '), edits: [] };
   });
 }
 
+/** @throws Refusal */
+function writeMessage(
+  change: Change,
+  exception: PassedException | undefined,
+  event: CallEvent,
+  context: RuleContext,
+): Fix | undefined {
+  if (change.kind === 'message') return rewrite(change, exception, event, context);
+  if (change.kind === 'choice') {
+    // The whole statement is written anew, so the exception cannot be left to an edit of its own.
+    const rewriteAs = (message: Message): Fix => {
+      const fix = rewrite({ kind: 'message', message }, exception, event, context);
+      const passed = exception && !fix.exceptionHole && unlessRefused(() => passException(exception, event, context));
+      return passed ? { ...fix, edits: [...passed.edits, ...fix.edits], exceptionHole: passed.exceptionHole } : fix;
+    };
+    return splitChoice(change, event, rewriteAs, context);
+  }
+  if (change.kind !== 'exception text') return undefined;
+  refuseIf(context.syntaxRefusal(event.call.invocation.node) ?? event.call.refusal);
+  const insertion = event.exception ? undefined : insertException(change.exception.text, event.call, context);
+  const edits = [...(insertion ? [insertion] : []), replace(event.message, `"${change.text}"`)];
+  return { risk: 'medium', reason: '', edits };
+}
+
 function isTemplateChange(change: Change): change is TemplateChange {
-  return change.kind !== 'message' && change.kind !== 'exception';
+  return ['name', 'alignment', 'brace', 'value'].includes(change.kind);
 }
 
 /** @throws Refusal */
@@ -49,7 +76,8 @@ function editTemplate(change: TemplateChange, { template, message }: LogEvent): 
   if (change.kind === 'value') return replace(change.place, change.value.text);
   const characters = template?.characterSpans ?? [];
   const opening = characters[change.kind === 'brace' ? change.offset : change.hole.start];
-  if (!opening) throw new Refusal('There is no fix, as the template lies in a constant that other code may share.');
+  if (!opening)
+    throw new Refusal('There is no automatic fix, as the template lies in a constant that other code may share.');
   if (change.kind === 'brace') return insert(opening.end, message.fileText.slice(opening.start, opening.end));
 
   const { start, operator, name, alignment = '' } = change.hole;
@@ -60,6 +88,6 @@ function editTemplate(change: TemplateChange, { template, message }: LogEvent): 
       : [nameStart + name.length, 1 + alignment.length, change.text];
   const first = length === 0 ? characters[from - 1]?.end : characters[from]?.start;
   if (first === undefined || characters[from + length - 1]?.end !== first + length)
-    throw new Refusal('There is no fix, as a name is split over literals or spelt with escapes.');
+    throw new Refusal('There is no automatic fix, as a name is split over literals or written with escapes.');
   return replace({ start: first, end: first + length }, text);
 }

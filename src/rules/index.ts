@@ -8,7 +8,7 @@ import type { Rule } from './rule.js';
 import { sensitiveData } from './sensitive-data/index.js';
 import { serilogFileSink } from './serilog-file-sink/index.js';
 import { templateArguments } from './template-arguments/index.js';
-import { undisposedScope } from './undisposed-scope.js';
+import { undisposedScope } from './undisposed-scope/index.js';
 
 /** Every rule, in the order in which lists show them. No result depends on it. */
 export const RULES: readonly Rule[] = [

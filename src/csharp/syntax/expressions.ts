@@ -205,3 +205,10 @@ export function anonymousMembersOf({ children }: Syntax): { name: string | undef
 export function isAnonymousLabel({ fileText, end }: Syntax): boolean {
   return fileText[skipTrivia(fileText, end)] === '=';
 }
+
+/** Whether an `out var` or a pattern in an expression declares a variable, whose scope depends on where it stands. */
+export function declaresVariable(expression: Syntax): boolean {
+  const declares = (node: Syntax): boolean =>
+    node.type === 'declaration_expression' || (node.type.endsWith('_pattern') && node.field('name') !== undefined);
+  return [...expression.descendants()].some(declares);
+}

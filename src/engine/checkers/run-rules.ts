@@ -52,14 +52,21 @@ function planEvents(rules: readonly CSharpRule[], context: RuleContext, isWanted
       .flatMap((rule) =>
         context.runAs(rule.name, () => rule.propose?.(context, events) ?? []).map((each) => ({ ...each, rule })),
       );
-    const claimed = new Set(proposals.flatMap(({ event, isFallback }) => (isFallback ? [] : event.message)));
-    for (const proposal of proposals) {
-      const { event, rule, isFallback, changes = [] } = proposal;
-      if ((isFallback && claimed.has(event.message)) || !isWanted(rule, event.place)) continue;
+    for (const proposal of bestOfEachEvent(proposals)) {
+      const { event, rule, changes = [] } = proposal;
+      if (!isWanted(rule, event.place)) continue;
       const plan = remember(plans, event.message, () => ({ original: event, proposed: event, proposals: [] }));
       plan.proposals.push(proposal);
       for (const change of changes) plan.proposed = withChange(plan.proposed, change, context);
     }
   }
   return [...plans.values()].sort((a, b) => a.original.place.start - b.original.place.start);
+}
+
+/** Two rules cannot both replace a message, and one report of it is enough. */
+function bestOfEachEvent(proposals: readonly RuleProposal[]): RuleProposal[] {
+  const rank = ({ changes = [], isFallback }: Proposal): number => (isFallback ? 0 : changes.length > 0 ? 2 : 1);
+  const best = new Map<Syntax, number>();
+  for (const each of proposals) best.set(each.event.message, Math.max(best.get(each.event.message) ?? 0, rank(each)));
+  return proposals.filter((each) => each.rule.aspect !== 'message' || rank(each) === best.get(each.event.message));
 }

@@ -2,6 +2,7 @@ import { wordsOf } from '../../core/name-words.js';
 import { wordSet } from '../../core/wording.js';
 import { constantText } from '../../csharp/semantics/flow/constant-text.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
+import { NUMBER_TYPES } from '../../csharp/semantics/types/framework-types.js';
 import { isEnum } from '../../csharp/semantics/types/generics.js';
 import { isExternal, type Type } from '../../csharp/semantics/types/type.js';
 import {
@@ -28,7 +29,7 @@ const HARMLESS_TOKENS = wordSet(`
   cancellation cancel stopping stop abort shutdown timeout continuation page paging next skip delta sync change lock
   concurrency syntax json j current last previous prev start end unexpected metadata registration event max total
   input output prompt completion`);
-const QUESTIONS = wordSet('is has use uses need needs require requires should can include enable allow');
+const QUESTIONS = wordSet('is has use uses need needs require requires should can include enable allow looks missing');
 const HARMLESS_TYPES = wordSet('bool CancellationToken JToken JsonToken JsonTokenType SyntaxToken IChangeToken');
 /** Members that give away what their owner holds. */
 const REVEALING = wordSet('Value ToString Trim ToUpper ToLower Substring Replace Result RawData Parameter');
@@ -64,9 +65,25 @@ export function secretIn(expression: Syntax, semantics: Semantics, extraWords: r
     const isMemberName = node.parent?.type === 'member_access_expression' && node.parent.last === node;
     const name = keyOf(node, semantics) ?? (isMemberName ? undefined : asMember(node)?.name);
     if (name === undefined || !isSensitiveName(name, extraWords) || !isShown(node, expression)) continue;
-    if (mayHoldSecret(node, semantics)) return name;
+    if (mayHoldSecret(node, semantics) && !isIdentifier(name, semantics.typeOf(node)) && !isResourceName(node))
+      return name;
   }
   return undefined;
+}
+
+/** A token that is a `Guid` or a number names something, such as a checkpoint or a request, and proves nothing. */
+export function isIdentifier(name: string, type: Type): boolean {
+  return wordsOf(name).at(-1) === 'token' && (isExternal(type, 'Guid') || isExternal(type, NUMBER_TYPES));
+}
+
+/** `Resources.SecretWasAdded` is a text about a secret. */
+function isResourceName(node: Syntax): boolean {
+  const owner = asMember(node)?.owner;
+  return (
+    owner !== undefined &&
+    /(?:Resources?|Strings)$/.test(lastNameOf(owner) ?? '') &&
+    lastNameOf(owner) !== 'ConnectionStrings'
+  );
 }
 
 /** The sensitive key by which an expression's value is looked up, as in `settings["Db:Password"] ?? ""`. */
@@ -100,7 +117,7 @@ export function canBeSecret(type: Type): boolean {
 }
 
 export function isMaskingMethod(name: string): boolean {
-  return /mask|redact|hash|obfusc|saniti[sz]e|censor/i.test(name);
+  return /mask|redact|hash|obfusc|saniti[sz]e|censor|signature|fingerprint|thumbprint|encrypt/i.test(name);
 }
 
 function isShown(secret: Syntax, whole: Syntax): boolean {

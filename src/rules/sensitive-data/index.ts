@@ -1,16 +1,18 @@
 import type { Violation } from '../../core/finding.js';
 import type { Span } from '../../core/source-file.js';
-import { listOf } from '../../core/wording.js';
+import { code, countOf, listOf } from '../../core/wording.js';
 import { isConstant } from '../../csharp/semantics/flow/effects.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { TEMPLATE_DECLARERS } from '../../logging/events/declared-events.js';
-import { eventsIn, mayHoldEvents } from '../../logging/events/log-event.js';
+import { eventsIn, type LogEvent, mayHoldEvents } from '../../logging/events/log-event.js';
 import { contextCallsIn } from '../../logging/events/scopes.js';
 import type { RuleContext } from '../../logging/rule-context.js';
 import type { CSharpRule } from '../rule.js';
-import { isBody } from './bodies.js';
+import { bodyIn, explainsResponse } from './bodies.js';
 import { type Logged, loggedByContext, loggedByEvent } from './logged.js';
 import { declaredSecrets, secretMembersOf, secretOf } from './secret-values.js';
+
+const EXPLAINING = 'with a response body that explains a failure or is logged at Trace';
 
 export const sensitiveData: CSharpRule = {
   name: 'sensitive-data',
@@ -31,7 +33,7 @@ export const sensitiveData: CSharpRule = {
       ...events.flatMap((event) => {
         const reason =
           event.kind === 'call' || event.kind === 'scope'
-            ? reasonFor(loggedByEvent(event, semantics), context)
+            ? reasonFor(loggedByEvent(event, semantics), context, event)
             : reasonForSecrets(declaredSecrets(event, context));
         return finding(event.place, reason);
       }),
@@ -44,29 +46,37 @@ export const sensitiveData: CSharpRule = {
       }),
     ];
   },
+  summarize(countsByCause) {
+    const calls = countOf(countsByCause.get(EXPLAINING) ?? 0, 'call');
+    return [{ level: 'info', text: `sensitive-data did not report ${calls} ${EXPLAINING}.` }];
+  },
 };
 
 function finding(place: Span, reason: string | undefined): Violation[] {
-  return reason === undefined ? [] : [{ ...place, risk: 'high', reason, edits: [] }];
+  return reason === undefined ? [] : [{ ...place, risk: 'high', reason, edits: [], ...{ showsSecret: true } }];
 }
 
-function reasonFor(logged: readonly Logged[], context: RuleContext): string | undefined {
+function reasonFor(logged: readonly Logged[], context: RuleContext, event?: LogEvent): string | undefined {
   const variable = logged.filter(({ value }) => !isConstant(value, context.semantics));
   const secrets = variable.flatMap((each) => secretOf(each, context) ?? []);
   if (secrets.length > 0) return reasonForSecrets(secrets);
-  const members = variable.flatMap((each) => secretMembersOf(each, context));
-  if (members.length > 0) {
-    return `Every member of an object is logged, and with them ${listOf([...new Set(members)])}, which may be secret. Only you know which members the log needs: pass those one by one.`;
+  const members = new Set(variable.flatMap((each) => secretMembersOf(each, context)));
+  if (members.size > 0)
+    return `Every member of an object is logged, including ${listOf([...members].map(code))}. Pass only the members that the log needs.`;
+  const bodies = variable.flatMap((each) => bodyIn(each, context.semantics) ?? []);
+  if (bodies.length === 0) return undefined;
+  const kind = bodies.includes('request') ? 'request' : 'response';
+  if (kind === 'response' && event?.kind === 'call' && explainsResponse(event)) {
+    context.passOver(EXPLAINING, event.place);
+    return undefined;
   }
-  return variable.some((each) => isBody(each, context.semantics))
-    ? 'A whole request or response body is logged, and masking by property name does not reach inside it. Only you know what the log needs from it: log an id, the status or the length instead.'
-    : undefined;
+  return `A whole ${kind} body is logged, with any personal data or secrets in it. Log an id, the status or the length instead.`;
 }
 
 function reasonForSecrets(secrets: readonly string[]): string | undefined {
-  const names = [...new Set(secrets)];
+  const names = [...new Set(secrets)].map(code);
   if (names.length === 0) return undefined;
   return names.length === 1
-    ? `The value of ${listOf(names)} looks like a secret or personal identifier. Only you know whether the log needs it: remove it, or mask it first.`
-    : `The values of ${listOf(names)} look like secrets or personal identifiers. Only you know whether the log needs them: remove them, or mask them first.`;
+    ? `${listOf(names)} looks like a secret or personal identifier, and is written to the log. Remove it, or mask it first.`
+    : `${listOf(names)} look like secrets or personal identifiers, and are written to the log. Remove them, or mask them first.`;
 }

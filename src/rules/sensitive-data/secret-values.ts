@@ -6,6 +6,7 @@ import { type LogEvent, parameterName, propertiesOf } from '../../logging/events
 import type { RuleContext } from '../../logging/rule-context.js';
 import {
   canBeSecret,
+  isIdentifier,
   isMaskingMethod,
   isSensitiveName,
   mayHoldSecret,
@@ -41,8 +42,9 @@ export function secretOf(
     !isHarmless(value) &&
     !isMaskingMethod(asInvocation(source)?.name ?? '');
   if (!isPlain || isException(value, semantics)) return undefined;
-  if (name !== undefined && isSensitiveName(name, words)) return name;
-  return LABEL.test(textBefore.slice(-80)) ? secretLabel(textBefore, words)?.split(' ').at(-1) : undefined;
+  const label = LABEL.test(textBefore.slice(-80)) ? secretLabel(textBefore, words)?.split(' ').at(-1) : undefined;
+  const given = name !== undefined && isSensitiveName(name, words) ? name : label;
+  return given === undefined || isIdentifier(given, semantics.typeOf(value)) ? undefined : given;
 }
 
 /** `user.TokenId` only describes a secret, and `masked.Token` has been made harmless. */
@@ -73,7 +75,7 @@ export function secretMembersOf({ value, isDestructured }: Logged, { semantics, 
 /** The sensitive holes of `LoggerMessage.Define`, and the sensitive parameters of a `[LoggerMessage]` method. */
 export function declaredSecrets(event: LogEvent, { semantics, settings }: RuleContext): string[] {
   const isSecret = (name: string, type: Type): boolean =>
-    isSensitiveName(name, settings.sensitiveWords) && canBeSecret(type);
+    isSensitiveName(name, settings.sensitiveWords) && canBeSecret(type) && !isIdentifier(name, type);
   if (event.kind !== 'attribute')
     return propertiesOf(event, semantics).flatMap(({ hole, type }) => (isSecret(hole.name, type) ? hole.name : []));
   // An attribute on a parameter classifies it, so that the logger redacts it.

@@ -1,16 +1,19 @@
-import { type Edit, insert, replace } from '../core/edit.js';
-import type { Violation } from '../core/finding.js';
-import { camelCase, pascalCase } from '../core/name-words.js';
-import { hasUsingDeclarations } from '../csharp/declarations/project-options.js';
-import { constantText } from '../csharp/semantics/flow/constant-text.js';
-import { nameIn, withWrappers } from '../csharp/syntax/expressions.js';
-import { kindSet, type Syntax } from '../csharp/syntax/syntax.js';
-import { typeNameOf } from '../csharp/syntax/type-name.js';
-import { variableOf } from '../csharp/syntax/variable.js';
-import { scopeCallOffsets } from '../logging/calls/call-offsets.js';
-import { type ContextCall, contextCallsIn } from '../logging/events/scopes.js';
-import type { RuleContext } from '../logging/rule-context.js';
-import type { CSharpRule } from './rule.js';
+import { type Edit, insert, replace } from '../../core/edit.js';
+import type { Violation } from '../../core/finding.js';
+import { camelCase, pascalCase } from '../../core/name-words.js';
+import { orRefusal, Refusal, refuseIf } from '../../core/refusal.js';
+import { code } from '../../core/wording.js';
+import { hasUsingDeclarations } from '../../csharp/declarations/project-options.js';
+import { constantText } from '../../csharp/semantics/flow/constant-text.js';
+import { nameIn, withWrappers } from '../../csharp/syntax/expressions.js';
+import { kindSet, type Syntax } from '../../csharp/syntax/syntax.js';
+import { typeNameOf } from '../../csharp/syntax/type-name.js';
+import { variableOf } from '../../csharp/syntax/variable.js';
+import { scopeCallOffsets } from '../../logging/calls/call-offsets.js';
+import { type ContextCall, contextCallsIn } from '../../logging/events/scopes.js';
+import type { RuleContext } from '../../logging/rule-context.js';
+import type { CSharpRule } from '../rule.js';
+import { usingBlock } from './using-block.js';
 
 /** A scope that nothing can close. */
 interface Leak {
@@ -20,6 +23,8 @@ interface Leak {
   /** The local that holds the scope. Undefined where the result is dropped. */
   readonly local: string | undefined;
 }
+
+type Row = readonly [Leak, ...Leak[]];
 
 /** Their block is all the code that a scope in it can be meant for. */
 const WHOLE_UNITS = kindSet(
@@ -47,9 +52,42 @@ export const undisposedScope: CSharpRule = {
       // Top-level statements last as long as the program, and so may their scope.
       .filter(({ statement }) => statement.parent?.type !== 'global_statement');
     const statements = new Set(leaks.map(({ statement }) => statement));
-    return leaks.map((leak) => diagnose(leak, statements, context));
+    if (hasUsingDeclarations(context.semantics.compilation.projects))
+      return leaks.map((leak) => diagnose([leak], statements, () => [disposal(leak, context)], context));
+    const rows = rowsOf(leaks);
+    return rows.map((row) => diagnose(row, statements, () => blockFor(row, rows, context), context));
   },
 };
+
+/** Scopes that are opened one after another share a block. */
+function rowsOf(leaks: readonly Leak[]): Row[] {
+  const rows: [Leak, ...Leak[]][] = [];
+  for (const leak of leaks) {
+    const siblings = leak.statement.parent?.children ?? [];
+    const row = rows.at(-1);
+    if (row && row.at(-1)?.statement === siblings[siblings.indexOf(leak.statement) - 1]) row.push(leak);
+    else rows.push([leak]);
+  }
+  return rows;
+}
+
+/** @throws Refusal */
+function blockFor(row: Row, rows: readonly Row[], context: RuleContext): Edit[] {
+  const reaches = ([from]: Row, [to]: Row): boolean =>
+    from.statement.start < to.statement.start && to.statement.start < (from.statement.parent?.end ?? 0);
+  if (rows.some((other) => reaches(row, other) || reaches(other, row)))
+    throw new Refusal('its using block would nest with that of another scope');
+  return usingBlock(
+    row.map((leak) => ({ statement: leak.statement, resource: resourceOf(leak) })),
+    context,
+  );
+}
+
+/** The declaration of a local, or else the call. */
+function resourceOf({ statement, local }: Leak): Syntax {
+  const { first = statement } = statement;
+  return local === undefined && first.type === 'assignment_expression' ? (first.last ?? first) : first;
+}
 
 function asLeak(call: ContextCall, context: RuleContext): Leak | undefined {
   const { node } = call.invocation;
@@ -78,43 +116,50 @@ function isNeverDisposed(name: Syntax, { semantics, file }: RuleContext): boolea
   return !declaration.hasToken('using') && variableOf(local, file).reads.length === 0;
 }
 
-function diagnose(leak: Leak, leaking: ReadonlySet<Syntax>, context: RuleContext): Violation {
-  const { call, statement, local } = leak;
-  const place = { start: statement.start, end: statement.end };
-  const fate = local === undefined ? 'is dropped' : `is kept in ${local}, which nothing disposes`;
-  const problem = `The result of ${call.invocation.name} ${fate}, so the scope is never closed.`;
-  const refusal = refusalOf(leak, leaking, context);
-  if (refusal !== undefined) {
-    const reason = `${problem} There is no fix, as ${refusal}; put the code that the scope is meant for in a using statement.`;
-    return { ...place, risk: 'high', reason, edits: [] };
+function diagnose(row: Row, leaking: ReadonlySet<Syntax>, fix: () => Edit[], context: RuleContext): Violation {
+  const [{ call, statement, local }] = row;
+  const place = { start: statement.start, end: (row.at(-1)?.statement ?? statement).end };
+  const edits = orRefusal(() => {
+    for (const leak of row) refuseIf(refusalOf(leak, leaking, context));
+    return fix();
+  });
+  if (!(edits instanceof Refusal)) {
+    const reason =
+      'This scope was never disposed, and now ends with its block. Check that no caller relies on its properties afterwards.';
+    return { ...place, risk: 'medium', reason, edits };
   }
-  const reason = `${problem} It now ends with its block; check that no caller relies on its properties afterwards.`;
-  return { ...place, risk: 'medium', reason, edits: [disposal(leak, context)] };
+  const fate = local === undefined ? 'is dropped' : `is kept in ${code(local)}, which nothing disposes`;
+  const problem = `The result of ${code(call.invocation.name)} ${fate}, so the scope never ends.`;
+  const reason = `${problem} There is no automatic fix, as ${edits.message}. Put the code that it is meant for in a using statement.`;
+  return { ...place, risk: 'high', reason, edits: [] };
 }
 
-function disposal({ call: { invocation, method }, statement, local }: Leak, context: RuleContext): Edit {
+function disposal(leak: Leak, context: RuleContext): Edit {
+  const {
+    call: { invocation, method },
+    statement,
+    local,
+  } = leak;
   if (local !== undefined) return insert(statement.start, 'using ');
   const key = method.takes === 'property' ? invocation.arguments[0]?.value : undefined;
   const text = (key && constantText(key, context.semantics)) ?? '';
   const stem = /^[A-Za-z][\w .-]*$/.test(text) ? `${camelCase(pascalCase(text))}Scope` : 'scope';
   const name = context.freshNames.take(statement, [stem, `log${pascalCase(stem)}`]);
-  const result = statement.first?.type === 'assignment_expression' ? statement.first.last : statement;
-  return replace({ start: statement.start, end: result?.start ?? statement.start }, `using var ${name} = `);
+  return replace({ start: statement.start, end: resourceOf(leak).start }, `using var ${name} = `);
 }
 
-/** Why `using var` cannot serve, to follow "as". */
+/** Why the scope cannot end with its block, to follow "as". */
 function refusalOf({ statement, local }: Leak, leaking: ReadonlySet<Syntax>, context: RuleContext): string | undefined {
   const block = statement.parent;
   if (local !== undefined && !isSoleValueOfLocal(statement, context))
-    return `${local} is assigned apart from its declaration, or shares that with another local`;
+    return `${code(local)} is assigned apart from its declaration, or shares that with another local`;
   const coversCode = block?.children.some((later) => later.start > statement.start && !leaking.has(later));
   const declaredType = typeNameOf(statement.child('variable_declaration')?.first)?.path.at(-1);
-  if (declaredType?.toLowerCase() === 'object') return `${local} is not declared as disposable`;
-  if (block?.type === 'switch_section') return 'using var cannot stand directly in a switch section';
+  if (declaredType?.toLowerCase() === 'object') return 'its local is not declared as disposable';
+  if (block?.type === 'switch_section') return 'it stands directly in a switch section';
   if (block?.type !== 'block' || !coversCode || !WHOLE_UNITS.has(block.parent?.type ?? 'ERROR'))
     return 'it seems meant to outlive its block';
-  if (block.child('labeled_statement')) return 'a goto may not jump past using var';
-  return hasUsingDeclarations(context.semantics.compilation.projects) ? undefined : 'using var needs C# 8';
+  return block.child('labeled_statement') ? `a goto may not jump past ${code('using')}` : undefined;
 }
 
 /** A local of a using declaration cannot be assigned again, and all that the statement declares are disposed. */

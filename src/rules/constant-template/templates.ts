@@ -1,0 +1,188 @@
+import { orRefusal, Refusal, unlessRefused } from '../../core/refusal.js';
+import { covers } from '../../core/source-file.js';
+import { code } from '../../core/wording.js';
+import { isConstant, runsCode } from '../../csharp/semantics/flow/effects.js';
+import type { Semantics } from '../../csharp/semantics/semantics.js';
+import { isExternal } from '../../csharp/semantics/types/type.js';
+import {
+  alternativesOf,
+  asInvocation,
+  asMember,
+  declaresVariable,
+  nameIn,
+  unwrapped,
+  withoutParentheses,
+} from '../../csharp/syntax/expressions.js';
+import { kindSet, type Syntax } from '../../csharp/syntax/syntax.js';
+import { variableOf } from '../../csharp/syntax/variable.js';
+import { hasDirective } from '../../csharp/text/lexer.js';
+import { canBePassed, exceptionAnchor, wholeExceptionIn } from '../../fixes/exceptions/move-exception.js';
+import type { Fix, Proposal, Rating } from '../../fixes/proposal.js';
+import type { CallEvent } from '../../logging/events/log-event.js';
+import { passesTemplateThrough } from '../../logging/messages/bind-arguments.js';
+import { mayBeBuilt } from '../../logging/messages/builders.js';
+import { messageLocalOf } from '../../logging/messages/message-local.js';
+import { type ValuePart, valuesIn } from '../../logging/messages/parts.js';
+import { type Message, readMessage } from '../../logging/messages/read-message.js';
+import type { RuleContext } from '../../logging/rule-context.js';
+import { isException } from '../../logging/values/value-kinds.js';
+
+/** The messages that a constant template can stand for. */
+
+const NAMED_MEMBERS = kindSet('method_declaration', 'constructor_declaration', 'property_declaration');
+
+/** Undefined where no change is sure to say the same. */
+export function proposeTemplate(event: CallEvent, context: RuleContext): Proposal | undefined {
+  return fromLocal(event, context.semantics) ?? fromException(event, context) ?? fromOneValue(event, context.semantics);
+}
+
+/** What the writer has to check comes before the rule's own advice. */
+function medium(change: string, check = ''): (fix: Fix) => Rating {
+  return ({ risk, reason }) => ({
+    risk: 'medium',
+    reason: risk === 'medium' && reason ? reason : `${change} ${check}`.trim(),
+  });
+}
+
+/** A local that the statement before builds. It is removed if nothing else uses it. */
+function fromLocal(event: CallEvent, semantics: Semantics): Proposal | undefined {
+  if (!isExternal(semantics.typeOf(event.message), 'string')) return undefined;
+  const local = messageLocalOf(event.call, semantics);
+  if (!local) return fromSharedLocal(event, semantics);
+  const { initializer, name } = local;
+  const isExceptionMessage =
+    asMember(unwrapped(initializer))?.name === 'Message' && exceptionOwning(initializer, semantics);
+  const message = isExceptionMessage
+    ? asOneValue(initializer, event, semantics)
+    : orRefusal(() => builtMessageIn(initializer, event, semantics));
+  if (!message || message instanceof Refusal) return undefined;
+  return {
+    event,
+    problem: `The message is built in the local ${code(name)}.`,
+    changes: [{ kind: 'message', message, local }],
+    rate: medium(
+      `A message template replaces the local ${code(name)}.`,
+      'Check that the property names suit your queries.',
+    ),
+  };
+}
+
+/** The local stays for its other uses, so its values are read a second time. */
+function fromSharedLocal(event: CallEvent, semantics: Semantics): Proposal | undefined {
+  const [local] = semantics.referentOf(unwrapped(event.message)).locals;
+  const statement = event.call.invocation.node.parent;
+  const siblings = statement?.parent?.children ?? [];
+  const before = statement?.type === 'expression_statement' ? siblings[siblings.indexOf(statement) - 1] : undefined;
+  const { initializer } = local ?? {};
+  if (!local || !initializer || !before || before.end > initializer.end + 1 || !covers(before, initializer.start))
+    return undefined;
+  if (
+    variableOf(local, semantics.file).uses.length < 2 ||
+    hasDirective(before.fileText, { start: before.start, end: event.place.end })
+  )
+    return undefined;
+  const message = unlessRefused(() => builtMessageIn(initializer, event, semantics));
+  const isPlain = ({ expression }: ValuePart): boolean =>
+    !runsCode(expression, semantics) && !declaresVariable(expression) && !mentionsException(expression, semantics);
+  if (!message || !valuesIn(message.parts).every(isPlain) || message.parts.some(({ kind }) => kind === 'layout'))
+    return undefined;
+  if (
+    runsCode(event.call.invocation.receiver ?? initializer, semantics) ||
+    event.call.leading.some(({ value }) => runsCode(value, semantics))
+  )
+    return undefined;
+  const name = code(local.nameNode.text);
+  return {
+    event,
+    problem: `The message is built in the local ${name}.`,
+    changes: [{ kind: 'message', message }],
+    rate: medium(
+      `The call gets a message template, and ${name} stays for its other uses.`,
+      'Check that you want the wording in both places.',
+    ),
+  };
+}
+
+/** @throws Refusal */
+function builtMessageIn(initializer: Syntax, { call }: CallEvent, semantics: Semantics): Message | undefined {
+  const message = mayBeBuilt(initializer) ? readMessage(initializer, semantics) : undefined;
+  if (!message || valuesIn(message.parts).every(({ expression }) => isConstant(expression, semantics)))
+    return undefined;
+  return passesTemplateThrough(message.parts, call, semantics) ? undefined : message;
+}
+
+/** `LogError(ex.ToString())` and `LogError(ex, ex.ToString())`. */
+function fromException(event: CallEvent, context: RuleContext): Proposal | undefined {
+  const { message, values, call } = event;
+  const exception = wholeExceptionIn(message, context.semantics);
+  if (!exception || values.length > 0 || !canBePassed(exception, context)) return undefined;
+  const isPassed = event.exception?.text === exception.text;
+  if (event.exception ? !isPassed : !exceptionAnchor(call)) return undefined;
+  const member = message.ancestor(NAMED_MEMBERS)?.field('name');
+  const text = member ? `Exception in ${nameIn(member)}` : 'Exception';
+  return {
+    event,
+    problem: "The message is the exception's text.",
+    changes: [{ kind: 'exception text', text, exception }],
+    rate: medium(
+      'The exception is logged as an exception, under a constant message.',
+      'Check that the new message says enough.',
+    ),
+  };
+}
+
+/** `ok ? $"Sent {id}" : $"Lost {id}"`. */
+export function proposeChoice(event: CallEvent, semantics: Semantics): Proposal | undefined {
+  const choice = withoutParentheses(event.message);
+  const choices = choice.type === 'conditional_expression' ? (alternativesOf(choice) ?? []) : [];
+  if (!choice.first || choices.length !== 2 || event.values.length > 0 || mentionsException(choice, semantics))
+    return undefined;
+  const messages = choices.flatMap((each) => unlessRefused(() => readMessage(each, semantics)) ?? []);
+  if (messages.length < 2) return undefined;
+  return {
+    event,
+    problem: 'The message is chosen at run time.',
+    changes: [{ kind: 'choice', condition: withoutParentheses(choice.first), messages }],
+    rate: medium(
+      'Each of the two messages gets a log call and a message template of its own.',
+      'Check that the property names suit your queries.',
+    ),
+  };
+}
+
+function fromOneValue(event: CallEvent, semantics: Semantics): Proposal | undefined {
+  const message = mayBeBuilt(event.message) ? undefined : asOneValue(event.message, event, semantics);
+  return (
+    message && {
+      event,
+      problem: 'The message is only known at run time.',
+      changes: [{ kind: 'message', message }],
+      rate: medium(
+        'The text is now the value of a constant message template.',
+        'Consider adding words that say what it is.',
+      ),
+    }
+  );
+}
+
+/** A template of one hole. Arguments other than an exception would have no holes to go to. */
+function asOneValue(text: Syntax, { values, library }: CallEvent, semantics: Semantics): Message | undefined {
+  if (!isExternal(semantics.typeOf(text), 'string')) return undefined;
+  if (values.length > 1 || values.some((value) => !isException(value, semantics))) return undefined;
+  // With an exception after it, any other text may be a template with a hole for that.
+  if (values.length === 1 && !exceptionOwning(text, semantics)) return undefined;
+  const format = library.quotesStrings(semantics.compilation) ? library.unquotedFormat : undefined;
+  return { parts: [{ kind: 'value', expression: text, format }], dropsArguments: false };
+}
+
+/** The `ex` of `ex.Message` or `ex.ToString()`. */
+export function exceptionOwning(text: Syntax, semantics: Semantics): Syntax | undefined {
+  const node = unwrapped(text);
+  const owner = asInvocation(node)?.receiver ?? asMember(node)?.owner;
+  return owner && isException(owner, semantics) ? owner : undefined;
+}
+
+/** In a template, the exception would give a second run more to change. */
+function mentionsException(expression: Syntax, semantics: Semantics): boolean {
+  return [...expression.descendants()].some((node) => node.type === 'identifier' && isException(node, semantics));
+}
