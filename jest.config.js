@@ -15,7 +15,11 @@ export default {
   coverageReporters: ['text', 'html'],
   projects: [
     // These read the source, and need no build.
-    { ...shared, displayName: 'fast', testMatch: testsIn('csharp', 'engine', 'logging', 'report', 'rules', 'workspace') },
+    {
+      ...shared,
+      displayName: 'fast',
+      testMatch: testsIn('catalog', 'csharp', 'engine', 'logging', 'report', 'rules', 'workspace'),
+    },
     // These run what is in dist/.
     { ...shared, displayName: 'bundle', testMatch: testsIn('apply', 'command', 'github', 'project') },
     // These two need more than Node and git: Chromium, and the .NET SDK.

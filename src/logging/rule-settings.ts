@@ -1,5 +1,8 @@
-/** `one-spelling`: a property name has the one spelling that the repository prefers. */
-export type Convention = 'one-spelling';
+export type Convention =
+  /** A property name has the one spelling that the repository prefers. */
+  | 'one-spelling'
+  /** Within an application, a property name has values that a log store can keep in one field. */
+  | 'one-type';
 
 /** The settings that decide what the rules find. */
 export interface RuleSettings {

@@ -3,13 +3,16 @@ import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { methodNamePattern } from '../../csharp/text/prescan.js';
 import { FACADE } from '../libraries/index.js';
 import type { RuleContext } from '../rule-context.js';
-import { readConstantTemplate } from '../templates/literal-template.js';
+import { type LiteralTemplate, readConstantTemplate } from '../templates/literal-template.js';
+import { parseTemplate } from '../templates/template.js';
 import { levelNamedBy } from './levels.js';
 import type { DefinedEvent, GeneratedEvent, LogEvent } from './log-event.js';
 import { isOnStaticClass } from './scopes.js';
 
 const DEFINING_METHODS = ['Define', 'DefineScope'];
 const ATTRIBUTE_NAMES = ['LoggerMessage', 'LoggerMessageAttribute'];
+/** An attribute need not give a message. Its method then logs only its parameters. */
+const NO_MESSAGE: LiteralTemplate = { ...parseTemplate(''), text: '', characterSpans: [] };
 
 /** For the `watchedNames` of a rule that reads templates. */
 export const TEMPLATE_DECLARERS: readonly string[] = [...DEFINING_METHODS, ...ATTRIBUTE_NAMES];
@@ -64,15 +67,16 @@ function readAttribute(attribute: Syntax, context: RuleContext): GeneratedEvent 
     given.findLast(({ label, value }) => (label ? label.toLowerCase() === name : semantics.typeOf(value).name === type))
       ?.value;
   const message = valueOf('message', 'string');
-  if (!message) return undefined;
   return {
     kind: 'attribute',
     library: FACADE,
     place: { start: attribute.start, end: attribute.end },
     level: given.flatMap(({ value }) => levelNamedBy(value) ?? [])[0],
     eventId: valueOf('eventid', 'int'),
-    message,
-    template: readConstantTemplate(message, semantics),
+    eventName: given.find(({ label }) => label === 'EventName')?.value,
+    methodName: nameIn(method.field('name') ?? method),
+    message: message ?? attribute,
+    template: message ? readConstantTemplate(message, semantics) : NO_MESSAGE,
     values: [],
     parameters: method.field('parameters')?.childrenOf('parameter') ?? [],
   };

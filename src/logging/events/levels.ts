@@ -5,7 +5,8 @@ import type { Syntax } from '../../csharp/syntax/syntax.js';
 import type { CallEvent } from './log-event.js';
 
 /** In Microsoft's terms, for every library. */
-export type Level = 'Trace' | 'Debug' | 'Information' | 'Warning' | 'Error' | 'Critical';
+export const LEVELS = ['Trace', 'Debug', 'Information', 'Warning', 'Error', 'Critical'] as const;
+export type Level = (typeof LEVELS)[number];
 
 /** The libraries' words for a level, as the names of their methods and of their enums' members have them. */
 const LEVELS_BY_WORD: ReadonlyMap<string, Level> = new Map([

@@ -1,14 +1,16 @@
 import type { Span } from '../../core/source-file.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
-import type { Type } from '../../csharp/semantics/types/type.js';
+import { isValueType } from '../../csharp/semantics/types/generics.js';
+import { isExternal, type Type, UNKNOWN } from '../../csharp/semantics/types/type.js';
 import { lastNameOf, nameIn } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { logCallOffsets, scopeCallOffsets } from '../calls/call-offsets.js';
-import type { LogCall } from '../calls/log-call.js';
+import { type LogCall, REFUSALS } from '../calls/log-call.js';
 import type { Library } from '../libraries/library.js';
 import type { RuleContext } from '../rule-context.js';
 import { type LiteralTemplate, readConstantTemplate } from '../templates/literal-template.js';
 import { type Hole, isPositional } from '../templates/template.js';
+import { mayBeArray } from '../values/value-kinds.js';
 import { declaredEvents } from './declared-events.js';
 import { type Level, levelInName, levelNamedBy } from './levels.js';
 import { type ContextCall, contextCallsIn } from './scopes.js';
@@ -25,7 +27,7 @@ interface EventFacts {
   readonly level?: Level | undefined;
   readonly eventId?: Syntax | undefined;
   readonly message: Syntax;
-  /** Undefined for a message that is not constant, or whose constants are out of sight. */
+  /** Undefined for a message that is not constant, or whose constants the repository does not declare. */
   readonly template: LiteralTemplate | undefined;
   /** The arguments after the message. A definition and an attribute have none. */
   readonly values: readonly Syntax[];
@@ -59,6 +61,9 @@ export interface DefinedEvent extends EventFacts {
 export interface GeneratedEvent extends EventFacts {
   readonly kind: 'attribute';
   readonly parameters: readonly Syntax[];
+  readonly methodName: string;
+  /** Where there is none, the event has its method's name. */
+  readonly eventName: Syntax | undefined;
 }
 
 /** A hole of an event's template, with what fills it. */
@@ -79,6 +84,14 @@ export function eventsIn(context: RuleContext): readonly LogEvent[] {
   return context.facts.get(findEvents);
 }
 
+/**
+ * The calls that `eventsIn` leaves out only because no argument can be added to them: those that name their values, and
+ * those inside a wrapper. What they log is known all the same.
+ */
+export function closedEventsIn(context: RuleContext): readonly CallEvent[] {
+  return context.facts.get(findClosedEvents);
+}
+
 export function eventOf(call: LogCall, context: RuleContext): CallEvent {
   return context.facts.about(call, readCall);
 }
@@ -92,6 +105,25 @@ export function propertiesOf(event: LogEvent, semantics: Semantics): Property[] 
     const type = value ? semantics.typeOf(value) : semantics.writtenType(declaredTypeOf(hole, index, event));
     return { hole, value, type };
   });
+}
+
+/** Those that reach the log. A placeholder with no value is only text, and a sole array gives values of unknown types. */
+export function loggedPropertiesOf(event: LogEvent, semantics: Semantics): Property[] {
+  const properties = propertiesOf(event, semantics);
+  if (event.kind === 'definition' || event.kind === 'attribute') return properties;
+  return isSpread(event, semantics)
+    ? properties.map(({ hole }) => ({ hole, value: undefined, type: UNKNOWN }))
+    : properties.filter(({ value }) => value !== undefined);
+}
+
+function isSpread({ values, library, template }: LogEvent, semantics: Semantics): boolean {
+  const [sole, ...others] = values;
+  if (!sole || others.length > 0 || itemsOfArguments(values)) return false;
+  const type = semantics.typeOf(sole);
+  if (!isExternal(type, '[]')) return (template?.holes.length ?? 0) > 1 && mayBeArray(sole, semantics);
+  const [item = UNKNOWN] = type.arguments;
+  // Extension methods have no generic overload that would take a `string[]` whole.
+  return isExternal(item, 'object') || (library.extensionClass !== undefined && !isValueType(item));
 }
 
 export function parameterName(parameter: Syntax): string {
@@ -111,6 +143,17 @@ function findEvents(context: RuleContext): LogEvent[] {
     ...contextCallsIn(context).flatMap((call) => readScope(call, context) ?? []),
     ...declaredEvents(context),
   ];
+}
+
+function findClosedEvents(context: RuleContext): CallEvent[] {
+  // `propertyValue1: b, propertyValue0: a` does not give the values in the order of the placeholders.
+  const isInOrder = ({ values }: LogCall): boolean =>
+    values.every(({ label = '' }, index) => label >= (values[index - 1]?.label ?? ''));
+  return context.possibleLogCalls
+    .flatMap((invocation) => context.logCall(invocation) ?? [])
+    .filter(({ refusal }) => refusal === REFUSALS.labels || refusal === REFUSALS.insideWrapper)
+    .filter((call) => !call.receiver.isUncertain && isInOrder(call) && !context.syntaxRefusal(call.invocation.node))
+    .map((call) => eventOf(call, context));
 }
 
 function readCall(call: LogCall, context: RuleContext): CallEvent {
