@@ -5,6 +5,8 @@ import type { GivenOptions } from '../engine/settings.js';
 import { DEFAULT_BACKUP_DIR } from '../workspace/files/excluded-folders.js';
 
 export interface Arguments {
+  /** The command line as it was given. */
+  readonly words: readonly string[];
   /** Files, folders, projects and solutions, relative to the current folder. */
   readonly paths: readonly string[];
   readonly path?: string;
@@ -16,6 +18,9 @@ export interface Arguments {
   readonly commitMsg?: string;
   readonly verify?: string;
   readonly verifyRuns: number;
+  readonly updateBaseline?: boolean;
+  /** Whether to leave out the findings that a baseline records. */
+  readonly baseline: boolean;
   readonly undo?: boolean;
   readonly check?: boolean;
   readonly explain?: string;
@@ -30,7 +35,7 @@ export interface Arguments {
 }
 
 /** As commander gives them. */
-type Flags = Omit<Arguments, 'paths' | 'previewFile' | 'format' | 'verifyRuns' | 'options'> & {
+type Flags = Omit<Arguments, 'words' | 'paths' | 'previewFile' | 'format' | 'verifyRuns' | 'options'> & {
   verifyRuns?: string;
   previewFile?: string[];
   format?: string;
@@ -41,6 +46,8 @@ const OPTION_FLAGS: readonly string[] = [
   'exclude',
   'enable',
   'disable',
+  'only',
+  'includeTests',
   'enableHandlerScope',
   'handlerPattern',
   'scopeKeys',
@@ -56,8 +63,9 @@ function collect(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
 }
 
+/** PowerShell passes `a,b` on as the one word `a b`. */
 function collectList(value: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, ...value.split(',').map((item) => item.trim())];
+  return [...earlier, ...value.trim().split(/\s*,\s*|\s+/)];
 }
 
 function defineCommand(): Command {
@@ -75,6 +83,9 @@ function defineCommand(): Command {
     .optionsGroup('What to find:')
     .option('--enable <rule>', 'turn a rule on, or several with "recommended" (repeatable)', collectList)
     .option('--disable <rule>', 'turn a rule off (repeatable)', collectList)
+    .option('--only <rule>', 'run just this rule (repeatable)', collectList)
+    .option('--include-tests', 'also run the rules of "recommended" on test projects')
+    .option('--no-baseline', 'also report and fix the findings that the baseline records')
     .option('--enable-handler-scope', 'add logging scopes to command handlers')
     .option('--handler-pattern <regex>', 'the whole name of a handler method (default: Handle|HandleAsync)')
     .option(
@@ -98,6 +109,18 @@ function defineCommand(): Command {
     )
     .option('--verify-runs <count>', `how often --verify may run its command (default: ${DEFAULT_VERIFY_RUNS})`)
     .option('--undo', 'restore the files that the last --apply changed')
+    .addOption(
+      new Option('--update-baseline', "record today's findings, so that later runs report only new ones").conflicts([
+        'apply',
+        'check',
+        'staged',
+        'since',
+        'explain',
+        'outputDir',
+        'sarif',
+        'html',
+      ]),
+    )
     .option('--backup-dir <dir>', `default: ${DEFAULT_BACKUP_DIR} in the scanned folder`)
     .option('--commit-msg <text>', 'with --apply, commit the changed files')
     .option('--check', 'exit with 1 when there is a finding')
@@ -141,6 +164,7 @@ export async function parseArguments(words: readonly string[]): Promise<Argument
     throw new UsageError(`--format cannot be ${JSON.stringify(flags.format)}. Use one of: ${FORMATS.join(', ')}.`);
   return {
     ...flags,
+    words,
     paths: command.args,
     previewFile: flags.previewFile ?? [],
     format,

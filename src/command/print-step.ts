@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { FileFindings } from '../core/finding.js';
-import { listOf } from '../core/wording.js';
+import { countOf, listOf } from '../core/wording.js';
 import type { ScanResult } from '../engine/scan.js';
 import { printable, printableJson } from '../report/escaping.js';
 import { previewReport } from '../report/preview-report.js';
@@ -42,17 +42,26 @@ export function printGaps({ files, skipped }: ScanResult, selection: Selection, 
     terminal.warn(`The unstaged changes in ${listOf(unstaged)} were not read. If they are the fix, git add them.`);
 }
 
-export function printSummary({ scannedFiles, notices, counts }: Outcome, given: Arguments, terminal: Terminal): void {
+export function printSummary(
+  { scannedFiles, notices, counts, recorded = [] }: Outcome,
+  given: Arguments,
+  terminal: Terminal,
+): void {
   const change = given.since === undefined ? 'staged' : `committed or staged since ${given.since}`;
   const lines = given.staged ? 'staged lines' : `lines ${change}`;
   if (scannedFiles > 0) terminal.summary(counts, scannedFiles, readsIndex(given) ? lines : undefined);
   else if (readsIndex(given)) terminal.say(`No file was scanned: no ${KINDS} is ${change}, or all are excluded.`);
   else terminal.say(`No file was scanned: there is no ${KINDS}, or all are excluded or ignored by git.`);
+  const known = recorded.flatMap(({ findings }) => findings).length;
+  if (known > 0)
+    terminal.say(
+      `Left out ${countOf(known, 'finding')} that the baseline records. Add --no-baseline to show or apply all.`,
+    );
   terminal.notices(notices);
 }
 
 /** As an editor that started this process would open it. */
-function fromHere(absolute: string): string {
+export function fromHere(absolute: string): string {
   const relative = path.relative(process.cwd(), absolute);
   return isOutside(relative) ? absolute : relative.replaceAll(path.sep, '/');
 }

@@ -11,7 +11,7 @@ import { backupFolderOf, select, type Selection } from './selection.js';
 import { findTargets } from './targets.js';
 
 /** Every kind of file that a rule reads, and the settings file. */
-const MAY_MATTER = /\.(?:cs|razor|cshtml)$|appsettings|\.structured-logs\.json/i;
+const MAY_MATTER = /\.(?:cs|razor|cshtml|config)$|appsettings|nlog|\.structured-logs\.json/i;
 
 const NOTHING: Outcome = {
   files: [],
@@ -47,9 +47,12 @@ export async function runCommand(words: readonly string[], terminal: Terminal): 
     return 0;
   }
   const outcome = needsEngine(selection, given)
-    ? await (await import('./scan-step.js')).scanSelection(selection, given.options, terminal)
+    ? await (await import('./scan-step.js')).scanSelection(selection, given, terminal)
     : NOTHING;
-  return deliver(outcome, given, selection, terminal, words);
+  const stop = deferInterrupts();
+  if (!given.updateBaseline) return deliver(outcome, given, selection, terminal, stop);
+  (await import('./baseline-step.js')).updateBaseline(outcome, given, selection, terminal);
+  return 0;
 }
 
 /** Writes the reports and the fixes, and prints the result. Gives the exit code. */
@@ -58,9 +61,8 @@ async function deliver(
   given: Arguments,
   selection: Selection,
   terminal: Terminal,
-  words: readonly string[],
+  stop: AbortSignal,
 ): Promise<number> {
-  const stop = deferInterrupts();
   // The reports come first, so that no source file changes when they cannot be written.
   const reports = await report(scanned, given, selection);
   const step = given.apply
@@ -77,7 +79,7 @@ async function deliver(
   }
   if (reports.length > 0) terminal.say(`Wrote ${reports.join(', ')}`);
   if (!step && counts.fixes > 0)
-    terminal.say(`To apply ${countOf(counts.fixes, 'fix', 'fixes')}: ${applyCommand(words)}`);
+    terminal.say(`To apply ${countOf(counts.fixes, 'fix', 'fixes')}: ${applyCommand(given.words)}`);
   const isDone = step?.conclude(outcome) ?? true;
   if (stop.aborted) return INTERRUPTED;
   return isDone && !(given.check && counts.findings > 0) ? 0 : 1;

@@ -1,12 +1,14 @@
-import { confineFindings, type FileFindings, narrowFindings } from '../core/finding.js';
+import { confineFindings, type FileFindings, narrowFindings, placesOf } from '../core/finding.js';
 import type { LineRange } from '../core/line-range.js';
 import { CSharpParser } from '../csharp/syntax/parser.js';
+import type { LineTest } from '../engine/checkers/csharp-checker.js';
 import { whyNotScanned } from '../engine/explain/unscanned-files.js';
 import { scan, type ScanRequest, type ScanResult, type SkippedFile } from '../engine/scan.js';
-import { type GivenOptions, loadSettings } from '../engine/settings.js';
+import { loadSettings } from '../engine/settings.js';
 import { type Tally, tally } from '../report/tally.js';
 import type { Terminal } from '../report/terminal.js';
 import type { IndexChanges } from '../workspace/git/git-index.js';
+import type { Arguments } from './arguments.js';
 import type { Selection } from './selection.js';
 
 /** What a scan found within the selection. */
@@ -19,26 +21,34 @@ export async function loadGrammar(): Promise<void> {
 }
 
 /** @throws UsageError */
-export function requestFor(
-  { workTree, wanted, changes, hiddenFolders }: Selection,
-  options: GivenOptions,
-): ScanRequest {
+export function requestFor({ workTree, wanted, changes, hiddenFolders }: Selection, given: Arguments): ScanRequest {
   const { tree, root } = workTree;
-  const only = changes ? new Set([...changes.paths].filter((path) => wanted?.has(path) ?? true)) : wanted;
-  return { tree, root, settings: loadSettings(tree, root, options), only, hiddenFolders };
+  return {
+    tree,
+    root,
+    settings: loadSettings(tree, root, given.options),
+    only: changes ? new Set([...changes.paths].filter((path) => wanted?.has(path) ?? true)) : wanted,
+    hiddenFolders,
+    lineScope: changes && ((sources) => changedLineTest(sources, changes)),
+    ignoresBaseline: !given.baseline || given.updateBaseline === true,
+  };
 }
 
-export async function scanSelection(selection: Selection, options: GivenOptions, terminal: Terminal): Promise<Outcome> {
-  const { changes, wanted } = selection;
-  const request = requestFor(selection, options);
+export async function scanSelection(selection: Selection, given: Arguments, terminal: Terminal): Promise<Outcome> {
+  const request = requestFor(selection, given);
   const result = await scan({ ...request, onProgress: terminal.progress.bind(terminal) });
   terminal.endProgress();
-  const onLines = changes ? await onChangedLines(result.files, changes) : result.files;
-  const files = wanted ? confineFindings(onLines, wanted) : onLines;
+  const files = await withinSelection(result.files, selection);
+  const recorded = await withinSelection(result.recorded ?? [], selection);
   // A note counts calls in whole files, so it says little about the changed lines.
-  const notices = result.notices.filter(({ level }) => level === 'warning' || !changes);
+  const notices = result.notices.filter(({ level }) => level === 'warning' || !selection.changes);
   const skipped = [...unscannedAmong(selection.namedFiles, request), ...result.skipped];
-  return { ...result, files, skipped, notices, counts: tally(files) };
+  return { ...result, files, recorded, skipped, notices, counts: tally(files) };
+}
+
+async function withinSelection(files: FileFindings[], { changes, wanted }: Selection): Promise<FileFindings[]> {
+  const onLines = changes ? await onChangedLines(files, changes) : files;
+  return wanted ? confineFindings(onLines, wanted) : onLines;
 }
 
 /** A file that was named on the command line is never left out in silence. */
@@ -51,9 +61,17 @@ function unscannedAmong(paths: readonly string[], request: ScanRequest): Skipped
 }
 
 async function onChangedLines(files: readonly FileFindings[], changes: IndexChanges): Promise<FileFindings[]> {
+  const places = files.flatMap(({ source, findings }) => findings.flatMap((finding) => placesOf(finding, source)));
+  const isChanged = await changedLineTest(places, changes);
+  return narrowFindings(files, (finding, source) =>
+    placesOf(finding, source).some((each) => isChanged(each.path, each)),
+  );
+}
+
+async function changedLineTest(files: readonly { path: string }[], changes: IndexChanges): Promise<LineTest> {
   const tests = new Map<string, (lines: LineRange) => boolean>();
-  for (const { source } of files) {
-    if (changes.paths.has(source.path)) tests.set(source.path, await changes.changedLinesOf(source.path));
+  for (const path of new Set(files.map((file) => file.path))) {
+    if (changes.paths.has(path)) tests.set(path, await changes.changedLinesOf(path));
   }
-  return narrowFindings(files, (finding, { path }) => tests.get(path)?.(finding) ?? false);
+  return (path, lines) => tests.get(path)?.(lines) ?? false;
 }

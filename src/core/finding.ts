@@ -1,4 +1,5 @@
 import { applyEdits, type Edit } from './edit.js';
+import type { LineRange } from './line-range.js';
 import { remember } from './memo.js';
 import type { SourceFile, Span } from './source-file.js';
 
@@ -14,6 +15,8 @@ export interface Violation extends Span {
   readonly edits: readonly Edit[];
   /** The code fails at run time as it stands. Reports put such findings first. */
   readonly isUrgent?: boolean;
+  /** A secret is written to the log. Readers are shown such findings first. */
+  readonly showsSecret?: boolean;
   /** Fixes with one key are taken whole or not at all. It is unique in the repository, and the same in every run. */
   readonly group?: string;
   /** In a group: what the fix also needs, far from its span in the same file. Several fixes may share such an edit. */
@@ -22,6 +25,13 @@ export interface Violation extends Span {
   readonly declaration?: string;
   /** In a group: the other files that hold a part of it. */
   readonly partners?: readonly string[];
+  /** Lines elsewhere that make this a finding. A change to one of them counts as a change to the finding's own lines. */
+  readonly related?: readonly Place[];
+}
+
+/** Some lines of the file with this tree path. */
+export interface Place extends LineRange {
+  readonly path: string;
 }
 
 /** A violation with the name of the rule that found it. */
@@ -52,6 +62,11 @@ export interface FileFindings {
   readonly source: SourceFile;
   /** In file order, and never empty. */
   readonly findings: readonly Finding[];
+}
+
+/** The finding's own lines, and then the related ones. */
+export function placesOf({ line, endLine, related = [] }: Finding, { path }: SourceFile): Place[] {
+  return [{ path, line, endLine }, ...related];
 }
 
 export function allEdits({ edits, distantEdits = [] }: Violation): Edit[] {

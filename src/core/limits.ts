@@ -18,6 +18,15 @@ export function checkNesting(depth: number): void {
     throw new SkippedFileError(`It nests more than ${MAX_NESTING} levels deep. Simplify it, or exclude it.`);
 }
 
+/** Both sides of a conflict would be read as one text, which no compiler will ever see. */
+export function checkConflictMarkers(source: SourceFile): void {
+  const start = source.text.includes('<<<<<<< ') ? source.text.search(/^<{7} /m) : -1;
+  if (start >= 0 && /^>{7} /m.test(source.text.slice(start)))
+    throw new SkippedFileError(
+      `It has an unresolved merge conflict at line ${source.lineAt(start)}. Resolve it, then run again.`,
+    );
+}
+
 /** Each finding quotes its whole lines, so a report grows with the square of the number of calls on one line. */
 export function checkQuotedLength(source: SourceFile, findings: readonly { line: number; endLine: number }[]): void {
   const spans = findings.map(({ line, endLine }) => source.linesSpan(line, endLine));

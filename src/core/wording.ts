@@ -9,11 +9,16 @@ export function code(text: string): string {
   return `\`${text.replaceAll('`', "'")}\``;
 }
 
+/** What the user typed, in quotes. Unlike in JSON, a path keeps its single backslashes. */
+export function quoted(text: string): string {
+  return `"${text}"`;
+}
+
 export function listHoles(names: readonly string[]): string {
   return listOf(names.map((name) => code(`{${name}}`)));
 }
 
-/** `1 hole`, `2 holes`. */
+/** `1 file`, `2 files`. */
 export function countOf(count: number, noun: string, plural = `${noun}s`): string {
   return `${count} ${count === 1 ? noun : plural}`;
 }

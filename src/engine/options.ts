@@ -1,5 +1,6 @@
 import { closest, distance } from 'fastest-levenshtein';
 import * as z from 'zod/mini';
+import { quoted } from '../core/wording.js';
 import { LIBRARY_NAMES } from '../logging/libraries/index.js';
 import { RULE_NAMES } from '../rules/index.js';
 
@@ -18,15 +19,18 @@ function option<Schema extends z.ZodMiniType>(schema: Schema, description: strin
 }
 
 const words = z.string().check(z.regex(/\S/, 'must not be empty'));
+const rules = z.array(z.enum([...RULE_NAMES, 'recommended', 'all']));
 
 /** What flags, inputs and the settings file can say. The published JSON schema is generated from it. */
 export const OPTIONS_SCHEMA = z.strictObject({
   $schema: option(z.string(), 'Where editors find this schema.'),
   enable: option(
-    z.array(z.enum([...RULE_NAMES, 'recommended'])),
-    'Rules to turn on. `recommended` stands for several.',
+    rules,
+    'Rules to turn on. `recommended` is a fixed set. `all` also takes in the rules of later releases.',
   ),
   disable: option(z.array(z.enum(RULE_NAMES)), 'Rules to turn off.'),
+  only: option(rules, 'Run just these rules, in place of those that are on by default.'),
+  includeTests: option(z.boolean(), 'Also run the rules of `recommended` on test projects.'),
   enableHandlerScope: option(z.boolean(), 'Add logging scopes to command handlers.'),
   handlerPattern: option(
     words.check(z.refine(isRegularExpression, 'must be a regular expression, such as Handle|HandleAsync')),
@@ -67,7 +71,7 @@ export type Options = z.infer<typeof OPTIONS_SCHEMA>;
 
 /** One sentence on what is wrong with a value, and what would be right. */
 export function describeIssue(issue: z.core.$ZodIssue, name: string): string {
-  const given = JSON.stringify(issue.input);
+  const given = typeof issue.input === 'string' ? quoted(issue.input) : JSON.stringify(issue.input);
   switch (issue.code) {
     case 'unrecognized_keys': {
       const [key = ''] = issue.keys;

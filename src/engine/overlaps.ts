@@ -44,8 +44,11 @@ export function takenTogether(diagnoses: readonly Diagnosis[]): Diagnosis[][] {
 }
 
 /** With nothing left to take, it belongs to no group either. */
-export function withoutFix({ start, end, rule, isUrgent = false }: Diagnosis, reason: string): Diagnosis {
-  return { start, end, rule, isUrgent, risk: 'high', reason, edits: [] };
+export function withoutFix(
+  { start, end, rule, isUrgent = false, showsSecret = false, related }: Diagnosis,
+  reason: string,
+): Diagnosis {
+  return { start, end, rule, isUrgent, showsSecret, risk: 'high', reason, edits: [], ...(related && { related }) };
 }
 
 function refusalOf(edits: readonly Edit[], source: SourceFile, taken: readonly Edit[]): string | undefined {

@@ -1,12 +1,13 @@
 import { describeFailure, SkippedFileError, UserError } from '../core/errors.js';
-import { type FileFindings, narrowFindings, type Notice } from '../core/finding.js';
-import { checkQuotedLength } from '../core/limits.js';
+import { type FileFindings, narrowFindings, type Notice, placesOf } from '../core/finding.js';
+import { checkConflictMarkers, checkQuotedLength } from '../core/limits.js';
 import { exclusionFinder } from '../workspace/files/exclusions.js';
 import { type FileTree, isInside } from '../workspace/files/file-tree.js';
 import { Repository } from '../workspace/repository.js';
+import { Baselines } from './baseline/baselines.js';
 import type { Checker } from './checkers/checker.js';
 import { configurationChecker } from './checkers/configuration-checker.js';
-import { csharpChecker } from './checkers/csharp-checker.js';
+import { csharpChecker, type LineScope } from './checkers/csharp-checker.js';
 import { resolveOverlaps, settleGroups } from './overlaps.js';
 import type { Settings } from './settings.js';
 
@@ -19,6 +20,10 @@ export interface ScanRequest {
   only?: ReadonlySet<string>;
   /** Tree paths of folders that are neither scanned nor consulted, such as the one for backups. */
   hiddenFolders?: readonly string[];
+  /** Where only changed lines count: a fix that several calls share is then made for the calls on those lines alone. */
+  lineScope?: LineScope | undefined;
+  /** Also report the findings that a baseline records. */
+  ignoresBaseline?: boolean;
   onProgress?: (done: number, total: number) => void;
 }
 
@@ -31,57 +36,90 @@ export interface SkippedFile {
 export interface ScanResult {
   /** The files with findings, sorted by path. Paths are those of the tree. */
   files: FileFindings[];
+  /** The findings that are left out of `files`, as a baseline records them. */
+  recorded?: FileFindings[];
   skipped: SkippedFile[];
   notices: Notice[];
   scannedFiles: number;
 }
 
+/** @throws UserError */
 export async function scan(request: ScanRequest): Promise<ScanResult> {
-  const { tree, settings, root = '', only, hiddenFolders, onProgress } = request;
+  const { tree, settings, root = '', only, hiddenFolders, lineScope, onProgress } = request;
   const repository = new Repository(tree, root, hiddenFolders);
   const exclusionOf = exclusionFinder(root, settings.exclusions, repository.paths);
-  const mayChange = (path: string): boolean => isInside(path, root) && !exclusionOf(path);
-  const checkers: Checker[] = [csharpChecker(repository, settings), configurationChecker(repository, settings)];
-
-  const workOn = (path: string): { path: string; checker: Checker }[] => {
-    const checker = checkers.find((each) => each.accepts(path));
-    return checker && mayChange(path) ? [{ path, checker }] : [];
-  };
+  const checkers: (Checker & { relatedFiles?(path: string): readonly string[] })[] = [
+    csharpChecker(repository, settings, lineScope),
+    configurationChecker(repository, settings),
+  ];
+  const isScanned = (path: string): boolean =>
+    checkers.some((checker) => checker.accepts(path)) && isInside(path, root) && !exclusionOf(path);
   const isAskedFor = (path: string): boolean => only?.has(path) ?? true;
 
-  const work = repository.paths.filter(isAskedFor).flatMap(workOn);
-  tree.prefetch?.(work.map(({ path }) => path));
+  const asked = repository.paths.filter(isAskedFor).filter(isScanned);
+  tree.prefetch?.(asked);
   for (const checker of checkers) {
-    const paths = work.flatMap((each) => (each.checker === checker ? each.path : []));
-    await checker.prepare?.(paths, only !== undefined);
+    await checker.prepare?.(
+      asked.filter((path) => checker.accepts(path)),
+      only !== undefined,
+    );
   }
 
-  const result: ScanResult = { files: [], skipped: [], notices: [], scannedFiles: work.length };
-  const check = (path: string, checker: Checker): void => {
+  const found: FileFindings[] = [];
+  const skipped: SkippedFile[] = [];
+  const checked = new Set<string>();
+  const check = (path: string): void => {
+    if (checked.has(path)) return;
+    checked.add(path);
     try {
-      const checked = checker.check(path);
-      if (checked && checked.diagnoses.length > 0) {
-        const { source, diagnoses } = checked;
-        const findings = resolveOverlaps(source, diagnoses, settings.maxRisk);
-        checkQuotedLength(source, findings);
-        const [project] = repository.projects.ownerPaths(path);
-        result.files.push({ source, findings: findings.map((finding) => ({ ...finding, project })) });
-      }
+      found.push(...findingsIn(path, checkers, repository, settings));
     } catch (error) {
       // One bad file never stops the rest, even when it meets a bug.
       if (error instanceof UserError && !(error instanceof SkippedFileError)) throw error;
-      result.skipped.push({ path, reason: describeFailure(error) });
+      skipped.push({ path, reason: describeFailure(error) });
     }
   };
-  for (const [index, { path, checker }] of work.entries()) {
-    check(path, checker);
-    onProgress?.(index + 1, work.length);
+  for (const [index, path] of asked.entries()) {
+    check(path);
+    onProgress?.(index + 1, asked.length);
   }
-  const partners = new Set(result.files.flatMap(({ findings }) => findings.flatMap((each) => each.partners ?? [])));
-  for (const { path, checker } of [...partners].filter((each) => !isAskedFor(each)).flatMap(workOn))
-    check(path, checker);
+  const related = only ? asked.flatMap((path) => checkers.flatMap((each) => each.relatedFiles?.(path) ?? [])) : [];
+  for (const path of related.filter(isScanned)) check(path);
+  const partners = found.flatMap(({ findings }) => findings.flatMap((each) => each.partners ?? []));
+  for (const path of [...new Set(partners)].filter(isScanned)) check(path);
 
-  const sorted = result.files.sort((a, b) => (a.source.path < b.source.path ? -1 : 1));
-  const files = narrowFindings(settleGroups(sorted), (_, { path }) => isAskedFor(path));
-  return { ...result, files, notices: checkers.flatMap((checker) => checker.notices?.() ?? []) };
+  const sorted = found.sort((a, b) => (a.source.path < b.source.path ? -1 : 1));
+  const all = narrowFindings(settleGroups(sorted), (finding, source) =>
+    placesOf(finding, source).some(({ path }) => isAskedFor(path)),
+  );
+  const { fresh, recorded } = request.ignoresBaseline
+    ? { fresh: all, recorded: [] }
+    : new Baselines(repository).split(all);
+  const notices = checkers.flatMap((checker) => checker.notices?.() ?? []);
+  return { files: fresh, recorded, skipped, notices, scannedFiles: asked.length };
+}
+
+/**
+ * Empty for a file with no finding.
+ * @throws SkippedFileError
+ */
+function findingsIn(
+  path: string,
+  checkers: readonly Checker[],
+  repository: Repository,
+  settings: Settings,
+): FileFindings[] {
+  const results = checkers.flatMap((checker) => (checker.accepts(path) ? (checker.check(path) ?? []) : []));
+  const source = results[0]?.source;
+  if (!source) return [];
+  checkConflictMarkers(source);
+  const findings = resolveOverlaps(
+    source,
+    results.flatMap(({ diagnoses }) => diagnoses),
+    settings.maxRisk,
+  );
+  if (findings.length === 0) return [];
+  checkQuotedLength(source, findings);
+  const [project] = repository.projects.ownerPaths(path);
+  return [{ source, findings: findings.map((finding) => ({ ...finding, project })) }];
 }

@@ -2,18 +2,23 @@ import * as z from 'zod/mini';
 import { UsageError } from '../core/errors.js';
 import { expressionKey } from '../logging/naming/expression-names.js';
 import type { RuleSettings } from '../logging/rule-settings.js';
-import { RULES } from '../rules/index.js';
+import { RULE_NAMES, RULES } from '../rules/index.js';
 import type { Exclusions } from '../workspace/files/exclusions.js';
 import { type FileTree, folderOf } from '../workspace/files/file-tree.js';
 import { describeIssue, type Options, OPTIONS_SCHEMA } from './options.js';
 import { readTeamSettings } from './team-settings.js';
 
-const RECOMMENDED_RULES = RULES.filter((rule) => rule.isRecommended).map(({ name }) => name);
+const RULE_SETS: Readonly<Record<string, readonly string[]>> = {
+  recommended: RULES.filter((rule) => rule.isRecommended).map(({ name }) => name),
+  all: RULE_NAMES,
+};
 const DEFAULT_SCOPE_KEYS = ['UserId', 'TransactionId', 'TransferId', 'VerificationId', 'SessionId', 'Id'];
 
 export interface Settings extends RuleSettings {
   /** The names of the rules that are on. */
   readonly rules: ReadonlySet<string>;
+  /** The rules of `recommended` also run on test projects. */
+  readonly includeTests: boolean;
   /** The team's globs and then those given, each list with the tree path of the folder that they are relative to. */
   readonly exclusions: readonly Exclusions[];
   /** The tree path of the team's settings file, if there is one. */
@@ -31,17 +36,14 @@ export type GivenOptions = { readonly [Key in keyof Options]?: unknown };
 export function loadSettings(tree: FileTree, root: string, given: GivenOptions): Settings {
   const own = checkOptions(given);
   const { team, file } = readTeamSettings(tree, root);
-  const rules = new Set(RULES.filter((rule) => rule.isOnByDefault).map(({ name }) => name));
-  for (const { enable = [], disable = [], enableHandlerScope } of [team, own]) {
-    if (enableHandlerScope === true) rules.add('handler-scope');
-    if (enableHandlerScope === false) rules.delete('handler-scope');
-    for (const rule of enable.flatMap((name) => (name === 'recommended' ? RECOMMENDED_RULES : name))) rules.add(rule);
-    for (const rule of disable) rules.delete(rule);
-  }
+  const rules = rulesOn([team, own]);
+  // A run that --only narrows must still write the names that the team's usual run accepts.
+  const usualRules = new Set([...rules, ...rulesOn([team, { ...own, only: undefined }])]);
   return {
     file,
     rules,
-    conventions: new Set(RULES.flatMap(({ name, enforces }) => (rules.has(name) && enforces) || [])),
+    conventions: new Set(RULES.flatMap(({ name, enforces }) => (usualRules.has(name) && enforces) || [])),
+    includeTests: own.includeTests ?? team.includeTests ?? false,
     logFramework: own.logFramework ?? team.logFramework ?? 'auto',
     sideEffects: own.sideEffects ?? team.sideEffects ?? 'auto',
     maxRisk: own.maxRisk ?? team.maxRisk ?? 'medium',
@@ -58,6 +60,19 @@ export function loadSettings(tree: FileTree, root: string, given: GivenOptions):
     propertyNames: new Map(Object.entries(team.propertyNames ?? {}).map(([code, name]) => [expressionKey(code), name])),
     sensitiveWords: team.sensitiveWords ?? [],
   };
+}
+
+/** @param layers Each wins over those before it. */
+function rulesOn(layers: readonly Options[]): Set<string> {
+  const rules = new Set(RULES.filter((rule) => rule.isOnByDefault).map(({ name }) => name));
+  for (const { only = [], enable = [], disable = [], enableHandlerScope } of layers) {
+    if (only.length > 0) rules.clear();
+    if (enableHandlerScope === true) rules.add('handler-scope');
+    if (enableHandlerScope === false) rules.delete('handler-scope');
+    for (const rule of [...only, ...enable].flatMap((name) => RULE_SETS[name] ?? name)) rules.add(rule);
+    for (const rule of disable) rules.delete(rule);
+  }
+  return rules;
 }
 
 /** @throws UsageError */

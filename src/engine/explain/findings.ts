@@ -25,6 +25,14 @@ export function explainFinding({ rule, risk, reason, edits, isOffered }: Finding
   return { ...finding, remedy: 'Its fix is held back, as max-risk is low. Add --max-risk medium, or set "maxRisk".' };
 }
 
+export function explainRecorded({ rule, reason }: Finding): Answer {
+  return {
+    topic: 'Held back',
+    text: `${rule} would report this, but the baseline records it. It would say: ${reason}`,
+    remedy: 'Add --no-baseline.',
+  };
+}
+
 /** Names everything that holds a finding back, as removing just one would change nothing. */
 export function explainHeldBack(
   { diagnosis, suppression }: Candidate,

@@ -1,9 +1,9 @@
 import { UsageError } from '../../core/errors.js';
-import type { Diagnosis, Finding } from '../../core/finding.js';
+import type { Diagnosis, FileFindings, Finding } from '../../core/finding.js';
 import { Repository } from '../../workspace/repository.js';
 import { scan, type ScanRequest } from '../scan.js';
 import type { Answer } from './answer.js';
-import { explainFinding, explainHeldBack } from './findings.js';
+import { explainFinding, explainHeldBack, explainRecorded } from './findings.js';
 import { inspect } from './inspection.js';
 import { whyNotScanned } from './unscanned-files.js';
 
@@ -26,7 +26,7 @@ export async function explain(request: ScanRequest, path: string, line: number):
   });
   const cause = whyNotScanned(request)(path);
   if (cause) return unread(cause);
-  const { files, skipped } = await scan({ ...request, only: new Set([path]) });
+  const { files, recorded = [], skipped } = await scan({ ...request, only: new Set([path]) });
   const skip = skipped.find((each) => each.path === path);
   if (skip) return unread({ text: skip.reason });
   const repository = new Repository(request.tree, request.root, request.hiddenFolders);
@@ -38,9 +38,11 @@ export async function explain(request: ScanRequest, path: string, line: number):
 
   const { settings } = request;
   const span = source.linesSpan(line, line);
-  const findings = (files.find((file) => file.source.path === path)?.findings ?? []).filter(
-    (finding) => finding.line <= line && line <= finding.endLine,
-  );
+  const onLine = (among: readonly FileFindings[]): Finding[] =>
+    among
+      .flatMap((file) => (file.source.path === path ? file.findings : []))
+      .filter((finding) => finding.line <= line && line <= finding.endLine);
+  const findings = onLine(files);
   const own = await inspect(span, source, repository, request);
   const { candidates, details } =
     settings.logFramework === 'auto'
@@ -53,6 +55,7 @@ export async function explain(request: ScanRequest, path: string, line: number):
     const isHeldBack = isOtherLibrary || suppression !== undefined || !settings.rules.has(diagnosis.rule);
     return isHeldBack ? explainHeldBack(candidate, isOtherLibrary, settings) : [];
   });
+  heldBack.push(...onLine(recorded).map(explainRecorded));
   const none = heldBack.length > 0 ? 'Not with these settings.' : 'No rule, on or off, would report this line.';
   const outcomes: Answer[] =
     findings.length > 0

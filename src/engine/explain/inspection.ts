@@ -60,6 +60,7 @@ async function finishingDiagnoses(source: SourceFile, request: ScanRequest): Pro
     settings,
     tree: withoutSuppressions(source, request.tree),
     only: new Set([path]),
+    ignoresBaseline: true,
   });
   return files.find((file) => file.source.path === path)?.findings.filter(({ rule }) => names.includes(rule)) ?? [];
 }

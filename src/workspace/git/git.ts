@@ -12,9 +12,34 @@ export interface GitResult {
 /** A file-system monitor is a program that the repository's configuration names. */
 export const NO_MONITOR = ['-c', 'core.fsmonitor=false'];
 
+/**
+ * The absolute path of git. Given a bare name, Windows would first look in the current folder, which is the scanned
+ * repository, and so would any system with a relative folder on the PATH. With no git, it is a path that does not exist.
+ */
+export function gitProgram(): string {
+  const name = process.platform === 'win32' ? 'git.exe' : 'git';
+  const folders = (process.env.PATH ?? '/usr/bin').split(path.delimiter).map((folder) => folder.replaceAll('"', ''));
+  const candidates = folders.filter((folder) => path.isAbsolute(folder)).map((folder) => path.join(folder, name));
+  return candidates.find(isProgram) ?? path.join(path.dirname(process.execPath), 'not-installed', name);
+}
+
+function isProgram(file: string): boolean {
+  try {
+    if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile()) return false;
+    fs.accessSync(file, fs.constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** Runs the user's own git with their environment, through which a hook is told of the index that will be committed. */
 export function runGit(directory: string, words: readonly string[], input = ''): GitResult {
-  const { error, status, stdout, stderr } = spawnSync('git', words, { cwd: directory, input, maxBuffer: Infinity });
+  const { error, status, stdout, stderr } = spawnSync(gitProgram(), words, {
+    cwd: directory,
+    input,
+    maxBuffer: Infinity,
+  });
   if (status === null) return { output: Buffer.alloc(0), failure: whyNotRun(error) };
   return { output: stdout, failure: status === 0 ? undefined : lastWords(stderr.length > 0 ? stderr : stdout, status) };
 }
@@ -25,7 +50,7 @@ export function askGit(directory: string, words: readonly string[]): Promise<Git
   const env = { ...process.env, GIT_DIFF_OPTS: undefined };
   const options = { cwd: directory, env, encoding: 'buffer', maxBuffer: Infinity } as const;
   return new Promise((resolve) => {
-    execFile('git', [...NO_MONITOR, ...words], options, (error, output, complaint) => {
+    execFile(gitProgram(), [...NO_MONITOR, ...words], options, (error, output, complaint) => {
       if (typeof error?.code === 'number') resolve({ output, failure: lastWords(complaint, error.code) });
       else resolve({ output, failure: error ? whyNotRun(error) : undefined });
     });
