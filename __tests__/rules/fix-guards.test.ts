@@ -12,7 +12,7 @@ describe('message-template', () => {
     medium(
       '_logger.LogDebug(string.Format("{0} {0,5:x}", Next()));',
       'var next = Next();\n_logger.LogDebug("{Next} {Next2,5:x}", next, next);',
-      { reason: /just above the call/ },
+      { reason: /on its own line/ },
     ),
     high('_logger.LogDebug(string.Format("{0} {0:d}", DateTime.FromOADate(Next())));', /shown twice/),
     medium(
@@ -39,33 +39,33 @@ describe('message-template', () => {
     }),
     medium(
       '_logger.LogDebug($"Read {_counter + 1} then {Next()}");',
-      'var counter = _counter + 1;\nvar next = Next();\n_logger.LogDebug("Read {Counter} then {Next}", counter, next);',
-      { reason: /just above the call/ },
+      '_logger.LogDebug("Read {Counter} then {Next}", _counter + 1, Next());',
+      { reason: /stays an argument/ },
     ),
     medium(
       '_logger.LogDebug($"Read {count + 1} then {Next()}");',
       'var next = Next();\n_logger.LogDebug("Read {Count} then {Next}", count + 1, next);',
-      { reason: /just above the call/ },
+      { reason: /on its own line/ },
     ),
     medium(
       '_logger.LogDebug($"Read {widgets.Contains(userId)} then {widgets.ToFirst()}");',
-      'var contains = widgets.Contains(userId);\nvar widgetsText = widgets.ToFirst();\n_logger.LogDebug("Read {Contains} then {Widgets}", contains, widgetsText);',
-      { reason: /just above the call/ },
+      '_logger.LogDebug("Read {Contains} then {Widgets}", widgets.Contains(userId), widgets.ToFirst());',
+      { reason: /stays an argument/ },
     ),
     medium(
       '_logger.LogDebug($"Read {m_userName.Length} and {ex.Message} then {Next()}");',
       'var next = Next();\n_logger.LogDebug("Read {UserNameLength} and {ExceptionMessage} then {Next}", m_userName.Length, ex.Message, next);',
-      { reason: /just above the call/ },
+      { reason: /on its own line/ },
     ),
     medium(
       '_logger.LogDebug($"Sum {orders.Sum(each => _counter += each.Id)}");',
       'var ordersSum = orders.Sum(each => _counter += each.Id);\n_logger.LogDebug("Sum {OrdersSum}", ordersSum);',
-      { reason: /just above the call/ },
+      { reason: /on its own line/ },
     ),
     medium(
       '_logger.LogDebug($"Made {new User().Name}");',
       'var userNameText = new User().Name;\n_logger.LogDebug("Made {UserName}", userNameText);',
-      { reason: /just above the call/ },
+      { reason: /on its own line/ },
     ),
     low(
       '_logger.LogDebug($"Price {(isWarm ? price : default):long}");',
@@ -157,7 +157,7 @@ describe('constant-template', () => {
     medium(
       'var text = $"Next {Next()}";\n_logger.Log(LogLevel.Error, text);',
       'var next = Next();\n_logger.Log(LogLevel.Error, "Next {Next}", next);',
-      { reason: /just above the call/ },
+      { reason: /on its own line/ },
     ),
   ]);
 });

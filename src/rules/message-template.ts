@@ -9,17 +9,14 @@ import type { LogCall } from '../logging/calls/log-call.js';
 import { eventOf } from '../logging/events/log-event.js';
 import { mayBeBuilt } from '../logging/messages/builders.js';
 import { messageFormOf } from '../logging/messages/message-form.js';
-import { valuesIn } from '../logging/messages/parts.js';
 import type { RuleContext } from '../logging/rule-context.js';
 import { causeOf, describeOwnLoggers } from '../logging/wrappers/notices.js';
 import type { CSharpRule } from './rule.js';
 
-const NOW_LITERAL = 'Nothing in this message varies, so it is now a plain literal, which makes it a constant template.';
-
 export const messageTemplate: CSharpRule = {
   name: 'message-template',
   title: 'Use a message template',
-  why: 'A template keeps each value as a field and groups all events of one kind, where a built string is only text.',
+  why: 'A template keeps each value as a field and groups all events of one kind, where an interpolated string is only text.',
   isOnByDefault: true,
   needsBuiltText: true,
   aspect: 'message',
@@ -65,10 +62,5 @@ function propose(call: LogCall, next: LogCall | undefined, context: RuleContext)
     covers(call.invocation.node, next.invocation.node.start)
   )
     return { event, problem: 'Another log call stands inside this one. Move it out, then run again.' };
-  const isLiteral = valuesIn(message.parts).length === 0;
-  return {
-    event,
-    changes: [{ kind: 'message', message }],
-    rate: (fix) => (isLiteral && fix.risk === 'low' ? { risk: 'low', reason: NOW_LITERAL } : fix),
-  };
+  return { event, changes: [{ kind: 'message', message }] };
 }

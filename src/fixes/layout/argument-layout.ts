@@ -1,7 +1,7 @@
 import { type Edit, insert, replace } from '../../core/edit.js';
 import type { SourceFile, Span } from '../../core/source-file.js';
 import { type Argument, lastNameOf } from '../../csharp/syntax/expressions.js';
-import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { kindSet, type Syntax } from '../../csharp/syntax/syntax.js';
 import { skipTrivia } from '../../csharp/text/lexer.js';
 import type { LogCall } from '../../logging/calls/log-call.js';
 import type { Part } from '../../logging/messages/parts.js';
@@ -28,18 +28,20 @@ export interface ExceptionArgument {
   readonly staysLast?: Argument | undefined;
 }
 
-/** A line that is longer than the limit by this factor was not meant to keep to it. */
-const FAR_PAST = 1.25;
+/** How many columns a line that is past the limit already may still grow. */
+const SLACK = 8;
+const MAX_WRAPPED_LINE = 1000;
+const EMBEDDING = kindSet('if_statement', 'foreach_statement', 'for_statement', 'while_statement');
 
 /**
- * The edit that gives a call its new arguments. They stay on one line if they were on one and still fit. Otherwise each
+ * The edits that give a call its new arguments. They stay on one line if they were on one and still fit. Otherwise each
  * gets a line of its own, which is also the one other layout that StyleCop's SA1116 and SA1117 allow.
  */
 export function writeArguments(
   wanted: NewArguments,
   call: LogCall,
   context: RuleContext,
-): { edit: Edit; passesException: boolean } {
+): { edits: Edit[]; passesException: boolean } {
   const { source } = context.file;
   const { passed, passedByOther } = wanted.exception;
   const style = fileStyleOf(context);
@@ -50,24 +52,60 @@ export function writeArguments(
   const inLine = itemsOf(wanted, wanted.template(), passed ?? passedByOther, call, source);
   const hadLineBreak = source.lineAt(first) !== source.lineAt(list.end);
   const spansLines = (hadLineBreak && wanted.values.length > 0) || textOfItems(inLine).trimStart().includes('\n');
-  if (!spansLines && !source.startsLine(message) && !crossesLimit(list, textOfItems(inLine), source, style)) {
+  const isOneLine = !spansLines && !source.startsLine(message);
+  if (isOneLine && (isInOneLineBlock(call, source) || !crossesLimit(list, textOfItems(inLine), source, style))) {
     const items = passedByOther === undefined ? inLine : itemsOf(wanted, wanted.template(), undefined, call, source);
-    return { edit: editFor(items, call, source), passesException: passed !== undefined };
+    return { edits: [editFor(items, call, source)], passesException: passed !== undefined };
   }
+
+  const passesException = (passed ?? passedByOther) !== undefined;
+  const move = isOneLine ? moveBelowHeader(call, source, style) : undefined;
+  const moves = move ? [move.edit] : [];
+  if (move && style.widthOf(move.lineWith(textOfItems(inLine))) <= style.maxLineLength)
+    return { edits: [...moves, editFor(inLine, call, source)], passesException };
 
   // Where the message already starts a line, the team has chosen its place, and that of all before it.
   const isPlaced = source.startsLine(message) && !call.isOutOfOrder;
   const model = [message, first].find((offset) => source.startsLine(offset));
   const indentation =
     model === undefined
-      ? source.indentationAt(list.start) + style.indentUnitAt(list.start)
+      ? (move?.indentation ?? source.indentationAt(list.start)) + style.indentUnitAt(list.start)
       : source.indentationAt(model);
   const items = isPlaced
     ? inLine
     : itemsOf(wanted, wanted.template(indentation), passed ?? passedByOther, call, source);
-  const untouched = isPlaced ? call.leading.length + Number((passed ?? passedByOther) !== undefined) + 1 : 0;
+  const untouched = isPlaced ? call.leading.length + Number(passesException) + 1 : 0;
   const stacked = onLinesOfTheirOwn(items, source.lineEndAt(message) + indentation, untouched);
-  return { edit: editFor(stacked, call, source), passesException: (passed ?? passedByOther) !== undefined };
+  return { edits: [...moves, editFor(stacked, call, source)], passesException };
+}
+
+/** As in `catch { Log(...); }`, which its author chose not to wrap. */
+function isInOneLineBlock({ invocation: { node } }: LogCall, source: SourceFile): boolean {
+  const block = node.ancestor('block');
+  return block !== undefined && source.lineAt(block.start) === source.lineAt(block.end);
+}
+
+/** Puts a call that shares a line with its `if`, `else` or loop on the next one. Undefined for any other call. */
+function moveBelowHeader(
+  call: LogCall,
+  source: SourceFile,
+  style: FileStyle,
+): { edit: Edit; indentation: string; lineWith: (newArguments: string) => string } | undefined {
+  const statement = call.invocation.node.parent;
+  if (statement?.type !== 'expression_statement' || !statement.parent || !EMBEDDING.has(statement.parent.type))
+    return undefined;
+  const { text } = source;
+  const { start, end } = statement;
+  const list = spanOfArguments(call);
+  const line = source.linesSpan(source.lineAt(start), source.lineAt(start));
+  if (source.startsLine(start) || end > line.end || skipTrivia(text, end) < line.end) return undefined;
+  const indentation = source.indentationAt(start) + style.indentUnitAt(start);
+  const headerEnd = line.start + text.slice(line.start, start).trimEnd().length;
+  return {
+    edit: replace({ start: headerEnd, end: start }, source.lineEndAt(start) + indentation),
+    indentation,
+    lineWith: (code) => indentation + text.slice(start, list.start) + code + text.slice(list.end, line.end),
+  };
 }
 
 /** From just after the opening parenthesis to the end of the last argument. */
@@ -119,13 +157,13 @@ function editFor(items: readonly Item[], call: LogCall, { text }: SourceFile): E
 
 function crossesLimit(list: Span, code: string, source: SourceFile, style: FileStyle): boolean {
   const line = source.linesSpan(source.lineAt(list.end), source.lineAt(list.end));
-  const farPast = style.maxLineLength * FAR_PAST;
-  if (line.end - line.start > farPast) return false;
+  // Generated code may hold thousands of calls on one line.
+  if (line.end - line.start > MAX_WRAPPED_LINE) return false;
   const before = style.widthOf(source.text.slice(line.start, line.end));
   const start = source.linesSpan(source.lineAt(list.start), source.lineAt(list.start)).start;
   const changed = source.text.slice(start, list.start) + code + source.text.slice(list.end, line.end);
   const after = style.widthOf(changed.slice(changed.lastIndexOf('\n') + 1));
-  return before <= farPast && after > Math.max(before, style.maxLineLength);
+  return after > (before > style.maxLineLength ? before + SLACK : style.maxLineLength);
 }
 
 /** Puts statements before another: on lines of their own when that one starts its line. */

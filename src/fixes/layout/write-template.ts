@@ -13,7 +13,7 @@ interface OpenLiteral {
 
 /**
  * The C# constant for a template: one literal where it can be, and several joined by `+` where the source broke
- * the line, had a comment, or used a string style that cannot be merged.
+ * the line, had a comment or a constant, or used a string style that cannot be merged.
  * @param holes The text of each value's hole, in order.
  * @param indentation For the pieces that start a line. Without it they stay where they are.
  */
@@ -25,29 +25,47 @@ export function writeTemplate(
 ): string {
   let code = '';
   let open: OpenLiteral | undefined;
+  let endsInConstant = false;
   let nextHole = 0;
+  const endOperand = (): string => (open ? `${open.quote} + ` : endsInConstant ? ' + ' : '');
   const begin = (model: StringLiteral | undefined): OpenLiteral => {
     const style = model?.style ?? 'regular';
     const quote = model && style === 'raw' ? source.slice(model.body.end, model.end) : '"';
-    code += (open ? `${open.quote} + ` : '') + (style === 'verbatim' ? '@' : '') + quote;
+    code += endOperand() + (style === 'verbatim' ? '@' : '') + quote;
     return { style, model, quote };
   };
-  for (const part of parts) {
+  for (const part of withoutEmptyLiterals(parts)) {
     if (part.kind === 'layout') {
-      code += (open?.quote ?? '""') + reindented(joiner(source, part.span), indentation);
+      code += (open?.quote ?? (endsInConstant ? '' : '""')) + reindented(joiner(source, part.span), indentation);
       open = undefined;
-    } else if (part.kind === 'text') {
+    } else if (part.kind === 'value') {
+      if (!open || (open.style === 'raw' && open.model !== part.literal)) open = begin(undefined);
+      code += spell(holes[nextHole++] ?? '', open.style);
+    } else if (part.constant) {
+      code += endOperand() + part.constant.text;
+      open = undefined;
+    } else {
       if (!open || !canContinue(open, part)) open = begin(part.literal);
       const text = part.literal
         ? respell(part.characters, part.literal.style, open.style)
         : spell(part.characters[0]?.value ?? '', open.style);
       code += text.replace(/[{}]/g, '$&$&');
-    } else {
-      if (!open || (open.style === 'raw' && open.model !== part.literal)) open = begin(undefined);
-      code += spell(holes[nextHole++] ?? '', open.style);
     }
+    endsInConstant = isConstantText(part);
   }
   return code + (open?.quote ?? '');
+}
+
+function isConstantText(part: Part | undefined): boolean {
+  return part?.kind === 'text' && part.constant !== undefined;
+}
+
+/** A constant at the start or the end of an interpolated string would leave a `""` beside it. */
+function withoutEmptyLiterals(parts: readonly Part[]): Part[] {
+  return parts.filter((part, index) => {
+    const isEmpty = part.kind === 'text' && part.literal?.style !== 'raw' && part.characters.length === 0;
+    return !isEmpty || isConstantText(part) || ![parts[index - 1], parts[index + 1]].some(isConstantText);
+  });
 }
 
 function canContinue(open: OpenLiteral, { literal, characters }: TextPart): boolean {

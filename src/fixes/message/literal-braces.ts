@@ -26,9 +26,10 @@ export function readLiteralBraces(
   const hasHoleLike = texts.some((text) => /\{[@$]?\w+(?:[,:][^{}]*)?\}/.test(text.replaceAll('{{', '')));
   let caution: string | undefined;
   if (hasHoleLike)
-    caution = 'Text in braces that had no argument stays plain text; check that it was not meant as a placeholder.';
+    caution = 'Text in braces that had no argument stays plain text. Check that it was not meant as a placeholder.';
   else if (hasDoubled && library.isFacade)
-    caution = 'Doubled braces stay doubled in the log; check this if Serilog is the provider, as it printed them once.';
+    caution =
+      'Doubled braces now stay doubled in the log, where Serilog printed them once. Check this if Serilog is the provider.';
   return { parts: hasDoubled && library.parsesMessageWithoutValues ? asParsed(parts) : parts, caution };
 }
 

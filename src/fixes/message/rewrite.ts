@@ -8,7 +8,7 @@ import type { LogCall } from '../../logging/calls/log-call.js';
 import { levelNamedBy } from '../../logging/events/levels.js';
 import type { CallEvent } from '../../logging/events/log-event.js';
 import { bindArguments, type BoundMessage } from '../../logging/messages/bind-arguments.js';
-import { isLineBreak, textsAround, type ValuePart, valuesIn } from '../../logging/messages/parts.js';
+import { textsAround, type ValuePart, valuesIn } from '../../logging/messages/parts.js';
 import type { Message } from '../../logging/messages/read-message.js';
 import { testThatVerifies } from '../../logging/mocks.js';
 import { nameHoles } from '../../logging/naming/hole-names.js';
@@ -19,6 +19,7 @@ import { isException, kindOf } from '../../logging/values/value-kinds.js';
 import { type ExceptionPlan, planException } from '../exceptions/exception-plan.js';
 import { wholeExceptionIn } from '../exceptions/move-exception.js';
 import { insertStatements, writeArguments } from '../layout/argument-layout.js';
+import { withoutLonePieces } from '../layout/lone-pieces.js';
 import { writeTemplate } from '../layout/write-template.js';
 import type { Fix, NewMessage, PassedException } from '../proposal.js';
 import { type Passing, passingOf } from '../values/conversions.js';
@@ -27,6 +28,7 @@ import { removeLocal } from './inline-local.js';
 import { readLiteralBraces } from './literal-braces.js';
 import { newWarnings } from './new-warnings.js';
 import { CAUTIONS, NOTES, rate } from './reasons.js';
+import { keepWordingAsText } from './wording.js';
 
 /** A value with all that is decided about its hole and its argument. */
 interface Slot extends Passing {
@@ -54,16 +56,17 @@ export function rewrite(
   refuseIf(call.library.refusalOfTemplates(semantics.compilation, context.repository));
   const bound = bind(message, call, context);
   const exception = planException(bound, wanted, call, context);
-  const { parts } = exception;
+  const worded = keepWordingAsText(exception.parts, semantics);
+  const parts = withoutLonePieces(worded.parts, file.text);
   const values = valuesIn(parts);
   checkOverload(values, call, semantics);
   if (call.isOutOfOrder) checkReordering(call, semantics);
 
-  const slots = fillSlots(exception, call, context);
+  const slots = fillSlots({ ...exception, parts }, call, context);
   const evaluation = planEvaluation(values, call, context);
   const locals = declareLocals(evaluation.extracted, slots, context);
   const holes = slots.map((slot) => writeHole({ ...slot, operator: slot.value.existing?.operator ?? '' }));
-  const { edit, passesException } = writeArguments(
+  const { edits: callEdits, passesException } = writeArguments(
     {
       parts,
       exception,
@@ -76,26 +79,21 @@ export function rewrite(
   const declarations = [...locals.values()].map(({ name, code }) => `var ${name} = ${code};`);
   const edits = [
     ...removal,
-    edit,
+    ...callEdits,
     ...(evaluation.statement ? [insertStatements(declarations, evaluation.statement, file.source)] : []),
   ];
 
   const added = slots.filter(({ value }) => !value.existing);
   const secrets = added.filter((slot) => isSecret(slot, context)).map(({ name }) => name);
-  const effects = slots.filter(({ value }) => evaluation.effectful.includes(value.expression)).map(({ name }) => name);
+  const [effect] = evaluation.effects;
   const test = testThatVerifies(textsAround(bound.parts), call, context);
   const cautions = [
     secrets.length > 0 && CAUTIONS.secret(secrets),
     exception.staysLast && CAUTIONS.exceptionLast,
     passesException && (exception.dropsHole ? CAUTIONS.exceptionHoleDropped : CAUTIONS.exceptionMoved),
-    effects.length > 0 &&
-      (locals.size > 0
-        ? CAUTIONS.extracted(
-            effects,
-            [...locals.values()].map(({ name }) => name),
-          )
-        : CAUTIONS.inline(effects)),
+    effect && (locals.size > 0 ? CAUTIONS.extracted(effect) : CAUTIONS.inline(effect)),
     evaluation.changesReads && CAUTIONS.reads,
+    worded.changesLineBreaks && CAUTIONS.lineBreak,
     message.dropsArguments && CAUTIONS.unused,
     bound.dropsRepeats && CAUTIONS.repeats,
     slots.some(({ value, name }) => value.existing && value.existing.name !== name) && CAUTIONS.renamed,
@@ -135,7 +133,7 @@ function bind(
     valuesIn(message.parts).length === 0 &&
     (call.values.length > 0 || /[{}]/.test(textsAround(message.parts).join('')))
   )
-    throw new Refusal('Its braces or values would be read in another way in a literal. Write the template by hand.');
+    throw new Refusal('Its braces or arguments would be read in another way in a literal. Write the template by hand.');
   if (call.values.length > 0) return bindArguments(message.parts, call, semantics);
   const read = readLiteralBraces(message.parts, call.library, semantics.compilation);
   return { ...read, dropsRepeats: false, trailingException: undefined };
@@ -164,13 +162,12 @@ function fillSlots({ parts, staysLast }: ExceptionPlan, call: LogCall, context: 
   const texts = textsAround(parts);
   const names = nameHoles(values, texts, call.library, context);
   const isSole = values.length === 1 && !staysLast;
-  const touches = (text: string | undefined, neighbour: ValuePart | undefined): boolean =>
-    text === '' && neighbour !== undefined && !isLineBreak(neighbour);
   return values.map((value, index) => {
     const { name, note: nameNote } = names[index] ?? { name: '' };
     const [before = '', after = ''] = texts.slice(index, index + 2);
-    const textBefore = touches(before, values[index - 1]) ? undefined : before;
-    const textAfter = touches(after, values[index + 1]) ? undefined : after;
+    // Where there is no text, another placeholder stands directly beside this one.
+    const textBefore = before === '' && index > 0 ? undefined : before;
+    const textAfter = after === '' && index + 1 < values.length ? undefined : after;
     const passing = passingOf(value, { call, semantics: context.semantics, name, isSole, textBefore, textAfter });
     return { ...passing, value, name, nameNote, textBefore: before };
   });

@@ -7,13 +7,19 @@ import {
   mayDisturb,
   mayMutate,
   runsCode,
-  runsGetter,
 } from '../../csharp/semantics/flow/effects.js';
-import { onlyComputes } from '../../csharp/semantics/flow/purity.js';
+import { effectsIn, onlyComputes, runsGetter } from '../../csharp/semantics/flow/purity.js';
+import { type Effect, shownEffectOf } from '../../csharp/semantics/flow/shown-effects.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { NAMES } from '../../csharp/semantics/types/guesses.js';
 import { isExternal } from '../../csharp/semantics/types/type.js';
-import { alternativesOf, asMember, isNullForgiving, unwrapped } from '../../csharp/syntax/expressions.js';
+import {
+  alternativesOf,
+  asMember,
+  isNullForgiving,
+  unwrapped,
+  withoutParentheses,
+} from '../../csharp/syntax/expressions.js';
 import { kindSet, type Syntax } from '../../csharp/syntax/syntax.js';
 import { isWrite } from '../../csharp/syntax/variable.js';
 import { type LogCall, mayNotRun } from '../../logging/calls/log-call.js';
@@ -29,8 +35,8 @@ export interface Evaluation {
   readonly extracted: readonly Syntax[];
   /** The statement that those locals go above. */
   readonly statement: Syntax | undefined;
-  /** The values whose side effects a reviewer should look at. */
-  readonly effectful: readonly Syntax[];
+  /** The side effects that a reviewer should look at, one for each value that has any. */
+  readonly effects: readonly Effect[];
   /** Reads that could run code now happen in another order, or more than once. */
   readonly changesReads: boolean;
 }
@@ -43,11 +49,20 @@ export function planEvaluation(values: readonly ValuePart[], call: LogCall, cont
   const mode = context.settings.sideEffects;
   const inHoleOrder = values.map(({ expression }) => expression);
   const inSourceOrder = [...new Set(inHoleOrder)].sort((a, b) => a.start - b.start);
-  const fromMessage = new Set(values.flatMap(({ expression, existing }) => (existing ? [] : [expression])));
+  // One that was an argument already, or the whole message, runs exactly as it did.
+  const wasArgument = ({ expression, existing }: ValuePart): boolean =>
+    existing !== undefined || expression === withoutParentheses(call.message.value);
+  const fromMessage = new Set(values.flatMap((value) => (wasArgument(value) ? [] : [value.expression])));
   const mayChange = (each: Syntax): boolean => !onlyComputes(each, semantics);
-  const effectful = inSourceOrder.filter(
-    (each) => fromMessage.has(each) && (mode === 'extract' ? hasSideEffects(each) : mayChange(each)),
-  );
+  // A value that keeps its turn runs as it did, so it need not be proved harmless.
+  const keepsOrder = isSameOrder(inSourceOrder, inHoleOrder);
+  const effectOf = (value: Syntax): Effect | undefined => {
+    const isStrict = mode === 'extract' || (!keepsOrder && mayChange(value));
+    const [node] = isStrict ? effectsIn(value) : [];
+    return shownEffectOf(value, semantics) ?? (node && { node, isSeen: false });
+  };
+  const effects = new Map(inSourceOrder.map((each) => [each, fromMessage.has(each) ? effectOf(each) : undefined]));
+  const effectful = inSourceOrder.filter((each) => effects.get(each));
   const objects = effectful.length > 0 ? inSourceOrder.filter((each) => mayBeMutableObject(each, semantics)) : [];
   checkObjectsShownFirst(objects, effectful, semantics);
 
@@ -57,10 +72,9 @@ export function planEvaluation(values: readonly ValuePart[], call: LogCall, cont
       ? hasSideEffects(earlier) || mayDisturb(later, earlier, semantics, mayChange)
       : mayDisturb(later, earlier, semantics);
   const needed = withDisturbed(effectful, inSourceOrder, disturbs);
-  const statement =
-    mode !== 'inline' && needed.length > 0 && canHoist(needed, call, disturbs, semantics)
-      ? statementOf(call)
-      : undefined;
+  const dragsAlong = needed.length > effectful.length && keepsOrder;
+  const wantsLocals = needed.length > 0 && (mode === 'extract' || (mode === 'auto' && !dragsAlong));
+  const statement = wantsLocals && canHoist(needed, call, disturbs, semantics) ? statementOf(call) : undefined;
   const extracted = statement ? needed : [];
 
   const isIsolated =
@@ -68,7 +82,7 @@ export function planEvaluation(values: readonly ValuePart[], call: LogCall, cont
   return {
     extracted,
     statement,
-    effectful: mode === 'inline' && isIsolated ? [] : effectful,
+    effects: mode === 'inline' && isIsolated ? [] : effectful.flatMap((each) => effects.get(each) ?? []),
     changesReads: changesReads(inSourceOrder, inHoleOrder, new Set(extracted), semantics),
   };
 }
@@ -129,7 +143,7 @@ function checkNullForgiving(before: readonly Syntax[], after: readonly Syntax[])
     const owners = overtakers.flatMap((each) => [...each.descendants()].flatMap((node) => asMember(node)?.owner ?? []));
     if (owners.some(({ text }) => forgiven.includes(text))) {
       throw new Refusal(
-        'In the order of their placeholders, a value would be read before the ! that says it is not null. Put the values in that order, then run again.',
+        'In the order of their placeholders, a value would be read before the `!` that says it is not null. Put the values in that order, then run again.',
       );
     }
   }

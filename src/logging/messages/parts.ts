@@ -11,8 +11,10 @@ export interface TextPart {
   readonly kind: 'text';
   /** As they appear in the log: a brace stands once. */
   readonly characters: readonly Character[];
-  /** Undefined for a character literal. */
+  /** Undefined for text from anything else, such as a character literal. */
   readonly literal: StringLiteral | undefined;
+  /** The `nameof` or constant that gives the text, and stays in the code. */
+  readonly constant?: Syntax | undefined;
 }
 
 export interface ValuePart {

@@ -36,12 +36,12 @@ export function readMessage(expression: Syntax, semantics: Semantics): Message |
   if (parts) return { parts, dropsArguments: reader.dropsArguments };
   if (asStringMethod(node)) {
     throw new Refusal(
-      'The format string is not a literal, so its placeholders are out of sight. Write a template by hand.',
+      'The format string is not a literal, so its placeholders cannot be renamed here. Write a message template by hand.',
     );
   }
   if (asBinary(node)?.operator === '??') {
     throw new Refusal(
-      'The ?? applies to the whole message, as it binds more loosely than +. Add the parentheses that were meant, then run again.',
+      'The `??` applies to the whole message, as it binds more loosely than `+`. Add the parentheses that were meant, then run again.',
     );
   }
   if (!alternativesOf(node)) return undefined;
@@ -146,13 +146,13 @@ class MessageReader {
     if (hasProvider && !NEUTRAL_CULTURE.test(first.text)) throw otherCulture();
     if (valuesIn(pattern).length > 0 && values.length > 0) {
       throw new Refusal(
-        'The format string is itself built at run time, so not all its placeholders are in sight. Write a template by hand.',
+        'Part of the format string is only known at run time, and may hold more placeholders. Write a message template by hand.',
       );
     }
     const [sole] = values;
     if (values.length === 1 && sole && mayBeArray(unwrapped(sole), this.semantics)) {
       throw new Refusal(
-        "String.Format may spread this array over its placeholders. Pass the array's items as arguments by hand.",
+        "`String.Format` may spread this array over its placeholders. Pass the array's items as arguments by hand.",
       );
     }
     const parts = pattern.flatMap((part) => (part.kind === 'text' ? fillFormat(part, values) : [part]));
@@ -160,7 +160,7 @@ class MessageReader {
     const unused = values.filter((value) => !shown.has(value));
     if (unused.some(hasSideEffects)) {
       throw new Refusal(
-        'An argument of String.Format has no placeholder, but may have side effects. Give it a placeholder or remove it, then run again.',
+        'An argument of `String.Format` has no placeholder, but may have side effects. Give it a placeholder or remove it, then run again.',
       );
     }
     this.dropsArguments ||= unused.length > 0;
@@ -185,7 +185,7 @@ function otherCulture(): Refusal {
 function fillFormat(text: TextPart, values: readonly Syntax[]): Part[] {
   const broken = (): Refusal =>
     new Refusal(
-      'String.Format throws on this format string, as a brace or placeholder has no argument. Fix it, then run again.',
+      '`String.Format` throws on this format string, as a brace or placeholder has no argument. Fix it, then run again.',
     );
   const parts = fillHoles(text, (hole) => {
     const expression = isPositional(hole) && hole.operator === '' ? values[Number(hole.name)] : undefined;

@@ -16,7 +16,9 @@ import { SCALAR_TYPES } from '../types/framework-types.js';
 import { isEnum } from '../types/generics.js';
 import { NAMES } from '../types/guesses.js';
 import { isExternal } from '../types/type.js';
-import { effectsIn, isHarmlessEffect, onlyComputes } from './purity.js';
+import { effectsIn, isHarmlessEffect, onlyComputes, runsGetter } from './purity.js';
+
+export { runsGetter };
 
 /** What evaluating an expression may do, and what may change its value. */
 
@@ -37,7 +39,7 @@ export function mayDisturb(
   later: Syntax,
   earlier: Syntax,
   semantics: Semantics,
-  mayChange: (expression: Syntax) => boolean = (expression) => !onlyComputes(expression, semantics, 'all methods'),
+  mayChange: (expression: Syntax) => boolean = (expression) => !onlyComputes(expression, semantics),
 ): boolean {
   if (isConstant(earlier, semantics)) return false;
   if (mayChange(earlier) || runsGetter(earlier, semantics)) return true;
@@ -50,15 +52,6 @@ export function mayMutate(expression: Syntax, variable: string, semantics: Seman
     const { receiver, name = '' } = asInvocation(node) ?? {};
     return receiver?.text === variable && !NAMES.query.test(name) && !isHarmlessEffect(node, semantics);
   });
-}
-
-/** Reads a property of the repository whose getter has code of its own. */
-export function runsGetter(expression: Syntax, semantics: Semantics): boolean {
-  for (const node of expression.descendants((each) => !isNameof(each))) {
-    const isRead = asMember(node) && !(node.parent?.type === 'member_access_expression' && node.parent.last === node);
-    if (isRead && semantics.referentOf(node).members.some(({ declaration }) => declaration.isComputed)) return true;
-  }
-  return false;
 }
 
 /** A value that no other code can change in the middle of a statement. */

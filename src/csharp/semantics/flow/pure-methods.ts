@@ -1,3 +1,4 @@
+import { wordsOf } from '../../../core/name-words.js';
 import { wordSet } from '../../../core/wording.js';
 import type { Signature } from '../symbols/member-signatures.js';
 
@@ -73,4 +74,46 @@ export function isPureLibraryMethod({ declaringType, name, parameters }: Signatu
   if (parameters.some(({ isByReference }) => isByReference)) return false;
   if (OBJECT_METHODS.has(name)) return true;
   return PURE_TYPES.has(declaringType) ? !EXCEPTIONS.has(name) : (PURE_MEMBERS.get(declaringType)?.has(name) ?? false);
+}
+
+/** `GetFiles`, `ToInt64` and `Exists`, but not `GetOrAdd` or `GetResult`, which waits. */
+const READING_NAME = /^(?:Get(?!Or[A-Z])|To[A-Z]|As[A-Z]|Is[A-Z]|Has[A-Z]|Contains|Exists|Format|Compare|IndexOf)/;
+/** These are named like reads, but wait, connect, draw a random number or advance. */
+const ACTING_GETTERS = /Async$|Random|^Get(?:Result|Awaiter|Response|Enumerator|Consuming|Temp|Host)|Stream$/;
+/** A query of these runs on a database. */
+const REMOTE_TYPES = /^System\.(?:Linq\.Queryable|Data\.)|EntityFramework|RandomNumberGenerator/;
+
+/** For a method of .NET or of a package. Unlike a pure one, it may read a file or run a lazy sequence. */
+export function isReadingLibraryMethod(signature: Signature): boolean {
+  const { declaringType, name } = signature;
+  if (isPureLibraryMethod(signature)) return true;
+  return READING_NAME.test(name) && !ACTING_GETTERS.test(name) && !REMOTE_TYPES.test(declaringType);
+}
+
+/** What LINQ, strings, dates and the helpers of Humanizer and ABP call their methods. */
+const WELL_KNOWN_QUERIES = wordSet(`
+  Select SelectMany Where OrderBy OrderByDescending Distinct Take Skip Cast OfType GroupBy Except Concat Count Any All
+  Sum Min Max Average First FirstOrDefault Last LastOrDefault Single SingleOrDefault ToList ToArray Contains ContainsKey
+  Trim TrimStart TrimEnd Substring Split PadLeft PadRight StartsWith EndsWith ToLower ToUpper ToLowerInvariant
+  ToUpperInvariant ToLocalTime ToUniversalTime GetValueOrDefault GetHashCode Equals Humanize JoinAsString`);
+
+/** For a call on a value of unknown type. */
+export function isWellKnownQuery(name: string): boolean {
+  return WELL_KNOWN_QUERIES.has(name);
+}
+
+const ACTING_VERBS = wordSet(`
+  add advance clear close commit decrement delete dequeue dispose enqueue exchange execute flush increment insert invoke
+  move next open pop post publish push put read receive register remove reset run save send set start stop update wait
+  write`);
+
+/** `Dequeue`, `TryRemove`, `GetOrAdd` and `LoadAsync`. */
+export function isNamedForEffect(name: string): boolean {
+  const [verb = ''] = wordsOf(name.replace(/^(?:Try|GetOr)(?=[A-Z])/, ''));
+  return ACTING_VERBS.has(verb) || name.endsWith('Async');
+}
+
+/** A check that only throws: `ThrowIfNull`, `Debug.Assert`, `Guard.NotNull`. */
+export function isGuardName(name: string): boolean {
+  return /^(?:ThrowIf|Assert|Check|Requires|NotNull|Null$)/.test(name);
 }

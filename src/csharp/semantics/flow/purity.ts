@@ -1,5 +1,6 @@
+import { covers } from '../../../core/source-file.js';
 import type { MemberDeclaration } from '../../declarations/member-declarations.js';
-import { asInvocation, type Invocation, isIncrement, isNameof, unwrapped } from '../../syntax/expressions.js';
+import { asInvocation, asMember, type Invocation, isIncrement, isNameof, unwrapped } from '../../syntax/expressions.js';
 import { kindSet, type Syntax } from '../../syntax/syntax.js';
 import { variableOf } from '../../syntax/variable.js';
 import type { Semantics } from '../semantics.js';
@@ -7,9 +8,12 @@ import type { Signature } from '../symbols/member-signatures.js';
 import { isExternal } from '../types/type.js';
 import { isPureLibraryMethod } from './pure-methods.js';
 
-/** Whether an expression is known only to compute its value. A call is judged by the method that it resolves to. */
+/**
+ * Whether an expression is known only to compute its value, so that it may run at another time. A call is judged by the
+ * method that it resolves to.
+ */
 
-const CREATIONS = kindSet('object_creation_expression', 'implicit_object_creation_expression');
+export const CREATIONS = kindSet('object_creation_expression', 'implicit_object_creation_expression');
 /** These only hold what is inside them. */
 const CONTAINERS = kindSet(
   'array_creation_expression',
@@ -18,11 +22,8 @@ const CONTAINERS = kindSet(
 );
 const OTHER_EFFECTS = kindSet('invocation_expression', 'with_expression', 'await_expression', 'assignment_expression');
 const MAY_HAVE_EFFECT = /[(=]|\+\+|--|\b(?:new|await)\b/;
-const OVERRIDABLE = ['virtual', 'abstract', 'override', 'extern', 'partial', 'async'];
+const OVERRIDABLE = ['virtual', 'abstract', 'override'];
 const ENUMERABLE = 'System.Linq.Enumerable';
-
-/** Which of the repository's methods are judged by their bodies. */
-type Trust = 'extension methods' | 'all methods';
 
 const purityByMethod = (): Map<MemberDeclaration, boolean> => new Map();
 
@@ -34,21 +35,40 @@ export function effectsIn(expression: Syntax): Syntax[] {
   return [...expression.descendants((node) => !isNameof(node))].filter((node) => isEffect(node) && !isNameof(node));
 }
 
-export function onlyComputes(expression: Syntax, semantics: Semantics, trust: Trust = 'extension methods'): boolean {
-  const check = new PurityCheck(semantics, trust, undefined);
-  return effectsIn(expression).every((node) => check.isHarmless(node));
+export function onlyComputes(expression: Syntax, semantics: Semantics): boolean {
+  return effectsIn(expression).every((node) => isHarmlessEffect(node, semantics));
 }
 
 /** For one of the nodes that `effectsIn` gives, leaving aside those inside it. */
 export function isHarmlessEffect(node: Syntax, semantics: Semantics): boolean {
-  return new PurityCheck(semantics, 'all methods', undefined).isHarmless(node);
+  return new PurityCheck(semantics, undefined).isHarmless(node);
 }
 
-class PurityCheck {
+/** Reads a property of the repository whose getter has code of its own. */
+export function runsGetter(expression: Syntax, semantics: Semantics): boolean {
+  for (const node of expression.descendants((each) => !isNameof(each))) {
+    const isRead = asMember(node) && !(node.parent?.type === 'member_access_expression' && node.parent.last === node);
+    if (isRead && semantics.referentOf(node).members.some(({ declaration }) => declaration.isComputed)) return true;
+  }
+  return false;
+}
+
+/** Another body than its own may run. */
+export function isOverridable({ modifiers, place }: MemberDeclaration): boolean {
+  return place.owner?.keyword === 'interface' || OVERRIDABLE.some((modifier) => modifiers.includes(modifier));
+}
+
+/** A local or a parameter of a method that is no `ref`. An `out` parameter is judged where it is passed. */
+export function isOwnVariable(target: Syntax, method: Syntax, semantics: Semantics): boolean {
+  const [local] = semantics.referentOf(target).locals;
+  return local !== undefined && covers(method, local.nameNode.start) && !variableOf(local, semantics.file).hasAlias;
+}
+
+export class PurityCheck {
   /** @param method The one whose body is being judged. It may change its own locals, and the objects that it made. */
   constructor(
     private readonly semantics: Semantics,
-    private readonly trust: Trust,
+
     private readonly method: Syntax | undefined,
   ) {}
 
@@ -58,7 +78,7 @@ class PurityCheck {
     const call = asInvocation(node);
     if (call) return this.isPureCall(call);
     const isWrite = node.type === 'assignment_expression' || isIncrement(node);
-    return isWrite && (node.parent?.type === 'initializer_expression' || this.isOwnVariable(node.first));
+    return isWrite && (node.parent?.type === 'initializer_expression' || this.isOwn(node.first));
   }
 
   private isPlainCreation(node: Syntax): boolean {
@@ -81,13 +101,13 @@ class PurityCheck {
   }
 
   private isPureMethod(signature: Signature, call: Invocation): boolean {
-    const { declaration, declaringType, isExtension, name } = signature;
+    const { declaration, declaringType, name } = signature;
     if (declaration) {
+      if (signature.parameters.some(({ isByReference }) => isByReference)) return false;
       if (name === 'ToString') return !this.writesState(declaration);
-      const isFixed = !OVERRIDABLE.some((modifier) => declaration.modifiers.includes(modifier));
-      return (isExtension || this.trust === 'all methods') && isFixed && this.hasPureBody(declaration);
+      return !isOverridable(declaration) && this.hasPureBody(declaration);
     }
-    if (this.isOwnObject(call.receiver) && /^System\.(?:Text|Collections)\./.test(declaringType)) return true;
+    if (this.isOwnObject(call.receiver) && /^System\.(?:Text\.|Collections\.|Span$)/.test(declaringType)) return true;
     if (declaringType === ENUMERABLE && !this.method && !this.runsOverCollection(call)) return false;
     return isPureLibraryMethod(signature);
   }
@@ -130,9 +150,9 @@ class PurityCheck {
     purity.set(declaration, false);
     const source = this.semantics.sourceOf(declaration);
     const body = source?.node.hasError === false ? source.node.field('body') : undefined;
-    if (!source || !body || /\b(?:ref|out)\s/.test(source.node.field('parameters')?.text ?? '')) return false;
-    const check = new PurityCheck(source.semantics, 'all methods', source.node);
-    const isPure = effectsIn(body).every((node) => check.isHarmless(node));
+    if (!source || !body) return false;
+    const check = new PurityCheck(source.semantics, source.node);
+    const isPure = effectsIn(body).every((node) => check.isHarmless(node)) && !runsGetter(body, source.semantics);
     purity.set(declaration, isPure);
     return isPure;
   }
@@ -142,23 +162,32 @@ class PurityCheck {
     const source = this.semantics.sourceOf(declaration);
     const body = source?.node.field('body');
     if (!source || !body) return false;
-    const check = new PurityCheck(source.semantics, 'all methods', source.node);
+    const check = new PurityCheck(source.semantics, source.node);
     return effectsIn(body).some(
       (node) => (node.type === 'assignment_expression' || isIncrement(node)) && !check.isHarmless(node),
     );
   }
 
-  private isOwnVariable(target: Syntax | undefined): boolean {
+  private isOwn(target: Syntax | undefined): boolean {
     if (!target || !this.method) return false;
     if (target.type === 'element_access_expression') return this.isOwnObject(target.first);
-    return this.semantics.referentOf(target).locals.length > 0;
+    return isOwnVariable(target, this.method, this.semantics);
   }
 
   /** `builder` in `var builder = new StringBuilder()`, and what a chain of calls on it gives. */
   private isOwnObject(receiver: Syntax | undefined): boolean {
     let root = receiver;
     while (root && asInvocation(root)?.name.startsWith('Append')) root = asInvocation(root)?.receiver;
-    const made = root && (this.semantics.referentOf(root).locals[0]?.initializer ?? root);
-    return this.method !== undefined && made !== undefined && made.type.endsWith('creation_expression');
+    if (!root || !this.method) return false;
+    const [local] = this.semantics.referentOf(root).locals;
+    if (!local) return isNewObject(root);
+    const isOwn = covers(this.method, local.nameNode.start) && !variableOf(local, this.semantics.file).isReassigned;
+    return isOwn && local.initializer !== undefined && isNewObject(local.initializer);
   }
+}
+
+function isNewObject({ type }: Syntax): boolean {
+  return (
+    CREATIONS.has(type) || CONTAINERS.has(type) || type === 'collection_expression' || type === 'stackalloc_expression'
+  );
 }
