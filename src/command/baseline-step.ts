@@ -12,7 +12,7 @@ import type { Selection } from './selection.js';
 
 /** @throws UserError */
 export function updateBaseline(outcome: Outcome, given: Arguments, selection: Selection, terminal: Terminal): void {
-  const baselines = updatedBaselines(requestFor(selection, given), outcome);
+  const baselines = updatedBaselines(requestFor(selection, given.options), outcome);
   const oversized = baselines.find(({ text }) => Buffer.byteLength(text) > MAX_FILE_BYTES);
   if (oversized) {
     throw new UserError(

@@ -19,7 +19,8 @@ export async function explainLine(
 ): Promise<void> {
   const { workTree } = selection;
   const path = treePathOf(file.path, workTree) ?? file.path;
-  const { code, findings, answers: own } = await explain(requestFor(selection, given), path, line);
+  const request = { ...requestFor(selection, given.options), ignoresBaseline: !given.baseline };
+  const { code, findings, answers: own } = await explain(request, path, line);
   const answers = [...(await whyOutOfScope(path, findings, selection)), ...own];
   const shown = relativeTo(workTree.root, path);
   if (given.format === 'json')

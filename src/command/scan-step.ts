@@ -4,7 +4,7 @@ import { CSharpParser } from '../csharp/syntax/parser.js';
 import type { LineTest } from '../engine/checkers/csharp-checker.js';
 import { whyNotScanned } from '../engine/explain/unscanned-files.js';
 import { scan, type ScanRequest, type ScanResult, type SkippedFile } from '../engine/scan.js';
-import { loadSettings } from '../engine/settings.js';
+import { type GivenOptions, loadSettings } from '../engine/settings.js';
 import { type Tally, tally } from '../report/tally.js';
 import type { Terminal } from '../report/terminal.js';
 import type { IndexChanges } from '../workspace/git/git-index.js';
@@ -21,21 +21,26 @@ export async function loadGrammar(): Promise<void> {
 }
 
 /** @throws UsageError */
-export function requestFor({ workTree, wanted, changes, hiddenFolders }: Selection, given: Arguments): ScanRequest {
+export function requestFor(
+  { workTree, wanted, changes, hiddenFolders }: Selection,
+  options: GivenOptions,
+): ScanRequest {
   const { tree, root } = workTree;
   return {
     tree,
     root,
-    settings: loadSettings(tree, root, given.options),
+    settings: loadSettings(tree, root, options),
     only: changes ? new Set([...changes.paths].filter((path) => wanted?.has(path) ?? true)) : wanted,
     hiddenFolders,
     lineScope: changes && ((sources) => changedLineTest(sources, changes)),
-    ignoresBaseline: !given.baseline || given.updateBaseline === true,
   };
 }
 
 export async function scanSelection(selection: Selection, given: Arguments, terminal: Terminal): Promise<Outcome> {
-  const request = requestFor(selection, given);
+  const request = {
+    ...requestFor(selection, given.options),
+    ignoresBaseline: !given.baseline || given.updateBaseline === true,
+  };
   const result = await scan({ ...request, onProgress: terminal.progress.bind(terminal) });
   terminal.endProgress();
   const files = await withinSelection(result.files, selection);
