@@ -1,10 +1,10 @@
 import { pascalCase } from '../../core/name-words.js';
 import { listHoles } from '../../core/wording.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { nameProperties } from '../../fixes/naming/name-properties.js';
 import { unreserved } from '../../logging/libraries/library.js';
 import type { ValuePart } from '../../logging/messages/parts.js';
 import { expressionKey } from '../../logging/naming/expression-names.js';
-import { nameHoles } from '../../logging/naming/hole-names.js';
 import { type Hole, isPositional, isValidName } from '../../logging/templates/template.js';
 import type { Problem, Subject } from './subject.js';
 
@@ -99,6 +99,6 @@ function newNames(faults: ReadonlyMap<Hole, Fault>, { event, template, values, c
   });
   const parts = values.map((expression, index): ValuePart => ({ kind: 'value', expression, existing: kept[index] }));
   const texts = [...holes, undefined].map((hole, index) => text.slice(holes[index - 1]?.end ?? 0, hole?.start));
-  const names = nameHoles(parts, texts, event.library, context);
+  const names = nameProperties({ values: parts, texts, library: event.library, keepsArguments: true }, context);
   return new Map(holes.flatMap((hole, index) => (faults.has(hole) ? [[hole, names[index]?.name ?? hole.name]] : [])));
 }
