@@ -6,21 +6,13 @@ import { changesBetween } from '../catalog/changes.js';
 import { decodeText } from '../core/encoding/encoding.js';
 import { codeOf, messageOf, UsageError, UserError } from '../core/errors.js';
 import { countOf } from '../core/wording.js';
-import type { GivenOptions } from '../engine/settings.js';
 import { type CatalogFormat, catalogFormatOf, isNewer } from '../report/catalog-files.js';
 import type { Terminal } from '../report/terminal.js';
 import { describeWriteFailure, writeAtomically } from '../workspace/files/atomic-write.js';
 import { relativeTo } from '../workspace/files/file-tree.js';
+import type { Arguments } from './arguments.js';
 import { requestFor } from './scan-step.js';
 import type { Selection } from './selection.js';
-
-interface CatalogArguments {
-  /** Relative to the current folder. */
-  readonly catalog?: readonly string[];
-  readonly check?: boolean;
-  readonly verbose?: boolean;
-  readonly options: GivenOptions;
-}
 
 interface CatalogFile {
   readonly file: string;
@@ -33,14 +25,16 @@ const CHANGES_SHOWN = 50;
 
 /**
  * Writes each file that `--catalog` names or, with `--check`, compares it with the code.
+ * @param names Relative to the current folder.
  * @throws UserError
  */
 export async function runCatalog(
-  given: CatalogArguments,
+  names: readonly string[],
+  given: Arguments,
   selection: Selection,
   terminal: Terminal,
 ): Promise<{ catalog: Catalog; isCurrent: boolean }> {
-  const files = (given.catalog ?? []).map((file) => openCatalog(file, given.check === true));
+  const files = names.map((file) => openCatalog(file, given.check === true));
   const request = requestFor(selection, given.options);
   const { catalog, skipped, unsureCalls } = await buildCatalog({
     ...request,
@@ -115,12 +109,7 @@ function write({ file, format, stored }: CatalogFile, catalog: Catalog, terminal
 }
 
 /** Tells whether the file is up to date. */
-function check(
-  { file, format, stored }: CatalogFile,
-  catalog: Catalog,
-  given: CatalogArguments,
-  terminal: Terminal,
-): boolean {
+function check({ file, format, stored }: CatalogFile, catalog: Catalog, given: Arguments, terminal: Terminal): boolean {
   if (stored !== undefined && format.isSame(stored, format.write(catalog))) {
     terminal.say(`The catalog in ${file} is up to date.`);
     return true;

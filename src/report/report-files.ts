@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import type { Catalog } from '../catalog/catalog.js';
 import { UserError } from '../core/errors.js';
 import type { ScanResult } from '../engine/scan.js';
 import { describeWriteFailure, writeAtomically } from '../workspace/files/atomic-write.js';
@@ -17,7 +18,7 @@ export const REPORT_NAMES = {
 export type Reports = ReadonlyMap<string, Buffer | string>;
 
 export async function renderReports(
-  { files, skipped }: ScanResult,
+  { files, skipped, recorded = [], catalog }: ScanResult & { catalog?: Catalog | undefined },
   base: PatchBase,
   extras: { sarif?: boolean; html?: boolean },
 ): Promise<Reports> {
@@ -26,7 +27,10 @@ export async function renderReports(
     [REPORT_NAMES.patch, patchOf(files, base)],
   ]);
   if (extras.sarif) reports.set(REPORT_NAMES.sarif, (await import('./sarif.js')).sarifReport(files, base.root));
-  if (extras.html) reports.set(REPORT_NAMES.html, (await import('./html.js')).htmlReport(files, skipped, base.root));
+  if (extras.html) {
+    const { htmlReport } = await import('./html.js');
+    reports.set(REPORT_NAMES.html, htmlReport(files, skipped, base.root, { recorded, catalog }));
+  }
   return reports;
 }
 
