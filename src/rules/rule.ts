@@ -1,10 +1,11 @@
 import type { Notice, Violation } from '../core/finding.js';
-import type { SourceFile, Span } from '../core/source-file.js';
+import type { SourceFile } from '../core/source-file.js';
 import type { Aspect, Proposal } from '../fixes/proposal.js';
 import type { LogEvent } from '../logging/events/log-event.js';
 import type { RuleContext } from '../logging/rule-context.js';
 import type { Convention, RuleSettings } from '../logging/rule-settings.js';
 import type { Repository } from '../workspace/repository.js';
+import type { Draft } from './draft.js';
 
 interface RuleDescription {
   /** Also the name of its source, its test and its page. */
@@ -40,15 +41,6 @@ export interface CSharpRule extends RuleDescription {
   check?(context: RuleContext): Violation[];
   /** Runs last, and reads the file as the other rules' fixes leave it. Its fixes take in those that they overlap. */
   finish?(draft: Draft): Violation[];
-}
-
-/** A file with the fixes of the other rules made. Offsets are those of that text. */
-export interface Draft {
-  readonly context: RuleContext;
-  /** Calls that share a fix cannot be dropped from it afterwards, so the rule asks first. */
-  isSuppressed(span: Span): boolean;
-  /** The draft of another file. Undefined for one in which the rule has nothing to do. */
-  of(path: string): Draft | undefined;
 }
 
 /** A rule that reads JSON settings files. */

@@ -1,15 +1,22 @@
 import { unlessSkipped } from '../../core/errors.js';
 import type { Violation } from '../../core/finding.js';
 import { remember } from '../../core/memo.js';
+import { type Formatter, formatterFor, usesSerilog } from '../../fixes/outputs/formatter.js';
+import { PathAllotment } from '../../fixes/outputs/log-paths.js';
+import { fixFor, reasonFor, refusalOf, type SinkFix } from '../../fixes/outputs/sink-fix.js';
+import { fileSinkKeys, layerOf, mergedSets, sinkNameIn, stackOf } from '../../fixes/outputs/sink-layers.js';
+import {
+  inReadingOrder,
+  isSettingsPath,
+  readSettingsFile,
+  type SettingsFile,
+  spanOf,
+  textValue,
+} from '../../logging/outputs/settings-file.js';
 import type { RuleSettings } from '../../logging/rule-settings.js';
 import { folderOf } from '../../workspace/files/file-tree.js';
 import type { Repository } from '../../workspace/repository.js';
 import type { ConfigurationCheck, ConfigurationRule, FileViolations } from '../rule.js';
-import { type Formatter, formatterFor, usesSerilog } from './formatter.js';
-import { PathAllotment } from './log-paths.js';
-import { readSettingsFile, type SettingsFile, spanOf, textValue } from './settings-file.js';
-import { fixFor, reasonFor, refusalOf, type SinkFix } from './sink-fix.js';
-import { fileSinkKeys, inReadingOrder, layerOf, mergedSets, sinkNameIn, stackOf } from './sink-layers.js';
 
 export const serilogFileSink: ConfigurationRule = {
   name: 'serilog-file-sink',
@@ -19,10 +26,6 @@ export const serilogFileSink: ConfigurationRule = {
   accepts: isSettingsPath,
   start: (repository, settings) => new FileSinkCheck(repository, settings),
 };
-
-function isSettingsPath(file: string): boolean {
-  return /(?:^|\/)appsettings[^/]*\.json$/i.test(file);
-}
 
 /** Checks each settings file together with those that override it, as the application reads them. */
 class FileSinkCheck implements ConfigurationCheck {

@@ -1,7 +1,7 @@
 import { createScanner, type Node } from 'jsonc-parser';
 import { type Edit, insert, replace } from '../../core/edit.js';
 import type { SourceFile } from '../../core/source-file.js';
-import { spanOf } from './settings-file.js';
+import { spanOf } from '../../logging/outputs/settings-file.js';
 
 /** jsonc-parser's own `modify` reformats neighbours and drops their comments, so these edit by its node offsets. */
 

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { type Setting, type SettingsFile, textValue } from './settings-file.js';
+import { overrides, type Setting, type SettingsFile, textValue } from '../../logging/outputs/settings-file.js';
 
 /** What one file says about the sink at one key. */
 export interface SinkLayer {
@@ -59,31 +59,12 @@ export function layerOf(file: SettingsFile, sink: string): SinkLayer {
   };
 }
 
-/** Which settings files of one folder an application reads together. Only their names can tell. */
-
-/** What follows `appsettings`: `logging` and `test` for `appsettings.logging.Test.json`. */
-function qualifiersOf({ source }: SettingsFile): string[] {
-  const qualifiers = path.posix.parse(source.path).name.toLowerCase().slice('appsettings'.length);
-  return qualifiers.split(/[._-]/).filter((part) => part !== '');
-}
-
-/** `appsettings.logging.Test.json` overrides `appsettings.logging.json`, `appsettings.Test.json` and `appsettings.json`. */
-function overrides(upper: SinkLayer, lower: SinkLayer): boolean {
-  const [own, other] = [qualifiersOf(upper.file), qualifiersOf(lower.file)];
-  return other.length < own.length && other.every((qualifier) => own.includes(qualifier));
-}
-
-/** Every file before those that override it. */
-export function inReadingOrder(files: readonly SettingsFile[]): SettingsFile[] {
-  return files.toSorted((a, b) => qualifiersOf(a).length - qualifiersOf(b).length);
-}
-
 /** @param layers In reading order. */
 export function stackOf(layer: SinkLayer, layers: readonly SinkLayer[]): Stack {
   return {
     layer,
-    below: layers.filter((other) => overrides(layer, other)).reverse(),
-    above: layers.filter((other) => overrides(other, layer)),
+    below: layers.filter((other) => overrides(layer.file, other.file)).reverse(),
+    above: layers.filter((other) => overrides(other.file, layer.file)),
   };
 }
 

@@ -1,12 +1,12 @@
 import path from 'node:path';
 import { type Edit, replace } from '../../core/edit.js';
 import { listOf } from '../../core/wording.js';
+import { spanOf, textValue } from '../../logging/outputs/settings-file.js';
 import { folderOf, joinPath } from '../../workspace/files/file-tree.js';
 import { wouldIgnore } from '../../workspace/git/gitignore.js';
 import type { Repository } from '../../workspace/repository.js';
 import { type Formatter, isJsonFormatter } from './formatter.js';
 import { addPropertyAfter, changeString, removeProperties, replaceProperty } from './json-edits.js';
-import { spanOf, textValue } from './settings-file.js';
 import { fileNameOf, type SinkLayer, type Stack } from './sink-layers.js';
 
 export interface SinkFix extends Stack {

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { type Node, type ParseError, parseTree } from 'jsonc-parser';
 import { checkJsonDepth, describeJsonError } from '../../core/json.js';
 import type { SourceFile, Span } from '../../core/source-file.js';
@@ -16,6 +17,10 @@ export interface SettingsFile {
   readonly settings: ReadonlyMap<string, Setting>;
   /** Why the application could not load it. */
   readonly fault: (Span & { readonly message: string }) | undefined;
+}
+
+export function isSettingsPath(file: string): boolean {
+  return /(?:^|\/)appsettings[^/]*\.json$/i.test(file);
 }
 
 /** @throws SkippedFileError */
@@ -59,4 +64,23 @@ export function textValue(setting: Setting | undefined): string | undefined {
 
 export function spanOf({ offset, length }: Node): Span {
   return { start: offset, end: offset + length };
+}
+
+/** Which settings files of one folder an application reads together. Only their names can tell. */
+
+/** What follows `appsettings`: `logging` and `test` for `appsettings.logging.Test.json`. */
+function qualifiersOf({ source }: SettingsFile): string[] {
+  const qualifiers = path.posix.parse(source.path).name.toLowerCase().slice('appsettings'.length);
+  return qualifiers.split(/[._-]/).filter((part) => part !== '');
+}
+
+/** `appsettings.logging.Test.json` overrides `appsettings.logging.json`, `appsettings.Test.json` and `appsettings.json`. */
+export function overrides(upper: SettingsFile, lower: SettingsFile): boolean {
+  const [own, other] = [qualifiersOf(upper), qualifiersOf(lower)];
+  return other.length < own.length && other.every((qualifier) => own.includes(qualifier));
+}
+
+/** Every file before those that override it. */
+export function inReadingOrder(files: readonly SettingsFile[]): SettingsFile[] {
+  return files.toSorted((a, b) => qualifiersOf(a).length - qualifiersOf(b).length);
 }

@@ -1,0 +1,21 @@
+import { code } from '../../core/wording.js';
+import type { Library } from '../../logging/libraries/library.js';
+import { destinationOf } from '../../logging/outputs/destination.js';
+import { describeOutput, type Output } from '../../logging/outputs/output.js';
+import type { RuleContext } from '../../logging/rule-context.js';
+
+/** Why an exception's text must stay in a message, as sentences for a reviewer. Undefined where every output prints it. */
+export function whyExceptionTextStays(library: Library, context: RuleContext): string | undefined {
+  const destination = destinationOf(library, context);
+  if (destination.printsExceptions) return undefined;
+  const output = destination.find(({ exception }) => exception === 'none' || exception === 'part');
+  if (!output)
+    return 'The repository does not show that every log output prints exceptions. If they all do, pass it before the message instead.';
+  const lack = output.exception === 'none' ? 'exceptions' : 'stack traces';
+  return `Its text must stay, as ${describeOutput(output)} prints no ${lack}. Add ${code(exceptionFormatOf(output))} there, then run again.`;
+}
+
+/** What makes an output template or a layout print the whole exception. */
+export function exceptionFormatOf({ kind }: Output): string {
+  return kind === 'target' ? '${exception:format=tostring}' : '{Exception}';
+}

@@ -1,0 +1,48 @@
+import type { CodeBase } from '../../csharp/declarations/code-base.js';
+import type { CSharpFile } from '../../csharp/syntax/file.js';
+import type { Project } from '../../workspace/msbuild/projects.js';
+import type { Library } from '../libraries/library.js';
+import type { Output, Route } from './output.js';
+import { applicationsOf, routeOf, SetUps } from './set-up.js';
+
+/** Where the events go that one file logs through one library. An application is read only while the answer is open. */
+export class Destination {
+  constructor(
+    private readonly library: Library,
+    private readonly applications: readonly Project[],
+    private readonly setUps: SetUps,
+  ) {}
+
+  /** The set-up is wholly known, and every output prints the whole exception. */
+  get printsExceptions(): boolean {
+    return this.every(({ exception }) => exception === 'whole');
+  }
+
+  /** True only where the set-up is wholly known. */
+  every(test: (output: Output) => boolean): boolean {
+    for (const { outputs, gaps } of this.routes()) if (gaps.length > 0 || !outputs.every(test)) return false;
+    return this.applications.length > 0;
+  }
+
+  /** Among the outputs that are known. */
+  find(test: (output: Output) => boolean | undefined): Output | undefined {
+    for (const { outputs } of this.routes()) {
+      const found = outputs.find(test);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  *routes(): Generator<Route & { readonly application: Project }> {
+    for (const application of this.applications)
+      yield { ...routeOf(this.library, this.setUps.get(application)), application };
+  }
+}
+
+/** Ask it last: it reads every build file, and the code of the applications. */
+export function destinationOf(
+  library: Library,
+  { file, codeBase }: { file: CSharpFile; codeBase: CodeBase },
+): Destination {
+  return new Destination(library, applicationsOf(file.source.path, codeBase.repository), SetUps.of(codeBase));
+}
