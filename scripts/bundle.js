@@ -51,14 +51,18 @@ const deferredTo = (names) => ({
   name: 'deferred',
   setup({ onResolve, onLoad }) {
     onResolve({ filter: /^/ }, ({ kind, path, resolveDir, namespace }) => {
-      if (namespace === 'deferred') return { path, external: true };
+      if (namespace === 'deferred' && path === 'engine') return { path, namespace: 'engine' };
       if (kind !== 'dynamic-import') return null;
       const name = path.startsWith('.') ? `./${relative('.', join(resolveDir, path)).replaceAll('\\', '/')}` : path;
       names.add(name);
       return { path: name, namespace: 'deferred' };
     });
     onLoad({ filter: /^/, namespace: 'deferred' }, ({ path }) => ({
-      contents: `module.exports = require('./cli-engine.js')['${path}']();`,
+      contents: `module.exports = require('engine')['${path}']();`,
+    }));
+    onLoad({ filter: /^/, namespace: 'engine' }, () => ({
+      contents: `module.exports = require('./src/command/code-cache.ts').requireWithCodeCache(__dirname + '/cli-engine.js');`,
+      resolveDir: '.',
     }));
   },
 });
@@ -71,10 +75,11 @@ async function bundleCli() {
   const deferred = new Set();
   const start = await bundle('cli.js', { entryPoints: ['src/cli.ts'], plugins: [deferredTo(deferred), sharedErrors] });
   const loaders = [...deferred].sort().map((name) => `exports['${name}'] = () => require('${name}');`);
+  const hasParsed = `exports.hasParsed = () => require('./src/csharp/syntax/parser.ts').CSharpParser.shared.isLoaded;`;
   return [
     start,
     await bundle('cli-engine.js', {
-      stdin: { contents: loaders.join('\n'), resolveDir: '.' },
+      stdin: { contents: [...loaders, hasParsed].join('\n'), resolveDir: '.' },
       plugins: [sharedErrors],
     }),
     await bundle('cli-errors.js', { entryPoints: ['src/core/errors.ts'] }),

@@ -11,4 +11,9 @@ export const QUICK_FLAGS = [
 ];
 
 /** Node reads a file of extra certificates at every start, and no test uses TLS. */
-export const QUICK_ENV = { CODE_CACHE: makeFolder(), NODE_EXTRA_CA_CERTS: undefined };
+export const QUICK_ENV = {
+  CODE_CACHE: makeFolder(),
+  XDG_CACHE_HOME: makeFolder(),
+  LOCALAPPDATA: makeFolder(),
+  NODE_EXTRA_CA_CERTS: undefined,
+};

@@ -37,7 +37,7 @@ export function writeFixes(event: LogEvent, proposals: readonly Proposal[], cont
     const place = { ...event.place, isUrgent };
     if (fix && !(fix instanceof Refusal)) {
       const { risk, reason } = rate?.(fix) ?? fix;
-      return { ...place, risk, reason, edits: fix.edits, ...(fix.showsSecret && { showsSecret: true }) };
+      return { ...place, risk, reason, edits: fix.edits, showsSecret: fix.showsSecret ?? false };
     }
     return { ...place, risk: 'high', reason: [problem, fix?.message, byHand].filter(Boolean).join(' '), edits: [] };
   });

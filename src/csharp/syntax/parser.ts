@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import type { Parser, Tree } from 'web-tree-sitter';
 import { checkNesting, MAX_NESTING } from '../../core/limits.js';
 import type { Span } from '../../core/source-file.js';
+import { keepWasmUnoptimized } from '../../core/wasm-flags.js';
 import { maskForGrammar } from '../text/masking.js';
 import { Syntax } from './syntax.js';
 
@@ -85,9 +85,7 @@ export class CSharpParser {
 }
 
 async function loadGrammar(): Promise<Parser> {
-  // Optimising the grammar's huge lexer takes longer than most scans, and Node waits for it before it exits.
-  // `--liftoff-only` implies these two, but in Node 24 only when it is given on the command line.
-  setFlagsFromString('--no-wasm-tier-up --no-wasm-dynamic-tiering');
+  keepWasmUnoptimized();
   const treeSitter = await import('web-tree-sitter');
   await treeSitter.Parser.init({ wasmBinary: readWasm('web-tree-sitter/web-tree-sitter.wasm') });
   const language = await treeSitter.Language.load(readWasm('tree-sitter-c-sharp/tree-sitter-c_sharp.wasm'));

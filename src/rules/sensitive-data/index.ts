@@ -53,7 +53,7 @@ export const sensitiveData: CSharpRule = {
 };
 
 function finding(place: Span, reason: string | undefined): Violation[] {
-  return reason === undefined ? [] : [{ ...place, risk: 'high', reason, edits: [], ...{ showsSecret: true } }];
+  return reason === undefined ? [] : [{ ...place, risk: 'high', reason, edits: [], showsSecret: true }];
 }
 
 function reasonFor(logged: readonly Logged[], context: RuleContext, event?: LogEvent): string | undefined {
