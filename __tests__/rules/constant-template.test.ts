@@ -1,4 +1,6 @@
 import { CONSTANT_TEMPLATE } from '../fixtures/constant-template.js';
+import { PRINTING_APPLICATION } from '../fixtures/outputs.js';
+import { STRICT_PROJECT } from '../fixtures/statements.js';
 import { testStatements } from '../support/statement-cases.js';
 import { scanFiles } from '../support/engine.js';
 
@@ -70,4 +72,46 @@ test.each([
   const files = inClass('void Run(int id) => logger.LogDebug($"Order {id}");');
 
   expect((await scanFiles(files, { ...ON, disable })).entries).toMatchObject([{ rule }]);
+});
+
+describe("a message that is an exception's text", () => {
+  const web = (properties = '') =>
+    `<Project Sdk="Microsoft.NET.Sdk.Web"><PropertyGroup>${properties}</PropertyGroup></Project>`;
+  const around = (call) => inClass(`void Restock(System.Exception ex) => logger.LogError(${call});`);
+
+  test.each([
+    [
+      'every output prints exceptions',
+      { ...PRINTING_APPLICATION, 'App.csproj': STRICT_PROJECT },
+      'ex, "Exception in Restock"',
+      /says enough/,
+    ],
+    [
+      'there is no application',
+      { 'App.csproj': web('<OutputType>Library</OutputType>') },
+      'ex, "Exception in Restock"',
+      /prints exceptions/,
+    ],
+    [
+      'a package sets the logging up',
+      { 'App.csproj': web(), 'Program.cs': 'Acme.Host.Run(args);' },
+      '"{Exception}", ex.ToString()',
+      /now the value/,
+    ],
+  ])('where %s', async (_, project, fixed, reason) => {
+    const { after, entries } = await scanFiles({ ...project, ...around('ex.ToString()') }, ON);
+
+    expect(after['A.cs']).toBe(around(fixed)['A.cs']);
+    expect(entries).toMatchObject([{ reason: expect.stringMatching(reason) }]);
+  });
+
+  test('is passed once, with exception-argument on too', async () => {
+    const { after, entries } = await scanFiles(
+      { ...PRINTING_APPLICATION, ...around('ex.ToString()') },
+      { enable: ['recommended'] },
+    );
+
+    expect(after['A.cs']).toBe(around('ex, "Exception in Restock"')['A.cs']);
+    expect(entries).toHaveLength(1);
+  });
 });

@@ -24,6 +24,7 @@ import { mayBeBuilt } from '../../logging/messages/builders.js';
 import { messageLocalOf } from '../../logging/messages/message-local.js';
 import { type ValuePart, valuesIn } from '../../logging/messages/parts.js';
 import { type Message, readMessage } from '../../logging/messages/read-message.js';
+import { destinationOf } from '../../logging/outputs/destination.js';
 import type { RuleContext } from '../../logging/rule-context.js';
 import { isException } from '../../logging/values/value-kinds.js';
 
@@ -118,16 +119,20 @@ function fromException(event: CallEvent, context: RuleContext): Proposal | undef
   if (!exception || values.length > 0 || !canBePassed(exception, context)) return undefined;
   const isPassed = event.exception?.text === exception.text;
   if (event.exception ? !isPassed : !exceptionAnchor(call)) return undefined;
+  // With no application in the repository, only the reader can know. Each library's default output prints exceptions.
+  const destination = destinationOf(event.library, context);
+  const hasApplication = [...destination.routes()].some(
+    ({ application, outputs }) => application.isApplication || outputs.length > 0,
+  );
+  if (hasApplication && !destination.printsExceptions) return undefined;
+  const check = hasApplication ? 'the new message says enough' : "your application's log output prints exceptions";
   const member = message.ancestor(NAMED_MEMBERS)?.field('name');
   const text = member ? `Exception in ${nameIn(member)}` : 'Exception';
   return {
     event,
     problem: "The message is the exception's text.",
     changes: [{ kind: 'exception text', text, exception }],
-    rate: medium(
-      'The exception is logged as an exception, under a constant message.',
-      'Check that the new message says enough.',
-    ),
+    rate: medium('The exception is logged as an exception, under a constant message.', `Check that ${check}.`),
   };
 }
 
