@@ -1,10 +1,11 @@
 import type { Proposal } from '../../fixes/proposal.js';
 import { TEMPLATE_DECLARERS } from '../../logging/events/declared-events.js';
-import { type LogEvent, mayHoldEvents } from '../../logging/events/log-event.js';
+import { closedEventsIn, type LogEvent, mayHoldEvents } from '../../logging/events/log-event.js';
 import type { RuleContext } from '../../logging/rule-context.js';
 import type { CSharpRule } from '../rule.js';
 import { alignmentProblem, braceProblem } from './malformed-holes.js';
-import { subjectOf } from './subject.js';
+import { type Problem, type Subject, subjectOf } from './subject.js';
+import { typeNameProblem } from './type-names.js';
 import { nameProblem } from './unfit-names.js';
 import { countProblem } from './value-count.js';
 import { orderProblem } from './value-order.js';
@@ -18,16 +19,31 @@ export const templateArguments: CSharpRule = {
   aspect: 'holes',
   watchedNames: TEMPLATE_DECLARERS,
   mayApply: mayHoldEvents,
-  propose: (context, events) => events().flatMap((event) => propose(event, context) ?? []),
+  propose: (context, events) =>
+    [...events(), ...namedArgumentEvents(context)].flatMap((event) => {
+      const subject = subjectOf(event, context);
+      return subject ? proposalsFor(subject) : [];
+    }),
 };
 
-function propose(event: LogEvent, context: RuleContext): Proposal | undefined {
-  const subject = subjectOf(event, context);
-  if (!subject) return undefined;
+/** A call such as `LogError(message: "...", args: values)`. One inside a wrapper is never changed. */
+function namedArgumentEvents(context: RuleContext): LogEvent[] {
+  return closedEventsIn(context).filter(({ call }) => !context.isPassThrough(call));
+}
+
+function proposalsFor(subject: Subject): Proposal[] {
+  const { event } = subject;
   const mismatch = countProblem(subject);
-  // With a hole too many or too few, nothing tells which value a hole is for.
+  // With a placeholder too many or too few, nothing tells which value a placeholder is for.
   const others = mismatch ? [mismatch] : [nameProblem(subject), orderProblem(subject)];
-  const problems = [braceProblem(subject), alignmentProblem(subject), ...others]
+  const ofTemplate = combine(event, [braceProblem(subject), alignmentProblem(subject), ...others]);
+  // It never has a fix, and is a finding of its own so as not to take away that of the others.
+  const ofValues = mismatch ? undefined : combine(event, [typeNameProblem(subject)]);
+  return [ofTemplate, ofValues].filter((proposal) => proposal !== undefined);
+}
+
+function combine(event: LogEvent, found: readonly (Problem | undefined)[]): Proposal | undefined {
+  const problems = found
     .filter((problem) => problem !== undefined)
     .sort((a, b) => Number(b.throws === true) - Number(a.throws === true));
   const [worst] = problems;

@@ -1,0 +1,132 @@
+import type { Semantics } from '../../csharp/semantics/semantics.js';
+import { isSameDefinition, type Type } from '../../csharp/semantics/types/type.js';
+import { asBinary, asInvocation, asMember, isThis, nameIn, withWrappers } from '../../csharp/syntax/expressions.js';
+import { offsetsOfName } from '../../csharp/syntax/locals.js';
+import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { nullTestOf } from '../../csharp/syntax/variable.js';
+import { NAMES } from '../../csharp/semantics/types/guesses.js';
+import { categoryTypeOf } from '../../logging/events/logger-origin.js';
+import type { RuleContext } from '../../logging/rule-context.js';
+import { type DeclaredLogger, holderName, type LoggingClass } from './declared-loggers.js';
+
+/** What a class does with a logger. */
+export interface LoggerUses {
+  /** It logs through it, or its base class does. */
+  logs: boolean;
+  /** It hands it to an object of the category's class, or to a base class that asks for that category. */
+  isForAnother: boolean;
+  /** Uses that may depend on the logger's type argument. */
+  readonly typedUses: Syntax[];
+}
+
+/** Follows a logger from its sites into the fields and properties that are given it. */
+export function usesOf(logger: DeclaredLogger, owner: LoggingClass, context: RuleContext): LoggerUses {
+  const uses: LoggerUses = { logs: false, isForAnother: false, typedUses: [] };
+  const declared = logger.sites.filter(({ kind }) => kind !== 'factory');
+  const names = new Set(declared.map(holderName));
+  const note = (node: Syntax): void => {
+    const keeper = noteUse(node, uses, logger.category, owner, context.semantics);
+    if (keeper !== undefined) names.add(keeper);
+  };
+  for (const { kind, holder } of logger.sites) if (kind === 'factory') note(holder);
+  const parameters = new Set(declared.map(({ holder }) => holder.field('name')?.start));
+  // The set grows while it is walked.
+  for (const name of names) {
+    for (const node of mentionsOf(name, owner, context)) {
+      const isShadowed = context.semantics.localsOf(node).some(({ nameNode }) => !parameters.has(nameNode.start));
+      if (!isShadowed) note(node);
+    }
+  }
+  return uses;
+}
+
+function mentionsOf(name: string, { outline, header }: LoggingClass, { file }: RuleContext): Syntax[] {
+  const members = [...outline.members, ...file.outline.members.filter(({ owner }) => owner?.outer === outline)];
+  const inMembers = members
+    .filter(({ start, end }) => file.text.slice(start, end).includes(name))
+    .flatMap((member) => offsetsOfName(name, member, file).flatMap((offset) => file.syntaxAt(offset) ?? []));
+  const inHeader = [...(header?.child('base_list')?.descendants() ?? [])].filter((node) => node.text === name);
+  return [...inMembers, ...inHeader]
+    .filter((node) => node.type === 'identifier' && node.parent?.field('name') !== node)
+    .concat(
+      inMembers.flatMap(({ parent }) =>
+        parent?.type === 'member_access_expression' && isThis(parent.first) ? parent : [],
+      ),
+    );
+}
+
+/** Gives the name of the field or property that the use stores the logger in. */
+function noteUse(
+  mention: Syntax,
+  uses: LoggerUses,
+  category: Type,
+  owner: LoggingClass,
+  semantics: Semantics,
+): string | undefined {
+  const node = wholeValueOf(mention);
+  const { parent } = node;
+  if (parent?.type === 'assignment_expression') {
+    if (parent.first === node) return undefined;
+    const target = parent.first && asMember(parent.first);
+    const isOwn = target && (!target.owner || isThis(target.owner)) && parent.parent?.type === 'expression_statement';
+    if (isOwn) return target.name;
+    uses.isForAnother = true;
+    return undefined;
+  }
+  const declaration = parent?.type === 'arrow_expression_clause' ? parent.parent : parent;
+  const isField = declaration?.parent?.parent?.type === 'field_declaration';
+  if (declaration && (isField || declaration.type === 'property_declaration'))
+    return nameIn(declaration.field('name') ?? declaration);
+
+  const call = parent?.type === 'member_access_expression' && parent.parent ? asInvocation(parent.parent) : undefined;
+  if (call) {
+    uses.logs ||= mention.type !== 'invocation_expression';
+    if (takesCategory(call.node, semantics) === true) uses.typedUses.push(node);
+  } else if (parent?.type === 'argument') notePassing(parent, uses, category, owner, semantics);
+  else if (!nullTestOf(node)) uses.typedUses.push(node);
+  return undefined;
+}
+
+function notePassing(
+  argument: Syntax,
+  uses: LoggerUses,
+  category: Type,
+  owner: LoggingClass,
+  semantics: Semantics,
+): void {
+  const taker = argument.parent?.parent;
+  const name = (taker && asInvocation(taker)?.name) ?? '';
+  if (!taker || name === 'nameof' || NAMES.throwsOnNull.test(name) || NAMES.guard.test(name)) return;
+  const isToBase = taker.type === 'constructor_initializer' ? taker.hasToken('base') : argument.ancestor('base_list');
+  if (isToBase) {
+    const base = semantics.members.lineage(owner.type)[1];
+    const parameters = base?.symbol?.membersNamed('new').flatMap((each) => each.parameters) ?? [];
+    const loggers = parameters.filter(({ type }) => type?.path.at(-1) === 'ILogger');
+    const takesAny = loggers.length > 0 && loggers.every(({ type }) => type?.arguments.length === 0);
+    if (takesAny) uses.logs = true;
+    else uses.isForAnother = true;
+    return;
+  }
+  const receiver = asInvocation(taker)?.receiver ?? taker;
+  const isOfCategory = semantics.members.isA(semantics.typeOf(receiver), (each) => isSameDefinition(each, category));
+  if (isOfCategory) uses.isForAnother = true;
+  else if (takesCategory(taker, semantics) !== false) uses.typedUses.push(argument);
+}
+
+/** Whether a call has a parameter such as `ILogger<Order>`. Undefined where the method is not known. */
+function takesCategory(call: Syntax, semantics: Semantics): boolean | undefined {
+  return semantics
+    .resolveCall(call)
+    ?.some(({ parameters, declaration }) =>
+      declaration
+        ? declaration.parameters.some(({ type }) => type?.path.at(-1) === 'ILogger' && type.arguments.length > 0)
+        : parameters.some(({ type }) => categoryTypeOf(type, semantics)),
+    );
+}
+
+/** With its parentheses, and the `?? throw` that may follow. */
+function wholeValueOf(mention: Syntax): Syntax {
+  const node = withWrappers(mention);
+  const { left, operator } = (node.parent && asBinary(node.parent)) ?? {};
+  return node.parent && left === node && operator === '??' ? wholeValueOf(node.parent) : node;
+}
