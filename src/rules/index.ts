@@ -1,9 +1,11 @@
 import { constantTemplate } from './constant-template/index.js';
 import { exceptionArgument } from './exception-argument/index.js';
 import { handlerScope } from './handler-scope/index.js';
+import { loggerCategory } from './logger-category/index.js';
 import { loggerMessage } from './logger-message/index.js';
 import { messageTemplate } from './message-template.js';
 import { propertyNames } from './property-names.js';
+import { propertyTypes } from './property-types.js';
 import type { Rule } from './rule.js';
 import { sensitiveData } from './sensitive-data/index.js';
 import { serilogFileSink } from './serilog-file-sink/index.js';
@@ -22,6 +24,8 @@ export const RULES: readonly Rule[] = [
   sensitiveData,
   undisposedScope,
   loggerMessage,
+  propertyTypes,
+  loggerCategory,
 ];
 
 export const RULE_NAMES: readonly string[] = RULES.map(({ name }) => name);
