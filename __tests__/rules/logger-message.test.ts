@@ -1,3 +1,4 @@
+import { fixedBytes } from '../../src/core/finding.js';
 import { scan } from '../../src/engine/scan.js';
 import { loadSettings } from '../../src/engine/settings.js';
 import { reportEntries } from '../../src/report/preview-report.js';
@@ -90,21 +91,31 @@ test.each([
 
 describe('names', () => {
   test.each([
-    ['Failed to send {Mail} to user {UserId}', 'LogFailedToSend'],
+    ['Failed to send {Mail} to user {UserId}', 'LogFailedToSendMail'],
     ['The order {Id} was not found in the cache', 'LogOrderNotFoundInCache'],
     ["Couldn't connect. Retrying in {Delay} seconds", 'LogCouldNotConnect'],
     ['User {Id} logged in', 'LogUserLoggedIn'],
     ['Seeding the static blob containers of the default tenant completed.', 'LogSeedingStaticBlobContainersCompleted'],
     ['[Billing] Invoice sent: {Id}', 'LogInvoiceSent'],
     ['[CheckpointCommitFailed] Id: {Id}', 'LogCheckpointCommitFailed'],
-    ["Message with ID: '{Id}' was already processed", 'LogMessageAlreadyProcessed'],
+    ["Message with ID: '{Id}' was already processed", 'LogMessageWithIdAlreadyProcessed'],
     ['Waiting for lock {Name}', 'LogWaitingForLock'],
-    ['Save search: An error occurred', 'LogSaveSearchError'],
+    ['Save search: An error occurred', 'LogSaveSearchErrorOccurred'],
     ['Outer API: Request received for {Id}', 'LogOuterApiRequestReceived'],
     ['Impossible to load language {Name}, as it exists', 'LogImpossibleToLoadLanguage'],
-    ['[OrderReportWriter] Source has no rows', 'LogSourceNoRows'],
+    ['[OrderReportWriter] Source has no rows', 'LogSourceHasNoRows'],
     ['Finished the import in {Elapsed} ms', 'LogFinishedImport'],
-    ['Error', 'LogError2'],
+    ['Error', 'LogErrorInRun'],
+    ['ColdStoreDoorAlarmOptions is not present', 'LogColdStoreDoorAlarmOptionsNotPresent'],
+    ['Provider {Name} does not support item with path {Path}', 'LogProviderDoesNotSupportItem'],
+    ['An error occurred while reading the manifest of plugin {Id}', 'LogErrorReadingManifest'],
+    ['Migrating the IsFolder flag for {Count} items', 'LogMigratingIsFolderFlag'],
+    ['Sync skipped because it does not apply', 'LogSyncSkipped'],
+    ['Redirecting to {Target}', 'LogRedirectingToTarget'],
+    ['{Path} does not exist (tried {Count} times), nothing to do', 'LogPathDoesNotExist'],
+    ['Recording stopped: {Path}', 'LogRecordingStopped'],
+    ['Größe {Id} überschritten', 'LogGroesseUeberschritten'],
+    ['Błąd połączenia: {Host}', 'LogBladPolaczenia'],
     ['【原因】{Reason}', 'LogRunReason'],
   ])('%s gives %s', async (message, name) => {
     const values = message.match(/\{/g)?.map(() => ', 1') ?? [];
@@ -141,6 +152,25 @@ describe('names', () => {
   });
 });
 
+test('where only some lines count, a group holds only the calls on them, under their usual names', async () => {
+  const statements = [
+    '_logger.LogDebug("Sent mail for user {Id}", count);',
+    '_logger.LogDebug($"Sent mail for group {count}");',
+  ];
+  const code = caseOf(statements.join('\n'));
+  const changed = code.split('\n').indexOf(statements[1]) + 1;
+  const tree = memoryTree({ ...AROUND, 'Case.cs': code });
+  const lineScope =
+    async () =>
+    (_, { line, endLine }) =>
+      line <= changed && changed <= endLine;
+
+  const { files } = await scan({ tree, settings: loadSettings(tree, '', ON), lineScope });
+
+  expect(files[0].findings).toMatchObject([{ line: changed }]);
+  expect(String(fixedBytes(files[0])).match(/void Log\w+/g)).toEqual(['void LogSentMailForGroup']);
+});
+
 describe('with the other rules', () => {
   test('an exception moves, a name is mended and the call is converted in one entry', async () => {
     const enable = ['logger-message', 'exception-argument', 'property-names'];
@@ -158,7 +188,7 @@ describe('with the other rules', () => {
   test('a warning of the fix that it took in is kept', async () => {
     const { entries } = await convert('_logger.LogDebug($"Got {user.Password}");');
 
-    expect(entries).toMatchObject([{ reason: expect.stringMatching(/gains the name LogGot\..*Password/) }]);
+    expect(entries).toMatchObject([{ reason: expect.stringMatching(/gains the name `LogGot`.*Password/) }]);
   });
 
   test('a call that is left still gets its template', async () => {
@@ -207,8 +237,8 @@ describe('projects', () => {
   const inProject = (project, statements = TWO) => convert(statements, { 'App.csproj': project });
 
   test.each([
-    [projectWith({ [LOGGING]: '5.0.0' }), /2 calls in projects that do not show the generator/],
-    [projectWith({ 'Serilog.Extensions.Logging': '7.0.0' }), /do not show the generator/],
+    [projectWith({ [LOGGING]: '5.0.0' }), /2 calls in projects that do not reference the generator/],
+    [projectWith({ 'Serilog.Extensions.Logging': '7.0.0' }), /do not reference the generator/],
     [projectWith({ [LOGGING]: '8.0.0' }, '', 'netstandard2.0'), /C# 8 or older/],
     [projectWith({ [LOGGING]: '8.0.0' }, '<LangVersion>8.0</LangVersion>'), /C# 8 or older/],
   ])('%s gets a notice, and no finding', async (project, text) => {
@@ -239,10 +269,10 @@ describe('projects', () => {
   });
 
   test.each([
-    [LOGGING, '7.0.0', '_logger.LogError("Saw {@A}", user);', /cannot keep the @/],
+    [LOGGING, '7.0.0', '_logger.LogError("Saw {@A}", user);', /cannot keep the `@/],
     [LOGGING, '9.0.0', '_logger.Log((LogLevel)count, "Saw {A}", elapsed);', /current culture/],
     [LOGGING, '10.0.0', '_logger.LogError("In C:\\\\temp");', /backslash/],
-    [TELEMETRY, '9.0.0', '_logger.LogError("Saw {A}", widgets);', /turn \{A\} into text/],
+    [TELEMETRY, '9.0.0', '_logger.LogError("Saw {A}", widgets);', /turn `\{A\}` into text/],
   ])('with %s %s, %s is left', async (name, version, statement, reason) => {
     expect((await inProject(projectWith({ [name]: version }), statement)).entries[0].reason).toMatch(reason);
   });

@@ -17,7 +17,7 @@ static class Lines
             Notation.Container(type),
             Notation.ArgumentsOf(type).Count.ToString(),
             type.TypeKind.ToString().ToLowerInvariant().Replace("structure", "struct"),
-            Notation.Flag('r', type.IsRefLikeType) + Notation.Flag('q', type.IsAbstract && basesOfSequences.Contains(type)),
+            Notation.Flag('r', type.IsRefLikeType) + Notation.Flag('q', type.IsAbstract && basesOfSequences.Contains(type)) + Notation.Flag('w', DrawsWarning(type)),
             string.Join(' ', Surface.BasesOf(type).Select(Notation.Of)),
             .. Surface.MembersOf(type).Select(Notation.OfMember).Order(StringComparer.Ordinal),
         ]));
@@ -51,6 +51,10 @@ static class Lines
         ITypeParameterSymbol => "_",
         _ => Notation.Of(type).TrimEnd('?'),
     };
+
+    static bool DrawsWarning(INamedTypeSymbol? type) =>
+        type != null
+        && (type.GetAttributes().Any(each => each.AttributeClass?.Name is "ObsoleteAttribute" or "ExperimentalAttribute") || DrawsWarning(type.ContainingType));
 
     static IEnumerable<INamedTypeSymbol> BaseClasses(INamedTypeSymbol type) => type.BaseType is { } parent ? BaseClasses(parent).Prepend(parent) : [];
 }

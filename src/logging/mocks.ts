@@ -87,13 +87,13 @@ function verificationsOf({ projects: owners }: Compilation, codeBase: CodeBase):
   const known = repository.facts.get(knownVerifications);
   if (owners.length === 0) return [];
   return repository.facts
-    .get(findTestProjects)
+    .get(findMockingProjects)
     .filter((test) => projects.closure(test).some((project) => owners.includes(project)))
     .flatMap((test) => remember(known, test, () => verificationsInProject(test, codeBase)));
 }
 
 /** The projects that reference a mocking package, in their own file or in one such as `Directory.Build.props`. */
-function findTestProjects({ projects, tree }: Repository): Project[] {
+export function findMockingProjects({ projects, tree }: Repository): Project[] {
   tree.prefetch?.(projects.buildFilePaths);
   const folders = projects.buildFilePaths
     .filter((path) => REFERENCES_MOCKS.test(consultText(tree, path)))
@@ -138,7 +138,7 @@ function initializerOf(name: string, text: string, before: number): string {
   return start < 0 ? '' : text.slice(start, findEndOfStatement(text, start));
 }
 
-function stringsIn(code: string): string[] {
+export function stringsIn(code: string): string[] {
   return [...opaqueSpans(code, { start: 0, end: code.length })].flatMap(({ kind, start }) => {
     if (kind !== 'string') return [];
     const { body, holes, style, dollars } = readString(code, start);

@@ -7,6 +7,8 @@ import type { RuleContext } from '../logging/rule-context.js';
  */
 export interface Draft {
   readonly context: RuleContext;
+  /** The namespaces that those fixes import. */
+  readonly addedImports: readonly string[];
   isSuppressed(span: Span): boolean;
   /** False where the scan is limited to changed lines, and this is on none of them. */
   isInScope(span: Span): boolean;

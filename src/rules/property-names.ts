@@ -1,4 +1,4 @@
-import { listOf } from '../core/wording.js';
+import { listHoles, listOf } from '../core/wording.js';
 import type { Proposal } from '../fixes/proposal.js';
 import { TEMPLATE_DECLARERS } from '../logging/events/declared-events.js';
 import { type LogEvent, mayHoldEvents } from '../logging/events/log-event.js';
@@ -26,7 +26,9 @@ function propose(event: LogEvent, context: RuleContext): Proposal | undefined {
   const renames = named.filter(({ hole, name }) => hole.name !== name);
   if (renames.length === 0) return undefined;
 
-  const list = listOf([...new Set(renames.map(({ hole, name }) => `{${hole.name}} to {${name}}`))]);
+  const list = listOf([
+    ...new Set(renames.map(({ hole, name }) => `${listHoles([hole.name])} to ${listHoles([name])}`)),
+  ]);
   const refused = (cause: string): Proposal => ({ event, problem: `Renaming ${list} ${cause}. Do it by hand.` });
   if (new Set(named.map(({ name }) => name)).size < new Set(named.map(({ hole }) => hole.name)).size)
     return refused('would give two placeholders one name');

@@ -20,7 +20,7 @@ export interface DeclarationSource {
   indexesOf(projects: readonly (Project | undefined)[]): DeclarationIndex[];
 }
 
-/** The declarations in sight of a project: its own and those of all that it references. */
+/** The declarations that a project can see: its own and those of all that it references. */
 export class Compilation {
   readonly facts: Facts<Compilation> = new Facts<Compilation>(this);
   private readonly symbols = new Map<string, TypeSymbol[]>();
@@ -29,9 +29,10 @@ export class Compilation {
   private readonly versions = new Map<string, string[]>();
   private knownIndexes: DeclarationIndex[] | undefined;
   private knownImports: Import[] | undefined;
+  private knownNamespaces: Set<string> | undefined;
   private knownPackages: string[] | undefined;
 
-  /** @param projects Those in the file's folder. With none, the whole repository is in sight. */
+  /** @param projects Those in the file's folder. With none, it sees the whole repository. */
   constructor(
     private readonly source: DeclarationSource,
     readonly projects: readonly Project[],
@@ -43,7 +44,7 @@ export class Compilation {
     return this.knownPackages.some((each) => name.test(each));
   }
 
-  /** The versions of a package that the projects in sight name. */
+  /** The versions of a package that these projects and their references name. */
   versionsOf(name: string): string[] {
     return remember(this.versions, name, () => this.closure.flatMap((project) => project.versionsOf(name)));
   }
@@ -54,6 +55,16 @@ export class Compilation {
     const indexes = this.source.indexesOf(this.projects.length > 0 ? this.projects : [undefined]);
     const written = this.filesIn(indexes, KEYS.globalUsing).flatMap(({ outline }) => outline.root.usings);
     return (this.knownImports = [...this.projects.flatMap(implicitUsings), ...written.filter((each) => each.isGlobal)]);
+  }
+
+  /** Tells whether the repository declares a namespace, or one inside it. */
+  hasNamespace(name: string): boolean {
+    this.knownNamespaces ??= new Set(
+      this.indexes
+        .flatMap((index) => [...index.keys()].filter((key) => key.startsWith(KEYS.namespace(''))))
+        .flatMap((key) => key.split('.').map((_, at, parts) => parts.slice(0, at + 1).join('.'))),
+    );
+    return this.knownNamespaces.has(KEYS.namespace(name));
   }
 
   typesNamed(name: string): readonly TypeSymbol[] {

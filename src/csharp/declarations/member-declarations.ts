@@ -74,7 +74,7 @@ export function declarationsIn(node: Syntax, body: string, place: Place): Member
   if (node.child('explicit_interface_specifier')) return [];
   const modifiers = modifiersOf(node);
   if (place.owner?.keyword === 'interface' && !modifiers.includes('private')) modifiers.push('public');
-  const attributes = attributesOf(node);
+  const attributes = attributesOn(node);
   const valueType = (written: Syntax | undefined): TypeName | undefined => {
     const type = typeNameOf(written);
     return type && attributes.includes('MaybeNull') ? { ...type, isNullable: true } : type;
@@ -132,7 +132,7 @@ function modifiersOf(node: Syntax): string[] {
   return node.childrenOf('modifier').map(({ text }) => text);
 }
 
-function attributesOf(node: Syntax): string[] {
+export function attributesOn(node: Syntax): string[] {
   const attributes = node.childrenOf('attribute_list').flatMap((list) => list.childrenOf('attribute'));
   return attributes.flatMap(
     ({ first }) =>

@@ -22,6 +22,7 @@ export const KEYS = {
   type: (name: string): string => asciiStart(name),
   extension: (name: string): string => `this ${asciiStart(name)}`,
   watchedMethod: (name: string): string => `void ${name}`,
+  namespace: (name: string): string => `namespace ${name}`,
   extensionBlock: 'extension block',
   templateMethods: 'template methods',
   globalUsing: 'global using',
@@ -34,8 +35,10 @@ const TYPE_DECLARATION = new RegExp(String.raw`(?:${TYPE_KEYWORD.source})\s+@?(?
 const OTHER_DECLARATION = /global\s+using\s|extension\s*[<(]|this\s+[\w@(]/;
 /** `delegate Task<int> ` in `delegate Task<int> Parse<T>(`. The name is captured likewise. */
 const DELEGATE_DECLARATION = /delegate\s[^;{}=]{1,200}?[\s>?)\]]@?(?=(\w+)\s*(?:<[^<>()]*>\s*)?\()/;
+/** `namespace ` in `namespace Shop.Orders`. The name is captured likewise. */
+const NAMESPACE_DECLARATION = /namespace\s+(?=([\w.]+))/;
 const DECLARATION = new RegExp(
-  String.raw`\b(?:${TYPE_DECLARATION.source}|${DELEGATE_DECLARATION.source}|${OTHER_DECLARATION.source})`,
+  String.raw`\b(?:${TYPE_DECLARATION.source}|${DELEGATE_DECLARATION.source}|${NAMESPACE_DECLARATION.source}|${OTHER_DECLARATION.source})`,
   'g',
 );
 
@@ -59,11 +62,13 @@ export function prescanner(watchedMethods: readonly string[]): (bytes: Buffer) =
     const bytes = asciiCompatible(stored);
     const text = bytes.toString('latin1');
     const declares: string[] = [];
-    for (const { 0: match, 1: className, 2: delegateName, index } of text.matchAll(DECLARATION)) {
+    for (const { 0: match, 1: className, 2: delegateName, 3: namespace, index } of text.matchAll(DECLARATION)) {
       const typeName = className ?? delegateName;
       // A name is copied out of the bytes, as a slice of the text would keep the whole file in memory.
       const nameStart = index + match.length;
-      if (typeName !== undefined) declares.push(bytes.toString('latin1', nameStart, nameStart + typeName.length));
+      const copyOf = (name: string): string => bytes.toString('latin1', nameStart, nameStart + name.length);
+      if (typeName !== undefined) declares.push(copyOf(typeName));
+      else if (namespace !== undefined) declares.push(KEYS.namespace(copyOf(namespace)));
       else if (match.startsWith('global')) declares.push(KEYS.globalUsing);
       else if (match.startsWith('extension')) declares.push(KEYS.extensionBlock);
       else declares.push(...extensionBefore(bytes, text, index));

@@ -1,11 +1,14 @@
 import { unlessSkipped } from '../../core/errors.js';
+import type { Notice } from '../../core/finding.js';
 import type { SourceFile } from '../../core/source-file.js';
+import { countOf } from '../../core/wording.js';
 import type { CodeBase } from '../../csharp/declarations/code-base.js';
 import { isRazorPath } from '../../csharp/declarations/razor-files.js';
 import { builtMessageOffsets, logCallOffsets } from '../../logging/calls/call-offsets.js';
 import type { Wrappers } from '../../logging/wrappers/wrappers.js';
 import type { CSharpRule } from '../../rules/rule.js';
 import { hasGeneratedHeader } from '../../workspace/files/exclusions.js';
+import { isMarkedGenerated } from '../../workspace/msbuild/editor-config.js';
 import type { Settings } from '../settings.js';
 
 /** A file with the rules that may find something in it. */
@@ -18,6 +21,7 @@ export interface Candidate {
 export class CandidateFiles {
   private readonly readsEveryFile: boolean;
   private readonly needsBuiltText: boolean;
+  private readonly unreviewedTests = new Set<string>();
 
   constructor(
     private readonly codeBase: CodeBase,
@@ -46,6 +50,12 @@ export class CandidateFiles {
     return this.find(path, mayWrap ? this.wrappers.namesIn(path) : []);
   }
 
+  notices(): Notice[] {
+    const { size } = this.unreviewedTests;
+    const text = `The review rules left out ${countOf(size, 'file')} in test projects. Add --include-tests to check them.`;
+    return size > 0 ? [{ level: 'info', text }] : [];
+  }
+
   /** A wrapper may have any name, so this goes by the arguments alone. */
   private mayCallWrapper(path: string): boolean {
     return !this.needsBuiltText || (this.codeBase.prescans.of(path)?.mayBuildText ?? false);
@@ -64,6 +74,18 @@ export class CandidateFiles {
     const callsWrapper = ({ needsBuiltText }: CSharpRule): boolean =>
       hasWrappers && (needsBuiltText ? builtMessageOffsets : logCallOffsets)(text, wrapperNames).length > 0;
     const applicable = this.rules.filter((rule) => rule.mayApply(text, settings) || callsWrapper(rule));
-    return applicable.length > 0 && !hasGeneratedHeader(source.text) ? { source, applicable } : undefined;
+    if (applicable.length === 0 || hasGeneratedHeader(source.text) || isMarkedGenerated(path, codeBase.repository))
+      return undefined;
+    const wanted = this.withoutReviewOfTests(applicable, path);
+    return wanted.length > 0 ? { source, applicable: wanted } : undefined;
+  }
+
+  /** A test logs odd things on purpose, so the review rules leave it alone unless they are asked. */
+  private withoutReviewOfTests(rules: readonly CSharpRule[], path: string): readonly CSharpRule[] {
+    const others = rules.filter(({ isRecommended }) => !isRecommended);
+    if (this.settings.includeTests || others.length === rules.length) return rules;
+    if (!this.codeBase.repository.projects.isTestFile(path)) return rules;
+    if (this.codeBase.mayCall(path)) this.unreviewedTests.add(path);
+    return others;
   }
 }

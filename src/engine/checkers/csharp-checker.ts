@@ -14,6 +14,7 @@ import { ruleNamed, RULES } from '../../rules/index.js';
 import type { CSharpRule } from '../../rules/rule.js';
 import type { Repository } from '../../workspace/repository.js';
 import type { Settings } from '../settings.js';
+import { suppressedNotices } from '../suppression.js';
 import { CandidateFiles } from './candidate-files.js';
 import type { Checker } from './checker.js';
 import { Passes } from './passes.js';
@@ -73,6 +74,8 @@ export function csharpChecker(repository: Repository, settings: Settings, lineSc
     notices: () => [
       ...(mayReadAll ? unmatchedEntries(settings.wrapperLoggers, codeBase) : []),
       ...[...passedOver].flatMap(([rule, counts]) => ruleNamed(rule).summarize?.(counts) ?? []),
+      ...candidates.notices(),
+      ...suppressedNotices(repository),
     ],
   };
 }

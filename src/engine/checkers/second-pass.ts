@@ -76,6 +76,7 @@ export class SecondPass {
       ...this.inFile(this.widened(second)),
       reason: [second.reason, ...cautions].join(' '),
       isUrgent: takenIn.some(({ isUrgent }) => isUrgent),
+      showsSecret: takenIn.some(({ showsSecret }) => showsSecret),
       edits: [...untouched, ...second.edits.map((edit) => this.editInFile(edit))],
       distantEdits: second.distantEdits?.map((edit) => this.editInFile(edit)) ?? [],
     };

@@ -1,6 +1,6 @@
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { looksLikeLogger } from '../../csharp/semantics/types/guesses.js';
-import { CONFLICTING, fullNameOf, isKnown, type Type } from '../../csharp/semantics/types/type.js';
+import { CONFLICTING, fullNameOf, isKnown, type Type, UNKNOWN } from '../../csharp/semantics/types/type.js';
 import { type Invocation, lastNameOf } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { LIBRARIES } from '../libraries/index.js';
@@ -18,14 +18,17 @@ export interface Receiver {
   /** The call goes to a method of the team's own, which forwards to the library. */
   readonly isWrapper: boolean;
   /**
-   * What says so: the receiver's declared type or, where that is out of sight, the evidence around it; for a wrapper,
+   * What says so: the receiver's declared type or, where the repository does not declare it, the evidence around it; for a wrapper,
    * the `wrapperLoggers` setting, the method's body or its attribute.
    */
   readonly basis: 'type' | 'evidence' | 'setting' | 'body' | 'attribute';
 }
 
-/** No library has the method, the receiver is known to be something else, or nothing in sight says that it is a logger. */
+/** No library has the method, the receiver is known to be something else, or nothing says that it is a logger. */
 export type ReceiverDismissal = 'not-a-log-method' | 'other-type' | 'no-evidence';
+
+/** Packages whose loggers have `Error` and `Warn` too, and take no message template. ASP.NET Boilerplate uses Castle's. */
+const SAME_METHOD_NAMES = /^(?:log4net|Common\.Logging|Castle\.(?:Windsor|LoggingFacility)|Abp\b)/i;
 
 /** Undefined for a call that is not one of the three libraries'. */
 export function identifyReceiver(
@@ -45,7 +48,7 @@ export function classifyReceiver(
   const candidates = LIBRARIES.filter(({ methods }) => methods.has(call.name));
   const [anyCandidate] = candidates;
   if (!anyCandidate) return 'not-a-log-method';
-  const type = call.receiver ? semantics.typeOf(call.receiver) : staticallyImportedLogger(call, semantics);
+  const type = call.receiver ? typeOfReceiver(call.receiver, semantics) : staticallyImportedLogger(call, semantics);
   if (!type) return 'other-type';
   const found = { type, isUncertain: false, isWrapper: false, basis: 'type' } as const;
   if (type === CONFLICTING) return { ...found, library: anyCandidate, isUncertain: true };
@@ -64,6 +67,19 @@ export function classifyReceiver(
   return classification ? { ...found, ...classification, basis: 'evidence' } : 'no-evidence';
 }
 
+/** NLog's `Logger` has no static methods, so that name before a call is a member of a base class from a package. */
+function typeOfReceiver(receiver: Syntax, semantics: Semantics): Type {
+  const type = semantics.typeOf(receiver);
+  const library = !type.symbol && receiver.text === type.name ? libraryOf(type, semantics) : undefined;
+  if (!library || [library.staticLogger, library.extensionClass].includes(type.name)) return type;
+  const { locals, members } = semantics.referentOf(receiver);
+  return locals.length + members.length === 0 &&
+    hasBaseFromPackage(receiver, semantics) &&
+    mayHaveOtherLogger(receiver, semantics)
+    ? UNKNOWN
+    : type;
+}
+
 /** The library whose logger a type is, or derives from. */
 export function libraryOf(type: Type, semantics: Semantics): Library | undefined {
   for (const ancestor of semantics.members.lineage(type)) {
@@ -73,7 +89,7 @@ export function libraryOf(type: Type, semantics: Semantics): Library | undefined
   return undefined;
 }
 
-/** An `ILogger` that no `using` in sight accounts for. */
+/** An `ILogger` that no `using` accounts for. */
 export function isUnplacedLogger({ name, symbol, namespace }: Type): boolean {
   return (name === 'ILogger' || name === 'Logger') && !symbol && namespace === undefined;
 }
@@ -82,7 +98,7 @@ export function isUnplacedLogger({ name, symbol, namespace }: Type): boolean {
 function staticallyImportedLogger({ node, nameNode }: Invocation, semantics: Semantics): Type | undefined {
   const imported = semantics.names.staticImportsAt(semantics.placeOf(node));
   const logger = imported.find((type) => libraryOf(type, semantics)?.staticLogger !== undefined);
-  if (!logger || hasBaseOutOfSight(node, semantics)) return undefined;
+  if (!logger || hasBaseFromPackage(node, semantics)) return undefined;
   const { locals, members } = semantics.referentOf(nameNode);
   return locals.length + members.length === 0 ? logger : undefined;
 }
@@ -95,10 +111,14 @@ function mayBeInherited(
   semantics: Semantics,
 ): boolean {
   if (type.name !== staticLogger || receiver?.text !== staticLogger) return false;
-  return importsOtherLogger(node, semantics) && hasBaseOutOfSight(node, semantics);
+  return hasBaseFromPackage(node, semantics) && mayHaveOtherLogger(node, semantics);
 }
 
-function hasBaseOutOfSight(node: Syntax, semantics: Semantics): boolean {
+function mayHaveOtherLogger(node: Syntax, semantics: Semantics): boolean {
+  return importsOtherLogger(node, semantics) || semantics.compilation.references(SAME_METHOD_NAMES);
+}
+
+function hasBaseFromPackage(node: Syntax, semantics: Semantics): boolean {
   const isForeignClass = ({ symbol, name }: Type): boolean => !symbol && !/^I[A-Z]/.test(name);
   return semantics.members
     .enclosingTypes(semantics.placeOf(node))
@@ -109,7 +129,7 @@ export function importsOtherLogger(node: Syntax, semantics: Semantics): boolean 
   return semantics.names.namespacesAt(semantics.placeOf(node)).some((namespace) => OTHER_LOGGERS.has(namespace));
 }
 
-/** Where the declaration is out of sight: usings, packages, the names in the call, and the repository's look-alikes. */
+/** Where the repository lacks the declaration: usings, packages, the names in the call, and the repository's methods of that name. */
 function weighEvidence(
   call: Invocation,
   type: Type,
@@ -127,18 +147,17 @@ function weighEvidence(
   const imported = candidates.filter(({ namespace }) => namespaces.includes(namespace));
   const hasRival = importsOtherLogger(call.node, semantics);
   if (imported.length === 0 && (hasRival || !isLoggerName)) return undefined;
-  const hasLookAlike = compilation
+  const hasNamesake = compilation
     .watchedMethods(call.name)
     .some(
       ({ modifiers, parameters }) =>
         !modifiers.includes('private') && parameters[0]?.isThis !== true && parameters.length > 0,
     );
-  const isContested = hasRival || hasLookAlike || !isLoggerName;
+  const isContested = hasRival || hasNamesake || !isLoggerName;
 
   const [onlyImport] = imported;
   if (onlyImport) {
-    const sharesNames =
-      !onlyImport.distinctiveMethods.has(call.name) && compilation.references(/^(?:log4net|Common\.Logging)/i);
+    const sharesNames = !onlyImport.distinctiveMethods.has(call.name) && compilation.references(SAME_METHOD_NAMES);
     return { library: onlyImport, isUncertain: isContested || sharesNames || imported.length > 1 };
   }
   const generic = type.arguments.length === 1 && candidates.find(({ hasGenericLogger }) => hasGenericLogger);
@@ -148,7 +167,7 @@ function weighEvidence(
     const library = distinctive ?? likelyInSnippet(call, candidates, semantics);
     const [anyCandidate] = candidates;
     if (library) return { library, isUncertain: isContested };
-    return anyCandidate && !hasLookAlike ? { library: anyCandidate, isUncertain: true } : undefined;
+    return anyCandidate && !hasNamesake ? { library: anyCandidate, isUncertain: true } : undefined;
   }
   // In a project the usings are known, and without one neither Microsoft's extension methods nor a type can be named.
   const referenced = candidates.find((library) => !library.extensionClass && compilation.references(library.packages));

@@ -23,6 +23,12 @@ export function itemsOfArguments([first, ...others]: readonly Syntax[]): readonl
   return items?.some(({ text }) => text.startsWith('..')) ? undefined : items;
 }
 
+/** `[a, .. b]`, which has no type of its own, and so can only be the params array itself. */
+export function isCollection(value: Syntax): boolean {
+  const { type } = unwrapped(value);
+  return type === 'collection_expression' || type === 'element_binding_expression';
+}
+
 function withoutElementNodes(node: Syntax): Syntax {
   return /^(?:collection|expression)_element$/.test(node.type) && node.first ? withoutElementNodes(node.first) : node;
 }

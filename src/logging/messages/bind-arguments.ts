@@ -4,6 +4,8 @@ import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { isExternal, isKnown } from '../../csharp/semantics/types/type.js';
 import { type Argument, lastNameOf, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { LogCall } from '../calls/log-call.js';
+import { addsToValues } from '../calls/pass-through.js';
+import { isCollection } from '../events/spread-arguments.js';
 import { type Hole, isPositional, isValidName } from '../templates/template.js';
 import { isException, kindOf } from '../values/value-kinds.js';
 import { fillHoles, type Part, type ValuePart, valuesIn } from './parts.js';
@@ -26,7 +28,7 @@ export function passesTemplateThrough(parts: readonly Part[], { values }: LogCal
     const type = semantics.typeOf(expression);
     return !isKnown(type) || isExternal(type, 'string');
   });
-  if (kindOf(last, semantics) === 'array') return mayBeTemplate.length > 0;
+  if (kindOf(last, semantics) === 'array' || addsToValues(last, semantics)) return mayBeTemplate.length > 0;
   const hasHoles = parts.some((part) => part.kind === 'text' && part.characters.some(({ value }) => value === '{'));
   return mayBeTemplate.some(({ expression }) => {
     const isParameter = semantics.referentOf(unwrapped(expression)).locals[0]?.kind === 'parameter';
@@ -64,7 +66,8 @@ export function bindArguments(parts: readonly Part[], call: LogCall, semantics: 
   const repeats = spare.filter((argument) => argument !== trailingException);
   const shown = new Set(valuesIn(parts).map(({ expression }) => expression.text));
   if (!repeats.every(({ value }) => shown.has(value.text) && !hasSideEffects(value))) throw mismatch();
-  if (values.length === 1 && last && kindOf(last.value, semantics) === 'array') throw mismatch();
+  if (values.length === 1 && last && (kindOf(last.value, semantics) === 'array' || isCollection(last.value)))
+    throw mismatch();
   return { parts: bound, dropsRepeats: repeats.length > 0, trailingException };
 }
 
@@ -79,6 +82,6 @@ function checkNumbering(holes: readonly Hole[], { library }: LogCall): void {
 
 function mismatch(): Refusal {
   return new Refusal(
-    "The message is built at run time, and the placeholders in sight do not match the call's arguments one to one. Write one constant template with a placeholder for each value.",
+    "The message is built at run time, and its placeholders do not match the call's arguments one to one. Write one constant template with a placeholder for each value.",
   );
 }

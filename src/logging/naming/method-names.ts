@@ -1,160 +1,213 @@
-import { wordsOf } from '../../core/name-words.js';
+import { wordSet } from '../../core/wording.js';
 import { isSerious, type Level } from '../events/levels.js';
 import type { LiteralTemplate } from '../templates/literal-template.js';
-import { PROSE } from './vocabulary.js';
+import {
+  AUXILIARIES,
+  type Clause,
+  clausesOf,
+  isOpener,
+  isOutcome,
+  type Phrase,
+  plainWordsOf,
+  type Token,
+  wordOf,
+} from './message-phrases.js';
 
-const MAX_WORDS = 6;
-const MAX_WORDS_ON_A_CLASH = 8;
+/** Details are left out of a name that is longer than this. */
+const USUAL_WORDS = 7;
+/** A phrase is never cut, so a message whose first one is longer than this gives no name. */
+const MAX_WORDS = 11;
+/** No name needs more of a message. */
+const MAX_CLAUSES = 6;
 
-/** Each hole has become this by the time a message is split. */
-const HOLE = '\ufffc';
-/** The `: '` of `with id: '{Id}'`, which ends no clause. */
-const BEFORE_VALUE = /\s*[:=]\s*(?=['"[(]?\ufffc)/g;
-const CLAUSE_END = /[.!?](?:\s|$)|[,;:=()[\]|\n]|\s-+\s|[-=]>/;
+/** A name reads as well without these. */
+const FILLERS = wordSet('a an the is are was were am been please there we it its i this your now');
+const UNITS = wordSet('ms milliseconds s sec secs seconds minutes hours days bytes kb mb');
+/** As the name of a placeholder, these say nothing of what its value is. */
+const VAGUE = /^(?:\w{0,2}|name|value|count|number|num|result|obj|str|type|data|message|msg|ex|error|exception)$/;
+/** `Error` or `Unexpected exception occurred`, which does not yet say what went wrong. */
+const MISHAP = /^(?:(?:un\w+ )?(?:error|exception)(?: occurr?ed| thrown)?|fail(?:ed|ure)|warning)$/;
+/** Verbs that often start a message, as in `Move {Path} to {Target}`. */
+const ACTION = /^(?:add|copy|create|delete|download|get|load|move|open|read|remove|save|send|start|stop|update|write)$/;
 /** `[OrderSync] ` */
-const LEADING_TAG = /^\s*\[([^\]]*)\]/;
+const LEADING_TAG = /^\s*\[([^\]{]*)\]/;
 
-/** Words that belong together, such as `for user` in `for user {UserId}`. */
-interface Phrase {
-  readonly words: string[];
-  endsInHole: boolean;
-}
+type Words = readonly string[];
 
 /**
- * Names for an event's method, without a prefix, best first.
- * @param member The name of the member that logs, for a message that has no words in Latin letters.
+ * Names for an event's method, without a prefix, best first. Each is a whole phrase.
+ * @param member The name of the member that logs.
  */
 export function methodNamesFor(
-  { text, holes }: LiteralTemplate,
+  template: LiteralTemplate,
   level: Level | undefined,
   member: string,
 ): [string, ...string[]] {
-  const marked = holes.reduceRight((rest, { start, end }) => `${rest.slice(0, start)}${HOLE}${rest.slice(end)}`, text);
-  const prose = isInLatinLetters(marked) ? marked.replace(BEFORE_VALUE, ' ').replaceAll('()', '') : '';
-  const tag = latinWords(LEADING_TAG.exec(prose)?.[1] ?? '');
-  const clauses = prose
-    .replace(LEADING_TAG, '')
-    .split(CLAUSE_END)
-    .map(phrasesOf)
-    .filter((clause) => clause.length > 0);
-  const summary = summaryOf(clauses);
-  // A tag such as [CheckpointCommitFailed] names the event, and one such as [Billing] only its source.
-  const isOnlyLabel = summary.length <= 2 && clauses[0]?.[0]?.endsInHole === true;
-  const said =
-    summary.length === 0 || (tag.length > 2 && (isOnlyLabel || PROSE.outcome.test(tag.join(' ')))) ? tag : summary;
-  const holeWords = latinWords(holes[0]?.name ?? '');
-  const short =
-    said.length > 0 ? said : [...latinWords(member.replace(/Async$/, '')), ...holeWords].slice(0, MAX_WORDS);
+  const clauses = clausesOf(template).slice(0, MAX_CLAUSES);
+  const memberWords = plainWordsOf(member.replace(/Async$/, ''));
+  const levelWords = level ? [level.toLowerCase()] : [];
+  const placeholders = template.holes.slice(0, 2).map(({ name }) => plainWordsOf(name));
+  const [said, ...fuller] = wordingsOf(clauses, LEADING_TAG.test(template.text));
+  const inMember = (words: Words): Words => (memberWords.length > 0 ? [...words, 'in', ...memberWords] : words);
+
+  // A message that says nothing of its own takes its name from where it stands.
+  const subject = placeholders.find((words) => !VAGUE.test(words.join(' '))) ?? [];
+  const unsaid = [...memberWords, ...(isSerious(level) || subject.length === 0 ? levelWords : subject)];
+  const best = said && MISHAP.test(said.join(' ')) ? inMember(said) : (said ?? unsaid);
+  const withValues = placeholders.map((words) => [...best, 'with', ...words]);
   const others = [
-    wholePhrases(
-      clauses.flat().flatMap(({ words }) => (trimmed(words).length > 0 ? [words] : [])),
-      MAX_WORDS_ON_A_CLASH,
-    ),
-    trimmed(
-      clauses
-        .flat()
-        .flatMap(({ words }) => words)
-        .slice(0, MAX_WORDS_ON_A_CLASH),
-    ),
-    said.length === 1 ? [...short, ...holeWords] : [],
-    said.length === 0 && level && isSerious(level) ? [...short, level] : [],
+    ...fuller,
+    said?.length === 1 ? [...said, ...(placeholders[0] ?? [])] : [],
+    said ? inMember(said) : [...memberWords, ...subject],
+    ...withValues,
+    [...best, ...levelWords],
   ];
-  return [nameOf(short), ...others.filter((words) => words.length > short.length).map(nameOf)];
+  return [nameOf(best), ...others.filter((words) => words.length > 0).map(nameOf)];
 }
 
-/** A Chinese message with `Cookie` in it is not about a cookie alone. */
-function isInLatinLetters(text: string): boolean {
-  const letters = text.match(/\p{L}/gu) ?? [];
-  return letters.filter((letter) => /\p{Script=Latin}/u.test(letter)).length > letters.length * 0.8;
+/** The shortest wording that says what happened, and then fuller ones, which tell similar messages apart. */
+function wordingsOf(clauses: readonly Clause[], startsWithTag: boolean): Words[] {
+  const told = clauses.filter((clause) => clause.some(({ tokens }) => tokens.some(isTelling)));
+  const [first, second] = told;
+  if (!first) return [];
+  // `[Billing]` and `OrderWorker:` name the source, which the class does already. `[CommitFailed]` names the event.
+  const [heading = [], ...more] = first.flatMap(({ tokens }) => tokens.filter(isTelling).map(({ words }) => words));
+  const isSource = (startsWithTag || (heading.length > 1 && more.length === 0)) && !heading.some(isOutcome);
+  const [main = first, ...later] = isSource && second && (startsWithTag || !isLabel(second)) ? told.slice(1) : told;
+
+  const [next] = later;
+  const opening = summaryOf(main);
+  const continues = next !== undefined && isHeading(opening, main) && !isLabel(next);
+  const joined = continues ? [...opening, ...summaryOf(next)] : opening;
+  const shortest = joined.length > USUAL_WORDS + 2 ? opening : joined;
+  const sequels = later.slice(continues ? 1 : 0).map((clause) => [...shortest, ...summaryOf(clause)]);
+  const longer = main.map((_, index) => wordsIn(main.slice(0, index + 1), true));
+  const fits = (words: Words): boolean => words.length > 0 && words.length <= MAX_WORDS;
+  if (!fits(shortest)) return [];
+  const saysAsMuch = (words: Words): boolean =>
+    words.length > shortest.length && shortest.every((each) => words.includes(each));
+  return [shortest, ...[...longer.filter(saysAsMuch), ...sequels.slice(0, 2)].filter(fits)];
 }
 
-function latinWords(text: string): string[] {
-  const plain = text
-    .normalize('NFD')
-    .replace(/\p{M}/gu, '')
-    .replace(/\b(?:can't|cannot)\b/gi, 'cannot')
-    .replace(/\bwon't\b/gi, 'not')
-    .replace(/n't\b/g, ' not');
-  // Paths, addresses and file names say nothing in a method's name.
-  const tokens = plain.split(/\s+/).filter((token) => !/\w[/\\@]\w+[/\\.]|:\/\//.test(token));
-  return tokens.flatMap((token) => token.match(/[a-z][a-z\d]*/gi) ?? []).flatMap(wordsOf);
+/** `Save search` in `Save search: an error occurred`, but not `Disk full` in `Disk is full, retrying`. */
+function isHeading(words: Words, clause: Clause): boolean {
+  const hasVerb = clause.some(({ role }) => role === 'predicate') || words.some((word) => /(?:ed|ing)$/.test(word));
+  return words.length === 1 || MISHAP.test(words.join(' ')) || (words.length === 2 && !hasVerb);
 }
 
-function phrasesOf(clause: string): Phrase[] {
-  const phrases: Phrase[] = [];
-  for (const [index, piece] of clause.split(HOLE).entries()) {
-    const before = phrases.at(-1);
-    if (index > 0 && before) before.endsInHole = true;
-    for (const word of latinWords(piece).filter((each) => !PROSE.fillers.has(each))) {
-      const current = phrases.at(-1);
-      if (!current || current.endsInHole || PROSE.phraseOpeners.has(word))
-        phrases.push({ words: [word], endsInHole: false });
-      else current.words.push(word);
-    }
+/** `ItemId {ItemId}`, which only introduces values. */
+function isLabel(clause: Clause): boolean {
+  const [{ tokens } = { tokens: [] }, ...others] = clause;
+  const lead = tokens.findIndex(({ isPlaceholder }) => isPlaceholder);
+  return others.length === 0 && lead >= 0 && lead <= 2 && !tokens.some((token) => isVerbForm(wordOf(token)));
+}
+
+/** A clause without the details that only introduce a value, and with as many of the others as fit. */
+function summaryOf(clause: Clause): Words {
+  const kept: Phrase[] = [];
+  let isSkipping = false;
+  for (const phrase of clause) {
+    const isNeeded = phrase.role === 'subject' || !isWhole(kept);
+    const isLatePredicate = phrase.role === 'predicate' && !kept.some(hasFiniteVerb);
+    if (phrase.role === 'explanation' && !isNeeded) break;
+    // What follows a detail that is left out may well be about that detail.
+    isSkipping = !isNeeded && !isLatePredicate && (isSkipping || introducesValue(phrase));
+    if (!isSkipping) kept.push(phrase);
   }
-  return phrases;
-}
-
-/** The first clause, or as many as say something, without the phrases that only label a value. */
-function summaryOf(clauses: readonly (readonly Phrase[])[]): string[] {
-  const phrases: string[][] = [];
-  const labels: string[][] = [];
-  let used = 0;
-  for (const clause of clauses) {
-    if (saysEnough(phrases.flat(), labels.length, clause)) break;
-    used++;
-    for (const [index, phrase] of clause.entries())
-      (phrases.length > 0 && isLabel(phrase, clause[index - 1]) ? labels : phrases).push(phrase.words);
+  for (let at = kept.length - 1; at > 0 && wordsIn(kept).length > USUAL_WORDS; at--) {
+    if (kept[at]?.role === 'detail' && isWhole(kept.slice(0, at))) kept.splice(at, 1);
   }
-  // `Waiting for lock {Name}` would be left with one word.
-  if (phrases.flat().length < 2) phrases.push(...labels.slice(0, 1));
-  const kept = wholePhrases(phrases, MAX_WORDS);
-  if (PROSE.outcome.test(kept.join(' '))) return kept;
-  const next = clauses[used]?.flatMap(({ words }) => words).join(' ') ?? '';
-  const outcome = PROSE.outcome.exec(phrases.flat().slice(kept.length).join(' '))?.[0].split(' ');
-  return [...kept, ...(outcome ?? (PROSE.mishap.test(next) && !kept.includes('error') ? ['error'] : []))];
+  return wordsIn(kept);
 }
 
-/** Whether a name can end before the next clause: `Disk full, path {Path}` can, and `Outer API: request received` cannot. */
-function saysEnough(words: readonly string[], labelCount: number, [next]: readonly Phrase[]): boolean {
-  if (words.length + labelCount !== 2) return words.length + labelCount > 2;
-  const rest = next?.words ?? [];
+/** Whether a name can end after these phrases. `Waiting`, `Error occurred` and `Failed to connect` differ in that. */
+function isWhole(phrases: readonly Phrase[]): boolean {
+  const words = wordsIn(phrases);
+  const waitsForObject =
+    words.length === 2 && /^(?:error|exception)$/.test(words[0] ?? '') && words[1]?.endsWith('ing');
+  return words.length >= 2 && !MISHAP.test(words.join(' ')) && !waitsForObject;
+}
+
+function hasFiniteVerb({ role, tokens }: Phrase): boolean {
   return (
-    PROSE.outcome.test(words.join(' ')) ||
-    PROSE.mishap.test(rest.join(' ')) ||
-    (next?.endsInHole === true && rest.length <= 2)
+    role === 'predicate' ||
+    (role === 'subject' && tokens.some((token) => /^(?:unable|cannot|failed|could)$/.test(wordOf(token))))
   );
 }
 
-/** The words of as many phrases as fit. A phrase is cut short only when fewer than three words come before it. */
-function wholePhrases(phrases: readonly (readonly string[])[], limit: number): string[] {
-  const words: string[] = [];
-  for (const phrase of phrases) {
-    if (words.length >= 3 && words.length + phrase.length > limit) break;
-    words.push(...phrase);
-  }
-  return trimmed(words.slice(0, limit));
+/** `for user {UserId}` or `in {Elapsed} ms`, but not `to start worker {Id}`, which has more to say. */
+function introducesValue({ tokens }: Phrase): boolean {
+  const words = tokens.slice(1).filter((token) => isTelling(token) && !isOpener(wordOf(token)));
+  return tokens.some(({ isPlaceholder }) => isPlaceholder) && words.length <= 2;
 }
 
-/** A phrase that only labels a value: `for user {UserId}`, or `ms` after one, but not `to send {Mail}` after `failed`. */
-function isLabel({ words, endsInHole }: Phrase, before: Phrase | undefined): boolean {
-  const [first = ''] = words;
-  if (words.length === 1 && PROSE.units.has(first)) return true;
-  const opensVerb = PROSE.beforeVerb.has(first) || (first === 'to' && before?.endsInHole === false);
-  return endsInHole && PROSE.phraseOpeners.has(first) && !opensVerb;
+/** @param namesValues Every placeholder that no word introduces is named, and not only those that the phrase needs. */
+function wordsIn(phrases: readonly Phrase[], namesValues = false): Words {
+  const tokens = phrases.flatMap((phrase) => withoutTrailingLabels(phrase.tokens));
+  const words = tokens.flatMap((token, index): Words => {
+    if (!token.isPlaceholder) return isFiller(token, tokens[index + 1]) ? [] : token.words;
+    const isWanted = namesValues || !VAGUE.test(token.words.join(' ')) || isOpener(wordOf(tokens[index - 1]));
+    const repeats = token.words.includes(wordOf(tokens[index - 2])) && AUXILIARIES.has(wordOf(tokens[index - 1]));
+    return isWanted && !repeats && standsForNoun(index, tokens) ? token.words.filter((word) => !/^\d/.test(word)) : [];
+  });
+  return withoutLooseEnd(words, tokens);
+}
+
+/** In `Synced {Count} user={User} host={Host}`, the pairs after the first value are no part of the sentence. */
+function withoutTrailingLabels(tokens: readonly Token[]): readonly Token[] {
+  const isPair = (at: number): boolean =>
+    at >= 2 &&
+    tokens[at - 1]?.isPlaceholder === true &&
+    tokens[at + 1]?.isPlaceholder === true &&
+    !isVerbForm(wordOf(tokens[at]));
+  const firstPair = tokens.findIndex((_, at) => isPair(at));
+  return firstPair < 0 ? tokens : tokens.slice(0, firstPair);
+}
+
+/** `{Path}` does in `Deleting {Path}` and in `{Path} is locked`, but not in `Deleting file {Path}` or `{Count} files`. */
+function standsForNoun(index: number, tokens: readonly Token[]): boolean {
+  const [earlier, previous, following] = [
+    wordOf(tokens[index - 2]),
+    wordOf(tokens[index - 1]),
+    wordOf(tokens[index + 1]),
+  ];
+  if (index === 0) return AUXILIARIES.has(following) || /[^e]ed$/.test(following);
+  const followsVerb =
+    /^(?:to|cannot|not|will)$/.test(earlier) || /(?:[^e]ed|ing)$/.test(previous) || /^(?:is|was|took)$/.test(previous);
+  const isObject = isOpener(previous) || ((followsVerb || ACTION.test(previous)) && !tokens[index]?.isLabelled);
+  const isLast = index === tokens.length - 1;
+  return isObject && (isLast || isOpener(following) || AUXILIARIES.has(following) || isOutcome(following));
+}
+
+function isFiller(token: Token, next: Token | undefined): boolean {
+  const [word, following] = [wordOf(token), wordOf(next)];
+  // `has failed` needs no `has`, but `has no rows` does.
+  if (/^(?:has|have|had)$/.test(word)) return /^(?:been|not|already|\w+ed)$/.test(following);
+  return FILLERS.has(word);
 }
 
 /** `Logged in` keeps its last word, and `Waiting for` does not. */
-function trimmed(words: readonly string[]): string[] {
-  const isParticle = (word: string, index: number): boolean =>
-    PROSE.phrasalVerb.test(`${words[index - 1] ?? ''} ${word}`);
-  return words.slice(
-    0,
-    words.findLastIndex((word, index) => !PROSE.phraseOpeners.has(word) || isParticle(word, index)) + 1,
-  );
+function withoutLooseEnd(words: Words, tokens: readonly Token[]): Words {
+  const last = words.at(-1) ?? '';
+  const isOwnWord = wordOf(tokens.findLast((token) => !token.isPlaceholder && token.words.at(-1) === last)) === last;
+  const isParticle = /^(?:in|on|out|over)$/.test(last) && isVerbForm(words.at(-2) ?? '');
+  const isLoose = (isOpener(last) && !isParticle) || AUXILIARIES.has(last) || /^(?:not|or|be)$/.test(last);
+  return isOwnWord && isLoose ? withoutLooseEnd(words.slice(0, -1), tokens) : words;
 }
 
-function nameOf(words: readonly string[]): string {
+function isTelling(token: Token): boolean {
+  const word = wordOf(token);
+  return !token.isPlaceholder && /[a-z]/.test(token.words.join('')) && !FILLERS.has(word) && !UNITS.has(word);
+}
+
+function isVerbForm(word: string): boolean {
+  return /(?:[^e]ed|ing)$/.test(word) || isOutcome(word);
+}
+
+/** The threading analyzers let only a method that can be awaited end in `Async` (VSTHRD200). */
+function nameOf(words: Words): string {
   const name = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('');
-  return /^[A-Z]/.test(name) ? name : `Event${name}`;
+  return (/^[A-Z]/.test(name) ? name : `Event${name}`)
+    .replace(/(?<=.)(?:Async)+$/, '')
+    .replace(/^Async$/, 'AsyncEvent');
 }

@@ -87,7 +87,9 @@ function findSpellings({ paths, tree }: Repository): Map<string, Spelling> {
     ([a, ofA], [b, ofB]) =>
       ofA.holes - ofB.holes || (ofA.holes === 0 ? ofA.values - ofB.values : 0) || rank(a) - rank(b) || (a < b ? 1 : -1),
   );
-  return new Map(worstFirst.map(([name, { uses }]) => [keyOf(name), { name, uses }]));
+  // A numbered placeholder is no spelling of `_0`.
+  const named = worstFirst.filter(([name]) => !/^\d/.test(name));
+  return new Map(named.map(([name, { uses }]) => [keyOf(name), { name, uses }]));
 }
 
 function holeNamesIn(code: string): string[] {

@@ -17,8 +17,6 @@ export interface Part {
 
 /** A name that is looked up in the class: `a`, but not the `b` of `a.b`. */
 const SIMPLE_NAME = /(?<![\p{L}\p{N}_.])[\p{L}_][\p{L}\p{N}_]*/gu;
-/** `Create(` and `Create<T>(`. */
-const CALLED_NAME = /(?<![\p{L}\p{N}_])[\p{L}_][\p{L}\p{N}_]*(?=\s*(?:<[^()]*>\s*)?[({])/gu;
 
 /** The name that is the same in every part. */
 export function fullNameOfType(type: TypeOutline): string {
@@ -56,27 +54,6 @@ function namesInCode(type: TypeOutline, file: CSharpFile): Set<string> {
 function namesInMarkup(codeBehindPath: string, { tree }: Repository): Set<string> {
   const path = /^(.*\.(?:razor|cshtml))\.cs$/i.exec(codeBehindPath)?.[1];
   return new Set(path === undefined ? [] : consultText(tree, path).match(SIMPLE_NAME));
-}
-
-/** Tells whether a static initializer may run the class's own code, as `Instance = new()` does. */
-export function runsInStaticInitializer(type: TypeOutline, context: RuleContext): boolean {
-  const parts = partsOf(type, context);
-  const ownMethods = new Set(
-    parts.flatMap(({ outline }) => outline.members.flatMap(({ summary }) => summary.match(CALLED_NAME) ?? [])),
-  );
-  return parts.some(({ file, outline }) =>
-    outline.members.some(({ header, end, summary }) => {
-      const rest = /\bstatic\b/.test(summary) ? withoutText(file.text, { start: header.end, end }) : '';
-      const initializer = /^(?:\{[^{}]*\}\s*)?=(?!>)([^]*)/.exec(rest)?.[1];
-      if (initializer === undefined) return false;
-      const createsOwnType =
-        /^\s*new\s*\(/.test(initializer) && summary.match(SIMPLE_NAME)?.includes(type.name) === true;
-      const called = initializer.match(CALLED_NAME) ?? [];
-      return (
-        createsOwnType || called.some((name) => name === type.name || ownMethods.has(name) || /^Log[A-Z]/.test(name))
-      );
-    }),
-  );
 }
 
 /** `#elif DEBUG // note`: the keyword and the condition. */

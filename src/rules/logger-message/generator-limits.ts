@@ -1,5 +1,5 @@
 import { Refusal } from '../../core/refusal.js';
-import { wordSet } from '../../core/wording.js';
+import { code, listHoles, wordSet } from '../../core/wording.js';
 import { mayBeNull } from '../../csharp/semantics/flow/null-state.js';
 import { hasNullableAnnotations } from '../../csharp/semantics/flow/nullable-context.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
@@ -38,10 +38,15 @@ export function checkLimits(event: MethodEvent, semantics: Semantics, generator:
       'its one value may be an array, of which this call logs only the first item. Cast it to object first',
     );
   if (generator.isTelemetry) checkForTelemetry(event, semantics);
-  else if (event.properties.length > MAX_PLAIN_VALUES)
-    checkOwnFormatting(event, 'more than six values', semantics, generator);
-  else if (typeof event.level !== 'string')
-    checkOwnFormatting(event, 'a level chosen at run time', semantics, generator);
+  else if (formatsByItself(event)) {
+    const cause = event.properties.length > MAX_PLAIN_VALUES ? 'more than six values' : 'a level chosen at run time';
+    checkOwnFormatting(event, cause, semantics, generator);
+  }
+}
+
+/** The generated method then does without `LoggerMessage.Define`. */
+export function formatsByItself({ properties, level }: MethodEvent): boolean {
+  return properties.length > MAX_PLAIN_VALUES || typeof level !== 'string';
 }
 
 function checkText({ template: { text } }: MethodEvent, { version, isTelemetry }: SourceGenerator): void {
@@ -55,11 +60,11 @@ function checkText({ template: { text } }: MethodEvent, { version, isTelemetry }
 function checkHoles({ properties }: MethodEvent, { version, isTelemetry }: SourceGenerator): void {
   const names = new Set<string>();
   for (const { name, operator } of properties.map(({ hole }) => hole)) {
-    const hole = `{${operator}${name}}`;
+    const hole = code(`{${operator}${name}}`);
     const remedy = isPositional({ name }) || name.includes('.') ? '. The rule template-arguments renames it' : '';
     if (!PARAMETER_NAME.test(name)) throw new Refusal(`no parameter can be named after ${hole}${remedy}`);
     if (operator === '$' || (operator === '@' && (version < FIRST_WITH_OPERATORS || isTelemetry)))
-      throw new Refusal(`this project's generator cannot keep the ${operator} of ${hole}`);
+      throw new Refusal(`this project's generator cannot keep the ${code(operator)} of ${hole}`);
     if (names.has(name.toLowerCase()))
       throw new Refusal(`the generator gives every ${hole}, in any letter case, the same value. Rename one first`);
     names.add(name.toLowerCase());
@@ -88,15 +93,15 @@ function checkOwnFormatting(event: MethodEvent, cause: string, semantics: Semant
     const traits = semantics.traitsOf(type);
     const isDeclared =
       traits?.isValueType === true || isStringLiteral(value) || hasNullableAnnotations(semantics, value.start) === true;
-    if (RESERVED_WORDS.has(hole.name)) refuse(`cannot name a variable after {${hole.name}}`);
-    if (/["\\()]/.test(hole.format ?? '')) refuse(`cannot copy the format of {${hole.name}}`);
+    if (RESERVED_WORDS.has(hole.name)) refuse(`cannot name a variable after ${listHoles([hole.name])}`);
+    if (/["\\()]/.test(hole.format ?? '')) refuse(`cannot copy the format of ${listHoles([hole.name])}`);
     if (!traits?.isComplete || traits.isSequence || isExternal(type, 'object'))
-      refuse(`prints a list in another way, and {${hole.name}} may be one`);
+      refuse(`prints a list in another way, and ${listHoles([hole.name])} may be one`);
     if (!isDeclared || mayBeNull(value, semantics))
-      refuse(`prints nothing in place of "(null)", and {${hole.name}} may be null`);
+      refuse(`prints nothing in place of "(null)", and ${listHoles([hole.name])} may be null`);
     const isCultureFree = !traits?.isFormattable || traits.isEnum || (isExternal(type, CULTURE_FREE) && !hole.format);
     if (generator.version < FIRST_WITH_INVARIANT_CULTURE && !isCultureFree)
-      refuse(`formats {${hole.name}} in the current culture before version 10`);
+      refuse(`formats ${listHoles([hole.name])} in the current culture before version 10`);
   }
 }
 
@@ -107,8 +112,10 @@ function checkForTelemetry({ properties, template, eventName }: MethodEvent, sem
     throw new Refusal(`${generator} reads doubled braces its own way`);
   for (const { hole, value, type } of properties) {
     if (!isExternal(type, SCALARS) && !semantics.traitsOf(type)?.isEnum)
-      throw new Refusal(`${generator} may turn {${hole.name}} into text, as it is not known to be a plain value`);
+      throw new Refusal(
+        `${generator} may turn ${listHoles([hole.name])} into text, as it is not known to be a plain value`,
+      );
     if (hole.format !== undefined && mayBeNull(value, semantics))
-      throw new Refusal(`${generator} cannot be relied on to format {${hole.name}}, which may be null`);
+      throw new Refusal(`${generator} cannot be relied on to format ${listHoles([hole.name])}, which may be null`);
   }
 }

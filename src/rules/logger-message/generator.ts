@@ -15,7 +15,7 @@ export interface SourceGenerator {
   readonly hasOldTarget: boolean;
 }
 
-export type Lack = 'no-generator' | 'old-language' | 'linked';
+export type Lack = 'no-generator' | 'turned-off' | 'old-language' | 'linked';
 
 const FIRST_VERSION = 6;
 /** The first C# in which a partial method can be private. */
@@ -43,6 +43,7 @@ const IN_STEP_FROM_8 = namesMatcher(`
 const TELEMETRY = namesMatcher(`
   Microsoft.Extensions.Telemetry* Microsoft.Extensions.Resilience Microsoft.Extensions.Http.Resilience
   Microsoft.Extensions.Http.Diagnostics Microsoft.Extensions.Diagnostics.Testing Microsoft.AspNetCore.Diagnostics.Middleware`);
+const HOLDS_GENERATOR = /Microsoft\.(?:Extensions\.(?:Logging|Telemetry)|Gen\.Logging)|^@\(Analyzer\)$/i;
 const WEB_SDK = /^Microsoft\.NET\.Sdk\.Web\b/i;
 
 /** A call to a method that nothing generates breaks the build, so the project must reference the generator. */
@@ -57,8 +58,18 @@ function findGenerator(compilation: Compilation, repository: Repository): Source
   const language = Math.min(...projects.flatMap(languagesOf));
   if (version < FIRST_VERSION) return 'no-generator';
   if (language < FIRST_LANGUAGE) return 'old-language';
+  const isTelemetry = compilation.references(TELEMETRY);
+  if (projects.some((project) => turnsGeneratorOff(project, isTelemetry))) return 'turned-off';
   const hasOldTarget = projects.flatMap(targetsOf).some((target) => dotNetVersionOf(target) < FIRST_VERSION);
-  return { version, language, hasOldTarget, isTelemetry: compilation.references(TELEMETRY) };
+  return { version, language, hasOldTarget, isTelemetry };
+}
+
+/** Telemetry's package sets the property itself, to make room for its own generator. */
+function turnsGeneratorOff(project: Project, isTelemetry: boolean): boolean {
+  return (
+    (!isTelemetry && project.property('DisableMicrosoftExtensionsLoggingSourceGenerator').includes('true')) ||
+    project.all('withoutAnalyzers').some((name) => HOLDS_GENERATOR.test(name))
+  );
 }
 
 /** Tells whether a project other than its own compiles a file, perhaps without a generator. */
@@ -66,10 +77,8 @@ export function isLinkedElsewhere(path: string, repository: Repository): boolean
   return repository.facts.get(linkMatchers).some((links) => links(path));
 }
 
-function linkMatchers({ projects, tree }: Repository): ((path: string) => boolean)[] {
-  tree.prefetch?.(projects.buildFilePaths);
-  const all = new Set(projects.buildFilePaths.flatMap((each) => projects.owners(each)));
-  return [...all].flatMap((project) => projects.linkMatcher(project) ?? []);
+function linkMatchers({ projects }: Repository): ((path: string) => boolean)[] {
+  return projects.all.flatMap((project) => projects.linkMatcher(project) ?? []);
 }
 
 function versionIn(project: Project, compilation: Compilation, repository: Repository): number {

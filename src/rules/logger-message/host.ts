@@ -1,5 +1,6 @@
 import { type Edit, insert } from '../../core/edit.js';
 import { Refusal } from '../../core/refusal.js';
+import { code } from '../../core/wording.js';
 import { hasNullableAnnotations } from '../../csharp/semantics/flow/nullable-context.js';
 import type { CSharpFile } from '../../csharp/syntax/file.js';
 import { hasConditional } from '../../csharp/text/conditionals.js';
@@ -7,18 +8,18 @@ import { withoutText } from '../../csharp/text/masking.js';
 import type { MemberOutline, TypeOutline } from '../../csharp/text/outline.js';
 import { hasStyleCop } from '../../fixes/layout/file-style.js';
 import type { RuleContext } from '../../logging/rule-context.js';
-import { editorConfigOf, globalConfigOf } from '../../workspace/msbuild/editor-config.js';
-import type { Project } from '../../workspace/msbuild/projects.js';
+import type { Draft } from '../draft.js';
 import {
   conditionsAt,
   conditionsBeyond,
   lastOffsetOf,
   partsOf,
-  runsInStaticInitializer,
   typesAround,
   typesNestedIn,
   usedNameTest,
 } from './class-parts.js';
+import { needsDocumentationIfPartial } from './documentation.js';
+import type { SourceGenerator } from './generator.js';
 import type { Destination } from './method-parameters.js';
 import {
   commonStyle,
@@ -28,6 +29,8 @@ import {
   PLAIN_STYLE,
   styleOf,
 } from './method-style.js';
+import { NewUsings } from './new-usings.js';
+import { mayRunCodeWhileInitializing } from './static-initializers.js';
 
 /** Where the methods for one class's calls go. */
 export interface Host extends Destination {
@@ -52,9 +55,23 @@ const EXPLICIT_IMPLEMENTATION = /\.\s*\w+\s*(?:<[^()]*>\s*)?\(\)/;
 
 export const NESTED_CLASS_NAMES = ['Log', 'LogMessages'];
 
-/** @throws Refusal */
-export function hostFor(owner: TypeOutline, context: RuleContext): Host {
+const FIRST_THAT_QUALIFIES_CONSTRAINTS = 7;
+/** `where T : IParcel`, but not `where T : class, new()`. */
+const TYPE_CONSTRAINT = /\bwhere\s[^:]*:(?:[^:]*,)?\s*(?!class\b|struct\b|notnull\b|unmanaged\b|new\b)[\p{L}_]/u;
+
+/**
+ * @param isFirst No earlier class of the file has methods. Only one may add a `using`, as each is fixed on its own.
+ * @throws Refusal
+ */
+export function hostFor(owner: TypeOutline, isFirst: boolean, generator: SourceGenerator, draft: Draft): Host {
+  const { context, addedImports } = draft;
   const { file, semantics } = context;
+  const isConstrained = (type: TypeOutline): boolean =>
+    partsOf(type, context).some((part) => TYPE_CONSTRAINT.test(withoutText(part.file.text, part.outline.header)));
+  if (generator.version < FIRST_THAT_QUALIFIES_CONSTRAINTS && typesAround(owner).some(isConstrained))
+    throw new Refusal(
+      "version 6 of the generator may copy the class's type constraint without the `using` that it needs",
+    );
   const edits = partialEdits(owner, context);
   const style = styleFor(owner, context);
   const nested = typesNestedIn(owner, file).find(({ name }) => name === style.nestedClass);
@@ -84,6 +101,8 @@ export function hostFor(owner: TypeOutline, context: RuleContext): Host {
     enablesAnnotations: annotations === undefined,
     isExposed: modifiers?.some((modifier) => /^(?:public|internal|protected)$/.test(modifier)) ?? false,
     partialEdits: edits,
+    newUsings: isFirst && addedImports.length === 0 ? new NewUsings(owner, context) : undefined,
+    unsureImports: addedImports,
   };
 }
 
@@ -106,7 +125,7 @@ function styleFor(owner: TypeOutline, context: RuleContext): MethodStyle {
     own.some((style) => style?.nestedClass === name) || isFreeForClass(name, owner, context);
   if (wanted.nestedClass !== undefined && isUsable(wanted.nestedClass)) return wanted;
   // The generator serves only classes. And it adds static fields, which may be set after the class's own.
-  if (owner.keyword === 'class' && !runsInStaticInitializer(owner, context))
+  if (owner.keyword === 'class' && !mayRunCodeWhileInitializing(owner, context))
     return wanted.nestedClass === undefined ? wanted : PLAIN_STYLE;
   const nestedClass = NESTED_CLASS_NAMES.find(isUsable);
   if (nestedClass === undefined) throw new Refusal('its method needs a nested class, and the names for one are taken');
@@ -177,13 +196,15 @@ function partialEdits(owner: TypeOutline, context: RuleContext): Edit[] {
     const match = DECLARATION.exec(withoutText(context.file.text, header));
     const [, written = '', keywords = ''] = match ?? [];
     if (!match || hasConditional(context.file.text.slice(header.start + match.index, header.end)))
-      throw new Refusal(`an #if directive stands in the declaration of ${name}`);
+      throw new Refusal(`an #if directive stands in the declaration of ${code(name)}`);
     if (/^(?:interface|record\s+struct)$/.test(keywords))
       throw new Refusal(`the generator cannot add to ${keywords === 'interface' ? 'an interface' : 'a record struct'}`);
     if (modifiers.includes('file')) throw new Refusal('the generator cannot add to a file-local type');
     if (modifiers.includes('partial')) return [];
-    if (mayLackDocumentation(type, context))
-      throw new Refusal(`StyleCop wants a partial type documented (SA1601). Give ${name} a summary first`);
+    if (needsDocumentationIfPartial(type, context))
+      throw new Refusal(
+        `StyleCop requires documentation on a partial type (SA1601). Give ${code(name)} a summary first`,
+      );
 
     const start = header.start + match.index;
     const keywordStart = start + written.length;
@@ -193,26 +214,4 @@ function partialEdits(owner: TypeOutline, context: RuleContext): Edit[] {
     if (written === '' || access === '') return [insert(keywordStart, `${access}partial `)];
     return [insert(start, access), insert(keywordStart, 'partial ')];
   });
-}
-
-/** StyleCop checks documentation only in a project that writes it to a file. */
-function mayLackDocumentation(type: TypeOutline, context: RuleContext): boolean {
-  const { file, semantics } = context;
-  const writesDocumentation = semantics.compilation.projects.some(
-    (project) =>
-      project.property('GenerateDocumentationFile').includes('true') ||
-      project.property('DocumentationFile').some((value) => value !== ''),
-  );
-  if (!writesDocumentation || !hasStyleCop(context) || isSwitchedOff('sa1601', context)) return false;
-  const line = file.source.lineAt(type.header.start) - 1;
-  const above = file.source.linesSpan(line, line);
-  const isDocumented = /^\s*\/\/\/|\*\/\s*$/.test(file.text.slice(above.start, above.end));
-  return !isDocumented && !type.modifiers.includes('private');
-}
-
-function isSwitchedOff(id: string, { file, repository, semantics }: RuleContext): boolean {
-  const configs = [editorConfigOf(file.source.path, repository), globalConfigOf(file.source.path, repository)];
-  const [severity = ''] = configs.flatMap((config) => config.get(`dotnet_diagnostic.${id}.severity`) ?? []);
-  const isQuiet = (project: Project): boolean => project.property('NoWarn').every((ids) => ids.includes(id));
-  return /^(?:none|silent|suggestion)/.test(severity) || semantics.compilation.projects.every(isQuiet);
 }

@@ -1,6 +1,6 @@
 import type { Notice, Violation } from '../../core/finding.js';
 import { remember } from '../../core/memo.js';
-import { countOf } from '../../core/wording.js';
+import { code, countOf } from '../../core/wording.js';
 import type { TypeOutline } from '../../csharp/text/outline.js';
 import { logCallOffsets } from '../../logging/calls/call-offsets.js';
 import type { LogCall } from '../../logging/calls/log-call.js';
@@ -26,7 +26,7 @@ export const loggerMessage: CSharpRule = {
     if (!plan) return [];
     const { context } = draft;
     const left = plan.left.map(({ call, cause }): Violation => {
-      const reason = `This call cannot become a [LoggerMessage] method, as ${cause}.`;
+      const reason = `This call cannot become a ${code('[LoggerMessage]')} method, as ${cause}.`;
       return { ...context.spanOf(call.invocation), risk: 'high', reason, edits: [] };
     });
     return [
@@ -55,7 +55,7 @@ function planFile(draft: Draft): FilePlan | undefined {
   const { context } = draft;
   const { calls, generator } = candidatesIn(draft) ?? {};
   if (!calls || !generator) return undefined;
-  const { byHost, left } = convertCalls(calls, generator, context);
+  const { byHost, left } = convertCalls(calls, generator, draft);
   const names: NamesByType = new Map();
   const methods = new Map<Host, SharedMethod[]>();
   for (const [host, needed] of byHost) {
@@ -98,7 +98,15 @@ function fixesFor(
   context: RuleContext,
 ): Violation[] {
   const added = methods.filter(({ isNew }) => isNew);
-  const distantEdits = added.length > 0 ? [...host.partialEdits, insertMethods(added, host, generator, context)] : [];
+  const usings = added.flatMap(({ parameters }) => parameters.flatMap(({ type }) => type.usings ?? []));
+  const distantEdits =
+    added.length > 0
+      ? [
+          ...(host.newUsings?.editsFor(usings) ?? []),
+          ...host.partialEdits,
+          insertMethods(added, host, generator, context),
+        ]
+      : [];
   const group = `${context.file.source.path}#${fullNameOfType(host.owner)}`;
   const flush = { ...methodLine(host, context), indentation: '' };
   return methods.flatMap((method) => {
@@ -111,7 +119,7 @@ function fixesFor(
       ...use.event.place,
       risk: 'medium' as const,
       reason: reasonFor(use.event.eventName === undefined ? name : undefined, context),
-      edits: [writeCall(use, callee, context)],
+      edits: writeCall(use, callee, context),
       group,
       distantEdits,
       ...declaration,
@@ -121,8 +129,9 @@ function fixesFor(
 
 function reasonFor(newEventName: string | undefined, { semantics }: RuleContext): string {
   return [
-    ...(newEventName === undefined ? [] : [`The event gains the name ${newEventName}.`]),
-    'It is logged only when IsEnabled is true, which a mocked logger must be told to return.',
+    newEventName === undefined
+      ? 'The call now goes through a generated method, which logs the same event.'
+      : `The event gains the name ${code(newEventName)}, which some outputs write as its ${code('EventId')}.`,
     ...(semantics.compilation.projects.length > 0
       ? []
       : ['Check that the project has Microsoft.Extensions.Logging 8 or later.']),
@@ -134,7 +143,8 @@ type Cause = Lack | 'wrapper' | 'refusal';
 
 const CAUSES: Readonly<Record<Cause, string>> = {
   'no-generator':
-    'in projects that do not show the generator. Reference Microsoft.Extensions.Logging.Abstractions 6 or later there',
+    'in projects that do not reference the generator. Reference Microsoft.Extensions.Logging.Abstractions 6 or later there',
+  'turned-off': 'in projects that turn the generator off',
   'old-language': 'in projects that may build with C# 8 or older. Set LangVersion to 9 or later there',
   linked: 'in files that another project compiles too',
   wrapper: "that go through the repository's own logging methods, or stand inside those",
@@ -150,7 +160,7 @@ function candidatesIn(draft: Draft): { calls: LogCall[]; generator: SourceGenera
   };
   const calls = context.possibleLogCalls.flatMap((invocation) => {
     const call = context.logCall(invocation);
-    if (!call?.library.hasAnalyzers || draft.isSuppressed(context.spanOf(invocation)) || isExpectation(invocation))
+    if (!call?.library.hasAnalyzers || isExpectation(invocation) || draft.isSuppressed(context.spanOf(invocation)))
       return [];
     if (call.receiver.isWrapper || context.isPassThrough(call)) return passOver('wrapper');
     return call.refusal === undefined && context.syntaxRefusal(invocation.node) === undefined

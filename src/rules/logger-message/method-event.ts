@@ -41,7 +41,7 @@ export interface MethodEvent extends Pick<CallEvent, 'call' | 'place' | 'excepti
 }
 
 const FIRST_WITH_CONSTANT_INTERPOLATION = 10;
-const NO_CONSTANT_ID = 'an attribute needs a constant event id, and this is none that the class can see';
+const NO_CONSTANT_ID = 'the attribute needs a constant event id. Use a literal, or a constant of the class';
 
 /** @throws Refusal */
 export function methodEventOf(event: CallEvent, semantics: Semantics, generator: SourceGenerator): MethodEvent {
@@ -50,9 +50,7 @@ export function methodEventOf(event: CallEvent, semantics: Semantics, generator:
   const message = withoutInvariant(event.message, semantics);
   const template = event.template ?? readConstantTemplate(message, semantics);
   if (!template || namesLocal(message, semantics)) {
-    throw new Refusal(
-      'an attribute needs a constant message, and this is none that the class can see. Make it a constant template first',
-    );
+    throw new Refusal('the attribute needs a constant message template. Use a literal, or a constant of the class');
   }
   const exception = exceptionOf(event, semantics);
   const id = readEventId(event.eventId, semantics);
@@ -66,7 +64,7 @@ export function methodEventOf(event: CallEvent, semantics: Semantics, generator:
   return { ...event, ...id, logger, level, exception, message: source, template, properties };
 }
 
-/** A local constant is out of an attribute's sight. */
+/** An attribute cannot name a local constant. */
 function namesLocal(constant: Syntax, semantics: Semantics): boolean {
   const parts = constant.descendants((node) => !isNameof(node) && !asMember(node));
   return [...parts].some((node) => semantics.localsOf(node).length > 0);
@@ -112,11 +110,14 @@ function readEventId(argument: Syntax | undefined, semantics: Semantics): Pick<M
     given[0]?.label === 'name'
   )
     throw new Refusal(NO_CONSTANT_ID);
+  // The generator copies the name between quotes of its own, as it is.
+  if (name && name.type !== 'null_literal' && /["\\\p{Cc}\u2028\u2029]/u.test(constantText(name, semantics) ?? '"'))
+    throw new Refusal('the generator does not escape a quote, a backslash or a line break in the name of an event');
   return { eventId: id.text, eventName: name?.type === 'null_literal' ? undefined : name?.text };
 }
 
 function filledProperties(event: CallEvent, semantics: Semantics): MethodEvent['properties'] {
-  if (event.template?.loneBraces.length) throw new Refusal('the message has a brace that is no part of a placeholder');
+  if (event.template?.loneBraces.length) throw new Refusal('the message has a brace that is not part of a placeholder');
   const properties = propertiesOf(event, semantics);
   const surplus = (itemsOfArguments(event.values) ?? event.values)[properties.length];
   if (surplus && isException(surplus, semantics))

@@ -1,12 +1,16 @@
 import { wordSet } from '../../core/wording.js';
 import { mayBeNull } from '../../csharp/semantics/flow/null-state.js';
+import { definitionOf } from '../../csharp/semantics/reference/table.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { RESERVED_WORDS } from '../../csharp/semantics/symbols/fresh-names.js';
-import { isExternal, type Type } from '../../csharp/semantics/types/type.js';
+import { isExternal, type Type, typeIn } from '../../csharp/semantics/types/type.js';
 import { hasConditionalAccess, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { typesAround } from './class-parts.js';
+import { formatsByItself } from './generator-limits.js';
 import type { SourceGenerator } from './generator.js';
 import type { MethodEvent } from './method-event.js';
+import type { NewUsings } from './new-usings.js';
 
 export interface MethodParameter {
   readonly name: string;
@@ -19,12 +23,16 @@ const FIRST_WITH_KEYWORD_NAMES = 8;
 
 /** In the order in which the call evaluates its arguments. */
 export function parametersOf(
-  { logger, level, exception, properties }: MethodEvent,
+  event: MethodEvent,
   semantics: Semantics,
   destination: Destination,
   generator: SourceGenerator,
 ): MethodParameter[] {
-  // The generator matches parameters to holes in any letter case, so the holes have first choice.
+  const { logger, level, exception, properties } = event;
+  // Where the generator writes the formatting itself, it would name the property of `@class` with its `@`.
+  const allowsKeywords =
+    generator.version >= FIRST_WITH_KEYWORD_NAMES && !generator.isTelemetry && !formatsByItself(event);
+  // The generator matches parameters to placeholders in any letter case, so the placeholders have first choice.
   const holeNames = new Set(properties.map(({ hole }) => hole.name.toLowerCase()));
   const own = (argument: Syntax, type: WrittenType, wishes: readonly [string, string]): MethodParameter => {
     let name = wishes.find((wish) => !holeNames.has(wish.toLowerCase())) ?? wishes[0];
@@ -42,7 +50,7 @@ export function parametersOf(
     ...properties.map(({ hole, value }) => {
       const argument = withoutNeedlessCast(value, semantics);
       return {
-        name: parameterNameFor(hole.name, generator),
+        name: parameterNameFor(hole.name, allowsKeywords),
         type: valueType(argument, semantics, destination),
         argument,
       };
@@ -51,12 +59,10 @@ export function parametersOf(
 }
 
 /** `ipAddress` for `IPAddress`. Only the letter case may differ from the hole's name. */
-function parameterNameFor(hole: string, { version, isTelemetry }: SourceGenerator): string {
+function parameterNameFor(hole: string, allowsKeywords: boolean): string {
   const name = hole.replace(/^(?:[A-Z]+(?=s?(?![a-z]))|[A-Z])/, (capitals) => capitals.toLowerCase());
   if (!RESERVED_WORDS.has(name)) return name;
-  return version >= FIRST_WITH_KEYWORD_NAMES && !isTelemetry
-    ? `@${name}`
-    : name.charAt(0).toUpperCase() + name.slice(1);
+  return allowsKeywords ? `@${name}` : name.charAt(0).toUpperCase() + name.slice(1);
 }
 
 /** The cast in `(object)tags` only keeps an array from being taken for the `params` array. The new method has none. */
@@ -72,6 +78,8 @@ export interface WrittenType {
   /** Without the outermost `?`. */
   readonly name: string;
   readonly isNullable: boolean;
+  /** The namespaces that the file must import for that name. */
+  readonly usings?: readonly string[];
 }
 
 /** What decides how a type can be written where the methods go. */
@@ -79,6 +87,10 @@ export interface Destination {
   readonly hasAnnotations: boolean;
   /** Code outside the class can see the methods, so their signatures cannot name its private types. */
   readonly isExposed: boolean;
+  /** Undefined where no `using` can be added. */
+  readonly newUsings: NewUsings | undefined;
+  /** Those that another rule's fix imports. This fix must be right without that one. */
+  readonly unsureImports: readonly string[];
 }
 
 const LOGGING = 'Microsoft.Extensions.Logging';
@@ -105,9 +117,15 @@ export function loggingName(
   return written === typeName && !isContested ? name : `${LOGGING}.${name}`;
 }
 
-function exceptionType(expression: Syntax, semantics: Semantics, { hasAnnotations }: Destination): WrittenType {
-  const name = semantics.writeType({ name: 'Exception', namespace: 'System', arguments: [] }, expression);
-  return { name: name ?? 'System.Exception', isNullable: hasAnnotations && mayBeNull(expression, semantics) };
+function exceptionType(
+  expression: Syntax,
+  semantics: Semantics,
+  { hasAnnotations, newUsings }: Destination,
+): WrittenType {
+  const type = typeIn('System', 'Exception');
+  const written = semantics.writeType(type, expression) ?? 'System.Exception';
+  const name = newUsings?.shorten(written, type) ?? { name: written };
+  return { ...name, isNullable: hasAnnotations && mayBeNull(expression, semantics) };
 }
 
 /** The value's own type where that is known and can be named, and otherwise `object?`. */
@@ -124,9 +142,11 @@ function valueType(expression: Syntax, semantics: Semantics, destination: Destin
   const written = semantics.writeType({ ...type, isNullable: false }, expression);
   // Where annotations are off, a `?` among the type arguments is a warning unless it is on a value type.
   if (written === undefined || (!hasAnnotations && hasAnnotatedArgument(type, semantics))) return anything;
-  if (hasAnnotations || traits?.isValueType) return { name: written, isNullable: mayBeNull(expression, semantics) };
+  const takesMark = hasAnnotations || traits?.isValueType === true;
   const mayBeNullableValue = !traits && (type.isNullable === true || hasConditionalAccess(unwrapped(expression)));
-  return mayBeNullableValue ? anything : { name: written, isNullable: false };
+  if (!takesMark && mayBeNullableValue) return anything;
+  const name = destination.newUsings?.shorten(written, type) ?? { name: written };
+  return { ...name, isNullable: takesMark && mayBeNull(expression, semantics) };
 }
 
 /** The `T` of `Cache<T>`, for a local or parameter that is declared with it. A method's own cannot be named. */
@@ -138,11 +158,16 @@ function classTypeParameter(expression: Syntax, { isConstraint }: Type, semantic
 }
 
 function isFitForSignature(type: Type, destination: Destination): boolean {
-  const isUnfit = type.symbol?.parts.some(({ file, outline: { header, modifiers, outer } }) => {
-    const isHidden = outer !== undefined && !modifiers.includes('public') && !modifiers.includes('internal');
-    const isObsolete = /\b(?:Obsolete|Experimental)/.test(file.text.slice(header.start, header.end));
-    return modifiers.includes('file') || isObsolete || (isHidden && destination.isExposed);
-  });
+  const isUnfit =
+    definitionOf(type)?.drawsWarning === true ||
+    destination.unsureImports.includes(type.symbol?.container ?? type.namespace ?? '') ||
+    type.symbol?.parts.some(({ file, outline }) =>
+      typesAround(outline).some(({ header, modifiers, outer }) => {
+        const isHidden = outer !== undefined && !modifiers.includes('public') && !modifiers.includes('internal');
+        const drawsWarning = /\b(?:Obsolete|Experimental)/.test(file.text.slice(header.start, header.end));
+        return modifiers.includes('file') || drawsWarning || (isHidden && destination.isExposed);
+      }),
+    );
   return !isUnfit && type.name !== 'dynamic' && type.arguments.every((each) => isFitForSignature(each, destination));
 }
 

@@ -1,21 +1,24 @@
 import { remember } from '../../core/memo.js';
 import { Refusal } from '../../core/refusal.js';
 import { covers } from '../../core/source-file.js';
-import { wordSet } from '../../core/wording.js';
+import { code, wordSet } from '../../core/wording.js';
 import type { TypeOutline } from '../../csharp/text/outline.js';
 import { withoutLayout } from '../../fixes/layout/list-layout.js';
 import type { LogCall } from '../../logging/calls/log-call.js';
 import { eventOf } from '../../logging/events/log-event.js';
+import { testWithDisabledLogger } from '../../logging/mocked-loggers.js';
+import { testThatVerifies } from '../../logging/mocks.js';
 import { methodNamesFor } from '../../logging/naming/method-names.js';
 import type { RuleContext } from '../../logging/rule-context.js';
+import type { Draft } from '../draft.js';
 import { allOf, conditionsAt, conditionsBeyond, partsOf, usedNameTest } from './class-parts.js';
 import { checkLimits } from './generator-limits.js';
 import type { SourceGenerator } from './generator.js';
 import { type Host, hostFor, NESTED_CLASS_NAMES } from './host.js';
-import { methodEventOf } from './method-event.js';
+import { type MethodEvent, methodEventOf } from './method-event.js';
 import { parametersOf } from './method-parameters.js';
 import { methodNameOf } from './method-style.js';
-import { guardedStatement } from './write-call.js';
+import { guardedStatement, statementUnderPragma } from './write-call.js';
 import { type Method, methodLine, type NamedMethod, writeMethod } from './write-methods.js';
 
 /** The calls of one file: by class those that can be converted, each with the method that it needs, and the rest. */
@@ -26,7 +29,8 @@ export interface Conversions {
 }
 
 /** @param calls In file order. */
-export function convertCalls(calls: readonly LogCall[], generator: SourceGenerator, context: RuleContext): Conversions {
+export function convertCalls(calls: readonly LogCall[], generator: SourceGenerator, draft: Draft): Conversions {
+  const { context } = draft;
   const { file, semantics } = context;
   const hosts = new Map<TypeOutline, Host>();
   const eventNames = new Map<string, string>();
@@ -42,10 +46,12 @@ export function convertCalls(calls: readonly LogCall[], generator: SourceGenerat
     const event = methodEventOf(eventOf(call, context), semantics, generator);
     checkLimits(event, semantics, generator);
     guardedStatement(event, context);
-    const host = remember(hosts, owner, () => hostFor(owner, context));
+    checkTests(event, owner, context);
+    const host = remember(hosts, owner, () => hostFor(owner, hosts.size === 0, generator, draft));
     const conditions = conditionsBeyond(conditionsAt(node.start, file), conditionsAt(host.offset, file));
     if (!conditions) throw new Refusal('the end of its class stands under another #if');
     const method = { event, parameters: parametersOf(event, semantics, host, generator), condition: allOf(conditions) };
+    statementUnderPragma(method, context);
     const { eventName } = event;
     if (eventName !== undefined) {
       const first = remember(eventNames, `${owner.header.start} ${eventName}`, () => identityOf(method));
@@ -64,6 +70,26 @@ export function convertCalls(calls: readonly LogCall[], generator: SourceGenerat
     }
   }
   return conversions;
+}
+
+/** @throws Refusal where a test would fail. */
+function checkTests({ call, template, level }: MethodEvent, owner: TypeOutline, context: RuleContext): void {
+  const { text, holes } = template;
+  const texts = [...holes.map(({ start }) => start), text.length].map((end, at) =>
+    text.slice(holes[at - 1]?.end ?? 0, end),
+  );
+  const expecting = testThatVerifies(texts, call, context);
+  if (expecting !== undefined)
+    throw new Refusal(
+      `${code(expecting)} expects this very call on a mock. Make that test check the logged text first`,
+    );
+  const event = { className: owner.name, level: typeof level === 'string' ? level : undefined, texts };
+  const test = testWithDisabledLogger(event, context);
+  if (test !== undefined) {
+    throw new Refusal(
+      `the method would ask ${code('IsEnabled')} first, and the test logger in ${code(test)} does not return true. Make it return true first`,
+    );
+  }
 }
 
 /** Looks in the existing methods, and in other files' parts of the class, whose calls may be converted too. */
@@ -126,14 +152,16 @@ export function planMethods(
     return { ...method, uses, known: existing.get(withoutLayout(nameless)), wishes: wishesFor(method, host, context) };
   });
   const demand = new Map<string, number>();
-  for (const { wishes } of shared) demand.set(wishes[0], (demand.get(wishes[0]) ?? 0) + 1);
+  for (const wish of shared.flatMap(({ wishes }) => [...new Set(wishes)]))
+    demand.set(wish, (demand.get(wish) ?? 0) + 1);
 
   const isFree = freeNameTest(host.owner, context);
   const isUsable = (name: string): boolean => !taken.has(name) && isFree(name);
   const nextNumbers = new Map<string, number>();
   const takeName = ([best, ...others]: Wishes): string => {
-    // A short name that fits several methods would tell none of them apart.
-    let name = (demand.get(best) === 1 ? [best, ...others] : [...others, best]).find(isUsable);
+    // A name that fits several methods would tell none of them apart.
+    const usable = [best, ...others].filter(isUsable);
+    let name = usable.find((wish) => demand.get(wish) === 1) ?? usable[0];
     for (let number = nextNumbers.get(best) ?? 2; name === undefined; nextNumbers.set(best, ++number)) {
       if (isUsable(`${best}${number}`)) name = `${best}${number}`;
     }

@@ -20,6 +20,11 @@ export interface BuildFile {
   usings: { name: string; alias: string | undefined; isStatic: boolean }[];
   /** Implicit usings that are surely taken out again. */
   removedUsings: string[];
+  /** `GlobalAnalyzerConfigFiles` and `EditorConfigFiles`. These and the next are paths for `filesNamedBy`. */
+  analyzerConfigs: string[];
+  additionalFiles: string[];
+  /** The packages whose analyzers and generators a reference leaves out, and the text of each `Analyzer Remove`. */
+  withoutAnalyzers: string[];
 }
 
 interface Element {
@@ -44,6 +49,9 @@ export function parseBuildFile(file: string, xml: string): BuildFile {
     includes: [],
     usings: [],
     removedUsings: [],
+    analyzerConfigs: [],
+    additionalFiles: [],
+    withoutAnalyzers: [],
   };
   const open: Element[] = [];
   let text = '';
@@ -62,7 +70,8 @@ export function parseBuildFile(file: string, xml: string): BuildFile {
       if (!closed) return;
       const { name, isConditional } = closed;
       const [group, parent] = [open.at(-2), open.at(-1)];
-      if (parent?.name === 'propertygroup') result.properties.push({ name, isConditional, value: text.trim() });
+      if (parent?.name === 'propertygroup')
+        result.properties.push({ name, isConditional, value: anchored(text.trim(), folderOf(file)) });
       else if (parent && group?.name === 'itemgroup') addMetadata(parent, closed, text.trim());
       else addElement(result, folderOf(file), closed);
     },
@@ -87,6 +96,7 @@ function addElement(result: BuildFile, folder: string, { name: element, isCondit
     case 'frameworkreference':
       result.packages.push(...included.map((name) => ({ name, version, isConditional })));
       result.updatedPackages.push(...updated.map((name) => ({ name, version, isConditional })));
+      if (excludesAnalyzers(attributes)) result.withoutAnalyzers.push(...included, ...updated);
       break;
     case 'reference':
       result.packages.push(...included.map((name) => ({ ...assemblyOf(name, attributes.hintpath), isConditional })));
@@ -108,11 +118,31 @@ function addElement(result: BuildFile, folder: string, { name: element, isCondit
     case 'import':
       if (project !== undefined) result.imports.push({ path: resolvePath(folder, project), isConditional });
       break;
+    case 'globalanalyzerconfigfiles':
+    case 'editorconfigfiles':
+      result.analyzerConfigs.push(...included.map((item) => anchored(item, folder)));
+      break;
+    case 'analyzer':
+      if (attributes.remove !== undefined) result.withoutAnalyzers.push(Object.values(attributes).join(' '));
+      break;
+    case 'additionalfiles':
+      result.additionalFiles.push(...included.map((item) => anchored(item, folder)));
+      break;
     case 'using':
       result.usings.push(...included.map((name) => ({ name, alias, isStatic: /true/i.test(attributes.static ?? '') })));
       if (!isConditional) result.removedUsings.push(...itemsIn(attributes.remove));
       break;
   }
+}
+
+function excludesAnalyzers({ includeassets = 'all', excludeassets = '' }: Attributes): boolean {
+  const namesThem = /\b(?:all|analyzers)\b/i;
+  return namesThem.test(excludeassets) || !namesThem.test(includeassets);
+}
+
+/** Only here is it known which file a text stands in. The leading slash stands for the tree's root. */
+function anchored(written: string, folder: string): string {
+  return written.replace(/\$\(MSBuildThisFileDirectory\)/gi, () => path.posix.join('/', folder, '/'));
 }
 
 function itemsIn(list: string | undefined): string[] {

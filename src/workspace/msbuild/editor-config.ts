@@ -1,48 +1,96 @@
-import picomatch from 'picomatch';
-import { consultText, folderOf, joinPath, relativeTo } from '../files/file-tree.js';
+import { consultText, folderOf, isInside, joinPath, relativeTo } from '../files/file-tree.js';
 import type { Repository } from '../repository.js';
+import { filesNamedBy } from './named-files.js';
+import type { Project } from './projects.js';
+import { SectionIndex } from './section-glob.js';
 
 /** Keys and values are in lower case. */
 export type Properties = ReadonlyMap<string, string>;
 
 interface ConfigFile {
+  readonly folder: string;
   /** What stands before the first section, such as `root = true`. */
   readonly preamble: Properties;
-  readonly sections: readonly { readonly matches: (path: string) => boolean; readonly properties: Properties }[];
+  readonly sections: readonly Properties[];
+  readonly index: SectionIndex;
+  /** Set for a global config, whose preamble applies to a whole project. The highest level wins. */
+  readonly globalLevel: number | undefined;
 }
 
 const CONFIG_FILE = /(?:^|\/)\.(?:editor|global)config$/;
-const SECTION = /^\[(.*)\]\s*(?:[#;].*)?$/;
+const GLOBAL_CONFIG = /(?:^|\/)\.globalconfig$/;
+const GLOBAL_CONFIG_LEVEL = 100;
+/** A `#` or `;` starts a comment, unless a section's name escapes it. */
+const SECTION = /^\[((?:\\[#;]|[^#;])+)\]\s*(?:[#;].*)?$/;
 /** `max_line_length = 100 # a comment`. */
-const PROPERTY = /^([^\s#;=][^=]*)=([^#;]*)/;
+const PROPERTY = /^([\w.-]+)\s*[=:]([^#;]*)/;
 
-/** What the `.editorconfig` files above a file say about it. The nearest wins. */
+/** What the `.editorconfig` files above a file say about it, with those that its project names. The nearest wins. */
 export function editorConfigOf(path: string, repository: Repository): Properties {
-  const properties = new Map<string, string>();
-  for (const folder of foldersAbove(path)) {
-    const file = configFile(joinPath(folder, '.editorconfig'), repository);
-    const sections = file?.sections.filter(({ matches }) => matches(relativeTo(folder, path))) ?? [];
-    for (const section of sections.reverse()) addMissing(properties, section.properties);
-    if (file?.preamble.get('root') === 'true') break;
+  const named = repository.projects.owners(path).flatMap((project) => repository.facts.about(project, namedConfigs));
+  const files = [...new Set([...repository.facts.about(folderOf(path), configsFrom), ...named])]
+    .filter(({ folder, globalLevel }) => globalLevel === undefined && isInside(path, folder))
+    .sort((a, b) => a.folder.length - b.folder.length);
+  const root = files.findLastIndex(({ preamble }) => preamble.get('root') === 'true');
+  return new Map(
+    files
+      .slice(Math.max(0, root))
+      .flatMap(({ folder, index, sections }) =>
+        index.matching(relativeTo(folder, path)).flatMap((position) => [...(sections[position] ?? [])]),
+      ),
+  );
+}
+
+/** `generated_code = true` makes the compiler's analyzers pass over a file. */
+export function isMarkedGenerated(path: string, repository: Repository): boolean {
+  return editorConfigOf(path, repository).get('generated_code') === 'true';
+}
+
+/** What a project's global configs say. For a file in no project, those above it count. */
+export function globalConfigOf(scope: Project | string, repository: Repository): Properties {
+  return typeof scope === 'string'
+    ? mergeGlobal(repository.facts.about(folderOf(scope), configsFrom))
+    : repository.facts.about(scope, globalConfigOfProject);
+}
+
+/** MSBuild takes every `.globalconfig` above any of the project's files, and so those in its subfolders too. */
+function globalConfigOfProject(project: Project, repository: Repository): Properties {
+  const inside = repository
+    .pathsIn(project.folder)
+    .filter((path) => GLOBAL_CONFIG.test(path) && repository.projects.ownerPaths(path).includes(project.path))
+    .flatMap((path) => configFile(path, repository) ?? []);
+  const { facts } = repository;
+  return mergeGlobal([...facts.about(project.folder, configsFrom), ...inside, ...facts.about(project, namedConfigs)]);
+}
+
+/** Where two files of one level disagree, the compiler drops the key. */
+function mergeGlobal(files: readonly ConfigFile[]): Properties {
+  const merged = new Map<string, { value: string | undefined; level: number }>();
+  for (const { preamble, globalLevel: level } of files) {
+    if (level === undefined) continue;
+    for (const [key, value] of preamble) {
+      const earlier = merged.get(key);
+      if (!earlier || earlier.level < level) merged.set(key, { value, level });
+      else if (earlier.level === level && earlier.value !== value) earlier.value = undefined;
+    }
   }
-  return properties;
+  return new Map([...merged].flatMap(([key, { value }]) => (value === undefined ? [] : [[key, value]])));
 }
 
-/** What the `.globalconfig` files above a file say to the compiler's analyzers. The nearest wins. */
-export function globalConfigOf(path: string, repository: Repository): Properties {
-  const properties = new Map<string, string>();
-  for (const folder of foldersAbove(path)) {
-    addMissing(properties, configFile(joinPath(folder, '.globalconfig'), repository)?.preamble ?? new Map());
-  }
-  return properties;
+/** Those that MSBuild finds by their names, in a folder and above it. */
+function configsFrom(folder: string, repository: Repository): ConfigFile[] {
+  const above = folder === '' ? [] : repository.facts.about(folderOf(folder), configsFrom);
+  const own = ['.editorconfig', '.globalconfig'].flatMap(
+    (name) => configFile(joinPath(folder, name), repository) ?? [],
+  );
+  return [...above, ...own];
 }
 
-function addMissing(properties: Map<string, string>, more: Properties): void {
-  for (const [key, value] of more) if (!properties.has(key)) properties.set(key, value);
-}
-
-function foldersAbove(path: string): string[] {
-  return path === '' ? [] : [folderOf(path), ...foldersAbove(folderOf(path))];
+function namedConfigs(project: Project, repository: Repository): ConfigFile[] {
+  return project
+    .all('analyzerConfigs')
+    .flatMap((written) => filesNamedBy(written, project, repository))
+    .flatMap((path) => configFile(path, repository) ?? []);
 }
 
 function configFile(path: string, repository: Repository): ConfigFile | undefined {
@@ -55,26 +103,27 @@ function prefetchConfigFiles({ paths, tree }: Repository): true {
   return true;
 }
 
-/** As editors do, passes over a line that it does not understand. */
+/** As the compiler does, passes over a line that it does not understand. */
 function readConfig(path: string, { tree }: Repository): ConfigFile {
-  const text = consultText(tree, path);
   const preamble = new Map<string, string>();
-  const sections: ConfigFile['sections'][number][] = [];
-  let properties = preamble;
-  for (const line of text.split(/[\r\n]+/).map((each) => each.trim())) {
-    const glob = SECTION.exec(line)?.[1];
-    const [, key, value = ''] = PROPERTY.exec(line.toLowerCase()) ?? [];
-    if (glob !== undefined) sections.push({ matches: sectionMatcher(glob), properties: (properties = new Map()) });
-    else if (key !== undefined) properties.set(key.trim(), value.trim());
+  const names: string[] = [];
+  const sections: Map<string, string>[] = [];
+  for (const line of consultText(tree, path).split(/[\r\n]+/)) {
+    const name = SECTION.exec(line.trim())?.[1];
+    const [, key, value = ''] = PROPERTY.exec(line.trim().toLowerCase()) ?? [];
+    if (name !== undefined) {
+      names.push(name);
+      sections.push(new Map());
+    } else if (key !== undefined) (sections.at(-1) ?? preamble).set(key, value.trim());
   }
-  return { preamble, sections };
+  const globalLevel = globalLevelOf(path, preamble);
+  return { folder: folderOf(path), preamble, sections, index: new SectionIndex(names), globalLevel };
 }
 
-/** A glob with no slash matches at any depth, and `**` crosses folders also where no slash follows it. */
-function sectionMatcher(glob: string): (path: string) => boolean {
-  const rooted = glob.includes('/') ? glob.replace(/^\//, '') : `**/${glob}`;
-  const pattern = rooted.replace(/\*\*(?=[^/])/g, '**/*');
-  let matches: ((path: string) => boolean) | undefined;
-  const isUsable = pattern !== '' && pattern.length < 1000;
-  return (path) => isUsable && (matches ??= picomatch(pattern, { dot: true, noext: true, nonegate: true }))(path);
+function globalLevelOf(path: string, preamble: Properties): number | undefined {
+  const hasUsualName = GLOBAL_CONFIG.test(path);
+  if (!hasUsualName && !preamble.has('is_global')) return undefined;
+  const written = preamble.get('global_level') ?? '';
+  if (/^[+-]?\d+$/.test(written)) return Number(written);
+  return hasUsualName ? GLOBAL_CONFIG_LEVEL : 0;
 }

@@ -95,7 +95,7 @@ export class Project {
   }
 
   /** Every text that `$(Major).1` may stand for. None where a property is not set. */
-  private expand(text: string, depth = 0): string[] {
+  expand(text: string, depth = 0): string[] {
     const [reference, name] = /\$\(([\w.-]+)\)/.exec(text) ?? [];
     if (reference === undefined || name === undefined) return [text];
     const values = depth < MAX_PROPERTY_DEPTH ? this.property(name).filter((value) => value !== '') : [];

@@ -1,3 +1,4 @@
+import { attributesOn } from '../../declarations/member-declarations.js';
 import {
   alternativesOf,
   asBinary,
@@ -13,6 +14,7 @@ import type { Local } from '../../syntax/locals.js';
 import { kindSet, type Syntax } from '../../syntax/syntax.js';
 import { fieldNamed, variableOf } from '../../syntax/variable.js';
 import type { Semantics } from '../semantics.js';
+import type { Member } from '../symbols/members.js';
 import { isExternal, isKnown } from '../types/type.js';
 
 /** A `?` too many on a parameter is harmless, and one too few is a warning. So whatever is not sure may be null. */
@@ -35,6 +37,7 @@ const NEVER_NULL = kindSet(
   'is_pattern_expression',
   'throw_expression',
 );
+const LETS_NULL_IN = /^(?:AllowNull|MaybeNull(?:When)?)$/;
 const MAX_DEPTH = 20;
 
 /** Tells whether the compiler may take a value for null where it stands. */
@@ -53,9 +56,13 @@ export function mayBeNull(expression: Syntax, semantics: Semantics, depth = 0): 
   if (binary) return !isExternal(type, 'string') && any([binary.left, binary.right]);
   if (!isKnown(type) || type.isNullable) return true;
 
-  const [local] = semantics.referentOf(node).locals;
+  const {
+    locals: [local],
+    members,
+  } = semantics.referentOf(node);
   const isInferred = local?.typeNode?.text === 'var' && local.initializer !== undefined;
   if (semantics.traitsOf(type)?.isValueType) return isInferred && any([local.initializer]);
+  if (attributesOf(node, local, members, semantics).some((name) => LETS_NULL_IN.test(name))) return true;
   if (node.type === 'cast_expression' || node.type === 'await_expression') return any([node.last]);
   // A generic method's result is as nullable as the arguments that it was inferred from.
   if (asInvocation(node)) return semantics.resolveCall(node)?.some((each) => each.typeParameterCount > 0) ?? true;
@@ -63,6 +70,22 @@ export function mayBeNull(expression: Syntax, semantics: Semantics, depth = 0): 
   if (node.type !== 'identifier' && node.type !== 'member_access_expression') return true;
   if (isTestedOrWritten(node, local, semantics.file)) return true;
   return local !== undefined && (local.initializer ? any([local.initializer]) : isFilledElsewhere(local));
+}
+
+/** Those on the parameter, field, property, indexer or method that a value comes from. */
+function attributesOf(
+  node: Syntax,
+  local: Local | undefined,
+  members: readonly Member[],
+  semantics: Semantics,
+): string[] {
+  if (local) return local.nameNode.parent ? attributesOn(local.nameNode.parent) : [];
+  const indexers =
+    node.type === 'element_access_expression' && node.first
+      ? semantics.members.find(semantics.typeOf(node.first), 'this')
+      : [];
+  const called = asInvocation(node) ? (semantics.resolveCall(node) ?? []) : [];
+  return [...members, ...indexers, ...called].flatMap(({ declaration }) => declaration?.attributes ?? []);
 }
 
 /** An `out` variable, a lambda's parameter, or a part of a tuple. */

@@ -21,6 +21,8 @@ export class Definition {
   readonly isRefStruct: boolean;
   /** It is abstract, and a type that derives from it is a sequence. */
   readonly mayBeSequence: boolean;
+  /** Naming it draws a warning: it is obsolete or experimental, or lies in a type that is. */
+  readonly drawsWarning: boolean;
   private readonly baseList: string;
   private knownBases: Type[] | undefined;
   private readonly members = new Map<string, Signature[]>();
@@ -35,6 +37,7 @@ export class Definition {
     this.keyword = keyword;
     this.isRefStruct = flags.includes('r');
     this.mayBeSequence = flags.includes('q');
+    this.drawsWarning = flags.includes('w');
     this.baseList = baseList;
   }
 

@@ -3,7 +3,7 @@ import type { Place } from '../../syntax/file.js';
 import { typeNameFromText } from '../../syntax/type-name.js';
 import type { TypeOutline } from '../../text/outline.js';
 import type { TypeSystem } from '../inference/inference.js';
-import { definitionOf, definitionsNamed } from '../reference/table.js';
+import { definitionOf, definitionsNamed, isDescribedNamespace } from '../reference/table.js';
 import { KEYWORD_TYPES } from './framework-types.js';
 import { isValueType } from './generics.js';
 import { fullNameOf, isExternal, isSameDefinition, type Type, UNKNOWN } from './type.js';
@@ -15,7 +15,7 @@ export interface Spot {
   readonly hasAnnotations: boolean | undefined;
 }
 
-/** The shortest C# that means a type at a spot. Undefined when it cannot be named there, or is not wholly known. */
+/** The C# that means a type at a spot: its own name where that will do, and otherwise its full one. Undefined when it cannot be named there, or is not wholly known. */
 export function writeType(type: Type, spot: Spot, system: TypeSystem): string | undefined {
   const given = type.arguments.map((each) => writeType(each, spot, system));
   if (type.isConstraint || !given.every((each) => each !== undefined)) return undefined;
@@ -46,9 +46,36 @@ function writeBare(type: Type, given: readonly string[], place: Place, system: T
     const found = system.names.lookUp({ path: tail, arguments: given.map(() => typeNameFromText('?')) }, place);
     return found !== undefined && !found.isConstraint && !found.isImportAssumed && isSameDefinition(found, type);
   };
-  const shortest = path.map((_, index) => path.slice(-1 - index)).find(means);
+  const namespace = namespaceOf(type);
+  const firstType = namespace === '' ? 0 : namespace.split('.').length;
+  const starts = [...path.keys()].filter((start) => start === 0 || start >= firstType).reverse();
+  const shortest = starts
+    .filter((start) => !isHiddenByNamespace(path, start, place, system))
+    .map((start) => path.slice(start))
+    .find(means);
   const name = shortest?.join('.') ?? `global::${path.join('.')}`;
   return given.length > 0 ? `${name}<${given.join(', ')}>` : name;
+}
+
+function namespaceOf({ symbol, namespace = '' }: Type): string {
+  if (symbol) return symbol.parts[0].outline.scope.name;
+  const outer = definitionsNamed(namespace.replace(/.*\./, '')).find(
+    (each) => qualify(each.container, each.name) === namespace,
+  );
+  return outer?.container ?? namespace;
+}
+
+/** The compiler takes a name's first part for the nearest namespace of that name, and does not try a further one. */
+function isHiddenByNamespace(path: readonly string[], start: number, place: Place, { names }: TypeSystem): boolean {
+  const home = path.slice(0, start).join('.');
+  const around = place.scope.name.split('.').filter((part) => part !== '');
+  for (let length = around.length; length >= 0; length--) {
+    const level = around.slice(0, length).join('.');
+    if (level === home) return false;
+    const rival = qualify(level, path[start] ?? '');
+    if (names.compilationAt(place).hasNamespace(rival) || isDescribedNamespace(rival)) return true;
+  }
+  return false;
 }
 
 /** A type within a generic one takes its arguments in the middle of its name, which is not written here. */

@@ -43,6 +43,8 @@ const WORD = /[\p{L}_][\p{L}\p{N}_]*/uy;
 const NEXT_MEMBER = /(?:[?!]?\.[\p{L}_][\p{L}\p{N}_]*|[?!](?=[[(]))/uy;
 /** `<div` or `</div`: the name. */
 const TAG_START = /<\/?!?([\p{L}_][^\s/>@]*)/uy;
+/** What follows the `await` of `await foreach (` and `await using (`. */
+const AWAITED_STATEMENT = /\s+(?:foreach|using)\s*\(/y;
 const OPENING_BRACE = /\s*\{/y;
 /** Matches where only white space or a Razor comment stands before on the line. */
 const LINE_START = /(?<=(?:^|[\r\n]|\*@)[ \t\ufeff]*)/y;
@@ -148,6 +150,7 @@ class Scanner {
     if (section) return this.readMarkup(after + section[0].length, 'section');
     const isStatement = STATEMENTS.has(word) && /[({]/.test(text.charAt(skipTrivia(text, after)));
     if (isStatement) return this.readStatement(start + 1, STATEMENTS.get(word));
+    if (word === 'await' && this.match(AWAITED_STATEMENT, after)) return this.readStatement(start + 1, undefined);
     const isDirective = LINE_DIRECTIVES.has(word) && /[ \t]/.test(text.charAt(after)) && this.match(LINE_START, start);
     if (!isDirective) return this.readExpression(start + 1, word);
     const value = (this.match(LINE_VALUE, after)?.[0] ?? '').replace(/(?<![\s;])[\s;]+$/, '');
