@@ -272,6 +272,20 @@ test.each([
 });
 
 test.each([
+  ['NLog', 'Logger.Error', 'NLog', 'fixed'],
+  ['NLog', 'Logger.Error', 'log4net', 'reported'],
+  ['NLog', 'Logger.Error', 'Abp', 'reported'],
+  ['Serilog', 'Log.Error', 'Serilog', 'fixed'],
+  ['Serilog', 'Log.Error', 'log4net', 'reported'],
+])('under using %s, %s may be inherited from a package: beside %s it is %s', async (using, call, name, expected) => {
+  const files = inProject(`using ${using}; class A : PackageBase { void M(int id) => ${call}(#); }`, {
+    'app/App.csproj': project(references('PackageReference', name)),
+  });
+
+  expect(await outcome(files)).toBe(expected);
+});
+
+test.each([
   ['', 'left'],
   ['file', 'fixed'],
 ])("with the modifier '%s' on another file's own ILogger, the call is %s", async (modifier, expected) => {

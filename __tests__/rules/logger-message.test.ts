@@ -224,6 +224,51 @@ describe('with the other rules', () => {
   });
 });
 
+test.each([
+  ['${callsite} ${message}', true],
+  ['${logger} ${message}', false],
+])('with the layout %s, the reason says that the call site changes: %s', async (layout, changes) => {
+  const { entries } = await convert('_logger.LogError("Up");', {
+    'App.csproj': projectWith(
+      { [LOGGING]: '11.0.0', 'NLog.Extensions.Logging': '6.0.0' },
+      '<OutputType>Exe</OutputType>',
+    ),
+    'Program.cs': `using Microsoft.Extensions.Logging; using NLog.Extensions.Logging;
+      using var factory = LoggerFactory.Create(builder => builder.AddNLog());`,
+    'nlog.config': `<nlog><targets><target name="out" type="Console" layout="${layout}" /></targets>
+      <rules><logger name="*" writeTo="out" /></rules></nlog>`,
+  });
+
+  expect(entries.map(({ reason }) => /call site.*`out`.*`LogUp`/.test(reason))).toEqual([changes]);
+});
+
+describe('a test of the class', () => {
+  const TESTS = projectWith({ NSubstitute: '5.0.0' }).replace(
+    '</ItemGroup>',
+    '<ProjectReference Include="../App.csproj" />$&',
+  );
+  const FAKE = 'class Silent : ILogger { public bool IsEnabled(LogLevel level) => false; }';
+
+  test.each([
+    ['logger.Received().Log(LogLevel.Error, 0, Arg.Any<object>(), null, null); new Case();', ['high', 'medium']],
+    ['logger.Received().LogWarning("The disk is full");', ['medium', 'high']],
+    ['Assert.Single(new Case().Logger.ReceivedCalls());', ['high', 'high']],
+    ['new Case(new Silent());', ['high', 'high']],
+    ['logger.IsEnabled(default).ReturnsForAnyArgs(true); new Case(); logger.ReceivedCalls();', ['medium', 'medium']],
+    ['new Case(Substitute.For<ILogger>());', ['medium', 'medium']],
+    ['new Other(); logger.ReceivedCalls();', ['medium', 'medium']],
+  ])('with %s makes an error and a warning %j', async (statements, risks) => {
+    const { entries } = await convert('_logger.LogError("Up");\n_logger.LogWarning("The disk is full");', {
+      'Tests/Tests.csproj': TESTS,
+      'Tests/Silent.cs': FAKE,
+      'Tests/Checks.cs': `class Checks { void Check() { ${statements} } }`,
+    });
+
+    expect(entries.filter(({ file }) => file === 'Case.cs').map(({ risk_level }) => risk_level)).toEqual(risks);
+    for (const { reason, in_patch } of entries) expect(reason.includes('Tests/Checks.cs')).toBe(!in_patch);
+  });
+});
+
 test("a call to the team's wrapper is left, and so is the one inside it", async () => {
   const wrapper = `using Microsoft.Extensions.Logging;
     public class Notes(ILogger logger) { public void LogError(string message, params object[] args) => logger.LogError(message, args); }`;

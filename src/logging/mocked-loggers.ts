@@ -60,15 +60,13 @@ function testsOfProject(project: Project, repository: Repository): DisabledLogge
 function testsIn(project: Project, repository: Repository): DisabledLoggerTest[] {
   const paths = ownCSharpPaths(project, repository);
   repository.tree.prefetch?.(paths);
-  const files = paths
-    .map((path) => ({ path, text: consultText(repository.tree, path) }))
-    .filter(({ text }) => text.includes('Log'));
+  const files = paths.map((path) => ({ path, text: consultText(repository.tree, path) }));
   const fakes = files.flatMap(({ text }) => {
     const at = text.search(NEVER_ENABLED);
     return at < 0 ? [] : ([...text.slice(0, at).matchAll(/\bclass\s+(\w+)/g)].at(-1)?.[1] ?? []);
   });
   return files.flatMap(({ path, text }) => {
-    const asksMock = (EXPECTS_CALL.test(text) || ASKS_MOCK.test(text)) && !ENABLES.test(text);
+    const asksMock = /log/i.test(text) && (EXPECTS_CALL.test(text) || ASKS_MOCK.test(text)) && !ENABLES.test(text);
     if (!asksMock && !fakes.some((name) => text.includes(name))) return [];
     return {
       path,

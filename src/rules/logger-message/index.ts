@@ -5,12 +5,15 @@ import type { TypeOutline } from '../../csharp/text/outline.js';
 import { logCallOffsets } from '../../logging/calls/call-offsets.js';
 import type { LogCall } from '../../logging/calls/log-call.js';
 import { isExpectation } from '../../logging/mocks.js';
+import { destinationOf } from '../../logging/outputs/destination.js';
+import { describeOutput } from '../../logging/outputs/output.js';
 import type { RuleContext } from '../../logging/rule-context.js';
 import type { Draft } from '../draft.js';
 import type { CSharpRule } from '../rule.js';
 import { fullNameOfType, partsOf, typesAround } from './class-parts.js';
 import { generatorOf, isLinkedElsewhere, type Lack, type SourceGenerator } from './generator.js';
 import type { Host } from './host.js';
+import type { MethodEvent } from './method-event.js';
 import { type Conversions, convertCalls, planMethods, type SharedMethod } from './plan-methods.js';
 import { writeCall } from './write-call.js';
 import { insertMethods, methodLine, writeMethod } from './write-methods.js';
@@ -118,7 +121,7 @@ function fixesFor(
     return uses.map((use) => ({
       ...use.event.place,
       risk: 'medium' as const,
-      reason: reasonFor(use.event.eventName === undefined ? name : undefined, context),
+      reason: reasonFor(use.event, name, context),
       edits: writeCall(use, callee, context),
       group,
       distantEdits,
@@ -127,11 +130,17 @@ function fixesFor(
   });
 }
 
-function reasonFor(newEventName: string | undefined, { semantics }: RuleContext): string {
+function reasonFor({ call, eventName }: MethodEvent, name: string, context: RuleContext): string {
+  const { semantics } = context;
+  const output = destinationOf(call.library, context).find(({ printsCallSite }) => printsCallSite);
+  const ofEvent =
+    eventName === undefined
+      ? `The event gains the name ${code(name)}, which some outputs write as its ${code('EventId')}.`
+      : 'The call now goes through a generated method, which logs the same event.';
   return [
-    newEventName === undefined
-      ? 'The call now goes through a generated method, which logs the same event.'
-      : `The event gains the name ${code(newEventName)}, which some outputs write as its ${code('EventId')}.`,
+    output
+      ? `The call site that ${describeOutput(output)} prints becomes ${code(name)}, and no longer names the method that logs.`
+      : ofEvent,
     ...(semantics.compilation.projects.length > 0
       ? []
       : ['Check that the project has Microsoft.Extensions.Logging 8 or later.']),

@@ -4,7 +4,7 @@ import { filesNamedBy } from './named-files.js';
 import type { Project } from './projects.js';
 import { SectionIndex } from './section-glob.js';
 
-/** Keys and values are in lower case. */
+/** Keys are in lower case, and so are the values in which case does not count. */
 export type Properties = ReadonlyMap<string, string>;
 
 interface ConfigFile {
@@ -24,6 +24,8 @@ const GLOBAL_CONFIG_LEVEL = 100;
 const SECTION = /^\[((?:\\[#;]|[^#;])+)\]\s*(?:[#;].*)?$/;
 /** `max_line_length = 100 # a comment`. */
 const PROPERTY = /^([\w.-]+)\s*[=:]([^#;]*)/;
+const LAYOUT_KEY = /^(?:indent_\w+|tab_width|end_of_line|charset|max_line_length|trim_\w+|insert_final_newline)$/;
+const COMPILER_KEY = /^(?:root|generated_code)$|\.(?:severity|max_log_level)$/;
 
 /** What the `.editorconfig` files above a file say about it, with those that its project names. The nearest wins. */
 export function editorConfigOf(path: string, repository: Repository): Properties {
@@ -110,14 +112,21 @@ function readConfig(path: string, { tree }: Repository): ConfigFile {
   const sections: Map<string, string>[] = [];
   for (const line of consultText(tree, path).split(/[\r\n]+/)) {
     const name = SECTION.exec(line.trim())?.[1];
-    const [, key, value = ''] = PROPERTY.exec(line.trim().toLowerCase()) ?? [];
+    const property = propertyIn(line.trim());
     if (name !== undefined) {
       names.push(name);
       sections.push(new Map());
-    } else if (key !== undefined) (sections.at(-1) ?? preamble).set(key, value.trim());
+    } else if (property) (sections.at(-1) ?? preamble).set(...property);
   }
   const globalLevel = globalLevelOf(path, preamble);
   return { folder: folderOf(path), preamble, sections, index: new SectionIndex(names), globalLevel };
+}
+
+function propertyIn(line: string): [key: string, value: string] | undefined {
+  const [, name, value = ''] = PROPERTY.exec(line) ?? [];
+  const key = name?.toLowerCase();
+  if (key === undefined) return undefined;
+  return [key, (LAYOUT_KEY.test(key) || COMPILER_KEY.test(key) ? value.toLowerCase() : value).trim()];
 }
 
 function globalLevelOf(path: string, preamble: Properties): number | undefined {
