@@ -39,7 +39,9 @@ test("a new local is not named after the parameter of a component's content", as
 test('a local that the markup shows is not taken away', async () => {
   const text = '@{\nvar text = $"At {id}";\nLogger.LogError(text);\n}\n<p>@text</p>';
 
-  expect(await entriesOf(text, { enable: ['constant-template'] })).toMatchObject([{ in_patch: false }]);
+  expect(await entriesOf(text, { enable: ['constant-template'] })).toMatchObject([
+    { original: 'Logger.LogError(text);', transformed: expect.stringMatching(/, text\);$/) },
+  ]);
 });
 
 test('a damaged file never stops the scan', () => {
