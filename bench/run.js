@@ -57,8 +57,14 @@ const dryRun = ({ name, cli }, folder) => ({
 });
 const ours = (name, folder) => ({ ...dryRun(THIS_BUILD, folder), name });
 
+const catalog = (folder) => ({
+  name: `${THIS_BUILD.name}, --catalog`,
+  command: [node, THIS_BUILD.cli, '--path', folder, '--catalog', path.join(scratch, 'catalog.json')],
+});
+
 const toolsFor = (folder) => [
   ...builds.map((build) => dryRun(build, folder)),
+  catalog(folder),
   ...(without.includes('ast-grep') ? [] : [astGrep(folder)]),
   ...(without.includes('tree-sitter') ? [] : nativeParser(folder, { node, runs, emptyFolder })),
 ];
@@ -84,7 +90,7 @@ function buildWithAnalyzer(folder) {
 /** What is staged for each hook: a file, and a text in it with its replacement. */
 const COMMITS = {
   'no log call in the file': ['Part0/Feature0/Handler1.cs', 'days += Next();', 'days -= Next();'],
-  'a new built message': ['Part0/Feature0/Handler0.cs', '"Order {order.Id} has', '"Order {order.Id} holds'],
+  'a new interpolated message': ['Part0/Feature0/Handler0.cs', '"Order {order.Id} has', '"Order {order.Id} holds'],
 };
 
 function benchStart() {

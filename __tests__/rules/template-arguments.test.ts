@@ -40,10 +40,10 @@ test.each([
   ['[LoggerMessage(1, LogLevel.Debug, "Got {Id} {Name}")] partial void Got(int id);', /no parameter for `\{Name\}`/],
   [
     '[LoggerMessage(Message = "Got {Id}", EventName = "{X}")] partial void Got(int id, int size);',
-    /no placeholder for size/,
+    /no placeholder for `size`/,
   ],
   ['[LoggerMessageAttribute(level: LogLevel.Debug, message: "Got {Id,x}")] partial void Got(int id);', /Only a width/],
-  ['static readonly object Got = LoggerMessage.Define(LogLevel.Debug, 1, "Got {Id}");', /throws as it is defined/],
+  ['static readonly object Got = LoggerMessage.Define(LogLevel.Debug, 1, "Got {Id}");', /throws when it is defined/],
 ])('reads a file whose only template is in %s', async (member, reason) => {
   expect(await entriesFor(inClass(member))).toMatchObject([{ line: 4, reason: expect.stringMatching(reason) }]);
 });
@@ -64,4 +64,50 @@ test.each([
   const entries = await entriesFor({ 'A.csproj': projectWith(name, version), 'A.cs': `var path = "/";\n${statement}` });
 
   expect(entries.map(({ transformed }) => transformed)).toEqual(fixed);
+});
+
+describe('a value that would print only the name of its type', () => {
+  const entriesWith = (types, statement = 'logger.LogDebug("Stored {Crate}", crate);') =>
+    entriesFor({ ...inClass(`void Run(ILogger logger, Crate crate)\n{\n${statement}\n}`), 'Types.cs': types });
+
+  test.each([
+    'class Crate { public int Id; }',
+    'struct Crate { public int Id; }',
+    'class Box { } sealed class Crate : Box, System.IDisposable { public string ToString(int width) => ""; }',
+  ])('is reported for %s', async (types) => {
+    expect(await entriesWith(types)).toMatchObject([
+      { risk_level: 'high', reason: expect.stringContaining('`Crate` has no `ToString()`, so `{Crate}` shows only') },
+    ]);
+  });
+
+  test.each([
+    'record Crate(int Id);',
+    'record struct Crate(int Id);',
+    'enum Crate { Small }',
+    'interface Crate { }',
+    'abstract class Crate { }',
+    'class Crate { public override string ToString() => ""; }',
+    'partial class Crate { } partial class Crate { public override string ToString() => ""; }',
+    'class Box { public override string ToString() => ""; } class Crate : Box { }',
+    'class Crate { } class Chest(int size) : Crate { public override string ToString() => ""; }',
+    'class Crate : System.Collections.Generic.List<int> { }',
+    'class Crate : System.Exception { }',
+    'class Crate : Vendor.Box { }',
+    '[StronglyTypedId] partial struct Crate { }',
+  ])('is not reported for %s', async (types) => {
+    expect(await entriesWith(types)).toEqual([]);
+  });
+
+  test.each(['logger.LogDebug("Stored {@Crate}", crate);', 'logger.LogDebug("In {Handler}", this);'])(
+    'is not reported in %s',
+    async (statement) => {
+      expect(await entriesWith('class Crate { }', statement)).toEqual([]);
+    },
+  );
+
+  test('leaves the fix of the template on offer', async () => {
+    const entries = await entriesWith('class Crate { }', 'logger.LogDebug("Stored {0}", crate);');
+
+    expect(entries.map(({ risk_level }) => risk_level).sort()).toEqual(['high', 'medium']);
+  });
 });

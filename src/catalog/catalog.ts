@@ -19,10 +19,11 @@ const PROPERTY = z.object({ name: z.string(), type });
 const EVENT = z.object({
   template: described(z.string(), 'The message template.'),
   level: described(z.nullable(z.enum(LEVELS)), "In Microsoft's terms. Null where it is chosen at run time."),
-  eventId: described(
-    z.nullable(z.union([z.number(), z.string()])),
-    'The number, or the C# expression where its value cannot be worked out. Null where the code gives none.',
-  ),
+  eventId: z.union([
+    described(z.number(), 'The event id.'),
+    described(z.string(), 'The C# expression of an event id whose value cannot be worked out.'),
+    described(z.null(), 'The code gives no event id.'),
+  ]),
   eventName: text("The event id's name, or that of a [LoggerMessage] method."),
   category: text("The logger's category. Null where it has none, or the code does not show which."),
   exception: described(z.boolean(), 'An exception is passed with the event.'),

@@ -11,6 +11,9 @@ import { isOnStaticClass } from './scopes.js';
 
 const DEFINING_METHODS = ['Define', 'DefineScope'];
 const ATTRIBUTE_NAMES = ['LoggerMessage', 'LoggerMessageAttribute'];
+const DEFINITION = methodNamePattern(DEFINING_METHODS);
+/** It may have no arguments at all. */
+const ATTRIBUTE = /\bLoggerMessage(?:Attribute)?(?=\s*[(\],/#])/g;
 /** An attribute need not give a message. Its method then logs only its parameters. */
 const NO_MESSAGE: LiteralTemplate = { ...parseTemplate(''), text: '', characterSpans: [] };
 
@@ -21,15 +24,14 @@ export const TEMPLATE_DECLARERS: readonly string[] = [...DEFINING_METHODS, ...AT
 export function declaredEvents(context: RuleContext): LogEvent[] {
   const { file } = context;
   if (!file.text.includes('LoggerMessage') || !context.includes(FACADE)) return [];
-  const offsetsOf = (names: readonly string[]): number[] =>
-    [...file.text.matchAll(methodNamePattern(names))].map(({ index }) => index);
-  const attributes = offsetsOf(ATTRIBUTE_NAMES).flatMap((offset) => {
+  const offsetsOf = (pattern: RegExp): number[] => [...file.text.matchAll(pattern)].map(({ index }) => index);
+  const attributes = offsetsOf(ATTRIBUTE).flatMap((offset) => {
     const name = file.syntaxAt(offset);
     const attribute = name?.type === 'identifier' ? name.ancestor('attribute') : undefined;
     return attribute && attribute.first?.end === name?.end ? [attribute] : [];
   });
   return [
-    ...context.invocationsAt(offsetsOf(DEFINING_METHODS)).flatMap((call) => readDefinition(call, context) ?? []),
+    ...context.invocationsAt(offsetsOf(DEFINITION)).flatMap((call) => readDefinition(call, context) ?? []),
     ...attributes.flatMap((attribute) => readAttribute(attribute, context) ?? []),
   ];
 }

@@ -41,7 +41,7 @@ function valuesOfMember(declaration: MemberDeclaration, semantics: Semantics): L
   const { name, modifiers, isReadOnly, isComputed, place } = declaration;
   const source = semantics.sourceOf(declaration);
   const has = (...words: string[]): boolean => words.some((word) => modifiers.includes(word));
-  const isClosed = isReadOnly || has('const') || !has('public', 'protected', 'internal');
+  const isClosed = isReadOnly || isComputed || has('const') || !has('public', 'protected', 'internal');
   if (!source || !isClosed || has('virtual', 'abstract') || place.owner?.keyword === 'interface') return undefined;
   const initializer = initializerOf(declaration, semantics);
   if (has('const') || isComputed) return initializer && [initializer];

@@ -93,10 +93,14 @@ function soleArgumentOf(typeNode: Syntax | undefined): Syntax | undefined {
   return name && typeArgumentsIn(name)[0];
 }
 
-/** The libraries' own `CreateLogger<T>()` and its like. One in a lambda makes a logger for later, and for someone else. */
+/** The libraries' own `CreateLogger<T>()`, `NullLogger<T>.Instance` and their like. One in a lambda is for someone else. */
 function factoriesIn(declaration: Syntax, { semantics }: RuleContext): Site[] {
   const nodes = declaration.descendants(({ type }) => type !== 'lambda_expression');
   return [...nodes].flatMap((node): Site[] => {
+    const { owner, name } = asMember(node) ?? {};
+    const ofNullLogger =
+      name === 'Instance' && owner && asMember(owner)?.name === 'NullLogger' && soleArgumentOf(owner);
+    if (ofNullLogger) return [{ argument: ofNullLogger, holder: node, kind: 'factory' }];
     const call = asInvocation(node);
     const argument = call && LOGGER_FACTORIES.includes(call.name) ? typeGivenTo(call) : undefined;
     const result = argument && semantics.typeOf(node);

@@ -71,11 +71,12 @@ function judge(logger: DeclaredLogger, owner: LoggingClass, context: RuleContext
     ...new Set(inClass.map((offset) => `the use on line ${source.lineAt(offset)}`)),
     ...dependentsOf(logger, owner, context).map(({ description }) => description),
   ];
-  if (others.length > 0) {
-    const reason = `${problem}, so filters and searches for its own category miss its events. Change the type argument to ${code(own)}, and with it ${listOf(others)}.`;
+  const edits = [...new Set(sites.map(({ argument }) => argument))].map((argument) => replace(argument, own));
+  if (others.length > 0 || edits.some((edit) => context.file.touchesMarkup(edit))) {
+    const more = others.length > 0 ? `, and update ${listOf(others)}` : '';
+    const reason = `${problem}, so filters and searches for its own category miss its events. Change the type argument to ${code(own)}${more}.`;
     return { ...place, risk: 'high', reason, edits: [] };
   }
-  const edits = [...new Set(sites.map(({ argument }) => argument))].map((argument) => replace(argument, own));
   const distantEdits = edits.filter(({ start }) => source.lineAt(start) - source.lineAt(place.start) > MAX_LINES_APART);
   return {
     ...place,

@@ -1,5 +1,5 @@
 import type { Semantics } from '../../csharp/semantics/semantics.js';
-import { isSameDefinition, type Type } from '../../csharp/semantics/types/type.js';
+import { isKnown, isSameDefinition, type Type } from '../../csharp/semantics/types/type.js';
 import { asBinary, asInvocation, asMember, isThis, nameIn, withWrappers } from '../../csharp/syntax/expressions.js';
 import { offsetsOfName } from '../../csharp/syntax/locals.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
@@ -25,7 +25,7 @@ export function usesOf(logger: DeclaredLogger, owner: LoggingClass, context: Rul
   const declared = logger.sites.filter(({ kind }) => kind !== 'factory');
   const names = new Set(declared.map(holderName));
   const note = (node: Syntax): void => {
-    const keeper = noteUse(node, uses, logger.category, owner, context.semantics);
+    const keeper = noteUse(node, uses, logger, owner, context.semantics);
     if (keeper !== undefined) names.add(keeper);
   };
   for (const { kind, holder } of logger.sites) if (kind === 'factory') note(holder);
@@ -46,20 +46,20 @@ function mentionsOf(name: string, { outline, header }: LoggingClass, { file }: R
     .filter(({ start, end }) => file.text.slice(start, end).includes(name))
     .flatMap((member) => offsetsOfName(name, member, file).flatMap((offset) => file.syntaxAt(offset) ?? []));
   const inHeader = [...(header?.child('base_list')?.descendants() ?? [])].filter((node) => node.text === name);
-  return [...inMembers, ...inHeader]
-    .filter((node) => node.type === 'identifier' && node.parent?.field('name') !== node)
-    .concat(
-      inMembers.flatMap(({ parent }) =>
-        parent?.type === 'member_access_expression' && isThis(parent.first) ? parent : [],
-      ),
-    );
+  return [...inMembers, ...inHeader].flatMap((node) => {
+    const { type, parent } = node;
+    if (type !== 'identifier') return [];
+    if (parent?.type === 'member_access_expression' && parent.last === node && isThis(parent.first)) return parent;
+    // A declaration, the label of an argument, or a member of something else.
+    return parent?.field('name') === node ? [] : node;
+  });
 }
 
 /** Gives the name of the field or property that the use stores the logger in. */
 function noteUse(
   mention: Syntax,
   uses: LoggerUses,
-  category: Type,
+  { category, sites }: DeclaredLogger,
   owner: LoggingClass,
   semantics: Semantics,
 ): string | undefined {
@@ -68,10 +68,20 @@ function noteUse(
   if (parent?.type === 'assignment_expression') {
     if (parent.first === node) return undefined;
     const target = parent.first && asMember(parent.first);
-    const isOwn = target && (!target.owner || isThis(target.owner)) && parent.parent?.type === 'expression_statement';
-    if (isOwn) return target.name;
-    uses.isForAnother = true;
-    return undefined;
+    if (
+      !parent.first ||
+      !target ||
+      (target.owner && !isThis(target.owner)) ||
+      parent.parent?.type === 'initializer_expression'
+    ) {
+      uses.isForAnother = true;
+      return undefined;
+    }
+    // A member that is inherited, or declared in another file, keeps its type.
+    const type = semantics.typeOf(parent.first);
+    const isSite = sites.some((site) => site.kind !== 'parameter' && holderName(site) === target.name);
+    if (!isSite && (!isKnown(type) || categoryTypeOf(type, semantics))) uses.typedUses.push(node);
+    return target.name;
   }
   const declaration = parent?.type === 'arrow_expression_clause' ? parent.parent : parent;
   const isField = declaration?.parent?.parent?.type === 'field_declaration';
@@ -124,9 +134,8 @@ function takesCategory(call: Syntax, semantics: Semantics): boolean | undefined 
     );
 }
 
-/** With its parentheses, and the `?? throw` that may follow. */
+/** With its parentheses, and any `??` that it is a side of. */
 function wholeValueOf(mention: Syntax): Syntax {
   const node = withWrappers(mention);
-  const { left, operator } = (node.parent && asBinary(node.parent)) ?? {};
-  return node.parent && left === node && operator === '??' ? wholeValueOf(node.parent) : node;
+  return node.parent && asBinary(node.parent)?.operator === '??' ? wholeValueOf(node.parent) : node;
 }

@@ -1,4 +1,4 @@
-import { listOf } from '../../core/wording.js';
+import { code, listOf } from '../../core/wording.js';
 import { NUMBER_TYPES } from '../../csharp/semantics/types/framework-types.js';
 import { isExternal } from '../../csharp/semantics/types/type.js';
 import type { TemplateChange } from '../../fixes/proposal.js';
@@ -24,10 +24,10 @@ export function braceProblem(subject: Subject): Problem | undefined {
   const touchesBrace = loneBraces.some((offset) => /[{}]/.test(text.charAt(offset - 1) + text.charAt(offset + 1)));
   const mayBeHole = touchesBrace || holes.length !== given;
   return {
-    what: `The template has a lone brace, so ${outcome}.`,
+    what: `The template has an unmatched brace, so ${outcome}.`,
     throws,
     changes: mayBeHole ? undefined : loneBraces.map((offset) => ({ kind: 'brace', offset })),
-    check: 'Check that the brace was meant as text.',
+    check: 'The fix doubles it: check that it was meant as text.',
     byHand: `${mayBeHole ? 'There is no fix, as it may be a mistyped part of a placeholder. ' : ''}Double it, or complete its placeholder.`,
   };
 }
@@ -42,11 +42,11 @@ export function alignmentProblem(subject: Subject): Problem | undefined {
   const changes = bad.flatMap((hole) => mendAlignment(hole, subject) ?? []);
   const isPlain = changes.length === bad.length;
   return {
-    what: `Only a width may follow the comma in ${listOf(bad.map(writeHole))}, so ${outcome}.`,
+    what: `Only a width may follow the comma in ${listOf(bad.map((hole) => code(writeHole(hole))))}, so ${outcome}.`,
     throws,
     changes: isPlain ? changes : undefined,
-    check: 'Check that the value now prints as it was meant to.',
-    byHand: `${isPlain ? '' : 'There is no fix, as it is not plain what was meant. '}Write a format after a colon, as in {Price:F2}, and give each value a placeholder of its own.`,
+    check: 'Check the corrected format.',
+    byHand: `${isPlain ? '' : 'There is no fix, as it is not clear what was meant. '}Write a format after a colon, as in ${code('{Price:F2}')}, and give each value a placeholder of its own.`,
   };
 }
 

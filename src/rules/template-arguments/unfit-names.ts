@@ -9,17 +9,11 @@ import { type Hole, isPositional, isValidName } from '../../logging/templates/te
 import type { Problem, Subject } from './subject.js';
 
 const FAULTS = {
-  number: [
-    'has a number for a name, which tells a query nothing',
-    'have numbers for names, which tell a query nothing',
-  ],
-  copy: ['copies its argument, where a property needs a name', 'copy their arguments, where a property needs a name'],
+  number: ['is numbered instead of named', 'are numbered instead of named'],
+  copy: ['is a C# expression instead of a name', 'are C# expressions instead of names'],
   dotted: ['has a dot, which Serilog accepts only from 4.2', 'have dots, which Serilog accepts only from 4.2'],
-  invalid: ['has no name that every logger accepts', 'have no names that every logger accepts'],
-  repeat: [
-    'stands more than once, so a query finds only one of its values',
-    'stand more than once, so a query finds only one value of each',
-  ],
+  invalid: ['is not a name that every logger accepts', 'are not names that every logger accepts'],
+  repeat: ['is repeated, so only one of its values is kept', 'are repeated, so only one value of each is kept'],
 } as const;
 type Fault = keyof typeof FAULTS;
 
@@ -46,8 +40,8 @@ export function nameProblem(subject: Subject): Problem | undefined {
     what: [...new Set(faults.values())].map((fault) => describe(fault, faults)).join(' '),
     changes: names?.map(([hole, name]) => ({ kind: 'name', hole, name })),
     check: printsAnew
-      ? `Check the new names, and the text: in a named placeholder ${event.library.title} lists a collection's items, and may put a string in quotes.`
-      : 'Check that each placeholder now names the value that it shows.',
+      ? `Check the logged text: with names, ${event.library.title} lists a collection's items and may put a string in quotes.`
+      : 'Check saved queries for the old names.',
     byHand: `${names ? '' : `There is no fix, as ${refusal ?? ''}. `}Give each placeholder a name of its own, and pass the values in the order of the placeholders.`,
   };
 }
@@ -76,11 +70,11 @@ function copiesArgument(name: string, value: Syntax | undefined): boolean {
 }
 
 function refusalOfRenaming(bad: readonly Hole[], { event, template, values }: Subject): string | undefined {
-  if (event.kind === 'definition') return 'the values that would give the names are not in sight';
+  if (event.kind === 'definition') return 'the values are passed elsewhere, so nothing here suggests names';
   if (template.holes.some((hole, index) => isPositional(hole) && Number(hole.name) !== index))
     return 'the numbers do not count up from 0';
   if (template.holes.length !== values.length) return 'the placeholders do not take one argument each';
-  if (bad.some(({ name }) => /["']/.test(name))) return 'the braces may be meant as text, and would then be doubled';
+  if (bad.some(({ name }) => /["']/.test(name))) return 'the braces may be meant as text, which needs them doubled';
   return undefined;
 }
 

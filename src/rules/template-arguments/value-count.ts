@@ -1,4 +1,4 @@
-import { countOf, listHoles, listOf } from '../../core/wording.js';
+import { code, countOf, listHoles, listOf } from '../../core/wording.js';
 import { attributeTextOf } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { takesSoleException } from '../../logging/calls/log-call.js';
@@ -26,7 +26,7 @@ function unfilledHoles({ template }: Subject): Problem | undefined {
   if (names.length === 0) return undefined;
   return {
     what: `The template has ${countOf(names.length, 'placeholder')} and the call passes 0 values, so the log shows ${listHoles(names)} as plain text.`,
-    byHand: 'Only you know what was meant: pass a value for each placeholder, or reword text that is no placeholder.',
+    byHand: 'Pass a value for each placeholder, or reword the text if it is not meant as one.',
   };
 }
 
@@ -47,8 +47,8 @@ function valueProblem(subject: Subject): Problem | undefined {
     const { throws, outcome } = outcomeOfFault(subject, 'the log shows a placeholder in place of a value');
     const byHand =
       distinct === values.length && !isByIndex
-        ? 'A placeholder that stands twice takes two values here: pass its value again, or drop the second placeholder.'
-        : 'Nothing shows which value is missing: pass one for each placeholder, or double braces that are plain text.';
+        ? 'With this logger a repeated placeholder takes a value each time. Pass the value again, or remove the repeat.'
+        : 'Pass a value for each placeholder, and double any braces that are plain text.';
     return { what: `${counts}, so ${outcome}.`, throws, byHand };
   }
   const last = values.at(-1);
@@ -62,16 +62,16 @@ function valueProblem(subject: Subject): Problem | undefined {
   }
   return {
     what: `${counts}, so the message leaves ${values.length - needed === 1 ? 'one' : values.length - needed} out.`,
-    byHand: 'Nothing shows where a value belongs in the text: give each value a placeholder, or remove it.',
+    byHand: 'Add a placeholder for each value, or remove the values that have none.',
   };
 }
 
 function typeArgumentProblem(given: number, { template: { holes } }: Subject): Problem | undefined {
   if (holes.length === given) return undefined;
   return {
-    what: `The template has ${countOf(holes.length, 'placeholder')} and is defined with ${countOf(given, 'type argument')}, so it throws as it is defined.`,
+    what: `The template has ${countOf(holes.length, 'placeholder')} and is defined with ${countOf(given, 'type argument')}, so ${code('LoggerMessage')} throws when it is defined.`,
     throws: true,
-    byHand: "The delegate's callers depend on which is right: give it one type argument for each placeholder.",
+    byHand: 'Give it one type argument for each placeholder, and update the callers of the delegate.',
   };
 }
 
@@ -82,8 +82,8 @@ function missingParameter(parameters: readonly Syntax[], { template }: Subject):
   const missing = template.holes.map(({ name }) => name).filter((name) => !declared.has(name.trim().toLowerCase()));
   if (missing.length === 0) return undefined;
   return {
-    what: `The method has no parameter for ${listHoles(missing)}, so the generator stops the build.`,
-    byHand: "The method's callers depend on which is right: add the parameter, or correct the placeholder.",
+    what: `The method has no parameter for ${listHoles(missing)}, so the build fails.`,
+    byHand: 'Add the parameter, or correct the placeholder.',
   };
 }
 
@@ -104,7 +104,7 @@ function unshownParameter(parameters: readonly Syntax[], { template, context }: 
   });
   if (isIntended || unshown.length === 0) return undefined;
   return {
-    what: `The template has no placeholder for ${listOf(unshown.map(parameterName))}, so the message leaves it out and the generator warns.`,
-    byHand: 'Nothing shows where it belongs in the text: give each parameter a placeholder, or remove it.',
+    what: `The template has no placeholder for ${listOf(unshown.map((each) => code(parameterName(each))))}, so the message leaves it out and the generator warns.`,
+    byHand: 'Add a placeholder for each parameter, or remove the parameters that have none.',
   };
 }

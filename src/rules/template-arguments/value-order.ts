@@ -25,9 +25,9 @@ export function orderProblem({ template: { holes }, values, context: { semantics
 
   const runsCode = values.some((value) => hasSideEffects(value) || runsGetter(value, semantics));
   return {
-    what: `The values for ${listHoles(moves.map(({ hole }) => hole.name))} are swapped, as placeholders take values by position.`,
+    what: `The values for ${listHoles(moves.map(({ hole }) => hole.name))} are swapped: placeholders take values by position.`,
     changes: runsCode ? undefined : moves.map(({ place, value }) => ({ kind: 'value', place, value })),
-    check: 'Check that each placeholder now names the value that it shows.',
-    byHand: `${runsCode ? 'There is no fix, as a value runs code that the order may matter to. ' : ''}Pass them in the order of the placeholders.`,
+    check: 'Check queries that read these properties.',
+    byHand: `${runsCode ? 'There is no fix, as reordering would change which code runs first. ' : ''}Pass them in the order of the placeholders.`,
   };
 }

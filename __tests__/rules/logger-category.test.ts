@@ -1,0 +1,112 @@
+import { scanFiles } from '../support/engine.js';
+import { WEB_PROJECT } from '../support/samples.js';
+
+const ON = { enable: ['logger-category'] };
+const USING = 'using Microsoft.Extensions.Logging;\nnamespace Shop;\n';
+const RUN = 'void Run() => logger.LogInformation("Opened");';
+const DEPOT = `class Depot(ILogger<Gate> logger) { ${RUN} }`;
+const OTHERS = `${USING}class Gate(ILogger<Gate> logger) { public void Raise() { } }
+  interface IDepot { void Open(); } class Marker; class Program { static void Main() { } }
+  class Site(ILogger logger) { } class Yard<T>(ILogger<T> logger) { }`;
+
+function scanDepot(depot, more = {}) {
+  return scanFiles({ 'App.csproj': WEB_PROJECT, 'Depot.cs': USING + depot, 'Others.cs': OTHERS, ...more }, ON);
+}
+
+test.each([
+  DEPOT,
+  `class Depot { readonly ILogger<Gate> logger;\nDepot(ILogger<Gate>? given) { this.logger = given ?? throw new(); }\n${RUN} }`,
+  `class Depot { readonly ILogger logger;\nDepot(ILogger<Gate> logger) { this.logger = logger; }\n${RUN} }`,
+  `class Depot { readonly ILogger<Gate> logger;${'\n'.repeat(30)}Depot(ILogger<Gate> a) => logger = a;\n${RUN} }`,
+  `class Depot { ILogger logger; Depot(ILoggerFactory f) { logger = f.CreateLogger<Gate>(); } ${RUN} }`,
+  'class Depot { static Serilog.ILogger log = Serilog.Log.ForContext(typeof(Gate)); void Run() => log.Debug("A"); }',
+  'class Depot(ILogger<Gate> logger) : Site(logger) { }',
+  `class Depot { public ILogger<Gate> logger { get; set; } = Microsoft.Extensions.Logging.Abstractions.NullLogger<Gate>.Instance; ${RUN} }`,
+  `class Depot(ILogger<Gate> logger) { ${RUN} object Make() => new Site(logger); }`,
+])('fixes %s', async (depot) => {
+  const { entries, after } = await scanDepot(depot);
+
+  expect(entries).toMatchObject([{ rule: 'logger-category', risk_level: 'medium', file: 'Depot.cs' }]);
+  expect(after['Depot.cs']).toBe(USING + depot.replaceAll('Gate', 'Depot'));
+  expect((await scanFiles(after, ON)).entries).toEqual([]);
+});
+
+test('names a generic class with its type parameters', async () => {
+  const { after } = await scanDepot(`class Depot<TItem>(ILogger<Shop.Gate> logger) { ${RUN} }`);
+
+  expect(after['Depot.cs']).toContain('(ILogger<Depot<TItem>> logger)');
+});
+
+test('reads a Razor component', async () => {
+  const page = `@using Microsoft.Extensions.Logging\n@using Shop\n@inject ILogger<Gate> logger\n<p>Hi</p>\n@code { ${RUN} }`;
+
+  expect((await scanDepot('', { 'Page.razor': page })).entries).toMatchObject([
+    { file: 'Page.razor', line: 3, reason: expect.stringContaining('`Page` logs under the category of `Gate`') },
+  ]);
+});
+
+test.each([
+  `class Depot(ILogger<Depot> logger) { ${RUN} }`,
+  `class Depot(ILogger<IDepot> logger) : IDepot { ${RUN} }`,
+  `class Depot(ILogger<Gate> logger) : Gate(logger) { ${RUN} }`,
+  `class Depot(ILogger<Gate> logger) : Yard<Gate>(logger) { ${RUN} }`,
+  `class Depot<T>(ILogger<T> logger) where T : Gate { ${RUN} }`,
+  `class Outer { class Depot(ILogger<Outer> logger) { ${RUN} } }`,
+  ...['Marker', 'Program', 'Vendor.Client'].map((name) => DEPOT.replace('Gate', name)),
+  `class Depot(ILogger<Gate> logger) { ${RUN} Gate Make() => new Gate(logger); }`,
+  `class Depot(ILogger<Gate> logger) { ${RUN} Gate Make() => new(logger); }`,
+  `class Depot(ILogger<Gate> logger, ILogger<Depot> own) { ${RUN} }`,
+  'class Depot(ILogger<Gate> logger) { }',
+  'class Depot(ILoggerFactory f) { Gate gate = new Gate(f.CreateLogger<Gate>()); }',
+  'class Depot { void Run(ILogger<Gate> logger) => logger.LogInformation("A"); }',
+  `static class Depot { static ILogger<Gate> logger; static ${RUN} }`,
+])('leaves %s alone', async (depot) => {
+  expect((await scanDepot(depot)).entries).toEqual([]);
+});
+
+test.each([
+  ['Use.cs', 'class Use { object Make(dynamic log) => new Shop.Depot(log); }', 'the code at `Use.cs:1`'],
+  ['Use.cs', 'class Use { Depot depot;\nvoid Make() { depot = new(Logger); } }', 'the code at `Use.cs:2`'],
+  ['Use.cs', 'class Annex(dynamic log) : Depot(log);', 'the code at `Use.cs:1`'],
+  ['appsettings.json', '{ "Logging": { "LogLevel": {\n"Shop.Gate": "Debug" } } }', 'filter at `appsettings.json:2`'],
+  ['NLog.config', '<logger name="*.Gate" minlevel="Debug" />', 'the level filter at `NLog.config:1`'],
+  ['Setup.cs', 'builder.Logging.AddFilter("Shop.Gate", LogLevel.None);', 'the level filter at `Setup.cs:1`'],
+])('offers no fix where %s has %s', async (path, text, named) => {
+  expect((await scanDepot(DEPOT, { [path]: text })).entries).toMatchObject([
+    { risk_level: 'high', reason: expect.stringContaining(named) },
+  ]);
+});
+
+test('offers no fix where a test supplies the logger', async () => {
+  const { entries } = await scanDepot(DEPOT, {
+    'Tests/Tests.csproj':
+      '<Project><PropertyGroup><IsTestProject>true</IsTestProject></PropertyGroup><ItemGroup><ProjectReference Include="../App.csproj" /></ItemGroup></Project>',
+    'Tests/T.cs': `${USING}class T(ILogger<Gate> logger) { ${RUN} void Check(Depot depot) { } }`,
+  });
+
+  expect(entries).toMatchObject([
+    { risk_level: 'high', reason: expect.stringContaining('the test at `Tests/T.cs:3`') },
+  ]);
+});
+
+test.each(['void Note(ILogger<Gate> log) { }\nvoid Go() => Note(logger);', '\nobject Go() => Vendor.Wrap(logger);'])(
+  'offers no fix where the class also has %s',
+  async (members) => {
+    expect((await scanDepot(`class Depot(ILogger<Gate> logger) { ${RUN} ${members} }`)).entries).toMatchObject([
+      { risk_level: 'high', reason: expect.stringContaining('the use on line 4') },
+    ]);
+  },
+);
+
+test('offers no fix where the logger is kept in an inherited field of the old type', async () => {
+  const depot = `class Depot : Shed { Depot(ILogger<Gate> given) { logger = given; } ${RUN} }`;
+  const { entries } = await scanDepot(depot, { 'Shed.cs': `${USING}class Shed { protected ILogger<Gate> logger; }` });
+
+  expect(entries).toMatchObject([{ risk_level: 'high', reason: expect.stringContaining('the use on line 3') }]);
+});
+
+test('a filter that applies to both categories stands in no way', async () => {
+  const settings = '{ "Logging": { "LogLevel": { "Shop": "Debug" } } }';
+
+  expect((await scanDepot(DEPOT, { 'appsettings.json': settings })).entries).toMatchObject([{ risk_level: 'medium' }]);
+});
