@@ -45,6 +45,34 @@ test('never overwrites an earlier backup, nor scans one', () => {
   expect(contents(folder, ['saved/A.cs', 'saved/A.cs.1', 'saved/A.cs.2'])).toEqual(versions);
 });
 
+test.each([
+  ['an SDK project', '<Project Sdk="Microsoft.NET.Sdk.Web" />', 'saved/here', 'A.cs.1'],
+  ['an SDK project', '<Project Sdk="Microsoft.NET.Sdk.Web" />', BACKUPS, 'A.cs'],
+  ['a wildcard', '<Project Sdk="Microsoft.NET.Sdk.Web"><Compile Include="**\\*.cs" /></Project>', BACKUPS, 'A.cs.1'],
+])('%s compiles no backup (%#)', (_, project, backups, name) => {
+  const folder = makeFolder({ 'A.cs': OLD, 'App.csproj': project });
+
+  runCli(folder, ['--apply', '--backup-dir', backups]);
+
+  expect(fs.readdirSync(path.join(folder, backups)).filter((each) => each.startsWith('A.cs'))).toEqual([name]);
+  expect(readText(folder, backups, name)).toBe(OLD);
+});
+
+test('a file with CR line ends has lines, keeps its line ends, and gets a patch that git takes', () => {
+  const withCr = (...statements) => service(...statements).replaceAll('\n', '\r');
+  const before = withCr('logger.LogDebug($"{Next()}");', built('Old'));
+  const folder = makeRepository({ 'A.cs': before });
+
+  runCli(folder, ['--apply']);
+
+  expect(readText(folder, 'A.cs')).toBe(
+    withCr('var next = Next();', 'logger.LogDebug("{Next}", next);', templated('Old')),
+  );
+  expect(readReport(folder)[1]).toMatchObject({ line: 8, original: `        ${built('Old')}` });
+  git(folder, 'apply', '--reverse', 'patch.diff');
+  expect(readText(folder, 'A.cs')).toBe(before);
+});
+
 testOnPosix("keeps a file's mode, in the backup too", () => {
   const folder = makeFolder({ 'A.cs': OLD });
   fs.chmodSync(path.join(folder, 'A.cs'), 0o750);
@@ -112,6 +140,9 @@ test('a kill half-way leaves whole files and all backups, and the next run finis
   expect(contents(folder)).toEqual([NEW, OLD, OLD]);
   expect(contents(path.join(folder, BACKUPS))).toEqual([OLD, OLD, OLD]);
 
+  runCli(folder, ['--undo']);
+  expect(contents(folder)).toEqual([OLD, OLD, OLD]);
+
   runCli(folder, ['--apply']);
   expect(contents(folder)).toEqual([NEW, NEW, NEW]);
   expect(drafts(folder)).toEqual([]);
@@ -142,6 +173,14 @@ describe('a group in two files', () => {
     });
     expect(contents(folder, Object.keys(PAIR))).toEqual(Object.values(PAIR));
     expect(readText(folder, 'other/appsettings.json')).toContain('app.json');
+  });
+
+  testOnPosix('is finished when Ctrl+C comes between its files, and the next file is left', () => {
+    const folder = makeFolder(FILES);
+
+    expect(applyWithFault(folder, 'interrupt', '(?<!backups|other)/\\.appsettings\\.json').status).toBe(130);
+    for (const [name, before] of Object.entries(PAIR)) expect(readText(folder, name)).not.toBe(before);
+    expect([readText(folder, 'other/appsettings.json'), drafts(folder)]).toEqual([PAIR['appsettings.json'], []]);
   });
 });
 

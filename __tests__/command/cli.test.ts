@@ -11,14 +11,14 @@ const OLD = service(built('Old'));
 const filesIn = (folder) => readReport(folder).map(({ file }) => file);
 
 test('a dry run writes both reports, prints the change and the next command, and changes no source', () => {
-  const folder = makeFolder({ 'src/A.cs': OLD });
+  const folder = makeFolder({ 'src/A.cs': OLD, 'a.x cs': '' });
 
   const { status, stdout, stderr } = runCli(folder, ['--dry-run', '--exclude', '*.x cs']);
 
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
   expect(stdout).toContain(`low src/A.cs:7 message-template\n  - ${built('Old')}\n  + ${templated('Old')}\n`);
   expect(stdout).toMatch(
-    /1 finding in 1 of 1 file: 1 low, 0 medium, 0 high[^]*structured-logs --exclude .\*\.x cs. --apply\n$/,
+    /1 finding in 1 of 1 file: 1 low risk, 0 medium risk, 0 with no automatic fix[^]*structured-logs --exclude .\*\.x cs. --apply\n$/,
   );
   expect(readText(folder, 'src/A.cs')).toBe(OLD);
   expect(Object.entries(readReport(folder)[0])).toEqual([
@@ -196,6 +196,16 @@ test('a bad file is named, and the rest are still scanned', () => {
 
 test.each([
   [['--aply'], /Unknown option '--aply'\. Did you mean --apply\?/],
+  [['--fix'], /There is no option --fix\. Use --apply/],
+  [['--diff'], /patch\.diff/],
+  [['--select=x'], /Use --only/],
+  [['src\\App\\Nope.cs'], /"src\\App\\Nope\.cs" does not exist/],
+  [['*.vb'], /"\*\.vb" matches nothing/],
+  [['--explain', 'templates'], /neither a rule.*message-template/],
+  [['--undo', 'A.cs'], /Leave out A\.cs/],
+  [['--undo', '--apply'], /Leave out --apply/],
+  [['--update-baseline', '--staged'], /cannot be used with/],
+  [['--uncommitted'], /--uncommitted needs git/],
   [['--dry-run', '--apply'], /'--dry-run' cannot be used with option '--apply'/],
   [['--path'], /argument missing/],
   [['src'], /"src" does not exist/],
@@ -206,7 +216,7 @@ test.each([
   [['--staged', '--since', 'main'], /'--staged' cannot be used with option '--since/],
   [['--since', ''], /--since is empty/],
   [['--staged', '--sarif'], /Add --output-dir/],
-  [['--staged', '--apply', '--commit-msg', 'Fix'], /would also commit what is staged/],
+  [['--staged', '--apply', '--commit-msg', 'Fix'], /would also commit your own changes/],
   [['--no-reports', '--html'], /cannot be used with/],
   [['--path', 'missing'], /"missing" does not exist/],
   [['--path', 'A.cs'], /is a file/],
@@ -281,4 +291,14 @@ describe('the terminal', () => {
     expect(stderr).toBe('');
     expect(readText(folder, 'A.cs')).not.toContain('$');
   });
+});
+
+test('an --exclude may be absolute or start at the current folder, and one that matches nothing is named', () => {
+  const folder = makeFolder({ 'src/a/A.cs': OLD, 'src/b/B.cs': OLD, 'src/c/C.cs': OLD });
+  const globs = ['src/a', path.join(folder, 'src/b/*.cs'), 'd/**'];
+
+  const { stderr } = runCli(folder, ['--path', 'src', ...globs.flatMap((glob) => ['--exclude', glob])]);
+
+  expect(filesIn(path.join(folder, 'src'))).toEqual(['c/C.cs']);
+  expect(stderr).toMatch(/^structured-logs: --exclude "d\/\*\*" matches no file.*\n$/);
 });

@@ -4,9 +4,9 @@ import path from 'node:path';
 import YAML from 'yaml';
 import { readText, runCli } from '../support/cli.js';
 import { git, GIT_ENV, makeFolder, makeRepository, PROJECT_ROOT, writeFiles } from '../support/folders.js';
-import { commit, installHook, stage, tryToCommit } from '../support/hooks.js';
+import { commit, installHook, placesFound, stage, tryToCommit } from '../support/hooks.js';
 import { testOnPosix } from '../support/platform.js';
-import { built, service, templated } from '../support/samples.js';
+import { built, service, templated, WEB_PROJECT } from '../support/samples.js';
 
 const OLD = service(built('Old'));
 const WITH_BAD = service(built('Old'), built('New'));
@@ -32,6 +32,51 @@ test('a new built message blocks the commit, and the printed command lets it thr
   expect(tryToCommit(folder).isCommitted).toBe(true);
   expect(git(folder, 'show', '--name-only', '--format=')).toBe('src/A.cs');
   expect(git(folder, 'show', 'HEAD:src/A.cs')).toBe(WITH_GOOD.trim());
+});
+
+test.each([
+  ['--all', WITH_GOOD],
+  ['src/A.cs', WITH_BAD],
+])('the printed command also works after git commit %s, which leaves nothing staged', (word, other) => {
+  const folder = hookedRepository();
+  writeFiles(folder, { 'src/A.cs': WITH_BAD, 'src/B.cs': WITH_BAD });
+
+  runCli(folder, /To apply .*: structured-logs (.*)/.exec(tryToCommit(folder, word).said)[1].split(' '));
+
+  expect([readText(folder, 'src/A.cs'), readText(folder, 'src/B.cs')]).toEqual([WITH_GOOD, other]);
+  expect(tryToCommit(folder, word).isCommitted).toBe(true);
+});
+
+describe.each([
+  ['UTF-8', (text) => text],
+  ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+  ['CR line ends', (text) => text.replaceAll('\n', '\r')],
+])('in a file with %s', (_, encode) => {
+  test.each(['--staged', '--uncommitted'])('%s takes no re-indented call for a new one', (flag) => {
+    const folder = makeRepository({ 'A.cs': encode(OLD) });
+    stage(folder, { 'A.cs': encode(WITH_BAD.replaceAll('    ', '\t')) });
+
+    expect(placesFound(folder, [flag])).toEqual(['A.cs:8']);
+  });
+});
+
+test('--uncommitted works before the first commit, and follows a rename', () => {
+  const folder = makeFolder();
+  git(folder, 'init', '--quiet');
+  stage(folder, { 'A.cs': OLD });
+  expect(placesFound(folder, ['--uncommitted'])).toEqual(['A.cs:7']);
+
+  commit(folder, { 'A.cs': OLD });
+  git(folder, 'mv', 'A.cs', 'B.cs');
+  writeFiles(folder, { 'B.cs': WITH_BAD, 'Untracked.cs': OLD });
+  expect(placesFound(folder, ['--uncommitted'])).toEqual(['B.cs:8']);
+});
+
+test('logger-message converts only the staged call of a class', () => {
+  const folder = makeRepository({ 'A.cs': service(templated('Old')), 'A.csproj': WEB_PROJECT });
+  stage(folder, { 'A.cs': service(templated('Old'), templated('New')) });
+
+  expect(placesFound(folder, ['--staged', '--enable', 'logger-message'])).toEqual(['A.cs:8']);
 });
 
 test('the first commit is checked', () => {
@@ -105,11 +150,11 @@ describe('the hooks for pre-commit', () => {
   });
 
   test('are woken by the files that are scanned', () => {
-    const names = ['a/A.CS', 'A.razor', 'A.cshtml', 'a/appsettings.Test.json', 'A.css', 'package.json'];
+    const names = ['a/A.CS', 'A.razor', 'A.cshtml', 'a/appsettings.Test.json', 'NLog.config', 'A.css', 'package.json'];
 
     for (const { files } of hooks) {
       const pattern = new RegExp(files.replace('(?i)', ''), 'i');
-      expect(names.filter((name) => pattern.test(name))).toEqual(names.slice(0, 4));
+      expect(names.filter((name) => pattern.test(name))).toEqual(names.slice(0, 5));
     }
   });
 });

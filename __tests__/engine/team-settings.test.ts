@@ -1,4 +1,5 @@
 import { loadSettings } from '../../src/engine/settings.js';
+import { RULE_NAMES } from '../../src/rules/index.js';
 import { memoryTree, scanFiles } from '../support/engine.js';
 import { service } from '../support/samples.js';
 
@@ -86,4 +87,14 @@ test.each(['Größe', 'Номер', '订单号'])('%s may be a property name', a
   const { entries } = await scanFiles({ [FILE]: settings, 'A.cs': service('logger.LogDebug($"Got {id}");') });
 
   expect(entries).toMatchObject([{ transformed: expect.stringContaining(`"Got {${name}}", id`) }]);
+});
+
+test.each([
+  [{ only: ['undisposed-scope'] }, ['undisposed-scope']],
+  [{ only: ['undisposed-scope'], enable: ['handler-scope'] }, ['undisposed-scope', 'handler-scope']],
+  [{ enable: ['all'], disable: ['logger-message'] }, RULE_NAMES.filter((name) => name !== 'logger-message')],
+])('%j overrides the rules of the settings file', (given, rules) => {
+  const tree = memoryTree({ '.structured-logs.json': '{ "enable": ["sensitive-data"] }' });
+
+  expect(loadSettings(tree, '', given).rules).toEqual(new Set(rules));
 });

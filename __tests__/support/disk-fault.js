@@ -13,10 +13,9 @@ fs.openSync = (file, flags, mode) => {
 
 fs.writeFileSync = (target, bytes, options) => {
   if (target !== doomed) return writeFileSync(target, bytes, options);
-  if (FAULT === 'edit') {
-    writeFileSync(FAULT_VICTIM, 'edited meanwhile');
-    return writeFileSync(target, bytes, options);
-  }
+  if (FAULT === 'edit') writeFileSync(FAULT_VICTIM, 'edited meanwhile');
+  if (FAULT === 'interrupt') process.kill(process.pid, 'SIGINT');
+  if (FAULT === 'edit' || FAULT === 'interrupt') return writeFileSync(target, bytes, options);
   writeFileSync(target, bytes.subarray(0, 20));
   if (FAULT === 'kill') process.kill(process.pid, 'SIGKILL');
   throw Object.assign(new Error('no space left on device'), { code: 'ENOSPC' });

@@ -22,8 +22,13 @@ export function prepareCommit(directory: string, message: string): (paths: reado
     ...changed,
     ...listed.filter((entry) => !entry.startsWith('H')).map((entry) => entry.slice(2)),
   ]);
-  return (paths) => {
+  const tracked = new Set(listed.map((entry) => entry.slice(2 + prefix.length)));
+  const byLowerCase = new Map([...tracked].map((path) => [path.toLowerCase(), path]));
+  return (written) => {
     if (status.failure !== undefined) throw failed(status.failure);
+    // Where the disk ignores letter case, git may know a file by another spelling, and commits it only by that.
+    const isKnown = (path: string): boolean => tracked.has(path) || uncommitted.has(prefix + path);
+    const paths = written.map((path) => (isKnown(path) ? path : (byLowerCase.get(path.toLowerCase()) ?? path)));
     const mixed = paths.filter((path) => uncommitted.has(prefix + path));
     if (mixed.length > 0) {
       throw new UserError(

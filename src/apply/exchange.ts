@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { UserError } from '../core/errors.js';
 import { describeWriteFailure, writeAtomically } from '../workspace/files/atomic-write.js';
+import { isBusy, retryWhileHeld } from '../workspace/files/held-files.js';
 
 /** A file that is left as it is, with the cause and the remedy. */
 export interface RefusedFile {
@@ -17,13 +18,24 @@ export interface Exchange {
   readonly after: Buffer;
 }
 
-const CHANGED = 'It changed after it was read. Run again.';
-
 /** Why a file cannot be replaced. Undefined when it holds these bytes and may be written. */
 export function whyNotReplaceable(location: string, expected: Buffer): string | undefined {
-  const stats = fileHolding(location, expected);
-  if (!stats) return CHANGED;
-  return isWritable(location, stats) ? undefined : 'It is read-only. Make it writable, then run again.';
+  try {
+    return isWritable(location, fileHolding(location, expected))
+      ? undefined
+      : 'It is read-only. Make it writable, then run again.';
+  } catch (error) {
+    return describe(error);
+  }
+}
+
+export function holds(location: string, bytes: Buffer): boolean {
+  try {
+    fileHolding(location, bytes);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** Writes all of the files or none: when one cannot be written, puts back those before it and says why. */
@@ -44,26 +56,23 @@ export function exchangeTogether(exchanges: readonly Exchange[]): RefusedFile | 
 
 /** Gives the reason when it could not. */
 function exchange(location: string, expected: Buffer, bytes: Buffer): string | undefined {
-  const stats = fileHolding(location, expected);
-  if (!stats) return CHANGED;
   try {
-    writeAtomically(location, bytes, stats, () => {
-      if (!fileHolding(location, expected)) throw new UserError(CHANGED);
-    });
+    writeAtomically(location, bytes, fileHolding(location, expected), () => fileHolding(location, expected));
     return undefined;
   } catch (error) {
-    return error instanceof UserError ? error.message : `It cannot be written: ${describeWriteFailure(error)}`;
+    return describe(error);
   }
 }
 
-/** Undefined unless it is a regular file with exactly these bytes. */
-export function fileHolding(location: string, bytes: Buffer): fs.Stats | undefined {
-  try {
-    const stats = fs.lstatSync(location);
-    return stats.isFile() && fs.readFileSync(location).equals(bytes) ? stats : undefined;
-  } catch {
-    return undefined;
-  }
+/** @throws UserError unless it is a regular file with exactly these bytes, or the system's own error. */
+function fileHolding(location: string, bytes: Buffer): fs.Stats {
+  const stats = fs.lstatSync(location, { throwIfNoEntry: false });
+  if (stats?.isFile() && retryWhileHeld(() => fs.readFileSync(location), isBusy).equals(bytes)) return stats;
+  throw new UserError('It changed after it was read. Run again.');
+}
+
+function describe(error: unknown): string {
+  return error instanceof UserError ? error.message : `It cannot be written: ${describeWriteFailure(error)}`;
 }
 
 /** A rename would replace a read-only file, and root may write to any, so the mode is asked as well. */

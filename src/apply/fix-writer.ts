@@ -8,7 +8,7 @@ import { describeWriteFailure } from '../workspace/files/atomic-write.js';
 import { relativeTo } from '../workspace/files/file-tree.js';
 import type { WorkTree } from '../workspace/files/work-tree.js';
 import { BackupFolder } from './backups.js';
-import { exchangeTogether, fileHolding, type RefusedFile, whyNotReplaceable } from './exchange.js';
+import { exchangeTogether, holds, type RefusedFile, whyNotReplaceable } from './exchange.js';
 import { digestOf, formatRecord, type RecordedFile, storedRecord, storeRecord } from './undo-record.js';
 
 /** A file that has been backed up, and may be written. */
@@ -50,9 +50,7 @@ export class FixWriter {
 
   /** The files that something else has changed since they were last read or written. */
   get disturbed(): string[] {
-    return this.targets
-      .flat()
-      .flatMap(({ file, location, bytes }) => (fileHolding(location, bytes) ? [] : file.source.path));
+    return this.targets.flat().flatMap(({ file, location, bytes }) => (holds(location, bytes) ? [] : file.source.path));
   }
 
   /**

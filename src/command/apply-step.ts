@@ -95,8 +95,9 @@ export class ApplyStep {
     // After a refusal in the middle of a verification, the files may not be in a state that has passed.
     if (commit && (stop.aborted || verification?.refused.length)) terminal.warn('Nothing was committed.');
     else if (commit) terminal.say(`Committed as ${commit(written)}. To review: git show`);
-    else if (selection.changes) terminal.say('The fixes are not staged. Review them with git diff, then git add them.');
-    else terminal.say('To review: git diff');
+    else if (selection.changes && !this.given.uncommitted)
+      terminal.say('The fixes are not staged. Review them with git diff, then git add them.');
+    else terminal.say('Review the changes with git diff, or take them back with --undo.');
   }
 
   private printFailureAtStart({ lines, exitCode }: CommandResult): void {

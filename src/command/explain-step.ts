@@ -6,9 +6,19 @@ import type { Terminal } from '../report/terminal.js';
 import { relativeTo } from '../workspace/files/file-tree.js';
 import { treePathOf } from '../workspace/files/work-tree.js';
 import type { Arguments } from './arguments.js';
+import { describeRule } from './help.js';
 import { requestFor } from './scan-step.js';
 import type { Selection } from './selection.js';
 import type { AskedLine } from './targets.js';
+
+/** @throws UsageError */
+export function explainRule(name: string, { format }: Arguments, terminal: Terminal): void {
+  const description = describeRule(name);
+  const { title, why, state } = description;
+  terminal.print(
+    format === 'json' ? `${JSON.stringify(description, null, 2)}\n` : `${name}: ${title}\n\n${why}\n\n${state}\n`,
+  );
+}
 
 /** @throws UsageError */
 export async function explainLine(
@@ -35,11 +45,11 @@ async function whyOutOfScope(
   { wanted, changes }: Selection,
 ): Promise<Answer[]> {
   if (wanted?.has(path) === false) {
-    const text = 'The paths on the command line do not hold this file. What follows is for a run on all files.';
+    const text = 'This file is not among the paths on the command line. What follows is for a run on all files.';
     return [{ topic: 'No finding', text, remedy: 'Name the file too, or name none.' }];
   }
   if (!changes || findings.length === 0) return [];
   if (changes.paths.has(path) && findings.some(await changes.changedLinesOf(path))) return [];
   const text = 'This line is not among the changed ones. What follows is for a run on all lines.';
-  return [{ topic: 'No finding', text, remedy: 'Leave out --staged or --since.' }];
+  return [{ topic: 'No finding', text, remedy: 'Leave out --staged, --since or --uncommitted.' }];
 }

@@ -1,11 +1,10 @@
 import path from 'node:path';
-import { countOf } from '../core/wording.js';
 import { renderReports, writeReports } from '../report/report-files.js';
 import type { Terminal } from '../report/terminal.js';
 import { isInLargeRepository } from '../workspace/files/work-tree.js';
-import { type Arguments, parseArguments, readsIndex } from './arguments.js';
+import { type Arguments, parseArguments, isOnChangedLines } from './arguments.js';
 import { deferInterrupts, INTERRUPTED } from './interrupts.js';
-import { applyCommand, printFindings, printGaps, printSummary } from './print-step.js';
+import { printApplyHint, printFindings, printGaps, printSummary } from './print-step.js';
 import type { Outcome } from './scan-step.js';
 import { backupFolderOf, select, type Selection } from './selection.js';
 import { findTargets } from './targets.js';
@@ -34,6 +33,11 @@ export async function runCommand(words: readonly string[], terminal: Terminal): 
   const given = await parseArguments(words);
   if (!given) return 0;
   if (given.format !== 'text') terminal.reserveOutput();
+  if (given.quiet) terminal.beQuiet();
+  if (given.explain !== undefined && /^[\w-]+$/.test(given.explain)) {
+    (await import('./explain-step.js')).explainRule(given.explain, given, terminal);
+    return 0;
+  }
   const warn = terminal.warn.bind(terminal);
   const targets = await findTargets(given, warn);
   if (given.undo) {
@@ -46,11 +50,16 @@ export async function runCommand(words: readonly string[], terminal: Terminal): 
     await (await import('./explain-step.js')).explainLine(targets.asked, given, selection, terminal);
     return 0;
   }
+  const cataloged =
+    given.catalog && (await (await import('./catalog-step.js')).runCatalog(given.catalog, given, selection, terminal));
+  // With --catalog, the rules run only where a report is asked for.
+  if (cataloged && (given.check || !(given.html ?? given.sarif ?? given.outputDir))) return cataloged.isCurrent ? 0 : 1;
   const outcome = needsEngine(selection, given)
     ? await (await import('./scan-step.js')).scanSelection(selection, given, terminal)
     : NOTHING;
   const stop = deferInterrupts();
-  if (!given.updateBaseline) return deliver(outcome, given, selection, terminal, stop);
+  if (!given.updateBaseline)
+    return deliver({ ...outcome, catalog: cataloged?.catalog }, given, selection, terminal, stop);
   (await import('./baseline-step.js')).updateBaseline(outcome, given, selection, terminal);
   return 0;
 }
@@ -70,19 +79,17 @@ async function deliver(
     : undefined;
   const outcome = (await step?.write(scanned)) ?? scanned;
   if (outcome !== scanned) await report(outcome, given, selection);
-  const { files, counts } = outcome;
 
   if (!stop.aborted) {
-    printFindings(files, given, selection, terminal);
+    printFindings(outcome, given, selection, terminal);
     printGaps(outcome, selection, terminal);
     printSummary(outcome, given, terminal);
   }
   if (reports.length > 0) terminal.say(`Wrote ${reports.join(', ')}`);
-  if (!step && counts.fixes > 0)
-    terminal.say(`To apply ${countOf(counts.fixes, 'fix', 'fixes')}: ${applyCommand(given.words)}`);
+  if (!step) printApplyHint(outcome, given, selection, terminal);
   const isDone = step?.conclude(outcome) ?? true;
   if (stop.aborted) return INTERRUPTED;
-  return isDone && !(given.check && counts.findings > 0) ? 0 : 1;
+  return isDone && !(given.check && outcome.counts.findings > 0) ? 0 : 1;
 }
 
 /** Gives the paths of the files that it wrote. */
@@ -98,7 +105,7 @@ async function report(outcome: Outcome, given: Arguments, selection: Selection):
 async function loadWhileGitWorks(folder: string, given: Arguments): Promise<void> {
   if (!isInLargeRepository(folder)) return;
   const { loadGrammar } = await import('./scan-step.js');
-  if (!readsIndex(given) && given.paths.length + given.previewFile.length === 0) await loadGrammar();
+  if (!isOnChangedLines(given) && given.paths.length + given.previewFile.length === 0) await loadGrammar();
 }
 
 /** Only the engine can check options, and say why a file that was named is not scanned. */

@@ -1,19 +1,22 @@
+import type { Catalog } from '../catalog/catalog.js';
 import { confineFindings, type FileFindings, narrowFindings, placesOf } from '../core/finding.js';
 import type { LineRange } from '../core/line-range.js';
 import { CSharpParser } from '../csharp/syntax/parser.js';
 import type { LineTest } from '../engine/checkers/csharp-checker.js';
 import { whyNotScanned } from '../engine/explain/unscanned-files.js';
 import { scan, type ScanRequest, type ScanResult, type SkippedFile } from '../engine/scan.js';
-import { type GivenOptions, loadSettings } from '../engine/settings.js';
+import { checkOptions, type GivenOptions, loadSettings } from '../engine/settings.js';
 import { type Tally, tally } from '../report/tally.js';
 import type { Terminal } from '../report/terminal.js';
 import type { IndexChanges } from '../workspace/git/git-index.js';
 import type { Arguments } from './arguments.js';
+import { excludeFromScanned, idleExcludeWarnings } from './exclude-flags.js';
 import type { Selection } from './selection.js';
 
 /** What a scan found within the selection. */
 export interface Outcome extends ScanResult {
   readonly counts: Tally;
+  readonly catalog?: Catalog | undefined;
 }
 
 export async function loadGrammar(): Promise<void> {
@@ -21,15 +24,14 @@ export async function loadGrammar(): Promise<void> {
 }
 
 /** @throws UsageError */
-export function requestFor(
-  { workTree, wanted, changes, hiddenFolders }: Selection,
-  options: GivenOptions,
-): ScanRequest {
+export function requestFor(selection: Selection, options: GivenOptions): ScanRequest {
+  const { folder, workTree, wanted, changes, hiddenFolders } = selection;
+  const exclude = checkOptions(options).exclude?.map((glob) => excludeFromScanned(glob, folder));
   const { tree, root } = workTree;
   return {
     tree,
     root,
-    settings: loadSettings(tree, root, options),
+    settings: loadSettings(tree, root, { ...options, exclude }),
     only: changes ? new Set([...changes.paths].filter((path) => wanted?.has(path) ?? true)) : wanted,
     hiddenFolders,
     lineScope: changes && ((sources) => changedLineTest(sources, changes)),
@@ -41,13 +43,17 @@ export async function scanSelection(selection: Selection, given: Arguments, term
     ...requestFor(selection, given.options),
     ignoresBaseline: !given.baseline || given.updateBaseline === true,
   };
-  const result = await scan({ ...request, onProgress: terminal.progress.bind(terminal) });
+  for (const warning of idleExcludeWarnings(request)) terminal.warn(warning);
+  const unscanned = unscannedAmong(selection.namedFiles, request);
+  const only =
+    request.only && new Set([...request.only].filter((path) => !unscanned.some((each) => each.path === path)));
+  const result = await scan({ ...request, only, onProgress: terminal.progress.bind(terminal) });
   terminal.endProgress();
   const files = await withinSelection(result.files, selection);
   const recorded = await withinSelection(result.recorded ?? [], selection);
   // A note counts calls in whole files, so it says little about the changed lines.
   const notices = result.notices.filter(({ level }) => level === 'warning' || !selection.changes);
-  const skipped = [...unscannedAmong(selection.namedFiles, request), ...result.skipped];
+  const skipped = [...unscanned, ...result.skipped];
   return { ...result, files, recorded, skipped, notices, counts: tally(files) };
 }
 

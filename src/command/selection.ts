@@ -5,7 +5,8 @@ import { DEFAULT_BACKUP_DIR } from '../workspace/files/excluded-folders.js';
 import { isInside } from '../workspace/files/file-tree.js';
 import { openWorkTree, treePathOf, type WorkTree } from '../workspace/files/work-tree.js';
 import { type IndexChanges, openIndex } from '../workspace/git/git-index.js';
-import { type Arguments, readsIndex } from './arguments.js';
+import { uncommittedChanges } from '../workspace/git/uncommitted.js';
+import type { Arguments } from './arguments.js';
 import { pathsOf, type Targets, treePathsOf } from './targets.js';
 
 /** What a command line asks to be scanned. */
@@ -13,7 +14,7 @@ export interface Selection {
   /** The scanned folder, as the user would write it. */
   readonly folder: string;
   readonly workTree: WorkTree;
-  /** Set with `--staged` and `--since`, when only changed lines count. */
+  /** Set with `--staged`, `--since` and `--uncommitted`, when only changed lines count. */
   readonly changes: IndexChanges | undefined;
   /** The tree paths that the arguments stand for. No other file may change. Undefined without arguments. */
   readonly wanted: ReadonlySet<string> | undefined;
@@ -31,15 +32,16 @@ export async function select(
   given: Arguments,
   warn: (message: string) => void,
 ): Promise<Selection> {
-  const index = readsIndex(given) ? await openIndex(folder, given.since) : undefined;
-  const workTree = index ?? (await openWorkTree(folder));
+  const index = given.staged === true || given.since !== undefined ? await openIndex(folder, given.since) : undefined;
+  const changes = given.uncommitted ? await uncommittedChanges(folder) : index?.changes;
+  const workTree = index ?? (await openWorkTree(folder, warn));
   const wanted = named && (await pathsOf(named, workTree, warn));
   const folders = named ? treePathsOf(named, 'folder', workTree) : [workTree.root];
   const backupFolder = backupFolderOf(folder, given);
   return {
     folder,
     workTree,
-    changes: index?.changes,
+    changes,
     wanted,
     namedFiles: treePathsOf(named ?? [], 'file', workTree),
     nestedRepositories: workTree.nestedRepositories.filter((nested) => folders.some((each) => isInside(nested, each))),

@@ -1,9 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UsageError } from '../core/errors.js';
+import { quoted } from '../core/wording.js';
 import { isInside, relativeTo } from '../workspace/files/file-tree.js';
-import { isOutside, locateFolder, treePathOf, type WorkTree } from '../workspace/files/work-tree.js';
+import { isOutside, locateFolder, treeSpellingsOf, type WorkTree } from '../workspace/files/work-tree.js';
 import type { Arguments } from './arguments.js';
+import { expandWildcards, hasWildcard } from './wildcards.js';
 
 /** Something that the command line names, or a project of a solution that it names. */
 export interface Target {
@@ -38,7 +40,7 @@ export async function findTargets(given: Arguments, warn: Warn): Promise<Targets
   const { scanned } = locateFolder(given.path ?? '.');
   const previewed = given.previewFile.map((file) => previewedFile(file, scanned));
   const listed: Target[] = [];
-  for (const name of given.paths) listed.push(...(await targetsNamed(name, scanned, warn)));
+  for (const name of given.paths.flatMap(namesIn)) listed.push(...(await targetsNamed(name, scanned, warn)));
   const named = given.paths.length + previewed.length > 0 ? [...previewed, ...listed] : undefined;
   const asked = given.explain === undefined ? undefined : askedLine(given.explain, scanned);
 
@@ -61,7 +63,7 @@ export async function pathsOf(targets: readonly Target[], workTree: WorkTree, wa
 }
 
 export function treePathsOf(targets: readonly Target[], kind: Target['kind'], workTree: WorkTree): string[] {
-  return targets.flatMap((target) => (target.kind === kind ? (treePathOf(target.path, workTree) ?? []) : []));
+  return targets.flatMap((target) => (target.kind === kind ? treeSpellingsOf(target.path, workTree) : []));
 }
 
 function filesInFolder(folder: string, { tree, root }: WorkTree, warn: Warn): string[] {
@@ -93,6 +95,18 @@ async function filesOfProjects(named: readonly string[], { tree, root }: WorkTre
   return files;
 }
 
+/** What an argument stands for where a Windows shell has left a wildcard, or has joined `A.cs,B.cs` into one word. */
+function namesIn(argument: string): string[] {
+  if (fs.existsSync(argument)) return [argument];
+  const expand = (name: string): string[] =>
+    hasWildcard(name) ? expandWildcards(name) : [name].filter((each) => fs.existsSync(each));
+  const readings = [[argument], argument.split(/[\s,]+/)].map((names) => names.map(expand));
+  const found = readings.find((lists) => lists.every(({ length }) => length > 0));
+  if (found) return found.flat();
+  const problem = hasWildcard(argument) ? 'matches nothing' : 'does not exist';
+  throw new UsageError(`${quoted(argument)} ${problem}. Give a file, folder, project or solution.`);
+}
+
 async function targetsNamed(name: string, scanned: string, warn: Warn): Promise<Target[]> {
   const reach = (file: string, described: string): Target[] | undefined => {
     const target = targetAt(file, described);
@@ -100,8 +114,7 @@ async function targetsNamed(name: string, scanned: string, warn: Warn): Promise<
     warn(`Skipped ${described}. It lies behind a symbolic link. Give its real path.`);
     return [];
   };
-  const own = reach(name, JSON.stringify(name));
-  if (!own) throw new UsageError(`${JSON.stringify(name)} does not exist. Give a file, folder, project or solution.`);
+  const own = reach(name, quoted(name)) ?? [];
   const [solution] = own;
   if (solution?.kind !== 'file' || !/\.sln[xf]?$/i.test(name)) return own;
   const { projectsOfSolution } = await import('../workspace/msbuild/solution.js');
@@ -123,7 +136,7 @@ function isBehindLink(absolute: string, scanned: string): boolean {
 }
 
 function previewedFile(file: string, scanned: string): Target {
-  const name = `--preview-file ${JSON.stringify(file)}`;
+  const name = `--preview-file ${quoted(file)}`;
   const target = targetAt(path.resolve(scanned, file), name);
   if (target?.kind === 'file') return target;
   throw new UsageError(`${name} is not a file. Give a path that is absolute, or relative to the scanned folder.`);
@@ -131,12 +144,15 @@ function previewedFile(file: string, scanned: string): Target {
 
 /** The terminal prints a file relative to the scanned folder, and a shell completes it from the current one. */
 function askedLine(place: string, scanned: string): AskedLine {
-  const name = `--explain ${JSON.stringify(place)}`;
+  const name = `--explain ${quoted(place)}`;
   const [, written, afterColon, inBrackets] = FILE_AND_LINE.exec(place) ?? [];
-  if (written === undefined) throw new UsageError(`${name} is not a file and a line. Write it as src/Orders.cs:42.`);
+  if (written === undefined)
+    throw new UsageError(
+      `${name} is neither a rule nor a file and a line. Write it as message-template or src/Orders.cs:42.`,
+    );
   const file = targetAt(path.resolve(scanned, written), name) ?? targetAt(written, name);
   if (!file || file.kind === 'folder')
-    throw new UsageError(`${name} names no file. Give a path from the scanned or the current folder.`);
+    throw new UsageError(`${name} is not a file that exists. Give a path from the scanned or the current folder.`);
   return { file, line: Number(afterColon ?? inBrackets) };
 }
 

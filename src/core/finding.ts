@@ -128,5 +128,5 @@ export function fixedBytes({ source, findings }: FileFindings): Buffer {
 
 /** Whole lines with the edits made, joined by `\n`. With no edits, the lines as they are. */
 export function linesWithEdits(source: SourceFile, line: number, endLine: number, edits: readonly Edit[]): string {
-  return applyEdits(source.text, edits, source.linesSpan(line, endLine)).replaceAll('\r\n', '\n');
+  return source.withLineFeeds(applyEdits(source.text, edits, source.linesSpan(line, endLine)));
 }

@@ -5,12 +5,22 @@ const MAX_FILE_MIB = 5;
 export const MAX_FILE_BYTES = MAX_FILE_MIB * 1024 * 1024;
 /** How deep brackets and strings may nest. */
 export const MAX_NESTING = 200;
+/** Memory grows with the calls of one file, and three times this many exhaust Node's. */
+const MAX_LOG_CALLS = 10_000;
 /** How much a file's findings may quote: this many characters, or this many times the file if that is more. */
 const MAX_QUOTED = { characters: 1_000_000, timesTheFile: 10 };
 
 export function checkFileSize(bytes: number): void {
   if (bytes > MAX_FILE_BYTES)
     throw new SkippedFileError(`It is larger than ${MAX_FILE_MIB} MiB. Split it, or exclude it.`);
+}
+
+/** @param countCalls Only asked of a text that is long enough to matter. */
+export function checkCallCount(text: string, countCalls: () => number): void {
+  if (text.length > MAX_LOG_CALLS * 'Log();'.length && countCalls() > MAX_LOG_CALLS)
+    throw new SkippedFileError(
+      `It has more than ${MAX_LOG_CALLS.toLocaleString('en-US')} log calls. Split it, or exclude it.`,
+    );
 }
 
 export function checkNesting(depth: number): void {

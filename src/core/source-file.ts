@@ -6,7 +6,7 @@ export interface Span {
   readonly end: number;
 }
 
-/** A decoded file. Lines count from 1 and end at `\n`, as they do for git and GitHub. */
+/** A decoded file. Lines count from 1 and end at `\n`, as they do for git and GitHub, unless the file `hasCrLines`. */
 export class SourceFile {
   readonly text: string;
   readonly encoding: Encoding;
@@ -17,6 +17,17 @@ export class SourceFile {
     readonly bytes: Buffer,
   ) {
     ({ text: this.text, encoding: this.encoding } = decodeText(bytes));
+  }
+
+  /** Its lines end with a lone `\r`. An editor shows them, but to git and GitHub the file is a single line. */
+  get hasCrLines(): boolean {
+    const [lineFeed, last] = [this.text.indexOf('\n'), this.text.length - 1];
+    return (lineFeed < 0 || lineFeed === last) && /\r(?!\n)/.test(this.text);
+  }
+
+  /** A part of this file's text, with `\n` for each line end. */
+  withLineFeeds(text: string): string {
+    return text.replace(this.hasCrLines ? /\r\n?/g : /\r\n/g, '\n');
   }
 
   lineAt(offset: number): number {
@@ -32,14 +43,14 @@ export class SourceFile {
   linesSpan(firstLine: number, lastLine: number): Span {
     const start = this.lineStarts[firstLine - 1] ?? this.text.length;
     const next = this.lineStarts[lastLine];
-    return { start, end: next === undefined ? this.text.length : next - (this.text[next - 2] === '\r' ? 2 : 1) };
+    return { start, end: next === undefined ? this.text.length : next - this.lineEndBefore(next).length };
   }
 
   /** The line end for a line that is inserted next to this offset. */
   lineEndAt(offset: number): string {
     const line = this.lineAt(offset);
     const next = this.lineStarts[line] ?? this.lineStarts[line - 1] ?? 0;
-    return this.text[next - 2] === '\r' ? '\r\n' : '\n';
+    return this.hasCrLines ? '\r' : this.lineEndBefore(next);
   }
 
   /** The white space with which the line of this offset starts. */
@@ -53,6 +64,11 @@ export class SourceFile {
     return this.lineStartAt(offset) + this.indentationAt(offset).length === offset;
   }
 
+  private lineEndBefore(lineStart: number): string {
+    if (this.text[lineStart - 1] === '\r') return '\r';
+    return this.text[lineStart - 2] === '\r' ? '\r\n' : '\n';
+  }
+
   private lineStartAt(offset: number): number {
     return this.lineStarts[this.lineAt(offset) - 1] ?? 0;
   }
@@ -60,7 +76,9 @@ export class SourceFile {
   private get lineStarts(): number[] {
     if (this.knownLineStarts) return this.knownLineStarts;
     const starts = [0];
-    for (let at = this.text.indexOf('\n'); at >= 0; at = this.text.indexOf('\n', at + 1)) starts.push(at + 1);
+    if (this.hasCrLines)
+      for (const { 0: end, index } of this.text.matchAll(/\r\n?|\n/g)) starts.push(index + end.length);
+    else for (let at = this.text.indexOf('\n'); at >= 0; at = this.text.indexOf('\n', at + 1)) starts.push(at + 1);
     return (this.knownLineStarts = starts);
   }
 }

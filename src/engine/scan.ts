@@ -17,7 +17,7 @@ export interface ScanRequest {
   /** The folder to scan, as a path of the tree. Declarations are looked up in the whole tree. */
   root?: string;
   /** Report on these tree paths alone, and on the rest of any group in them. The findings are those of a full scan. */
-  only?: ReadonlySet<string>;
+  only?: ReadonlySet<string> | undefined;
   /** Tree paths of folders that are neither scanned nor consulted, such as the one for backups. */
   hiddenFolders?: readonly string[];
   /** Where only changed lines count: a fix that several calls share is then made for the calls on those lines alone. */
@@ -40,6 +40,7 @@ export interface ScanResult {
   recorded?: FileFindings[];
   skipped: SkippedFile[];
   notices: Notice[];
+  /** Skipped files are not among them. */
   scannedFiles: number;
 }
 
@@ -96,7 +97,13 @@ export async function scan(request: ScanRequest): Promise<ScanResult> {
     ? { fresh: all, recorded: [] }
     : new Baselines(repository).split(all);
   const notices = checkers.flatMap((checker) => checker.notices?.() ?? []);
-  return { files: fresh, recorded, skipped, notices, scannedFiles: asked.length };
+  return {
+    files: fresh,
+    recorded,
+    skipped,
+    notices,
+    scannedFiles: asked.length - skipped.filter(({ path }) => isAskedFor(path)).length,
+  };
 }
 
 /**

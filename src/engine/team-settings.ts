@@ -4,16 +4,15 @@ import { SkippedFileError, UsageError } from '../core/errors.js';
 import { checkJsonDepth, describeJsonError } from '../core/json.js';
 import { SourceFile } from '../core/source-file.js';
 import { type FileTree, folderOf, joinPath } from '../workspace/files/file-tree.js';
+import { SETTINGS_NAMES } from '../workspace/files/team-files.js';
 import { describeIssue, type Options, OPTIONS_SCHEMA } from './options.js';
-
-const FILE_NAMES = ['.structured-logs.jsonc', '.structured-logs.json'];
 
 /**
  * The settings file in the scanned folder, or else the nearest one above it in the repository.
  * @throws UsageError
  */
 export function readTeamSettings(tree: FileTree, folder: string): { team: Options; file?: string } {
-  const [source, rival] = FILE_NAMES.flatMap((name) => open(tree, joinPath(folder, name)) ?? []);
+  const [source, rival] = SETTINGS_NAMES.flatMap((name) => open(tree, joinPath(folder, name)) ?? []);
   if (source && rival)
     throw new UsageError(
       `Both ${source.path} and ${rival.path} exist. Move the settings into one, and delete the other.`,

@@ -63,6 +63,8 @@ function byteLines(bytes: Buffer): string[] {
 }
 
 function changesIn(source: SourceFile, edits: readonly Edit[], lines: readonly string[]): Change[] {
+  if (source.hasCrLines)
+    return [{ first: 0, removed: lines, added: byteLines(source.encoding.encode(applyEdits(source.text, edits))) }];
   // Each range takes in the next line, so that edits on neighbouring lines make one change.
   const groups = joinOverlapping(edits, ({ start, end }) => ({
     line: source.lineAt(start),

@@ -4,6 +4,7 @@ import { countOf } from '../core/wording.js';
 import type { Answer } from '../engine/explain/answer.js';
 import { printable } from './escaping.js';
 import { reportEntries, type ReportEntry, withoutIndentation } from './preview-report.js';
+import { inReadingOrder, RISK_LABELS } from './reading-order.js';
 import type { Tally } from './tally.js';
 
 type Colours = ReturnType<typeof picocolors.createColors>;
@@ -13,6 +14,12 @@ const RISK_COLOURS: Readonly<Record<Risk, 'green' | 'yellow' | 'red'>> = {
   medium: 'yellow',
   high: 'red',
 };
+const COUNTED_AS: Readonly<Record<Risk, string>> = {
+  low: 'low risk',
+  medium: 'medium risk',
+  high: 'with no automatic fix',
+};
+const PROJECTS_SHOWN = 10;
 const MAX_LINES = 30;
 const MAX_LINE_LENGTH = 400;
 const PROGRESS_DELAY_MS = 1000;
@@ -24,6 +31,7 @@ export class Terminal {
   private speech: NodeJS.WriteStream;
   private nextProgress = Date.now() + PROGRESS_DELAY_MS;
   private showsProgress = false;
+  private isQuiet = false;
 
   constructor(
     private readonly out: NodeJS.WriteStream,
@@ -37,7 +45,7 @@ export class Terminal {
   }
 
   progress(done: number, total: number): void {
-    if (!this.errors.isTTY || Date.now() < this.nextProgress) return;
+    if (this.isQuiet || !this.errors.isTTY || Date.now() < this.nextProgress) return;
     this.nextProgress = Date.now() + PROGRESS_INTERVAL_MS;
     this.showsProgress = true;
     this.errors.write(`\rScanning: ${done} of ${total} files`);
@@ -54,38 +62,55 @@ export class Terminal {
     if (!this.errors.isTTY) this.colours = picocolors.createColors(false);
   }
 
+  /** From now on, only findings, answers and warnings are printed. */
+  beQuiet(): void {
+    this.isQuiet = true;
+  }
+
   /** For text that has been made printable. */
   print(text: string): void {
     this.out.write(text);
   }
 
-  /** Calls that throw at run time come first, so that the limit never hides one behind a matter of style. */
+  /** Those that need a reader come first, so that the limit never hides one behind a matter of style. */
   findings(files: readonly FileFindings[], root: string, limit: number): void {
-    const all = files.flatMap(({ source, findings }) => findings.map((finding) => ({ source, finding })));
-    const urgent = all.filter(({ finding }) => finding.isUrgent);
-    const shown = [...urgent, ...all.filter(({ finding }) => !finding.isUrgent)].slice(0, limit);
-    const entries = reportEntries(
-      shown.map(({ source, finding }) => ({ source, findings: [finding] })),
-      root,
-    );
-    if (urgent.length > 0) this.say(`Listed first: ${countOf(urgent.length, 'call')} that would throw at run time.`);
+    const all = inReadingOrder(files);
+    const urgent = all.filter(({ findings }) => findings[0]?.isUrgent).length;
+    if (urgent > 0) this.say(`Listed first: ${countOf(urgent, 'call')} that would throw at run time.`);
+    const entries = reportEntries(all.slice(0, limit), root);
     this.print(entries.map((entry) => this.describe(entry)).join(''));
     if (all.length > limit)
-      this.say(`${all.length - limit} more are in the report. Add --verbose to print them all, or --html for a page.`);
+      this.say(
+        `${all.length - limit} more are in the report. Add --verbose to print them all, or --html for a web page.`,
+      );
   }
 
   /** @param lines Which lines of the scanned files count, if not all. */
-  summary({ findings, files, byRisk, byRule }: Tally, scannedFiles: number, lines?: string): void {
+  summary({ findings, files, byRisk, byRule, byProject }: Tally, scannedFiles: number, lines?: string): void {
+    if (this.isQuiet) return;
     const { bold } = this.colours;
     const scanned = countOf(scannedFiles, 'file') + (lines === undefined ? '' : `, on the ${printable(lines)}`);
     if (findings === 0) {
       this.speech.write(`${bold('No findings')} in ${scanned}.\n`);
       return;
     }
-    const risks = RISKS.map((risk) => this.colours[RISK_COLOURS[risk]](`${byRisk[risk]} ${risk}`)).join(', ');
+    const risks = RISKS.map((risk) => this.colours[RISK_COLOURS[risk]](`${byRisk[risk]} ${COUNTED_AS[risk]}`)).join(
+      ', ',
+    );
     this.speech.write(`${bold(countOf(findings, 'finding'))} in ${files} of ${scanned}: ${risks}\n`);
-    for (const { rule, total } of byRule) this.say(`  ${String(total).padStart(String(findings).length)} ${rule}`);
-    if (byRisk.high > 0) this.say(`${countOf(byRisk.high, 'finding needs', 'findings need')} a change by hand.`);
+    const row = (total: number, name: string): void => {
+      this.say(`  ${String(total).padStart(String(findings).length)} ${name}`);
+    };
+    for (const { rule, total } of byRule) row(total, rule);
+    if (byProject.length < 2) return;
+    this.say('By project:');
+    for (const { name, total } of byProject.slice(0, PROJECTS_SHOWN)) row(total, name);
+    const rest = byProject.slice(PROJECTS_SHOWN);
+    if (rest.length > 0)
+      row(
+        rest.reduce((sum, { total }) => sum + total, 0),
+        `in ${countOf(rest.length, 'other project')}`,
+      );
   }
 
   explanation(place: string, code: string | undefined, answers: readonly Answer[]): void {
@@ -107,7 +132,7 @@ export class Terminal {
   }
 
   say(message: string): void {
-    this.speech.write(`${printable(message)}\n`);
+    if (!this.isQuiet) this.speech.write(`${printable(message)}\n`);
   }
 
   warn(message: string): void {
@@ -124,9 +149,10 @@ export class Terminal {
         ? quoted('|', before)
         : [...quoted('-', before).map(red), ...quoted('+', after).map(green)];
     const declared = declaration === undefined ? [] : [dim('  ...'), ...quoted('+', declaration).map(green)];
-    const remark = risk === 'high' ? ' (needs a change by hand)' : '';
-    const heading = `${this.colours[RISK_COLOURS[risk]](risk)} ${bold(printable(`${file}:${line}`))} ${dim(rule + remark)}`;
-    return `${[heading, ...code, ...declared, dim(`  = ${printable(reason)}`)].join('\n')}\n\n`;
+    const takenBack =
+      entry.taken_back === undefined ? [] : [red(`  ! Taken back by --verify: ${printable(entry.taken_back)}`)];
+    const heading = `${this.colours[RISK_COLOURS[risk]](RISK_LABELS[risk])} ${bold(printable(`${file}:${line}`))} ${dim(rule)}`;
+    return `${[heading, ...code, ...declared, dim(`  = ${printable(reason)}`), ...takenBack].join('\n')}\n\n`;
   }
 }
 

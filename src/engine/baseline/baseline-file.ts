@@ -6,8 +6,8 @@ import { checkJsonDepth, describeJsonError } from '../../core/json.js';
 import { remember } from '../../core/memo.js';
 import { SourceFile } from '../../core/source-file.js';
 import { type FileTree, joinPath, relativeTo } from '../../workspace/files/file-tree.js';
+import { BASELINE_NAME } from '../../workspace/files/team-files.js';
 
-export const BASELINE_NAME = '.structured-logs-baseline.json';
 const VERSION = 1;
 /** The start of a finding's code, up to this many characters that are not white space, is enough to know it by. */
 const CODE_START = /^(?: ?\S){0,160}/u;

@@ -1,8 +1,9 @@
 import { remember } from '../../core/memo.js';
 import { folderOf, isInside, joinPath } from '../../workspace/files/file-tree.js';
+import { BASELINE_NAME } from '../../workspace/files/team-files.js';
 import { Repository } from '../../workspace/repository.js';
 import type { ScanRequest, ScanResult } from '../scan.js';
-import { BASELINE_NAME, entryOf, formatBaseline, ruleOf } from './baseline-file.js';
+import { entryOf, formatBaseline, ruleOf } from './baseline-file.js';
 import { Baselines } from './baselines.js';
 
 export interface UpdatedBaseline {

@@ -17,7 +17,10 @@ const SUPPRESSIONS: Readonly<Record<Suppression['kind'], string>> = {
 };
 
 export function explainFinding({ rule, risk, reason, edits, isOffered }: Finding, { maxRisk }: Settings): Answer {
-  const finding = { topic: 'Finding', text: `${rule}, ${risk} risk: ${reason}` } as const;
+  const finding = {
+    topic: 'Finding',
+    text: `${rule}, ${risk === 'high' ? 'no automatic fix' : `${risk} risk`}: ${reason}`,
+  } as const;
   const toSilence = `To silence it, write "// structured-logs: ignore" on the line, or add --disable ${rule}.`;
   if (isOffered) return { ...finding, remedy: `--apply writes its fix. ${toSilence}` };
   if (edits.length === 0) return { ...finding, remedy: `It needs a change by hand. ${toSilence}` };

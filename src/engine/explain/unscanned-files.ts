@@ -1,3 +1,4 @@
+import { quoted } from '../../core/wording.js';
 import { isCSharpPath } from '../../csharp/declarations/code-base.js';
 import { RULES } from '../../rules/index.js';
 import type { Rule } from '../../rules/rule.js';
@@ -23,7 +24,7 @@ export function whyNotScanned(request: ScanRequest): (path: string) => Cause | u
   let listed: ReadonlySet<string> | undefined;
   return (path) => {
     const rules = rulesReading(path);
-    if (rules.length === 0) return { text: 'It is neither C#, Razor nor an appsettings file.', remedy: FIXED };
+    if (rules.length === 0) return { text: 'It is not a C#, Razor or logging configuration file.', remedy: FIXED };
     const exclusion = exclusionOf(path);
     if (exclusion) return describeExclusion(exclusion, request);
     if (hiddenFolders.some((folder) => isInside(path.toLowerCase(), folder.toLowerCase())))
@@ -59,7 +60,7 @@ function describeExclusion(exclusion: Exclusion, { settings }: ScanRequest): Cau
     case 'glob': {
       const isTeams = settings.exclusions[0]?.globs.includes(exclusion.glob) === true;
       return {
-        text: `It matches the exclusion ${JSON.stringify(exclusion.glob)}.`,
+        text: `It matches the exclusion ${quoted(exclusion.glob)}.`,
         remedy: isTeams
           ? `Take that out of "exclude" in ${settings.file ?? 'the settings file'}.`
           : 'Leave out that --exclude.',

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { codeOf } from '../../core/errors.js';
+import { isBusy, retryWhileHeld } from './held-files.js';
 
 /**
  * Writes bytes beside a file, then renames them to it, so neither a full disk nor a kill can leave half a file.
@@ -19,10 +20,27 @@ export function writeAtomically(target: string, bytes: Buffer | string, like?: f
     } finally {
       fs.closeSync(descriptor);
     }
-    lastCheck?.();
-    fs.renameSync(temporary, target);
+    retryWhileHeld(
+      () => {
+        lastCheck?.();
+        fs.renameSync(temporary, target);
+      },
+      (code) => isBusy(code) || ((code === 'EPERM' || code === 'EACCES') && mayWrite(target)),
+    );
   } finally {
     fs.rmSync(temporary, { force: true });
+  }
+}
+
+/** Windows gives one error for a rename that is not permitted and for a file that is in use. Opening it tells them apart. */
+function mayWrite(file: string): boolean {
+  try {
+    const descriptor = fs.openSync(file, 'r+');
+    const isFile = fs.fstatSync(descriptor).isFile();
+    fs.closeSync(descriptor);
+    return isFile;
+  } catch (error) {
+    return isBusy(codeOf(error)) || codeOf(error) === 'ENOENT';
   }
 }
 
@@ -43,7 +61,7 @@ const FAILURES: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied. Make it writable',
   EPERM: 'permission is denied. Make it writable',
   EROFS: 'the file system is read-only. Use a writable one',
-  EBUSY: 'another program holds it open. Close that program',
+  EBUSY: 'another program has it open. Close it there',
   EISDIR: 'a folder has its name. Move that folder',
   EEXIST: 'a file stands where a folder must be. Move that file',
   ENOTDIR: 'a file stands where a folder must be. Move that file',

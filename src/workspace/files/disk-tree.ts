@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { codeOf, messageOf, SkippedFileError } from '../../core/errors.js';
 import { remember } from '../../core/memo.js';
 import { type FileTree, folderOf } from './file-tree.js';
+import { isBusy, retryWhileHeld } from './held-files.js';
 import { readRegularFile } from './read-file.js';
 
 const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'EMLINK']);
@@ -19,10 +20,12 @@ export class DiskTree implements FileTree {
   read(file: string): Buffer | undefined {
     try {
       if (this.isBehindLink(folderOf(file)) || (!HAS_NO_FOLLOW && this.isLink(file))) return undefined;
-      return readRegularFile(`${this.directory}/${file}`);
+      return retryWhileHeld(() => readRegularFile(`${this.directory}/${file}`), isBusy);
     } catch (error) {
       if (error instanceof SkippedFileError) throw error;
       if (ABSENT.has(codeOf(error) ?? '')) return undefined;
+      if (isBusy(codeOf(error)))
+        throw new SkippedFileError('Another program has it locked. Close it there, then run again.');
       throw new SkippedFileError(`It cannot be read (${codeOf(error) ?? messageOf(error)}). Check its permissions.`);
     }
   }

@@ -3,13 +3,22 @@ import { IgnoreFile, isIgnored } from '../git/gitignore.js';
 import { isExcludedFolderName } from './excluded-folders.js';
 import { joinPath } from './file-tree.js';
 
-/** Lists a folder that git cannot, honouring its `.gitignore` files and following no link. */
-export function walkFolder(directory: string): string[] {
+/**
+ * Lists a folder that git cannot, honouring its `.gitignore` files and following no link.
+ * @param isRepository It is the top of one. As git does, this then leaves out submodules and what `.git/info/exclude`
+ *   matches, and lists any other repository in it as `name/`.
+ */
+export function walkFolder(directory: string, isRepository = false): string[] {
   const files: string[] = [];
   const visit = (folder: string, inherited: readonly IgnoreFile[]): void => {
     const entries = entriesOf(`${directory}/${folder}`);
+    const dotGit = isRepository && folder !== '' ? entries.find(({ name }) => name === '.git') : undefined;
+    if (dotGit) {
+      if (dotGit.isDirectory()) files.push(`${folder}/`);
+      return;
+    }
     const ignoreFiles = entries.some((entry) => entry.name === '.gitignore' && entry.isFile())
-      ? [ignoreFileIn(directory, folder), ...inherited]
+      ? [ignoreFileAt(`${directory}/${folder}/.gitignore`, folder), ...inherited]
       : inherited;
     for (const entry of entries) {
       const path = joinPath(folder, entry.name);
@@ -19,7 +28,7 @@ export function walkFolder(directory: string): string[] {
       }
     }
   };
-  visit('', []);
+  visit('', isRepository ? [ignoreFileAt(`${directory}/.git/info/exclude`, '')] : []);
   return files;
 }
 
@@ -32,10 +41,10 @@ function entriesOf(folder: string): fs.Dirent[] {
   }
 }
 
-function ignoreFileIn(directory: string, folder: string): IgnoreFile {
+function ignoreFileAt(location: string, folder: string): IgnoreFile {
   let text = '';
   try {
-    text = fs.readFileSync(`${directory}/${folder}/.gitignore`, 'utf8');
+    text = fs.readFileSync(location, 'utf8');
   } catch {
     // Like git, goes on without it.
   }

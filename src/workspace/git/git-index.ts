@@ -1,6 +1,9 @@
 import fs from 'node:fs';
 import { UsageError } from '../../core/errors.js';
 import { type LineRange, touches } from '../../core/line-range.js';
+import { quoted } from '../../core/wording.js';
+import { isInside } from '../files/file-tree.js';
+import { spellingsOf } from '../files/letter-case.js';
 import { locateFolder, type WorkTree } from '../files/work-tree.js';
 import { askGit, gitFile, outputOf } from './git.js';
 import { IndexTree, LIST_INDEX } from './index-tree.js';
@@ -21,11 +24,7 @@ export interface IndexChanges {
  * @throws UserError
  */
 export async function openIndex(folder: string, since?: string): Promise<WorkTree & { changes: IndexChanges }> {
-  const { top, gitPrefix } = locateFolder(folder);
-  if (top === undefined) {
-    const flag = since === undefined ? '--staged' : '--since';
-    throw new UsageError(`${flag} needs git, and ${JSON.stringify(folder)} lies in no repository. Leave it out.`);
-  }
+  const { top, gitPrefix } = repositoryOf(folder, since === undefined ? '--staged' : '--since');
   const merged = commitsBeingMerged(top);
   // What a merge brings in is not new, so a line counts only if it differs from every parent.
   const bases = since === undefined ? [undefined, ...merged] : [await mergeBase(top, since, merged)];
@@ -44,7 +43,16 @@ export async function openIndex(folder: string, since?: string): Promise<WorkTre
       return (range) => byParent.every((changed) => touches(range, changed));
     },
   };
-  return { tree, directory: top, root: gitPrefix, gitPrefix, nestedRepositories: [], changes };
+  const spellings = spellingsOf(gitPrefix, top, tree.paths);
+  const root = spellings.find((each) => [...paths].some((file) => isInside(file, each))) ?? spellings[0] ?? gitPrefix;
+  return { tree, directory: top, root, gitPrefix: root, nestedRepositories: [], changes };
+}
+
+/** @throws UsageError */
+export function repositoryOf(folder: string, flag: string): { top: string; gitPrefix: string } {
+  const { top, gitPrefix } = locateFolder(folder);
+  if (top !== undefined) return { top, gitPrefix };
+  throw new UsageError(`${flag} needs git, and ${quoted(folder)} is not in a git repository. Leave it out.`);
 }
 
 function commitsBeingMerged(top: string): string[] {
@@ -53,7 +61,7 @@ function commitsBeingMerged(top: string): string[] {
 }
 
 async function mergeBase(top: string, revision: string, merged: readonly string[]): Promise<string> {
-  const named = `--since ${JSON.stringify(revision)}`;
+  const named = `--since ${quoted(revision)}`;
   const commit = await askGit(top, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{commit}`]);
   const isKnown = commit.failure === undefined;
   const base = isKnown && (await askGit(top, ['merge-base', commit.output.toString().trim(), 'HEAD', ...merged]));
@@ -63,7 +71,7 @@ async function mergeBase(top: string, revision: string, merged: readonly string[
   const deepen = 'This clone is shallow: get its history with git fetch --unshallow.';
   if (!isKnown) {
     const remedy = "Fetch it first, and give a remote's branch as origin/main.";
-    throw new UsageError(`${named} is no commit of this clone. ${remedy}${isShallow ? ` ${deepen}` : ''}`);
+    throw new UsageError(`${named} is not a branch or commit of this clone. ${remedy}${isShallow ? ` ${deepen}` : ''}`);
   }
   const remedy = isShallow ? deepen : 'Give the branch that this one was made from.';
   throw new UsageError(`${named} has no commit in common with HEAD. ${remedy}`);

@@ -108,5 +108,10 @@ function whyNotRun(error: unknown): string {
 }
 
 function lastWords(said: Buffer, status: number): string {
-  return said.toString().trim().split('\n').slice(-3).join(' ') || `git ended with code ${status}`;
+  const lines = said
+    .toString()
+    .split('\n')
+    .map((line) => line.trim())
+    .filter((line) => line !== '');
+  return lines.slice(-3).join(' ') || `git ended with code ${status}`;
 }
