@@ -25,9 +25,9 @@ test('it says when the rest of the command line leaves the finding out', () => {
   stage(folder, { 'A.cs': service(built('Old'), built('New')) });
   const firstAnswer = (...words) => JSON.parse(runCli(folder, ['--format', 'json', ...words]).stdout).answers[0];
 
-  expect(firstAnswer('--staged', '--explain', 'A.cs:7').remedy).toBe('Leave out --staged or --since.');
+  expect(firstAnswer('--staged', '--explain', 'A.cs:7').remedy).toBe('Leave out --staged, --since or --uncommitted.');
   expect(firstAnswer('--staged', '--explain', 'A.cs:8').topic).toBe('Finding');
-  expect(firstAnswer('B.cs', '--explain', 'A.cs:8').text).toContain('do not hold this file');
+  expect(firstAnswer('B.cs', '--explain', 'A.cs:8').text).toContain('not among the paths');
 });
 
 test('a file that is named and not scanned gets its cause, with or without --explain', () => {
@@ -50,9 +50,9 @@ test('source text stays text', () => {
 });
 
 test.each([
-  [['A.cs'], /is not a file and a line/],
-  [['A.cs:0'], /is not a file and a line/],
-  [['B.cs:1'], /names no file/],
+  [['A.cs'], /nor a file and a line/],
+  [['A.cs:0'], /nor a file and a line/],
+  [['B.cs:1'], /not a file that exists/],
   [['A.cs:10'], /the file ends with line 9/],
   [['A.cs:7', '--apply'], /cannot be used with/],
 ])('--explain %j is a usage error', (words, message) => {

@@ -213,7 +213,7 @@ describe('--since', () => {
   test.each(['mian', '--output=x', 'HEAD:A.cs'])('refuses %s, which is no commit', (revision) => {
     expect(runCli(makeRepository({ 'A.cs': OLD }), [`--since=${revision}`])).toMatchObject({
       status: 2,
-      stderr: expect.stringContaining('is no commit of this clone'),
+      stderr: expect.stringContaining('is not a branch or commit of this clone'),
     });
   });
 });

@@ -60,7 +60,7 @@ test('a file with only CR line ends gets no line end of another kind', async () 
   const save = (text) => Buffer.from(text.replaceAll('\n', '\r'));
   const { after: fixed } = await scanFiles({ 'A.cs': save(before('a')) });
 
-  expect(fixed['A.cs'].toString()).toContain('var next = Next(); _logger.LogDebug("a{Id}a{Next}", id, next);\r');
+  expect(fixed['A.cs'].toString()).toContain('var next = Next();\r\t\t_logger.LogDebug("a{Id}a{Next}", id, next);\r');
 });
 
 test('text that two code pages read with different braces is reported, not rewritten', async () => {
