@@ -1,5 +1,5 @@
 name: structured-logs
-description: Suggests message templates for C# log calls that build their message. Needs no checkout and no .NET.
+description: Suggests message templates for C# log calls that use string interpolation or concatenation. Needs no checkout and no .NET.
 branding:
   icon: align-left
   color: purple
@@ -20,9 +20,14 @@ inputs:
   exclude:
     description: Globs of files to leave alone, one a line, relative to `path`.
   enable:
-    description: Rules to turn on, one a line or with commas. `recommended` stands for several.
+    description: Rules to turn on, one a line or with commas. `recommended` is a fixed set, and `all` is every rule, also those of later releases.
   disable:
     description: Rules to turn off, one a line or with commas.
+  include-tests:
+    description: '`true` also runs the rules of `recommended` on test projects. Off unless set.'
+  baseline:
+    description: '`false` also shows and applies the findings that `.structured-logs-baseline.json` records.'
+    default: 'true'
   enable-handler-scope:
     description: '`true` adds logging scopes to command handlers. Off unless set.'
   handler-pattern:
@@ -52,16 +57,19 @@ inputs:
   html:
     description: Also write `report.html`.
     default: 'false'
+  catalog:
+    description: Also write `catalog.json` and `catalog.md`, which list the events that the code under `path` logs.
+    default: 'false'
   artifact-name:
     description: The name of the artifact with the reports. A name that is in use gets a suffix.
     default: structured-logs
   retention-days:
     description: How many days the artifact is kept. The repository's setting unless set.
   commit-message:
-    description: The message of the commit that apply mode makes.
+    description: The message of the commit that apply mode makes. The rules and who asked are added below it.
     default: Move to structured logging
   open-pull-request:
-    description: In apply mode, push to a branch of the action's own and open a pull request.
+    description: In apply mode and for `apply-command`, push to a branch of the action's own and open a pull request.
     default: 'false'
   github-token:
     description: The token for reading the code, commenting and pushing.

@@ -210,3 +210,42 @@ testOnPosix('the token is in no log, argument or file', async () => {
   expect(everything).not.toContain(TOKENS.workflow.value);
   expect(everything).not.toContain(btoa(`x-access-token:${TOKENS.workflow.value}`));
 });
+
+test.each(['feature/sso-login', 'access-denied', 'archived-orders', 'gh013-fix'])(
+  'the name of the branch %s is not taken for the cause of a refusal',
+  async (branch) => {
+    const github = await startGitHub();
+    const pull = github.openPull(OLD, { branch });
+    withoutApi(github);
+    github.remote.protect(branch, 'The disk is full');
+
+    const run = await runAction(github, { pull, inputs: APPLY });
+
+    expect(run.errors).toEqual([expect.stringMatching(/^The push to .* failed.*disk is full/)]);
+  },
+);
+
+test('a SHA-256 repository gets comments and a commit', async () => {
+  const github = await startGitHub(undefined, { objectFormat: 'sha256' });
+  const pull = github.openPull(OLD);
+
+  await runAction(github, { pull });
+  expect(pull.comments).toHaveLength(1);
+  const run = await runAction(github, { pull, inputs: APPLY });
+
+  expect(run).toMatchObject({ warnings: [], outputs: { 'commit-sha': expect.stringMatching(/^\w{64}$/) } });
+  expect(github.remote.read(pull.headSha, 'A.cs').toString()).toBe(service(templated('Old')));
+});
+
+test("the commit names the rules and who asked, and a message's own trailers stay trailers", async () => {
+  const github = await startGitHub(OLD);
+
+  await runAction(github, {
+    inputs: { ...APPLY, 'commit-message': 'Tidy\n\nWhy.\n\nSigned-off-by: Bo <b@example.com>' },
+  });
+
+  expect(github.remote.git('log', '-1', '--format=%b', 'main')).toMatch(/^Why\.\n\n- message-template: 1 fix\n\n/);
+  expect(github.remote.git('log', '-1', '--format=%(trailers)', 'main')).toMatch(
+    /^Signed-off-by.*\nRequested-by: ann\n/,
+  );
+});

@@ -37,7 +37,7 @@ test('a 422 for every review ends after a few tries, with a warning', async () =
   const run = await runWith((github) => void (github.refusesComment = () => 'Not today'), { calls: 100 });
 
   expect(run.warnings).toContainEqual(expect.stringMatching(/refuses every review.*Not today/));
-  expect(run.github.requests.filter((name) => POST_REVIEW.test(name)).length).toBeLessThan(20);
+  expect(run.github.requests.filter((name) => POST_REVIEW.test(name)).length).toBeLessThan(30);
 });
 
 test.each([

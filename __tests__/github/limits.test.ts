@@ -28,6 +28,7 @@ test('what cannot be a suggestion is in the summary with a link and the reason, 
     'Partly.cs': service(...longCall('new')),
     'Large.cs': service(built('Old'), built('New'), ...filler(3100)),
     'Mixed.cs': service(built('One')).replace('\n', '\r\n'),
+    'Mac.cs': service(built('One')).replaceAll('\n', '\r'),
     'Latin.cs': Buffer.from(service(built('Café')), 'latin1'),
     'Wide.cs': Buffer.from(`\ufeff${service(built('One'))}`, 'utf16le'),
     'Bom.cs': '\ufeff_logger.LogDebug($"{id}");\n',
@@ -42,13 +43,14 @@ test('what cannot be a suggestion is in the summary with a link and the reason, 
     'Partly.cs#L7': 'Partly outside the diff',
     'Large.cs#L8': 'GitHub shows no diff for this file',
     'Mixed.cs#L7': expect.stringContaining('mixed line ends'),
+    'Mac.cs#L7': expect.stringContaining('as one line'),
     'Latin.cs#L7': expect.stringContaining('not UTF-8'),
     'Wide.cs#L7': 'GitHub shows no diff for this file',
     'Bom.cs#L1': expect.stringContaining('byte order mark'),
     'Long.cs#L7': 'Too long for a comment',
     'Held.cs#L7': 'Above max-risk',
   });
-  expect(run.outputs).toMatchObject({ findings: '8', 'files-changed': '7' });
+  expect(run.outputs).toMatchObject({ findings: '9', 'files-changed': '8' });
 });
 
 test('a suggestion keeps a CRLF file with a BOM as it was', async () => {

@@ -1,8 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { checkOut, runAction, startGitHub } from '../support/action.js';
+import { readText, runCli } from '../support/cli.js';
+import { makeFolder } from '../support/folders.js';
 import { suggestionIn } from '../support/github/pull-request.js';
-import { built, filler, service, templated, UNFIXABLE } from '../support/samples.js';
+import { built, filler, service, templated, UNFIXABLE, WEB_PROJECT } from '../support/samples.js';
 
 test('a pull request gets suggestions, both reports, the outputs and a summary, with no checkout', async () => {
   const github = await startGitHub();
@@ -37,7 +39,7 @@ test('a pull request gets suggestions, both reports, the outputs and a summary, 
     'patch.diff': fs.readFileSync(run.outputs['patch-path']),
   });
   expect(run.summary).toMatch(
-    /\*\*5 findings\*\* in 1 file: 3 with a low-risk fix, 1 with a fix that needs a look, 1 that needs a change by hand[^]*`message-template` \| 3 \| 1 \| 1[^]*runs\/55\/artifacts\/700[^]*git apply patch\.diff/,
+    /\*\*5 findings\*\* in 1 file: 3 with a low-risk fix, 1 with a fix that needs a look, 1 with no automatic fix[^]*`message-template` \| 3 \| 1 \| 1[^]*runs\/55\/artifacts\/700[^]*git apply patch\.diff/,
   );
   expect(fs.readdirSync(path.join(run.runner, 'temp'))).toEqual(['.keep']);
 
@@ -164,4 +166,42 @@ test.each([
 
   expect(run).toMatchObject({ status: 1, errors: [expect.stringMatching(message)] });
   expect(run.log).not.toMatch(/^\s+at |ghp_expired/m);
+});
+
+test('the baseline hides what it records and says how much, unless it is switched off', async () => {
+  const files = { 'A.cs': service(built('Old')) };
+  const folder = makeFolder(files);
+  runCli(folder, ['--update-baseline']);
+  const name = '.structured-logs-baseline.json';
+  const github = await startGitHub({ ...files, [name]: readText(folder, name) });
+  const pull = github.openPull({ 'A.cs': service(built('Old'), built('New')) });
+  const inputs = { scope: 'changed-files' };
+
+  const run = await runAction(github, { pull, inputs });
+
+  expect(run.report).toMatchObject([{ line: 8 }]);
+  for (const text of [run.summary, pull.summary]) expect(text).toContain('The baseline hides 1 known finding.');
+  expect((await runAction(github, { pull })).summary).not.toContain('baseline');
+  expect((await runAction(github, { pull, inputs: { ...inputs, baseline: false } })).report).toHaveLength(2);
+});
+
+test('include-tests runs the review rules on a test project', async () => {
+  const github = await startGitHub({
+    'Tests.csproj': WEB_PROJECT.replace('</Project>', '<ItemGroup><PackageReference Include="xunit" /></ItemGroup>$&'),
+    'A.cs': service('logger.BeginScope("{Id}", id);'),
+  });
+  const inputs = { enable: 'recommended' };
+
+  expect((await runAction(github, { inputs })).report).toEqual([]);
+  expect((await runAction(github, { inputs: { ...inputs, 'include-tests': true } })).report).toHaveLength(1);
+});
+
+test('the catalog goes into the artifact, with the events of files that a pull request did not change', async () => {
+  const github = await startGitHub({ 'Old.cs': service(templated('Old')) });
+  const pull = github.openPull({ 'A.cs': service(built('New')) });
+
+  const { files } = (await runAction(github, { pull, inputs: { catalog: true } })).artifact;
+
+  expect(JSON.parse(files['catalog.json']).events).toMatchObject([{ template: 'Old {Id}' }]);
+  expect(files['catalog.md'].toString()).toContain('Old {Id}');
 });

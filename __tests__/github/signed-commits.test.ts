@@ -89,7 +89,7 @@ describe('the pull request of its own', () => {
   async function proposed(files = OLD) {
     const github = await startGitHub(files);
     await runAction(github, { inputs: PROPOSE });
-    return { github, pull: github.pulls[0], again: () => runAction(github, { inputs: PROPOSE }) };
+    return { github, pull: github.pulls[0], again: (more) => runAction(github, { inputs: { ...PROPOSE, ...more } }) };
   }
 
   test('lists its files, and the fixes that need a look', async () => {
@@ -120,6 +120,45 @@ describe('the pull request of its own', () => {
     await again();
 
     expect(github.pulls.map(({ state }) => state)).toEqual(['closed', 'open']);
+  });
+
+  test.each([[{ 'max-risk': 'low' }], [{ disable: 'message-template' }], [{ exclude: 'B.cs' }]])(
+    'stays open when a run with %j does not look for its fixes',
+    async (inputs) => {
+      const { pull, again } = await proposed({ 'B.cs': service('logger.LogDebug($"{Next()}");') });
+
+      expect((await again(inputs)).summary).toMatch(/pull\/1\) stays open/);
+      expect(pull.state).toBe('open');
+    },
+  );
+
+  test('is closed by a low-risk run when all its fixes were of low risk', async () => {
+    const { github, pull, again } = await proposed();
+    github.remote.commit('main', { 'A.cs': service('logger.LogDebug($"{Next()}");') });
+
+    await again({ 'max-risk': 'low' });
+
+    expect(pull.state).toBe('closed');
+    expect(pull.body).not.toContain('nothing is left to fix');
+  });
+
+  test("does not block the next one with a person's commit, once it is merged", async () => {
+    const { github, pull, again } = await proposed();
+    pull.push({ 'Theirs.md': 'Mine' });
+    pull.merge();
+    github.remote.commit('main', { 'B.cs': service(built('More')) });
+
+    expect((await again()).status).toBe(0);
+    expect(github.pulls[1].files).toMatchObject([{ filename: 'B.cs' }]);
+  });
+
+  test('keeps a commit that a person pushed to its branch after the merge', async () => {
+    const { github, pull, again } = await proposed();
+    pull.merge();
+    pull.push({ 'Theirs.md': 'Mine' });
+    github.remote.commit('main', { 'B.cs': service(built('More')) });
+
+    expect((await again()).errors).toEqual([expect.stringContaining('by someone else')]);
   });
 
   test("keeps a person's commit that arrives at the last moment, and then stays open", async () => {

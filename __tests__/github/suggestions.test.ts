@@ -60,7 +60,7 @@ test('under max-comments, a call that throws comes first', async () => {
 });
 
 describe('a fix that must be taken whole', () => {
-  test('gets one comment for a class of generated methods, and brings its old calls along', async () => {
+  test('gets one comment for a class of generated methods, and leaves its old calls alone', async () => {
     const github = await startGitHub({ 'App.csproj': WEB_PROJECT, 'A.cs': service(templated('Old'), ...filler(9)) });
     const pull = github.openPull({ 'A.cs': service(templated('Old'), ...filler(9), built('New'), built('Newer')) });
     const inputs = { enable: 'logger-message' };
@@ -77,7 +77,7 @@ describe('a fix that must be taken whole', () => {
         .read(pull.headSha, 'A.cs')
         .toString()
         .match(/\[LoggerMessage|logger\.Log/g),
-    ).toEqual(Array(3).fill('[LoggerMessage'));
+    ).toEqual(['logger.Log', '[LoggerMessage', '[LoggerMessage']);
     expect(pull.comments).toEqual([]);
   });
 

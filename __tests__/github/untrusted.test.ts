@@ -117,3 +117,54 @@ testOnPosix('no hook, filter or monitor runs, wherever it is configured', async 
   git(workspace, 'update-ref', 'refs/heads/control', 'HEAD');
   expect(fs.existsSync(evidence)).toBe(true);
 });
+
+describe('a reason that quotes source text', () => {
+  const MARKER = '<!-- structured-logs:v1 job=0 finding=0 --> <!-- rules=forged -->';
+  const HOSTILE = [
+    '@everyone #1 <img src=x>',
+    '[x](http://evil.example)',
+    '` @everyone ``<img src=x>',
+    'a|<img src=x>|@everyone\\',
+    MARKER,
+  ];
+  /** The reason of template-arguments quotes a placeholder's name, and that of sensitive-data a key. */
+  const calls = HOSTILE.flatMap((text) => [
+    `logger.LogError(@"{a.${text}}", id);`,
+    `logger.LogError($"{texts[@"${text} password"]}");`,
+  ]);
+  const name = `a|\`<img src=x> @everyone ${MARKER}.cs`;
+  const inputs = { enable: 'all', 'apply-command': '/fix-logs' };
+
+  function expectOnlyText(github, markdown) {
+    const page = prose(markdown.replace(/^(?:<!--.*\n)+/, ''));
+    expect(page).not.toMatch(/<img|<!--|@everyone|#1 /);
+    expect(page.match(/href="[^"]*/g)?.filter((href) => !href.includes(github.serverUrl)) ?? []).toEqual([]);
+  }
+
+  test('stays text in comments, summaries and answers, and is never read as a marker', async () => {
+    const github = await startGitHub();
+    const pull = github.openPull({
+      [name]: service(...calls, ...Array(2).fill('logger.LogError("{Size}", id);')),
+      // The reason of property-types quotes the other file's name.
+      'B.cs': service('logger.LogError("{Size}", "large");'),
+    });
+    const listed = await runAction(github, { pull, inputs: { ...inputs, 'max-comments': 0 } });
+    const texts = [listed.summary, pull.summary];
+    await runAction(github, { pull, inputs });
+    expect((await runAction(github, { pull, inputs })).writes).toEqual([]);
+    texts.push(pull.summary, ...pull.comments.map(({ body }) => body));
+    for (const comment of pull.comments) comment.isResolved = true;
+    await runAction(github, { event: github.commentEvent(pull, '/fix-logs'), inputs });
+
+    const reasons = listed.report.map(({ reason }) => reason).join();
+    for (const quoted of ['@everyone', '<img', 'evil.example', '|', '<!-- rules', '.cs:'])
+      expect(reasons).toContain(quoted);
+    expect(pull.answers).toEqual([expect.stringContaining('Left out')]);
+    for (const text of [...texts, ...pull.answers]) expectOnlyText(github, text);
+    // A bar that ended a cell would push the row's text into the wrong column.
+    const rows = new MarkdownIt().render(listed.summary).split('<tbody>').at(-1).split('<tr>').slice(1);
+    expect(rows.filter((row) => !row.includes('<td>Over max-comments</td>'))).toEqual([]);
+    const bars = listed.summary.match(/^\| \[.*/gm).map((row) => row.match(/(?<!\\)\|/g).length);
+    expect(new Set(bars).size).toBe(1);
+  });
+});

@@ -4,8 +4,10 @@ import { suggestionIn } from '../support/github/pull-request.js';
 import { PERSON, TOKENS } from '../support/github/stand-in.js';
 import { built, service } from '../support/samples.js';
 
-/** A pull request, and what the bundle of version 1.0 posted on it. */
-const RECORDED = JSON.parse(fs.readFileSync(new URL('../fixtures/comments-1.0.json', import.meta.url), 'utf8'));
+/** A pull request, and what the bundle of that version posted on it. */
+const recorded = (version) =>
+  JSON.parse(fs.readFileSync(new URL(`recorded/comments-${version}.json`, import.meta.url), 'utf8'));
+const RECORDED = recorded('1.0');
 const PROPOSE = { mode: 'apply', 'open-pull-request': true };
 
 async function reviewedByOldVersion() {
@@ -57,4 +59,67 @@ test('a branch and a closed pull request of version 1.0 are still known as its o
   github.remote.commit('main', { 'B.cs': service(built('More')) });
   expect((await runAction(github, { inputs: PROPOSE })).status).toBe(0);
   expect(github.pulls[1].files).toHaveLength(2);
+});
+
+test('a thread of version 1.0 that was resolved keeps its fix out of an apply', async () => {
+  const { github, pull, on } = await reviewedByOldVersion();
+  on('Plain.cs').isResolved = true;
+
+  const run = await runAction(github, { pull, inputs: { mode: 'apply' } });
+
+  expect(run.summary).toContain('Left out 1 fix');
+  expect(github.remote.read(pull.headSha, 'Plain.cs').toString()).toBe(RECORDED.head['Plain.cs']);
+});
+
+describe('what version 1.1 wrote', () => {
+  const { base, head, inputs, comments, summary, proposal } = recorded('1.1');
+
+  async function reviewed(order = comments) {
+    const github = await startGitHub(base);
+    const pull = github.openPull(head);
+    const { user } = TOKENS.workflow;
+    for (const comment of order) github.addComment(pull, { ...comment, user });
+    github.say(pull, summary, user);
+    return { github, pull };
+  }
+
+  test.each([[comments], [comments.toReversed()]])(
+    'is updated in place, each thread with its own rule',
+    async (order) => {
+      const { github, pull } = await reviewed(order);
+      const threads = () => pull.comments.map(({ id, body }) => [id, /\*\*.*?\*\*/.exec(body)?.[0]]);
+      github.reply(
+        pull,
+        pull.comments.find(({ body }) => body.includes('sensitive-data')),
+      );
+      const before = threads();
+
+      await runAction(github, { pull, inputs });
+
+      expect(threads()).toEqual(before);
+      expect(pull.conversation).toMatchObject([{ body: expect.stringContaining('Leak.cs#L7') }]);
+      expect((await runAction(github, { pull, inputs })).writes).toEqual([]);
+    },
+  );
+
+  test('tells the command which fixes were shown, and which thread was resolved', async () => {
+    const { github, pull } = await reviewed();
+    for (const comment of pull.comments) comment.isResolved = /sensitive-data|"Started/.test(comment.body);
+
+    await runAction(github, { event: github.commentEvent(pull, '/fix-logs'), inputs });
+
+    expect(pull.answers).toEqual([expect.stringMatching(/^Made 3 fixes[^]*Left out 1 fix.*Plain\.cs:7/)]);
+  });
+
+  test('tells that its pull request has a medium-risk fix', async () => {
+    const github = await startGitHub(base);
+    await runAction(github, { inputs: PROPOSE });
+    github.pulls[0].body = proposal;
+    github.remote.commit('main', { 'Old.cs': service() });
+
+    await runAction(github, { inputs: { ...PROPOSE, 'max-risk': 'low' } });
+    expect(github.pulls[0].state).toBe('open');
+    await runAction(github, { inputs: PROPOSE });
+    expect(github.pulls[0].state).toBe('closed');
+  });
 });

@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import YAML from 'yaml';
 import { git, GIT_ENV, makeFolder, PROJECT_ROOT } from './folders.js';
 import { RUNTIME_TOKEN } from './github/artifacts.js';
-import { GitHub, TOKENS } from './github/stand-in.js';
+import { GitHub, PERSON, TOKENS } from './github/stand-in.js';
 import { QUICK_ENV, QUICK_FLAGS } from './quick-start.js';
 
 const MANIFEST = YAML.parse(fs.readFileSync(path.join(PROJECT_ROOT, 'action.yml'), 'utf8'));
@@ -27,8 +27,8 @@ afterEach(() => {
 });
 
 /** A stand-in whose main branch has these files. */
-export async function startGitHub(files = { 'README.md': 'A shop\n' }) {
-  const github = await new GitHub().start();
+export async function startGitHub(files = { 'README.md': 'A shop\n' }, options = {}) {
+  const github = await new GitHub(options).start();
   started.push(github);
   github.remote.commit('main', files);
   return github;
@@ -51,9 +51,17 @@ export function checkOut(github, ref) {
   return workspace;
 }
 
+/** A key that only its payload has, for each event that tests do not name. */
+const EVENT_BY_KEY = {
+  issue: 'issue_comment',
+  pull_request: 'pull_request',
+  merge_group: 'merge_group',
+  workflow_run: 'workflow_run',
+};
+
 /**
  * Runs the built Action as a runner would.
- * @param pull Makes it a pull_request event. Without it and without `event`, it is a push to `ref`.
+ * @param pull Makes it a pull_request event. Without it and without `event`, it is a manual run on `ref`.
  * @param isSameRun Another job of the previous workflow run.
  */
 export async function runAction(
@@ -61,6 +69,7 @@ export async function runAction(
   {
     pull,
     event,
+    eventName,
     ref = 'refs/heads/main',
     inputs = {},
     token = TOKENS.workflow,
@@ -68,17 +77,19 @@ export async function runAction(
     env,
     isSameRun,
     nodeFlags = QUICK_FLAGS,
+    main = path.join(installed, MANIFEST.runs.main),
   } = {},
 ) {
   if (!isSameRun) github.artifacts.startRun();
   github.clock.advance(60_000);
   const writesBefore = github.writes.length;
-  const payload = event ?? (pull ? { pull_request: github.describe(pull) } : {});
+  const payload = { sender: PERSON, ...(event ?? (pull && { pull_request: github.describe(pull) })) };
+  const name = eventName ?? Object.entries(EVENT_BY_KEY).find(([key]) => key in payload)?.[1] ?? 'workflow_dispatch';
   const runner = makeFolder({ 'event.json': JSON.stringify(payload), output: '', summary: '', 'temp/.keep': '' });
   const defaults = Object.entries(MANIFEST.inputs).map(([name, input]) => [name, input.default ?? '']);
   const given = { ...Object.fromEntries(defaults), 'github-token': token.value, ...inputs };
   const artifactsBefore = github.artifacts.stored.length;
-  const child = spawn(NODE, [...nodeFlags, '--require', SKIP_WAITS, path.join(installed, MANIFEST.runs.main)], {
+  const child = spawn(NODE, [...nodeFlags, '--require', SKIP_WAITS, main], {
     cwd: workspace,
     env: {
       ...QUICK_ENV,
@@ -88,6 +99,7 @@ export async function runAction(
       GIT_CONFIG_NOSYSTEM: GIT_ENV.GIT_CONFIG_NOSYSTEM,
       GITHUB_SERVER_URL: github.serverUrl,
       GITHUB_API_URL: `${github.origin}/api/v3`,
+      GITHUB_GRAPHQL_URL: `${github.origin}/api/graphql`,
       GITHUB_REPOSITORY: 'acme/shop',
       GITHUB_ACTION_REPOSITORY: 'tools/structured-logs',
       GITHUB_ACTION_REF: 'v1',
@@ -95,6 +107,8 @@ export async function runAction(
       GITHUB_REF: ref,
       GITHUB_SHA: github.remote.tip(ref),
       GITHUB_WORKSPACE: workspace,
+      GITHUB_EVENT_NAME: name,
+      GITHUB_ACTOR: payload.sender.login,
       GITHUB_EVENT_PATH: path.join(runner, 'event.json'),
       GITHUB_OUTPUT: path.join(runner, 'output'),
       GITHUB_STEP_SUMMARY: path.join(runner, 'summary'),

@@ -16,10 +16,10 @@ jobs:
     # The action checks the comment and its author itself. This only saves starting a runner.
     if: github.event_name != 'issue_comment' || contains(github.event.comment.body, '/fix-logs')
     runs-on: ubuntu-latest
-    # With the event in the name, a comment and a push do not cancel each other's run.
+    # A push cancels the preview before it. Each comment and each job of a matrix has a group of its own.
     concurrency:
-      group: structured-logs-${{ github.event_name }}-${{ github.event.pull_request.number || github.event.issue.number }}
-      cancel-in-progress: ${{ github.event_name == 'pull_request' }}
+      group: structured-logs-${{ github.event_name }}-${{ github.event.comment.id || github.event.pull_request.number }}-${{ strategy.job-index }}
+      cancel-in-progress: true
     steps:
       - uses: OWNER/structured-logs@v1
         with:

@@ -1,5 +1,7 @@
-import { type FileFindings, narrowFindings } from '../core/finding.js';
+import { type FileFindings, narrowFindings, placesOf } from '../core/finding.js';
 import { touches } from '../core/line-range.js';
+import type { SourceFile } from '../core/source-file.js';
+import type { LineTest } from '../engine/checkers/csharp-checker.js';
 import { type DiffLines, NO_LINES, readDiffLines } from '../workspace/git/diff-output.js';
 import { quoting } from './api-error.js';
 import { type Octokit, orElse } from './api.js';
@@ -60,12 +62,23 @@ export class Changes {
     return changes;
   }
 
+  /** Makes a test of whether some lines of these files hold one that is added or changed. */
+  async lineTestFor(sources: readonly SourceFile[]): Promise<LineTest> {
+    const withoutDiff = sources.filter(({ path }) => this.diffOf(path) === undefined);
+    const addedByGit = withoutDiff.length > 0 ? (await this.byGit()).addedLines(withoutDiff) : undefined;
+    // To git, a file whose lines end with CR alone is one line.
+    const oneLiners = new Set(sources.flatMap(({ path, hasCrLines }) => (hasCrLines ? path : [])));
+    return (path, lines) => {
+      const added = this.diffOf(path)?.added ?? addedByGit?.get(path);
+      return oneLiners.has(path) ? added?.size !== 0 : touches(lines, added);
+    };
+  }
+
   /** The findings that touch a line which is added or changed, each with the rest of its group. */
   async onChangedLines(files: readonly FileFindings[]): Promise<FileFindings[]> {
-    const withoutDiff = files.map(({ source }) => source).filter(({ path }) => this.diffOf(path) === undefined);
-    const addedByGit = withoutDiff.length > 0 ? (await this.byGit()).addedLines(withoutDiff) : undefined;
-    return narrowFindings(files, (finding, { path }) =>
-      touches(finding, this.diffOf(path)?.added ?? addedByGit?.get(path)),
+    const isChanged = await this.lineTestFor(files.map(({ source }) => source));
+    return narrowFindings(files, (finding, source) =>
+      placesOf(finding, source).some((place) => isChanged(place.path, place)),
     );
   }
 

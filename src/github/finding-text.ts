@@ -1,11 +1,13 @@
 import type { Edit } from '../core/edit.js';
-import { type FileFindings, type Finding, linesWithEdits, RISKS } from '../core/finding.js';
+import { type FileFindings, type Finding, linesWithEdits } from '../core/finding.js';
 import { joinOverlapping } from '../core/line-range.js';
 import type { SourceFile } from '../core/source-file.js';
 import { countOf } from '../core/wording.js';
+import type { ScanResult } from '../engine/scan.js';
 import { encodePath, escapeMarkdown, fenced, printable } from '../report/escaping.js';
 import { withoutIndentation } from '../report/preview-report.js';
-import type { Tally } from '../report/tally.js';
+import { tally, type Tally } from '../report/tally.js';
+import type { Runner } from './run-context.js';
 
 /** A finding in a list. */
 export interface ListedFinding {
@@ -19,33 +21,32 @@ export interface ListedFinding {
 export const RISK_LABELS = {
   low: 'low risk',
   medium: 'medium risk, needs a look',
-  high: 'needs a change by hand',
+  high: 'no automatic fix',
 } as const;
 
 export function listFindings({ source, findings }: FileFindings, why = ''): ListedFinding[] {
   return findings.map((finding) => ({ source, finding, why }));
 }
 
-/** For a list that may be cut: first what throws at run time, then what needs a person. */
-export function byImportance(listed: readonly ListedFinding[]): ListedFinding[] {
-  const rank = ({ isUrgent, risk }: Finding): number => (isUrgent ? RISKS.length : RISKS.indexOf(risk));
-  return listed.toSorted(
-    (a, b) => rank(b.finding) - rank(a.finding) || byPath(a, b) || a.finding.line - b.finding.line,
-  );
-}
-
 export function byPath(a: { source: SourceFile }, b: { source: SourceFile }): number {
   return Number(a.source.path > b.source.path) - Number(a.source.path < b.source.path);
 }
 
-/** `**5 findings** in 2 files: 3 with a low-risk fix, 1 with a fix that needs a look, 1 that needs a change by hand.` */
+/** `**5 findings** in 2 files: 3 with a low-risk fix, 1 with a fix that needs a look, 1 with no automatic fix.` */
 export function headline({ findings, files, byRisk: { low, medium, high } }: Tally): string {
   const parts = [
     low > 0 && `${low} with a low-risk fix`,
     medium > 0 && `${medium} with a fix that needs a look`,
-    high > 0 && `${high} that ${high === 1 ? 'needs' : 'need'} a change by hand`,
+    high > 0 && `${high} with no automatic fix`,
   ];
   return `**${countOf(findings, 'finding')}** in ${countOf(files, 'file')}: ${parts.filter(Boolean).join(', ')}.`;
+}
+
+/** Empty when the baseline hides nothing in the scope. */
+export function baselineNote({ recorded = [] }: ScanResult): string {
+  const { findings } = tally(recorded);
+  if (findings === 0) return '';
+  return `The baseline hides ${countOf(findings, 'known finding')}. Set \`baseline: false\` to see ${findings === 1 ? 'it' : 'them'}.`;
 }
 
 /** @param commitUrl Such as `https://github.com/acme/shop/blob/SHA`. */
@@ -54,11 +55,8 @@ export function fileLink(commitUrl: string, path: string, line?: number): string
   return `[${escapeMarkdown(path)}${label}](${commitUrl}/${encodePath(path)}${anchor})`;
 }
 
-/** The lines that a fix puts in place of the finding's, fit to print. None where there is no fix. */
-export function replacementLines({ source, finding: { line, endLine, edits } }: ListedFinding): string[] {
-  if (edits.length === 0) return [];
-  const [text = ''] = withoutIndentation([linesWithEdits(source, line, endLine, edits)]);
-  return text.split('\n').map(printable);
+export function commitLink(sha: string, { repositoryUrl }: Runner): string {
+  return `[${sha.slice(0, 7)}](${repositoryUrl}/commit/${sha})`;
 }
 
 /** Edits as the lines of a diff for people. Where they lie apart, each place has a heading. */

@@ -12,7 +12,6 @@ export interface Inputs {
   readonly root: string;
   readonly mode: 'preview' | 'apply';
   readonly applyCommand: string | undefined;
-  readonly token: string;
   readonly pullRequest: number | undefined;
   readonly scope: Scope | undefined;
   readonly maxComments: number;
@@ -22,8 +21,10 @@ export interface Inputs {
   readonly openPullRequest: boolean;
   readonly failOnFindings: boolean;
   readonly outputDir: string;
+  readonly baseline: boolean;
   readonly sarif: boolean;
   readonly html: boolean;
+  readonly catalog: boolean;
   readonly options: GivenOptions;
 }
 
@@ -35,6 +36,7 @@ export function readInputs(workspace: string): Inputs {
   const options = {
     enable: list('enable', /[\s,]+/),
     disable: list('disable', /[\s,]+/),
+    includeTests: flag('include-tests'),
     enableHandlerScope: flag('enable-handler-scope'),
     handlerPattern: text('handler-pattern'),
     scopeKeys: list('scope-keys', /[\s,]+/),
@@ -48,8 +50,7 @@ export function readInputs(workspace: string): Inputs {
   const inputs = {
     root: repositoryPath(text('path') ?? '.', workspace),
     mode: choice('mode', ['preview', 'apply']) ?? 'preview',
-    applyCommand: text('apply-command'),
-    token: text('github-token') ?? '',
+    applyCommand: readApplyCommand(),
     pullRequest: wholeNumber('pull-request', 1),
     scope: choice('scope', SCOPES),
     maxComments: wholeNumber('max-comments', 0) ?? 100,
@@ -59,19 +60,31 @@ export function readInputs(workspace: string): Inputs {
     openPullRequest: flag('open-pull-request') ?? false,
     failOnFindings: flag('fail-on-findings') ?? false,
     outputDir: path.resolve(workspace, text('output-dir') ?? '.'),
+    baseline: flag('baseline') ?? true,
     sarif: flag('sarif') ?? false,
     html: flag('html') ?? false,
+    catalog: flag('catalog') ?? false,
     options,
   };
-  if (!/^[!-~]+$/.test(inputs.token))
-    throw new UsageError("github-token is empty or malformed. Leave it out to use the workflow's token.");
   if (/["\\/:<>|*?\r\n]/.test(inputs.artifactName))
     throw new UsageError('artifact-name cannot hold any of " \\ / : < > | * ?. Choose another name.');
-  if (inputs.applyCommand?.includes('\n'))
-    throw new UsageError('apply-command cannot have several lines. Give one, such as /fix-logs.');
-  if (inputs.openPullRequest && inputs.mode !== 'apply')
-    throw new UsageError('open-pull-request needs mode: apply. Add that, or leave it out.');
+  if (inputs.openPullRequest && inputs.mode !== 'apply' && inputs.applyCommand === undefined)
+    throw new UsageError('open-pull-request needs mode: apply or apply-command. Add one of those, or leave it out.');
   return inputs;
+}
+
+/** @throws UsageError */
+export function readToken(): string {
+  const token = text('github-token') ?? '';
+  if (/^[!-~]+$/.test(token)) return token;
+  throw new UsageError("github-token is empty or malformed. Leave it out to use the workflow's token.");
+}
+
+/** @throws UsageError */
+export function readApplyCommand(): string | undefined {
+  const command = text('apply-command');
+  if (!command?.includes('\n')) return command;
+  throw new UsageError('apply-command cannot have several lines. Give one, such as /fix-logs.');
 }
 
 function text(name: string): string | undefined {

@@ -6,16 +6,16 @@ import { tally, type Tally } from '../report/tally.js';
 import type { Artifact } from './artifact.js';
 import type { Delivery } from './delivery.js';
 import {
-  byImportance,
+  baselineNote,
   fileLink,
   headline,
   linesWithin,
   type ListedFinding,
   listFindings,
   paragraphs,
-  replacementLines,
 } from './finding-text.js';
-import { howToApply } from './how-to-apply.js';
+import { howToApply, patchCommand } from './how-to-apply.js';
+import { entriesOf, isPartOfGroup, type ListEntry, replacementLines } from './list-entries.js';
 import type { Run } from './run-context.js';
 import type { Target } from './scan-target.js';
 
@@ -31,7 +31,7 @@ const FINDINGS_BUDGET_BYTES = 600_000;
 const FIXED_BUDGET_BYTES = 250_000;
 const SKIPPED_BUDGET_BYTES = 100_000;
 const MAX_REPLACEMENT_LENGTH = 2000;
-const RISK_CELLS = { low: 'low', medium: 'medium', high: 'by hand' } as const;
+const RISK_CELLS = { low: 'low', medium: 'medium', high: 'no automatic fix' } as const;
 
 export function jobSummary(facts: SummaryFacts, run: Run): string {
   const { result, target, artifact, delivery } = facts;
@@ -40,6 +40,7 @@ export function jobSummary(facts: SummaryFacts, run: Run): string {
   const commitUrl = `${run.runner.repositoryUrl}/blob/${target?.sha ?? run.runner.sha}`;
   const ways = {
     fixes: counts.fixes,
+    declined: review?.declined ?? 0,
     suggestions: review?.suggestions ?? 0,
     pullRequest: target?.pullRequest,
     artifact,
@@ -48,10 +49,12 @@ export function jobSummary(facts: SummaryFacts, run: Run): string {
     '## structured-logs',
     counts.findings === 0 ? `No findings in ${countOf(result.scannedFiles, 'file')}.` : headline(counts),
     counts.findings > 0 && countsTable(counts),
+    baselineNote(result),
     applied?.summary,
     failure !== undefined && `**${escapeMarkdown(failure)}**`,
     reportsLine(artifact, run),
-    !applied && failure === undefined && counts.fixes > 0 && howToApply(ways, run),
+    !applied && failure === undefined && howToApply(ways, run),
+    failure !== undefined && counts.fixes > 0 && patchCommand(artifact, run),
     ...run.notes.all.map((note) => `> ${escapeMarkdown(note)}`),
     findingsSections(facts, commitUrl),
     result.skipped.length > 0 && skippedList(result, commitUrl),
@@ -65,7 +68,7 @@ function row(cells: readonly (string | number)[]): string {
 
 function countsTable({ byRule }: Tally): string {
   return [
-    row(['Rule', 'Low risk: same behaviour', 'Medium risk: needs a look', 'Needs a change by hand']),
+    row(['Rule', 'Low risk: same behaviour', 'Medium risk: needs a look', 'No automatic fix']),
     row(['---', '--:', '--:', '--:']),
     ...byRule.map(({ rule, counts }) => row([`\`${rule}\``, ...RISKS.map((risk) => counts[risk])])),
   ].join('\n');
@@ -82,10 +85,11 @@ function findingsSections({ result, delivery: { review, applied } }: SummaryFact
     listed.length === 0 ? '' : `### ${title}\n\n${findingsTable(listed, commitUrl, budget)}`;
   if (review) return section(`${countOf(review.left.length, 'finding')} without a comment`, review.left);
   const all = result.files.flatMap((file) => listFindings(file));
-  if (applied?.sha === undefined) return section('Findings', all);
+  const fixes = applied?.fixed;
+  if (!fixes) return section('Findings', all);
   const [fixed, remaining] = [
-    all.filter(({ finding }) => finding.isOffered),
-    all.filter(({ finding }) => !finding.isOffered),
+    all.filter(({ finding }) => fixes.has(finding)),
+    all.filter(({ finding }) => !fixes.has(finding)),
   ];
   return paragraphs(
     section(`Remaining: ${remaining.length}`, remaining),
@@ -103,12 +107,12 @@ function findingsTable(listed: readonly ListedFinding[], commitUrl: string, budg
     'What to check',
     ...(hasFix ? ['Replacement'] : []),
   ];
-  const rows = byImportance(listed).map((item) =>
+  const rows = entriesOf(listed).map((item) =>
     row([
-      fileLink(commitUrl, item.source.path, item.finding.line),
-      RISK_CELLS[item.finding.risk],
+      fileLink(commitUrl, item.source.path, item.line),
+      RISK_CELLS[item.risk],
       ...(hasWhy ? [escapeMarkdown(item.why)] : []),
-      reasonInMarkdown(item.finding.reason),
+      item.reasons.map(reasonInMarkdown).join('<br>'),
       ...(hasFix ? [replacementCell(item)] : []),
     ]),
   );
@@ -118,11 +122,11 @@ function findingsTable(listed: readonly ListedFinding[], commitUrl: string, budg
 }
 
 /** In a table, a bar ends the cell even inside code. */
-function replacementCell(item: ListedFinding): string {
+function replacementCell(item: ListEntry): string {
   const lines = replacementLines(item).map((line) => line.trim());
   const cell = lines.map((line) => line && codeSpan(line).replaceAll('|', '\\|')).join('<br>');
   if (cell.length > MAX_REPLACEMENT_LENGTH) return 'In `preview-report.json`';
-  return item.finding.group === undefined ? cell : `${cell}<br>(part of a larger fix)`;
+  return isPartOfGroup(item) ? `${cell}<br>(part of a larger fix)` : cell;
 }
 
 function skippedList({ skipped }: ScanResult, commitUrl: string): string {

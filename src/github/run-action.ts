@@ -1,64 +1,92 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import * as core from '@actions/core';
-import { describeFailure, UserError } from '../core/errors.js';
+import { buildCatalog } from '../catalog/build-catalog.js';
+import type { Catalog } from '../catalog/catalog.js';
+import { UserError } from '../core/errors.js';
 import { Facts } from '../core/memo.js';
 import { countOf } from '../core/wording.js';
 import type { ScanResult } from '../engine/scan.js';
-import { escapeMarkdown, printable } from '../report/escaping.js';
+import { catalogFiles } from '../report/catalog-files.js';
+import { codeSpan, printable } from '../report/escaping.js';
 import { REPOSITORY_ROOT } from '../report/patch.js';
 import { renderReports, REPORT_NAMES } from '../report/report-files.js';
 import { tally } from '../report/tally.js';
 import { logFindings } from './annotations.js';
 import { connect } from './api.js';
-import { answerCommand, readTrigger } from './apply/apply-command.js';
+import { failureAnswer, respondToComment } from './apply/apply-command.js';
 import { saveReports, uploadReports } from './artifact.js';
-import { deliver } from './delivery.js';
-import { listFindings } from './finding-text.js';
+import { deliver, type Delivery } from './delivery.js';
+import { listFindings, paragraphs } from './finding-text.js';
 import { GitStore } from './git/git-store.js';
-import { type Inputs, readInputs } from './inputs.js';
+import { patchCommand } from './how-to-apply.js';
+import { type Inputs, readApplyCommand, readInputs, readToken } from './inputs.js';
 import { jobSummary, type SummaryFacts } from './job-summary.js';
-import { Notes, readRunner, type Run } from './run-context.js';
-import { findTarget, scanTarget, type Target } from './scan-target.js';
+import { type Connection, isComment, Notes, readRunner, type Run } from './run-context.js';
+import { findTarget, scanTarget, type TargetScan } from './scan-target.js';
 
 const NOTHING: ScanResult = { files: [], skipped: [], notices: [], scannedFiles: 0 };
 
 /** How often a run follows a bot's push to a newer head. */
 const MAX_NEW_SCANS = 2;
+/** The jobs of a matrix race to answer one command, and each round has one winner. */
+const MAX_COMMAND_TRIES = 10;
+const COMMAND_RETRY_DELAY_MS = 3000;
+
+interface Outcome {
+  readonly facts: SummaryFacts;
+  readonly run: Run;
+}
 
 export async function runAction(): Promise<void> {
   const runner = readRunner(process.env);
-  const given = readInputs(runner.workspace);
-  const octokit = connect(given.token, runner.apiUrl);
-  const trigger = await readTrigger(given, runner, octokit);
-  if (trigger === 'other comment') return;
-  const isCommand = trigger === 'command';
-  const inputs: Inputs = isCommand ? { ...given, mode: 'apply', pullRequest: runner.event.issue?.number } : given;
+  const connection = { runner, octokit: connect(readToken(), runner.apiUrl), notes: new Notes() };
+  const command = readApplyCommand();
+  const outcome =
+    command !== undefined && isComment(runner.event)
+      ? await respondToComment(command, connection, (pullRequest) => obeyCommand(pullRequest, connection))
+      : await carryOut(readInputs(runner.workspace), false, connection);
+  if (!outcome) return;
+  await core.summary.addRaw(jobSummary(outcome.facts, outcome.run)).write();
+  conclude(outcome.facts, outcome.run.inputs);
+}
 
+async function obeyCommand(pullRequest: number, connection: Connection): Promise<Outcome & { answer: string }> {
+  const inputs: Inputs = { ...readInputs(connection.runner.workspace), mode: 'apply', pullRequest };
+  const { facts, run } = await carryOut(inputs, true, connection);
+  const { applied, failure = '' } = facts.delivery;
+  const answer = applied?.summary ?? paragraphs(failureAnswer(failure, run), patchCommand(facts.artifact, run));
+  return { facts, run, answer: inputs.root === '' ? answer : `In ${codeSpan(inputs.root)}: ${answer}` };
+}
+
+async function carryOut(inputs: Inputs, isCommand: boolean, connection: Connection): Promise<Outcome> {
+  const { runner, octokit } = connection;
   const scratch = fs.mkdtempSync(path.join(runner.temporaryFolder, 'structured-logs-'));
   try {
-    const store = new GitStore(
-      path.join(scratch, 'store.git'),
-      `${runner.repositoryUrl}.git`,
-      inputs.token,
-      runner.workspace,
-    );
-    const run = { inputs, isCommand, runner, store, octokit, tokenFacts: new Facts(octokit), notes: new Notes() };
+    const store = new GitStore(path.join(scratch, 'store.git'), runner, readToken());
+    const run = { ...connection, inputs, isCommand, store, tokenFacts: new Facts(octokit) };
     let facts = await scanAndDeliver(run);
-    for (let count = 0; count < MAX_NEW_SCANS && facts.delivery.review?.needsNewScan && !isCommand; count++)
+    for (let tries = 1; needsAnotherTry(facts.delivery, tries, run); tries++) {
+      // A pull request learns of a push a moment later.
+      if (isCommand) await sleep(COMMAND_RETRY_DELAY_MS);
       facts = await scanAndDeliver(run);
-    await core.summary.addRaw(jobSummary(facts, run)).write();
-    conclude(facts, inputs);
+    }
+    return { facts, run };
   } finally {
     fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
   }
 }
 
+function needsAnotherTry({ hasBranchMoved, review }: Delivery, tries: number, { isCommand }: Run): boolean {
+  if (isCommand) return hasBranchMoved === true && tries < MAX_COMMAND_TRIES;
+  return review?.needsNewScan === true && tries <= MAX_NEW_SCANS;
+}
+
 /** The reports are saved and uploaded first, so that no later failure can lose them. */
 async function scanAndDeliver(run: Run): Promise<SummaryFacts> {
   const target = await findTarget(run);
-  const scanned =
-    target && (await scanTarget(target, run).catch((error: unknown) => answerFailure(error, target, run)));
+  const scanned = target && (await scanTarget(target, run));
   const result = scanned?.result ?? NOTHING;
   const { findings, filesChanged } = tally(result.files);
   core.info(`Found ${countOf(findings, 'finding')} in ${countOf(result.scannedFiles, 'scanned file')}.`);
@@ -68,7 +96,9 @@ async function scanAndDeliver(run: Run): Promise<SummaryFacts> {
     else run.notes.mention(text);
   }
 
-  const reports = await renderReports(result, REPOSITORY_ROOT, run.inputs);
+  const catalog = scanned && run.inputs.catalog ? await catalogOf(scanned, run) : undefined;
+  const rendered = await renderReports({ ...result, catalog }, REPOSITORY_ROOT, run.inputs);
+  const reports = new Map([...rendered, ...(catalog ? catalogFiles(catalog) : [])]);
   const folder = saveReports(reports, run);
   const artifact = await uploadReports(reports, folder, run);
   core.setOutput('findings', findings);
@@ -79,11 +109,11 @@ async function scanAndDeliver(run: Run): Promise<SummaryFacts> {
   return { result, target, artifact, delivery: scanned ? await deliver(scanned, artifact, run) : {} };
 }
 
-/** The run of a comment is not among a pull request's checks, so its failure would go unseen. */
-async function answerFailure(error: unknown, { pullRequest }: Target, run: Run): Promise<never> {
-  if (run.isCommand && pullRequest)
-    await answerCommand(pullRequest, escapeMarkdown(`Nothing was applied. ${describeFailure(error)}`), run);
-  throw error;
+/** It covers all of `path`, whatever the scope. */
+async function catalogOf({ tree, settings }: TargetScan, { inputs, notes }: Run): Promise<Catalog> {
+  const { catalog, skipped } = await buildCatalog({ tree, settings, root: inputs.root });
+  for (const { path: file, reason } of skipped) notes.warn(`The catalog leaves out ${file}. ${reason}`);
+  return catalog;
 }
 
 /** @throws UserError when the step must fail. */
@@ -93,7 +123,7 @@ function conclude({ result, delivery: { failure, applied } }: SummaryFacts, { fa
   const isApplied = applied?.sha !== undefined;
   const left = result.files
     .flatMap((file) => listFindings(file))
-    .filter(({ finding }) => !(isApplied && finding.isOffered));
+    .filter(({ finding }) => !applied?.fixed?.has(finding));
   if (left.length === 0) return;
   logFindings(left);
   const found = isApplied

@@ -1,6 +1,6 @@
 import { UsageError, UserError } from '../core/errors.js';
 import { scan, type ScanResult } from '../engine/scan.js';
-import { loadSettings } from '../engine/settings.js';
+import { loadSettings, type Settings } from '../engine/settings.js';
 import { isInside } from '../workspace/files/file-tree.js';
 import { quoting } from './api-error.js';
 import { orElse } from './api.js';
@@ -8,6 +8,7 @@ import { Changes } from './changes.js';
 import { CommitTree } from './git/commit-tree.js';
 import { checkedSha } from './git/git-store.js';
 import type { Scope } from './inputs.js';
+import { shortHash } from './review/comment-marker.js';
 import type { PullRequestPayload, Run } from './run-context.js';
 
 export interface TargetScan {
@@ -17,6 +18,9 @@ export interface TargetScan {
   readonly changes: Changes | undefined;
   /** Only what lies in the scope. */
   readonly result: ScanResult;
+  /** Equal for two runs whose inputs ask for the same findings. It leaves out `maxRisk`, which only holds fixes back. */
+  readonly inputsKey: string;
+  readonly settings: Settings;
 }
 
 export interface PullRequest {
@@ -60,9 +64,22 @@ export async function scanTarget(target: Target, run: Run): Promise<TargetScan> 
   const settings = loadSettings(tree, root, inputs.options);
   const changes = await changesOf(target, run);
   const only = changes && scope !== 'repository' ? new Set(changes.files.keys()) : undefined;
-  const result = await scan({ tree, settings, root, only });
-  const files = changes && scope === 'changed-lines' ? await changes.onChangedLines(result.files) : result.files;
-  return { target, tree, changes, result: { ...result, files } };
+  const changedLines = scope === 'changed-lines' ? changes : undefined;
+  const lineScope = changedLines?.lineTestFor.bind(changedLines);
+  const found = await scan({ tree, settings, root, only, lineScope, ignoresBaseline: !inputs.baseline });
+  const result = changedLines
+    ? {
+        ...found,
+        files: await changedLines.onChangedLines(found.files),
+        recorded: await changedLines.onChangedLines(found.recorded ?? []),
+      }
+    : found;
+  const inputsKey = shortHash(
+    scope,
+    JSON.stringify({ ...inputs.options, maxRisk: undefined }),
+    String(inputs.baseline),
+  );
+  return { target, tree, changes, result, inputsKey, settings };
 }
 
 async function changesOf({ sha, pullRequest, mergeGroupBase }: Target, run: Run): Promise<Changes | undefined> {

@@ -16,6 +16,11 @@ export class Clock {
     return this.waits.reduce((sum, wait) => sum + wait, performance.now() + this.#advancedMs);
   }
 
+  /** As GitHub writes a time: to the second. */
+  get timestamp() {
+    return new Date(performance.timeOrigin + this.now()).toISOString().replace(/\.\d+/, '');
+  }
+
   advance(milliseconds) {
     this.#advancedMs += milliseconds;
   }

@@ -15,6 +15,7 @@ export function moveRef({ remote }, token, ref, before, after) {
   const objection = remote.objectionTo(ref, after);
   if (objection) throw new Refusal(422, objection);
   remote.git('update-ref', ref, after);
+  remote.notePush(ref);
   return { ref, object: { sha: after } };
 }
 
@@ -47,6 +48,11 @@ export const GIT_DATABASE = {
     return [201, { sha, verification: { verified } }];
   },
   [`POST ${GIT}/refs`]: ({ github, token, body: { ref, sha } }) => [201, moveRef(github, token, ref, undefined, sha)],
+  [`DELETE ${GIT}/refs/{ref}`]: ({ github, token, parameters }) => {
+    needs(token, 'contents');
+    github.remote.git('update-ref', '-d', `refs/${parameters.ref}`);
+    return [204];
+  },
   [`PATCH ${GIT}/refs/{ref}`]: ({ github, token, parameters, body: { sha, force } }) => {
     const ref = `refs/${parameters.ref}`;
     const tip = github.remote.tip(ref);

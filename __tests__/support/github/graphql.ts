@@ -3,7 +3,7 @@ import path from 'node:path';
 import { buildSchema, graphql } from 'graphql';
 import { PROJECT_ROOT } from '../folders.js';
 import { moveRef } from './git-database.js';
-import { Refusal } from './refusal.js';
+import { needs, Refusal } from './refusal.js';
 
 let schema;
 
@@ -25,7 +25,11 @@ export async function serveGraphql(github, { query, variables }, token) {
       pageInfo: { hasNextPage: end < all.length, endCursor: String(end) },
       nodes: all
         .slice(end - first, end)
-        .map(({ isResolved = false, node_id: id }) => ({ isResolved, comments: { nodes: [{ id }] } })),
+        .map(({ isResolved = false, node_id: id }) => ({
+          id: `thread-${id}`,
+          isResolved,
+          comments: { nodes: [{ id }] },
+        })),
     };
   };
   const rootValue = {
@@ -34,6 +38,12 @@ export async function serveGraphql(github, { query, variables }, token) {
       id: 'shop',
       pullRequest: ({ number }) => ({ reviewThreads: (page) => threadsOf(number, page) }),
     }),
+    resolveReviewThread: ({ input: { threadId } }) => {
+      needs(token, 'contents');
+      const comments = github.pulls.flatMap((pull) => pull.comments);
+      comments.find(({ node_id: id }) => `thread-${id}` === threadId).isResolved = true;
+      return {};
+    },
     updateRefs: ({ input: { refUpdates } }) => {
       for (const { name, beforeOid = github.remote.tip(name), afterOid } of refUpdates)
         moveRef(github, token, name, beforeOid, afterOid);

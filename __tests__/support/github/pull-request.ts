@@ -31,7 +31,24 @@ export class PullRequest {
   }
 
   get headSha() {
-    return this.remote.tip(this.ref);
+    return this.lastSha ?? this.remote.tip(this.ref);
+  }
+
+  /** Squashes it into its base, and leaves the branch. */
+  merge() {
+    const files = this.files.map(({ filename }) => [filename, this.remote.read(this.headSha, filename)]);
+    this.remote.commit(this.base, Object.fromEntries(files));
+    this.update({ state: 'closed', mergedAt: this.remote.clock.timestamp });
+  }
+
+  /** A pull request that is closed no longer follows its branch. */
+  update(changes) {
+    return Object.assign(this, changes, changes.state === 'closed' && { lastSha: this.headSha });
+  }
+
+  /** The bot's answers in the conversation. */
+  get answers() {
+    return this.conversation.flatMap(({ body, user }) => (user.type === 'Bot' && !body.startsWith('<!--') ? body : []));
   }
 
   /** The text of the bot's summary comment. */

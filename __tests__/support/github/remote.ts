@@ -11,10 +11,14 @@ export class Remote {
   fetches = [];
   /** The bytes that git has moved, in both directions. */
   traffic = 0;
+  /** The pushes, newest first. It lacks those that git makes, as if GitHub had not listed them yet. */
+  activity = [];
   #rule;
 
-  constructor() {
-    git(path.dirname(this.folder), 'init', '--quiet', '--bare', '--initial-branch=main', this.folder);
+  constructor(clock, objectFormat = 'sha1') {
+    this.clock = clock;
+    const options = ['--quiet', '--bare', '--initial-branch=main', `--object-format=${objectFormat}`];
+    git(path.dirname(this.folder), 'init', ...options, this.folder);
     const settings = [
       '[uploadpack]',
       'allowFilter = true',
@@ -66,7 +70,12 @@ export class Remote {
     ];
     const stream = [...header, parent ? `from ${parent}\n` : '', ...changes].map((part) => Buffer.from(part));
     this.bytes(['fast-import', '--quiet', '--force'], Buffer.concat(stream));
+    this.notePush(ref.startsWith('refs/') ? ref : `refs/heads/${ref}`);
     return this.tip(ref);
+  }
+
+  notePush(ref) {
+    this.activity.unshift({ ref, after: this.tip(ref), timestamp: this.clock.timestamp });
   }
 
   /** As GitHub shows a change: each file with its status, and its hunks unless it is binary. */

@@ -22,7 +22,10 @@ function checked(body) {
   return body;
 }
 
-const editIn = (list) => (call) => [200, Object.assign(commentOf(call, list).comment, checked(call.body))];
+const editIn = (list) => (call) => [
+  200,
+  Object.assign(commentOf(call, list).comment, checked(call.body), { updated_at: call.github.clock.timestamp }),
+];
 
 const deleteFrom = (list) => (call) => {
   const { pull, comment } = commentOf(call, list);
@@ -59,7 +62,7 @@ const HANDLERS = {
   [`GET ${PULL}`]: (call) => [200, call.github.describe(pullOf(call))],
   [`PATCH ${PULL}`]: (call) => {
     needs(call.token, 'pull-requests');
-    return [200, call.github.describe(Object.assign(pullOf(call), checked(call.body)))];
+    return [200, call.github.describe(pullOf(call).update(checked(call.body)))];
   },
   [`GET ${PULL}/files`]: (call) => [200, pullOf(call).files],
   [`GET ${PULL}/comments`]: (call) => [200, pullOf(call).comments],
@@ -69,10 +72,11 @@ const HANDLERS = {
     needs(token, 'pull-requests');
     if (github.clock.now() - github.lastReviewAt < github.reviewIntervalMs)
       throw new Refusal(422, 'Unprocessable Entity', ['was submitted too quickly']);
+    if (github.needsReviewText && !review.body) throw new Refusal(422, 'Unprocessable Entity', ['Body is required']);
     const objection = review.comments
       .map((comment) => pull.objectionTo(comment) ?? github.refusesComment(comment))
       .find(Boolean);
-    if (objection || !/^[\da-f]{40}$/.test(review.commit_id))
+    if (objection || review.commit_id.length !== pull.headSha.length)
       throw new Refusal(422, 'Unprocessable Entity', [objection]);
     // Without an event the review stays pending, and nobody sees its comments.
     if (review.event === 'COMMENT')
@@ -96,6 +100,19 @@ const HANDLERS = {
   },
   [`PATCH ${REPOSITORY}/issues/comments/{comment_id}`]: editIn('conversation'),
   [`DELETE ${REPOSITORY}/issues/comments/{comment_id}`]: deleteFrom('conversation'),
+  [`POST ${REPOSITORY}/issues/comments/{comment_id}/reactions`]: (call) => {
+    const { comment } = commentOf(call, 'conversation');
+    comment.reactedWith = call.body.content;
+    return [201, call.body];
+  },
+  [`GET ${REPOSITORY}/issues/comments/{comment_id}/reactions`]: (call) => {
+    const { reactedWith } = commentOf(call, 'conversation').comment;
+    return [200, reactedWith ? [{ content: reactedWith }] : []];
+  },
+  [`GET ${REPOSITORY}/activity`]: ({ github, query }) => [
+    200,
+    github.remote.activity.filter(({ ref }) => ref === query.get('ref')),
+  ],
   [`GET ${REPOSITORY}/collaborators/{username}/permission`]: ({ github, parameters }) => [
     200,
     { permission: found(github.permissions[parameters.username]) },
@@ -107,7 +124,9 @@ const HANDLERS = {
 };
 
 const ROUTES = Object.entries(HANDLERS).map(([route, handle]) => ({
-  pattern: new RegExp(`^${route.replace('{owner}/{repo}', 'acme/shop').replace(/\{(\w+)\}/g, '(?<$1>[^/]+)')}$`),
+  pattern: new RegExp(
+    `^${route.replace('{owner}/{repo}', 'acme/shop').replace(/\{(\w+)\}/g, (_, name) => `(?<${name}>${name === 'ref' ? '.+' : '[^/]+'})`)}$`,
+  ),
   operation: operationFor(route),
   handle,
 }));

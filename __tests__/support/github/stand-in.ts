@@ -22,7 +22,6 @@ export const TOKENS = {
 
 /** The repository acme/shop on a GitHub that listens on loopback. */
 export class GitHub {
-  remote = new Remote();
   artifacts = new Artifacts();
   clock = new Clock();
   pulls = [];
@@ -41,10 +40,16 @@ export class GitHub {
   refusesComment = () => undefined;
   /** The time that was spent answering. */
   busyMs = 0;
+  /** GitHub's description calls a review's text required, although users report that it is not. */
+  needsReviewText = false;
   #lastWriteAt = -Infinity;
   #faults = [];
   #nextCommentId = 1000;
   #server = http.createServer((request, response) => this.#respond(request, response));
+
+  constructor({ objectFormat } = {}) {
+    this.remote = new Remote(this.clock, objectFormat);
+  }
 
   async start() {
     await once(this.#server.listen(0, '127.0.0.1'), 'listening');
@@ -84,14 +89,18 @@ export class GitHub {
 
   /** Adds a comment to the conversation. */
   say(pull, body, user = PERSON) {
-    pull.conversation.push({ id: this.#nextCommentId++, body, user });
+    const now = this.clock.timestamp;
+    pull.conversation.push({ id: this.#nextCommentId++, body, user, created_at: now, updated_at: now });
     return pull.conversation.at(-1);
   }
 
   /** The event for a new comment in the conversation. */
   commentEvent(pull, body, user = PERSON) {
     const issue = { number: pull.number, state: pull.state, pull_request: {} };
-    return { action: 'created', issue, comment: this.say(pull, body, user) };
+    this.clock.advance(5000);
+    const comment = this.say(pull, body, user);
+    this.clock.advance(5000);
+    return { action: 'created', issue, comment, sender: user };
   }
 
   describe({ number, state, mergedAt = null, title, body, branch, base, fork, headSha }) {

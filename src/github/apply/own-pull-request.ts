@@ -6,8 +6,10 @@ import { listPullRequestFiles } from '../changes.js';
 import { checkedSha } from '../git/git-store.js';
 import { fixesKey, shortHash } from '../review/comment-marker.js';
 import type { Run } from '../run-context.js';
+import type { TargetScan } from '../scan-target.js';
+import { commitMessage } from './commit-message.js';
 import type { FixedTree } from './fixed-tree.js';
-import { NOTHING_LEFT, proposalText, proposedFixesIn } from './proposal-text.js';
+import { coversProposal, NOTHING_LEFT, proposalText, proposedFixesIn } from './proposal-text.js';
 import { branchName, pushTree } from './push.js';
 
 interface ListedPullRequest {
@@ -38,10 +40,10 @@ export class OwnPullRequest {
   private readonly branch: string;
 
   constructor(
-    private readonly baseRef: string,
+    private readonly scanned: TargetScan,
     private readonly run: Run,
   ) {
-    this.base = branchName(baseRef);
+    this.base = branchName(scanned.target.ref);
     this.branch = ownBranchName(this.base, run.inputs.root);
   }
 
@@ -51,10 +53,15 @@ export class OwnPullRequest {
    */
   async propose(tree: FixedTree, files: readonly FileFindings[]): Promise<Proposal> {
     const [open] = await this.list('open');
-    const declined = open ? undefined : await this.findDeclined(tree, files);
+    const closed = open ? [] : await this.list('closed');
+    const declined = await this.findDeclined(closed, tree, files);
     if (declined) return { url: declined.html_url };
-    const sha = await publishOwnBranch(this.branch, tree, this.baseRef, this.run);
-    const body = proposalText(files, `${this.run.runner.repositoryUrl}/blob/${tree.parent}`, this.run.runner.runUrl);
+    const sha = await this.publishBranch(tree, files, closed);
+    if (open && !coversProposal(this.scanned, open.body))
+      this.run.notes.inform(
+        'The open pull request was made with other inputs. It now has the fixes of this run alone.',
+      );
+    const body = proposalText(files, this.scanned, this.run.runner);
     try {
       return { sha, url: await (open ? this.update(open, body) : this.open(body)) };
     } catch (error) {
@@ -69,22 +76,27 @@ export class OwnPullRequest {
     }
   }
 
-  /** Closes the open one, unless someone has committed to it. Gives its address if it did. */
-  closeAsDone(): Promise<string | undefined> {
+  /** For a run with no fixes. Closes the open one if that shows it to be done, and says in Markdown what became of it. */
+  closeIfDone(): Promise<string | undefined> {
     const { octokit, runner, notes } = this.run;
     const close = async (): Promise<string | undefined> => {
       const [open] = await this.list('open');
-      if (!open || !isOwnCommit(checkedSha(open.head.sha), this.run)) return undefined;
+      if (!open) return undefined;
+      const link = `[The pull request](${open.html_url})`;
+      if (!coversProposal(this.scanned, open.body))
+        return `${link} stays open, as it was made with other inputs and may have fixes that this run did not look for.`;
+      if (!isOwnCommit(checkedSha(open.head.sha), this.run))
+        return `${link} stays open, as someone has committed to it.`;
       await octokit.rest.pulls.update({
         ...runner.repository,
         pull_number: open.number,
         state: 'closed',
         body: NOTHING_LEFT,
       });
-      return open.html_url;
+      return `${link} was closed, as its fixes are no longer needed.`;
     };
     return orElse(close(), ({ message }) => {
-      notes.warn(`Nothing is left to fix, but a pull request from ${this.branch} may still be open. ${message}`);
+      notes.warn(`There is nothing to apply, but a pull request from ${this.branch} may still be open. ${message}`);
       return undefined;
     });
   }
@@ -101,8 +113,12 @@ export class OwnPullRequest {
     return data;
   }
 
-  private async findDeclined(tree: FixedTree, files: readonly FileFindings[]): Promise<ListedPullRequest | undefined> {
-    const closed = (await this.list('closed')).filter(({ merged_at: mergedAt }) => !mergedAt);
+  private async findDeclined(
+    all: readonly ListedPullRequest[],
+    tree: FixedTree,
+    files: readonly FileFindings[],
+  ): Promise<ListedPullRequest | undefined> {
+    const closed = all.filter(({ merged_at: mergedAt }) => !mergedAt);
     const key = fixesKey(files);
     const same = closed.find(({ body }) => proposedFixesIn(body) === key);
     const [newest] = closed;
@@ -113,6 +129,32 @@ export class OwnPullRequest {
     return theirs.length === ours.size && theirs.every(({ filename, sha }) => ours.get(filename) === sha)
       ? newest
       : undefined;
+  }
+
+  /**
+   * Gives the branch's commit, which stays the old one when that has the same content.
+   * @throws UserError
+   */
+  private async publishBranch(
+    tree: FixedTree,
+    files: readonly FileFindings[],
+    closed: readonly ListedPullRequest[],
+  ): Promise<string> {
+    const { branch, run } = this;
+    const ref = `refs/heads/${branch}`;
+    const tip = run.store.remoteTip(ref);
+    // A merged pull request's branch may stay, and nothing on it can be lost any more.
+    const isMerged = closed.some(({ merged_at: mergedAt, head }) => mergedAt && head.sha === tip);
+    if (tip !== undefined && !isMerged) {
+      if (!isOwnCommit(tip, run)) {
+        throw new UserError(
+          `The branch ${branch} has a commit by someone else, so it was not replaced. Merge or delete that branch, then run again.`,
+        );
+      }
+      if (run.store.readCommit(tip).startsWith(`tree ${tree.id}\nparent ${tree.parent}\nauthor `)) return tip;
+    }
+    const message = commitMessage(files, run, `${TRAILER}: ${tree.id}`);
+    return pushTree(tree, message, { ref, expected: tip, isOwn: true, baseRef: this.scanned.target.ref }, run);
   }
 
   private async update({ number, html_url: url, body: oldBody }: ListedPullRequest, body: string): Promise<string> {
@@ -143,29 +185,4 @@ function isOwnCommit(sha: string, { store }: Run): boolean {
   const text = store.readCommit(sha);
   const [headers = ''] = text.split('\n\n');
   return headers.includes(OLD_MARK) || text.includes(`\n${TRAILER}: ${/^tree (\w+)/.exec(headers)?.[1] ?? 'none'}`);
-}
-
-/**
- * Gives the branch's commit, which stays the old one when that has the same content.
- * @throws UserError
- */
-async function publishOwnBranch(branch: string, tree: FixedTree, baseRef: string, run: Run): Promise<string> {
-  const ref = `refs/heads/${branch}`;
-  const tip = run.store.remoteTip(ref);
-  if (tip !== undefined) {
-    if (!isOwnCommit(tip, run)) {
-      throw new UserError(
-        `The branch ${branch} has a commit by someone else, so it was not replaced. Merge or delete that branch, then run again.`,
-      );
-    }
-    if (run.store.readCommit(tip).startsWith(`tree ${tree.id}\nparent ${tree.parent}\nauthor `)) return tip;
-  }
-  const message = withTrailer(run.inputs.commitMessage, `${TRAILER}: ${tree.id}`);
-  return pushTree(tree, message, { ref, expected: tip, isOwn: true, baseRef }, run);
-}
-
-/** Git reads trailers from the last paragraph alone, so one such as `Signed-off-by` must stay in it. */
-function withTrailer(message: string, trailer: string): string {
-  const endsInTrailer = /\n[\w-]+: [^\n]*$/.test(message);
-  return `${message}${endsInTrailer ? '\n' : '\n\n'}${trailer}`;
 }

@@ -1,7 +1,7 @@
 import { UserError } from '../../core/errors.js';
 import { ApiError, quoting } from '../api-error.js';
 import { orElse } from '../api.js';
-import { type GitStore, isBlockedByPolicy } from '../git/git-store.js';
+import { type GitStore, isBlockedByPolicy, isDenied } from '../git/git-store.js';
 import type { Run } from '../run-context.js';
 import { commitInStore, type FixedTree } from './fixed-tree.js';
 import { commitThroughApi, moveThroughApi } from './signed-commit.js';
@@ -16,12 +16,21 @@ export interface BranchUpdate {
   readonly baseRef: string;
 }
 
+/** Someone else pushed between the scan and the Action's own push. */
+export class BranchMoved extends UserError {
+  constructor({ ref }: BranchUpdate) {
+    super(
+      `The branch ${branchName(ref)} has moved since this run began, so nothing was pushed. Start a new run, ${USE_THE_PATCH}.`,
+    );
+  }
+}
+
 export const USE_THE_PATCH = 'or apply patch.diff from the artifact';
 
 /** `refusing to allow a GitHub App to create or update workflow ci.yml without workflows permission` */
 const WORKFLOW_FILES = /create or update workflow/i;
 /** `GH006: Protected branch update failed`, `GH013: Repository rule violations found` */
-const BRANCH_RULE = /GH006|GH013|protected branch|rule violations/i;
+const BRANCH_RULE = /GH006:|GH013:|protected branch|rule violations/i;
 /** The API may name only the rule: `Changes must be made through a pull request.` */
 const NAMED_RULE = /must be made through|required status check/i;
 
@@ -34,7 +43,7 @@ export async function pushTree(tree: FixedTree, message: string, update: BranchU
   const { store, notes } = run;
   const signed = await orElse<string | ApiError>(commitThroughApi(tree, message, run), (error) => error);
   // A fast-forward would also bring back a branch that was deleted or rewound.
-  if (store.remoteTip(update.ref) !== update.expected) throw branchMoved(update);
+  if (store.remoteTip(update.ref) !== update.expected) throw new BranchMoved(update);
 
   if (signed instanceof ApiError) {
     const isAboutToken = signed.kind === 'no permission';
@@ -62,7 +71,7 @@ function pushWithGit(commit: string, update: BranchUpdate, store: GitStore): str
   });
   if (isOk) return commit;
   if (isBlockedByPolicy(complaint)) throw new UserError(quoting('GitHub refused the push.', complaint));
-  if (/error: 403|denied|not granted/i.test(complaint)) {
+  if (isDenied(complaint)) {
     const remedy = `Give the job contents: write, ${USE_THE_PATCH}.`;
     throw new UserError(quoting(`The token is read-only, so nothing was pushed. ${remedy}`, complaint));
   }
@@ -78,7 +87,7 @@ function hasArrived(commit: string, update: BranchUpdate, said: string, store: G
   const refusal = ruleRefusal(update, said);
   if (refusal) throw refusal;
   const tip = store.remoteTip(update.ref);
-  if (tip !== commit && tip !== update.expected) throw branchMoved(update);
+  if (tip !== commit && tip !== update.expected) throw new BranchMoved(update);
   return tip === commit;
 }
 
@@ -95,14 +104,8 @@ function ruleRefusal({ ref, isOwn }: BranchUpdate, said: string): UserError | un
     return new UserError(quoting(`${cause} ${remedy}, ${USE_THE_PATCH}.`, said));
   }
   if (!BRANCH_RULE.test(said) && !NAMED_RULE.test(said)) return undefined;
-  const remedy = isOwn ? 'Exempt it from the rule' : 'Set open-pull-request: true';
+  const remedy = isOwn ? 'Exempt it from the rule' : 'Set open-pull-request: true in the workflow';
   return new UserError(
     quoting(`The branch ${branch} is protected, so nothing was pushed. ${remedy}, ${USE_THE_PATCH}.`, said),
-  );
-}
-
-function branchMoved({ ref }: BranchUpdate): UserError {
-  return new UserError(
-    `The branch ${branchName(ref)} has moved since this run began, so nothing was pushed. Start a new run, ${USE_THE_PATCH}.`,
   );
 }

@@ -40,10 +40,12 @@ export class CommitTree implements FileTree {
     sha: string,
   ) {
     for (const entry of store.expect(['ls-tree', '-r', '-z', sha]).toString().split('\0')) {
+      // `100644 blob ID<tab>PATH`, where an id is as long as the commit's.
+      const idEnd = 12 + sha.length;
+      const path = entry.slice(idEnd + 1);
       // Other modes are symbolic links and submodules. A name that is not UTF-8 could not be written back.
-      const path = entry.slice(53);
       if (entry.startsWith('100') && !/(?:^|\/)\.\.?\/|\ufffd/.test(path))
-        this.blobs.set(path, { mode: entry.slice(0, 6), id: entry.slice(12, 52) });
+        this.blobs.set(path, { mode: entry.slice(0, 6), id: entry.slice(12, idEnd) });
     }
     this.paths = [...this.blobs.keys()];
   }

@@ -2,7 +2,9 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { codeOf, UserError } from '../../core/errors.js';
+import { gitProgram } from '../../workspace/git/git.js';
 import { BAD_TOKEN, quoting } from '../api-error.js';
+import type { Runner } from '../run-context.js';
 import { gitEnvironment } from './git-environment.js';
 
 interface StoreResult {
@@ -26,7 +28,10 @@ const NETWORK_TIMEOUT_MS = 600_000;
 /** What git says when it would have to ask for a password. */
 const WANTS_PASSWORD = /could not read Username|terminal prompts disabled/;
 const REFUSED = new RegExp(`Authentication failed|error: 401|${WANTS_PASSWORD.source}`, 'i');
-const NO_ACCESS = /error: 40[34]|not found|not granted|denied/i;
+// Git quotes the names of the repository and the branch. Each phrase therefore has a space, which no such name can.
+const DENIED = /error: 403|(?:Permission|access)(?: to \S+)? denied|not granted/i;
+const NO_ACCESS = new RegExp(`error: 404|not found|${DENIED.source}`, 'i');
+const POLICY = /IP allow list|SAML (?:SSO|enforcement|single)|(?:is|was|been) archived/i;
 const FETCH = ['fetch', '--quiet', '--no-tags', '--no-write-fetch-head', '--no-recurse-submodules'];
 
 /**
@@ -34,18 +39,20 @@ const FETCH = ['fetch', '--quiet', '--no-tags', '--no-write-fetch-head', '--no-r
  * or setting of the scanned code can take effect. The workspace only lends its objects.
  */
 export class GitStore {
+  private readonly url: string;
   private readonly credentials: string;
 
   constructor(
     private readonly folder: string,
-    private readonly url: string,
+    { repositoryUrl, workspace, sha }: Runner,
     private readonly token: string,
-    workspace: string,
   ) {
+    this.url = `${repositoryUrl}.git`;
     this.credentials = Buffer.from(`x-access-token:${token}`).toString('base64');
     checkGitVersion();
-    // A runner's configuration may prefer SHA-256, which could not fetch from GitHub.
-    this.expect(['init', '--quiet', '--bare', '--template=', '--object-format=sha1']);
+    // Git fetches only between repositories of one format, whatever the runner's configuration prefers.
+    const format = sha.length === 64 ? 'sha256' : 'sha1';
+    this.expect(['init', '--quiet', '--bare', '--template=', `--object-format=${format}`]);
     const lent = path.join(workspace, '.git', 'objects');
     if (!fs.existsSync(lent)) return;
     fs.writeFileSync(path.join(folder, 'objects', 'info', 'alternates'), `${lent}\n`);
@@ -97,7 +104,7 @@ export class GitStore {
   /** The commit that a branch has on GitHub now. */
   remoteTip(ref: string): string | undefined {
     const lines = this.download(['ls-remote', 'origin', ref]).toString().split('\n');
-    return lines.find((line) => line.endsWith(`\t${ref}`))?.slice(0, 40);
+    return lines.find((line) => line.endsWith(`\t${ref}`))?.split('\t')[0];
   }
 
   /** For local commands, which fail only when something is badly wrong. */
@@ -109,7 +116,7 @@ export class GitStore {
   }
 
   run(words: readonly string[], { input = '', env, isOnline = false }: GitOptions = {}): StoreResult {
-    const { status, stdout, stderr, error } = spawnSync('git', words, {
+    const { status, stdout, stderr, error } = spawnSync(gitProgram(), words, {
       cwd: path.dirname(this.folder),
       input,
       env: {
@@ -157,7 +164,11 @@ export class GitStore {
 
 /** True for a refusal of the runner's address or the token's sign-on, which no permission would lift. */
 export function isBlockedByPolicy(complaint: string): boolean {
-  return /allow list|SAML|\bSSO\b|archived/i.test(complaint);
+  return POLICY.test(complaint);
+}
+
+export function isDenied(complaint: string): boolean {
+  return DENIED.test(complaint);
 }
 
 function fetchFailure({ complaint }: StoreResult): UserError {
@@ -171,7 +182,7 @@ function fetchFailure({ complaint }: StoreResult): UserError {
 function checkGitVersion(): void {
   const needed = `git ${OLDEST_GIT.major}.${OLDEST_GIT.minor} or later`;
   const remedy = `Install ${needed} on the runner, or in the job's container.`;
-  const { stdout, error } = spawnSync('git', ['--version'], { encoding: 'utf8' });
+  const { stdout, error } = spawnSync(gitProgram(), ['--version'], { encoding: 'utf8' });
   if (codeOf(error) === 'ENOENT') throw new UserError(`git was not found on the PATH. ${remedy}`);
   const [version, major, minor] = (error ? null : /(\d+)\.(\d+)\S*/.exec(stdout)) ?? [];
   if (version === undefined) throw new UserError(`git does not start. ${remedy}`);
@@ -181,6 +192,6 @@ function checkGitVersion(): void {
 
 /** An id from GitHub goes on git's command line, where other text could be taken for an option. */
 export function checkedSha(sha: string): string {
-  if (/^[\da-f]{40}$/.test(sha)) return sha;
+  if (/^(?:[\da-f]{40}|[\da-f]{64})$/.test(sha)) return sha;
   throw new UserError(`${JSON.stringify(sha)} is not a commit id. Run the job again.`);
 }

@@ -21,6 +21,24 @@ export interface SummaryMarker {
   readonly fixes: string;
 }
 
+/** How the run that wrote a summary was set up. It stands on the line below the marker, since version 1.2. */
+export interface PreviewInputs {
+  readonly inputsKey: string;
+  readonly maxRisk: string;
+  readonly maxComments: number;
+  readonly applyCommand: string | undefined;
+}
+
+/** Where a comment names its rules: on the line below the marker, or before version 1.2 only in its visible text. */
+const RULE_LISTS = {
+  /** `<!-- rules=message-template,property-names -->` */
+  current: /^.*\n<!-- rules=(\S+) -->/g,
+  /** ``<sub>Rule [message-template](URL), `property-names` · To ignore`` on the last line. */
+  version11: /\n<sub>Rule ([^·\n]+)·.*$/g,
+  /** ``**Use a message template** · `message-template` · low risk`` */
+  version10: /^\*\*[^*\n]+\*\* · (`[a-z-]+`) · /gm,
+};
+
 const HASH = '([\\da-f]+)';
 const MARKER = new RegExp(`^${writeMarker({ job: HASH, finding: HASH })}`);
 
@@ -52,6 +70,32 @@ export function writeMarker({ job, finding }: Marker): string {
 export function readMarker(body: string): Marker | undefined {
   const [, job, finding] = MARKER.exec(body) ?? [];
   return job !== undefined && finding !== undefined ? { job, finding } : undefined;
+}
+
+/** On a line of its own, so that a workflow which is pinned to an earlier version still reads the marker. */
+export function writeRules(rules: readonly string[]): string {
+  return `<!-- rules=${[...new Set(rules)].join(',')} -->`;
+}
+
+/** Empty for a comment that an earlier version has withdrawn. */
+export function readRules(body: string): string[] {
+  const lists = Object.values(RULE_LISTS)
+    .map((pattern) => [...body.matchAll(pattern)].map(([, list]) => list).join(','))
+    .find(Boolean);
+  return lists?.replace(/\]\(\S*\)/g, '').match(/[a-z-]+/g) ?? [];
+}
+
+export function writePreviewInputs({ inputsKey, maxRisk, maxComments, applyCommand = '' }: PreviewInputs): string {
+  const command = Buffer.from(applyCommand).toString('hex');
+  return `<!-- inputs=${inputsKey} risk=${maxRisk} comments=${maxComments} command=${command} -->`;
+}
+
+export function readPreviewInputs(body: string): PreviewInputs | undefined {
+  const match = /^.*\n<!-- inputs=(\w+) risk=(\w+) comments=(\d+) command=(\w*) -->/.exec(body);
+  if (!match) return undefined;
+  const [, inputsKey = '', maxRisk = '', maxComments, command = ''] = match;
+  const applyCommand = Buffer.from(command, 'hex').toString() || undefined;
+  return { inputsKey, maxRisk, maxComments: Number(maxComments), applyCommand };
 }
 
 export function writeSummaryMarker({ job, fixes }: SummaryMarker): string {

@@ -1,10 +1,11 @@
-import { type FileFindings, type Finding, offeredEdits } from '../../core/finding.js';
+import { allEdits, type FileFindings, type Finding, offeredEdits } from '../../core/finding.js';
 import { remember } from '../../core/memo.js';
-import { countOf } from '../../core/wording.js';
-import { fenced, printable, reasonInMarkdown } from '../../report/escaping.js';
+import type { SourceFile } from '../../core/source-file.js';
+import { codeSpan, fenced, printable, reasonInMarkdown } from '../../report/escaping.js';
 import { ruleNamed } from '../../rules/index.js';
 import { diffBlock, diffLines, paragraphs, RISK_LABELS } from '../finding-text.js';
-import { writeMarker } from './comment-marker.js';
+import { reasonsOf } from '../list-entries.js';
+import { writeMarker, writeRules } from './comment-marker.js';
 
 /** What all comments of a run have in common. It is the same in every run, so a later run need not edit them. */
 export interface CommentSetting {
@@ -20,17 +21,18 @@ const MAX_DIFF_LENGTH = 40_000;
 /** @param change Markdown that shows the fix, if there is one. */
 export function commentBody(
   key: string,
-  { findings }: FileFindings,
+  file: FileFindings,
   change: string | undefined,
   setting: CommentSetting,
 ): string {
+  const { findings } = file;
   const byHeading = new Map<string, Finding[]>();
   for (const finding of findings) remember(byHeading, headingOf(finding), () => []).push(finding);
   return paragraphs(
-    writeMarker({ job: setting.job, finding: key }),
+    `${writeMarker({ job: setting.job, finding: key })}\n${writeRules(findings.map(({ rule }) => rule))}`,
     ...[...byHeading].flatMap(([heading, own]) => [heading, explain(own)]),
     change,
-    smallPrint(findings, setting),
+    smallPrint(file, setting),
   );
 }
 
@@ -58,6 +60,13 @@ export function asGroupDiff(parts: readonly FileFindings[], { applyCommand }: Co
   );
 }
 
+/** For a comment that stands on a line which causes a finding outside the diff. It gives no line, as that may move. */
+export function asChangeElsewhere(source: SourceFile, finding: Finding, { applyCommand }: CommentSetting): string {
+  const place = `This line is affected, but the change belongs in ${codeSpan(source.path)}, outside this diff.`;
+  if (!finding.isOffered) return place;
+  return paragraphs(place, diffBlock(diffLines(source, allEdits(finding)), MAX_DIFF_LENGTH), howToTake(applyCommand));
+}
+
 function howToTake(applyCommand: string | undefined): string {
   const byCommand = applyCommand === undefined ? '' : `comment ${applyCommand} in the conversation or `;
   return `To apply this with all other fixes, ${byCommand}run \`git apply patch.diff\`; the summary comment links to the patch.`;
@@ -67,25 +76,24 @@ function headingOf({ rule, risk }: Finding): string {
   return `**${ruleNamed(rule).title}** · ${RISK_LABELS[risk]}`;
 }
 
-/** @param findings Of one rule and risk. */
 function explain(findings: readonly Finding[]): string {
-  const reasons = [...new Set(findings.map(({ reason }) => reasonInMarkdown(reason)))];
-  const [first] = findings;
-  // The reason of a template fix says itself what is gained.
-  const gain = !first || (first.rule === 'message-template' && first.risk !== 'high') ? '' : ruleNamed(first.rule).why;
-  if (reasons.length === 1) return [...reasons, gain].join(' ').trim();
+  const reasons = reasonsOf(findings).map(reasonInMarkdown);
+  if (reasons.length === 1) return reasons.join('');
   // The longest reasons are kept, as they hold what a reader must check.
   const kept = new Set(reasons.toSorted((a, b) => b.length - a.length).slice(0, MAX_REASONS));
   const items = reasons.filter((reason) => kept.has(reason));
-  if (reasons.length > kept.size)
-    items.push(`${countOf(reasons.length - kept.size, 'more', 'more')} in \`preview-report.json\``);
-  return paragraphs(gain, items.map((item) => `- ${item}`).join('\n'));
+  if (reasons.length > kept.size) items.push(`${reasons.length - kept.size} more in \`preview-report.json\``);
+  return items.map((item) => `- ${item}`).join('\n');
 }
 
-function smallPrint(findings: readonly Finding[], { docsUrl }: CommentSetting): string {
-  const rules = [...new Set(findings.map(({ rule }) => rule))].map((rule) =>
-    docsUrl === undefined ? `\`${rule}\`` : `[${rule}](${docsUrl}/rules/${rule}.md)`,
-  );
-  const which = findings.length === 1 ? 'this' : 'one of these';
-  return `<sub>Rule ${rules.join(', ')} · To ignore ${which}, put \`// structured-logs: ignore\` on the line above it.</sub>`;
+function smallPrint({ source, findings }: FileFindings, { docsUrl }: CommentSetting): string {
+  const rules = [...new Set(findings.map(({ rule }) => rule))];
+  const links = rules.map((rule) => (docsUrl === undefined ? `\`${rule}\`` : `[${rule}](${docsUrl}/rules/${rule}.md)`));
+  const directive = `structured-logs: ignore ${rules.join(', ')}`;
+  const comment = /^\s*<(?:\?xml|!--|nlog|configuration)/i.test(source.text)
+    ? `<!-- ${directive} -->`
+    : `// ${directive}`;
+  const which = findings.length === 1 || rules.length > 1 ? 'this' : 'one of these';
+  const above = findings.some(({ related }) => related) ? 'above the logging set-up' : 'on the line above it';
+  return `<sub>Rule ${links.join(', ')} · To ignore ${which}, put \`${comment}\` ${above}.</sub>`;
 }

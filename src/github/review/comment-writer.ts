@@ -4,14 +4,16 @@ import { RETRY_DELAYS_MS, unlessGone } from '../api.js';
 import { checkedSha } from '../git/git-store.js';
 import type { Run } from '../run-context.js';
 import { readPostedComments } from './posted-comments.js';
-import { type ReviewPlan, standsAt } from './review-plan.js';
+import type { ReviewPlan } from './review-plan.js';
+import { isAbout, standsAt } from './threads.js';
 import type { WantedComment } from './wanted-comments.js';
 
 /** A review with many more makes the pull request's page slow. */
 const COMMENTS_PER_REVIEW = 30;
 /** When this many comments in a row are refused, it is the review that GitHub objects to. */
 const MAX_REFUSALS_IN_A_ROW = 5;
-/** A review cannot be deleted, so it says nothing that could go out of date. */
+const PENDING_REVIEW = /pending review/i;
+/** For a review that must have a text. That can never be deleted, so it says nothing that could go out of date. */
 export const REVIEW_BODY = 'structured-logs checked the logging. Its summary comment says what is open now.';
 
 /** GitHub would accept comments on an old head, and show them on the wrong lines. */
@@ -27,6 +29,8 @@ export class CommentWriter {
   readonly pending = new Set<WantedComment>();
   readonly refused: WantedComment[] = [];
   private refusalsInARow = 0;
+  /** Undefined until GitHub has taken a review. */
+  private needsBody: boolean | undefined;
 
   constructor(
     private readonly number: number,
@@ -69,8 +73,7 @@ export class CommentWriter {
       await sleep(delay);
       const posted = await readPostedComments(this.number, this.run);
       for (const comment of comments)
-        if (posted.some((old) => old.marker.finding === comment.key && standsAt(old, comment)))
-          this.pending.delete(comment);
+        if (posted.some((old) => isAbout(old, comment) && standsAt(old, comment))) this.pending.delete(comment);
       await this.post(
         comments.filter((comment) => this.pending.has(comment)),
         later,
@@ -84,7 +87,7 @@ export class CommentWriter {
     delays: readonly number[],
     { said }: ApiError,
   ): Promise<void> {
-    if (/pending review/i.test(said))
+    if (PENDING_REVIEW.test(said))
       throw new ApiError('invalid', "The token's owner has a pending review here. Submit or discard it.", said);
     const [first] = comments;
     if (first && comments.length === 1) {
@@ -100,15 +103,28 @@ export class CommentWriter {
     await this.post(comments.slice(middle), delays);
   }
 
+  /** GitHub's description calls a review's text required, although its users report that it is not. */
   private async createReview(comments: readonly WantedComment[]): Promise<void> {
+    try {
+      await this.sendReview(comments, this.needsBody ? REVIEW_BODY : undefined);
+      this.needsBody ??= false;
+    } catch (error) {
+      const isUnexplained = error instanceof ApiError && error.kind === 'invalid' && !PENDING_REVIEW.test(error.said);
+      if (!isUnexplained || this.needsBody !== undefined) throw error;
+      await this.sendReview(comments, REVIEW_BODY);
+      this.needsBody = true;
+    }
+  }
+
+  private async sendReview(comments: readonly WantedComment[], text: string | undefined): Promise<void> {
     const { octokit, runner } = this.run;
     await octokit.rest.pulls.createReview({
       ...runner.repository,
       pull_number: this.number,
       commit_id: this.sha,
       event: 'COMMENT',
-      body: REVIEW_BODY,
-      comments: comments.map(({ source: { path }, body, line, endLine }) => ({
+      body: text,
+      comments: comments.map(({ path, body, line, endLine }) => ({
         path,
         body,
         line: endLine,

@@ -1,12 +1,14 @@
 import type { LineRange } from '../../core/line-range.js';
 import { graphql, type Octokit, orElse } from '../api.js';
 import type { Run } from '../run-context.js';
-import { type Marker, readMarker } from './comment-marker.js';
+import { type Marker, readMarker, readRules } from './comment-marker.js';
 
 /** A comment that this bot posted in an earlier run, with what became of it. */
 export interface PostedComment {
   readonly id: number;
   readonly marker: Marker;
+  /** Empty when it does not say. */
+  readonly rules: readonly string[];
   readonly path: string;
   /** Undefined once GitHub shows it as outdated. */
   readonly range: LineRange | undefined;
@@ -14,7 +16,8 @@ export interface PostedComment {
   /** False when its `Ownership` is `perhaps`. */
   readonly isSurelyOwn: boolean;
   readonly hasReply: boolean;
-  readonly isResolved: boolean;
+  /** Undefined when GitHub will not say. */
+  readonly isResolved: boolean | undefined;
 }
 
 interface ThreadPage {
@@ -68,22 +71,23 @@ export async function readPostedComments(number: number, run: Run): Promise<Post
     .map(({ comment: { id, node_id: nodeId, path, line, start_line: startLine, body, user }, marker }) => ({
       id,
       marker,
+      rules: readRules(body.replaceAll('\r\n', '\n')),
       path,
       range: line ? { line: startLine ?? line, endLine: line } : undefined,
       body: body.replaceAll('\r\n', '\n'),
       isSurelyOwn: ownershipOf(user) === 'own',
       hasReply: repliedTo.has(id),
-      isResolved: resolved.has(nodeId),
+      isResolved: resolved?.has(nodeId),
     }));
 }
 
-async function resolvedComments(number: number, run: Run): Promise<Set<string>> {
+async function resolvedComments(number: number, run: Run): Promise<Set<string> | undefined> {
   const resolved = new Set<string>();
   for (let after: string | null = null, hasMore = true; hasMore;) {
     const page: ThreadPage | undefined = await unlessDenied(
       graphql<ThreadPage>(run.octokit, THREADS_QUERY, { ...run.runner.repository, number, after }),
     );
-    if (!page) break;
+    if (!page) return undefined;
     const { nodes, pageInfo }: ThreadPage['repository']['pullRequest']['reviewThreads'] =
       page.repository.pullRequest.reviewThreads;
     for (const { isResolved, comments } of nodes)
@@ -101,6 +105,11 @@ export async function ownershipTest({ tokenFacts }: Run): Promise<(author: Autho
     // With no login to go by, any bot may be this one.
     return login === undefined && author?.type === 'Bot' ? 'perhaps' : 'foreign';
   };
+}
+
+/** GitHub holds back the workflows that this token's commits would start, and not those of an App or a person. */
+export async function isWorkflowToken({ tokenFacts }: Run): Promise<boolean> {
+  return (await tokenFacts.get(identify)) === WORKFLOW_BOT;
 }
 
 /** A personal token can ask REST who it is. The workflow's token and an App's can only ask GraphQL. */

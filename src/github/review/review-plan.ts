@@ -1,6 +1,9 @@
+import type { Changes } from '../changes.js';
 import { byPath, type ListedFinding, listFindings } from '../finding-text.js';
-import { writeMarker } from './comment-marker.js';
+import { failsOrLeaks } from '../list-entries.js';
+import { writeMarker, writeRules } from './comment-marker.js';
 import type { PostedComment } from './posted-comments.js';
+import { bodyInPlace, matchThreads } from './threads.js';
 import type { WantedComment } from './wanted-comments.js';
 
 /** The least that must happen for the pull request to show the wanted comments. */
@@ -19,11 +22,12 @@ export interface PlanOptions {
   readonly maxComments: number;
   /** Files on which no comment can stand, although their findings may. */
   readonly unseenPaths: ReadonlySet<string>;
-  readonly previousPathOf: (path: string) => string | undefined;
-  /** With these keys, it only clears the comments that have one of them, and posts nothing. */
-  readonly clearOnly: ReadonlySet<string> | undefined;
+  readonly changes: Changes;
+  /** With these ids, it only clears the comments that have one of them, and posts nothing. */
+  readonly clearOnly: ReadonlySet<number> | undefined;
 }
 
+export const RESOLVED = 'Its thread was resolved';
 const WITHDRAWN = 'This finding no longer applies.';
 
 export function planReview(
@@ -31,33 +35,12 @@ export function planReview(
   posted: readonly PostedComment[],
   options: PlanOptions,
 ): ReviewPlan {
-  const { job, maxComments, previousPathOf, unseenPaths, clearOnly } = options;
-  const mayChange = ({ marker, isSurelyOwn, isResolved, path }: PostedComment): boolean =>
-    marker.job === job &&
-    isSurelyOwn &&
-    !isResolved &&
-    !unseenPaths.has(path) &&
-    clearOnly?.has(marker.finding) !== false;
-  const unmatched = new Set(posted);
-  const matches = new Map<WantedComment, PostedComment>();
-  const match = (fits: (old: PostedComment, comment: WantedComment) => boolean): void => {
-    for (const comment of wanted) {
-      const { path } = comment.source;
-      const isSame = (old: PostedComment): boolean =>
-        old.marker.finding === comment.key && (old.path === path || old.path === previousPathOf(path));
-      const old = matches.has(comment) ? undefined : [...unmatched].find((each) => isSame(each) && fits(each, comment));
-      if (old && unmatched.delete(old)) matches.set(comment, old);
-    }
-  };
-  // GitHub moves a comment with its line, which tells identical calls apart. One whose line was moved is outdated.
-  match((old, comment) => standsAt(old, comment) && (old.hasReply || old.isResolved));
-  // Two rules may flag the same code.
-  match((old, comment) => standsAt(old, comment) && old.body === comment.body);
-  match(standsAt);
-  // A fix may cover other lines than it did when its comment was posted.
-  match((old, comment) => bodyInPlace(old, comment) !== undefined);
-  match((old) => old.isResolved);
-  match((old, comment) => !old.range && (old.body === comment.body || old.hasReply || !mayChange(old)));
+  const { job, maxComments, changes, unseenPaths, clearOnly } = options;
+  const mayChange = ({ id, marker, isSurelyOwn, isResolved, path }: PostedComment): boolean =>
+    marker.job === job && isSurelyOwn && !isResolved && !unseenPaths.has(path) && clearOnly?.has(id) !== false;
+  const matches = matchThreads(wanted, posted, changes, mayChange);
+  const matched = new Set(matches.values());
+  const unmatched = new Set(posted.filter((old) => !matched.has(old)));
 
   const stale = [...unmatched].filter(mayChange);
   const bodies = [
@@ -66,9 +49,7 @@ export function planReview(
       return body === undefined ? [] : { old, body };
     }),
     // A thread with a reply stays, but must not go on offering a change that is now wrong.
-    ...stale
-      .filter(({ hasReply, range }) => hasReply && range)
-      .map((old) => ({ old, body: `${writeMarker(old.marker)}\n\n${WITHDRAWN}` })),
+    ...stale.filter(({ hasReply, range }) => hasReply && range).map((old) => ({ old, body: withdrawnBody(old) })),
   ];
 
   const open = posted.filter((old) => !old.isResolved && old.range && !stale.includes(old));
@@ -79,11 +60,9 @@ export function planReview(
     toUpdate: bodies.filter(({ old, body }) => old.body !== body).map(({ old, body }) => ({ id: old.id, body })),
     toDelete: stale.filter(({ hasReply }) => !hasReply).map(({ id }) => id),
     left: [
-      ...fresh
-        .slice(room)
-        .flatMap((comment) => listFindings(comment, clearOnly ? 'Apply mode posts none' : 'Over max-comments')),
+      ...fresh.slice(room).flatMap((comment) => listFindings(comment, 'Over max-comments')),
       ...[...matches].flatMap(([comment, { isResolved, range }]) => {
-        if (isResolved) return listFindings(comment, 'Its thread was resolved');
+        if (isResolved) return listFindings(comment, RESOLVED);
         return range ? [] : listFindings(comment, 'Its comment is outdated');
       }),
     ],
@@ -92,18 +71,13 @@ export function planReview(
   };
 }
 
-export function standsAt({ range, path }: PostedComment, { source, line, endLine }: WantedComment): boolean {
-  return path === source.path && range?.line === line && range.endLine === endLine;
+function withdrawnBody({ marker, rules }: PostedComment): string {
+  return [writeMarker(marker), ...(rules.length > 0 ? [writeRules(rules)] : []), '', WITHDRAWN].join('\n');
 }
 
-function bodyInPlace(old: PostedComment, comment: WantedComment): string | undefined {
-  if (standsAt(old, comment)) return comment.body;
-  return old.range && old.path === comment.source.path ? comment.bodyAt(old.range) : undefined;
-}
-
-/** When there is no room for all: first what throws at run time, then what has a fix. */
+/** When there is no room for all: first what fails at run time or leaks, then what has a fix. */
 function priorityOf({ findings }: WantedComment): number {
-  if (findings.some(({ isUrgent }) => isUrgent)) return 2;
+  if (findings.some(failsOrLeaks)) return 2;
   return findings.some(({ isOffered }) => isOffered) ? 1 : 0;
 }
 

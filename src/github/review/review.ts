@@ -7,6 +7,7 @@ import type { Run } from '../run-context.js';
 import { isBotCommit, type PullRequest, type TargetScan } from '../scan-target.js';
 import { jobKey } from './comment-marker.js';
 import { CommentWriter, HeadMoved } from './comment-writer.js';
+import { declinedFixes } from './declined-fixes.js';
 import { readPostedComments } from './posted-comments.js';
 import { planReview, type ReviewPlan } from './review-plan.js';
 import { readSummaries, rewordCountingReviews, writeSummary } from './summary-comment.js';
@@ -18,6 +19,8 @@ export interface ReviewOutcome {
   readonly left: readonly ListedFinding[];
   /** How many open comments have a button to commit them. */
   readonly suggestions: number;
+  /** How many fixes have a resolved thread. */
+  readonly declined: number;
   /** Comments were wanted and could not be written, so annotations must stand in. */
   readonly needsAnnotations: boolean;
   /** The head moved during the review, by a push that starts no run. */
@@ -26,8 +29,8 @@ export interface ReviewOutcome {
 
 export interface ReviewOptions {
   readonly artifact?: Artifact | undefined;
-  /** For a run whose inputs may not be the preview's: the keys of the comments to clear. It then posts nothing new. */
-  readonly clearOnly?: ReadonlySet<string> | undefined;
+  /** For a run whose inputs may not be the preview's: the ids of the comments to clear. It changes nothing else. */
+  readonly clearOnly?: ReadonlySet<number> | undefined;
 }
 
 const HEAD_MOVED = 'The pull request has a newer commit';
@@ -51,6 +54,7 @@ class Review {
   private plan: ReviewPlan | undefined;
   /** Why comments that are wanted were not posted. */
   private refusal = '';
+  private declined = 0;
   private needsAnnotations = false;
   private needsNewScan = false;
 
@@ -80,7 +84,7 @@ class Review {
   }
 
   private get outcome(): ReviewOutcome {
-    const { comments, plan, writer, needsAnnotations, needsNewScan } = this;
+    const { comments, plan, writer, declined, needsAnnotations, needsNewScan } = this;
     const left = [
       ...comments.left,
       ...(plan?.left ?? []),
@@ -91,18 +95,20 @@ class Review {
     const suggestions = comments.wanted.filter(
       ({ isSuggestion, findings }) => isSuggestion && !findings.some((each) => withoutComment.has(each)),
     );
-    return { left, suggestions: suggestions.length, needsAnnotations, needsNewScan };
+    return { left, suggestions: suggestions.length, declined, needsAnnotations, needsNewScan };
   }
 
   private async writeComments(): Promise<void> {
     const { changes, run } = this;
     const { result } = this.scanned;
     const withoutDiff = result.files.map(({ source }) => source.path).filter((path) => !changes.diffOf(path));
-    this.plan = planReview(this.comments.wanted, await readPostedComments(this.pullRequest.number, run), {
+    const posted = await readPostedComments(this.pullRequest.number, run);
+    this.declined = declinedFixes(result.files, posted, changes).size;
+    this.plan = planReview(this.comments.wanted, posted, {
       job: jobKey(run.inputs),
       maxComments: run.inputs.maxComments,
       unseenPaths: new Set([...withoutDiff, ...result.skipped.map(({ path }) => path)]),
-      previousPathOf: (path) => changes.files.get(path)?.previousPath,
+      changes,
       clearOnly: this.options.clearOnly,
     });
     await this.writer.write(this.plan);
@@ -112,10 +118,11 @@ class Review {
     const { scanned, run } = this;
     const { number } = this.pullRequest;
     const { artifact, clearOnly } = this.options;
+    if (clearOnly) return;
     const posted = await readSummaries(number, run);
     if (posted.length === 0) {
       await rewordCountingReviews(number, run);
-      if (clearOnly || scanned.result.files.length === 0) return;
+      if (scanned.result.files.length === 0) return;
     }
     const body = summaryText({ ...this.outcome, scanned, unexplained: this.plan?.unexplained ?? 0, artifact }, run);
     if (posted.length === 1 && posted[0]?.body === body) return;
@@ -141,7 +148,7 @@ class Review {
   }
 
   private explain({ kind, message, said }: ApiError): void {
-    const { notes } = this.run;
+    const { notes, inputs } = this.run;
     if (kind !== 'no permission') {
       notes.warn(`Not every comment could be written. ${message}`);
       this.giveUp(kind === 'rate limit' ? "GitHub's rate limit" : 'GitHub did not take the review');
@@ -149,7 +156,7 @@ class Review {
     }
     const lack = (effect: string): string => quoting(`The token lacks pull-requests: write, so ${effect}`, said);
     const annotated = 'findings are shown as annotations and in the job summary.';
-    if (this.options.clearOnly) notes.inform(lack('the comments on what was fixed stay until the next preview.'));
+    if (inputs.mode === 'apply') notes.inform(lack('the comments stay as they are until the next preview.'));
     else if (this.pullRequest.isFork)
       notes.inform(lack(`${annotated} A fork's run cannot have it; a workflow_run workflow can.`));
     else notes.warn(lack(`${annotated} Add it to the job's permissions.`));

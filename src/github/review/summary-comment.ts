@@ -1,6 +1,6 @@
 import { createOnce, orElse, unlessGone } from '../api.js';
 import type { Run } from '../run-context.js';
-import { jobKey, readSummaryMarker } from './comment-marker.js';
+import { jobKey, type PreviewInputs, readPreviewInputs, readSummaryMarker } from './comment-marker.js';
 import { REVIEW_BODY } from './comment-writer.js';
 import { ownershipTest } from './posted-comments.js';
 
@@ -9,6 +9,8 @@ export interface PostedSummary {
   readonly body: string;
   /** The key of the fixes that it shows. */
   readonly fixes: string;
+  readonly inputs: PreviewInputs | undefined;
+  readonly updatedAt: number;
   readonly isSurelyOwn: boolean;
 }
 
@@ -23,9 +25,11 @@ export async function readSummaries(number: number, run: Run): Promise<PostedSum
     issue_number: number,
     per_page: 100,
   });
-  const marked = comments.flatMap(({ id, body = '', user }) => {
+  const marked = comments.flatMap(({ id, body: text = '', user, updated_at: updated }) => {
+    const body = text.replaceAll('\r\n', '\n');
     const marker = readSummaryMarker(body);
-    return marker?.job === jobKey(inputs) ? { id, body: body.replaceAll('\r\n', '\n'), fixes: marker.fixes, user } : [];
+    if (marker?.job !== jobKey(inputs)) return [];
+    return { id, body, fixes: marker.fixes, inputs: readPreviewInputs(body), updatedAt: Date.parse(updated), user };
   });
   if (marked.length === 0) return [];
   const ownershipOf = await ownershipTest(run);
@@ -52,6 +56,16 @@ export async function writeSummary(
   const [kept, ...repeats] = posted.filter(({ isSurelyOwn }) => isSurelyOwn);
   if (kept && kept.body !== body) await unlessGone(issues.updateComment({ ...repository, comment_id: kept.id, body }));
   for (const { id } of repeats) await unlessGone(issues.deleteComment({ ...repository, comment_id: id }));
+}
+
+/** Puts a line of Markdown below the heading, where it stays until a preview writes the summary anew. */
+export async function addNoteToSummary(summary: PostedSummary, note: string, run: Run): Promise<void> {
+  const body = summary.body.replace(/^### .*/m, (heading) => `${heading}\n\n> ${note}`);
+  if (!summary.isSurelyOwn) return;
+  const request = run.octokit.rest.issues.updateComment({ ...run.runner.repository, comment_id: summary.id, body });
+  await orElse<unknown>(request, ({ message }) => {
+    run.notes.mention(`The summary comment could not be brought up to date. ${message}`);
+  });
 }
 
 /** A review that counts its comments is wrong once one is fixed. It cannot be deleted, but its text can be replaced. */

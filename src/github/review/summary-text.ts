@@ -1,55 +1,71 @@
 import { countOf } from '../../core/wording.js';
 import { escapeMarkdown, reasonInMarkdown } from '../../report/escaping.js';
 import { tally } from '../../report/tally.js';
-import { ruleNamed } from '../../rules/index.js';
 import type { Artifact } from '../artifact.js';
 import {
-  byImportance,
+  baselineNote,
   diffBlock,
   diffLines,
   fileLink,
   firstThatFit,
   headline,
   type ListedFinding,
+  listFindings,
   paragraphs,
   RISK_LABELS,
 } from '../finding-text.js';
 import { howToApply } from '../how-to-apply.js';
+import { entriesOf, isPartOfGroup, type ListEntry } from '../list-entries.js';
 import type { Run } from '../run-context.js';
 import type { TargetScan } from '../scan-target.js';
-import { fixesKey, jobKey, writeSummaryMarker } from './comment-marker.js';
+import { fixesKey, jobKey, writePreviewInputs, writeSummaryMarker } from './comment-marker.js';
+import { RESOLVED } from './review-plan.js';
 
 export interface SummaryContent {
   readonly scanned: TargetScan;
   /** The findings that have no open comment. */
   readonly left: readonly ListedFinding[];
   readonly suggestions: number;
+  readonly declined: number;
   /** Open comments on findings that this run did not look for. */
   readonly unexplained: number;
   readonly artifact: Artifact | undefined;
 }
 
-/** A comment holds 65,536 characters. The list is kept well below that, to stay readable. */
-const LIST_BUDGET_BYTES = 50_000;
-const MAX_LISTED = 30;
+interface Limit {
+  readonly entries: number;
+  readonly bytes: number;
+}
+
+/** A comment holds 65,536 characters. Each of its lists is kept well below that, to stay readable. */
+const LIMITS = {
+  urgent: { entries: 20, bytes: 14_000 },
+  withoutComment: { entries: 30, bytes: 28_000 },
+  headings: { entries: 50, bytes: 9000 },
+} as const;
 const MAX_UNFOLDED = 3;
 const MAX_DIFF_LENGTH = 4000;
 
 /** The one comment that says how a pull request stands. */
-export function summaryText({ scanned, left, suggestions, unexplained, artifact }: SummaryContent, run: Run): string {
+export function summaryText(content: SummaryContent, run: Run): string {
+  const { scanned, unexplained } = content;
   const { result, target } = scanned;
   const { inputs, runner } = run;
   const counts = tally(result.files);
   const jobSummary = `[job summary](${runner.runUrl})`;
-  return paragraphs(
+  const hiddenLines = [
     writeSummaryMarker({ job: jobKey(inputs), fixes: fixesKey(result.files) }),
+    writePreviewInputs({ ...inputs, inputsKey: scanned.inputsKey, maxRisk: scanned.settings.maxRisk }),
+  ];
+  return paragraphs(
+    hiddenLines.join('\n'),
     `### structured-logs${inputs.root === '' ? '' : ` in ${escapeMarkdown(inputs.root)}`}`,
     counts.findings > 0 ? headline(counts) : unexplained === 0 && 'No findings are open.',
     unexplained > 0 &&
       `${countOf(unexplained, 'comment')} of an earlier run ${unexplained === 1 ? 'is' : 'are'} still open.`,
-    counts.fixes > 0 &&
-      howToApply({ fixes: counts.fixes, suggestions, pullRequest: target.pullRequest, artifact }, run),
-    left.length > 0 && listWithoutComment(left, `${runner.repositoryUrl}/blob/${target.sha}`, jobSummary),
+    findingLists(content, `${runner.repositoryUrl}/blob/${target.sha}`, jobSummary),
+    howToApply({ ...content, fixes: counts.fixes, pullRequest: target.pullRequest }, run),
+    baselineNote(result),
     result.skipped.length > 0 &&
       `${countOf(result.skipped.length, 'file')} could not be checked. The ${jobSummary} says why.`,
     counts.findings > 0 &&
@@ -57,30 +73,67 @@ export function summaryText({ scanned, left, suggestions, unexplained, artifact 
   );
 }
 
-function listWithoutComment(left: readonly ListedFinding[], commitUrl: string, jobSummary: string): string {
-  const entries = byImportance(left)
-    .slice(0, MAX_LISTED)
-    .map((item) => entryFor(item, commitUrl));
-  const shown = firstThatFit(entries, LIST_BUDGET_BYTES);
+function findingLists({ scanned, left }: SummaryContent, commitUrl: string, jobSummary: string): string {
+  const uncommented = new Set(left.map(({ finding }) => finding));
+  const all = scanned.result.files.flatMap((file) => listFindings(file));
+  const withComment = entriesOf(all.filter(({ finding }) => !uncommented.has(finding)));
+  const withoutComment = entriesOf(left.filter(({ why }) => why !== RESOLVED));
+  const resolved = entriesOf(left.filter(({ why }) => why === RESOLVED));
+  const full = (entry: ListEntry): string => `${inFull(entry, commitUrl)}\n`;
+  const brief = (entry: ListEntry): string => `- ${headingOf(entry, commitUrl)}`;
+
+  const urgent = [...withComment, ...withoutComment].filter(({ isUrgent }) => isUrgent);
+  const urgentItems = itemsWithin(LIMITS.urgent, urgent, full);
+  const shown = new Set(urgent.slice(0, urgentItems.length));
+  const fold = (entries: ListEntry[], label: string, show: typeof full, whereElse: string): string => {
+    const rest = entries.filter((entry) => !shown.has(entry));
+    if (rest.length === 0) return '';
+    const items = itemsWithin(show === full ? LIMITS.withoutComment : LIMITS.headings, rest, show);
+    const isOpen = entries !== resolved && rest.length <= MAX_UNFOLDED;
+    const title = `${countOf(findingsIn(rest), shown.size > 0 ? 'more finding' : 'finding')} ${label}`;
+    return paragraphs(
+      `<details${isOpen ? ' open' : ''}><summary>${title}</summary>`,
+      items.join('\n').trimEnd(),
+      items.length < rest.length && `The ${whereElse} has the other ${findingsIn(rest.slice(items.length))}.`,
+      '</details>',
+    );
+  };
   return paragraphs(
-    `<details${left.length <= MAX_UNFOLDED ? ' open' : ''}><summary>${countOf(left.length, 'finding')} without a comment</summary>`,
-    ...shown,
-    shown.length < left.length && `The ${jobSummary} has the other ${left.length - shown.length}.`,
-    '</details>',
+    shown.size > 0 && '#### Look at these first: they fail at run time or may leak data',
+    urgentItems.join('\n').trimEnd(),
+    fold(withoutComment, 'without a comment', full, jobSummary),
+    fold(withComment, 'with a comment', brief, '**Files changed** tab'),
+    fold(resolved, 'whose thread was resolved', brief, jobSummary),
   );
 }
 
-function entryFor({ source, finding, why }: ListedFinding, commitUrl: string): string {
-  const { rule, risk, reason, line, edits, group } = finding;
-  const heading = [
-    fileLink(commitUrl, source.path, line),
-    `**${ruleNamed(rule).title}**`,
-    RISK_LABELS[risk],
-    `_${escapeMarkdown(why)}_`,
+function itemsWithin(
+  limit: Limit,
+  entries: readonly ListEntry[],
+  show: (entry: ListEntry) => string,
+): readonly string[] {
+  return firstThatFit(entries.slice(0, limit.entries).map(show), limit.bytes);
+}
+
+function findingsIn(entries: readonly ListEntry[]): number {
+  return entries.flatMap(({ findings }) => findings).length;
+}
+
+function headingOf({ source, line, title, risk }: ListEntry, commitUrl: string): string {
+  return [fileLink(commitUrl, source.path, line), title, RISK_LABELS[risk]].join(' · ');
+}
+
+/** With its reason, and with its fix where no comment shows that. */
+function inFull(entry: ListEntry, commitUrl: string): string {
+  const { source, findings, reasons, why } = entry;
+  const edits = why === '' ? [] : findings.flatMap((finding) => finding.edits);
+  const heading = `${headingOf(entry, commitUrl)}${why && ` · _${escapeMarkdown(why)}_`}`;
+  const sentences = [
+    ...reasons.map(reasonInMarkdown),
+    ...(isPartOfGroup(entry) ? ['This is part of a larger fix.'] : []),
   ];
   return paragraphs(
-    heading.join(' · '),
-    reasonInMarkdown(group === undefined ? reason : `${reason} This is part of a larger fix.`),
+    `${heading}<br>${sentences.join(' ')}`,
     edits.length > 0 && diffBlock(diffLines(source, edits), MAX_DIFF_LENGTH),
   );
 }

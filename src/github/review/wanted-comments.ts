@@ -1,14 +1,30 @@
-import { type FileFindings, type Finding, linesWithEdits, narrowFindings, offeredEdits } from '../../core/finding.js';
+import {
+  type FileFindings,
+  type Finding,
+  linesWithEdits,
+  narrowFindings,
+  offeredEdits,
+  type Place,
+} from '../../core/finding.js';
 import { contains, joinOverlapping, type LineRange, linesIn, overlaps } from '../../core/line-range.js';
 import type { SourceFile } from '../../core/source-file.js';
 import type { DiffLines } from '../../workspace/git/diff-output.js';
 import type { Changes } from '../changes.js';
 import type { ListedFinding } from '../finding-text.js';
 import { shortHash } from './comment-marker.js';
-import { asDiff, asGroupDiff, asSuggestion, commentBody, type CommentSetting } from './comment-text.js';
+import {
+  asChangeElsewhere,
+  asDiff,
+  asGroupDiff,
+  asSuggestion,
+  commentBody,
+  type CommentSetting,
+} from './comment-text.js';
 
 /** A review comment that this run wants to see on the pull request. */
 export interface WantedComment extends LineRange, FileFindings {
+  /** The file on whose lines it stands. For a finding outside the diff, that may be another than the finding's. */
+  readonly path: string;
   readonly key: string;
   readonly body: string;
   readonly isSuggestion: boolean;
@@ -23,14 +39,20 @@ export interface WantedComments {
 }
 
 const MAX_BODY_LENGTH = 65_536;
+const OUTSIDE = 'Outside the diff';
 
 export function wantedComments(
   files: readonly FileFindings[],
   changes: Changes,
   setting: CommentSetting,
 ): WantedComments {
-  const byFile = files.map((file) => new FileComments(file, changes.diffOf(file.source.path), files, setting));
+  const byFile = files.map((file) => new FileComments(file, changes, files, setting));
   return { wanted: byFile.flatMap(({ wanted }) => wanted), left: byFile.flatMap(({ left }) => left) };
+}
+
+/** For finding the threads of findings, where the comments' text does not matter. */
+export function unwrittenComments(files: readonly FileFindings[], changes: Changes): readonly WantedComment[] {
+  return wantedComments(files, changes, { job: '', docsUrl: undefined, applyCommand: undefined }).wanted;
 }
 
 /** The flagged code, whatever its position and spacing. It leaves the fix out, which a release may change. */
@@ -45,16 +67,20 @@ class FileComments implements WantedComments {
 
   constructor(
     { source, findings }: FileFindings,
-    diff: DiffLines | undefined,
+    changes: Changes,
     allFiles: readonly FileFindings[],
     private readonly setting: CommentSetting,
   ) {
     this.source = source;
+    const diff = changes.diffOf(source.path);
     const damage = encodingDamage(source);
     const grouped: Finding[] = [];
     const suggestible: Finding[] = [];
     for (const finding of findings) {
+      const cause = diff && outsideDiff(finding, diff) !== OUTSIDE ? undefined : addedCause(finding, changes);
       if (!finding.isOffered && finding.edits.length > 0) this.leave([finding], 'Above max-risk');
+      else if (cause) this.addAtCause(finding, cause);
+      else if (source.hasCrLines) this.leave([finding], 'GitHub sees this file, whose lines end with CR, as one line');
       else if (!diff) this.leave([finding], 'GitHub shows no diff for this file');
       else if (!finding.isOffered) this.addPlain([finding], diff, undefined);
       else if (finding.group !== undefined) grouped.push(finding);
@@ -87,7 +113,7 @@ class FileComments implements WantedComments {
   private addPlain(findings: readonly Finding[], diff: DiffLines, change: string | undefined): void {
     const shown = findings.flatMap(linesIn).filter((line) => !outsideDiff({ line, endLine: line }, diff));
     const line = shown.find((each) => diff.added.has(each)) ?? shown[0];
-    if (line === undefined) this.leave(findings, 'Outside the diff');
+    if (line === undefined) this.leave(findings, OUTSIDE);
     else
       this.add(
         findings,
@@ -95,6 +121,14 @@ class FileComments implements WantedComments {
         false,
         (range) => findings.some((finding) => overlaps(finding, range)) && { change },
       );
+  }
+
+  /** Such as a new scope, which a logging set-up in another file throws away. */
+  private addAtCause(finding: Finding, cause: Place): void {
+    const change = asChangeElsewhere(this.source, finding, this.setting);
+    const isCause = (range: LineRange): boolean =>
+      finding.related?.some((place) => place.path === cause.path && overlaps(place, range)) ?? false;
+    this.add([finding], cause, false, (range) => isCause(range) && { change }, cause.path);
   }
 
   private addFix(findings: readonly Finding[], own: LineRange, diff: DiffLines, all: readonly LineRange[]): void {
@@ -120,6 +154,7 @@ class FileComments implements WantedComments {
     range: LineRange,
     isSuggestion: boolean,
     fitTo: (range: LineRange) => { change: string | undefined } | false,
+    path = this.source.path,
   ): void {
     const own = { source: this.source, findings };
     const key = findingKey(own);
@@ -130,12 +165,21 @@ class FileComments implements WantedComments {
     };
     const body = bodyAt(range);
     if (body === undefined) this.leave(findings, 'Too long for a comment');
-    else this.wanted.push({ ...own, line: range.line, endLine: range.endLine, key, body, isSuggestion, bodyAt });
+    else this.wanted.push({ ...own, path, line: range.line, endLine: range.endLine, key, body, isSuggestion, bodyAt });
   }
 
   private leave(findings: readonly Finding[], why: string): void {
     for (const finding of findings) this.left.push({ source: this.source, finding, why });
   }
+}
+
+/** The first line that the pull request adds among those that are related to a finding. */
+function addedCause({ related = [] }: Finding, changes: Changes): Place | undefined {
+  for (const place of related) {
+    const line = linesIn(place).find((each) => changes.diffOf(place.path)?.added.has(each));
+    if (line !== undefined) return { path: place.path, line, endLine: line };
+  }
+  return undefined;
 }
 
 /** A suggestion needs only the lines that change, which more often fit in a hunk than the whole call. */
@@ -150,7 +194,7 @@ function editedLines({ edits }: Finding, source: SourceFile): LineRange {
 
 function outsideDiff(range: LineRange, { hunks }: DiffLines): string | undefined {
   const hunk = hunks.find((each) => overlaps(each, range));
-  if (!hunk) return 'Outside the diff';
+  if (!hunk) return OUTSIDE;
   return contains(hunk, range) ? undefined : 'Partly outside the diff';
 }
 
