@@ -106,8 +106,10 @@ describe('a wrapper that cannot be proved', () => {
 
     expect(result.entries).toEqual([]);
     expect(texts(result)).toEqual([
-      expect.stringMatching(/3 built messages passed to Shop.IJournal \(2\) and Shop.Prefixed \(1\)/),
-      expect.stringMatching(/1 built message passed to Shop.Flat, where only finished text/),
+      expect.stringMatching(
+        /3 interpolated or concatenated messages passed to Shop.IJournal \(2\) and Shop.Prefixed \(1\)/,
+      ),
+      expect.stringMatching(/1 interpolated or concatenated message passed to Shop.Flat, where only finished text/),
     ]);
     const [line] = /"wrapperLoggers".*/.exec(texts(result)[0]);
     expect(line).toBe('"wrapperLoggers": { "Shop.IJournal": "nlog", "Shop.Prefixed": "microsoft" }');

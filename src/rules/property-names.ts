@@ -32,7 +32,7 @@ function propose(event: LogEvent, context: RuleContext): Proposal | undefined {
   const refused = (cause: string): Proposal => ({ event, problem: `Renaming ${list} ${cause}. Do it by hand.` });
   if (new Set(named.map(({ name }) => name)).size < new Set(named.map(({ hole }) => hole.name)).size)
     return refused('would give two placeholders one name');
-  // The holes of a [LoggerMessage] method find their parameters by name, in any case.
+  // The placeholders of a [LoggerMessage] method find their parameters by name, in any case.
   if (event.kind === 'attribute' && renames.some(({ hole, name }) => hole.name.toLowerCase() !== name.toLowerCase()))
     return refused("means renaming the method's parameter too");
 

@@ -99,7 +99,7 @@ export class CodeBase implements DeclarationSource {
     return remember(this.compilations, '', () => new Compilation(this, []));
   }
 
-  /** The methods in sight of a file that may take a message template: the paths that declare them, by name. */
+  /** The methods that a file can see and that may take a message template: the paths that declare them, by name. */
   templateMethodsFor(path: string): ReadonlyMap<string, readonly string[]> {
     const compilation = this.compilationOf(path);
     return remember(this.templateMethods, compilation, () => {

@@ -1,5 +1,6 @@
 import { unlessSkipped } from '../../core/errors.js';
 import type { Notice } from '../../core/finding.js';
+import { checkCallCount } from '../../core/limits.js';
 import type { SourceFile } from '../../core/source-file.js';
 import { countOf } from '../../core/wording.js';
 import type { CodeBase } from '../../csharp/declarations/code-base.js';
@@ -33,7 +34,7 @@ export class CandidateFiles {
     this.needsBuiltText = rules.every((rule) => rule.needsBuiltText);
   }
 
-  /** Whether the declarations in sight of a file will be wanted. It reads no other C# file. */
+  /** Whether the declarations that a file can see will be wanted. It reads no other C# file. */
   looksAround(path: string): boolean {
     return this.mayCallWrapper(path) || this.isCandidate(path, []);
   }
@@ -76,6 +77,7 @@ export class CandidateFiles {
     const applicable = this.rules.filter((rule) => rule.mayApply(text, settings) || callsWrapper(rule));
     if (applicable.length === 0 || hasGeneratedHeader(source.text) || isMarkedGenerated(path, codeBase.repository))
       return undefined;
+    checkCallCount(text, () => logCallOffsets(text, wrapperNames).length);
     const wanted = this.withoutReviewOfTests(applicable, path);
     return wanted.length > 0 ? { source, applicable: wanted } : undefined;
   }

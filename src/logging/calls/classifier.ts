@@ -111,7 +111,7 @@ function classifyOwnCall(own: OwnCall, receiver: Receiver | undefined, semantics
 
   const call = asWrapperCall(own, semantics);
   if (call) {
-    // On a receiver whose type is out of sight, a method of its own would win over the extension method.
+    // On a receiver whose type is unknown, a method of its own would win over the extension method.
     const isLikely = receiver
       ? !receiver.isUncertain && receiver.library === call.library
       : isLoggerName && !isCommonName && !importsOtherLogger(invocation.node, semantics);

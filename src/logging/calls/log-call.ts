@@ -13,7 +13,7 @@ export interface LogCall extends SortedArguments {
   readonly library: Library;
   /** The compiler may drop the call, arguments and all. */
   readonly isConditional: boolean;
-  /** Its method is declared in the repository, so that all its overloads are in sight. */
+  /** Its method is declared in the repository, so that all its overloads are known. */
   readonly isOwnMethod: boolean;
   /** An array after the message gives its items as the values. */
   readonly takesArray: boolean;
@@ -53,7 +53,7 @@ export const REFUSALS = {
   receiver:
     "The logger's type could not be established, so it may not take message templates. If it does, pass the values as arguments by hand, or list the type under wrapperLoggers.",
   position:
-    'The argument before this string could itself be the message, as its type is out of sight. If it is not, pass the values as template arguments by hand.',
+    'The argument before this string could itself be the message, as its type is unknown. If it is not, pass the values as template arguments by hand.',
   labels:
     'The call names its arguments or type arguments in a way that more arguments cannot follow. Rewrite it by hand.',
   overload:

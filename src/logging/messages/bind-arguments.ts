@@ -15,7 +15,7 @@ export interface BoundMessage {
   readonly parts: readonly Part[];
   /** Some arguments only repeated what the message already held. */
   readonly dropsRepeats: boolean;
-  /** An exception at the end that no hole takes. */
+  /** An exception at the end that no placeholder takes. */
   readonly trailingException: Argument | undefined;
 }
 
@@ -39,7 +39,7 @@ export function passesTemplateThrough(parts: readonly Part[], { values }: LogCal
 }
 
 /**
- * With arguments, the text of a message is already a template, and its holes take those arguments.
+ * With arguments, the text of a message is already a template, and its placeholders take those arguments.
  * @throws Refusal
  */
 export function bindArguments(parts: readonly Part[], call: LogCall, semantics: Semantics): BoundMessage {

@@ -17,7 +17,7 @@ import { isValidName, parseTemplate } from '../templates/template.js';
 /** How the repository spells one name. */
 interface Spelling {
   readonly name: string;
-  /** The holes that are written just so. */
+  /** The placeholders that are written just so. */
   readonly uses: number;
 }
 

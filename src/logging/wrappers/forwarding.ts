@@ -15,7 +15,7 @@ export interface Forwarder {
 /** What one of the repository's methods does with the message that it is given. */
 export type Forwarding =
   | Forwarder
-  /** Its values may reach a library, but it is virtual, has no body in sight, or changes the message on the way. */
+  /** Its values may reach a library, but it is virtual, has no known body, or changes the message on the way. */
   | { readonly kind: 'may-forward'; readonly library: Library }
   /** It logs through a library, but only finished text. */
   | { readonly kind: 'logs-text'; readonly library: Library }

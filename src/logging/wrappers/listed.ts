@@ -19,7 +19,7 @@ export function listedLibrary(
   listed: WrapperLoggers,
 ): Library | undefined {
   if (listed.size === 0) return undefined;
-  // A package's type has no namespace in sight, but one of the usings must bring it.
+  // A package's type has no known namespace, but one of the usings must bring it.
   const namesOf = (each: Type): string[] =>
     each.symbol || each.namespace
       ? [fullNameOf(each), each.name]

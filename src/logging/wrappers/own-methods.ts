@@ -103,7 +103,7 @@ export function methodsTakingTemplate(
   return methodsTaking(methods, [...leading, ...planned], semantics);
 }
 
-/** Of a type that is out of sight only the name is known. Next to none of them converts to or from text. */
+/** Of a type from an unknown package only the name is known. Next to none of them converts to or from text. */
 function mixesUpText({ pairings }: Overload, semantics: Semantics): boolean {
   return pairings.some(({ value, target, fit }) => {
     const types = [typeOfOperand(value, semantics), target];

@@ -82,7 +82,7 @@ export class Wrappers {
     return LOG_METHODS.includes(name) || this.resolvers.codeBase.templateMethodsFor(file.source.path).has(name);
   }
 
-  /** A method with no body is classified by the implementations that are in sight of the file that calls it. */
+  /** A method with no body is classified by the implementations that the calling file can see. */
   private forwardingFrom(path: string, method: MemberDeclaration): Forwarding {
     const found = this.forwardingOf(method);
     const isAbstract = method.place.owner?.keyword === 'interface' || method.modifiers.includes('abstract');
@@ -116,7 +116,7 @@ export class Wrappers {
     return { kind: found.shape.values.length > 0 ? 'may-forward' : 'logs-text', library: found.library };
   }
 
-  /** There may be more implementations than are in sight, so these prove nothing. */
+  /** There may be more implementations than are known, so these prove nothing. */
   private readImplementations(method: MemberDeclaration, path: string): Forwarding {
     const { name, parameters, place } = method;
     const { codeBase } = this.resolvers;

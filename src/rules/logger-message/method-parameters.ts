@@ -58,7 +58,7 @@ export function parametersOf(
   ];
 }
 
-/** `ipAddress` for `IPAddress`. Only the letter case may differ from the hole's name. */
+/** `ipAddress` for `IPAddress`. Only the letter case may differ from the placeholder's name. */
 function parameterNameFor(hole: string, allowsKeywords: boolean): string {
   const name = hole.replace(/^(?:[A-Z]+(?=s?(?![a-z]))|[A-Z])/, (capitals) => capitals.toLowerCase());
   if (!RESERVED_WORDS.has(name)) return name;

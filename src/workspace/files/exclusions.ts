@@ -74,7 +74,7 @@ function sourceFolderTest(paths: readonly string[]): (folder: string) => boolean
 }
 
 /** As in `.gitignore`, a glob with no slash matches at any depth, and one that matches a folder covers all in it. */
-export function globMatcher(given: string): (path: string) => boolean {
+function globMatcher(given: string): (path: string) => boolean {
   const glob = given.replaceAll('\\', '/').replace(/\/+$/, '');
   const rooted = glob.includes('/') ? glob.replace(/^\.?\//, '') : `**/${glob}`;
   return picomatch(rooted === '' ? [] : [rooted, `${rooted}/**`], { dot: true, nocase: true, nonegate: true });

@@ -2,7 +2,7 @@ import { definitionOf } from '../reference/table.js';
 import type { Signature } from '../symbols/member-signatures.js';
 import { isExternal, type Slot, type Type, UNKNOWN, withNullability } from './type.js';
 
-/** `class`, `struct`, `interface`, `enum`, `record` or `delegate`. Undefined where no declaration is in sight. */
+/** `class`, `struct`, `interface`, `enum`, `record` or `delegate`. Undefined where no declaration is known. */
 export function keywordOf(type: Type): string | undefined {
   return type.symbol ? type.symbol.parts[0].outline.keyword : definitionOf(type)?.keyword;
 }

@@ -7,7 +7,7 @@ import { fullNameOf, isDynamic, isExternal, type Type } from './type.js';
 
 /** What a logger cares about in a type. */
 export interface Traits {
-  /** Every base is in sight, so a trait that is false is known to be absent. */
+  /** Every base is known, so a trait that is false is known to be absent. */
   readonly isComplete: boolean;
   readonly isValueType: boolean;
   readonly isEnum: boolean;
@@ -32,7 +32,7 @@ const COLLECTIONS = wordSet(`
 /** A queue between threads, whose items are for its consumers. */
 const HANDOVER = 'System.Collections.Concurrent.BlockingCollection';
 
-/** Undefined for a type that is unknown, guessed, or declared out of sight. */
+/** Undefined for a type that is unknown, guessed, or declared in an unknown package. */
 export function traitsOf(type: Type, system: TypeSystem): Traits | undefined {
   if (!isInSight(type)) return undefined;
   const lineage = system.members.lineage(type);

@@ -20,7 +20,7 @@ export interface Type {
   readonly rank?: number | undefined;
   /** It stands for a type parameter, which has this type's members and may have more. */
   readonly isConstraint?: boolean | undefined;
-  /** No `using` in sight brings its name in, so new code may not be able to use that name. */
+  /** No known `using` brings its name in, so new code may not be able to use that name. */
   readonly isImportAssumed?: boolean | undefined;
   /** What names suggest for a type that is not known. It may make a fix more careful, and nothing else. */
   readonly guess?: Type | undefined;
@@ -113,6 +113,6 @@ export function agreedType(types: readonly Type[], otherwise: Type): Type {
 export interface PackageKnowledge {
   /** Type names by namespace. */
   readonly types: ReadonlyMap<string, readonly string[]>;
-  /** The type of a member that is declared out of sight, where the package's conventions settle it. */
+  /** The type of a member that is declared in an unknown package, where the package's conventions settle it. */
   memberType(owner: Type): Type | undefined;
 }
