@@ -101,6 +101,12 @@ test.each([
   expect((await catalogOf({ 'Orders.cs': source })).events).toMatchObject([{ category }]);
 });
 
+test('a template has the text that the program has', async () => {
+  expect(await eventsOf(String.raw`logger.LogDebug("🚀 \U0001F680\t" + @"a""b");`)).toMatchObject([
+    { template: '🚀 🚀\ta"b' },
+  ]);
+});
+
 test('an event has the keys of its logger, and of only those scopes that are open around it', async () => {
   const events = await eventsOf(`logger.LogDebug("1");
     using (logger.BeginScope(new Dictionary<string, object> { ["Outer"] = id })) { logger.LogDebug("2"); }

@@ -77,7 +77,8 @@ function describe(
   const id = event.eventId && eventIdOf(event.eventId, semantics);
   const name = event.kind === 'attribute' ? (constantText(event.eventName, semantics) ?? event.methodName) : id?.name;
   return {
-    template,
+    // The parsed template keeps one unit for each character, and so lacks those that need two.
+    template: constantText(event.message, semantics) ?? template,
     level: event.level ?? null,
     eventId: id?.id ?? event.eventId?.text.replace(/\s+/g, ' ') ?? null,
     eventName: name ?? null,

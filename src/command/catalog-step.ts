@@ -5,8 +5,9 @@ import type { Catalog } from '../catalog/catalog.js';
 import { changesBetween } from '../catalog/changes.js';
 import { decodeText } from '../core/encoding/encoding.js';
 import { codeOf, messageOf, UsageError, UserError } from '../core/errors.js';
-import { countOf } from '../core/wording.js';
+import { countOf, quoted } from '../core/wording.js';
 import { type CatalogFormat, catalogFormatOf, isNewer } from '../report/catalog-files.js';
+import { printable } from '../report/escaping.js';
 import type { Terminal } from '../report/terminal.js';
 import { describeWriteFailure, writeAtomically } from '../workspace/files/atomic-write.js';
 import { relativeTo } from '../workspace/files/file-tree.js';
@@ -64,8 +65,7 @@ export async function runCatalog(
 /** @throws UserError */
 function openCatalog(file: string, isCheck: boolean): CatalogFile {
   const format = catalogFormatOf(file);
-  if (!format)
-    throw new UsageError(`--catalog cannot be ${JSON.stringify(file)}. Give a file that ends in .json or .md.`);
+  if (!format) throw new UsageError(`--catalog cannot be ${quoted(file)}. Give a file that ends in .json or .md.`);
   const stored = readText(file);
   if (stored.trim() === '') return { file, format, stored: undefined };
   const version = format.versionOf(stored);
@@ -116,17 +116,20 @@ function check({ file, format, stored }: CatalogFile, catalog: Catalog, given: A
   }
   const old = stored === undefined ? undefined : format.read(stored);
   const state = stored === undefined ? 'missing' : old ? 'out of date' : 'damaged, perhaps by a merge conflict';
-  terminal.say(`The catalog in ${file} is ${state}.`);
   const changes = old ? changesBetween(old, catalog) : [];
   const shown = changes.slice(0, given.verbose ? Infinity : CHANGES_SHOWN);
-  for (const [index, { text, breaksQueries }] of shown.entries()) {
-    if (breaksQueries !== shown[index - 1]?.breaksQueries)
-      terminal.say(
-        breaksQueries ? 'These changes can break queries, alerts and dashboards:' : 'These changes break no query:',
-      );
-    terminal.say(`  ${text}`);
-  }
-  if (changes.length > shown.length) terminal.say(`Add --verbose to see the other ${changes.length - shown.length}.`);
-  terminal.say('To update it, run the same command without --check, and commit the file.');
+  const listed = (heading: string, breaks: boolean): string[] => {
+    const lines = shown.flatMap(({ text, breaksQueries }) => (breaksQueries === breaks ? `  ${text}` : []));
+    return lines.length > 0 ? [heading, ...lines] : [];
+  };
+  const lines = [
+    `The catalog in ${file} is ${state}.`,
+    ...listed('These changes can break queries, alerts and dashboards:', true),
+    ...listed('These changes break no query:', false),
+    ...(changes.length > shown.length ? [`Add --verbose to see the other ${changes.length - shown.length}.`] : []),
+    'To update it, run the same command without --check, and commit the file.',
+  ];
+  // This is the run's answer, so --quiet keeps it.
+  terminal.print(lines.map((line) => `${printable(line)}\n`).join(''));
   return false;
 }

@@ -1,13 +1,15 @@
 import { code, wordSet } from '../../core/wording.js';
 import { scopeCallOffsets } from '../../logging/calls/call-offsets.js';
+import { type LogEvent, loggedPropertiesOf } from '../../logging/events/log-event.js';
 import { scopeKeysAt } from '../../logging/events/scope-keys.js';
+import { FACADE } from '../../logging/libraries/index.js';
 import type { HoleName } from '../../logging/naming/hole-names.js';
-import { type FieldKind, KIND_WORDS } from '../../logging/properties/field-kinds.js';
+import { preferredSpelling } from '../../logging/naming/spellings.js';
+import { type FieldKind, fieldKindOf, KIND_WORDS } from '../../logging/properties/field-kinds.js';
 import { commonestKind, type PropertyUse, writtenUsesIn } from '../../logging/properties/property-uses.js';
 import { byName, shippedCodeOf, type UseReader, usesThroughout } from '../../logging/properties/shipped-code.js';
 import type { RuleContext } from '../../logging/rule-context.js';
-import { preferredSpelling } from '../../logging/naming/spellings.js';
-import { FACADE } from '../../logging/libraries/index.js';
+import type { Hole } from '../../logging/templates/template.js';
 import {
   firstChoices,
   keepsName,
@@ -41,7 +43,6 @@ const SUFFIXES: Readonly<Record<FieldKind, string>> = {
 export function nameProperties(template: PlannedTemplate, context: RuleContext): HoleName[] {
   const { values, library } = template;
   const chosen = firstChoices(template, context);
-  const isStrict = context.settings.conventions.has('one-type');
   const taken = new Set(chosen.map(({ name }) => name.toLowerCase()));
   const teamNames = [...context.settings.propertyNames.values()];
 
@@ -49,27 +50,35 @@ export function nameProperties(template: PlannedTemplate, context: RuleContext):
     const value = values[index];
     if (!value || keepsName(value) || teamNames.includes(first.name)) return first;
     const kind = plannedKind(template, index, context);
-    const isReserved = (name: string): boolean => isStrict && SINK_NAMES.has(name);
-    const rivalOf = (name: string): FieldKind | undefined =>
-      kind && ownersOf(name, context).find((each) => each !== kind);
-    const rival = rivalOf(first.name);
-    if (!rival && !isReserved(first.name)) return first;
+    const cause = whyUnfit(first.name, kind, context);
+    if (cause === undefined) return first;
 
     const isFree = (name: string): boolean =>
       !taken.has(name.toLowerCase()) &&
-      !isReserved(name) &&
       !library.reservedNames.has(name) &&
       !scopeKeysAt(value.expression, context).has(name.toLowerCase()) &&
-      !rivalOf(name);
+      whyUnfit(name, kind, context) === undefined;
     const stem = preferredSpelling(withSuffix(first.name, kind), library, context);
     let name = [...otherChoices(value, first.name, library, context), stem].find(isFree);
     for (let number = 2; name === undefined; number++) if (isFree(`${stem}${number}`)) name = `${stem}${number}`;
     taken.add(name.toLowerCase());
-    const cause = rival
-      ? `it is ${KIND_WORDS[rival]} in other events, and a log store keeps one type for each name`
-      : 'log sinks use it for a field of their own';
     return { name, note: `The name ${code(first.name)} is avoided, as ${cause}.` };
   });
+}
+
+/** Why a placeholder of a constant template must not get another spelling, to follow "as". */
+export function whyNotRenamed(event: LogEvent, hole: Hole, name: string, context: RuleContext): string | undefined {
+  const { semantics } = context;
+  const property = loggedPropertiesOf(event, semantics).find((each) => each.hole === hole);
+  return whyUnfit(name, property && fieldKindOf(property.type, hole.operator, semantics), context);
+}
+
+/** Why a fix must not give this name to a kind of value, likewise. */
+function whyUnfit(name: string, kind: FieldKind | undefined, context: RuleContext): string | undefined {
+  if (context.settings.conventions.has('one-type') && SINK_NAMES.has(name))
+    return 'log sinks use it for a field of their own';
+  const rival = kind && ownersOf(name, context).find((owner) => owner !== kind);
+  return rival && `it is ${KIND_WORDS[rival]} in other events, and a log store keeps one type for each name`;
 }
 
 /** `StatusText`, and `Text1` for `Value1`. */
@@ -82,8 +91,9 @@ function withSuffix(name: string, kind: FieldKind | undefined): string {
 /** The kind that a name belongs to, in each body of code that counts. */
 function ownersOf(name: string, context: RuleContext): FieldKind[] {
   const shipped = context.settings.conventions.has('one-type') ? shippedCodeOf(context) : [];
+  // To find the written uses, every log call of the file must be parsed. A look at the text mostly spares that.
   const inFile = (read: UseReader<PropertyUse>): readonly PropertyUse[] =>
-    read === respeltUsesIn && !mayBeWritten(name, context)
+    read === writtenUsesIn && !context.facts.get(possibleNames).has(name)
       ? []
       : (context.facts.about(read, usesInFile).get(name) ?? []);
   const owners =
@@ -96,7 +106,8 @@ function ownersOf(name: string, context: RuleContext): FieldKind[] {
 /** What the code has today comes first, then what fixes would choose first, and then all else that they may choose. */
 function ownerAmong(usesBy: (read: UseReader<PropertyUse>) => readonly PropertyUse[]): FieldKind | undefined {
   return (
-    commonestKind([...usesBy(respeltUsesIn), ...usesBy(keptUsesIn)]) ??
+    commonestKind([...usesBy(writtenUsesIn), ...usesBy(keptUsesIn)]) ??
+    commonestKind(usesBy(respeltUsesIn)) ??
     commonestKind(usesBy(plannedUsesIn)) ??
     commonestKind(usesBy(possibleUsesIn))
   );
@@ -104,16 +115,12 @@ function ownerAmong(usesBy: (read: UseReader<PropertyUse>) => readonly PropertyU
 
 /** The written uses, under the names that property-names gives them while it is on. */
 function respeltUsesIn(context: RuleContext): PropertyUse[] {
+  if (!context.settings.conventions.has('one-spelling')) return [];
   return writtenUsesIn(context).map(({ name, kind }) => ({ name: preferredSpelling(name, FACADE, context), kind }));
 }
 
 function usesInFile(read: UseReader<PropertyUse>, context: RuleContext): Map<string, PropertyUse[]> {
   return byName(read(context));
-}
-
-/** To find the written uses, every log call of the file must be parsed. A look at the text mostly spares that. */
-function mayBeWritten(name: string, context: RuleContext): boolean {
-  return context.settings.conventions.has('one-spelling') || context.facts.get(possibleNames).has(name);
 }
 
 /** Those in braces. In a file that opens a scope, any word may be a key. */
