@@ -169,7 +169,7 @@ describe('a group in two files', () => {
 
     expect(apply(folder)).toMatchObject({
       status: 1,
-      stderr: expect.stringMatching(/Test\.json\. Its fix is only right together with that of appsettings\.json/),
+      stderr: expect.stringMatching(/Test\.json\. Its fix also needs a change in appsettings\.json/),
     });
     expect(contents(folder, Object.keys(PAIR))).toEqual(Object.values(PAIR));
     expect(readText(folder, 'other/appsettings.json')).toContain('app.json');

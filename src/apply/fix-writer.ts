@@ -152,7 +152,7 @@ export class FixWriter {
 
   private refusalsOf(linked: readonly FileFindings[], causes: readonly RefusedFile[]): RefusedFile[] {
     const names = listOf(causes.map((cause) => relativeTo(this.workTree.root, cause.path)));
-    const reason = `Its fix is only right together with that of ${names}, which was not changed.`;
+    const reason = `Its fix also needs a change in ${names}, which was not changed.`;
     return linked.map(
       ({ source }) => causes.find((cause) => cause.path === source.path) ?? { path: source.path, reason },
     );

@@ -26,7 +26,7 @@ export const OPTIONS_SCHEMA = z.strictObject({
   $schema: option(z.string(), 'Where editors find this schema.'),
   enable: option(
     rules,
-    'Rules to turn on. `recommended` is a fixed set. `all` also takes in the rules of later releases.',
+    'Rules to turn on. `recommended` is a fixed set of rules. `all` is every rule, including those of later releases.',
   ),
   disable: option(z.array(z.enum(RULE_NAMES)), 'Rules to turn off.'),
   only: option(rules, 'Run just these rules, in place of those that are on by default.'),
@@ -38,13 +38,13 @@ export const OPTIONS_SCHEMA = z.strictObject({
   ),
   scopeKeys: option(
     z.array(z.string().check(z.regex(/^[\p{L}\p{N}_*]+$/u, 'must be a name or a pattern, such as OrderId or *Id'))),
-    "The members of a command that a handler's scope takes: names, or patterns such as *Id.",
+    "The properties of a command that go into its handler's scope: names, or patterns such as *Id.",
   ),
-  logFramework: option(z.enum(['auto', ...LIBRARY_NAMES]), 'Limits the rules on log calls to one library.'),
+  logFramework: option(z.enum(['auto', ...LIBRARY_NAMES]), 'Check only the log calls of this library.'),
   exclude: option(z.array(words), 'Globs of files to leave alone, relative to the folder of the settings file.'),
   sideEffects: option(
     z.enum(['auto', 'extract', 'inline']),
-    'Which values move to a local: those that may have side effects, every call, or none.',
+    'Which calls in a message move to a local variable: those that may have side effects (`auto`), all (`extract`) or none (`inline`).',
   ),
   serilogFormatter: option(
     z
@@ -55,7 +55,7 @@ export const OPTIONS_SCHEMA = z.strictObject({
   maxRisk: option(z.enum(['low', 'medium']), 'Fixes above this risk are reported, but not suggested or applied.'),
   wrapperLoggers: option(
     z.record(z.string(), z.enum(LIBRARY_NAMES)),
-    "The team's own logger types or classes of extension methods, each with the library that it forwards templates and arguments to.",
+    'Your own logger types or classes of extension methods, each with the library to which it passes the message template and arguments.',
   ),
   propertyNames: option(
     z.record(
@@ -64,7 +64,7 @@ export const OPTIONS_SCHEMA = z.strictObject({
     ),
     'The property name to give an expression, such as "user.Key": "UserId".',
   ),
-  sensitiveWords: option(z.array(words), 'Further words that mark a name as sensitive.'),
+  sensitiveWords: option(z.array(words), 'More words that mark a name as sensitive.'),
 });
 
 export type Options = z.infer<typeof OPTIONS_SCHEMA>;

@@ -53,7 +53,7 @@ export function withoutFix(
 
 function refusalOf(edits: readonly Edit[], source: SourceFile, taken: readonly Edit[]): string | undefined {
   if (edits.some((edit, index) => collides(edit, taken) || edit.start < (edits[index - 1]?.end ?? 0))) {
-    return 'The fix overlaps another one. Take that one first, then make this change by hand.';
+    return 'This fix overlaps another one. Apply that one first, then make this change by hand.';
   }
   const { encoding, text } = source;
   const touchesNonAscii = (edit: Edit): boolean => /[^\0-\x7f]/.test(text.slice(edit.start, edit.end));
@@ -113,5 +113,5 @@ export function settleGroups(files: readonly FileFindings[]): FileFindings[] {
 
 function incomplete(missing: readonly string[]): string {
   const names = listOf(missing.map((each) => path.posix.basename(each)));
-  return `There is no fix, as it is only right together with a change in ${names}, which is excluded, marked to be ignored or cannot be rewritten. Change the files together by hand.`;
+  return `This fix also needs a change in ${names}, which is excluded, is marked to be ignored or cannot be rewritten. Change the files together by hand.`;
 }

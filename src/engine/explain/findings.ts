@@ -10,18 +10,12 @@ export interface Candidate {
   readonly suppression: Suppression | undefined;
 }
 
-const SUPPRESSIONS: Readonly<Record<Suppression['kind'], string>> = {
-  ignore: 'the comment "structured-logs: ignore"',
-  'ignore-file': 'the comment "structured-logs: ignore-file"',
-  pragma: 'the #pragma warning disable',
-};
-
 export function explainFinding({ rule, risk, reason, edits, isOffered }: Finding, { maxRisk }: Settings): Answer {
   const finding = {
     topic: 'Finding',
     text: `${rule}, ${risk === 'high' ? 'no automatic fix' : `${risk} risk`}: ${reason}`,
   } as const;
-  const toSilence = `To silence it, write "// structured-logs: ignore" on the line, or add --disable ${rule}.`;
+  const toSilence = `To silence it, write "// structured-logs: ignore ${rule}" on the line, or add --disable ${rule}.`;
   if (isOffered) return { ...finding, remedy: `--apply writes its fix. ${toSilence}` };
   if (edits.length === 0) return { ...finding, remedy: `It needs a change by hand. ${toSilence}` };
   if (maxRisk !== 'low') return { ...finding, remedy: 'Its fix is held back with another one that it needs.' };
@@ -48,10 +42,7 @@ export function explainHeldBack(
       cause: 'the rule is off',
       remedy: `Add --enable ${rule}, or put it under "enable" in the settings file.`,
     },
-    suppression && {
-      cause: `${SUPPRESSIONS[suppression.kind]} on line ${suppression.line} silences it`,
-      remedy: `Remove that from line ${suppression.line}.`,
-    },
+    suppression && { cause: `${suppression.description} silences it`, remedy: 'Remove that suppression.' },
     isOtherLibrary && {
       cause: `log-framework is ${settings.logFramework}`,
       remedy: 'Add --log-framework auto, or set "logFramework".',

@@ -12,7 +12,7 @@ import { inspectFile } from '../checkers/csharp-checker.js';
 import { runRules } from '../checkers/run-rules.js';
 import { scan, type ScanRequest } from '../scan.js';
 import type { Settings } from '../settings.js';
-import { suppressionOf } from '../suppression.js';
+import { type SuppressionFinder, suppressionIn, suppressionOf } from '../suppression.js';
 import type { Answer } from './answer.js';
 import { explainCalls } from './calls.js';
 import type { Candidate } from './findings.js';
@@ -43,9 +43,8 @@ function inspectCode(line: Span, context: RuleContext, finished: readonly Diagno
     .filter(({ at }) => at && touches(at, line))
     .flatMap(({ rule, cause }) => ruleNamed(rule).summarize?.(new Map([[cause, 1]])) ?? [])
     .map(({ text }): Answer => ({ topic: 'Passed over', text }));
-  const { source, comments } = context.file;
   return {
-    candidates: candidatesOn(line, [...diagnoses, ...finished], source, comments),
+    candidates: candidatesOn(line, [...diagnoses, ...finished], suppressionIn(context)),
     details: [...passedOver, ...explainCalls(line, context)],
   };
 }
@@ -69,7 +68,8 @@ async function finishingDiagnoses(source: SourceFile, request: ScanRequest): Pro
 function withoutSuppressions({ path, text, encoding }: SourceFile, tree: FileTree): FileTree {
   const open = text
     .replace(/(structured-logs:\s*)ignore/g, '$1review')
-    .replace(/(pragma\s+warning\s+)disable/g, '$1restore');
+    .replace(/(pragma\s+warning\s+)disable/g, '$1restore')
+    .replaceAll('SuppressMessage', 'SuppressNothing');
   return { paths: tree.paths, read: (other) => (other === path ? encoding.encode(open) : tree.read(other)) };
 }
 
@@ -80,7 +80,11 @@ function inspectConfiguration(line: Span, source: SourceFile, repository: Reposi
   const lines = diagnoses.map(({ start }) => String(source.lineAt(start)));
   const isRead = results.some(({ checked }) => checked);
   return {
-    candidates: candidatesOn(line, diagnoses, source, jsonComments(source.text)),
+    candidates: candidatesOn(
+      line,
+      diagnoses,
+      suppressionOf(source, () => jsonComments(source.text)),
+    ),
     details: [{ topic: 'File', text: describeConfiguration(isRead, lines) }],
   };
 }
@@ -91,13 +95,7 @@ function describeConfiguration(isRead: boolean, lines: readonly string[]): strin
   return `It has ${countOf(lines.length, 'place')} to change, at line ${listOf(lines)}.`;
 }
 
-function candidatesOn(
-  line: Span,
-  diagnoses: readonly Diagnosis[],
-  source: SourceFile,
-  comments: readonly Span[],
-): Candidate[] {
-  const suppression = suppressionOf(source, () => comments);
+function candidatesOn(line: Span, diagnoses: readonly Diagnosis[], suppression: SuppressionFinder): Candidate[] {
   return diagnoses.flatMap((diagnosis) =>
     touches(diagnosis, line) ? { diagnosis, suppression: suppression(diagnosis.rule, diagnosis) } : [],
   );

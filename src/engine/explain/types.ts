@@ -8,7 +8,7 @@ import type { CSharpFile } from '../../csharp/syntax/file.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { type Answer, excerpt } from './answer.js';
 
-const DECLARE_IT = 'No setting gives a type. A local or a cast that spells it out does.';
+const DECLARE_IT = 'To make the type known, declare a local of that type or add a cast.';
 
 /** What a call is made on: its type, and where the name and the type are declared. */
 export function explainReceiver(receiver: Syntax, semantics: Semantics): Answer {
@@ -27,7 +27,7 @@ export function explainValue(value: Syntax, semantics: Semantics): Answer {
   const type = semantics.typeOf(value);
   const text = describeType(value, type, ({ name }) => name);
   if (isKnown(type)) return { topic: 'Value', text };
-  const effect = type.guess ? 'A guess only ever makes a fix more careful.' : 'A fix must allow for any type.';
+  const effect = type.guess ? 'A guess is only used to make a fix more cautious.' : 'A fix must allow for any type.';
   return { topic: 'Value', text: `${text} ${effect}`, remedy: DECLARE_IT };
 }
 
@@ -52,9 +52,9 @@ function spell(type: Type, nameOf: (type: Type) => string): string {
 
 function originOf({ name, symbol, namespace }: Type): string {
   const parts = symbol?.parts.map(({ file, outline }) => placeIn(file, outline.header, name));
-  if (parts) return `${name} is the repository's own, at ${listOf(parts)}.`;
+  if (parts) return `${name} is declared in this repository, at ${listOf(parts)}.`;
   return namespace === undefined
-    ? `No using in sight shows where ${name} comes from.`
+    ? `No using directive shows where ${name} comes from.`
     : `${name} comes from .NET or a package.`;
 }
 

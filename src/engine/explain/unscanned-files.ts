@@ -4,6 +4,8 @@ import { RULES } from '../../rules/index.js';
 import type { Rule } from '../../rules/rule.js';
 import { type Exclusion, exclusionFinder, hasGeneratedHeader } from '../../workspace/files/exclusions.js';
 import { consultText, isInside } from '../../workspace/files/file-tree.js';
+import { isMarkedGenerated } from '../../workspace/msbuild/editor-config.js';
+import { Repository } from '../../workspace/repository.js';
 import type { ScanRequest } from '../scan.js';
 
 interface Cause {
@@ -22,6 +24,7 @@ export function whyNotScanned(request: ScanRequest): (path: string) => Cause | u
   const { tree, settings, root = '', hiddenFolders = [] } = request;
   const exclusionOf = exclusionFinder(root, settings.exclusions, tree.paths);
   let listed: ReadonlySet<string> | undefined;
+  let repository: Repository | undefined;
   return (path) => {
     const rules = rulesReading(path);
     if (rules.length === 0) return { text: 'It is not a C#, Razor or logging configuration file.', remedy: FIXED };
@@ -31,7 +34,7 @@ export function whyNotScanned(request: ScanRequest): (path: string) => Cause | u
       return { text: 'It lies in the backup folder.', remedy: 'Give another --backup-dir.' };
     if (!(listed ??= new Set(tree.paths)).has(path)) {
       return {
-        text: 'Git does not list it: it is ignored, lies in another repository or, for --staged and --since, is not added.',
+        text: 'Git does not list it: it is ignored, lies in another repository or, for --staged and --since, has not been added.',
         remedy: 'git check-ignore -v shows the pattern that ignores it. Scan another repository with --path.',
       };
     }
@@ -39,6 +42,11 @@ export function whyNotScanned(request: ScanRequest): (path: string) => Cause | u
       return {
         text: 'A comment at its top says that it is generated.',
         remedy: `${FIXED} If it is not, remove the comment.`,
+      };
+    if (isCSharpPath(path) && isMarkedGenerated(path, (repository ??= new Repository(tree, root, hiddenFolders))))
+      return {
+        text: 'An .editorconfig marks it as generated code.',
+        remedy: 'If it is not, remove its generated_code = true.',
       };
     if (rules.some(({ name }) => settings.rules.has(name))) return undefined;
     return {
