@@ -11,13 +11,13 @@ describe('message-template', () => {
     ),
     medium(
       '_logger.LogDebug(string.Format("{0} {0,5:x}", Next()));',
-      'var next = Next();\n_logger.LogDebug("{Next} {Next2,5:x}", next, next);',
+      'var next = Next();\n_logger.LogDebug("{Next} {NextHex,5:x}", next, next);',
       { reason: /on its own line/ },
     ),
     high('_logger.LogDebug(string.Format("{0} {0:d}", DateTime.FromOADate(Next())));', /shown twice/),
     medium(
       '_logger.LogDebug($"Signed in with {user.Password.Substring(0, 3) + userName}");',
-      '_logger.LogDebug("Signed in with {Value1}", user.Password.Substring(0, 3) + userName);',
+      '_logger.LogDebug("Signed in with {Password}", user.Password.Substring(0, 3) + userName);',
       { reason: /secret/ },
     ),
     high('_logger.LogDebug("{1} {0} " + userId, orderId, count);', /one to one/),
@@ -31,7 +31,7 @@ describe('message-template', () => {
     high('_logger.LogError(message: $"Order {Next()}", eventId: _counter);', /what runs first/),
     medium(
       '_logger.LogDebug($"Swapped {(_logger = PickLogger()).GetType().Name}");',
-      '_logger.LogDebug("Swapped {LoggerTypeName}", (_logger = PickLogger()).GetType().Name);',
+      '_logger.LogDebug("Swapped {LoggerType}", (_logger = PickLogger()).GetType().Name);',
       { reason: /stays an argument/ },
     ),
     medium('_logger.LogError(_counter, $"Next {Next()}");', '_logger.LogError(_counter, "Next {Next}", Next());', {

@@ -11,7 +11,6 @@ import { bindArguments, type BoundMessage } from '../../logging/messages/bind-ar
 import { textsAround, type ValuePart, valuesIn } from '../../logging/messages/parts.js';
 import type { Message } from '../../logging/messages/read-message.js';
 import { testThatVerifies } from '../../logging/mocks.js';
-import { nameHoles } from '../../logging/naming/hole-names.js';
 import type { RuleContext } from '../../logging/rule-context.js';
 import { writeHole } from '../../logging/templates/template.js';
 import { isSensitiveName, mayHoldSecret, secretIn, secretLabel } from '../../logging/values/secrets.js';
@@ -21,6 +20,7 @@ import { wholeExceptionIn } from '../exceptions/move-exception.js';
 import { insertStatements, writeArguments } from '../layout/argument-layout.js';
 import { withoutLonePieces } from '../layout/lone-pieces.js';
 import { writeTemplate } from '../layout/write-template.js';
+import { nameProperties } from '../naming/name-properties.js';
 import type { Fix, NewMessage, PassedException } from '../proposal.js';
 import { type Passing, passingOf } from '../values/conversions.js';
 import { planEvaluation } from '../values/evaluation.js';
@@ -115,6 +115,7 @@ export function rewrite(
       sentences(notes),
     ),
     edits,
+    showsSecret: secrets.length > 0,
     exceptionHole: passesException ? (exception.dropsHole ? 'dropped' : 'kept') : undefined,
   };
 }
@@ -160,7 +161,7 @@ function checkReordering({ leading, message }: LogCall, semantics: Semantics): v
 function fillSlots({ parts, staysLast }: ExceptionPlan, call: LogCall, context: RuleContext): Slot[] {
   const values = valuesIn(parts);
   const texts = textsAround(parts);
-  const names = nameHoles(values, texts, call.library, context);
+  const names = nameProperties({ values, texts, library: call.library }, context);
   const isSole = values.length === 1 && !staysLast;
   return values.map((value, index) => {
     const { name, note: nameNote } = names[index] ?? { name: '' };

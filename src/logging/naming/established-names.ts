@@ -61,7 +61,7 @@ function findUses({ text }: CSharpFile): Map<string, Uses> {
       const name = /^\p{Lu}[^_]*$/u.test(written) ? written : pascalCase(written);
       // A hole that is named after another of the call's values may have been given the wrong one.
       const isSwapped = ownNames[index] !== name && ownNames.includes(name);
-      if (isVague(name) || isSwapped || !/^\p{L}/u.test(name)) continue;
+      if (isVague(name) || GENERIC_MEMBERS.has(name) || isSwapped || !/^\p{L}/u.test(name)) continue;
       const uses = remember(byExpression, expressionKey(value.code), () => ({ all: [], isUnanimous: true }));
       uses.isUnanimous &&= (uses.all[0]?.name ?? name) === name;
       uses.all.push({ name, start: value.start });

@@ -1,7 +1,8 @@
 import { pascalCase, wordsOf } from '../../core/name-words.js';
+import { isConstant } from '../../csharp/semantics/flow/effects.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { isEnum } from '../../csharp/semantics/types/generics.js';
-import { isKnown, type Type } from '../../csharp/semantics/types/type.js';
+import { isExternal, isKnown, type Type } from '../../csharp/semantics/types/type.js';
 import {
   alternativesOf,
   argumentsIn,
@@ -11,34 +12,56 @@ import {
   holeExpressions,
   type Invocation,
   isNameof,
+  isStringLiteral,
   isThis,
   lastNameOf,
   unwrapped,
 } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { isException } from '../values/value-kinds.js';
+import { nameOfComputation, nameOfTimeBetween } from './computed-names.js';
+import { pluralOf, singularOf } from './english.js';
+import { nameofRole } from './nameof-role.js';
+import { nameOfType, nameOfVariable } from './variable-names.js';
 import {
-  ABBREVIATIONS,
   convertsArgument,
+  FORM_SUFFIX,
   GENERIC_MEMBERS,
+  headOf,
+  isDressing,
   isInitials,
   isVague,
   joinNames,
+  lastWordOf,
   METHODS,
   PAIRS,
-  pluralOf,
-  singularOf,
+  SEE_THROUGH_MEMBERS,
+  SEE_THROUGH_OWNERS,
   TYPE_SUFFIX,
+  withUnit,
 } from './vocabulary.js';
 
 const MAX_DEPTH = 8;
+const FILE_OR_FOLDER = /(?:File|Dir|Directory|Folder)(?:Info)?$/;
+/** An owner with more words than this gives its member only the one that matters. */
+const MAX_OWNER_WORDS = 2;
 
 /**
  * Names for the property that an expression becomes, best first. The later ones tell it from a namesake.
  * Empty where the expression gives no name.
  */
 export function namesFor(expression: Syntax, semantics: Semantics): string[] {
-  return new Namer(semantics).names(expression, 0).filter((name) => /^\p{L}[\p{L}\p{Nd}]*$/u.test(name));
+  return [...new Set(new Namer(semantics).names(expression, 0))].filter(isName);
+}
+
+/** For an expression with no name of its own: one that says how it is computed. */
+export function computedNameFor(expression: Syntax, semantics: Semantics): string | undefined {
+  const name = new Namer(semantics).computed(expression, 0);
+  return name !== undefined && isName(name) ? name : undefined;
+}
+
+function isName(name: string): boolean {
+  return /^\p{L}[\p{L}\p{Nd}]*$/u.test(name);
 }
 
 /** What the team's preferred names are looked up by: the code without spaces, `this.`, `?` and `!`. */
@@ -46,17 +69,41 @@ export function expressionKey(code: string): string {
   return code.replace(/\s|^this\.|[?!](?=\.|$)/g, '');
 }
 
-function isWrapper({ name, isNullable, symbol }: Type): boolean {
+/** A nullable, or a type such as `Lazy<T>` that holds one value. */
+function isWrapper(type: Type): boolean {
   return (
-    !symbol &&
-    ((isNullable === true && /^(?:[a-z]|Guid|Date|Time)/.test(name)) || /^(?:Nullable|Lazy|IOptions)/.test(name))
+    type.arguments.length === 1 ||
+    (!type.symbol && /^(?:[a-z]|Guid|Date|Time|Lazy|IOptions)/.test(type.name)) ||
+    isEnum(type)
   );
 }
 
-/** Drops a last `.Value` or `.Values`, so that `users.Values.Count` is named like `users.Count`. */
-function withoutValueStep(owner: Syntax): Syntax {
+/** So that `users.Values.Count` is named like `users.Count`, and `plugin.Manifest.Name` like `plugin.Name`. */
+function realOwner(owner: Syntax): Syntax {
   const step = asMember(unwrapped(owner));
-  return step?.owner && !isThis(step.owner) && /^Values?$/.test(step.name) ? step.owner : owner;
+  return step?.owner && !isThis(step.owner) && SEE_THROUGH_OWNERS.has(step.name) ? step.owner : owner;
+}
+
+/** An array's length is a count, unless it is one of bytes or characters. */
+function holdsItems(type: Type, name = ''): boolean {
+  if (!isKnown(type)) return singularOf(name) !== undefined && !/(?:Bytes|Chars|Contents)$/.test(name);
+  return type.name === '[]' && !/^(?:byte|char)$/.test(type.arguments[0]?.name ?? '');
+}
+
+/** What an owner adds to the name of its member: `Notification` for `NotificationInfo`, and then the whole of it. */
+function qualifiersOf(owner: string, member: string): string[] {
+  const isCounted = member === 'Count';
+  const plain = owner
+    .replace(TYPE_SUFFIX, '')
+    .replace(isCounted ? /^All(?=[A-Z])|(?<=.)(?:List|Array|Collection|Dict|Dictionary)$/g : /^$/, '');
+  if (wordsOf(plain).length <= MAX_OWNER_WORDS) return [plain, owner];
+  const head = headOf(plain);
+  return [member === 'Length' ? head : (singularOf(head) ?? head), owner];
+}
+
+/** Strings that are forms of one word. */
+function isOneWord(choices: readonly Syntax[]): boolean {
+  return choices.every(isStringLiteral) && new Set(choices.map(({ text }) => text.slice(0, 4))).size === 1;
 }
 
 class Namer {
@@ -66,17 +113,17 @@ class Namer {
     if (!expression || depth > MAX_DEPTH) return [];
     const node = unwrapped(expression);
     if (isThis(node)) return [pascalCase(this.semantics.placeOf(node).owner?.name ?? '')];
-    if (isNameof(node))
-      return [
-        this.nameofName(node),
-        joinNames(pascalCase(lastNameOf(argumentsIn(node.last)[0]?.value ?? node) ?? ''), 'Name'),
-      ];
+    if (isNameof(node)) {
+      const own = joinNames(pascalCase(lastNameOf(argumentsIn(node.last)[0]?.value ?? node) ?? ''), 'Name');
+      return [nameofRole(node, this.semantics) ?? this.nameofName(node) ?? own, own];
+    }
+    const timeBetween = nameOfTimeBetween(node, this.semantics);
+    if (timeBetween !== undefined) return [timeBetween];
     const invocation = asInvocation(node);
     if (invocation) return this.ofInvocation(invocation, depth);
     const member = asMember(node);
-    if (member?.owner && isEnum(this.semantics.typeOf(member.owner))) return this.names(member.owner, depth + 1);
     if (member?.owner && !isThis(member.owner)) return this.ofMember(pascalCase(member.name), member.owner, depth);
-    if (member) return [nameOfVariable(node, member.name, this.semantics)];
+    if (member) return this.ofVariable(node, member.name, depth);
     const binary = asBinary(node);
     if (binary) {
       const isOffset =
@@ -89,16 +136,17 @@ class Namer {
         return this.ofChoice(node, depth);
       case 'element_access_expression': {
         const key = argumentsIn(node.last)[0]?.value;
-        return key?.type === 'string_literal'
-          ? [pascalCase(key.text)]
-          : this.names(node.first, depth + 1).map((each) => singularOf(each) ?? each);
+        return this.ofKey(key) ?? this.names(node.first, depth + 1).map((each) => singularOf(each) ?? each);
       }
       case 'cast_expression':
         return this.names(node.field('value'), depth + 1);
       case 'object_creation_expression':
         return this.names(node.first, depth + 1);
-      case 'typeof_expression':
-        return ['Type', joinNames(pascalCase(node.first?.text.replace(/^.*\.|<.*|^T(?=[A-Z])/g, '') ?? ''), 'Type')];
+      case 'typeof_expression': {
+        const written = node.first?.text.replace(/<.*/s, '') ?? '';
+        const named = joinNames(pascalCase(written.replace(/^.*\.|^T(?=[A-Z]|$)/g, '')), 'Type');
+        return /^T[A-Z][a-z]/.test(written) ? [named] : ['Type', named];
+      }
       case 'interpolated_string_expression': {
         // A value with some decoration, as in `$" ({reason})"`.
         const [sole, ...others] = holeExpressions(node);
@@ -117,18 +165,69 @@ class Namer {
     }
   }
 
-  private ofMember(name: string, owner: Syntax, depth: number): string[] {
-    const ownerNames = this.names(withoutValueStep(owner), depth + 1);
-    // `Value` only unwraps a nullable, a Lazy or an option.
-    const unwraps = name === 'Value' && isWrapper(this.semantics.typeOf(owner));
-    if (unwraps && ownerNames.length > 0) return ownerNames;
-    const unit = /^Total(Milliseconds|Seconds|Minutes|Hours|Days)$/.exec(name)?.[1];
+  computed(expression: Syntax, depth: number): string | undefined {
+    if (depth > MAX_DEPTH) return undefined;
+    return nameOfComputation(
+      expression,
+      (operand) => operand && (this.names(operand, depth + 1)[0] ?? this.computed(operand, depth + 1)),
+    );
+  }
+
+  private ofVariable(node: Syntax, written: string, depth: number): string[] {
+    const name = nameOfVariable(node, written, this.semantics, (value) => this.names(value, depth + 1)[0]);
+    const owner = /^(?:Id|Guid|Key|Name|Type)$/.test(written) ? this.declaringClassOf(node, written) : undefined;
+    const qualified = owner === undefined ? [] : qualifiersOf(owner, name).map((each) => joinNames(each, name));
+    return [...qualified, name, ...(written.length > 4 ? [pascalCase(written)] : [])];
+  }
+
+  /** For a class's own member: the most general type that has it, as `Indexer` for all that derive from `IIndexer`. */
+  private declaringClassOf(node: Syntax, name: string): string | undefined {
+    const { members } = this.semantics;
+    const [member] = this.semantics.referentOf(node).members;
+    const declarer =
+      member && members.lineage(member.owner).findLast((type) => members.declaredOn(type, name, false).length > 0);
+    return declarer && nameOfType(declarer)?.replace(/^(?:Base|Abstract)(?=[A-Z])/, '');
+  }
+
+  /** The value under a key is named after that key, where it is fixed. */
+  private ofKey(key: Syntax | undefined): string[] | undefined {
+    if (key?.type === 'string_literal') return [pascalCase(key.text)];
+    const name = key && isConstant(key, this.semantics) ? asMember(key)?.name : undefined;
+    return name === undefined
+      ? undefined
+      : [pascalCase(name).replace(/(?<=.)(?:(?:Key|Property|Header|Setting)(?:Name)?|Index)$/, '')];
+  }
+
+  private ofMember(written: string, owner: Syntax, depth: number): string[] {
+    const { semantics } = this;
+    const type = semantics.typeOf(owner);
+    const ownerNames = this.names(realOwner(owner), depth + 1);
     const telling = ownerNames.filter((each) => !isInitials(each) && !PAIRS.has(each));
-    const qualified = telling.map((ownerName) => joinNames(ownerName, unit ?? name));
-    if (name === 'Message' && isException(unwrapped(owner), this.semantics)) return ['ExceptionMessage', ...qualified];
-    if (unit !== undefined && (qualified.length === 0 || asBinary(unwrapped(owner))?.operator === '-'))
-      return [`Elapsed${unit}`];
-    return GENERIC_MEMBERS.has(name) && qualified.length > 0 ? qualified : [name, ...qualified];
+    if (isEnum(type) && written !== 'Value' && written !== 'HasValue')
+      return [...telling, ...telling.map((each) => joinNames(written, headOf(each)))];
+    if (/^(?:Utc)?Now$/.test(written)) return ['Timestamp', written];
+    // `Value` only unwraps a nullable, a Lazy or an option, and `Result` a task.
+    const isTask = /Task$/.test(type.name) || asInvocation(owner) !== undefined;
+    const unwraps =
+      written === 'Value' ? isWrapper(type) : written === 'Result' ? isTask : SEE_THROUGH_MEMBERS.has(written);
+    if (unwraps && telling.length > 0) return telling;
+
+    const unit = /^Total(Milliseconds|Seconds|Minutes|Hours|Days)$/.exec(written)?.[1];
+    if (unit !== undefined) {
+      const isBetween = telling.length === 0 || asBinary(unwrapped(owner))?.operator === '-';
+      return (isBetween && telling[0] !== 'TimeRemaining' ? ['Elapsed'] : telling).map((each) => withUnit(each, unit));
+    }
+    const name = written === 'Length' && holdsItems(type, telling[0]) ? 'Count' : written;
+    const qualified = telling.flatMap((each) => qualifiersOf(each, name)).map((each) => joinNames(each, name));
+    if (name === 'Message' && isException(unwrapped(owner), semantics))
+      return [...(telling[0] === 'InnerException' ? qualified : []), 'ExceptionMessage', ...qualified];
+    const [first = ''] = telling;
+    if ((name === 'Name' || name === 'FullName') && first.endsWith('Type'))
+      return [first === 'Type' ? 'TypeName' : first, ...telling.map((each) => `${each}Name`), ...qualified];
+    if (name === 'FullName' && (/^(?:File|Directory|FileSystem)Info$/.test(type.name) || FILE_OR_FOLDER.test(first)))
+      return [...telling.map((each) => joinNames(each.replace(TYPE_SUFFIX, ''), 'Path')), 'Path', ...qualified];
+    if ((GENERIC_MEMBERS.has(name) || isInitials(name)) && qualified.length > 0) return qualified;
+    return [name.replace(FORM_SUFFIX, ''), name, ...qualified];
   }
 
   private ofInvocation(call: Invocation, depth: number): string[] {
@@ -138,19 +237,42 @@ class Namer {
       return ofArgument(name === 'Join' || name === 'Format' ? 1 : 0);
     if (name.startsWith('IsNullOr') && given.length === 1) return [];
     const fixed = METHODS.withFixedName.get(name);
-    if (fixed !== undefined) return [fixed];
-    const hasReceiver = receiver !== undefined && !isThis(receiver);
-    if (METHODS.formatting.test(name) && given.length > 0 && (!hasReceiver || this.isTypeName(receiver)))
-      return ofArgument(0);
-    if (name.startsWith('Serialize') && given[0] && /serializer$/i.test(receiver?.text ?? '')) return ofArgument(0);
-    const own = pascalCase(name.replace(/^(?:Get|To)(?=\p{Lu})|(?<=.)Async$/gu, ''));
-    if (!hasReceiver) return [own];
-    const ofQuery = this.ofQuery(call, receiver, depth);
+    if (fixed !== undefined) return [fixed, ...ofArgument(0).map((each) => joinNames(each, fixed))];
+    const ofKey = METHODS.takingKey.has(name) ? this.ofKey(given[0]?.value) : undefined;
+    if (ofKey) return ofKey;
+
+    const subject = receiver && !isThis(receiver) && !this.isHelper(receiver, call) ? receiver : undefined;
+    const ofQuery = subject && this.ofQuery(call, subject, depth);
     if (ofQuery) return ofQuery;
-    const key = given[0]?.value;
-    if (METHODS.takingKey.has(name) && key?.type === 'string_literal') return [pascalCase(key.text)];
-    if (METHODS.givingReceiver.has(name) || METHODS.formatting.test(name)) return this.names(receiver, depth + 1);
-    return this.ofMember(own, receiver, depth);
+    const dressed = subject ?? given[0]?.value;
+    if (dressed && (this.dresses(call) || (subject && METHODS.givingReceiver.has(name))))
+      return this.names(dressed, depth + 1);
+    const own = pascalCase(
+      name.replace(/(?<=.)(?:Async|(?:As|To)(?:String|Json))$/, '').replace(METHODS.producing, ''),
+    );
+    const names = subject ? this.ofMember(own, subject, depth) : [own.replace(FORM_SUFFIX, '')];
+    return [...names, ...ofArgument(0).flatMap((each) => (isVague(each) ? [] : joinNames(each, own)))];
+  }
+
+  /** By its name, or as a static or extension method that makes text and does not say what that is. */
+  private dresses(call: Invocation): boolean {
+    if (isDressing(call.name)) return true;
+    const [method] = this.semantics.resolveCall(call) ?? [];
+    const isText =
+      method?.declaration !== undefined &&
+      method.isStatic &&
+      method.parameters.length > 0 &&
+      isExternal(method.type, 'string');
+    return isText && !METHODS.producing.test(call.name) && !GENERIC_MEMBERS.has(lastWordOf(call.name));
+  }
+
+  /** The receiver of a static method, or an object such as a serializer, which is no part of the value. */
+  private isHelper(receiver: Syntax, call: Invocation): boolean {
+    if (call.arguments.length === 0) return false;
+    if (/(?:serializer|formatter|sanitizer|redactor|helpers?|utils?|utility|utilities)$/i.test(receiver.text))
+      return true;
+    const [method] = this.semantics.resolveCall(call) ?? [];
+    return method ? method.isStatic && (!method.isExtension || this.isTypeName(receiver)) : this.isTypeName(receiver);
   }
 
   /** `UserIds` for `users.Select(u => u.Id)`, `TotalSize` for `files.Sum(f => f.Size)`, `User` for `users.First()`. */
@@ -184,6 +306,8 @@ class Namer {
     const condition = node.first && unwrapped(node.first);
     const isEnding = ({ text }: Syntax): boolean => /^(?:"(?:s|es|y|ies)?"|[Ss]tring\.Empty)$/.test(text);
     if (choices.every(isEnding)) return ['PluralSuffix'];
+    // As in `count == 1 ? "entry" : "entries"`.
+    if (condition && asBinary(condition)?.right.text === '1' && isOneWord(choices)) return ['Unit'];
     const telling = choices
       .map((value) => this.names(value, depth + 1))
       .find(([name]) => name !== undefined && name !== 'Empty');
@@ -191,54 +315,12 @@ class Namer {
     return telling ?? this.names(isNegated ? condition.first : condition, depth + 1);
   }
 
-  private nameofName(node: Syntax): string {
+  private nameofName(node: Syntax): string | undefined {
     const target = argumentsIn(node.last)[0]?.value;
-    if (!target) return 'Name';
+    if (!target) return undefined;
     const { locals, members } = this.semantics.referentOf(target);
-    if (members.some(({ declaration }) => declaration.kind === 'method')) return 'MethodName';
     if (locals.length > 0) return locals[0]?.kind === 'parameter' ? 'ParameterName' : 'VariableName';
     if (members.length > 0) return 'MemberName';
-    return isKnown(this.semantics.typeOf(target)) ? 'TypeName' : 'Name';
+    return isKnown(this.semantics.typeOf(target)) ? 'TypeName' : undefined;
   }
-}
-
-/** The name of a variable's value. An abbreviation gives way to its type, or to the collection that it comes from. */
-function nameOfVariable(node: Syntax, written: string, semantics: Semantics): string {
-  const own = pascalCase(written);
-  const mayBeShortened = own.length <= 4;
-  if (mayBeShortened && isException(node, semantics)) return 'Exception';
-  if (!mayBeShortened) return own;
-  const type = nameOfType(semantics.typeOf(node));
-  if (type !== undefined && (isInitials(own) || isAcronymOf(own, type))) return type.replace(TYPE_SUFFIX, '');
-  return (isInitials(own) ? nameOfItem(node, semantics) : undefined) ?? ABBREVIATIONS.get(own) ?? own;
-}
-
-/** Undefined for a type that says nothing of its values, such as `string`, `List<T>` or an event's arguments. */
-function nameOfType(type: Type): string | undefined {
-  const isTelling = /^\p{Lu}\p{L}{2}/u.test(type.name) && !/EventArgs$|^(?:Guid|DateTime|TimeSpan)/.test(type.name);
-  return isTelling && (type.symbol || type.arguments.length === 0)
-    ? pascalCase(type.name.replace(/^I(?=[A-Z][a-z])/, ''))
-    : undefined;
-}
-
-/** `Psi` for `ProcessStartInfo`. */
-function isAcronymOf(name: string, type: string): boolean {
-  return (
-    name.length > 1 &&
-    name.toLowerCase() ===
-      wordsOf(type)
-        .map((word) => word.charAt(0))
-        .join('')
-  );
-}
-
-/** `Plugin` for the `p` of `foreach (var p in plugins)` and of `plugins.ForEach(p => ...)`. */
-function nameOfItem(node: Syntax, semantics: Semantics): string | undefined {
-  const [local] = semantics.referentOf(node).locals;
-  const call =
-    local?.nameNode.type === 'implicit_parameter' ? local.nameNode.ancestor('invocation_expression') : undefined;
-  let sequence = local?.sequence ?? call;
-  while (sequence && asInvocation(sequence)?.receiver) sequence = asInvocation(sequence)?.receiver;
-  const name = sequence && singularOf(pascalCase(lastNameOf(sequence) ?? ''));
-  return name === undefined || isVague(name) ? undefined : name;
 }

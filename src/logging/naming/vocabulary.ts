@@ -1,6 +1,8 @@
+import { pascalCase, wordsOf } from '../../core/name-words.js';
 import { wordSet } from '../../core/wording.js';
+import { COMMON_NOUNS, isVerb, PREPOSITIONS, singularOf } from './english.js';
 
-// Every guess that naming makes from an English word or from a well-known API. A wrong one only costs a poorer name.
+// What naming guesses from the usual names in code, and from well-known APIs. A wrong one only costs a poorer name.
 
 /** Members that say little without their owner. */
 export const GENERIC_MEMBERS = wordSet(`
@@ -9,12 +11,17 @@ export const GENERIC_MEMBERS = wordSet(`
   Ids Names TotalMilliseconds TotalSeconds TotalMinutes TotalHours TotalDays`);
 
 /** Names that could stand for any value. */
-const VAGUE_NAMES = wordSet(
-  'Value Val Result Res Ret Item Obj Object Temp Tmp Str String Data Arg Var Num Kvp Pair Foo',
-);
+const VAGUE_NAMES = wordSet(`
+  Value Val Result Res Ret Item Obj Object Temp Tmp Str String Data Arg Var Num Kvp Pair Foo Elem Builder StringBuilder`);
 /** Owners that say how a value is held, and not what it is. */
-const CONTAINERS = wordSet(
-  'List Array Collection Set Dict Dictionary Items Results Values Args Record Entity Model Dto Entry',
+const CONTAINERS = wordSet(`
+  List Array Arr Dict Dictionary Items Results Values Args EventArgs Record Entity Model Dto Entry Info Options Settings
+  Context Tuple`);
+/** Members that only give their owner, or a part of it that stands for the whole. */
+export const SEE_THROUGH_MEMBERS = wordSet('Current CurrentValue Instance Span AbsoluteUri OriginalString');
+/** In `plugin.Manifest.Name` and `users.Keys.Count`, the owner that matters is the first. */
+export const SEE_THROUGH_OWNERS = wordSet(
+  'Value Values Keys Info Data Metadata Definition Description Manifest Result Entry Model Entity',
 );
 /** Short names that are no abbreviation of something in the code. */
 const SHORT_WORDS = wordSet('Id Ip Db Os Ui Tx X Y Z');
@@ -43,9 +50,12 @@ export const ABBREVIATIONS: ReadonlyMap<string, string> = new Map(
 
 export const PAIRS = wordSet('Kvp Pair KeyValuePair KeyValue Tuple');
 /** What a type's name has that a property's name does without: `FileInfo`, `OrderDto`. */
-export const TYPE_SUFFIX = /(?<=.)(?:Info|Dto|DTO|ViewModel|Model|Entity|Base|Impl)$/;
-/** The end of a name such as `ElapsedMilliseconds`, which no longer holds once the value is multiplied or divided. */
-export const UNIT_SUFFIX = /(?:In)?(?:Bytes|Milliseconds|Ms|Seconds|Minutes|Ticks)$/;
+export const TYPE_SUFFIX = /(?<=.)(?:Info|Dto|ViewModel|Entity|Base|Impl|Metadata|Definition|Descriptor|Details)$/;
+/** `errorStr` and `versionString` say how a value is held, but a connection string is a thing of its own. */
+export const FORM_SUFFIX = /(?<=\p{Ll}{3})(?:Str|Val|(?<!Connection|Conn|Query|Format|Search|To|As)String)$/u;
+/** The end of a name such as `ElapsedMilliseconds`. */
+const UNIT_SUFFIX =
+  /(?:In|Total)?(?:Bytes|[KMG]b|(?:Kilo|Mega|Giga)bytes|Milliseconds|Millis|Ms|Seconds|Secs?|Minutes|Hours|Days|Ticks|Percent|Percentage)$/;
 /** For a value of one of these types that has no better name. */
 export const PLAIN_NAMES: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -55,87 +65,47 @@ export const PLAIN_NAMES: ReadonlyMap<string, string> = new Map(
     long: 'Number',
     DateTime: 'Time',
     TimeSpan: 'Duration',
+    StringBuilder: 'Text',
+    Guid: 'Id',
   }),
 );
 
-const FORMATTING_VERB = /(?:To|As)[A-Z]|Format|(?:Sanit|Serial)i[sz]e|Escape|Trunc/;
+const DRESSING_WORDS = wordSet(`
+  add beautify clean concat crop cut decode describe dump ellipsis encode escape format friendly humanize indent join
+  limit mask normalize obfuscate pad prettify pretty print quote readable redact render repr round safe sanitise
+  sanitize scrub serialise serialize shorten show stringify strip substring trim trunc truncate`);
 /** What the name of a method says about the name of its result. */
 export const METHODS = {
-  /** They give their receiver back in another form. The last line is from packages: option types, and Humanizer. */
+  /** They give their receiver back in another form. The last is from packages with option types. */
   givingReceiver: wordSet(`
-    Trim TrimStart TrimEnd Substring Replace PadLeft PadRight Split Slice Select SelectMany Where OrderBy Distinct Take
-    OrderByDescending Skip Cast OfType Aggregate Join ConfigureAwait GetAwaiter GetResult GetValueOrDefault Invoke Get
-    GetOrElse Show Humanize`),
-  /** `ToCsv`, `FormatSize`, `SanitizeForLog` and `JoinAsString`. They may also be static, and take the value. */
-  formatting: new RegExp(`^(?:${FORMATTING_VERB.source})|(?:To|As)(?:String|Json)$`),
+    Replace Split Slice Select SelectMany Where OrderBy Distinct Take OrderByDescending Skip Cast OfType Aggregate
+    ConfigureAwait GetAwaiter GetResult GetValueOrDefault Invoke Get Left Right GetOrElse`),
+  /** The rest of the name says what the method gives: `GetUserName`, `BuildReport`, `GetOrCreateBranch`. */
+  producing: /^(?:GetOr[A-Z][a-z]+|Get|Build|Create|Generate|Make|Find|Resolve|Read|Load|Fetch)(?=[A-Z])/,
   takingKey: wordSet('Get GetValue GetValueOrDefault GetEnvironmentVariable GetString Value'),
   withFixedName: new Map([
     ['GetCurrentMethod', 'Method'],
     ['GetFileNameWithoutExtension', 'FileName'],
     ['GetFullPath', 'Path'],
     ['Combine', 'Path'],
+    ['GetLastWin32Error', 'ErrorCode'],
+    ['NewGuid', 'Id'],
   ]),
 };
-const CONVERTING_CLASSES = wordSet('string String Math Convert BitConverter int long Guid Uri');
+const CONVERTING_CLASSES = wordSet('string String Math Convert BitConverter int long Guid Uri TimeSpan');
 const CONVERTING_METHODS = wordSet('Join Round Floor Ceiling Abs Parse GetString Format');
-
-const FILLER_WORDS = wordSet(`
-  a an and are as at be been but by for from got had has have in into is it its no not now of on or than that the then
-  this to was were will with via after before using about all could did does if new out over so up when while`);
-/** Words that give a value its part in a pair, as in `from {0} to {1}`. */
-export const ROLE_WORDS = wordSet('from to after before new old');
-/** The word after a value, and what it adds to the value's name. */
-export const UNITS: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    '%': 'Percent',
-    ms: 'Milliseconds',
-    milliseconds: 'Milliseconds',
-    s: 'Seconds',
-    sec: 'Seconds',
-    secs: 'Seconds',
-    seconds: 'Seconds',
-    min: 'Minutes',
-    minutes: 'Minutes',
-    hours: 'Hours',
-    days: 'Days',
-    bytes: 'Bytes',
-    kb: 'Kilobytes',
-    mb: 'Megabytes',
-    gb: 'Gigabytes',
-  }),
-);
-
-const ENDED = /(?:fail|succeed|complet|finish|start|stopp|skipp|cancell?|expir|reject)ed/;
-/** The words of a message, in lower case, as they count in the name of a generated method. */
-export const PROSE = {
-  fillers: wordSet('a an the is are was were has have had been be will please this that there we it its s'),
-  units: wordSet('ms milliseconds seconds secs minutes bytes'),
-  /** Each opens a phrase that the name can do without. */
-  phraseOpeners: wordSet(`
-    about after against and as at because before but by due during for from in into of on or since so to under using via
-    when where which while with within without`),
-  beforeVerb: wordSet('while when'),
-  /** `logged in` and `turned on`. */
-  phrasalVerb: /^(?:log|sign|check|opt|turn|switch)\w* (?:in|on)$/,
-  /** What a name must still say when the end of its message is cut off: `failed`, `not found` or `timed out`. */
-  outcome: new RegExp(String.raw`\b(?:${ENDED.source}|not \w+|timed out)\b`),
-  /** `an error occurred`, as all that follows a heading. */
-  mishap: /^(?:error|exception)(?: occurr?ed)?$/,
-};
 
 /** A static method that gives an argument back in another form: `Math.Round`, `JsonConvert.SerializeObject`. */
 export function convertsArgument(className: string, method: string): boolean {
   const isConverter = CONVERTING_CLASSES.has(className) || /^(?:Json\w+|\w*Encoding(?:\.\w+)?)$/.test(className);
-  return isConverter && (CONVERTING_METHODS.has(method) || /^(?:Serialize|To[A-Z]|Escape)/.test(method));
+  return isConverter && (CONVERTING_METHODS.has(method) || /^(?:Serialize|To[A-Z]|From[A-Z]|Escape)/.test(method));
 }
 
-/** `Loading` and `Loaded` say what happens to a value, and not what it is. */
-export function isVerb(word: string): boolean {
-  return /(?:[^e]ed|(?<![Ss]tr|[Ss]ett|[Ww]arn)ing)$|^(?:found|sent|took|got)$/i.test(word);
-}
-
-export function isTelling(word: string): boolean {
-  return word.length > 1 && !FILLER_WORDS.has(word.toLowerCase());
+/** `ToCsv`, `RedactPath`, `Pretty` and `JoinAsString` give a value back in a form that is fit to show. */
+export function isDressing(method: string): boolean {
+  const words = wordsOf(method);
+  const isWorded = !METHODS.producing.test(method) && words.some((word) => DRESSING_WORDS.has(word));
+  return isWorded || /^(?:To|As)[A-Z]|^Read(?:As|ToEnd)/.test(method);
 }
 
 /** One or two letters that only the code around them explains, as `fi` and `p` are. */
@@ -152,22 +122,38 @@ export function isVagueOwner(name: string): boolean {
   return isVague(name) || CONTAINERS.has(name);
 }
 
-/** `User` and `Id` give `UserId`, and so do `UserId` and `Id`. */
+/** `User` and `Id` give `UserId`, and so do `UserId` and `Id`. `FromSha` and `ShortSha` give `FromShortSha`. */
 export function joinNames(owner: string, member: string): string {
   if (owner.endsWith(member)) return owner;
-  return member.startsWith(owner) && /^\p{Lu}/u.test(member.slice(owner.length)) ? member : owner + member;
+  const repeated = new Set(wordsOf(member));
+  const words = wordsOf(owner);
+  if (!words.some((word) => repeated.has(word))) return owner + member;
+  return pascalCase(words.filter((word) => !repeated.has(word)).join(' ')) + member;
 }
 
-/** Undefined for a name that is no regular plural. */
-export function singularOf(name: string): string | undefined {
-  if (name.endsWith('List') && name.length > 4) return name.slice(0, -4);
-  if (name.endsWith('ies')) return /(?:[Cc]ook|[Mm]ov|[Ss]er)ies$/.test(name) ? undefined : `${name.slice(0, -3)}y`;
-  if (/(?:ss|sh|tch|x)es$/.test(name)) return name.slice(0, -2);
-  return /[^siu]s$/.test(name) ? name.slice(0, -1) : undefined;
+/** `TimeoutSeconds` for `TimeoutMs` and `Seconds`. Where nothing else is left, the unit says what is measured. */
+export function withUnit(name: string, unit: string): string {
+  const stem = name.replace(UNIT_SUFFIX, '');
+  if (stem !== '' && !isVague(stem) && !/^(?:Time|TimeSpan|Span|Total)$/.test(stem)) return stem + unit;
+  return unit === 'Percent' ? unit : `${/bytes$/i.test(unit) ? 'Size' : 'Duration'}${unit}`;
 }
 
-export function pluralOf(name: string): string {
-  if (/[^aeiou]y$/.test(name)) return `${name.slice(0, -1)}ies`;
-  if (/(?:ss|us|sh|ch|x)$/.test(name)) return `${name}es`;
-  return name.endsWith('s') ? name : `${name}s`;
+/** What a long name is the name of: `Subscription` for `ConflictingFlowSubscription`, `Files` for `OldFilesToDelete`. */
+export function headOf(name: string): string {
+  const words = wordsOf(name);
+  const end = words.findIndex(
+    (word, index) => index > 0 && PREPOSITIONS.has(word) && !(index === 1 && isVerb(words[0] ?? '')),
+  );
+  const [last = '', previous = ''] = (end < 0 ? words : words.slice(0, end)).map(pascalCase).reverse();
+  const standsAlone = COMMON_NOUNS.has(last.toLowerCase()) || (singularOf(last) !== undefined && last.length > 4);
+  return standsAlone && !/^(?:Guids|Infos|Collections|Lists|Items|Results|Values)$/.test(last) ? last : previous + last;
+}
+
+export function lastWordOf(name: string): string {
+  return pascalCase(wordsOf(name).at(-1) ?? '');
+}
+
+/** The `i` or `j` of a loop. */
+export function isCounter(name: string): boolean {
+  return name === 'I' || name === 'J';
 }
