@@ -44,7 +44,10 @@ test.each(Object.keys(EVENTS))('%s pushes for a writer, and only reports for a r
   expect((await pushesOn(EVENTS[name], PERSON)).hasPushed).toBe(true);
 });
 
-test("a bot's pull request gets its fixes, and a bot's comment pushes nothing", async () => {
+test("a bot's pull request gets its fixes, and a bot's comment or label pushes nothing", async () => {
+  const labelled = (github, pull) => ['pull_request', { action: 'labeled', pull_request: github.describe(pull) }];
+
+  expect((await pushesOn(labelled, BOT)).hasPushed).toBe(false);
   expect((await pushesOn(EVENTS['a new pull request'], BOT)).hasPushed).toBe(true);
   expect((await pushesOn(EVENTS['a comment on a pull request'], BOT)).hasPushed).toBe(false);
 });

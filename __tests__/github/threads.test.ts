@@ -79,3 +79,14 @@ test('the hint on ignoring works for a finding that spans a local and its call',
 
   expect((await runAction(github, { pull, inputs })).report).toEqual([]);
 });
+
+test('a job that may not read threads still applies, and warns that it cannot respect them', async () => {
+  const { github, pull, read } = await reviewed({ 'A.cs': service(built('One')) });
+  const denied = { status: 403, json: { message: 'Resource not accessible by integration' } };
+  github.intercept(/^GET .*comments$/, () => denied, Infinity);
+
+  const run = await runAction(github, { pull, inputs: { mode: 'apply' } });
+
+  expect(read('A.cs')).toBe(service(templated('One')));
+  expect(run.warnings).toContainEqual(expect.stringMatching(/resolved.*pull-requests: read/));
+});

@@ -29,9 +29,15 @@ export async function refusalToPush({ inputs, runner, octokit }: Run): Promise<s
 
   const cause = event.workflow_run?.event ?? eventName;
   if (TRUSTED_EVENTS.has(cause)) return undefined;
-  // An App, such as Dependabot, is no collaborator. It can work on a pull request only where it has been installed.
-  if ((cause === 'pull_request' || cause === 'pull_request_target') && actor.endsWith('[bot]')) return undefined;
+  if (isWorkOfApp(cause, runner)) return undefined;
   return (await actorCanPush(runner, octokit)) ? undefined : `${actor} cannot push to this repository`;
+}
+
+/** An App, such as Dependabot, is no collaborator. It can open a pull request or push to one only where it is installed. */
+function isWorkOfApp(cause: string, { event, actor }: Runner): boolean {
+  if ((cause !== 'pull_request' && cause !== 'pull_request_target') || !actor.endsWith('[bot]')) return false;
+  // A workflow_run does not say what the App did.
+  return event.workflow_run !== undefined || ['opened', 'reopened', 'synchronize'].includes(event.action ?? '');
 }
 
 /**

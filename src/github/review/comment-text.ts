@@ -15,6 +15,8 @@ export interface CommentSetting {
   readonly applyCommand: string | undefined;
 }
 
+/** Their reasons say what changes, and not why that is worth having. For other rules, the two would say the same. */
+const RULES_TO_MOTIVATE = new Set(['handler-scope', 'json-output', 'logger-message', 'serilog-file-sink']);
 const MAX_REASONS = 5;
 const MAX_DIFF_LENGTH = 40_000;
 
@@ -30,7 +32,7 @@ export function commentBody(
   for (const finding of findings) remember(byHeading, headingOf(finding), () => []).push(finding);
   return paragraphs(
     `${writeMarker({ job: setting.job, finding: key })}\n${writeRules(findings.map(({ rule }) => rule))}`,
-    ...[...byHeading].flatMap(([heading, own]) => [heading, explain(own)]),
+    ...[...byHeading].flatMap(([heading, own]) => [heading, gainOf(own), explain(own)]),
     change,
     smallPrint(file, setting),
   );
@@ -74,6 +76,11 @@ function howToTake(applyCommand: string | undefined): string {
 
 function headingOf({ rule, risk }: Finding): string {
   return `**${ruleNamed(rule).title}** · ${RISK_LABELS[risk]}`;
+}
+
+/** @param findings Of one rule and risk. */
+function gainOf([first]: readonly Finding[]): string | undefined {
+  return first?.isOffered && RULES_TO_MOTIVATE.has(first.rule) ? ruleNamed(first.rule).why : undefined;
 }
 
 function explain(findings: readonly Finding[]): string {

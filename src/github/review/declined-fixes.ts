@@ -1,6 +1,7 @@
 import { UserError } from '../../core/errors.js';
 import { type FileFindings, type Finding, narrowFindings } from '../../core/finding.js';
 import { overlaps } from '../../core/line-range.js';
+import { orElse } from '../api.js';
 import type { Changes } from '../changes.js';
 import type { Run } from '../run-context.js';
 import type { TargetScan } from '../scan-target.js';
@@ -39,7 +40,11 @@ export function declinedFixes(
 /** @throws UserError when GitHub does not say which they are. */
 export async function readDeclinedFixes({ target, changes, result }: TargetScan, run: Run): Promise<Set<Finding>> {
   if (!target.pullRequest || !changes) return new Set();
-  const posted = await readPostedComments(target.pullRequest.number, run);
+  const posted = await orElse(readPostedComments(target.pullRequest.number, run), (error) => {
+    if (error.kind !== 'no permission') throw error;
+    run.notes.warn('Fixes whose thread was resolved cannot be left out. Give the job pull-requests: read.');
+    return [];
+  });
   if (posted.some(({ isResolved }) => isResolved === undefined))
     throw new UserError('Nothing was pushed, as GitHub did not say which threads are resolved. Run the job again.');
   return declinedFixes(result.files, posted, changes);
