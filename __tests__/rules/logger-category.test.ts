@@ -21,6 +21,7 @@ test.each([
   `class Depot { ILogger logger; Depot(ILoggerFactory f) { logger = f.CreateLogger<Gate>(); } ${RUN} }`,
   'class Depot { static Serilog.ILogger log = Serilog.Log.ForContext(typeof(Gate)); void Run() => log.Debug("A"); }',
   'class Depot(ILogger<Gate> logger) : Site(logger) { }',
+  'class Depot { ILogger<Gate> ILogger; void Run() => ILogger.LogDebug("A"); }',
   `class Depot { public ILogger<Gate> logger { get; set; } = Microsoft.Extensions.Logging.Abstractions.NullLogger<Gate>.Instance; ${RUN} }`,
   `class Depot(ILogger<Gate> logger) { ${RUN} object Make() => new Site(logger); }`,
 ])('fixes %s', async (depot) => {
@@ -75,6 +76,13 @@ test.each([
   expect((await scanDepot(DEPOT, { [path]: text })).entries).toMatchObject([
     { risk_level: 'high', reason: expect.stringContaining(named) },
   ]);
+});
+
+test.each([
+  ['Gate', 'class Turnstile(ILogger<Gate> log) : Gate(log) { object Make() => new Depot(log); }'],
+  ['IDepot', 'class Loader(ILogger<IDepot> log) { object Make() => new Depot(log); }'],
+])('leaves alone a helper that is lent the logger of %s', async (category, creator) => {
+  expect((await scanDepot(DEPOT.replace('Gate', category), { 'Use.cs': USING + creator })).entries).toEqual([]);
 });
 
 test('offers no fix where a test supplies the logger', async () => {

@@ -103,7 +103,8 @@ function factoriesIn(declaration: Syntax, { semantics }: RuleContext): Site[] {
     if (ofNullLogger) return [{ argument: ofNullLogger, holder: node, kind: 'factory' }];
     const call = asInvocation(node);
     const argument = call && LOGGER_FACTORIES.includes(call.name) ? typeGivenTo(call) : undefined;
-    const result = argument && semantics.typeOf(node);
+    const isOwnMethod = argument && semantics.resolveCall(node)?.some(({ declaration }) => declaration);
+    const result = argument && !isOwnMethod ? semantics.typeOf(node) : undefined;
     const isLogger = result && libraryOf(result.guess ?? result, semantics) !== undefined;
     return argument && isLogger ? [{ argument, holder: node, kind: 'factory' }] : [];
   });

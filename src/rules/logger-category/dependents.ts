@@ -65,8 +65,22 @@ function userIn(
   return found(isTest ? 'test' : 'code', source, offset);
 }
 
+/** The classes, other than tests, that create an object of this one with `new`. */
+export function creatorsOf({ type }: LoggingClass, context: RuleContext): Type[] {
+  const { codeBase, repository, semantics } = context;
+  const creation = new RegExp(creationOf(type.name), 'g');
+  return sourcesThatSee(context)
+    .filter(({ path, text }) => text.includes(type.name) && !repository.projects.isTestFile(path))
+    .flatMap(({ path, text }) =>
+      [...text.matchAll(creation)].flatMap(({ index }) => {
+        const place = codeBase.consult(path)?.placeAt(index);
+        return place ? semantics.members.enclosingTypes(place) : [];
+      }),
+    );
+}
+
 /** A pattern for `new Shop.Depot`, and for `Depot depot = new(`. */
-export function creationOf(name: string): string {
+function creationOf(name: string): string {
   return String.raw`\bnew\s+(?:[\w:]+\.)*${name}\b|\b${name}\??\s+\w+\s*(?:\([^()]*\)\s*)?=>?\s*new\s*\(`;
 }
 

@@ -3,12 +3,12 @@ import type { Violation } from '../../core/finding.js';
 import { code, listOf } from '../../core/wording.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { keywordOf } from '../../csharp/semantics/types/generics.js';
-import { fullNameOf, type Type } from '../../csharp/semantics/types/type.js';
+import { fullNameOf, isSameDefinition, type Type } from '../../csharp/semantics/types/type.js';
 import { LOGGER_FACTORIES } from '../../logging/events/logger-origin.js';
 import type { RuleContext } from '../../logging/rule-context.js';
 import type { CSharpRule } from '../rule.js';
 import { type DeclaredLogger, type LoggingClass, NAMES_CATEGORY, readClass } from './declared-loggers.js';
-import { creationOf, dependentsOf } from './dependents.js';
+import { creatorsOf, dependentsOf } from './dependents.js';
 import { usesOf } from './logger-uses.js';
 
 /** The usual category of whatever belongs to the application as a whole. */
@@ -56,10 +56,8 @@ function isAnotherClass(category: Type, own: Type, { members }: Semantics): bool
 function judge(logger: DeclaredLogger, owner: LoggingClass, context: RuleContext): Violation | undefined {
   const { category, sites } = logger;
   const { logs, isForAnother, typedUses } = usesOf(logger, owner, context);
-  const isHelper = category.symbol?.parts.some(({ file }) => new RegExp(creationOf(owner.type.name)).test(file.text));
   const [first] = sites.toSorted((a, b) => a.argument.start - b.argument.start);
-  // A class that the category's own class creates is a part of its work.
-  if (!first || !logs || isForAnother || isHelper) return undefined;
+  if (!first || !logs || isForAnother || isLentLogger(category, owner, context)) return undefined;
 
   const { source } = context.file;
   const typeParameters = [...(owner.type.symbol?.typeParameters.keys() ?? [])];
@@ -85,6 +83,17 @@ function judge(logger: DeclaredLogger, owner: LoggingClass, context: RuleContext
     edits: edits.filter((edit) => !distantEdits.includes(edit)),
     ...(distantEdits.length > 0 && { group: `logger-category:${source.path}:${fullNameOf(owner.type)}`, distantEdits }),
   };
+}
+
+/**
+ * The class is a helper that code of that category creates, and lends its logger to. The category is then that of the
+ * creator, or the interface of a service, whose helpers may create further ones.
+ */
+function isLentLogger(category: Type, owner: LoggingClass, context: RuleContext): boolean {
+  const { members } = context.semantics;
+  const creators = creatorsOf(owner, context);
+  const isOfCategory = (type: Type): boolean => members.isA(type, (each) => isSameDefinition(each, category));
+  return keywordOf(category) === 'interface' ? creators.length > 0 : creators.some(isOfCategory);
 }
 
 /** Where else the class names a logger of that category, as in `NullLogger<T>.Instance` or a method's parameter. */

@@ -50,8 +50,8 @@ function mentionsOf(name: string, { outline, header }: LoggingClass, { file }: R
     const { type, parent } = node;
     if (type !== 'identifier') return [];
     if (parent?.type === 'member_access_expression' && parent.last === node && isThis(parent.first)) return parent;
-    // A declaration, the label of an argument, or a member of something else.
-    return parent?.field('name') === node ? [] : node;
+    // A declaration, a type of that name, the label of an argument, or a member of something else.
+    return [parent?.field('name'), parent?.field('type')].includes(node) ? [] : node;
   });
 }
 
