@@ -51,6 +51,8 @@ test.each([
   ['serilog.Write(Serilog.Events.LogEventLevel.Fatal, "A");', 'Critical'],
   ['nlog.Warn("A");', 'Warning'],
   ['nlog.Log(NLog.LogLevel.Info, "A");', 'Information'],
+  ['const LogLevel Loud = LogLevel.Error; logger.Log(Loud, "A");', 'Error'],
+  ['var chosen = LogLevel.Error; if (id > 0) chosen = level; logger.Log(chosen, "A");', null],
   ['logger.Log(level, "A");', null],
 ])('%s has the level %s', async (statement, level) => {
   expect(await eventsOf(statement)).toMatchObject([{ template: 'A', level }]);

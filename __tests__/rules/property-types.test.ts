@@ -118,6 +118,12 @@ describe('the names that fixes choose', () => {
     expect((await scanFiles(after, options)).entries).toEqual([]);
   });
 
+  test('count a number that the fix passes as text as text', async () => {
+    const source = file(logs('int', 'Total'), method('decimal total', 'log.LogDebug($"{total:C}");'));
+
+    expect((await scanFiles({ 'A.cs': source })).after['A.cs']).toContain('("{TotalText}", ');
+  });
+
   test('avoid those of sinks only with the rule on, and never override the settings', async () => {
     const files = { 'A.cs': file(builds('string', 'message')) };
     const nameWith = async (options) => namesIn((await scanFiles(files, options)).after['A.cs']);

@@ -2,7 +2,9 @@ import { covers, type Span } from '../core/source-file.js';
 import { constantText } from '../csharp/semantics/flow/constant-text.js';
 import type { Semantics } from '../csharp/semantics/semantics.js';
 import { kindSet, type Syntax } from '../csharp/syntax/syntax.js';
+import { takesSoleException } from '../logging/calls/log-call.js';
 import { eventIdOf } from '../logging/events/event-ids.js';
+import { type Level, levelNamedBy } from '../logging/events/levels.js';
 import {
   closedEventsIn,
   eventsIn,
@@ -16,7 +18,7 @@ import { keysGivenBy, type ScopeKey } from '../logging/events/scope-keys.js';
 import { type ContextCall, contextCallsIn } from '../logging/events/scopes.js';
 import { typeText } from '../logging/properties/type-text.js';
 import type { RuleContext } from '../logging/rule-context.js';
-import { takesSoleException } from '../logging/calls/log-call.js';
+import { fixedValueOf } from '../logging/values/stored-values.js';
 import { isExceptionType } from '../logging/values/value-kinds.js';
 import type { CatalogEvent, CatalogProperty, CatalogScope } from './catalog.js';
 
@@ -35,8 +37,14 @@ interface OpenScope extends Span {
   readonly keys: readonly CatalogProperty[];
 }
 
-const BLOCKS = kindSet('block', 'switch_section', 'arrow_expression_clause', 'lambda_expression', 'compilation_unit');
-const SCOPE_ENDS = kindSet(...BLOCKS, 'using_statement');
+const SCOPE_ENDS = kindSet(
+  'using_statement',
+  'block',
+  'switch_section',
+  'arrow_expression_clause',
+  'lambda_expression',
+  'compilation_unit',
+);
 
 export function entriesIn(context: RuleContext): FileEntries {
   const { semantics } = context;
@@ -79,7 +87,7 @@ function describe(
   return {
     // The parsed template keeps one unit for each character, and so lacks those that need two.
     template: constantText(event.message, semantics) ?? template,
-    level: event.level ?? null,
+    level: event.level ?? storedLevelOf(event, semantics) ?? null,
     eventId: id?.id ?? event.eventId?.text.replace(/\s+/g, ' ') ?? null,
     eventName: name ?? null,
     category: origin?.category ?? null,
@@ -91,6 +99,12 @@ function describe(
     // An inner scope's key replaces an outer one's.
     scopeKeys: [...new Map(keys.map((key) => [key.name, key])).values()],
   };
+}
+
+/** A level that a constant, or a field that never changes, gives to a method such as `Log`. */
+function storedLevelOf(event: LogEvent, semantics: Semantics): Level | undefined {
+  const given = event.kind === 'call' ? event.levelArgument : undefined;
+  return levelNamedBy(given && fixedValueOf(given, semantics)?.node);
 }
 
 function placeholdersOf(event: LogEvent, semantics: Semantics): CatalogProperty[] {

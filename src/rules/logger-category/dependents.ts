@@ -6,7 +6,7 @@ import type { RuleContext } from '../../logging/rule-context.js';
 import type { Repository } from '../../workspace/repository.js';
 import { type DeclaredLogger, holderName, type LoggingClass } from './declared-loggers.js';
 
-/** What else depends on a logger's category. It is found in the text, which may name too much but misses nothing. */
+/** What else depends on a logger's category. It is found in the text, and errs towards naming too much. */
 
 /** Other code, or a setting, that must change with the category. */
 export interface Dependent {
@@ -15,9 +15,12 @@ export interface Dependent {
   readonly description: string;
 }
 
-const SETTINGS_FILE = /(?:settings|log)[^/]*\.(?:json|ya?ml)$|\.(?:config|nlog|env)$|compose[^/]*\.ya?ml$/i;
-const SETS_FILTER =
-  /\b(?:AddFilter|Override|FromSource|ForLogger|AddRule\w*|LoggingRule|LoggerFilterRule)\b[^;]{0,200}/g;
+/** `appsettings.Development.json`, `serilog.json` and `docker-compose.yml`. */
+const NAMED_SETTINGS = /(?:settings|log|compose)[^/]*\.(?:json|ya?ml)/;
+const SETTINGS_FILE = new RegExp(String.raw`(?:${NAMED_SETTINGS.source}|\.(?:config|nlog|env))$`, 'i');
+/** With which Microsoft's logging, Serilog and NLog set a level for a category. */
+const FILTER_NAMES = /AddFilter|LoggerFilterRule|Override|FromSource|ForLogger|LoggingRule/;
+const SETS_FILTER = new RegExp(String.raw`\b(?:${FILTER_NAMES.source}|AddRule\w*)\b[^;]{0,200}`, 'g');
 /** `new(logger, ...)`, whose type stands elsewhere. */
 const NEW_WITHOUT_TYPE = /\bnew\s*\([^;]{0,400}?[lL]ogger/;
 
