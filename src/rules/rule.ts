@@ -1,5 +1,5 @@
 import type { Notice, Violation } from '../core/finding.js';
-import type { SourceFile } from '../core/source-file.js';
+import type { FileViolations } from '../fixes/outputs/sinks-in-settings.js';
 import type { Aspect, Proposal } from '../fixes/proposal.js';
 import type { LogEvent } from '../logging/events/log-event.js';
 import type { RuleContext } from '../logging/rule-context.js';
@@ -43,9 +43,11 @@ export interface CSharpRule extends RuleDescription {
   finish?(draft: Draft): Violation[];
 }
 
-/** A rule that reads JSON settings files. */
+/** A rule that reads the logging set-up, in settings files, in NLog's XML or in C#. */
 export interface ConfigurationRule extends RuleDescription {
   accepts(path: string): boolean;
+  /** It needs the C# grammar. */
+  readonly readsCode?: boolean;
   /** Called once a run, as one file's result may depend on another's. */
   start(repository: Repository, settings: RuleSettings): ConfigurationCheck;
 }
@@ -53,11 +55,8 @@ export interface ConfigurationRule extends RuleDescription {
 export interface ConfigurationCheck {
   /** @throws SkippedFileError */
   check(path: string): FileViolations | undefined;
-}
-
-export interface FileViolations {
-  readonly source: SourceFile;
-  readonly violations: readonly Violation[];
+  /** The files with findings that have a related place in this one. */
+  relatedFiles?(path: string): readonly string[];
 }
 
 export type Rule = CSharpRule | ConfigurationRule;

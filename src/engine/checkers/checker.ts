@@ -18,6 +18,8 @@ export interface Checker {
   prepare?(paths: readonly string[], isPartial: boolean): Promise<void>;
   /** @throws SkippedFileError */
   check(path: string): FileDiagnoses | undefined;
+  /** The files with findings that have a related place in this one. */
+  relatedFiles?(path: string): readonly string[];
   /** Asked after the last file. */
   notices?(): Notice[];
 }

@@ -5,6 +5,7 @@ import { countUpTo, SourceFile, type Span } from '../../core/source-file.js';
 import { CSharpFile } from '../../csharp/syntax/file.js';
 import { FRAMES } from '../../csharp/syntax/parser.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { parseXmlText } from '../../logging/outputs/nlog/in-xml.js';
 import { takenTogether, withoutFix } from '../overlaps.js';
 
 const NO_PARSE = 'The code would not parse after the automatic fix, so none is offered. Make the change by hand.';
@@ -68,6 +69,11 @@ export function withParsingJsonFix(diagnosis: Diagnosis, source: SourceFile): Di
   let errors = 0;
   visit(applyEdits(source.text, diagnosis.edits), { onError: () => errors++ }, { allowTrailingComma: true });
   return errors > 0 ? withoutFix(diagnosis, NO_PARSE) : diagnosis;
+}
+
+export function withParsingXmlFix(diagnosis: Diagnosis, source: SourceFile): Diagnosis {
+  const isSound = diagnosis.edits.length === 0 || 'root' in parseXmlText(applyEdits(source.text, diagnosis.edits));
+  return isSound ? diagnosis : withoutFix(diagnosis, NO_PARSE);
 }
 
 function isCall({ type }: Syntax): boolean {

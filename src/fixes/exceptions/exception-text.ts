@@ -19,3 +19,21 @@ export function whyExceptionTextStays(library: Library, context: RuleContext): s
 export function exceptionFormatOf({ kind }: Output): string {
   return kind === 'target' ? '${exception:format=tostring}' : '{Exception}';
 }
+
+/** A value of a message that showed a whole exception, which the call now passes first. */
+export interface ShortenedException extends ValuePart {
+  /** What is passed in its place. */
+  readonly messageCode: string;
+}
+
+export function isShortened(value: ValuePart): value is ShortenedException {
+  return 'messageCode' in value;
+}
+
+/** What a placeholder that cannot go shows of an exception that is passed first, so that it is not printed twice. */
+export function messageCodeOf(exception: Syntax, semantics: Semantics): string {
+  const isCaught = semantics.localsOf(exception)[0]?.nameNode.parent?.type === 'catch_declaration';
+  const isNeverNull =
+    isCaught || (hasNullableAnnotations(semantics, exception.start) === true && !mayBeNull(exception, semantics));
+  return `${asOperand(exception, exception.text)}${isNeverNull ? '' : '?'}.Message`;
+}

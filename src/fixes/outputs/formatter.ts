@@ -1,4 +1,6 @@
 import path from 'node:path';
+import { code } from '../../core/wording.js';
+import { isPublicFormatter } from '../../logging/outputs/serilog/formats.js';
 import type { BuildFile } from '../../workspace/msbuild/build-file.js';
 import type { Repository } from '../../workspace/repository.js';
 
@@ -6,15 +8,11 @@ const SC_ASSEMBLY = 'sc.infrastructure.serilog';
 const SC_FILE = /(?:^|\/)Sc\.Infrastructure\.Serilog\.(?:csproj|dll)$/i;
 const SC_FORMATTER = 'Sc.Infrastructure.Serilog.CustomJsonFormatter, Sc.Infrastructure.Serilog';
 const BUILT_IN_FORMATTER = 'Serilog.Formatting.Json.JsonFormatter, Serilog';
-const BUILT_IN_DESCRIPTION =
-  "Serilog's own JsonFormatter, which gives each template and its values but no rendered message";
 
 export interface Formatter {
   readonly type: string;
-  /** Only a fallback: a JSON formatter that is already set stays. */
-  readonly yieldsToJson: boolean;
-  /** What it is, and what a reviewer must know of it, to end a sentence with. */
-  readonly description: string;
+  /** `chosen` replaces any other. `assembly` leaves a team's own formatter, and `built-in` any JSON formatter too. */
+  readonly basis: 'chosen' | 'assembly' | 'built-in';
 }
 
 /** The lower-case names of the packages, assemblies and projects that a build file names. */
@@ -36,18 +34,30 @@ export function usesSerilog(repository: Repository, near: string): boolean {
 }
 
 export function formatterFor(settingsPath: string, repository: Repository, chosen: string | undefined): Formatter {
-  if (chosen !== undefined)
-    return {
-      type: chosen,
-      yieldsToJson: false,
-      description:
-        chosen.replace(/\s*,\s*/, ', ') === BUILT_IN_FORMATTER
-          ? BUILT_IN_DESCRIPTION
-          : 'the chosen formatter, whose assembly must ship with the application',
-    };
-  if (hasScAssembly(settingsPath, repository))
-    return { type: SC_FORMATTER, yieldsToJson: false, description: 'the formatter of Sc.Infrastructure.Serilog' };
-  return { type: BUILT_IN_FORMATTER, yieldsToJson: true, description: BUILT_IN_DESCRIPTION };
+  if (chosen !== undefined) return { type: chosen, basis: 'chosen' };
+  if (hasScAssembly(settingsPath, repository)) return { type: SC_FORMATTER, basis: 'assembly' };
+  return { type: BUILT_IN_FORMATTER, basis: 'built-in' };
+}
+
+/** `JsonFormatter` for `Serilog.Formatting.Json.JsonFormatter, Serilog`. */
+export function simpleNameOf(type: string): string {
+  return type.replace(/\s*,.*/s, '').replace(/^.*\./s, '');
+}
+
+/** What a reviewer may not expect of a formatter. */
+export function notesOn({ type }: Formatter): string[] {
+  return type.replace(/\s*,\s*/, ', ') === BUILT_IN_FORMATTER ? ['It has no rendered message.'] : [];
+}
+
+/** It may mask values or follow a schema, so it is never replaced unasked. */
+export function isOwnFormatter(type: string): boolean {
+  return (
+    type.trim() !== '' && !isPublicFormatter(type) && !type.includes('Sc.Infrastructure.Serilog.CustomJsonFormatter')
+  );
+}
+
+export function ownFormatterReason(type: string): string {
+  return `There is no automatic fix, as ${code(simpleNameOf(type))} is your own formatter and may mask values. Make it write JSON, or replace it by hand.`;
 }
 
 /** An application that cannot load the assembly would crash at start, so the file's own project decides if it has one. */
@@ -76,6 +86,5 @@ function hasScAssembly(settingsPath: string, repository: Repository): boolean {
 
 /** By its type's name, or by an expression template that is one JSON object. */
 export function isJsonFormatter(type: string, template: string | undefined): boolean {
-  const ownName = type.replace(/\s*,.*/s, '').replace(/^.*\./s, '');
-  return /json|clef|EcsText/i.test(ownName) || /^\s*\{\s*\{/.test(template ?? '');
+  return /json|clef|EcsText/i.test(simpleNameOf(type)) || /^\s*\{\s*\{/.test(template ?? '');
 }

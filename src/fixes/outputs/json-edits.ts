@@ -29,8 +29,9 @@ export function replaceProperty(property: Node, name: string, value: string): Ed
     : [];
 }
 
-export function addPropertyAfter(property: Node, name: string, value: string, source: SourceFile): Edit[] {
-  const added = `${siblingKey(property, name)}: ${JSON.stringify(value)}`;
+/** @param json The value as it is to be written. */
+export function addPropertyAfter(property: Node, name: string, json: string, source: SourceFile): Edit[] {
+  const added = `${siblingKey(property, name)}: ${json}`;
   const { start, end } = spanOf(property);
   const line = source.lineAt(end);
   const lineEnd = source.linesSpan(line, line).end;

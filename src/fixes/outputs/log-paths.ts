@@ -50,7 +50,7 @@ export class PathAllotment {
     return (this.holders.get(fileKey(path)) ?? []).every((holder) => holder.sink === sink || holder.old === old);
   }
 
-  private hold(path: string, sink: string, old: string): void {
+  hold(path: string, sink: string, old: string): void {
     this.holders.set(fileKey(path), [...(this.holders.get(fileKey(path)) ?? []), { sink, old }]);
   }
 }

@@ -1,6 +1,16 @@
 import path from 'node:path';
 import { overrides, type Setting, type SettingsFile, textValue } from '../../logging/outputs/settings-file.js';
 
+/** A sink that writes files. */
+export interface SinkKind {
+  readonly name: string;
+  /** In lower case. */
+  readonly pathArgument: string;
+}
+
+export const FILE_SINK: SinkKind = { name: 'File', pathArgument: 'path' };
+export const ROLLING_FILE_SINK: SinkKind = { name: 'RollingFile', pathArgument: 'pathformat' };
+
 /** What one file says about the sink at one key. */
 export interface SinkLayer {
   readonly file: SettingsFile;
@@ -27,13 +37,11 @@ export interface Stack {
 /** `serilog:writeto:0:name`, at any depth. The sink's own key is captured. */
 const SINK_NAME = /^((?:.*:)?serilog:(?:.*:)?(?:writeto|auditto)(?::.*)?):name$/;
 
-/** The keys at which any of the files names a File sink. */
-export function fileSinkKeys(files: readonly SettingsFile[]): string[] {
+/** The keys at which any of the files names a sink of this kind. */
+export function fileSinkKeys(files: readonly SettingsFile[], { name }: SinkKind): string[] {
   const settings = files.flatMap((file) => [...file.settings.values()]);
   return [
-    ...new Set(
-      settings.flatMap((setting) => (textValue(setting) === 'File' && SINK_NAME.exec(setting.key)?.[1]) || []),
-    ),
+    ...new Set(settings.flatMap((setting) => (textValue(setting) === name && SINK_NAME.exec(setting.key)?.[1]) || [])),
   ];
 }
 
@@ -41,7 +49,7 @@ export function fileNameOf({ file }: SinkLayer): string {
   return path.posix.basename(file.source.path);
 }
 
-export function layerOf(file: SettingsFile, sink: string): SinkLayer {
+export function layerOf(file: SettingsFile, sink: string, { pathArgument }: SinkKind): SinkLayer {
   const argument = (name: string): Setting | undefined => file.settings.get(`${sink}:args:${name}`);
   const hasKeyUnder = (prefix: string): boolean => [...file.settings.keys()].some((key) => key.startsWith(prefix));
   const type = textValue(argument('formatter:type') ?? argument('formatter:$type'));
@@ -49,13 +57,13 @@ export function layerOf(file: SettingsFile, sink: string): SinkLayer {
     file,
     // A sink with no arguments may be written as just its name.
     name: textValue(file.settings.get(`${sink}:name`) ?? file.settings.get(sink)),
-    path: argument('path'),
+    path: argument(pathArgument),
     formatter: argument('formatter'),
     formatterObject: hasKeyUnder(`${sink}:args:formatter:`)
       ? { type, template: textValue(argument('formatter:template')) }
       : undefined,
     textArguments: ['outputtemplate', 'formatprovider'].flatMap((name) => argument(name) ?? []),
-    anchor: argument('path') ?? [...file.settings.values()].find(({ key }) => key.startsWith(`${sink}:args:`)),
+    anchor: argument(pathArgument) ?? [...file.settings.values()].find(({ key }) => key.startsWith(`${sink}:args:`)),
   };
 }
 

@@ -107,7 +107,8 @@ export class Application {
     });
   }
 
-  private mentions(pattern: RegExp): { file: CSharpFile; offset: number }[] {
+  /** Where a pattern matches, in code, strings and comments alike. */
+  mentions(pattern: RegExp): { file: CSharpFile; offset: number }[] {
     const everywhere = new RegExp(pattern, 'g');
     return this.pathsWith(pattern)
       .flatMap((path) => this.codeBase.consult(path) ?? [])

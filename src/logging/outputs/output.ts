@@ -26,6 +26,7 @@ export interface Output extends Traits {
   readonly kind: 'sink' | 'target' | 'provider';
   readonly name: string;
   readonly site: Site;
+  readonly isFile?: boolean;
   /** The output template or text layout, where it is one literal. */
   readonly textFormat?: WrittenText | undefined;
   /** Where JSON is chosen, for an output that needs a further option to write scopes. */

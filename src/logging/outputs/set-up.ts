@@ -1,13 +1,16 @@
 import { SkippedFileError } from '../../core/errors.js';
 import { remember } from '../../core/memo.js';
-import type { CodeBase } from '../../csharp/declarations/code-base.js';
+import { CodeBase } from '../../csharp/declarations/code-base.js';
 import { Resolvers } from '../../csharp/semantics/semantics.js';
+import { CSharpParser } from '../../csharp/syntax/parser.js';
 import type { Project } from '../../workspace/msbuild/projects.js';
 import type { Repository } from '../../workspace/repository.js';
 import { LOGGING_PACKAGES } from '../calls/package-types.js';
+import { LOG_METHODS, SCOPE_METHODS } from '../libraries/index.js';
 import type { Library } from '../libraries/library.js';
 import { Application } from './application.js';
 import { readNLog } from './nlog/set-up.js';
+import { nlogVersionOf } from './nlog/targets.js';
 import { joinRoutes, keyOf, type Route, type Site } from './output.js';
 import { readProviders } from './providers.js';
 import { readSerilog } from './serilog/in-code.js';
@@ -19,6 +22,7 @@ export interface SetUp {
   readonly routes: ReadonlyMap<string, Route>;
   /** Where the set-up of each Serilog logger starts, but for those that serve only until the host has started. */
   readonly serilogLoggers: readonly Site[];
+  readonly nlogVersion?: number | undefined;
 }
 
 /** Reads the set-up of each application once, when it is first asked for. The C# grammar must be loaded. */
@@ -34,6 +38,11 @@ export class SetUps {
     return codeBase.repository.facts.about(codeBase, SetUps.create);
   }
 
+  /** For a rule that is given no C# file to start from. */
+  static in(repository: Repository): SetUps {
+    return SetUps.of(repository.facts.get(codeBaseOf));
+  }
+
   private static readonly create = (codeBase: CodeBase): SetUps => new SetUps(codeBase);
 
   get(project: Project): SetUp {
@@ -47,6 +56,10 @@ export class SetUps {
       }
     });
   }
+}
+
+function codeBaseOf(repository: Repository): CodeBase {
+  return new CodeBase(repository, CSharpParser.shared, [...LOG_METHODS, ...SCOPE_METHODS]);
 }
 
 /** Those that may run a file's code. A project that no application references stands for itself, as a plug-in does. */
@@ -90,7 +103,7 @@ function readSetUp(application: Application): SetUp {
   });
   own.set('microsoft', joinRoutes([providers, ...behind]));
   const routes = new Map([...own].map(([name, route]) => [name, withoutRepeats(joinRoutes([route, hidden]))]));
-  return { project, routes, serilogLoggers: serilog.loggers };
+  return { project, routes, serilogLoggers: serilog.loggers, nlogVersion: nlogVersionOf(application.projects) };
 }
 
 /** Environments that share a sink each list it. */

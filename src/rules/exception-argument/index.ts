@@ -1,21 +1,24 @@
+import { code, countOf } from '../../core/wording.js';
+import { whyExceptionTextStays } from '../../fixes/exceptions/exception-text.js';
 import type { Proposal } from '../../fixes/proposal.js';
 import { logCallOffsets } from '../../logging/calls/call-offsets.js';
 import type { CallEvent } from '../../logging/events/log-event.js';
+import { destinationOf } from '../../logging/outputs/destination.js';
 import type { RuleContext } from '../../logging/rule-context.js';
 import type { CSharpRule } from '../rule.js';
 import { type MissingException, missingException } from './missing-exception.js';
 
 const PROBLEMS: Readonly<Record<MissingException['kind'], string>> = {
-  spare: 'The exception after the message has no placeholder and is not logged as an exception.',
-  value: 'The exception is logged only as a value of the message, and not as an exception.',
-  'only its message': "Only the exception's message is logged, so its type and stack trace are lost.",
-  'not logged': 'This error is logged without the exception that was caught, so its cause is lost.',
+  spare: 'The exception after the message has no placeholder and is not logged.',
+  value: 'The exception is logged only as text.',
+  destructured: 'The exception is logged only as an object.',
+  'only its message': "Only the exception's message is logged, without its type and stack trace.",
+  'not logged': 'This error is logged without the exception that was caught.',
 };
 
-const CHECKS = {
-  kept: 'It is now passed first; check that its stack trace is wanted at this level.',
-  dropped: 'It is now passed first and its placeholder is gone; check that your log layout prints exceptions.',
-};
+const PASSED = 'It is now passed first; check that its stack trace is wanted.';
+const DROPPED = 'It is now passed first, in place of its placeholder. Check any query that uses that property.';
+const SHORTENED = `It is now passed first, and its placeholder shows only ${code('Message')}. Check any query that uses that property.`;
 
 export const exceptionArgument: CSharpRule = {
   name: 'exception-argument',
@@ -28,6 +31,12 @@ export const exceptionArgument: CSharpRule = {
   mayApply: (text) => logCallOffsets(text).length > 0,
 
   propose: (context, events) => events().flatMap((event) => (event.kind === 'call' && propose(event, context)) || []),
+
+  summarize: (countsByCause) =>
+    [...countsByCause.values()].map((count) => ({
+      level: 'info',
+      text: `exception-argument left the exception in the message of ${countOf(count, 'call')}, as the repository does not show that every log output prints exceptions. --explain shows the outputs of a call.`,
+    })),
 };
 
 function propose(event: CallEvent, context: RuleContext): Proposal | undefined {
@@ -35,14 +44,32 @@ function propose(event: CallEvent, context: RuleContext): Proposal | undefined {
   // A wrapper has its own overloads, and may pass an exception on from among its values.
   const missing = call.receiver.isWrapper ? undefined : missingException(event, context);
   if (!missing || context.isPassThrough(call)) return undefined;
-  const { kind, code } = missing;
+  const { kind } = missing;
   const problem = PROBLEMS[kind];
-  if (kind === 'not logged' && code === undefined)
-    return { event, problem, byHand: 'The catch gives it no name: name it, and pass it before the message by hand.' };
+  if (kind === 'not logged' && missing.code === undefined)
+    return { event, problem, byHand: 'The `catch` gives it no name. Name it, and pass it before the message.' };
+  if (kind === 'value' || kind === 'destructured') {
+    const destination = destinationOf(call.library, context);
+    if (destination.find(({ exception }) => exception === 'none' || exception === 'part'))
+      return { event, problem, byHand: whyExceptionTextStays(call.library, context) ?? '' };
+    if (!destination.printsExceptions) {
+      context.passOver('unknown outputs', event.place);
+      return undefined;
+    }
+  }
+  if (kind === 'destructured')
+    return {
+      event,
+      problem,
+      byHand: 'Pass it before the message, and keep placeholders only for the members that you query.',
+    };
   return {
     event,
     problem,
-    changes: [{ kind: 'exception', code, isSpare: kind === 'spare' }],
-    rate: ({ exceptionHole = 'kept' }) => ({ risk: 'medium', reason: `${problem} ${CHECKS[exceptionHole]}` }),
+    changes: [{ kind: 'exception', code: missing.code, isSpare: kind === 'spare' }],
+    rate: ({ exceptionHole }) => {
+      const change = exceptionHole === 'dropped' ? DROPPED : kind === 'value' ? SHORTENED : PASSED;
+      return { risk: 'medium', reason: `${problem} ${change}` };
+    },
   };
 }

@@ -1,22 +1,7 @@
-import { unlessSkipped } from '../../core/errors.js';
-import type { Violation } from '../../core/finding.js';
-import { remember } from '../../core/memo.js';
-import { type Formatter, formatterFor, usesSerilog } from '../../fixes/outputs/formatter.js';
-import { PathAllotment } from '../../fixes/outputs/log-paths.js';
-import { fixFor, reasonFor, refusalOf, type SinkFix } from '../../fixes/outputs/sink-fix.js';
-import { fileSinkKeys, layerOf, mergedSets, sinkNameIn, stackOf } from '../../fixes/outputs/sink-layers.js';
-import {
-  inReadingOrder,
-  isSettingsPath,
-  readSettingsFile,
-  type SettingsFile,
-  spanOf,
-  textValue,
-} from '../../logging/outputs/settings-file.js';
-import type { RuleSettings } from '../../logging/rule-settings.js';
-import { folderOf } from '../../workspace/files/file-tree.js';
-import type { Repository } from '../../workspace/repository.js';
-import type { ConfigurationCheck, ConfigurationRule, FileViolations } from '../rule.js';
+import { FILE_SINK } from '../../fixes/outputs/sink-layers.js';
+import { SinksInSettings } from '../../fixes/outputs/sinks-in-settings.js';
+import { isSettingsPath } from '../../logging/outputs/settings-file.js';
+import type { ConfigurationRule } from '../rule.js';
 
 export const serilogFileSink: ConfigurationRule = {
   name: 'serilog-file-sink',
@@ -24,91 +9,8 @@ export const serilogFileSink: ConfigurationRule = {
   why: 'A text file flattens each event, where JSON keeps its properties for the log shipper.',
   isOnByDefault: true,
   accepts: isSettingsPath,
-  start: (repository, settings) => new FileSinkCheck(repository, settings),
+  start(repository, settings) {
+    const sinks = new SinksInSettings(FILE_SINK, repository, settings);
+    return { check: (path) => sinks.faultIn(path) ?? sinks.check(path) };
+  },
 };
-
-/** Checks each settings file together with those that override it, as the application reads them. */
-class FileSinkCheck implements ConfigurationCheck {
-  private readonly byFolder = new Map<string, Map<string, Violation[]>>();
-  private readonly files = new Map<string, SettingsFile | undefined>();
-  private knownPaths: string[] | undefined;
-  private isActive: boolean | undefined;
-
-  constructor(
-    private readonly repository: Repository,
-    private readonly settings: RuleSettings,
-  ) {}
-
-  /** @throws SkippedFileError */
-  check(file: string): FileViolations | undefined {
-    const read = this.read(file);
-    if (!read) return undefined;
-    const { source, fault } = read;
-    const mayMatter = fault !== undefined || /serilog/i.test(source.text);
-    if (!mayMatter || !(this.isActive ??= usesSerilog(this.repository, file))) return undefined;
-    if (fault) {
-      const reason = `${fault.message}, so its sinks were not checked and there is no fix. Fix it, then run again.`;
-      return { source, violations: [{ start: fault.start, end: fault.end, risk: 'high', reason, edits: [] }] };
-    }
-    const folder = folderOf(file);
-    return {
-      source,
-      violations: remember(this.byFolder, folder, () => this.checkFolder(folder, file)).get(file) ?? [],
-    };
-  }
-
-  private checkFolder(folder: string, anyPath: string): Map<string, Violation[]> {
-    const paths = (this.knownPaths ??= this.repository.paths.filter(isSettingsPath)).filter(
-      (each) => folderOf(each) === folder,
-    );
-    this.repository.tree.prefetch?.(paths);
-    // A neighbour that cannot be read is named when its own turn comes.
-    const files = paths.flatMap((each) => unlessSkipped(() => this.read(each)) ?? []);
-    const ordered = inReadingOrder(files);
-    const sinks = fileSinkKeys(ordered).map((sink) => ({ sink, layers: ordered.map((file) => layerOf(file, sink)) }));
-    const found = new Map<string, Violation[]>();
-    if (sinks.length === 0) return found;
-
-    const formatter = formatterFor(anyPath, this.repository, this.settings.serilogFormatter);
-    const allotment = new PathAllotment(
-      sinks.flatMap(({ sink, layers }) =>
-        layers.flatMap((layer) => textValue(layer.path) ?? []).map((held) => ({ sink, path: held })),
-      ),
-    );
-    for (const { sink, layers } of sinks) {
-      const fixes = layers
-        .map((layer) => stackOf(layer, layers))
-        .filter((stack) => stack.layer.anchor && sinkNameIn(stack) === 'File')
-        .flatMap((stack) => fixFor(stack, formatter, (old) => allotment.rename(sink, old)) ?? []);
-      for (const set of mergedSets(fixes)) {
-        for (const fix of set) remember(found, pathOf(fix), () => []).push(this.diagnose(fix, set, sink, formatter));
-      }
-    }
-    return found;
-  }
-
-  /** Half a migration would write text to a file named .json, so the fixes of merged files stand or fall together. */
-  private diagnose(fix: SinkFix, set: readonly SinkFix[], sink: string, formatter: Formatter): Violation {
-    const { layer, edits } = fix;
-    const anchor = layer.path ?? layer.textArguments[0] ?? layer.formatter ?? layer.anchor;
-    const place = anchor ? spanOf(anchor.value) : { start: 0, end: 0 };
-    const companions = set.filter((other) => other !== fix);
-    const [refusal] = [fix, ...companions].flatMap((each) => refusalOf(each) ?? []);
-    if (refusal !== undefined) return { ...place, risk: 'high', reason: refusal, edits: [] };
-    const reason = reasonFor(fix, companions, formatter, this.repository);
-    const group = { group: `${pathOf(set[0] ?? fix)}#${sink}`, partners: companions.map(pathOf) };
-    return { ...place, risk: 'medium', reason, edits, ...(companions.length > 0 ? group : {}) };
-  }
-
-  /** @throws SkippedFileError */
-  private read(file: string): SettingsFile | undefined {
-    return remember(this.files, file, () => {
-      const source = this.repository.open(file);
-      return source && readSettingsFile(source);
-    });
-  }
-}
-
-function pathOf({ layer }: SinkFix): string {
-  return layer.file.source.path;
-}

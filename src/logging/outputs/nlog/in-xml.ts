@@ -20,7 +20,7 @@ export function isNLogXmlPath(path: string): boolean {
  * The root element. For a file that is not well formed, the offset of the error.
  * @throws SkippedFileError
  */
-export function parseXmlFile({ text }: SourceFile): { root: XmlElement; comments: Span[] } | { errorAt: number } {
+export function parseXmlText(text: string): { root: XmlElement; comments: Span[] } | { errorAt: number } {
   // The parser recurses into elements.
   let depth = 0;
   for (const [mark] of text.matchAll(/<\/|\/>|<(?=\w)/g)) checkNesting((depth += mark === '<' ? 1 : -1));

@@ -8,7 +8,7 @@ import { calledName, sourcesOf } from '../value-flow.js';
 import { childOf, type Element, elementsIn } from './element.js';
 import { targetsInCode } from './in-code.js';
 import { nlogSectionIn } from './in-settings.js';
-import { isNLogXmlPath, nlogElementIn, parseXmlFile } from './in-xml.js';
+import { isNLogXmlPath, nlogElementIn, parseXmlText } from './in-xml.js';
 import { hasDefaultLayout, nlogVersionOf, outputOfTarget, targetsIn, variablesOf } from './targets.js';
 
 const LOADERS =
@@ -52,7 +52,7 @@ function configurationFiles(application: Application, gaps: Gap[]): Element[] {
   return (hasOwn ? own : copied)
     .filter(({ text }) => /<nlog\b/i.test(text))
     .flatMap((source) => {
-      const parsed = parseXmlFile(source);
+      const parsed = parseXmlText(source.text);
       if ('root' in parsed) return nlogElementIn(parsed.root, source) ?? [];
       gaps.push({
         site: siteIn(source, { start: parsed.errorAt, end: parsed.errorAt }),

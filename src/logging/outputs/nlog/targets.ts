@@ -60,6 +60,7 @@ export function outputOfTarget(target: Element, context: LayoutContext): Output 
     kind: 'target',
     name: options.get('name')?.text ?? type,
     site,
+    isFile: type === 'file',
     ...(isTargetOfText(type) ? traitsOfLayout(target, context) : UNKNOWN_TRAITS),
     textFormat: text?.isLiteral && text.text !== undefined ? { text: text.text, site: text.site } : undefined,
     jsonFormat: structured?.type === 'jsonlayout' ? structured.site : undefined,

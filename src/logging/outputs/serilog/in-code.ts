@@ -20,15 +20,15 @@ const SECTION_TYPES = /\bLogger(?:Sink|AuditSink|Enrichment|Settings|MinimumLeve
 
 export function readSerilog(application: Application): SerilogSetUp {
   const reader = new SerilogReader(application);
-  const loggers = [
-    ...application.creations('LoggerConfiguration').map((created) => reader.readLogger(created, [created])),
-    ...application.calls('UseSerilog|AddSerilog').flatMap((call) => reader.readCallback(call) ?? []),
-  ];
+  const created = application.creations('LoggerConfiguration').map((each) => reader.readLogger(each, [each]));
+  const hosted = application.calls('UseSerilog|AddSerilog').flatMap((call) => reader.readCallback(call) ?? []);
+  const loggers = [...created, ...hosted];
   const { outputs, gaps } = joinRoutes(loggers.map((logger) => logger.route(false)));
   return {
     outputs,
     gaps: [...gaps, ...reader.unreadSinks()],
-    loggers: loggers.flatMap(({ site, isBootstrap }) => (isBootstrap ? [] : site)),
+    // The host's logger takes the place of any that was made to log its start.
+    loggers: (hosted.length > 0 ? hosted : created).flatMap(({ site, isBootstrap }) => (isBootstrap ? [] : site)),
   };
 }
 
@@ -142,7 +142,7 @@ function unknownCall(call: Call): Gap {
 /** There are several where a condition chooses the format. */
 function outputsOf(call: Call): Output[] {
   const { name, semantics } = call;
-  const sink = { kind: 'sink', name, site: siteOfCall(call) } as const;
+  const sink = { kind: 'sink', name, site: siteOfCall(call), isFile: name.endsWith('File') } as const;
   if (!isTextSink(name)) {
     const hasFormatter = call.arguments.some(({ label, value }) =>
       /formatter/i.test(label ?? lastNameOf(value) ?? value.text),

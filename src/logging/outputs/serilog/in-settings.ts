@@ -54,7 +54,7 @@ function readSinks(section: string, environment: Environment, logger: SerilogLog
       // Serilog fills in `%NAME%` from the environment.
       const traits = /%\w+%/.test(format.template ?? '') ? UNKNOWN_TRAITS : traitsOfSink(name, format, hasOptions);
       const textFormat = template && text !== undefined ? { text, site: template.site } : undefined;
-      logger.sinks.push({ kind: 'sink', name, site, ...traits, textFormat });
+      logger.sinks.push({ kind: 'sink', name, site, isFile: name.endsWith('File'), ...traits, textFormat });
     }
   }
 }
