@@ -13,11 +13,12 @@ import { valuesIn } from '../../logging/messages/parts.js';
 import { builtParts } from '../../logging/messages/read-message.js';
 import type { RuleContext } from '../../logging/rule-context.js';
 import { type Answer, excerpt } from './answer.js';
+import { explainOutputs } from './outputs.js';
 import { explainReceiver, explainValue } from './types.js';
 
 const BASES: Readonly<Record<Receiver['basis'], string>> = {
   type: "by its receiver's type",
-  evidence: "by the usings, packages and names around it, as its receiver's type is out of sight",
+  evidence: "by the usings, packages and names around it, as its receiver's type is not declared in the repository",
   setting: 'as "wrapperLoggers" says',
   body: 'through a method of the repository whose body passes the template on',
   attribute: 'through a method whose attribute says that it takes a template',
@@ -27,7 +28,8 @@ const DISMISSALS: Readonly<Record<Dismissal, string>> = {
   'not-a-log-method':
     'it is no logging method of Microsoft.Extensions.Logging, Serilog or NLog, nor a proven wrapper of one',
   'other-type': 'it is not made on a logger of Microsoft.Extensions.Logging, Serilog or NLog',
-  'no-evidence': "its receiver's type is out of sight, and no using, package or name says that it is a logger",
+  'no-evidence':
+    "its receiver's type is not declared in the repository, and no using, package or name says that it is a logger",
   'own-method': 'a method of the repository takes it, and does not pass a template on',
   'own-extension': 'an extension method of the repository takes it, and does not pass a template on',
   'unproved-wrapper': 'a method of the repository takes it, and its body does not prove that the template is passed on',
@@ -45,7 +47,11 @@ export function explainCalls(line: Span, context: RuleContext): Answer[] {
   const [scope] = calls.flatMap((call) => asContextCall(call, context.semantics) ?? []);
   if (scope) {
     const text = `${scope.invocation.name} logs nothing itself. It puts properties on other events of ${scope.library.title}.`;
-    return [{ topic: 'Call', text }, ...receiverOf(scope.invocation, context)];
+    return [
+      { topic: 'Call', text },
+      ...receiverOf(scope.invocation, context),
+      ...explainOutputs(scope.library, context),
+    ];
   }
   const likeliest = calls.filter((call) => dismissalOf(call, context).cause !== 'not-a-log-method');
   const shown = likeliest.length > 0 ? likeliest : calls.slice(0, 1);
@@ -85,6 +91,7 @@ function explainLogCall(call: LogCall, context: RuleContext): Answer[] {
       text: `${excerpt(message.value.text)} ${describeMessage(call, built !== undefined, context)}.`,
     },
     ...shown.map((value) => explainValue(value, semantics)),
+    ...explainOutputs(library, context),
   ];
 }
 
@@ -95,8 +102,8 @@ function describeMessage(call: LogCall, isBuilt: boolean, context: RuleContext):
   const parts = isBuilt ? valuesIn(builtParts(value, semantics) ?? []).map(({ expression }) => expression) : [value];
   if (parts.every((part) => isConstant(part, semantics))) return 'is constant';
   return isBuilt
-    ? 'is built at the call'
-    : 'is not constant, and is not built at the call in a way that message-template reads';
+    ? 'is put together at the call, by string interpolation, concatenation or formatting'
+    : 'is not constant, and is not put together at the call in a way that message-template reads';
 }
 
 function explainDismissal(call: Invocation, context: RuleContext): Answer {

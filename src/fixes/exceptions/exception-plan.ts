@@ -6,6 +6,7 @@ import type { RuleContext } from '../../logging/rule-context.js';
 import type { ExceptionArgument } from '../layout/argument-layout.js';
 import type { PassedException } from '../proposal.js';
 import { canStandAlone, lengthWithoutLastHole } from './exception-hole.js';
+import { messageCodeOf, type ShortenedException } from './exception-text.js';
 import { canBePassed, exceptionAnchor, moveExceptionFirst, wholeExceptionIn } from './move-exception.js';
 
 /** What becomes of an exception that a rewritten call has at hand. */
@@ -39,7 +40,24 @@ export function planException(
     );
   }
   if (trailingException || !wanted || !exceptionAnchor(call)) return { parts, staysLast: trailingException };
-  return withoutLastHole(parts, context) ?? { parts, passedByOther: wanted.code };
+  return (
+    withoutLastHole(parts, context) ??
+    withOnlyItsMessage(parts, wanted, context) ?? { parts, passedByOther: wanted.code }
+  );
+}
+
+/** Undefined where no value shows the exception. */
+function withOnlyItsMessage(
+  parts: readonly Part[],
+  { code }: PassedException,
+  { semantics }: RuleContext,
+): ExceptionPlan | undefined {
+  const shortened = parts.map((part): Part | ShortenedException => {
+    const exception = part.kind === 'value' ? wholeExceptionIn(part.expression, semantics) : undefined;
+    if (part.kind !== 'value' || !exception || exception.text !== code) return part;
+    return { ...part, messageCode: messageCodeOf(exception, semantics) };
+  });
+  return shortened.some((part, index) => part !== parts[index]) ? { parts: shortened, passed: code } : undefined;
 }
 
 function withoutLastHole(parts: readonly Part[], context: RuleContext): ExceptionPlan | undefined {

@@ -1,8 +1,14 @@
 import { code } from '../../core/wording.js';
+import { mayBeNull } from '../../csharp/semantics/flow/null-state.js';
+import { hasNullableAnnotations } from '../../csharp/semantics/flow/nullable-context.js';
+import type { Semantics } from '../../csharp/semantics/semantics.js';
+import type { Syntax } from '../../csharp/syntax/syntax.js';
 import type { Library } from '../../logging/libraries/library.js';
+import type { ValuePart } from '../../logging/messages/parts.js';
 import { destinationOf } from '../../logging/outputs/destination.js';
 import { describeOutput, type Output } from '../../logging/outputs/output.js';
 import type { RuleContext } from '../../logging/rule-context.js';
+import { asOperand } from '../values/casts.js';
 
 /** Why an exception's text must stay in a message, as sentences for a reviewer. Undefined where every output prints it. */
 export function whyExceptionTextStays(library: Library, context: RuleContext): string | undefined {

@@ -1,13 +1,17 @@
 import { type Edit, replace } from '../../core/edit.js';
 import { Refusal } from '../../core/refusal.js';
+import { covers } from '../../core/source-file.js';
 import { sumOperands, withoutParentheses } from '../../csharp/syntax/expressions.js';
 import { readString } from '../../csharp/text/lexer.js';
 import type { CallEvent } from '../../logging/events/log-event.js';
+import { messageLocalOf } from '../../logging/messages/message-local.js';
+import { valuesShownBy } from '../../logging/messages/read-message.js';
 import type { RuleContext } from '../../logging/rule-context.js';
 import { readLiteralTemplate } from '../../logging/templates/literal-template.js';
 import { isPositional } from '../../logging/templates/template.js';
 import type { Fix, PassedException } from '../proposal.js';
 import { canStandAlone, lengthWithoutLastHole } from './exception-hole.js';
+import { messageCodeOf } from './exception-text.js';
 import { insertException, moveExceptionFirst, wholeExceptionIn } from './move-exception.js';
 
 /**
@@ -22,9 +26,28 @@ export function passException({ code, isSpare }: PassedException, event: CallEve
   if (!insertion) throw refusal("With the call's other arguments no overload is sure to take it");
   const dropped = withoutExceptionHole(event, context);
   const last = values.at(-1);
-  const edits = dropped ?? (isSpare && last ? moveExceptionFirst(last, call, context) : [insertion]);
+  const edits =
+    dropped ??
+    (isSpare && last
+      ? moveExceptionFirst(last, call, context)
+      : [insertion, ...showOnlyItsMessage(code, event, context)]);
   if (!edits) throw refusal('Moving it would lose a comment');
   return { risk: 'medium', reason: '', edits, exceptionHole: dropped ? 'dropped' : 'kept' };
+}
+
+/**
+ * A value that shows the whole exception would have it printed twice.
+ * @throws Refusal
+ */
+function showOnlyItsMessage(code: string, { call, message, values }: CallEvent, { semantics }: RuleContext): Edit[] {
+  const local = messageLocalOf(call, semantics)?.initializer;
+  return [...valuesShownBy(local ?? message, semantics), ...values].flatMap((value) => {
+    const exception = wholeExceptionIn(value, semantics);
+    if (exception?.text !== code) return [];
+    if (value === message || !covers(call.invocation.node, value.start))
+      throw new Refusal('Pass it before the message by hand, and write a message that says what failed.');
+    return replace(value, messageCodeOf(exception, semantics));
+  });
 }
 
 /** Where a literal template's last hole shows a whole exception: the edits that pass it first, in place of that hole. */

@@ -42,7 +42,7 @@ export function whyAsText(
     // A hole asks `IFormattable`, and Serilog plain `ToString()`, also behind a facade. A team's type may let the two differ.
     const mayDiffer =
       (library.formatsOnlyScalars || library.isFacade) && literal !== undefined && isOwnFormattable(type, semantics);
-    return mayDiffer ? 'not every logger would call its IFormattable' : undefined;
+    return mayDiffer ? 'not every logger would call its `IFormattable`' : undefined;
   }
   if (library.culture === 'invariant' && !value.formatInvariantly && dependsOnCulture(format, type)) {
     return 'the logger would not format it in the current culture';

@@ -6,12 +6,15 @@ import { isExternal, type Type } from '../../csharp/semantics/types/type.js';
 import { asBinary, asMember } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { hasExceptionOverload, type LogCall } from '../../logging/calls/log-call.js';
-import { isLineBreak, type ValuePart } from '../../logging/messages/parts.js';
+import type { ValuePart } from '../../logging/messages/parts.js';
+import { mayQuoteStrings } from '../../logging/outputs/destination.js';
 import { kindOf, mayBeArray, mayBeException, type ValueKind } from '../../logging/values/value-kinds.js';
+import { isShortened } from '../exceptions/exception-text.js';
 import { isTakenForAllValues } from '../exceptions/move-exception.js';
 import { CAUTIONS, NOTES } from '../message/reasons.js';
 import { formattedInPlace, isOwnFormattable, whyAsText } from './as-text.js';
 import { asOperand, castToObject, withNullForgiven } from './casts.js';
+import { isUnderNullCheck } from './null-checks.js';
 
 /** How a value is passed so that it compiles, picks the right overload and prints as it did. */
 export interface Passing {
@@ -48,7 +51,7 @@ export function passingOf(value: ValuePart, surroundings: Surroundings): Passing
   const isText = passing.code.startsWith('$"');
   if (call.takesNull || existing || isText || hasNullableAnnotations(semantics, expression.start) === false)
     return passing;
-  if (!mayBeNull(expression, semantics)) return passing;
+  if (!mayBeNull(expression, semantics) || isUnderNullCheck(expression, semantics)) return passing;
   // The wrapper's parameter would draw a nullable warning, although the logger behind it accepts null.
   const asArgument = (code: string): string => {
     const argument = passing.asArgument(code);
@@ -71,6 +74,7 @@ function convert(written: ValuePart, surroundings: Surroundings): Passing {
     asArgument: (given) => castToObject(expression, given, semantics),
     note: NOTES.cast(name),
   };
+  if (isShortened(written)) return { ...plain, code: written.messageCode, alignment: existing?.alignment ?? alignment };
   if (existing) {
     const isLeftAlone = isSole && call.values.length > 1 && isTakenForAllValues(expression, semantics);
     return { ...(isLeftAlone ? cast : plain), alignment: existing.alignment };
@@ -79,8 +83,8 @@ function convert(written: ValuePart, surroundings: Surroundings): Passing {
   const kind = kindOf(expression, semantics);
   checkPassable(value, kind, semantics);
   const text = asText(value, kind, surroundings);
-  if (text) return unquoted({ ...plain, ...text, alignment: undefined, format: undefined }, value, surroundings);
-  if (isExternal(semantics.typeOf(expression), 'string')) return unquoted(plain, value, surroundings);
+  if (text) return unquoted({ ...plain, ...text, alignment: undefined, format: undefined }, surroundings);
+  if (isExternal(semantics.typeOf(expression), 'string')) return unquoted(plain, surroundings);
   const passing = needsCast(expression, kind, surroundings) ? cast : plain;
   // Serilog writes out the bytes of a `Memory<byte>` too.
   const isMemory = /^(?:ReadOnly)?Memory$/.test(semantics.typeOf(expression).name);
@@ -108,7 +112,7 @@ function asText(
   // `+` calls plain `ToString()`, where a hole and most loggers ask `IFormattable`.
   if (!literal && isOwnFormattable(type, semantics)) {
     if (call.library.formatsOnlyScalars && kind === 'object') return undefined;
-    const note = NOTES.text(name, 'a logger would call its IFormattable, which + did not');
+    const note = NOTES.text(name, 'a logger would call its `IFormattable`, which `+` did not');
     if (semantics.traitsOf(type)?.isValueType) return { code: `${operand}.ToString()`, note };
     // A needless `?.` would make the compiler warn about later uses.
     const mayTestForNull = type.isNullable === true || hasNullableAnnotations(semantics, expression.start) === false;
@@ -123,19 +127,14 @@ function asText(
 }
 
 /** Adds the format that prints a string without quotes. On any other value, that format would lose the event. */
-function unquoted(
-  passing: Passing,
-  value: ValuePart,
-  { call: { library }, semantics, textBefore, textAfter }: Surroundings,
-): Passing {
+function unquoted(passing: Passing, { call: { library }, semantics, textBefore, textAfter }: Surroundings): Passing {
   const format = library.unquotedFormat;
   if (format === undefined || passing.format !== undefined) return passing;
-  if (isLineBreak(value)) return { ...passing, format };
   const [before, after] = [textBefore?.slice(-1), textAfter?.charAt(0)];
   const isInQuotes = before !== undefined && before === after && /['"`]/.test(before);
   const isInWord = [before, after].some((character) => character === undefined || WORD_CHARACTER.test(character));
   // .NET Framework reads the `}}` after a format as part of that format.
-  const isNeeded = (isInQuotes || isInWord) && after !== '}' && library.quotesStrings(semantics.compilation);
+  const isNeeded = (isInQuotes || isInWord) && after !== '}' && mayQuoteStrings(library, semantics);
   return isNeeded ? { ...passing, format, note: passing.note ?? NOTES.unquoted } : passing;
 }
 

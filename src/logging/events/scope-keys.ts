@@ -2,7 +2,14 @@ import { remember } from '../../core/memo.js';
 import type { Span } from '../../core/source-file.js';
 import { constantText } from '../../csharp/semantics/flow/constant-text.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
-import { anonymousMembersOf, argumentsIn, asInvocation, nameIn, unwrapped } from '../../csharp/syntax/expressions.js';
+import {
+  anonymousMembersOf,
+  argumentsIn,
+  asInvocation,
+  CLOSURES,
+  nameIn,
+  unwrapped,
+} from '../../csharp/syntax/expressions.js';
 import { kindSet, type Syntax } from '../../csharp/syntax/syntax.js';
 import { fieldNamed, variableOf } from '../../csharp/syntax/variable.js';
 import type { MemberOutline } from '../../csharp/text/outline.js';
@@ -25,6 +32,9 @@ export interface ScopeKey {
 /** By name, in lower case. */
 export type ScopeKeys = ReadonlyMap<string, readonly ScopeKey[]>;
 
+/** Helper methods may call each other in a circle. */
+const MAX_HELPER_DEPTH = 3;
+
 const HOLDERS_OF_ENTRIES = kindSet(
   'object_creation_expression',
   'implicit_object_creation_expression',
@@ -46,7 +56,13 @@ export function scopeKeysAt({ start }: Span, context: RuleContext): ScopeKeys {
   return context.facts.about(context.file.memberAt(start), findKeys);
 }
 
-export function keysGivenBy({ invocation, library, method }: ContextCall, semantics: Semantics): ScopeKey[] {
+/** Those whose values stand in the call's own file. */
+export function keysGivenBy(call: ContextCall, semantics: Semantics): ScopeKey[] {
+  return keysInAnyFile(call, semantics).filter(({ value }) => value.fileText === call.invocation.node.fileText);
+}
+
+/** A value may stand in a helper method in another file, where the names in it mean other things. */
+export function keysInAnyFile({ invocation, library, method }: ContextCall, semantics: Semantics): ScopeKey[] {
   const [first, ...values] = invocation.arguments.map(({ value }) => value);
   if (!first) return [];
   if (method.takes === 'property') {
@@ -92,7 +108,7 @@ function callsAt(offsets: readonly number[], context: RuleContext): ContextCall[
 }
 
 /** The entries of a scope's state: of an anonymous object, of pairs, or of a dictionary, which may be filled above. */
-function entriesOf(state: Syntax, semantics: Semantics): ScopeKey[] {
+function entriesOf(state: Syntax, semantics: Semantics, depth = 0): ScopeKey[] {
   const node = unwrapped(state);
   const [local] = semantics.localsOf(node);
   const field = node.type === 'identifier' && !local ? fieldNamed(nameIn(node), node, semantics.file) : undefined;
@@ -111,7 +127,30 @@ function entriesOf(state: Syntax, semantics: Semantics): ScopeKey[] {
     const name = key && constantText(key, semantics);
     return value && name !== undefined ? [{ value, name }] : [];
   });
-  return [...members, ...entries];
+  const ofHelpers = sources.flatMap((source) =>
+    depth < MAX_HELPER_DEPTH ? entriesOfHelper(source, semantics, depth + 1) : [],
+  );
+  return [...members, ...entries, ...ofHelpers];
+}
+
+/** For a call that makes a state: the entries that it is given, and those that the repository's own method returns. */
+function entriesOfHelper(node: Syntax, semantics: Semantics, depth: number): ScopeKey[] {
+  const call = asInvocation(node);
+  if (!call || !node.first) return [];
+  const functions = semantics
+    .localsOf(node.first)
+    .flatMap(({ kind, nameNode: { parent } }) => (kind === 'function' && parent ? { node: parent, semantics } : []));
+  const methods = (semantics.resolveCall(call) ?? []).flatMap(
+    ({ declaration }) => (declaration && semantics.sourceOf(declaration)) ?? [],
+  );
+  const returned = [...functions, ...methods].flatMap((method) =>
+    [...method.node.descendants((each) => each === method.node || !CLOSURES.has(each.type))]
+      .flatMap(({ type, first }) =>
+        type === 'return_statement' || type === 'arrow_expression_clause' ? (first ?? []) : [],
+      )
+      .flatMap((value) => entriesOf(value, method.semantics, depth)),
+  );
+  return [...call.arguments.flatMap(({ value }) => entriesOf(value, semantics, depth)), ...returned];
 }
 
 /** The key and the value of `["Key"] = value`, `{ "Key", value }`, `new("Key", value)` or `Add("Key", value)`. */

@@ -89,11 +89,7 @@ export interface ContextMethod {
 }
 
 /** How code puts properties on all the events that follow. */
-export type ScopeSupport = {
-  readonly method: string;
-  /** What must hold for the properties to show, to follow "Check that". */
-  readonly setUp: string;
-} &
+export type ScopeSupport = { readonly method: string } &
   /** A method of the logger takes all the properties at once. */
   (
     | { readonly kind: 'logger' }

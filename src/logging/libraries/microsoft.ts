@@ -45,6 +45,6 @@ export const MICROSOFT: Library = {
   formatsOnlyScalars: false,
   hasAnalyzers: true,
 
-  scope: { kind: 'logger', method: 'BeginScope', setUp: 'the log provider includes scopes' },
+  scope: { kind: 'logger', method: 'BeginScope' },
   contextMethods: [{ name: 'BeginScope', staticClass: undefined, takes: 'state', returns: 'scope' }],
 };

@@ -46,6 +46,7 @@ export const NLOG: Library = {
     { name: 'PushProperty', staticClass: 'NLog.ScopeContext', takes: 'property', returns: 'scope' },
     { name: 'PushProperties', staticClass: 'NLog.ScopeContext', takes: 'state', returns: 'scope' },
     { name: 'PushNestedState', staticClass: 'NLog.ScopeContext', takes: 'state', returns: 'scope' },
+    { name: 'SetScoped', staticClass: 'NLog.MappedDiagnosticsLogicalContext', takes: 'property', returns: 'scope' },
     { name: 'PushScopeProperty', staticClass: undefined, takes: 'property', returns: 'scope' },
     { name: 'PushScopeProperties', staticClass: undefined, takes: 'state', returns: 'scope' },
     { name: 'PushScopeNested', staticClass: undefined, takes: 'state', returns: 'scope' },

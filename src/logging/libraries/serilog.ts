@@ -45,7 +45,6 @@ export const SERILOG: Library = {
     namespace: 'Serilog.Context',
     className: 'LogContext',
     method: 'PushProperty',
-    setUp: 'the logger is configured with Enrich.FromLogContext()',
   },
   contextMethods: [
     { name: 'PushProperty', staticClass: 'Serilog.Context.LogContext', takes: 'property', returns: 'scope' },

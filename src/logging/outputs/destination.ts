@@ -1,5 +1,4 @@
-import type { CodeBase } from '../../csharp/declarations/code-base.js';
-import type { CSharpFile } from '../../csharp/syntax/file.js';
+import type { Semantics } from '../../csharp/semantics/semantics.js';
 import type { Project } from '../../workspace/msbuild/projects.js';
 import type { Library } from '../libraries/library.js';
 import type { Output, Route } from './output.js';
@@ -40,9 +39,13 @@ export class Destination {
 }
 
 /** Ask it last: it reads every build file, and the code of the applications. */
-export function destinationOf(
-  library: Library,
-  { file, codeBase }: { file: CSharpFile; codeBase: CodeBase },
-): Destination {
-  return new Destination(library, applicationsOf(file.source.path, codeBase.repository), SetUps.of(codeBase));
+export function destinationOf(library: Library, { semantics }: { readonly semantics: Semantics }): Destination {
+  const { codeBase } = semantics.names;
+  return new Destination(library, applicationsOf(semantics.file.source.path, codeBase.repository), SetUps.of(codeBase));
+}
+
+/** False where the library never puts quotes around a string, or every output is known not to. */
+export function mayQuoteStrings(library: Library, semantics: Semantics): boolean {
+  if (!library.quotesStrings(semantics.compilation)) return false;
+  return !destinationOf(library, { semantics }).every(({ quotesStrings }) => quotesStrings === false);
 }

@@ -6,7 +6,7 @@ import { kindSet, type Syntax } from '../../csharp/syntax/syntax.js';
 import { canBePassed, wholeExceptionIn } from '../../fixes/exceptions/move-exception.js';
 import type { LogCall } from '../../logging/calls/log-call.js';
 import { isSerious, type Level } from '../../logging/events/levels.js';
-import { type CallEvent, eventOf } from '../../logging/events/log-event.js';
+import { type CallEvent, eventOf, propertiesOf } from '../../logging/events/log-event.js';
 import { bindArguments } from '../../logging/messages/bind-arguments.js';
 import { messageLocalOf } from '../../logging/messages/message-local.js';
 import { builtParts, valuesShownBy } from '../../logging/messages/read-message.js';
@@ -15,7 +15,7 @@ import { isException } from '../../logging/values/value-kinds.js';
 
 /** An exception that a call has at hand, and does not pass as the event's own. */
 export interface MissingException {
-  readonly kind: 'spare' | 'value' | 'only its message' | 'not logged';
+  readonly kind: 'spare' | 'value' | 'destructured' | 'only its message' | 'not logged';
   /** What to pass. Undefined where that has no name, or is not safe to evaluate again. */
   readonly code: string | undefined;
 }
@@ -43,7 +43,18 @@ function amongValues(event: CallEvent, context: RuleContext): MissingException |
   const exception = shown
     .map((value) => wholeExceptionIn(value, semantics))
     .find((each) => each && each !== call.message.value);
-  return exception && { kind: 'value', code: codeOf(exception) };
+  return (
+    exception && {
+      kind: isDestructured(exception, event, semantics) ? 'destructured' : 'value',
+      code: codeOf(exception),
+    }
+  );
+}
+
+/** Until a message is a template, any `{@` in it may be the placeholder of an argument. */
+function isDestructured(exception: Syntax, event: CallEvent, semantics: Semantics): boolean {
+  if (!event.template) return event.values.includes(exception) && event.message.text.includes('{@');
+  return propertiesOf(event, semantics).some(({ hole, value }) => value === exception && hole.operator === '@');
 }
 
 /** A local that only holds the message is looked through, so that the answer is the same once a fix has removed it. */

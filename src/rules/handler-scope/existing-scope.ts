@@ -1,7 +1,7 @@
 import type { Semantics } from '../../csharp/semantics/semantics.js';
-import { argumentsIn, asInvocation } from '../../csharp/syntax/expressions.js';
+import { argumentsIn, asInvocation, isNameof } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
-import { keysGivenBy } from '../../logging/events/scope-keys.js';
+import { keysInAnyFile } from '../../logging/events/scope-keys.js';
 import { type ContextCall, contextCallsNamed } from '../../logging/events/scopes.js';
 import { leadingGuards } from './guards.js';
 
@@ -17,8 +17,18 @@ export function opensScopeWith(block: Syntax, keys: readonly string[], semantics
     prologue.push(...statement.children.filter(({ start }) => start < (inner?.start ?? Infinity)));
     statements = inner ? (inner.type === 'block' ? [...inner.children] : [inner]) : statements.slice(1);
   }
-  const given = prologue.flatMap(scopeCallsIn).flatMap((call) => keysGivenBy(call, semantics));
+  const calls = prologue.flatMap(scopeCallsIn);
+  if (calls.some((call) => hasUnreadState(call, semantics))) return true;
+  const given = calls.flatMap((call) => keysInAnyFile(call, semantics));
   return keys.every((key) => given.some(({ name }) => name?.toLowerCase() === key.toLowerCase()));
+}
+
+/** A helper method whose keys cannot be read may well give them all. */
+function hasUnreadState(call: ContextCall, semantics: Semantics): boolean {
+  const [state, ...values] = call.invocation.arguments;
+  const made = state && (semantics.localsOf(state.value)[0]?.initializer ?? state.value);
+  const isFromHelper = made !== undefined && values.length === 0 && asInvocation(made) !== undefined && !isNameof(made);
+  return isFromHelper && semantics.typeOf(made).name !== 'string' && keysInAnyFile(call, semantics).length === 0;
 }
 
 /** One that opens a scope and drops it, or fills the dictionary for one. */

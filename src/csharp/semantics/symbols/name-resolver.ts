@@ -30,7 +30,7 @@ export class NameResolver {
   private readonly packageTypeNames: ReadonlySet<string>;
 
   constructor(
-    private readonly codeBase: CodeBase,
+    readonly codeBase: CodeBase,
     private readonly packages: PackageKnowledge,
   ) {
     this.packageTypeNames = new Set([...packages.types.values()].flat());

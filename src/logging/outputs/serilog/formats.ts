@@ -53,13 +53,13 @@ function traitsOfTemplate(template: string): Traits {
   const tokens = [...template.replaceAll('{{', '').matchAll(/\{[@$]?(\w+)(?:,-?\d+)?(?::([^{}]*))?\}/g)];
   const names = tokens.map(([, name = '']) => name);
   const own = names.filter((name) => !BUILT_IN_PROPERTIES.has(name) && name !== 'SourceContext');
-  const keepsProperties = names.includes('Properties');
   // An enricher may put the exception into a property of its own, such as `EscapedException`.
   const mayShowException = own.some((name) => /exception|error|stack/i.test(name));
   return {
     exception: names.includes('Exception') ? 'whole' : mayShowException ? undefined : 'none',
-    keepsProperties,
-    keepsScopes: keepsProperties || (own.length > 0 ? undefined : false),
+    // `{Properties}` prints only those that the message does not show.
+    keepsProperties: false,
+    keepsScopes: names.includes('Properties') || (own.length > 0 ? undefined : false),
     quotesStrings: tokens.some(([, name, format = '']) => name === 'Message' && !format.includes('l')),
     printsCallSite: own.some((name) => /^(?:Caller|CallSite)/.test(name)),
   };
