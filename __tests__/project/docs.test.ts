@@ -6,6 +6,7 @@ import YAML from 'yaml';
 import { generatedFiles } from '../../scripts/generated-files.js';
 import { loadSettings } from '../../src/engine/settings.js';
 import { RULE_NAMES } from '../../src/rules/index.js';
+import { projectWith } from '../fixtures/outputs.js';
 import { SERILOG_PROJECT } from '../fixtures/sinks.js';
 import { readText, runCli } from '../support/cli.js';
 import { memoryTree, scanFiles } from '../support/engine.js';
@@ -25,11 +26,37 @@ const sideOf = (diff, dropped) =>
     .map((line) => line.slice(2))
     .join('\n');
 
+/** The example comes first. Some rules need a project around it. */
 function scanExample(rule, code) {
-  const files =
-    rule === 'serilog-file-sink' ? { 'appsettings.json': code, 'App.csproj': SERILOG_PROJECT } : { 'Example.cs': code };
-  return scanFiles(files, { enable: [rule] });
+  const name = code.trimStart().startsWith('<')
+    ? 'NLog.config'
+    : rule === 'serilog-file-sink'
+      ? 'appsettings.json'
+      : 'Example.cs';
+  const around = {
+    'serilog-file-sink': { 'App.csproj': SERILOG_PROJECT },
+    'json-output': { 'App.csproj': projectWith({ Serilog: '4.4.0', NLog: '6.2.2' }) },
+    'lost-context': { 'App.csproj': projectWith({ Serilog: '4.4.0' }) },
+    'exception-argument': {
+      'App.csproj': projectWith({ 'Microsoft.Extensions.Logging': '10.0.0' }),
+      'Program.cs':
+        'global using Microsoft.Extensions.Logging;\nLoggerFactory.Create(logging => logging.AddConsole());',
+    },
+  };
+  return scanFiles({ [name]: code, ...around[rule] }, { enable: [rule] });
 }
+
+test.each(['json-output', 'lost-context'])('examples/%s shows what the rule does', async (rule) => {
+  const side = (which) =>
+    Object.fromEntries(
+      list(`examples/${rule}`)
+        .filter((file) => file.includes(`.${which}.`) || file.endsWith('.csproj'))
+        .map((file) => [path.basename(file).replace(`.${which}`, ''), readText(PROJECT_ROOT, file)]),
+    );
+
+  expect(side('before')).not.toEqual(side('after'));
+  expect((await scanFiles(side('before'), { enable: [rule] })).after).toEqual(side('after'));
+});
 
 test.each(['src/rules', '__tests__/rules', 'docs/rules'])('%s has each rule under its own name', (folder) => {
   const names = fs.readdirSync(path.join(PROJECT_ROOT, folder)).map((name) => name.replace(/\..*/, ''));

@@ -4,10 +4,11 @@ import { filesAround, testStatements } from '../support/statement-cases.js';
 
 testStatements('exception-argument', EXCEPTION_ARGUMENT);
 
-test('leaves the message as it is where a pragma silences its rewrite', async () => {
-  const call = (first) => `#pragma warning disable CA2254\n_logger.LogError(${first}$"Order {orderId} failed: {ex}");`;
+test('leaves the message interpolated where a pragma silences its rewrite', async () => {
+  const call = (first, shown = 'ex') =>
+    `#pragma warning disable CA2254\n_logger.LogError(${first}$"Order {orderId} failed: {${shown}}");`;
 
   const { after } = await scanFiles(filesAround(call('')), { enable: ['exception-argument'] });
 
-  expect(after).toEqual(filesAround(call('ex, ')));
+  expect(after).toEqual(filesAround(call('ex, ', 'ex.Message')));
 });

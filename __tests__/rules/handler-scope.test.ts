@@ -1,5 +1,6 @@
 import { HANDLERS, STYLE_COP_HANDLERS, STYLE_COP_PROJECT } from '../fixtures/handlers.js';
 import { STRICT_PROJECT } from '../fixtures/statements.js';
+import { projectWith } from '../fixtures/outputs.js';
 import { scanFiles } from '../support/engine.js';
 
 const ON = { enableHandlerScope: true };
@@ -81,10 +82,10 @@ test('reaches a logger that a local hides', async () => {
 });
 
 test('a bare method gets its scope, in the same run as a fix that starts where the scope does', async () => {
-  const { after } = await scanFiles({ 'H.cs': 'public void Handle(Far c) {_logger.LogDebug($"{c.Id.Trim()}"); }' }, ON);
+  const { after } = await scanFiles({ 'H.cs': 'public void Handle(Far c) {_logger.LogDebug($"{c.Id.Next()}"); }' }, ON);
 
   expect(after['H.cs']).toMatch(
-    /\["Id"\] = c\.Id \}; using var _scope = _logger\.BeginScope\(__scopeItems\);var \w+ = c\.Id\.Trim\(\);/,
+    /\["Id"\] = c\.Id \}; using var _scope = _logger\.BeginScope\(__scopeItems\);var \w+ = c\.Id\.Next\(\);/,
   );
 });
 
@@ -149,4 +150,41 @@ test.each(STYLE_COP_HANDLERS)('under StyleCop: $title', async ({ before, after, 
 
   expect(result.after['H.cs']).toBe(after);
   expect((await scanFiles(result.after, options)).entries).toEqual([]);
+});
+
+describe('in a handler of a command with a UserId', () => {
+  const scanHandler = (statements, files = {}) =>
+    scanFiles(
+      {
+        'App.csproj': projectWith({ Serilog: '4.4.0' }),
+        'Pay.cs': `using Microsoft.Extensions.Logging;
+public record Pay(string UserId);
+public class PayHandler(ILogger logger) { public void Handle(Pay command) { ${statements} } }`,
+        ...files,
+      },
+      { enable: ['handler-scope'] },
+    );
+  const helper = (key) => ({
+    'Scopes.cs': `static class Scopes { public static object Of(Pay pay) { var items = new Dictionary<string, object> { ["${key}"] = 1 }; return items; } }`,
+  });
+
+  test.each([
+    ['Scopes.Of(command)', helper('UserId'), 0],
+    ['Scopes.Of(command)', helper('Other'), 1],
+    ['Company.ScopeOf(command)', {}, 0],
+    ['Build(("UserId", command.UserId))', {}, 0],
+    ['Build(("Other", 1))', {}, 1],
+  ])('a scope from %s in %j leaves %d findings', async (state, files, count) => {
+    expect((await scanHandler(`using var scope = logger.BeginScope(${state});`, files)).entries).toHaveLength(count);
+  });
+
+  test.each([
+    ['logging.AddConsole()', 'To see them, set `IncludeScopes` on the `Console` provider in Program.cs.'],
+    ['logging.AddSimpleConsole(o => o.IncludeScopes = true)', 'Check that these ids may be logged.'],
+    ['logging.AddCompany()', 'Check that these ids may be logged.'],
+  ])('with %s the reason ends: %s', async (setUp, advice) => {
+    const { entries } = await scanHandler('', { 'Program.cs': `LoggerFactory.Create(logging => ${setUp});` });
+
+    expect(entries).toMatchObject([{ reason: `Events in this handler now carry \`UserId\`. ${advice}` }]);
+  });
 });

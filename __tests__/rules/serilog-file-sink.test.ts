@@ -21,6 +21,7 @@ test.each(SINKS)('$title', async ({ before, after }) => {
 
   expect(result.after).toEqual(after);
   expect(new Set(result.entries.map(({ risk_level }) => risk_level))).toEqual(new Set(['medium']));
+  expect(result.entries.filter(({ reason }) => reason.split(' ').length > 25)).toEqual([]);
   expect((await scanFiles(after)).entries).toEqual([]);
 });
 
@@ -147,9 +148,9 @@ test.each([
 });
 
 test.each([
-  ['logs/app.log', '*.log', '.Web', ['escapes the *.log rule', 'is published']],
-  ['logs/app.log', '*.log\n[Ll]ogs/', '.Web', ['is published']],
-  ['app.log', '*.log', '', ['escapes the *.log rule']],
+  ['logs/app.log', '*.log', '.Web', ['misses the new name', 'Publishing']],
+  ['logs/app.log', '*.log\n[Ll]ogs/', '.Web', ['Publishing']],
+  ['app.log', '*.log', '', ['misses the new name']],
   ['app.txt', '*.log', '', []],
   ['/var/log/app.log', '*.log', '.Web', []],
   ['../app.log', '*.log', '.Worker', []],
@@ -160,20 +161,36 @@ test.each([
     'app/appsettings.json': withSink(`"path": "${path}"`),
   });
 
-  expect(entries[0].reason.match(/escapes the \S+ rule|is published/g) ?? []).toEqual(expected);
+  expect(entries[0].reason.match(/misses the new name|Publishing/g) ?? []).toEqual(expected);
 });
 
-test.each([
-  [
-    'a text formatter from an assembly with Json in its name',
-    withSink('"path": "a", "formatter": "My.JsonApi.Text, My.JsonApi"'),
-    {},
-  ],
-  [
-    'an Sc reference that depends on a condition',
-    TEXT_SINK,
-    { 'App.csproj': SC_PROJECT.replace('<ItemGroup>', '<ItemGroup Condition="x">') },
-  ],
-])('with %s, the built-in formatter is set', async (_, text, more) => {
-  expect(argumentsAfter(await scanSettings(text, more)).formatter).toBe(JSON.parse(JSON_FORMATTER));
+test('with an Sc reference that depends on a condition, the built-in formatter is set', async () => {
+  const project = { 'App.csproj': SC_PROJECT.replace('<ItemGroup>', '<ItemGroup Condition="x">') };
+
+  expect(argumentsAfter(await scanSettings(TEXT_SINK, project)).formatter).toBe(JSON.parse(JSON_FORMATTER));
+});
+
+describe("a team's own formatter", () => {
+  const withFormatter = (type) => withSink(`"path": "a.log", "formatter": "${type}"`);
+
+  test.each([
+    ['My.JsonApi.Masking, My.JsonApi', SERILOG_PROJECT],
+    ['My.Masking, My', SC_PROJECT],
+  ])('%s stops the fix', async (type, project) => {
+    expect((await scanSettings(withFormatter(type), { 'App.csproj': project })).entries).toMatchObject([
+      { risk_level: 'high', reason: expect.stringContaining('`Masking` is your own formatter') },
+    ]);
+  });
+
+  test('stays if it writes JSON, even beside the Sc assembly', async () => {
+    const result = await scanSettings(withFormatter('My.MaskedJson, My'), { 'App.csproj': SC_PROJECT });
+
+    expect(argumentsAfter(result)).toEqual({ path: 'a.json', formatter: 'My.MaskedJson, My' });
+  });
+
+  test('is named in the reason when a chosen one replaces it', async () => {
+    const { entries } = await scanSettings(withFormatter('My.Masking, My'), {}, { serilogFormatter: 'My.Json, My' });
+
+    expect(entries).toMatchObject([{ risk_level: 'medium', reason: expect.stringContaining('your own `Masking`') }]);
+  });
 });

@@ -1,3 +1,4 @@
+import { PRINTING_APPLICATION } from '../fixtures/outputs.js';
 import { fileOf, FIXTURE_SOURCE, methodOf, STRICT_PROJECT } from '../fixtures/statements.js';
 import { scanFiles } from './engine.js';
 
@@ -6,6 +7,7 @@ const LINES_ABOVE = filesAround('HERE')['Case.cs'].split('\n').indexOf('HERE');
 
 export function filesAround(statements) {
   return {
+    ...PRINTING_APPLICATION,
     'App.csproj': STRICT_PROJECT,
     'Fixture.cs': FIXTURE_SOURCE,
     'Case.cs': fileOf('Case', methodOf('Run', statements)),

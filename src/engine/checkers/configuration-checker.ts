@@ -9,7 +9,7 @@ import { RULES } from '../../rules/index.js';
 import { hasGeneratedHeader } from '../../workspace/files/exclusions.js';
 import type { Repository } from '../../workspace/repository.js';
 import type { Settings } from '../settings.js';
-import { suppressionOf } from '../suppression.js';
+import { countSuppressed, suppressionOf } from '../suppression.js';
 import { attributeTo, type Checker, type FileDiagnoses } from './checker.js';
 import { withParsingGroups, withParsingJsonFix, withParsingXmlFix } from './reparse.js';
 
@@ -26,7 +26,9 @@ export function configurationChecker(repository: Repository, settings: Settings)
     const source = results[0]?.source;
     if (!source || (isCSharpPath(path) && hasGeneratedHeader(source.text))) return undefined;
     const suppression = suppressionOf(source, () => commentsOf(source));
-    const wanted = results.flatMap(({ diagnoses }) => diagnoses).filter((each) => !suppression(each.rule, each));
+    const wanted = results
+      .flatMap(({ diagnoses }) => diagnoses)
+      .filter((each) => !countSuppressed(suppression(each.rule, each), repository));
     return { source, diagnoses: withParsingFixes(wanted, source) };
   };
   return {

@@ -17,13 +17,20 @@ export interface ExceptionPlan extends ExceptionArgument {
 
 /** @throws Refusal */
 export function planException(
-  { parts, trailingException }: BoundMessage,
+  { parts, trailingException: last }: BoundMessage,
   wanted: PassedException | undefined,
   call: LogCall,
   context: RuleContext,
 ): ExceptionPlan {
   // An overload that takes the exception today would be lost when values join it.
   const isTaken = takesSoleException(call, context.semantics);
+
+  // One that the message shows as well adds nothing where it stands, and would be printed twice if it went first.
+  const isRepeat = valuesIn(parts).some(
+    ({ expression }) => wholeExceptionIn(expression, context.semantics)?.text === last?.value.text,
+  );
+  const trailingException =
+    isRepeat && isTaken === false && last && canBePassed(last.value, context) ? undefined : last;
 
   // CA2017 cannot see a spare argument while the message is built, and warns once it is constant.
   const wouldWarn = call.library.hasAnalyzers && !call.receiver.isWrapper;

@@ -17,6 +17,14 @@ export class Destination {
     return this.every(({ exception }) => exception === 'whole');
   }
 
+  /** The repository has neither an application that runs the file nor any set-up for it, so only its users can know. */
+  get isUpToUsers(): boolean {
+    return this.applications.every((project) => {
+      const route = project.isApplication ? undefined : this.setUps.get(project).routes.get(this.library.name);
+      return route?.outputs.length === 0 && route.gaps.length === 0;
+    });
+  }
+
   /** True only where the set-up is wholly known. */
   every(test: (output: Output) => boolean): boolean {
     for (const { outputs, gaps } of this.routes()) if (gaps.length > 0 || !outputs.every(test)) return false;

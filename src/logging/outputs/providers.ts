@@ -90,11 +90,6 @@ export function readProviders(application: Application): Providers {
       site: application.site,
       cause: `${code(bridgePackage)} is referenced, but no call that sets it up was found`,
     });
-  const isNothingFound = outputs.length + gaps.length + libraries.length + hosts.length === 0;
-  if (isNothingFound && hasOnlyMicrosoftProviders(application))
-    outputs.push(
-      provider('default', application.site, { ...TEXT_TRAITS, keepsProperties: undefined, keepsScopes: undefined }),
-    );
   return { outputs, gaps, libraries, hidden };
 }
 
@@ -103,16 +98,6 @@ function isOnBuilder({ receiver, semantics }: Call): boolean {
   let root = receiver;
   while (root?.type === 'invocation_expression' && asInvocation(root)?.receiver) root = asInvocation(root)?.receiver;
   return root !== undefined && root.text !== 'app' && !NO_BUILDERS.has(semantics.typeOf(root).name);
-}
-
-/** A web or worker project that references nothing but .NET has no other providers to choose from. */
-function hasOnlyMicrosoftProviders(application: Application): boolean {
-  const isHosted = application.project.all('sdks').some((sdk) => /^Microsoft\.NET\.Sdk\.(?:Web|Worker)\b/i.test(sdk));
-  const isOfDotNet = (name: string): boolean =>
-    /^(?:System|Microsoft\.(?:Extensions|AspNetCore))\b(?!.*Log4Net)/i.test(name);
-  return (
-    isHosted && application.packages.every(isOfDotNet) && application.pathsWith(/\bILoggerProvider\b/).length === 0
-  );
 }
 
 function libraryBehind(call: Call): string | undefined {

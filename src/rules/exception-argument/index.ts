@@ -1,4 +1,4 @@
-import { code, countOf } from '../../core/wording.js';
+import { countOf } from '../../core/wording.js';
 import { whyExceptionTextStays } from '../../fixes/exceptions/exception-text.js';
 import type { Proposal } from '../../fixes/proposal.js';
 import { logCallOffsets } from '../../logging/calls/call-offsets.js';
@@ -9,16 +9,24 @@ import type { CSharpRule } from '../rule.js';
 import { type MissingException, missingException } from './missing-exception.js';
 
 const PROBLEMS: Readonly<Record<MissingException['kind'], string>> = {
-  spare: 'The exception after the message has no placeholder and is not logged.',
+  spare: 'The exception after the message has no placeholder and is lost.',
   value: 'The exception is logged only as text.',
   destructured: 'The exception is logged only as an object.',
   'only its message': "Only the exception's message is logged, without its type and stack trace.",
   'not logged': 'This error is logged without the exception that was caught.',
 };
 
-const PASSED = 'It is now passed first; check that its stack trace is wanted.';
-const DROPPED = 'It is now passed first, in place of its placeholder. Check any query that uses that property.';
-const SHORTENED = `It is now passed first, and its placeholder shows only ${code('Message')}. Check any query that uses that property.`;
+const CHANGES = {
+  passed: 'It is now passed first.',
+  dropped: 'It is now passed first, in place of its placeholder.',
+  shortened: 'It is now passed first, and its placeholder shows `Message`.',
+};
+
+const CHECKS = {
+  stackTrace: 'Check that its stack trace is wanted.',
+  queries: 'Check any query that uses that property.',
+  outputs: "Check that your application's log prints exceptions.",
+};
 
 export const exceptionArgument: CSharpRule = {
   name: 'exception-argument',
@@ -48,11 +56,14 @@ function propose(event: CallEvent, context: RuleContext): Proposal | undefined {
   const problem = PROBLEMS[kind];
   if (kind === 'not logged' && missing.code === undefined)
     return { event, problem, byHand: 'The `catch` gives it no name. Name it, and pass it before the message.' };
+  let check = kind === 'value' ? CHECKS.queries : CHECKS.stackTrace;
   if (kind === 'value' || kind === 'destructured') {
     const destination = destinationOf(call.library, context);
     if (destination.find(({ exception }) => exception === 'none' || exception === 'part'))
       return { event, problem, byHand: whyExceptionTextStays(call.library, context) ?? '' };
-    if (!destination.printsExceptions) {
+    // Every provider that comes with .NET prints exceptions, which cannot be said of the other libraries' layouts.
+    if (call.library.isFacade && destination.isUpToUsers) check = CHECKS.outputs;
+    else if (!destination.printsExceptions) {
       context.passOver('unknown outputs', event.place);
       return undefined;
     }
@@ -68,8 +79,8 @@ function propose(event: CallEvent, context: RuleContext): Proposal | undefined {
     problem,
     changes: [{ kind: 'exception', code: missing.code, isSpare: kind === 'spare' }],
     rate: ({ exceptionHole }) => {
-      const change = exceptionHole === 'dropped' ? DROPPED : kind === 'value' ? SHORTENED : PASSED;
-      return { risk: 'medium', reason: `${problem} ${change}` };
+      const change = exceptionHole === 'dropped' ? 'dropped' : kind === 'value' ? 'shortened' : 'passed';
+      return { risk: 'medium', reason: `${problem} ${CHANGES[change]} ${check}` };
     },
   };
 }

@@ -38,11 +38,14 @@ function amongValues(event: CallEvent, context: RuleContext): MissingException |
   const codeOf = (exception: Syntax): string | undefined =>
     canBePassed(exception, context) ? exception.text : undefined;
   const last = values.at(-1);
-  if (last && isException(last, semantics) && isSpare(event, semantics)) return { kind: 'spare', code: codeOf(last) };
-  const shown = [...valuesShownBy(messageOf(call, semantics), semantics), ...values];
-  const exception = shown
-    .map((value) => wholeExceptionIn(value, semantics))
-    .find((each) => each && each !== call.message.value);
+  const spare = last && isException(last, semantics) && isSpare(event, semantics) ? last : undefined;
+  const shown = [...valuesShownBy(messageOf(call, semantics), semantics), ...values.filter((each) => each !== spare)]
+    .flatMap((value) => wholeExceptionIn(value, semantics) ?? [])
+    .filter((each) => each !== call.message.value);
+  const exception = spare ? shown.find(({ text }) => text === spare.text) : shown[0];
+  if (spare && !exception) return { kind: 'spare', code: codeOf(spare) };
+  // An argument that only repeats a placeholder's exception is one too many, which template-arguments reports.
+  if (spare && event.template) return undefined;
   return (
     exception && {
       kind: isDestructured(exception, event, semantics) ? 'destructured' : 'value',

@@ -32,7 +32,8 @@ export const jsonOutput: ConfigurationRule = {
         const source = repository.open(path);
         // A test that writes a log file usually reads it back.
         if (!source || !/File/i.test(source.text) || repository.projects.isTestFile(path)) return undefined;
-        return { source, violations: violationsIn(source) };
+        const violations = violationsIn(source);
+        return violations.length > 0 ? { source, violations } : undefined;
       },
     };
   },
