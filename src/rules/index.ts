@@ -1,14 +1,16 @@
 import { constantTemplate } from './constant-template/index.js';
 import { exceptionArgument } from './exception-argument/index.js';
 import { handlerScope } from './handler-scope/index.js';
+import { jsonOutput } from './json-output/index.js';
 import { loggerCategory } from './logger-category/index.js';
 import { loggerMessage } from './logger-message/index.js';
+import { lostContext } from './lost-context/index.js';
 import { messageTemplate } from './message-template.js';
 import { propertyNames } from './property-names.js';
 import { propertyTypes } from './property-types.js';
 import type { Rule } from './rule.js';
 import { sensitiveData } from './sensitive-data/index.js';
-import { serilogFileSink } from './serilog-file-sink/index.js';
+import { serilogFileSink } from './serilog-file-sink.js';
 import { templateArguments } from './template-arguments/index.js';
 import { undisposedScope } from './undisposed-scope/index.js';
 
@@ -26,6 +28,8 @@ export const RULES: readonly Rule[] = [
   loggerMessage,
   propertyTypes,
   loggerCategory,
+  jsonOutput,
+  lostContext,
 ];
 
 export const RULE_NAMES: readonly string[] = RULES.map(({ name }) => name);

@@ -24,7 +24,7 @@ import { mayBeBuilt } from '../../logging/messages/builders.js';
 import { messageLocalOf } from '../../logging/messages/message-local.js';
 import { type ValuePart, valuesIn } from '../../logging/messages/parts.js';
 import { type Message, readMessage } from '../../logging/messages/read-message.js';
-import { destinationOf } from '../../logging/outputs/destination.js';
+import { destinationOf, mayQuoteStrings } from '../../logging/outputs/destination.js';
 import type { RuleContext } from '../../logging/rule-context.js';
 import { isException } from '../../logging/values/value-kinds.js';
 
@@ -119,13 +119,11 @@ function fromException(event: CallEvent, context: RuleContext): Proposal | undef
   if (!exception || values.length > 0 || !canBePassed(exception, context)) return undefined;
   const isPassed = event.exception?.text === exception.text;
   if (event.exception ? !isPassed : !exceptionAnchor(call)) return undefined;
-  // With no application in the repository, only the reader can know. Each library's default output prints exceptions.
+  // With no application in the repository, only the reader can know. NLog 4's default layout prints no exception.
   const destination = destinationOf(event.library, context);
-  const hasApplication = [...destination.routes()].some(
-    ({ application, outputs }) => application.isApplication || outputs.length > 0,
-  );
-  if (hasApplication && !destination.printsExceptions) return undefined;
-  const check = hasApplication ? 'the new message says enough' : "your application's log output prints exceptions";
+  const isKnown = destination.printsExceptions;
+  if (!isKnown && !(destination.isUpToUsers && event.library.isFacade)) return undefined;
+  const check = isKnown ? 'the new message says enough' : "your application's log output prints exceptions";
   const member = message.ancestor(NAMED_MEMBERS)?.field('name');
   const text = member ? `Exception in ${nameIn(member)}` : 'Exception';
   return {
@@ -176,7 +174,7 @@ function asOneValue(text: Syntax, { values, library }: CallEvent, semantics: Sem
   if (values.length > 1 || values.some((value) => !isException(value, semantics))) return undefined;
   // With an exception after it, any other text may be a template with a hole for that.
   if (values.length === 1 && !exceptionOwning(text, semantics)) return undefined;
-  const format = library.quotesStrings(semantics.compilation) ? library.unquotedFormat : undefined;
+  const format = mayQuoteStrings(library, semantics) ? library.unquotedFormat : undefined;
   return { parts: [{ kind: 'value', expression: text, format }], dropsArguments: false };
 }
 

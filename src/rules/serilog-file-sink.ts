@@ -1,7 +1,7 @@
-import { FILE_SINK } from '../../fixes/outputs/sink-layers.js';
-import { SinksInSettings } from '../../fixes/outputs/sinks-in-settings.js';
-import { isSettingsPath } from '../../logging/outputs/settings-file.js';
-import type { ConfigurationRule } from '../rule.js';
+import { FILE_SINK } from '../fixes/outputs/sink-layers.js';
+import { SinksInSettings } from '../fixes/outputs/sinks-in-settings.js';
+import { isSettingsPath } from '../logging/outputs/settings-file.js';
+import type { ConfigurationRule } from './rule.js';
 
 export const serilogFileSink: ConfigurationRule = {
   name: 'serilog-file-sink',
