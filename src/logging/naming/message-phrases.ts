@@ -25,9 +25,9 @@ export interface Phrase {
 export type Clause = readonly Phrase[];
 
 const PREPOSITIONS = wordSet(`
-  about across after against and at before between but by during for from in into of on onto out over per through to
+  about across after against and at before between by during for from in into of on onto out over per through to
   under upon using via with within without`);
-const CONJUNCTIONS = wordSet('although as because due if since so that unless until when where which while');
+const CONJUNCTIONS = wordSet('although as because but due if since so that unless until when where which while');
 export const AUXILIARIES = wordSet(`
   am are can cannot could did do does had has have is may might must should was were will would`);
 /** After one of these, `to` starts a verb that the phrase cannot do without. */
@@ -36,11 +36,11 @@ const TAKES_INFINITIVE =
 /** Such a verb says nothing without what follows its preposition. */
 const VERB_WITH_PREPOSITION =
   /^(?:(?:end|start|begin|used|conflict)s? with|(?:configured|marked|treated|used) as|(?:belong|refer|point)s? to|depends? on)$/;
-/** `logged in`, `timed out` and `turned on`. */
 const PHRASAL_VERB =
   /^(?:log|sign|check|opt|turn|switch|tim|scal|fill|plug|kick|pass|lock)(?:\w{0,2}(?:ed|ing)|s)? (?:in|on|out)$/;
 /** `failed` or `found`, which a name keeps however late in its clause it comes. */
-const OUTCOME = /^(?:(?:fail|succeed|complet|finish|start|stopp|skipp|cancell?|expir|reject|tim)ed|found|not|took)$/;
+const OUTCOME =
+  /^(?:(?:fail|succeed|complet|finish|start|stopp|skipp|cancell?|expir|reject|tim)ed|found|not|already|ready|exists|set)$/;
 
 /** Each placeholder has become this by the time a message is split. */
 const PLACEHOLDER = '\ufffc';
@@ -52,6 +52,8 @@ const ASIDE = /\([^()]*\)/g;
 /** Paths and addresses say nothing in a method's name. */
 const ADDRESS = /\S*(?:\w[/\\@]\w+[/\\.]\w|:\/\/)\S*/g;
 const TOKEN = /~?\ufffc|[a-z\d]+(?:[._-][a-z\d]+)*/gi;
+/** `took {Elapsed} ms`, which says nothing without its value, and the `to` that may follow. */
+const TOOK = /\btook:? \ufffc(?: ?(?:ms|milliseconds|s|secs?|seconds|minutes)\b)?( to\b)?/gi;
 const GERMAN = /ß|\b(?:der|das|ein|eine|nicht|wurde|wird|ist|und|beim|fehler|konnte|für)\b/i;
 /** The letters that Unicode does not take apart into a plain one and a mark. */
 const PLAIN_LETTERS: Readonly<Partial<Record<string, string>>> = {
@@ -112,6 +114,11 @@ export function isOpener(word: string): boolean {
   return PREPOSITIONS.has(word) || CONJUNCTIONS.has(word);
 }
 
+/** `log in` or `timed out`, whose second word opens no phrase. */
+export function isPhrasalVerb(verb: string, particle: string): boolean {
+  return PHRASAL_VERB.test(`${verb} ${particle}`);
+}
+
 export function isOutcome(word: string): boolean {
   return OUTCOME.test(word);
 }
@@ -130,12 +137,14 @@ function inAscii(text: string): string {
 function inPlainWords(text: string): string {
   return inAscii(text.replaceAll('\u2019', "'").replaceAll('\0', ' '))
     .replace(/\bcan(?:'t| not)\b/gi, 'cannot')
+    .replace(/ & /g, ' and ')
+    .replace(TOOK, (_, to?: string) => (to ? 'time \0 to' : 'duration \0'))
     .replace(/\bwon't\b/gi, 'will not')
     .replace(/n't\b/g, ' not')
     .replace(/'(?:s|ll|re|ve|m|d)\b/g, '')
     .replace(/(?<![\w/])([a-z]{3,})\/([a-z]{3,})(?![\w/.])/g, '$1 or $2')
     .replace(
-      /\b(error|exception) (?:(?:has |was )?(?:occurr?ed|encountered|thrown) )?(?:while|when) (?=\w+ing\b)/gi,
+      /\b(error|exception|issue|problem) (?:(?:has |was )?(?:occurr?ed|happened|encountered|thrown) )?(?:while|when) (?=\w+ing\b)/gi,
       '$1 ',
     );
 }
@@ -156,17 +165,14 @@ function roleOpenedAt(index: number, tokens: readonly Token[], current: Phrase):
   const [before, word, next] = [wordOf(tokens[index - 1]), wordOf(tokens[index]), wordOf(tokens[index + 1])];
   const followsOpener = current.tokens.length === 1 && isOpener(before);
   const pair = `${before} ${word}`;
-  if (followsOpener || PHRASAL_VERB.test(pair) || VERB_WITH_PREPOSITION.test(pair)) return undefined;
+  if (followsOpener || isPhrasalVerb(before, word) || VERB_WITH_PREPOSITION.test(pair)) return undefined;
   if (word === 'to' && next !== '' && (TAKES_INFINITIVE.test(before) || next === 'be')) return undefined;
-  if (CONJUNCTIONS.has(word)) return word === 'as' && !tokens.slice(index).some(isAuxiliary) ? 'detail' : 'explanation';
+  if (word === 'and' && wordOf(current.tokens[0]) === 'between') return undefined;
+  if (CONJUNCTIONS.has(word)) return word === 'as' && index + 2 >= tokens.length ? 'detail' : 'explanation';
   if (PREPOSITIONS.has(word)) return before === 'not' || AUXILIARIES.has(before) ? undefined : 'detail';
   if (current.role === 'explanation' || current.role === 'predicate') return undefined;
   if (AUXILIARIES.has(word)) return before === 'to' ? undefined : 'predicate';
   const endsDetail =
     current.role === 'detail' && (tokens[index - 1]?.isPlaceholder === true || next === '' || word === 'not');
   return endsDetail && (isOutcome(word) || (before === '' && /[^e]ed$/.test(word))) ? 'predicate' : undefined;
-}
-
-function isAuxiliary(token: Token): boolean {
-  return AUXILIARIES.has(wordOf(token));
 }

@@ -175,12 +175,13 @@ export function planMethods(
   }));
 }
 
-function wishesFor({ event }: Method, { style }: Host, { file }: RuleContext): Wishes {
+function wishesFor({ event }: Method, { style, owner }: Host, { file }: RuleContext): Wishes {
   const summary = file.memberAt(event.logger.start)?.summary ?? '';
   const [best, ...others] = methodNamesFor(
     event.template,
     typeof event.level === 'string' ? event.level : undefined,
     MEMBER_NAME.exec(summary)?.[0] ?? '',
+    owner.name,
   );
   // "Log level changed" needs no second Log.
   const prefixed = (wish: string): string => (/^Log[A-Z]/.test(wish) ? wish : style.prefix + wish);
