@@ -182,7 +182,7 @@ describe('with the other rules', () => {
     expect(entries).toMatchObject([
       {
         original: '_logger.LogError("Lost {orderId}", orderId, ex);',
-        transformed: 'LogLost(_logger, ex, orderId);',
+        transformed: 'LogLostOrderId(_logger, ex, orderId);',
         declaration: expect.stringContaining('"Lost {OrderId}"'),
       },
     ]);
@@ -191,7 +191,7 @@ describe('with the other rules', () => {
   test('a warning of the fix that it took in is kept', async () => {
     const { entries } = await convert('_logger.LogDebug($"Got {user.Password}");');
 
-    expect(entries).toMatchObject([{ reason: expect.stringMatching(/gains the name `LogGot`.*Password/) }]);
+    expect(entries).toMatchObject([{ reason: expect.stringMatching(/gains the name `LogGot\w*`.*Password/) }]);
   });
 
   test('a call that is left still gets its template', async () => {

@@ -137,6 +137,7 @@ function inAscii(text: string): string {
 function inPlainWords(text: string): string {
   return inAscii(text.replaceAll('\u2019', "'").replaceAll('\0', ' '))
     .replace(/\bcan(?:'t| not)\b/gi, 'cannot')
+    .replace(/\bthere (?:is|are|was|were) /gi, '')
     .replace(/ & /g, ' and ')
     .replace(TOOK, (_, to?: string) => (to ? 'time \0 to' : 'duration \0'))
     .replace(/\bwon't\b/gi, 'will not')

@@ -22,7 +22,7 @@ const MAX_WORDS = 10;
 const MAX_CLAUSES = 6;
 
 /** A name reads as well without these. */
-const FILLERS = wordSet('a an the is are was were am been please there we its i this your now');
+const FILLERS = wordSet('a an the is are was were am been please we its i this your now');
 const UNITS = wordSet('ms milliseconds s sec secs seconds minutes hours days bytes kb mb');
 /** As the name of a placeholder, these say nothing of what its value is. */
 const VAGUE = /^(?:\w{0,2}|name|value|count|number|num|result|obj|str|type|data|message|msg|ex|error|exception)$/;
@@ -64,7 +64,7 @@ export function methodNamesFor(
   const completed = (words: Words): Words => {
     if (MISHAP.test(words.join(' '))) return inMember(words);
     const [noun] = words.length === 1 ? words.filter((word) => !isVerbForm(word)) : [];
-    return noun === undefined || subject.length === 0 ? words : [...new Set([noun, ...subject])];
+    return noun === undefined || subject.includes(noun) ? words : [noun, ...subject];
   };
   const best = said ? completed(said) : unsaid;
   const withValues = placeholders.map((words) => [...best, 'with', ...words]);
