@@ -116,10 +116,12 @@ describe('names', () => {
     ['{UserName} failed to log in at {Time}', 'LogUserFailedToLogIn'],
     ['The scan took {Time} ms', 'LogScanDuration'],
     ['There are no users with email: {Email}', 'LogNoUsersWithEmail'],
+    ['During launch, the package was not found', 'LogPackageNotFound'],
+    ['Tried to send the album but failed', 'LogTriedToSendAlbumButFailed'],
     ['Recording stopped: {Path}', 'LogRecordingStopped'],
     ['Größe {Id} überschritten', 'LogGroesseUeberschritten'],
     ['Błąd połączenia: {Host}', 'LogBladPolaczenia'],
-    ['【原因】{Reason}', 'LogRunReason'],
+    ['【原因】{Reason}', 'LogReason'],
   ])('%s gives %s', async (message, name) => {
     const values = message.match(/\{/g)?.map(() => ', 1') ?? [];
 

@@ -138,6 +138,7 @@ function inPlainWords(text: string): string {
   return inAscii(text.replaceAll('\u2019', "'").replaceAll('\0', ' '))
     .replace(/\bcan(?:'t| not)\b/gi, 'cannot')
     .replace(/\bthere (?:is|are|was|were) /gi, '')
+    .replace(/\ba total of /gi, '')
     .replace(/ & /g, ' and ')
     .replace(TOOK, (_, to?: string) => (to ? 'time \0 to' : 'duration \0'))
     .replace(/\bwon't\b/gi, 'will not')
@@ -168,6 +169,7 @@ function roleOpenedAt(index: number, tokens: readonly Token[], current: Phrase):
   const pair = `${before} ${word}`;
   if (followsOpener || isPhrasalVerb(before, word) || VERB_WITH_PREPOSITION.test(pair)) return undefined;
   if (word === 'to' && next !== '' && (TAKES_INFINITIVE.test(before) || next === 'be')) return undefined;
+  if (next === 'than' && current.role !== 'predicate') return 'detail';
   if (word === 'and' && wordOf(current.tokens[0]) === 'between') return undefined;
   if (CONJUNCTIONS.has(word)) return word === 'as' && index + 2 >= tokens.length ? 'detail' : 'explanation';
   if (PREPOSITIONS.has(word)) return before === 'not' || AUXILIARIES.has(before) ? undefined : 'detail';

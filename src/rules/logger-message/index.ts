@@ -156,7 +156,7 @@ const CAUSES: Readonly<Record<Cause, string>> = {
   'turned-off': 'in projects that turn the generator off',
   'old-language': 'in projects that may build with C# 8 or older. Set LangVersion to 9 or later there',
   linked: 'in files that another project compiles too',
-  wrapper: "that go through the repository's own logging methods, or stand inside those",
+  wrapper: "to or inside the repository's own logging methods",
   refusal: 'whose logger or arguments could not be established',
 };
 

@@ -8,7 +8,7 @@ import type { LogCall } from '../../logging/calls/log-call.js';
 import { eventOf } from '../../logging/events/log-event.js';
 import { testWithDisabledLogger } from '../../logging/mocked-loggers.js';
 import { testThatVerifies } from '../../logging/mocks.js';
-import { methodNamesFor } from '../../logging/naming/method-names.js';
+import { type MethodNames, methodNamesFor } from '../../logging/naming/method-names.js';
 import type { RuleContext } from '../../logging/rule-context.js';
 import type { Draft } from '../draft.js';
 import { allOf, conditionsAt, conditionsBeyond, partsOf, usedNameTest } from './class-parts.js';
@@ -120,10 +120,8 @@ export interface SharedMethod extends NamedMethod {
   readonly isNew: boolean;
 }
 
-type Wishes = readonly [string, ...string[]];
-
 /** In a member's summary, `Run` of `void Run<T>()` and `Name` of `string Name`. */
-const MEMBER_NAME = /\b[A-Z]\w*(?=(?:<[^()]*>)?(?:\(|$))/;
+const MEMBER_NAME = /\b[A-Z]\w*(?=(?:<[^<>()]*>)?(?:\(|$))/;
 
 /** Names that would hide something which the generated code or a reader expects. */
 const RESERVED = wordSet(`
@@ -151,23 +149,11 @@ export function planMethods(
     const nameless = mayExist ? writeMethod({ ...method, name: '' }, host, line, context) : '';
     return { ...method, uses, known: existing.get(withoutLayout(nameless)), wishes: wishesFor(method, host, context) };
   });
-  const demand = new Map<string, number>();
-  for (const wish of shared.flatMap(({ wishes }) => [...new Set(wishes)]))
-    demand.set(wish, (demand.get(wish) ?? 0) + 1);
-
-  const isFree = freeNameTest(host.owner, context);
-  const isUsable = (name: string): boolean => !taken.has(name) && isFree(name);
-  const nextNumbers = new Map<string, number>();
-  const takeName = ([best, ...others]: Wishes): string => {
-    // A name that fits several methods would tell none of them apart.
-    const usable = [best, ...others].filter(isUsable);
-    let name = usable.find((wish) => demand.get(wish) === 1) ?? usable[0];
-    for (let number = nextNumbers.get(best) ?? 2; name === undefined; nextNumbers.set(best, ++number)) {
-      if (isUsable(`${best}${number}`)) name = `${best}${number}`;
-    }
-    taken.add(name);
-    return name;
-  };
+  const takeName = nameGiver(
+    shared.map(({ wishes }) => wishes),
+    taken,
+    freeNameTest(host.owner, context),
+  );
   return shared.map(({ known, wishes, ...method }) => ({
     ...method,
     name: known ?? takeName(wishes),
@@ -175,9 +161,42 @@ export function planMethods(
   }));
 }
 
-function wishesFor({ event }: Method, { style, owner }: Host, { file }: RuleContext): Wishes {
+/** A name that fits several of a class's methods would tell none of them apart, so each gets the first that is its own. */
+function nameGiver(
+  all: readonly MethodNames[],
+  taken: Set<string>,
+  isFree: (name: string) => boolean,
+): (wishes: MethodNames) => string {
+  const demand = countEach(all.flatMap(({ worded, qualified }) => [...new Set([...worded, ...qualified])]));
+  const isOwn = (name: string): boolean => demand.get(name) === 1;
+  // Where all its rivals have more to say, a method keeps the short name.
+  const needed = countEach(all.flatMap(({ worded }) => (worded.some(isOwn) ? [] : worded[0])));
+  const isUsable = (name: string): boolean => !taken.has(name) && isFree(name);
+  const nextNumbers = new Map<string, number>();
+  return ({ worded, qualified }) => {
+    const [best] = worded;
+    const wishes = [...worded.filter(isOwn), ...(needed.get(best) === 1 ? [best] : []), ...qualified.filter(isOwn)];
+    let name = [...wishes, ...worded, ...qualified].find(isUsable);
+    for (let number = nextNumbers.get(best) ?? 2; name === undefined; nextNumbers.set(best, ++number)) {
+      if (isUsable(`${best}${number}`)) name = `${best}${number}`;
+    }
+    taken.add(name);
+    return name;
+  };
+}
+
+function countEach(names: readonly string[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return counts;
+}
+
+function wishesFor({ event }: Method, { style, owner }: Host, { file }: RuleContext): MethodNames {
   const summary = file.memberAt(event.logger.start)?.summary ?? '';
-  const [best, ...others] = methodNamesFor(
+  const {
+    worded: [best, ...fuller],
+    qualified,
+  } = methodNamesFor(
     event.template,
     typeof event.level === 'string' ? event.level : undefined,
     MEMBER_NAME.exec(summary)?.[0] ?? '',
@@ -185,7 +204,7 @@ function wishesFor({ event }: Method, { style, owner }: Host, { file }: RuleCont
   );
   // "Log level changed" needs no second Log.
   const prefixed = (wish: string): string => (/^Log[A-Z]/.test(wish) ? wish : style.prefix + wish);
-  return [prefixed(best), ...others.map(prefixed)];
+  return { worded: [prefixed(best), ...fuller.map(prefixed)], qualified: qualified.map(prefixed) };
 }
 
 function merged(uses: readonly Method[]): Method | undefined {
