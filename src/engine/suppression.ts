@@ -29,8 +29,6 @@ export interface Suppression {
   readonly means: keyof typeof MEANS;
   /** It names the thing and its place, as in `the #pragma warning disable on line 3`. */
   readonly description: string;
-  readonly kind: 'ignore' | 'ignore-file' | 'pragma';
-  readonly line: number;
 }
 
 export type SuppressionFinder = (rule: string, place: Span) => Suppression | undefined;
@@ -57,8 +55,7 @@ export function suppressionOf(source: SourceFile, findComments: () => readonly S
     const marker = markers.find(({ rules }) => rules.length === 0 || rules.includes(rule));
     if (!marker) return undefined;
     const kind = marker.reach === 'file' ? 'ignore-file' : 'ignore';
-    const { line } = marker;
-    return { means: 'comment', description: `the comment "structured-logs: ${kind}" on line ${line}`, kind, line };
+    return { means: 'comment', description: `the comment "structured-logs: ${kind}" on line ${marker.line}` };
   };
 }
 
@@ -91,7 +88,7 @@ export function suppressionIn(context: RuleContext): SuppressionFinder {
     const pragma = remember(pragmas, warning, () => disablingPragma(source.text, warning))(offset);
     if (pragma === undefined) return undefined;
     const line = source.lineAt(pragma);
-    return { means: 'pragma', description: `the ${MEANS.pragma} on line ${line}`, kind: 'pragma', line };
+    return { means: 'pragma', description: `the ${MEANS.pragma} on line ${line}` };
   };
   return (rule, place) => {
     // A fix that moves a local into the call starts at the local, and the comment goes above that.
@@ -114,7 +111,7 @@ function byAttribute(warning: string, offset: number, context: RuleContext): Sup
   if (!attribute) return undefined;
   const line = file.source.lineAt(attribute.offset);
   const where = attribute.path === file.source.path ? `on line ${line}` : `in ${attribute.path}`;
-  return { means: 'attribute', description: `the ${MEANS.attribute} ${where}`, kind: 'pragma', line };
+  return { means: 'attribute', description: `the ${MEANS.attribute} ${where}` };
 }
 
 const suppressedCounts = (): Map<Suppression['means'], number> => new Map();

@@ -1,4 +1,5 @@
 import { listHoles, listOf } from '../core/wording.js';
+import { whyNotRenamed } from '../fixes/naming/name-properties.js';
 import type { Proposal } from '../fixes/proposal.js';
 import { TEMPLATE_DECLARERS } from '../logging/events/declared-events.js';
 import { type LogEvent, mayHoldEvents } from '../logging/events/log-event.js';
@@ -35,6 +36,12 @@ function propose(event: LogEvent, context: RuleContext): Proposal | undefined {
   // The placeholders of a [LoggerMessage] method find their parameters by name, in any case.
   if (event.kind === 'attribute' && renames.some(({ hole, name }) => hole.name.toLowerCase() !== name.toLowerCase()))
     return refused("means renaming the method's parameter too");
+  for (const { hole, name } of renames) {
+    const cause = whyNotRenamed(event, hole, name, context);
+    if (cause === undefined) continue;
+    const problem = `${listHoles([hole.name])} cannot become ${listHoles([name])}, as ${cause}. Choose another name by hand.`;
+    return { event, problem };
+  }
 
   const reason = `Renames ${list}, ${groundsFor(renames, context)}. Check saved queries, alerts and dashboards for the old name.`;
   return {

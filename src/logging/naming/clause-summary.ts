@@ -74,6 +74,10 @@ function hasFiniteVerb({ role, tokens }: Phrase): boolean {
 
 /** `for user {UserId}` or `in {Elapsed} ms`, but not `to start worker {Id}`, which has more to say. */
 function introducesValue({ tokens }: Phrase): boolean {
+  const [opener, second] = tokens;
+  // `without a match: {Name}` and `of {Count} series` say more than which value it is.
+  if (wordOf(opener) === 'without' || (wordOf(opener) === 'of' && second?.isPlaceholder && tokens.length > 2))
+    return false;
   const words = tokens.slice(1).filter((token) => isTelling(token) && !isOpener(wordOf(token)));
   return tokens.some(({ isPlaceholder }) => isPlaceholder) && words.length <= 2;
 }
@@ -82,9 +86,11 @@ function introducesValue({ tokens }: Phrase): boolean {
 export function wordsIn(phrases: readonly Phrase[], namesValues = false): Words {
   const tokens = phrases.flatMap((phrase) => withoutTrailingLabels(phrase.tokens));
   const words = tokens.flatMap((token, index): Words => {
-    if (!token.isPlaceholder) return isFiller(token, tokens[index + 1]) ? [] : token.words;
+    const isUnit = UNITS.has(wordOf(token)) && tokens[index - 1]?.isPlaceholder && wordOf(tokens[index - 2]) !== 'than';
+    if (!token.isPlaceholder) return isUnit || isFiller(token, tokens[index + 1]) ? [] : token.words;
     const isWanted = namesValues || !VAGUE.test(token.words.join(' ')) || followsOpener(index, tokens);
-    const repeats = token.words.includes(wordOf(tokens[index - 2])) && AUXILIARIES.has(wordOf(tokens[index - 1]));
+    const before = AUXILIARIES.has(wordOf(tokens[index - 1])) ? index - 2 : index - 1;
+    const repeats = token.words.includes(wordOf(tokens[before]));
     return isWanted && !repeats && standsForNoun(index, tokens) ? nounOf(token) : [];
   });
   return withoutLooseEnd(
@@ -118,7 +124,7 @@ function standsForNoun(index: number, tokens: readonly Token[]): boolean {
   const isObject =
     followsOpener(index, tokens) ||
     ((followsVerb || (index === 1 && ACTION.test(previous))) && !tokens[index]?.isLabelled);
-  const isLast = index === tokens.length - 1;
+  const isLast = tokens[index + 1]?.isLabelled ?? true;
   return isObject && (isLast || isOpener(following) || AUXILIARIES.has(following) || isOutcome(following));
 }
 

@@ -139,12 +139,13 @@ function inPlainWords(text: string): string {
     .replace(/\bcan(?:'t| not)\b/gi, 'cannot')
     .replace(/\bthere (?:is|are|was|were) /gi, '')
     .replace(/\ba total of /gi, '')
+    .replace(/\ufffc(?: out of | of |\/)\ufffc/g, `${PLACEHOLDER} \0`)
     .replace(/ & /g, ' and ')
     .replace(TOOK, (_, to?: string) => (to ? 'time \0 to' : 'duration \0'))
     .replace(/\bwon't\b/gi, 'will not')
     .replace(/n't\b/g, ' not')
     .replace(/'(?:s|ll|re|ve|m|d)\b/g, '')
-    .replace(/(?<![\w/])([a-z]{3,})\/([a-z]{3,})(?![\w/.])/g, '$1 or $2')
+    .replace(/(?<![\w/])([a-z]{3,})\/([a-z]{3,})(?![\w/.])/gi, '$1 or $2')
     .replace(
       /\b(error|exception|issue|problem) (?:(?:has |was )?(?:occurr?ed|happened|encountered|thrown) )?(?:while|when) (?=\w+ing\b)/gi,
       '$1 ',

@@ -17,8 +17,8 @@ const MAX_WORDS = 10;
 /** No name needs more of a message. */
 const MAX_CLAUSES = 6;
 
-/** A clause that starts so speaks to the reader, and does not say what happened. */
-const ADVICE = /^(?:please|this|you|see)$/;
+/** A clause that starts so speaks to the reader or leans on the one before it, and does not say what happened. */
+const ADVICE = /^(?:please|this|you|see|but|and|so)$/;
 const INTRODUCTION = /^(?:after|before|during|for|in|on|when|while)$/;
 /** `[OrderSync] ` */
 const LEADING_TAG = /^\s*\[([^\]{]*)\]/;
@@ -92,7 +92,9 @@ function wordingsOf(clauses: readonly Clause[], startsWithTag: boolean, levelWor
   if (!first) return [];
   // `[Billing]` and `OrderWorker:` name the source, which the class does already. `[CommitFailed]` names the event.
   const [heading = [], ...more] = first.flatMap(({ tokens }) => tokens.filter(isTelling).map(({ words }) => words));
-  const isSource = (startsWithTag || (heading.length > 1 && more.length === 0)) && !heading.some(isOutcome);
+  const isName =
+    heading.length > 1 || (!isMishap(heading) && !heading.some(isVerbForm) && wordsIn(second ?? []).length > 3);
+  const isSource = (startsWithTag || (isName && more.length === 0)) && !heading.some(isOutcome);
   const [main = first, ...later] = isSource && second && (startsWithTag || !isLabel(second)) ? told.slice(1) : told;
 
   const [next] = later;
@@ -127,6 +129,7 @@ function isHeading(words: Words, clause: Clause): boolean {
 function isLabel(clause: Clause): boolean {
   const [{ tokens } = { tokens: [] }, ...others] = clause;
   const lead = tokens.findIndex(({ isPlaceholder }) => isPlaceholder);
+  if (lead === 1 && tokens[lead]?.isLabelled) return true;
   return others.length === 0 && lead >= 0 && lead <= 2 && !tokens.some((token) => isVerbForm(wordOf(token)));
 }
 

@@ -37,11 +37,15 @@ export class NewUsings {
   shorten(written: string, type: Type): { name: string; usings: string[] } {
     let name = written;
     const usings: string[] = [];
+    // What hides a namespace's first part would hide it from a `using` inside the file's namespace too.
+    const rooted = this.context.file.outline.root.usings.some((each) => each === this.existing[0])
+      ? '(?:global::)?'
+      : '';
     for (const part of withArguments(type)) {
       const fullName = fullNameOf(part);
       const namespace = part.symbol?.parts[0].outline.scope.name ?? part.namespace ?? '';
       const inNamespace = fullName.slice(namespace.length + 1);
-      const inFull = new RegExp(String.raw`(?<![\w.:])${fullName.replaceAll('.', '\\.')}(?![\w.])`, 'g');
+      const inFull = new RegExp(String.raw`(?<![\w.:])${rooted}${fullName.replaceAll('.', '\\.')}(?![\w.])`, 'g');
       // A file that spells the name out may have its reasons.
       const isWanted = namespace !== '' && inFull.test(name) && !this.context.file.text.includes(fullName);
       if (!isWanted || !this.take(namespace, inNamespace.replace(/\..*/, ''))) continue;
