@@ -110,3 +110,42 @@ describe('a fix that must be taken whole', () => {
     expect(github.remote.read(pull.headSha, 'appsettings.Development.json').toString()).toContain('dev.json');
   });
 });
+
+describe('a finding at a set-up outside the diff, which a new line brings about', () => {
+  const inputs = { enable: 'lost-context' };
+  const SET_UP = 'var builder = WebApplication.CreateBuilder(args);\nbuilder.Logging.AddJsonConsole();\n';
+  const SCOPE = 'using var scope = logger.BeginScope("{Id}", id);';
+
+  async function withNewScope() {
+    const github = await startGitHub({ 'App.csproj': WEB_PROJECT, 'Program.cs': SET_UP, 'B.cs': service() });
+    const pull = github.openPull({ 'B.cs': service(SCOPE) });
+    return { github, pull, run: await runAction(github, { pull, inputs }) };
+  }
+
+  test('gets a comment on that line with the diff, and is applied', async () => {
+    const { github, pull, run } = await withNewScope();
+
+    expect(run.report).toMatchObject([{ file: 'Program.cs', rule: 'lost-context' }]);
+    expect(pull.comments).toMatchObject([
+      { path: 'B.cs', line: 7, body: expect.stringMatching(/`Program\.cs`[^]*```diff[^]*\n\+ .*IncludeScopes/) },
+    ]);
+    expect((await runAction(github, { pull, inputs })).writes).toEqual([]);
+
+    await runAction(github, { pull, inputs: { ...inputs, mode: 'apply' } });
+    expect(github.remote.read(pull.headSha, 'Program.cs').toString()).toContain('IncludeScopes');
+    expect(pull.comments).toEqual([]);
+  });
+
+  test('stays resolved when another file gets such a line, and is not raised by an unrelated change', async () => {
+    const { github, pull } = await withNewScope();
+    pull.comments[0].isResolved = true;
+    pull.push({ 'A.cs': service(SCOPE).replace('Service', 'Other') });
+
+    await runAction(github, { pull, inputs });
+    expect(pull.comments).toHaveLength(1);
+
+    pull.merge();
+    const unrelated = github.openPull({ 'B.cs': service(SCOPE, 'Step();') });
+    expect((await runAction(github, { pull: unrelated, inputs })).report).toEqual([]);
+  });
+});

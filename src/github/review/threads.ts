@@ -16,7 +16,7 @@ export function matchThreads(
   const matches = new Map<WantedComment, PostedComment>();
   const match = (fits: (old: PostedComment, comment: WantedComment) => boolean): void => {
     for (const comment of wanted.filter((each) => !matches.has(each))) {
-      const paths = [comment.path, changes.files.get(comment.path)?.previousPath];
+      const paths = possiblePaths(comment, changes);
       const old = [...unmatched].find(
         (each) => isAbout(each, comment) && paths.includes(each.path) && fits(each, comment),
       );
@@ -35,6 +35,12 @@ export function matchThreads(
   match((old) => old.isResolved === true);
   match((old, comment) => !old.range && (old.body === comment.body || old.hasReply || !isReplaceable(old)));
   return matches;
+}
+
+/** The files in which an earlier run may have put the comment. */
+function possiblePaths({ path, findings }: WantedComment, changes: Changes): (string | undefined)[] {
+  const related = findings.flatMap((finding) => finding.related ?? []).map((place) => place.path);
+  return [path, changes.files.get(path)?.previousPath, ...related];
 }
 
 /** Several rules may flag the same code, and each has a thread of its own. */
