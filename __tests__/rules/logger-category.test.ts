@@ -68,6 +68,7 @@ test.each([
 test.each([
   ['Use.cs', 'class Use { object Make(dynamic log) => new Shop.Depot(log); }', 'the code at `Use.cs:1`'],
   ['Use.cs', 'class Use { Depot depot;\nvoid Make() { depot = new(Logger); } }', 'the code at `Use.cs:2`'],
+  ['Use.cs', 'class Use { Depot depot; void Make(ILogger<Gate> a) => depot = new(a); }', 'the code at `Use.cs:1`'],
   ['Use.cs', 'class Annex(dynamic log) : Depot(log);', 'the code at `Use.cs:1`'],
   ['appsettings.json', '{ "Logging": { "LogLevel": {\n"Shop.Gate": "Debug" } } }', 'filter at `appsettings.json:2`'],
   ['NLog.config', '<logger name="*.Gate" minlevel="Debug" />', 'the level filter at `NLog.config:1`'],

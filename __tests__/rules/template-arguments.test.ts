@@ -105,6 +105,15 @@ describe('a value that would print only the name of its type', () => {
     },
   );
 
+  test('is not reported in a test project', async () => {
+    const files = inClass('void Run(ILogger logger, A other) => logger.LogDebug("Met {Other}", other);');
+    const project = (kind) =>
+      `<Project><PropertyGroup><IsTestProject>${kind}</IsTestProject></PropertyGroup></Project>`;
+
+    expect(await entriesFor({ ...files, 'A.csproj': project(false) })).toHaveLength(1);
+    expect(await entriesFor({ ...files, 'A.csproj': project(true) })).toEqual([]);
+  });
+
   test('leaves the fix of the template on offer', async () => {
     const entries = await entriesWith('class Crate { }', 'logger.LogDebug("Stored {0}", crate);');
 

@@ -40,8 +40,9 @@ function conflictOf(use: WrittenUse, context: RuleContext): string | undefined {
   for (const shipped of shippedCodeOf(context)) {
     const namesakes = usesThroughout(shipped, writtenUsesIn, context).get(use.name) ?? [];
     const usual = context.resolvers.facts.about(namesakes, usualUses);
-    const nearest = usual.find(({ path }) => path === use.path) ?? usual[0];
-    if (!nearest || nearest.kind === use.kind) continue;
+    const [first] = usual;
+    if (!first || first.kind === use.kind) continue;
+    const nearest = usual.find(({ path }) => path === use.path) ?? first;
     const others = usual.length > 1 ? ` and in ${countOf(usual.length - 1, 'other place')}` : '';
     return `${code(use.name)} is ${describe(use)} here, but ${describe(nearest)} at ${code(`${nearest.path}:${nearest.line}`)}${others}.`;
   }

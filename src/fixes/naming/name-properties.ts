@@ -77,7 +77,7 @@ export function whyNotRenamed(event: LogEvent, hole: Hole, name: string, context
 function whyUnfit(name: string, kind: FieldKind | undefined, context: RuleContext): string | undefined {
   if (context.settings.conventions.has('one-type') && SINK_NAMES.has(name))
     return 'log sinks use it for a field of their own';
-  const rival = kind && ownersOf(name, context).find((owner) => owner !== kind);
+  const rival = kind && context.facts.about(name, ownersOf).find((owner) => owner !== kind);
   return rival && `it is ${KIND_WORDS[rival]} in other events, and a log store keeps one type for each name`;
 }
 

@@ -1,4 +1,6 @@
+import { checkCallCount } from '../../core/limits.js';
 import type { Resolvers } from '../../csharp/semantics/semantics.js';
+import { logCallOffsets } from '../calls/call-offsets.js';
 import { CallClassifier } from '../calls/classifier.js';
 import { RuleContext } from '../rule-context.js';
 import type { RuleSettings } from '../rule-settings.js';
@@ -14,5 +16,6 @@ export function openForEvents(path: string, resolvers: Resolvers, settings: Rule
   const wrapperNames = isSure ? [] : CallClassifier.of(resolvers, settings.wrapperLoggers).wrappers.namesIn(path);
   const source = isSure || wrapperNames.length > 0 ? codeBase.read(path) : undefined;
   if (!source || !(isSure || wrapperNames.some((name) => source.text.includes(name)))) return undefined;
+  checkCallCount(source.text, () => logCallOffsets(source.text).length);
   return new RuleContext(codeBase.open(source), resolvers, settings);
 }

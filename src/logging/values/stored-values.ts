@@ -1,3 +1,4 @@
+import { remember } from '../../core/memo.js';
 import type { MemberDeclaration } from '../../csharp/declarations/member-declarations.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { nameIn } from '../../csharp/syntax/expressions.js';
@@ -10,6 +11,9 @@ export interface Located {
   readonly semantics: Semantics;
 }
 
+/** Kept for as long as their syntax is, as each log call of a class asks about the same logger. */
+const newValues = (): Map<MemberDeclaration, Located[] | undefined> => new Map();
+
 /** The one expression that a local, a field or a property is ever given. */
 export function fixedValueOf(name: Syntax, semantics: Semantics): Located | undefined {
   const [value, ...others] = storedValuesOf(name, semantics) ?? [];
@@ -21,7 +25,14 @@ export function storedValuesOf(name: Syntax, semantics: Semantics): Located[] | 
   const { locals, members } = semantics.referentOf(name);
   const [[local], [member]] = [locals, members];
   if (locals.length + members.length !== 1) return undefined;
-  if (member) return valuesOfMember(member.declaration, semantics);
+  if (member) {
+    const { declaration } = member;
+    const { file } = declaration.place;
+    const outline = declaration.start === undefined ? undefined : file.memberAt(declaration.start);
+    return (
+      outline && remember(file.analysis(outline, newValues), declaration, () => valuesOfMember(declaration, semantics))
+    );
+  }
   const isFixed = local?.initializer && !variableOf(local, semantics.file).isReassigned;
   return isFixed ? [{ node: local.initializer, semantics }] : undefined;
 }

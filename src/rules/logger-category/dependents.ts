@@ -22,7 +22,7 @@ const SETTINGS_FILE = new RegExp(String.raw`(?:${NAMED_SETTINGS.source}|\.(?:con
 const FILTER_NAMES = /AddFilter|LoggerFilterRule|Override|FromSource|ForLogger|LoggingRule/;
 const SETS_FILTER = new RegExp(String.raw`\b(?:${FILTER_NAMES.source}|AddRule\w*)\b[^;]{0,200}`, 'g');
 /** `new(logger, ...)`, whose type stands elsewhere. */
-const NEW_WITHOUT_TYPE = /\bnew\s*\([^;]{0,400}?[lL]ogger/;
+const NEW_WITHOUT_TYPE = /\bnew\s*\([^;]{0,400}?[lL]og(?!gerFactory)/;
 
 export function dependentsOf(logger: DeclaredLogger, owner: LoggingClass, context: RuleContext): Dependent[] {
   const sources = sourcesThatSee(context);
@@ -53,8 +53,11 @@ function userIn(
   const isPart = owner.type.symbol?.hasPartIn(path) === true;
   const category = String.raw`[<(]\s*(?:[\w:]+\.)*${logger.category.name}\s*[<>)]`;
   const shared = logger.sites.filter(({ kind }) => kind === 'shared member' || (isPart && kind !== 'factory'));
+  const isInjected = logger.sites.some(({ kind }) => kind === 'parameter');
+  // A `new(a)` may be given the logger under any name. The category's own file names it for its own logger.
+  const mayPassIt = isInjected && /\bnew\s*\(/.test(text) && !logger.category.symbol?.hasPartIn(path);
   const patterns = [
-    ...(logger.sites.some(({ kind }) => kind === 'parameter')
+    ...(isInjected
       ? [
           creationOf(name),
           String.raw`\b(?:class|record)\s[^{;]{1,600}?:\s*(?:\w+\.)*${name}\b`,
@@ -62,7 +65,7 @@ function userIn(
         ]
       : []),
     ...(isOwnFile ? [] : shared.map((site) => String.raw`\b${holderName(site)}\b(?!\s*[?!]?\.\s*(?:Log|Is|Begin))`)),
-    ...(!isOwnFile && (isTest || isPart) ? [String.raw`Logger\w*\s*${category}`] : []),
+    ...(!isOwnFile && (isTest || isPart || mayPassIt) ? [String.raw`Logger\w*\s*${category}`] : []),
   ];
   const offset = patterns.length > 0 ? text.search(new RegExp(patterns.join('|'))) : -1;
   return found(isTest ? 'test' : 'code', source, offset);

@@ -18,7 +18,7 @@ export function typeNameProblem({ event, context }: Subject): Problem | undefine
     const isOwnName = value !== undefined && isThis(unwrapped(value));
     return hole.operator !== '@' && !isOwnName && printsOnlyItsName(type, context);
   });
-  if (bare.length === 0) return undefined;
+  if (bare.length === 0 || context.repository.projects.isTestFile(context.file.source.path)) return undefined;
   const types = [...new Set(bare.map(({ type }) => code(type.name)))];
   const [has, shows] = [types.length === 1 ? 'has' : 'have', bare.length === 1 ? 'shows' : 'show'];
   return {
