@@ -35,3 +35,15 @@ test('a library runs in the applications that reference it, directly or not', ()
   const applications = projects.owners('Core/A.cs').flatMap((core) => projects.applicationsOf(core));
   expect(applications.map(({ folder }) => folder)).toEqual(['Site', 'Tool']);
 });
+
+test.each(['../Usings.cs', '$(MSBuildThisFileDirectory)src/Usings.cs', '$(Root)/Usings.cs'])(
+  'a shared build file links a source as %s',
+  (written) => {
+    const projects = projectsOf({
+      'Directory.Build.props': project(item('Compile', written)),
+      'src/App/App.csproj': project(),
+    });
+
+    expect(projects.all.map((each) => projects.linkMatcher(each)?.('src/Usings.cs'))).toEqual([true]);
+  },
+);

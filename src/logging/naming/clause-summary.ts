@@ -89,8 +89,10 @@ export function wordsIn(phrases: readonly Phrase[], namesValues = false): Words 
     const isUnit = UNITS.has(wordOf(token)) && tokens[index - 1]?.isPlaceholder && wordOf(tokens[index - 2]) !== 'than';
     if (!token.isPlaceholder) return isUnit || isFiller(token, tokens[index + 1]) ? [] : token.words;
     const isWanted = namesValues || !VAGUE.test(token.words.join(' ')) || followsOpener(index, tokens);
-    const before = AUXILIARIES.has(wordOf(tokens[index - 1])) ? index - 2 : index - 1;
-    const repeats = token.words.includes(wordOf(tokens[before]));
+    const earlier = tokens.slice(0, index).flatMap((each) => (each.isPlaceholder ? [] : each.words));
+    const repeats =
+      token.words.includes(earlier.findLast((word) => !AUXILIARIES.has(word)) ?? '') ||
+      token.words.every((word) => earlier.includes(word));
     return isWanted && !repeats && standsForNoun(index, tokens) ? nounOf(token) : [];
   });
   return withoutLooseEnd(
@@ -120,7 +122,9 @@ function standsForNoun(index: number, tokens: readonly Token[]): boolean {
   if (index === 0) return AUXILIARIES.has(following) || /(?:[^e]ed|ing)$/.test(following);
   if (previous === 'than') return true;
   const followsVerb =
-    /^(?:to|cannot|not|will)$/.test(earlier) || /(?:[^e]ed|ing)$/.test(previous) || /^(?:is|was)$/.test(previous);
+    /^(?:to|cannot|not|will)$/.test(earlier) ||
+    /(?:[^e]ed|ing)$/.test(previous) ||
+    /^(?:is|was|a|an|the|one|each|new)$/.test(previous);
   const isObject =
     followsOpener(index, tokens) ||
     ((followsVerb || (index === 1 && ACTION.test(previous))) && !tokens[index]?.isLabelled);

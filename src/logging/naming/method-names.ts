@@ -55,6 +55,9 @@ export function methodNamesFor(
   const unsaid = isSerious(level) || subject.length === 0 ? [...memberWords, ...levelWords] : subject;
   const completed = (words: Words): Words => {
     if (isMishap(words)) return inMember(words);
+    // A message that only names its method says nothing without its level.
+    if (isSerious(level) && words.join(' ').replace(/ async$/, '') === memberWords.join(' '))
+      return [...memberWords, ...levelWords];
     const [noun] = words.length === 1 ? words.filter((word) => !isVerbForm(word)) : [];
     const isLabelled = clauses.some(([phrase]) => phrase?.tokens[1]?.isLabelled);
     return noun === undefined || isLabelled || subject.includes(noun) ? words : [noun, ...subject];

@@ -3,6 +3,7 @@ import { Refusal } from '../../core/refusal.js';
 import { typeParametersOf } from '../../csharp/declarations/member-declarations.js';
 import { constantText } from '../../csharp/semantics/flow/constant-text.js';
 import { isConstant } from '../../csharp/semantics/flow/effects.js';
+import { definitionOf } from '../../csharp/semantics/reference/table.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { isExternal, isKnown } from '../../csharp/semantics/types/type.js';
 import {
@@ -169,6 +170,7 @@ function withoutDollars(source: string, { style }: StringLiteral): string {
 function isSeenFromAttribute(expression: Syntax, semantics: Semantics): boolean {
   const method = expression.ancestor('method_declaration');
   const typeParameters = method && typeParametersOf(method);
+  if (isNameof(expression) && !namesKnownDeclaration(expression, semantics)) return false;
   return [...expression.descendants()].every((node) => {
     const access = node.parent && asMember(node.parent);
     if (node.type !== 'identifier' || access?.nameNode === node) return true;
@@ -181,4 +183,14 @@ function isSeenFromAttribute(expression: Syntax, semantics: Semantics): boolean 
     );
     return locals.length === 0 && !needsInstance;
   });
+}
+
+/** What no source declares may come from another generator, such as an `[ObservableProperty]`, which this one cannot see. */
+function namesKnownDeclaration(nameof: Syntax, semantics: Semantics): boolean {
+  const named = asInvocation(nameof)?.arguments[0]?.value;
+  if (!named) return false;
+  const type = semantics.typeOf(named);
+  return (
+    semantics.referentOf(named).members.length > 0 || type.symbol !== undefined || definitionOf(type) !== undefined
+  );
 }

@@ -204,7 +204,9 @@ function wishesFor({ event }: Method, { style, owner }: Host, { file }: RuleCont
   );
   // "Log level changed" needs no second Log.
   const prefixed = (wish: string): string => (/^Log[A-Z]/.test(wish) ? wish : style.prefix + wish);
-  return { worded: [prefixed(best), ...fuller.map(prefixed)], qualified: qualified.map(prefixed) };
+  // One message is often logged twice, with and without its exception.
+  const worded = [...fuller, ...(event.exception ? [`${best}WithException`] : [])];
+  return { worded: [prefixed(best), ...worded.map(prefixed)], qualified: qualified.map(prefixed) };
 }
 
 function merged(uses: readonly Method[]): Method | undefined {

@@ -15,7 +15,7 @@ export interface BuildFile {
   updatedPackages: { name: string; version: string | undefined; isConditional: boolean }[];
   references: string[];
   imports: { path: string; isConditional: boolean }[];
-  /** Globs of the files that `Compile` items name. */
+  /** What `Compile` items name. A relative path starts at the project, whichever file it is written in. */
   includes: string[];
   usings: { name: string; alias: string | undefined; isStatic: boolean }[];
   /** Implicit usings that are surely taken out again. */
@@ -113,7 +113,7 @@ function addElement(result: BuildFile, folder: string, { name: element, isCondit
       result.references.push(...included.map((item) => resolvePath(folder, item)));
       break;
     case 'compile':
-      result.includes.push(...included.map((item) => resolvePath(folder, item).replace(/^.*\$\([^)]*\)\/?/, '**/')));
+      result.includes.push(...included.map((item) => anchored(item, folder)));
       break;
     case 'import':
       if (project !== undefined) result.imports.push({ path: resolvePath(folder, project), isConditional });
@@ -165,7 +165,9 @@ function assemblyOf(reference: string, hintPath = ''): { name: string; version: 
   return { name, version: ofPackage ?? ofAssembly };
 }
 
-function resolvePath(folder: string, written: string): string {
+/** As a path of the tree, unless it holds a property. */
+export function resolvePath(folder: string, written: string): string {
   const relative = written.replaceAll('\\', '/').replace(/^\$\(MSBuild(?:ThisFile|Project)Directory\)\/?/i, '');
-  return relative.includes('$(') ? relative : path.posix.join(folder, relative);
+  if (relative.includes('$(')) return relative;
+  return relative.startsWith('/') ? path.posix.normalize(relative).slice(1) : path.posix.join(folder, relative);
 }

@@ -2,7 +2,7 @@ import path from 'node:path';
 import picomatch from 'picomatch';
 import { remember } from '../../core/memo.js';
 import { consultText, type FileTree, folderOf, joinPath } from '../files/file-tree.js';
-import { type BuildFile, parseBuildFile } from './build-file.js';
+import { type BuildFile, parseBuildFile, resolvePath } from './build-file.js';
 
 const PROJECT_FILE = /\.csproj$/i;
 /** `App.csproj`, `Directory.Build.props`, `packages.config`. */
@@ -208,7 +208,10 @@ export class Projects {
 
   /** Tells whether a project compiles a file by naming it, as it must for one outside its folder. */
   linkMatcher(project: Project): ((file: string) => boolean) | undefined {
-    const globs = project.all('includes').filter((glob) => !glob.startsWith(joinPath(project.folder, '')));
+    const globs = project
+      .all('includes')
+      .map((written) => resolvePath(project.folder, written).replace(/^.*\$\([^)]*\)\/?/, '**/'))
+      .filter((glob) => glob !== '' && !glob.startsWith(joinPath(project.folder, '')));
     return globs.length === 0 ? undefined : picomatch(globs, { dot: true, nocase: true, noext: true, nobrace: true });
   }
 
