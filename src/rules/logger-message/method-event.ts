@@ -3,7 +3,6 @@ import { Refusal } from '../../core/refusal.js';
 import { typeParametersOf } from '../../csharp/declarations/member-declarations.js';
 import { constantText } from '../../csharp/semantics/flow/constant-text.js';
 import { isConstant } from '../../csharp/semantics/flow/effects.js';
-import { definitionOf } from '../../csharp/semantics/reference/table.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { isExternal, isKnown } from '../../csharp/semantics/types/type.js';
 import {
@@ -20,6 +19,7 @@ import {
   withoutParentheses,
 } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { typeNameFromText } from '../../csharp/syntax/type-name.js';
 import { readString, type StringLiteral } from '../../csharp/text/lexer.js';
 import type { Level } from '../../logging/events/levels.js';
 import { type CallEvent, propertiesOf, type Property } from '../../logging/events/log-event.js';
@@ -189,8 +189,6 @@ function isSeenFromAttribute(expression: Syntax, semantics: Semantics): boolean 
 function namesKnownDeclaration(nameof: Syntax, semantics: Semantics): boolean {
   const named = asInvocation(nameof)?.arguments[0]?.value;
   if (!named) return false;
-  const type = semantics.typeOf(named);
-  return (
-    semantics.referentOf(named).members.length > 0 || type.symbol !== undefined || definitionOf(type) !== undefined
-  );
+  const asType = semantics.names.lookUp(typeNameFromText(named.text), semantics.placeOf(nameof));
+  return semantics.referentOf(named).members.length > 0 || asType !== undefined || isKnown(semantics.typeOf(named));
 }
