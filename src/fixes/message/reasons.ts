@@ -28,7 +28,7 @@ export const CAUTIONS = {
   exceptionMoved:
     'The exception now goes before the message, so its stack trace is logged. Check that you want it in the log.',
   exceptionHoleDropped:
-    'The exception goes before the message, in place of its placeholder. Check that your log layout prints exceptions.',
+    'The exception is now passed first, in place of its placeholder. Check that its stack trace is wanted.',
   bytes: (name: string): string =>
     `${placeholder(name)} now logs every byte, where the message showed only the type's name. Check that the content may be logged.`,
   unsetArray: (name: string): string =>
