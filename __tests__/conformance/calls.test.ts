@@ -7,6 +7,7 @@ import { PROPERTY_NAMES } from '../fixtures/property-names.js';
 import { generatedCall } from '../fixtures/generated-calls.js';
 import { HANDLERS } from '../fixtures/handlers.js';
 import { MESSAGE_TEMPLATE } from '../fixtures/message-template.js';
+import { PRINTING_APPLICATION } from '../fixtures/outputs.js';
 import { fileOf, FIXTURE_SOURCE, methodOf, STRICT_PROJECT } from '../fixtures/statements.js';
 import { scanFiles } from '../support/engine.js';
 import { PROJECT_ROOT } from '../support/folders.js';
@@ -45,7 +46,7 @@ const generatedEntries = [];
 /** Adds a file as it is and as the engine leaves it. */
 async function add(name, source, options) {
   const result = await scanFiles(
-    { 'App.csproj': STRICT_PROJECT, 'Fixture.cs': FIXTURE_SOURCE, [name]: source },
+    { ...PRINTING_APPLICATION, 'App.csproj': STRICT_PROJECT, 'Fixture.cs': FIXTURE_SOURCE, [name]: source },
     options,
   );
   before[name] = source;

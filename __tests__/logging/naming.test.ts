@@ -31,8 +31,8 @@ class Van(ILogger logger) : ICarrier
 }
 
 function testNames(cases) {
-  test.each(cases)('%s', async (message, template, statements) => {
-    expect(await templateOf(message, statements)).toBe(template);
+  test.each(cases)('%s', async (message, template, ...statements) => {
+    expect(await templateOf(message, ...statements)).toBe(template);
   });
 }
 
