@@ -72,3 +72,12 @@ test.each([
 ])('nothing is reported with %s', async (_, files) => {
   expect(await scanFiles(files, OPTIONS)).toMatchObject({ entries: [], skipped: [] });
 });
+
+test('a target that json-output also changes ends up with one layout', async () => {
+  const { before } = SET_UPS.find(({ title }) => title === 'NLog 4: the default layout, which gains the exception');
+  const files = { ...before, 'NLog.config': before['NLog.config'].replace('"Console"', '"File" fileName="a.log"') };
+
+  const { after } = await scanFiles(files, { enable: ['lost-context', 'json-output'] });
+
+  expect(after['NLog.config']).toContain('fileName="a.json">');
+});

@@ -46,7 +46,7 @@ export function simpleNameOf(type: string): string {
 
 /** What a reviewer may not expect of a formatter. */
 export function notesOn({ type }: Formatter): string[] {
-  return type.replace(/\s*,\s*/, ', ') === BUILT_IN_FORMATTER ? ['It has no rendered message.'] : [];
+  return type.replace(/\s*,\s*/, ', ') === BUILT_IN_FORMATTER ? ['Events have no rendered message.'] : [];
 }
 
 /** It may mask values or follow a schema, so it is never replaced unasked. */

@@ -8,7 +8,7 @@ import type { Repository } from '../../workspace/repository.js';
 export interface JsonFile {
   /** The tree path of the file that sets it up. */
   readonly setUpPath: string;
-  /** The formatter or layout, to follow "from". */
+  /** The formatter or layout, set as code. */
   readonly writer: string;
   /** Undefined where its path stays. A path is `isWhole` unless code puts a folder before it. */
   readonly rename?: { readonly from: string; readonly to: string; readonly isWhole: boolean } | undefined;
@@ -28,13 +28,10 @@ const STARTS_ELSEWHERE = /^(?:[/%$~#{]|__|[a-z]:)/i;
 export function reasonForJsonFile(file: JsonFile, repository: Repository): string {
   const { writer, rename, warnings = [], notes = [] } = file;
   const name = rename && /[^/\\]*$/.exec(rename.to.slice(-80))?.[0];
-  const subject = name && /^\w/.test(name) ? `JSON in ${code(name)}` : 'JSON';
-  let reason = [`The log is now ${subject}, from ${writer}.`, ...warnings, 'Check what reads it.'].join(' ');
-  const cautions = [
-    ...hazardsOfNewName(file, repository),
-    ...notes,
-    ...(rename ? ['Retention skips the old files.'] : []),
-  ];
+  const change = `${writer} now writes this log${name && /^\w/.test(name) ? ` to ${code(name)}` : ''}.`;
+  let reason = [change, ...warnings, 'Check that its readers expect JSON.'].join(' ');
+  const retention = rename ? ['Retention will not delete the old files.'] : [];
+  const cautions = [...hazardsOfNewName(file, repository), ...notes, ...retention];
   for (const caution of cautions) {
     if (`${reason} ${caution}`.split(' ').length <= MAX_WORDS) reason += ` ${caution}`;
   }

@@ -50,8 +50,11 @@ const ADDS_NO_PROVIDER = wordSet(`
   AddLogging ConfigureLogging AddHttpLogging UseHttpLogging AddW3CLogging UseW3CLogging UseSerilogRequestLogging
   UseLoggerFactory ConfigureNLog`);
 const NO_BUILDERS = wordSet('IApplicationBuilder ModelBuilder');
-const BRIDGE_PACKAGE =
-  /^(?:Serilog\.(?:AspNetCore|Extensions)|NLog\.(?:Web|Extensions))|^(?!Serilog|NLog).*\.(?:Serilog|NLog)\b/i;
+/** `Serilog.AspNetCore` or `NLog.Extensions.Logging`. */
+const PUBLIC_BRIDGE = /^(?:Serilog\.(?:AspNetCore|Extensions)|NLog\.(?:Web|Extensions))/;
+/** `Company.Infrastructure.Serilog`. */
+const OWN_BRIDGE = /^(?!Serilog|NLog).*\.(?:Serilog|NLog)\b/;
+const BRIDGE_PACKAGE = new RegExp(`${PUBLIC_BRIDGE.source}|${OWN_BRIDGE.source}`, 'i');
 
 export function readProviders(application: Application): Providers {
   const packageCalls = (names: string): Call[] => application.calls(names).filter((call) => !isOwnMethod(call));

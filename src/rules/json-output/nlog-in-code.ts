@@ -18,7 +18,7 @@ import {
   elementOfCall,
   isFluentTarget,
 } from '../../logging/outputs/nlog/in-code.js';
-import { endOfPath, removeUnusedLocals } from './code-values.js';
+import { endOfPath, removeUnusedVariables } from './code-values.js';
 import { type JsonLayout, jsonLayoutFor, PATH_OPTIONS, WRITER, writesText } from './json-layout.js';
 import type { Conversion, SetUpFile, WrittenPath } from './set-up-file.js';
 
@@ -100,7 +100,7 @@ function convert(target: FileTarget, removed: readonly Syntax[], file: SetUpFile
     rename: renamed[0]?.rename,
     notes: paths[0] ? [] : ['The file keeps its name.'],
     edits: edits.filter((edit) => !isDistant(edit)),
-    distantEdits: [...edits.filter(isDistant), ...using, ...(old ? removeUnusedLocals(old, removed) : [])],
+    distantEdits: [...edits.filter(isDistant), ...using, ...(old ? removeUnusedVariables(old, removed) : [])],
   };
 }
 

@@ -20,7 +20,7 @@ import { type Call, type Code, siteOfCall } from '../../logging/outputs/applicat
 import { WRAPPER_SINKS } from '../../logging/outputs/serilog/formats.js';
 import { type SinkArguments, sinkArgumentsOf } from '../../logging/outputs/serilog/sink-arguments.js';
 import { createdType, isOwnMethod, sourcesOf } from '../../logging/outputs/value-flow.js';
-import { endOfPath, removeUnusedLocals } from './code-values.js';
+import { endOfPath, removeUnusedVariables } from './code-values.js';
 import type { Conversion, SetUpFile, WrittenPath } from './set-up-file.js';
 
 interface FileSink extends SinkArguments {
@@ -104,7 +104,7 @@ function convert(sink: FileSink, wanted: Formatter, removed: readonly Syntax[], 
   const isInCall = renamed !== undefined && renamed.edit.start > call.nameNode.start;
   const elsewhere = [
     ...(renamed && !isInCall ? [renamed.edit] : []),
-    ...(gone ? removeUnusedLocals({ node: gone, semantics }, removed) : []),
+    ...(gone ? removeUnusedVariables({ node: gone, semantics }, removed) : []),
   ];
   return {
     writer: code(simpleNameOf(wanted.type)),

@@ -7,7 +7,7 @@ import { exceptionFormatOf } from '../../fixes/exceptions/exception-text.js';
 import { addToInitializer, indentStepOf, separatorBefore } from '../../fixes/outputs/code-edits.js';
 import { addPropertyAfter } from '../../fixes/outputs/json-edits.js';
 import { appendChild, setAttribute } from '../../fixes/outputs/xml-edits.js';
-import { isNLogXmlPath } from '../../logging/outputs/nlog/in-xml.js';
+import { isNLogXmlPath, startTagAt } from '../../logging/outputs/nlog/in-xml.js';
 import type { Site } from '../../logging/outputs/output.js';
 import { readSettingsFile, type Setting, spanOf } from '../../logging/outputs/settings-file.js';
 import { type Loss, scopeOptionOf } from './losses.js';
@@ -46,7 +46,11 @@ function printExceptions({ output, site }: Loss, source: SourceFile): Edit[] {
   if (jsonFormat)
     return [appendChild(site, [`<attribute name="exception" layout="${exceptionFormatOf(output)}" />`], source)];
   const hasLayout = /<layout\b/i.test(source.text.slice(site.start, site.end));
-  return hasLayout ? [] : [setAttribute(site, 'layout', DEFAULT_LAYOUT + ON_EXCEPTION, source)];
+  if (hasLayout) return [];
+  // It takes in the end of the tag, so that it overlaps any other fix that gives the target a layout.
+  const { start, text } = setAttribute(site, 'layout', DEFAULT_LAYOUT + ON_EXCEPTION, source);
+  const { end } = startTagAt(site.start, source.text).close;
+  return [replace({ start, end }, text + source.text.slice(start, end))];
 }
 
 /** @param start `new LoggerConfiguration()`, or the first use of a callback's parameter. */

@@ -54,7 +54,8 @@ export function renderersIn(layout: string, { variables }: LayoutContext): Rende
   for (const { 0: mark, index } of text.matchAll(/\\[{}:]|\$\{|\}/g)) {
     if (mark === '${' && depth++ === 0) start = index;
     if (mark !== '}' || depth === 0 || --depth > 0) continue;
-    const [, name = '', options = ''] = /^([^:]*):?(.*)$/s.exec(text.slice(start + 2, index)) ?? [];
+    const [name = '', ...rest] = text.slice(start + 2, index).split(':');
+    const options = rest.join(':');
     renderers.push({
       name: name.trim().toLowerCase().replaceAll('-', ''),
       options,

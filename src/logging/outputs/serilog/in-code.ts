@@ -16,7 +16,8 @@ export interface SerilogSetUp extends Route {
 
 /** The members of `LoggerConfiguration` whose methods give the configuration back. */
 const SECTIONS = wordSet('WriteTo AuditTo Enrich ReadFrom MinimumLevel Filter Destructure');
-const SECTION_TYPES = /\bLogger(?:Sink|AuditSink|Enrichment|Settings|MinimumLevel|Filter|Destructuring)Configuration\b/;
+/** `LoggerSinkConfiguration`, `LoggerEnrichmentConfiguration` and so on. */
+const SECTION_TYPES = /\bLogger\w+Configuration\b/;
 
 export function readSerilog(application: Application): SerilogSetUp {
   const reader = new SerilogReader(application);
