@@ -35,7 +35,7 @@ test('records the rule and the code, sorted, and writes nothing else', () => {
 test('a call stays recorded when it moves, is reformatted or its file is renamed, also for a run in a subfolder', () => {
   const folder = withBaseline();
   writeFiles(folder, { 'src/A.cs': service(...filler(3), ONE.replace('(', '(\n  '), NEW, TWO) });
-  git(folder, 'mv', 'src/B.cs', 'src/C.cs');
+  fs.renameSync(path.join(folder, 'src/B.cs'), path.join(folder, 'src/C.cs'));
 
   expect(placesFound(folder, [])).toEqual(['src/A.cs:12']);
   expect(placesFound(path.join(folder, 'src'), [])).toEqual(['A.cs:12']);

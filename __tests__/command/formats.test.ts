@@ -108,3 +108,14 @@ test('--explain RULE says what the rule is for, and how to turn it on', () => {
 
   for (const text of [title, why, '--enable sensitive-data or --enable recommended']) expect(stdout).toContain(text);
 });
+
+test('the hint leaves out the flags that --apply does not take', () => {
+  const { stdout } = runCli(makeFolder({ 'A.cs': service(built('Old')) }), [
+    '--catalog',
+    'a.md',
+    '--html',
+    '--catalog=b.json',
+  ]);
+
+  expect(stdout).toContain('To apply 1 fix: structured-logs --html --apply\n');
+});

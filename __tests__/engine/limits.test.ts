@@ -3,7 +3,7 @@ import { CSharpFile } from '../../src/csharp/syntax/file.js';
 import { CSharpParser } from '../../src/csharp/syntax/parser.js';
 import { withParsingFix } from '../../src/engine/checkers/reparse.js';
 import { scanFiles } from '../support/engine.js';
-import { built, service } from '../support/samples.js';
+import { built, manyBuilt, service } from '../support/samples.js';
 
 const chain = (count, link, joiner) => Array.from({ length: count }, (_, index) => link(index)).join(joiner);
 
@@ -81,4 +81,14 @@ test('a file with thousands of calls on one line is skipped and named, and the r
 
   expect(skipped).toEqual([{ path: 'A.cs', reason: expect.stringContaining('Put each call on a line of its own') }]);
   expect(entries).toHaveLength(100);
+});
+
+test('a file with over 10,000 log calls is skipped and named, and the rest go on', async () => {
+  const { entries, skipped } = await scanFiles({
+    'A.cs': service(...manyBuilt(10_001)),
+    'z.cs': service(built('Fine')),
+  });
+
+  expect(skipped).toEqual([{ path: 'A.cs', reason: expect.stringContaining('more than 10,000 log calls') }]);
+  expect(entries).toMatchObject([{ file: 'z.cs' }]);
 });

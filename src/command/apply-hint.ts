@@ -11,7 +11,7 @@ export function applyCommand({ words, paths, staged }: Arguments, changed: reado
   const index = staged ? path.basename(process.env.GIT_INDEX_FILE ?? '') : '';
   const flags = words
     .slice(0, endOfFlags)
-    .filter((word) => word !== '--dry-run' && word !== '--check')
+    .filter((word, at) => !/^--(?:dry-run|check|catalog(?:=.*)?)$/s.test(word) && words[at - 1] !== '--catalog')
     .map((word) => (word === '--staged' && index.endsWith('.lock') ? '--uncommitted' : word));
   const files = index.startsWith('next-index') && paths.length === 0 ? changed : [];
   const named = files.map((file) => file.replace(/^-/, './-'));

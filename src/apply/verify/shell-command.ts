@@ -35,6 +35,7 @@ export async function runInShell(command: string, stop: AbortSignal): Promise<Co
     deadline = setTimeout(endTree, GRACE_MS, child, 'SIGKILL');
   };
   stop.addEventListener('abort', end);
+  if (stop.aborted) end();
   try {
     await once(child, 'exit');
     return { exitCode: child.exitCode ?? undefined, lines: linesOf(output) };

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { type FileFindings, type Finding, narrowFindings } from '../../core/finding.js';
 import { remember } from '../../core/memo.js';
 import { folderOf } from '../../workspace/files/file-tree.js';
@@ -42,11 +43,12 @@ export class Baselines {
     const baseline = this.nearestTo(folderOf(source.path));
     if (!baseline) return [];
     const own = countEntries(baseline.entries.get(source.path) ?? []);
-    const moved = this.movedIn(baseline);
     const alike = new Map<string, Finding[]>();
     for (const finding of findings) remember(alike, keyOf(entryOf(finding, source)), () => []).push(finding);
     return [...alike].flatMap(([key, found]) => {
-      const missing = Math.max(0, found.length - (own.get(key) ?? 0));
+      const missing = found.length - (own.get(key) ?? 0);
+      if (missing <= 0) return found;
+      const moved = this.movedIn(baseline);
       const spare = (moved.get(key) ?? 0) - missing;
       if (spare < 0) return [];
       moved.set(key, spare);
@@ -54,10 +56,16 @@ export class Baselines {
     });
   }
 
+  /** Git goes on listing a file until its removal is staged. */
+  private exists(path: string): boolean {
+    const { directory } = this.repository.tree;
+    return this.repository.has(path) && (directory === undefined || fs.existsSync(`${directory}/${path}`));
+  }
+
   /** The entries of files that have gone. Each may turn up once in another file, as after a rename. */
   private movedIn(baseline: Baseline): Map<string, number> {
     return remember(this.movedByBaseline, baseline, () =>
-      countEntries([...baseline.entries].flatMap(([path, entries]) => (this.repository.has(path) ? [] : entries))),
+      countEntries([...baseline.entries].flatMap(([path, entries]) => (this.exists(path) ? [] : entries))),
     );
   }
 }

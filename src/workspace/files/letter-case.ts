@@ -6,7 +6,7 @@ import path from 'node:path';
  * `src/App`, or even both. Empty when the tree does not have it.
  */
 export function spellingsOf(onDisk: string, directory: string, paths: readonly string[]): string[] {
-  if (onDisk === '') return [''];
+  if (onDisk === '') return paths.length > 0 ? [''] : [];
   const { length } = onDisk;
   const lowerCase = onDisk.toLowerCase();
   const starts = new Set<string>();
