@@ -32,6 +32,16 @@ test('a list may have the spaces that PowerShell puts for its commas', () => {
   expect(placesFound(folder, ['--only', 'message-template undisposed-scope'])).toEqual(['A.cs:7', 'A.cs:8']);
 });
 
+test.each([
+  ['old new', ['old code/A.cs:7']],
+  ['old,new', ['old code/A.cs:7']],
+  ['old code', ['new/A.cs:7', 'old/A.cs:7']],
+])('--exclude %j is a list only if it is no name', (glob, places) => {
+  const folder = makeFolder({ 'old/A.cs': OLD, 'new/A.cs': OLD, 'old code/A.cs': OLD });
+
+  expect(placesFound(folder, ['--exclude', glob])).toEqual(places);
+});
+
 test('the hint can be pasted into cmd and PowerShell', () => {
   const words = [
     '--exclude',

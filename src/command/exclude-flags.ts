@@ -2,33 +2,46 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { quoted } from '../core/wording.js';
 import type { ScanRequest } from '../engine/scan.js';
-import { exclusionFinder } from '../workspace/files/exclusions.js';
-import { isInside } from '../workspace/files/file-tree.js';
+import { globMatcher } from '../workspace/files/exclusions.js';
+import { type FileTree, isInside, relativeTo } from '../workspace/files/file-tree.js';
 import { isOutside } from '../workspace/files/work-tree.js';
+import type { Selection } from './selection.js';
 
-/**
- * An `--exclude` is relative to the scanned folder. A shell completes a path from the current folder, and an editor copies
- * an absolute one, so those are translated where they can mean nothing else.
- */
-export function excludeFromScanned(glob: string, scanned: string): string {
-  const slashed = glob.replaceAll('\\', '/');
-  const [first = '', ...rest] = slashed.replace(/^\.?\//, '').split('/');
-  if (rest.join('') === '' || first.includes('*') || fs.existsSync(path.join(scanned, first))) return glob;
-  const relatives = [path.resolve(scanned), fs.realpathSync.native(scanned)].map((folder) =>
-    path.relative(folder, slashed),
-  );
-  const inside = relatives.find((relative) => relative !== '' && !isOutside(relative));
-  return inside === undefined ? glob : `/${inside.replaceAll(path.sep, '/')}`;
+/** The globs that one `--exclude` stands for. PowerShell passes `a,b` on as the one word `a b`, which may be a name too. */
+export function globsOfExclude(given: string, { folder, workTree: { tree, root } }: Selection): string[] {
+  const whole = fromScanned(given, folder);
+  const parts = given.split(/[\s,]+/).flatMap((part) => (part === '' ? [] : fromScanned(part, folder)));
+  const matches = (glob: string): boolean => matchesAny(glob, tree, root);
+  return parts.length > 1 && !matches(whole) && parts.every(matches) ? parts : [whole];
 }
 
-/** One for each `--exclude` that leaves out nothing. The team's own may well be meant for another folder. */
+/** One for each `--exclude` that matches nothing. Those of the settings file may well be meant for another folder. */
 export function idleExcludeWarnings({ tree, settings, root = '' }: ScanRequest): string[] {
-  const idle = (settings.exclusions.at(-1)?.globs ?? []).filter((glob) => {
-    const exclusionOf = exclusionFinder(root, [{ folder: root, globs: [glob] }], tree.paths);
-    return !tree.paths.some((file) => isInside(file, root) && exclusionOf(file)?.kind === 'glob');
-  });
+  const idle = (settings.exclusions.at(-1)?.globs ?? []).filter((glob) => !matchesAny(glob, tree, root));
   return idle.map(
     (glob) =>
       `--exclude ${quoted(glob)} matches no file that would be scanned. Write it relative to the scanned folder, and repeat --exclude for each pattern.`,
   );
+}
+
+function matchesAny(glob: string, tree: FileTree, root: string): boolean {
+  const matches = globMatcher(glob);
+  return tree.paths.some((file) => isInside(file, root) && matches(relativeTo(root, file)));
+}
+
+/**
+ * A glob is relative to the scanned folder. A shell completes a path from the current folder, and an editor copies an
+ * absolute one, so those are translated where they can mean nothing else.
+ */
+function fromScanned(glob: string, scanned: string): string {
+  const slashed = glob.replaceAll('\\', '/');
+  const [first = '', ...rest] = slashed.replace(/^\.?\//, '').split('/');
+  const fitsAsItIs = first.includes('*') || fs.existsSync(path.join(scanned, first));
+  if (rest.join('') === '' || (fitsAsItIs && !path.isAbsolute(slashed))) return glob;
+  const inside = [path.resolve(scanned), fs.realpathSync.native(scanned)]
+    .map((folder) => path.relative(folder, slashed))
+    .find((relative) => relative !== '' && !isOutside(relative));
+  // As in `.gitignore`, `/app/x` may also be a path from the scanned folder, which is then `/app` itself.
+  if (fitsAsItIs && fs.existsSync(path.join(scanned, slashed))) return glob;
+  return inside === undefined ? glob : `/${inside.replaceAll(path.sep, '/')}`;
 }

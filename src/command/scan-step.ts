@@ -10,7 +10,7 @@ import { type Tally, tally } from '../report/tally.js';
 import type { Terminal } from '../report/terminal.js';
 import type { IndexChanges } from '../workspace/git/git-index.js';
 import type { Arguments } from './arguments.js';
-import { excludeFromScanned, idleExcludeWarnings } from './exclude-flags.js';
+import { globsOfExclude, idleExcludeWarnings } from './exclude-flags.js';
 import type { Selection } from './selection.js';
 
 /** What a scan found within the selection. */
@@ -25,8 +25,8 @@ export async function loadGrammar(): Promise<void> {
 
 /** @throws UsageError */
 export function requestFor(selection: Selection, options: GivenOptions): ScanRequest {
-  const { folder, workTree, wanted, changes, hiddenFolders } = selection;
-  const exclude = checkOptions(options).exclude?.map((glob) => excludeFromScanned(glob, folder));
+  const { workTree, wanted, changes, hiddenFolders } = selection;
+  const exclude = checkOptions(options).exclude?.flatMap((glob) => globsOfExclude(glob, selection));
   const { tree, root } = workTree;
   return {
     tree,
