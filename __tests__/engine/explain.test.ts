@@ -173,6 +173,16 @@ test('a settings file is explained too', async () => {
     /^No finding: .*\nFile: It has 1 place to change, at line 3/,
   );
   expect(await explained({ 'appsettings.json': json }, 'appsettings.json:3')).toContain(
-    'no project in the repository references Serilog',
+    'no project in the repository references its logging library',
   );
+});
+
+test('a rule on the logging set-up is named in C# too, and so is an attribute that silences one', async () => {
+  const setUp = 'using Serilog;\nLog.Logger = new LoggerConfiguration().WriteTo.File("a.log").CreateLogger();';
+  const silenced = OLD.replace('void Run', '[SuppressMessage("Usage", "CA2254")] void Run');
+
+  expect(await explained({ 'Program.cs': setUp, 'App.csproj': SERILOG_PROJECT }, 'Program.cs:2')).toMatch(
+    /^Held back: json-output would report this, but the rule is off/m,
+  );
+  expect(await explained({ 'A.cs': silenced }, 'A.cs:7')).toMatch(/^Held back: message-template .*SuppressMessage/m);
 });

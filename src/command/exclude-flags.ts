@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { quoted } from '../core/wording.js';
 import type { ScanRequest } from '../engine/scan.js';
-import { globMatcher } from '../workspace/files/exclusions.js';
-import { type FileTree, isInside, relativeTo } from '../workspace/files/file-tree.js';
+import { exclusionFinder } from '../workspace/files/exclusions.js';
+import { type FileTree, isInside } from '../workspace/files/file-tree.js';
 import { isOutside } from '../workspace/files/work-tree.js';
 import type { Selection } from './selection.js';
 
@@ -25,8 +25,8 @@ export function idleExcludeWarnings({ tree, settings, root = '' }: ScanRequest):
 }
 
 function matchesAny(glob: string, tree: FileTree, root: string): boolean {
-  const matches = globMatcher(glob);
-  return tree.paths.some((file) => isInside(file, root) && matches(relativeTo(root, file)));
+  const exclusionOf = exclusionFinder(root, [{ folder: root, globs: [glob] }], tree.paths);
+  return tree.paths.some((file) => isInside(file, root) && exclusionOf(file)?.kind === 'glob');
 }
 
 /**

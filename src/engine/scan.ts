@@ -49,10 +49,7 @@ export async function scan(request: ScanRequest): Promise<ScanResult> {
   const { tree, settings, root = '', only, hiddenFolders, lineScope, onProgress } = request;
   const repository = new Repository(tree, root, hiddenFolders);
   const exclusionOf = exclusionFinder(root, settings.exclusions, repository.paths);
-  const checkers: (Checker & { relatedFiles?(path: string): readonly string[] })[] = [
-    csharpChecker(repository, settings, lineScope),
-    configurationChecker(repository, settings),
-  ];
+  const checkers = [csharpChecker(repository, settings, lineScope), configurationChecker(repository, settings)];
   const isScanned = (path: string): boolean =>
     checkers.some((checker) => checker.accepts(path)) && isInside(path, root) && !exclusionOf(path);
   const isAskedFor = (path: string): boolean => only?.has(path) ?? true;

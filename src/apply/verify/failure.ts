@@ -14,7 +14,7 @@ const WARNING = /\bwarning(?: [\w-]+)? ?:/i;
 /** What test runners and crashes say. */
 const TROUBLE = /\bfail|exception\b/i;
 /** What stands before `error`: `src/A.cs(7,9): ` or `src/A.cs:7:9: `, with MSBuild's `2>` in front. */
-const PLACE = /^(?:\d+>)?(?<file>.*?\.[a-z]+)(?:[(:](?<line>\d+)[\d,:]*\)?)? ?:? ?$/i;
+const PLACE = /^(?:\d+>)?(?<file>.*?\.[a-z]+)(?:[(:](?<line>\d+)(?:[,:]\d+)*\)?)? ?:? ?$/i;
 /** MSBuild ends a line with ` [App.csproj]`. */
 const PROJECT_SUFFIX = / \[[^[\]]*proj(?:::[^[\]]*)?\]$/;
 const MAX_LINE_LENGTH = 2000;

@@ -1,13 +1,14 @@
 import type { Diagnosis } from '../../core/finding.js';
-import { jsonComments } from '../../core/json.js';
 import type { SourceFile, Span } from '../../core/source-file.js';
 import { countOf, listOf } from '../../core/wording.js';
 import { isCSharpPath } from '../../csharp/declarations/code-base.js';
+import { CSharpParser } from '../../csharp/syntax/parser.js';
 import type { RuleContext } from '../../logging/rule-context.js';
 import { ruleNamed, RULES } from '../../rules/index.js';
 import type { FileTree } from '../../workspace/files/file-tree.js';
 import type { Repository } from '../../workspace/repository.js';
 import { attributeTo } from '../checkers/checker.js';
+import { commentsOf } from '../checkers/configuration-checker.js';
 import { inspectFile } from '../checkers/csharp-checker.js';
 import { runRules } from '../checkers/run-rules.js';
 import { scan, type ScanRequest } from '../scan.js';
@@ -30,12 +31,14 @@ export async function inspect(
   repository: Repository,
   request: ScanRequest,
 ): Promise<Inspection> {
-  if (!isCSharpPath(source.path)) return inspectConfiguration(line, source, repository, request.settings);
-  const finished = await finishingDiagnoses(source, request);
-  return inspectFile(repository, request.settings, source, (context) => inspectCode(line, context, finished));
+  await CSharpParser.load();
+  const ofSetUp = setUpDiagnoses(source, repository, request.settings);
+  if (!isCSharpPath(source.path)) return inspectConfiguration(line, source, ofSetUp);
+  const others = [...(ofSetUp ?? []), ...(await finishingDiagnoses(source, request))];
+  return inspectFile(repository, request.settings, source, (context) => inspectCode(line, context, others));
 }
 
-function inspectCode(line: Span, context: RuleContext, finished: readonly Diagnosis[]): Inspection {
+function inspectCode(line: Span, context: RuleContext, others: readonly Diagnosis[]): Inspection {
   const rules = RULES.filter((each) => 'mayApply' in each);
 
   const diagnoses = runRules(rules, context, () => true);
@@ -44,7 +47,7 @@ function inspectCode(line: Span, context: RuleContext, finished: readonly Diagno
     .flatMap(({ rule, cause }) => ruleNamed(rule).summarize?.(new Map([[cause, 1]])) ?? [])
     .map(({ text }): Answer => ({ topic: 'Passed over', text }));
   return {
-    candidates: candidatesOn(line, [...diagnoses, ...finished], suppressionIn(context)),
+    candidates: candidatesOn(line, [...diagnoses, ...others], suppressionIn(context)),
     details: [...passedOver, ...explainCalls(line, context)],
   };
 }
@@ -73,25 +76,29 @@ function withoutSuppressions({ path, text, encoding }: SourceFile, tree: FileTre
   return { paths: tree.paths, read: (other) => (other === path ? encoding.encode(open) : tree.read(other)) };
 }
 
-function inspectConfiguration(line: Span, source: SourceFile, repository: Repository, settings: Settings): Inspection {
-  const rules = rulesReading(source.path).filter((rule) => 'start' in rule);
-  const results = rules.map((rule) => ({ rule, checked: rule.start(repository, settings).check(source.path) }));
-  const diagnoses = results.flatMap(({ rule, checked }) => attributeTo(rule, checked?.violations ?? []));
-  const lines = diagnoses.map(({ start }) => String(source.lineAt(start)));
-  const isRead = results.some(({ checked }) => checked);
+/** What the rules on the logging set-up find. Undefined when none of them has anything to read in the file. */
+function setUpDiagnoses({ path }: SourceFile, repository: Repository, settings: Settings): Diagnosis[] | undefined {
+  const results = rulesReading(path).flatMap((rule) => {
+    const checked = 'start' in rule ? rule.start(repository, settings).check(path) : undefined;
+    return checked ? [attributeTo(rule, checked.violations)] : [];
+  });
+  return results.length > 0 ? results.flat() : undefined;
+}
+
+function inspectConfiguration(line: Span, source: SourceFile, diagnoses: readonly Diagnosis[] | undefined): Inspection {
+  const suppression = suppressionOf(source, () => commentsOf(source));
   return {
-    candidates: candidatesOn(
-      line,
-      diagnoses,
-      suppressionOf(source, () => jsonComments(source.text)),
-    ),
-    details: [{ topic: 'File', text: describeConfiguration(isRead, lines) }],
+    candidates: candidatesOn(line, diagnoses ?? [], suppression),
+    details: [{ topic: 'File', text: describeConfiguration(source, diagnoses) }],
   };
 }
 
-function describeConfiguration(isRead: boolean, lines: readonly string[]): string {
-  if (!isRead) return 'It has no Serilog section, or no project in the repository references Serilog.';
-  if (lines.length === 0) return 'It has no File sink with an Args object, or each of them writes JSON already.';
+function describeConfiguration(source: SourceFile, diagnoses: readonly Diagnosis[] | undefined): string {
+  if (!diagnoses)
+    return 'It sets up no log output that a rule would change, or no project in the repository references its logging library.';
+  const lines = diagnoses.map(({ start }) => String(source.lineAt(start)));
+  if (lines.length === 0)
+    return 'It has no text log file that a rule would move to JSON, and loses no context that the code logs.';
   return `It has ${countOf(lines.length, 'place')} to change, at line ${listOf(lines)}.`;
 }
 

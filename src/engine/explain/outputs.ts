@@ -17,14 +17,15 @@ const EXCEPTIONS = {
 /** Where the events go that a file logs through a library, in each application that runs it. */
 export function explainOutputs(library: Library, context: RuleContext): Answer[] {
   const routes = [...destinationOf(library, context).routes()];
-  if (routes.length === 0) return [{ topic: 'Call', text: 'The outputs are not known, as the file is in no project.' }];
+  if (routes.length === 0)
+    return [{ topic: 'Output', text: 'The outputs are not known, as the file is in no project.' }];
   const texts = routes.slice(0, MAX_APPLICATIONS).flatMap(({ application, outputs, gaps }) => {
     const name = application.path.replace(/^.*\/|\.csproj$/gi, '');
     return [...outputs.map(describe), ...gaps.map(describeGap)].map((text) => `In ${name}, ${text}.`);
   });
   const more = routes.length - MAX_APPLICATIONS;
   if (more > 0) texts.push(`This code also runs in ${countOf(more, 'other application')}.`);
-  return texts.map((text) => ({ topic: 'Call', text }));
+  return texts.map((text) => ({ topic: 'Output', text }));
 }
 
 function describe(output: Output): string {
