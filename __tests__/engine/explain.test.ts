@@ -72,7 +72,7 @@ test('every cause is named, as removing one would not be enough', async () => {
       logFramework: 'nlog',
     }),
   ).toMatch(
-    /the rule is off, the #pragma warning disable on line 1 silences it and log-framework is nlog.* = Add --enable .* line 1\. Add --log-framework/,
+    /the rule is off, the #pragma warning disable on line 1 silences it and log-framework is nlog.* = Add --enable .* suppression\. Add --log-framework/,
   );
 });
 
@@ -124,14 +124,14 @@ test('the receiver is traced to its declaration, and the values are known or not
   ]);
 });
 
-test('a receiver that is out of sight names the project that was searched', async () => {
+test('a receiver of unknown type names the project that was searched', async () => {
   const files = {
     'App/App.csproj': '<Project Sdk="Microsoft.NET.Sdk.Web" />',
     'App/A.cs': 'class A : Far { void M() => Sink.Info($"{1}"); }',
   };
 
   expect(await explained(files, 'App/A.cs:1')).toMatch(
-    /type is out of sight.*\nReceiver: The type of Sink is unknown\. No declaration of it is in App\/App\.csproj/,
+    /type is not declared in the repository.*\nReceiver: The type of Sink is unknown\. No declaration of it is in App\/App\.csproj/,
   );
 });
 
@@ -144,7 +144,7 @@ test("for a team's own logger, the setting that is offered gives the finding", a
   const before = await explained(files, 'A.cs:1');
   const [setting] = /"wrapperLoggers": \{.*?\}/.exec(before);
 
-  expect(before).toContain("IAppLog is the repository's own, at Log.cs:2.");
+  expect(before).toContain('IAppLog is declared in this repository, at Log.cs:2.');
   expect(await explained({ ...files, '.structured-logs.jsonc': `{ ${setting} }` }, 'A.cs:1')).toMatch(
     /^Finding: [^]*as "wrapperLoggers" says/,
   );
