@@ -21,11 +21,14 @@ export const USUAL_WORDS = 7;
 const FILLERS = wordSet('a an the is are was were am been please we its i this your now');
 const UNITS = wordSet('ms milliseconds s sec secs seconds minutes hours days bytes kb mb');
 /** As the name of a placeholder, these say nothing of what its value is. */
-export const VAGUE =
-  /^(?:\w{0,2}|name|value|count|number|num|result|obj|str|type|data|message|msg|ex|error|exception)$/;
+export const VAGUE = /^(?:\w{0,2}|name|value|count|number|num|result|obj|str|data|message|msg|ex|error|exception)$/;
 /** `Error` or `Unexpected exception occurred`, which does not yet say what went wrong. */
 const MISHAP =
   /^(?:(?:un\w+ |some )?(?:error|exception|issue|problem)(?: occurr?ed| happened| thrown)?|fail(?:ed|ure)|warning|something went wrong)$/;
+/** `Tried to send but failed` and `Has paths that were not found` say something else without their ends. */
+const REVERSES = /^(?:but failed$|(?:that|which) \w+ not \w+)/;
+/** `Error reading` or `No branches publishing`, which need the detail after them. */
+const LACKS_OBJECT = /(?:error|exception|[^s]s|no \w+) \w+ing$/;
 /** Verbs that often start a message, as in `Move {Path} to {Target}`. */
 const ACTION = /^(?:add|copy|create|delete|download|get|load|move|open|read|remove|save|send|start|stop|update|write)$/;
 
@@ -38,8 +41,11 @@ export function summaryOf(clause: Clause): Words {
       introducesValue(phrase) && clause[index + 1]?.role === 'predicate' && wordsIn(kept).length > 0;
     const isNeeded = phrase.role === 'subject' || (!isWhole(kept) && !standsInSubject);
     const isLatePredicate = phrase.role === 'predicate' && !kept.some(hasFiniteVerb);
-    // `Tried to send but failed` says the opposite without its end.
-    if (phrase.tokens.map(wordOf).join(' ') === 'but failed') return wordsIn([...kept, phrase]);
+    if (REVERSES.test(phrase.tokens.map(wordOf).join(' ')))
+      return wordsIn([
+        ...kept,
+        { ...phrase, tokens: phrase.tokens.slice(0, 4).filter((each) => !/^(?:that|which)$/.test(wordOf(each))) },
+      ]);
     if (phrase.role === 'explanation' && !isNeeded) break;
     // A second verb belongs to a further clause, which the detail before it has opened.
     if (phrase.role === 'predicate' && !isLatePredicate && !isNeeded) {
@@ -59,7 +65,7 @@ export function summaryOf(clause: Clause): Words {
 /** Whether a name can end after these phrases. `Waiting`, `Error occurred` and `Failed to connect` differ in that. */
 function isWhole(phrases: readonly Phrase[]): boolean {
   const words = wordsIn(phrases);
-  if (isMishap(words) || /(?:error|exception) \w+ing$/.test(words.join(' '))) return false;
+  if (isMishap(words) || LACKS_OBJECT.test(words.join(' '))) return false;
   const isStatement =
     phrases.some(({ role }) => role === 'predicate') || words.some(isVerbForm) || ACTION.test(words[0] ?? '');
   return words.length > 2 || (words.length === 2 && isStatement);
@@ -124,7 +130,7 @@ function standsForNoun(index: number, tokens: readonly Token[]): boolean {
   const followsVerb =
     /^(?:to|cannot|not|will)$/.test(earlier) ||
     /(?:[^e]ed|ing)$/.test(previous) ||
-    /^(?:is|was|a|an|the|one|each|new)$/.test(previous);
+    /^(?:is|was|a|an|the|no|one|each|new)$/.test(previous);
   const isObject =
     followsOpener(index, tokens) ||
     ((followsVerb || (index === 1 && ACTION.test(previous))) && !tokens[index]?.isLabelled);
@@ -146,6 +152,7 @@ function nounOf({ words }: Token): Words {
 function isFiller(token: Token, next: Token | undefined): boolean {
   const [word, following] = [wordOf(token), wordOf(next)];
   if (/^(?:is|are)$/.test(word) && /^(?:null|empty)$/.test(following)) return false;
+  if (word === 'a' && following === 'while') return false;
   // `has failed` needs no `has`, but `has no rows` does.
   if (/^(?:has|have|had)$/.test(word)) return /^(?:been|not|already|\w+ed)$/.test(following);
   return (
@@ -159,7 +166,7 @@ function isFiller(token: Token, next: Token | undefined): boolean {
 function withoutLooseEnd(words: Words, tokens: readonly Token[]): Words {
   const last = words.at(-1) ?? '';
   const isOwnWord = wordOf(tokens.findLast((token) => !token.isPlaceholder && token.words.at(-1) === last)) === last;
-  const isParticle = isPhrasalVerb(words.at(-2) ?? '', last);
+  const isParticle = isPhrasalVerb(words.at(-2) ?? '', last) || words.at(-2) === 'a';
   const isLoose = (isOpener(last) && !isParticle) || AUXILIARIES.has(last) || /^(?:not|or|be)$/.test(last);
   return isOwnWord && isLoose ? withoutLooseEnd(words.slice(0, -1), tokens) : words;
 }

@@ -25,7 +25,7 @@ export interface Phrase {
 export type Clause = readonly Phrase[];
 
 const PREPOSITIONS = wordSet(`
-  about across after against and at before between by during for from in into of on onto out over per through to
+  about across after against and at based before between by during for from in into near of on onto out per through to
   under upon using via with within without`);
 const CONJUNCTIONS = wordSet('although as because but due if since so that unless until when where which while');
 export const AUXILIARIES = wordSet(`
@@ -140,6 +140,7 @@ function inPlainWords(text: string): string {
     .replace(/\bthere (?:is|are|was|were) /gi, '')
     .replace(/\ba total of /gi, '')
     .replace(/\ufffc(?: out of | of |\/)\ufffc/g, `${PLACEHOLDER} \0`)
+    .replace(/\b ?==? ?null\b/g, ' is null')
     .replace(/ & /g, ' and ')
     .replace(TOOK, (_, to?: string) => (to ? 'time \0 to' : 'duration \0'))
     .replace(/\bwon't\b/gi, 'will not')
@@ -168,7 +169,8 @@ function roleOpenedAt(index: number, tokens: readonly Token[], current: Phrase):
   const [before, word, next] = [wordOf(tokens[index - 1]), wordOf(tokens[index]), wordOf(tokens[index + 1])];
   const followsOpener = current.tokens.length === 1 && isOpener(before);
   const pair = `${before} ${word}`;
-  if (followsOpener || isPhrasalVerb(before, word) || VERB_WITH_PREPOSITION.test(pair)) return undefined;
+  if (followsOpener || pair === 'a while' || isPhrasalVerb(before, word) || VERB_WITH_PREPOSITION.test(pair))
+    return undefined;
   if (word === 'to' && next !== '' && (TAKES_INFINITIVE.test(before) || next === 'be')) return undefined;
   if (next === 'than' && current.role !== 'predicate') return 'detail';
   if (word === 'and' && wordOf(current.tokens[0]) === 'between') return undefined;

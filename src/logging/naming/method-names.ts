@@ -112,7 +112,9 @@ function wordingsOf(clauses: readonly Clause[], startsWithTag: boolean, levelWor
     .map((words) =>
       words.length > 2 && shortest.length + words.length > USUAL_WORDS ? words : [...shortest, ...words],
     );
-  const longer = main.map((_, index) => wordsIn(main.slice(0, index + 1), true));
+  const longer = main.flatMap((_, index) =>
+    main[index + 1]?.role === 'predicate' ? [] : [wordsIn(main.slice(0, index + 1), true)],
+  );
   const fits = (words: Words): boolean => words.length > 0 && words.length <= MAX_WORDS;
   // Of a sentence that is too long for a name, the subject still says what it is about.
   if (!fits(shortest))
