@@ -8,7 +8,6 @@ using System.IO;
 using System.Linq;
 using System.Text;
 using Microsoft.Extensions.Logging;
-interface ICarrier { string Name { get; } }
 record Pallet(int Id, string Name);
 static class Tidy
 {
@@ -16,9 +15,8 @@ static class Tidy
     public static string ZoneName(int zone) => "Z" + zone;
     public static string AppVersion() => "1";
 }
-class Van(ILogger logger) : ICarrier
+class Van(ILogger logger) 
 {
-    public string Name => "van";
     void Deliver(string archivePath, long fileSize, int count, int id, DateTime start, TimeSpan timeoutMs, Unseen order,
         KeyValuePair<string, int> kv, Pallet p, FileInfo fi, Exception ex, string s, int v, object value, int[] slots)
     {
@@ -63,7 +61,7 @@ describe('owners', () => {
     ['Sent {fi.FullName}', 'Sent {FilePath}'],
     ['Sent {order.Settings.Current}', 'Sent {Settings}'],
     ['Got {ex.GetType().Name}: {ex.InnerException.Message}', 'Got {ExceptionType}: {InnerExceptionMessage}'],
-    ['Left in {Name}', 'Left in {CarrierName}'],
+
     ['Left at {DateTime.UtcNow}', 'Left at {Timestamp}'],
     ['Sent {p.Id}', 'Sent {PalletId}'],
     ['Took {t}', 'Took {Delay}', 'var t = order.Delay;'],

@@ -22,7 +22,7 @@ import { isException } from '../values/value-kinds.js';
 import { nameOfComputation, nameOfTimeBetween } from './computed-names.js';
 import { pluralOf, singularOf } from './english.js';
 import { nameofRole } from './nameof-role.js';
-import { nameOfType, nameOfVariable } from './variable-names.js';
+import { nameOfVariable } from './variable-names.js';
 import {
   convertsArgument,
   FORM_SUFFIX,
@@ -175,18 +175,7 @@ class Namer {
 
   private ofVariable(node: Syntax, written: string, depth: number): string[] {
     const name = nameOfVariable(node, written, this.semantics, (value) => this.names(value, depth + 1)[0]);
-    const owner = /^(?:Id|Guid|Key|Name|Type)$/.test(written) ? this.declaringClassOf(node, written) : undefined;
-    const qualified = owner === undefined ? [] : qualifiersOf(owner, name).map((each) => joinNames(each, name));
-    return [...qualified, name, ...(written.length > 4 ? [pascalCase(written)] : [])];
-  }
-
-  /** For a class's own member: the most general type that has it, as `Indexer` for all that derive from `IIndexer`. */
-  private declaringClassOf(node: Syntax, name: string): string | undefined {
-    const { members } = this.semantics;
-    const [member] = this.semantics.referentOf(node).members;
-    const declarer =
-      member && members.lineage(member.owner).findLast((type) => members.declaredOn(type, name, false).length > 0);
-    return declarer && nameOfType(declarer)?.replace(/^(?:Base|Abstract)(?=[A-Z])/, '');
+    return [name, ...(written.length > 4 ? [pascalCase(written)] : [])];
   }
 
   /** The value under a key is named after that key, where it is fixed. */

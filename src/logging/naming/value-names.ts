@@ -102,8 +102,7 @@ function nameOfVagueMember(own: string, slot: Slot, semantics: Semantics): strin
   const node = unwrapped(slot.expression);
   const { owner, name = '' } = asMember(asInvocation(node) ? (node.first ?? node) : node) ?? {};
   const member = name === 'Length' && own.endsWith('Count') ? 'Count' : pascalCase(name);
-  const hasOwner = owner !== undefined && !isThis(owner);
-  if (!GENERIC_MEMBERS.has(member) || !own.endsWith(member) || (!hasOwner && own === member)) return undefined;
+  if (!owner || isThis(owner) || !GENERIC_MEMBERS.has(member) || !own.endsWith(member)) return undefined;
   const qualifier = own.slice(0, -member.length);
   const isCryptic = qualifier.length > 2 && wordsOf(qualifier).every((word) => word.length <= 2);
   const saysLittle = qualifier === '' || isCryptic || isVagueOwner(qualifier);
@@ -127,7 +126,7 @@ function nameOfVagueMember(own: string, slot: Slot, semantics: Semantics): strin
   if (/^Item\d$/.test(member) || (saysLittle && /^(?:Key|Value)$/.test(member)))
     return word ?? countedAfter(slot.after);
   if (word === undefined || word === member) return SETTINGS.test(qualifier) ? member : undefined;
-  const isCarried = (!hasOwner || CARRIERS.test(qualifier)) && IDENTIFIERS.test(member);
+  const isCarried = CARRIERS.test(qualifier) && IDENTIFIERS.test(member);
   return saysLittle || isCarried ? joinNames(singularOf(word) ?? word, member) : undefined;
 }
 

@@ -49,7 +49,7 @@ export function nameOfVariable(
 }
 
 /** Undefined for a type that says nothing of its values, such as `string` or `List<T>`. */
-export function nameOfType(type: Type): string | undefined {
+function nameOfType(type: Type): string | undefined {
   const isTelling = /^\p{Lu}\p{L}{2}/u.test(type.name) && !/^(?:Guid|DateTime|TimeSpan)/.test(type.name);
   if (!isTelling || (!type.symbol && type.arguments.length > 0)) return undefined;
   if (type.name.endsWith('EventArgs')) return 'EventArgs';
