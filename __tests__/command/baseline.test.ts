@@ -27,7 +27,7 @@ test('records the rule and the code, sorted, and writes nothing else', () => {
   expect(git(folder, 'status', '--short')).toBe('');
   expect(runCli(folder, ['--check'])).toMatchObject({
     status: 0,
-    stdout: expect.stringMatching(/Left out 3 findings .* --no-baseline/),
+    stdout: expect.stringMatching(/^No new findings.*\nLeft out 3 findings .* --no-baseline/),
   });
   expect(runCli(folder, ['--explain', 'src/B.cs:7']).stdout).toContain('the baseline records it');
 });

@@ -41,7 +41,8 @@ export function printSummary(outcome: Outcome, given: Arguments, terminal: Termi
   const { scannedFiles, skipped, notices, counts, recorded = [] } = outcome;
   const change = changeOf(given);
   const known = recorded.flatMap(({ findings }) => findings).length;
-  if (scannedFiles > 0) terminal.summary(counts, scannedFiles, change && `lines that are ${change}`);
+  const noun = known > 0 ? 'new finding' : 'finding';
+  if (scannedFiles > 0) terminal.summary(counts, scannedFiles, noun, change && `lines that are ${change}`);
   else if (skipped.length > 0) terminal.say('No file was scanned.');
   else if (change) terminal.say(`No file was scanned: no ${KINDS} is ${change}, or all are excluded.`);
   else terminal.say(`No file was scanned: there is no ${KINDS}, or all are excluded or ignored by git.`);

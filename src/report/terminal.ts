@@ -85,19 +85,27 @@ export class Terminal {
       );
   }
 
-  /** @param lines Which lines of the scanned files count, if not all. */
-  summary({ findings, files, byRisk, byRule, byProject }: Tally, scannedFiles: number, lines?: string): void {
+  /**
+   * @param noun What to call a finding.
+   * @param lines Which lines of the scanned files count, if not all.
+   */
+  summary(
+    { findings, files, byRisk, byRule, byProject }: Tally,
+    scannedFiles: number,
+    noun: string,
+    lines?: string,
+  ): void {
     if (this.isQuiet) return;
     const { bold } = this.colours;
     const scanned = countOf(scannedFiles, 'file') + (lines === undefined ? '' : `, on the ${printable(lines)}`);
     if (findings === 0) {
-      this.speech.write(`${bold('No findings')} in ${scanned}.\n`);
+      this.speech.write(`${bold(`No ${noun}s`)} in ${scanned}.\n`);
       return;
     }
     const risks = RISKS.map((risk) => this.colours[RISK_COLOURS[risk]](`${byRisk[risk]} ${COUNTED_AS[risk]}`)).join(
       ', ',
     );
-    this.speech.write(`${bold(countOf(findings, 'finding'))} in ${files} of ${scanned}: ${risks}\n`);
+    this.speech.write(`${bold(countOf(findings, noun))} in ${files} of ${scanned}: ${risks}\n`);
     const row = (total: number, name: string): void => {
       this.say(`  ${String(total).padStart(String(findings).length)} ${name}`);
     };
