@@ -120,11 +120,20 @@ test.each([
   ['serilog', 'new LoggerConfiguration().WriteTo.Sink(new Own());'],
   ['serilog', 'new LoggerConfiguration().WriteTo.Console(outputTemplate: options.Template);'],
   ['serilog', 'new LoggerConfiguration().WriteTo.Console(new JsonFormatter()); class JsonFormatter { }'],
+  ['serilog', 'new LoggerConfiguration().WriteTo.Console(new ExpressionTemplate("{@m} {ExceptionDetail}"));'],
   ['nlog', 'config.AddTarget(new FileTarget { Layout = "${own}" });'],
   ['nlog', 'config.AddTarget(new FileTarget { Layout = "${exception:when=level>LogLevel.Warn}" });'],
   ['nlog', 'config.AddTarget(new RedisTarget { Layout = "${exception}" });'],
 ])('what %s prints of an exception is not known with %j', async (library, code) => {
   expect((await routeIn(application(code), library)).outputs).toMatchObject([{ exception: undefined }]);
+});
+
+test('Serilog.Exceptions may print an exception among the properties', async () => {
+  const files = application('new LoggerConfiguration().WriteTo.Console(outputTemplate: "{Properties}");', {
+    'app/App.csproj': projectWith({ 'Serilog.Exceptions': '8.4.0' }),
+  });
+
+  expect((await routeIn(files, 'serilog')).outputs).toMatchObject([{ exception: undefined }]);
 });
 
 describe('a library that two applications run', () => {

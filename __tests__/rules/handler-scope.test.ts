@@ -140,7 +140,7 @@ test('counts the handlers that it passes over, by cause', async () => {
   expect(notices.map(({ text }) => text)).toEqual([
     'handler-scope passed over 6 handlers: 2 with no Microsoft or Serilog logger at hand; ' +
       '1 whose command has only other ids (set scope-keys to *Id to take them); ' +
-      '1 whose command has none of the scope keys; 1 whose command is generic or declared out of sight; ' +
+      '1 whose command has none of the scope keys; 1 whose command is generic or not declared in the repository; ' +
       '1 with such a scope already.',
   ]);
 });

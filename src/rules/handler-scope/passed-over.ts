@@ -12,7 +12,7 @@ export const CAUSES = {
   noLogger: 'with no Microsoft or Serilog logger at hand',
   otherIds: `whose command has only other ids (set scope-keys to ${ANY_ID} to take them)`,
   noKey: 'whose command has none of the scope keys',
-  outOfSight: 'whose command is generic or declared out of sight',
+  outOfSight: 'whose command is generic or not declared in the repository',
   hasScope: 'with such a scope already',
 } as const;
 

@@ -71,7 +71,7 @@ function traitsOfExpression(template: string): Traits {
   const keepsProperties = /\.\.\s*@p|\{@p\}|\brest\(/i.test(template) ? true : undefined;
   return {
     ...UNKNOWN_TRAITS,
-    exception: showsException ? 'whole' : template.includes('@x') ? undefined : 'none',
+    exception: showsException ? 'whole' : /@x|exception/i.test(template) ? undefined : 'none',
     keepsProperties,
     keepsScopes: keepsProperties,
   };

@@ -25,8 +25,12 @@ export function readSerilog(application: Application): SerilogSetUp {
   const hosted = application.calls('UseSerilog|AddSerilog').flatMap((call) => reader.readCallback(call) ?? []);
   const loggers = [...created, ...hosted];
   const { outputs, gaps } = joinRoutes(loggers.map((logger) => logger.route(false)));
+  // This package's enricher copies the exception into a property, which an output may print with the others.
+  const hasDetails = application.packages.includes('Serilog.Exceptions');
+  const mayShowDetails = ({ exception, keepsScopes }: Output): boolean =>
+    hasDetails && exception === 'none' && keepsScopes !== false;
   return {
-    outputs,
+    outputs: outputs.map((output) => (mayShowDetails(output) ? { ...output, exception: undefined } : output)),
     gaps: [...gaps, ...reader.unreadSinks()],
     // The host's logger takes the place of any that was made to log its start.
     loggers: (hosted.length > 0 ? hosted : created).flatMap(({ site, isBootstrap }) => (isBootstrap ? [] : site)),
