@@ -21,6 +21,7 @@ test.each([
   `class Depot { ILogger logger; Depot(ILoggerFactory f) { logger = f.CreateLogger<Gate>(); } ${RUN} }`,
   'class Depot { static Serilog.ILogger log = Serilog.Log.ForContext(typeof(Gate)); void Run() => log.Debug("A"); }',
   'class Depot(ILogger<Gate> logger) : Site(logger) { }',
+  `class Depot { ILogger<Gate> logger = null!; Depot(ILogger<Gate> a) { Check.NotNull(a); logger = Check.NotNull(a); } ${RUN} }`,
   'class Depot { ILogger<Gate> ILogger; void Run() => ILogger.LogDebug("A"); }',
   `class Depot { public ILogger<Gate> logger { get; set; } = Microsoft.Extensions.Logging.Abstractions.NullLogger<Gate>.Instance; ${RUN} }`,
   `class Depot(ILogger<Gate> logger) { ${RUN} object Make() => new Site(logger); }`,
@@ -112,6 +113,17 @@ test('offers no fix where the logger is kept in an inherited field of the old ty
   const { entries } = await scanDepot(depot, { 'Shed.cs': `${USING}class Shed { protected ILogger<Gate> logger; }` });
 
   expect(entries).toMatchObject([{ risk_level: 'high', reason: expect.stringContaining('the use on line 3') }]);
+});
+
+test.each([
+  `class Depot : IHas { public ILogger<Gate> logger { get; } ${RUN} }`,
+  `class Depot { ILogger<Gate> logger = Shed.Shared; ${RUN} }`,
+  `class Depot { ILogger<Gate> logger; void Open() { logger = Shed.Shared; } ${RUN} }`,
+])('offers no fix that would not compile for %s', async (depot) => {
+  const shed =
+    'interface IHas { ILogger<Gate> logger { get; } } static class Shed { public static ILogger<Gate> Shared; }';
+
+  expect((await scanDepot(depot, { 'Shed.cs': USING + shed })).entries).toMatchObject([{ risk_level: 'high' }]);
 });
 
 test('a filter that applies to both categories stands in no way', async () => {

@@ -1,13 +1,22 @@
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { isKnown, isSameDefinition, type Type } from '../../csharp/semantics/types/type.js';
-import { asBinary, asInvocation, asMember, isThis, nameIn, withWrappers } from '../../csharp/syntax/expressions.js';
+import {
+  asBinary,
+  asInvocation,
+  asMember,
+  hasModifier,
+  isThis,
+  nameIn,
+  unwrapped,
+  withWrappers,
+} from '../../csharp/syntax/expressions.js';
 import { offsetsOfName } from '../../csharp/syntax/locals.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { nullTestOf } from '../../csharp/syntax/variable.js';
 import { NAMES } from '../../csharp/semantics/types/guesses.js';
 import { categoryTypeOf } from '../../logging/events/logger-origin.js';
 import type { RuleContext } from '../../logging/rule-context.js';
-import { type DeclaredLogger, holderName, type LoggingClass } from './declared-loggers.js';
+import { type DeclaredLogger, holderName, type LoggingClass, type Site } from './declared-loggers.js';
 
 /** What a class does with a logger. */
 export interface LoggerUses {
@@ -24,7 +33,9 @@ export function usesOf(logger: DeclaredLogger, owner: LoggingClass, context: Rul
   const uses: LoggerUses = { logs: false, isForAnother: false, typedUses: [] };
   const declared = logger.sites.filter(({ kind }) => kind !== 'factory');
   const names = new Set(declared.map(holderName));
+  const followed = new Set<Syntax>();
   const note = (node: Syntax): void => {
+    followed.add(wholeValueOf(node));
     const keeper = noteUse(node, uses, logger, owner, context.semantics);
     if (keeper !== undefined) names.add(keeper);
   };
@@ -37,7 +48,29 @@ export function usesOf(logger: DeclaredLogger, owner: LoggingClass, context: Rul
       if (!isShadowed) note(node);
     }
   }
+  uses.typedUses.push(...declared.flatMap((site) => tiesOf(site, followed, owner, context)));
   return uses;
+}
+
+/** What holds a field or property to its type: a member that it overrides or implements, or a logger from elsewhere. */
+function tiesOf(site: Site, followed: ReadonlySet<Syntax>, owner: LoggingClass, context: RuleContext): Syntax[] {
+  const { holder, kind } = site;
+  if (kind === 'parameter') return [];
+  const { members } = context.semantics;
+  const name = holderName(site);
+  const isInherited = members
+    .lineage(owner.type)
+    .slice(1)
+    .some((base) => members.declaredOn(base, name, false).length > 0);
+  const isBound = hasModifier(holder, 'override') || holder.child('explicit_interface_specifier') !== undefined;
+  const initializer = holder.type === 'property_declaration' ? holder.field('value') : holder.children[1];
+  const assigned = mentionsOf(name, owner, context).flatMap((node) =>
+    node.parent?.type === 'assignment_expression' && node.parent.first === node ? (node.parent.last ?? []) : [],
+  );
+  const values = [...assigned, initializer?.type === 'arrow_expression_clause' ? initializer.first : initializer];
+  const isNothing = (value: Syntax): boolean => ['null', 'default'].includes(unwrapped(value).text);
+  const foreign = values.flatMap((value) => (value && !followed.has(value) && !isNothing(value) ? value : []));
+  return isBound || (isInherited && kind === 'shared member') ? [holder, ...foreign] : foreign;
 }
 
 function mentionsOf(name: string, { outline, header }: LoggingClass, { file }: RuleContext): Syntax[] {
@@ -93,7 +126,7 @@ function noteUse(
     uses.logs ||= mention.type !== 'invocation_expression';
     if (takesCategory(call.node, semantics) === true) uses.typedUses.push(node);
   } else if (parent?.type === 'argument') notePassing(parent, uses, category, owner, semantics);
-  else if (!nullTestOf(node)) uses.typedUses.push(node);
+  else if (!nullTestOf(node) && parent?.type !== 'expression_statement') uses.typedUses.push(node);
   return undefined;
 }
 
@@ -106,7 +139,7 @@ function notePassing(
 ): void {
   const taker = argument.parent?.parent;
   const name = (taker && asInvocation(taker)?.name) ?? '';
-  if (!taker || name === 'nameof' || NAMES.throwsOnNull.test(name) || NAMES.guard.test(name)) return;
+  if (!taker || name === 'nameof') return;
   const isToBase = taker.type === 'constructor_initializer' ? taker.hasToken('base') : argument.ancestor('base_list');
   if (isToBase) {
     const base = semantics.members.lineage(owner.type)[1];
@@ -134,8 +167,11 @@ function takesCategory(call: Syntax, semantics: Semantics): boolean | undefined 
     );
 }
 
-/** With its parentheses, and any `??` that it is a side of. */
+/** With its parentheses, any `??` that it is a side of, and a guard such as `Check.NotNull`, which hands it back. */
 function wholeValueOf(mention: Syntax): Syntax {
   const node = withWrappers(mention);
+  const taker = node.parent?.type === 'argument' ? node.parent.parent?.parent : undefined;
+  const name = (taker && asInvocation(taker)?.name) ?? '';
+  if (taker && (NAMES.throwsOnNull.test(name) || NAMES.guard.test(name))) return wholeValueOf(taker);
   return node.parent && asBinary(node.parent)?.operator === '??' ? wholeValueOf(node.parent) : node;
 }
