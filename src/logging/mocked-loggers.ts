@@ -16,16 +16,24 @@ interface DisabledLoggerTest {
   readonly levels: ReadonlySet<string>;
 }
 
-/** `Verify(l => l.Log(` or `CallTo(() => logger.Log<`, and `Received().LogError(`. */
-const EXPECTS_CALL = /\.(?:(?:Verify|Setup|CallTo)\s*\([^;=]{0,40}=>[^;(]{0,60}|Received\w*\([^;()]{0,20}\)\s*)\.Log/;
-/** `logger.VerifyError(`, `logger.Invocations` or `A.CallTo(logger)`, and a helper such as `VerifyLogged(`. */
-const ASKS_MOCK =
-  /[Ll]ogger\w{0,20}\)?\s*\.(?:Verify(?!All|NoOther)|Invocations|ReceivedCalls)|CallTo\(\w{0,30}[Ll]ogger|\bVerifyLog(?!in|out)/;
+/** Each shows that a test looks at what a mock was asked to log. */
+const CHECKS_MOCK = [
+  // `Verify(l => l.Log(` or `CallTo(() => logger.Log<`.
+  /\.(?:Verify|Setup|CallTo)\s*\([^;=]{0,40}=>[^;(]{0,60}\.Log/,
+  // `Received().LogError(`.
+  /\.Received\w*\([^;()]{0,20}\)\s*\.Log/,
+  // `logger.VerifyError(` or `logger.Invocations`.
+  /ogger\w{0,20}\)?\s*\.(?:Verify(?!All|NoOther)|Invocations|ReceivedCalls)/,
+  // `A.CallTo(logger)`, or a helper such as `VerifyLogged(`.
+  /CallTo\(\w{0,30}[Ll]ogger|\bVerifyLog(?!in|out)/,
+];
 /** `Setup(l => l.IsEnabled(level)).Returns(true)`, or `Mock.Of<ILogger>(l => l.IsEnabled(level))`. */
 const ENABLES = /\.IsEnabled\s*\([^;]{0,200}(?:\.Returns\w*\((?!false)|==\s*true)/;
+const IS_ENABLED_METHOD = /\bbool\s+(?:ILogger\.)?IsEnabled\(LogLevel\s+\w+\)/;
 /** A logger of the tests' own whose `IsEnabled` answers false or throws. */
-const NEVER_ENABLED =
-  /\bbool\s+(?:ILogger\.)?IsEnabled\(LogLevel\s+\w+\)\s*(?:=>\s*|\{\s*(?:return\s+)?)(?:false|throw)\b/;
+const NEVER_ENABLED = new RegExp(
+  String.raw`${IS_ENABLED_METHOD.source}\s*(?:=>\s*|\{\s*(?:return\s+)?)(?:false|throw)\b`,
+);
 const LEVEL = /\bLog(?:Level\.)?(Trace|Debug|Information|Warning|Error|Critical)\b/g;
 /** A shorter text may stand in a test for any other reason. */
 const MIN_TEXT_LENGTH = 10;
@@ -66,7 +74,7 @@ function testsIn(project: Project, repository: Repository): DisabledLoggerTest[]
     return at < 0 ? [] : ([...text.slice(0, at).matchAll(/\bclass\s+(\w+)/g)].at(-1)?.[1] ?? []);
   });
   return files.flatMap(({ path, text }) => {
-    const asksMock = /log/i.test(text) && (EXPECTS_CALL.test(text) || ASKS_MOCK.test(text)) && !ENABLES.test(text);
+    const asksMock = /log/i.test(text) && CHECKS_MOCK.some((check) => check.test(text)) && !ENABLES.test(text);
     if (!asksMock && !fakes.some((name) => text.includes(name))) return [];
     return {
       path,

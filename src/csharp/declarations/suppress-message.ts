@@ -20,8 +20,13 @@ export interface SuppressMessage {
   readonly global: { readonly scope: string; readonly target: string } | undefined;
 }
 
+/** `[`, `[assembly: `, or the comma after another attribute. */
+const ATTRIBUTE_START = /[[,]\s*(?:(assembly|module)\s*:\s*)?/;
 /** `[assembly: System.Diagnostics.CodeAnalysis.SuppressMessage(`, also after another attribute. */
-const ATTRIBUTE = /[[,]\s*(?:(assembly|module)\s*:\s*)?(?:[\w:.]+\.)?SuppressMessage(?:Attribute)?\s*\(/g;
+const ATTRIBUTE = new RegExp(
+  String.raw`${ATTRIBUTE_START.source}(?:[\w:.]+\.)?SuppressMessage(?:Attribute)?\s*\(`,
+  'g',
+);
 /** `"CA2254:Template should be a static expression"`. */
 const CHECK_ID = /^@?"\s*([a-z]+\d+)\s*[:"]/i;
 /** Where Visual Studio and most teams keep the attributes that name a target. */

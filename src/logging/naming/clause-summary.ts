@@ -21,16 +21,20 @@ export const USUAL_WORDS = 7;
 const FILLERS = wordSet('a an the is are was were am been please we its i this your now');
 const UNITS = wordSet('ms milliseconds s sec secs seconds minutes hours days bytes kb mb');
 /** As the name of a placeholder, these say nothing of what its value is. */
-export const VAGUE = /^(?:\w{0,2}|name|value|count|number|num|result|obj|str|data|message|msg|ex|error|exception)$/;
+const VAGUE_NAMES = wordSet('name value count number num result obj str data message msg error exception');
+const TROUBLE = /(?:un\w+ |some )?(?:error|exception|issue|problem)/;
 /** `Error` or `Unexpected exception occurred`, which does not yet say what went wrong. */
-const MISHAP =
-  /^(?:(?:un\w+ |some )?(?:error|exception|issue|problem)(?: occurr?ed| happened| thrown)?|fail(?:ed|ure)|warning|something went wrong)$/;
+const MISHAP = new RegExp(
+  `^(?:${TROUBLE.source}(?: occurr?ed| happened| thrown)?|fail(?:ed|ure)|warning|something went wrong)$`,
+);
 /** `Tried to send but failed` and `Has paths that were not found` say something else without their ends. */
 const REVERSES = /^(?:but failed$|(?:that|which) \w+ not \w+)/;
 /** `Error reading` or `No branches publishing`, which need the detail after them. */
 const LACKS_OBJECT = /(?:error|exception|[^s]s|no \w+) \w+ing$/;
 /** Verbs that often start a message, as in `Move {Path} to {Target}`. */
-const ACTION = /^(?:add|copy|create|delete|download|get|load|move|open|read|remove|save|send|start|stop|update|write)$/;
+const ACTIONS = wordSet(
+  'add copy create delete download get load move open read remove save send start stop update write',
+);
 
 /** A clause without the details that only introduce a value, and with as many of the others as fit. */
 export function summaryOf(clause: Clause): Words {
@@ -67,7 +71,7 @@ function isWhole(phrases: readonly Phrase[]): boolean {
   const words = wordsIn(phrases);
   if (isMishap(words) || LACKS_OBJECT.test(words.join(' '))) return false;
   const isStatement =
-    phrases.some(({ role }) => role === 'predicate') || words.some(isVerbForm) || ACTION.test(words[0] ?? '');
+    phrases.some(({ role }) => role === 'predicate') || words.some(isVerbForm) || ACTIONS.has(words[0] ?? '');
   return words.length > 2 || (words.length === 2 && isStatement);
 }
 
@@ -94,7 +98,7 @@ export function wordsIn(phrases: readonly Phrase[], namesValues = false): Words 
   const words = tokens.flatMap((token, index): Words => {
     const isUnit = UNITS.has(wordOf(token)) && tokens[index - 1]?.isPlaceholder && wordOf(tokens[index - 2]) !== 'than';
     if (!token.isPlaceholder) return isUnit || isFiller(token, tokens[index + 1]) ? [] : token.words;
-    const isWanted = namesValues || !VAGUE.test(token.words.join(' ')) || followsOpener(index, tokens);
+    const isWanted = namesValues || !isVague(token.words) || followsOpener(index, tokens);
     const earlier = tokens.slice(0, index).flatMap((each) => (each.isPlaceholder ? [] : each.words));
     const repeats =
       token.words.includes(earlier.findLast((word) => !AUXILIARIES.has(word)) ?? '') ||
@@ -133,7 +137,7 @@ function standsForNoun(index: number, tokens: readonly Token[]): boolean {
     /^(?:is|was|a|an|the|no|one|each|new)$/.test(previous);
   const isObject =
     followsOpener(index, tokens) ||
-    ((followsVerb || (index === 1 && ACTION.test(previous))) && !tokens[index]?.isLabelled);
+    ((followsVerb || (index === 1 && ACTIONS.has(previous))) && !tokens[index]?.isLabelled);
   const isLast = tokens[index + 1]?.isLabelled ?? true;
   return isObject && (isLast || isOpener(following) || AUXILIARIES.has(following) || isOutcome(following));
 }
@@ -182,4 +186,9 @@ export function isVerbForm(word: string): boolean {
 
 export function isMishap(words: Words): boolean {
   return MISHAP.test(words.join(' '));
+}
+
+export function isVague(words: Words): boolean {
+  const name = words.join(' ');
+  return name.length <= 2 || VAGUE_NAMES.has(name);
 }

@@ -30,17 +30,25 @@ const PREPOSITIONS = wordSet(`
 const CONJUNCTIONS = wordSet('although as because but due if since so that unless until when where which while');
 export const AUXILIARIES = wordSet(`
   am are can cannot could did do does had has have is may might must should was were will would`);
-/** After one of these, `to` starts a verb that the phrase cannot do without. */
-const TAKES_INFINITIVE =
-  /^(?:(?:un)?able|about|fail|attempt|tr[yi]|need|refus|going|(?:im)?possible|permit|allow|start|prepar|wait|ready|request)/;
+/** After a word that starts so, `to` starts a verb that the phrase cannot do without. */
+const INFINITIVE_STEMS = [
+  ...wordSet(
+    'able unable about fail attempt try tri need refus going possible impossible permit allow start prepar wait ready request',
+  ),
+];
 /** Such a verb says nothing without what follows its preposition. */
-const VERB_WITH_PREPOSITION =
-  /^(?:(?:end|start|begin|used|conflict)s? with|(?:configured|marked|treated|used) as|(?:belong|refer|point)s? to|depends? on)$/;
-const PHRASAL_VERB =
-  /^(?:log|sign|check|opt|turn|switch|tim|scal|fill|plug|kick|pass|lock)(?:\w{0,2}(?:ed|ing)|s)? (?:in|on|out)$/;
+const VERBS_BY_PREPOSITION: ReadonlyMap<string, RegExp> = new Map([
+  ['with', /^(?:end|start|begin|used|conflict)s?$/],
+  ['as', /^(?:configured|marked|treated|used)$/],
+  ['to', /^(?:belong|refer|point)s?$/],
+  ['on', /^depends?$/],
+]);
+const PHRASAL_STEM = /log|sign|check|opt|turn|switch|tim|scal|fill|plug|kick|pass|lock/;
+const PHRASAL_VERB = new RegExp(String.raw`^(?:${PHRASAL_STEM.source})(?:\w{0,2}(?:ed|ing)|s)? (?:in|on|out)$`);
 /** `failed` or `found`, which a name keeps however late in its clause it comes. */
-const OUTCOME =
-  /^(?:(?:fail|succeed|complet|finish|start|stopp|skipp|cancell?|expir|reject|tim)ed|found|not|already|ready|exists|set)$/;
+const OUTCOMES = wordSet(`
+  failed succeeded completed finished started stopped skipped canceled cancelled expired rejected timed found not already
+  ready exists set`);
 
 /** Each placeholder has become this by the time a message is split. */
 const PLACEHOLDER = '\ufffc';
@@ -54,6 +62,12 @@ const ADDRESS = /\S*(?:\w[/\\@]\w+[/\\.]\w|:\/\/)\S*/g;
 const TOKEN = /~?\ufffc|[a-z\d]+(?:[._-][a-z\d]+)*/gi;
 /** `took {Elapsed} ms`, which says nothing without its value, and the `to` that may follow. */
 const TOOK = /\btook:? \ufffc(?: ?(?:ms|milliseconds|s|secs?|seconds|minutes)\b)?( to\b)?/gi;
+const OCCURRED = /(?:has |was )?(?:occurr?ed|happened|encountered|thrown) /;
+/** `error occurred while ` before `reading`, for which `error reading` will do. */
+const TROUBLE_WHILE = new RegExp(
+  String.raw`\b(error|exception|issue|problem) (?:${OCCURRED.source})?(?:while|when) (?=\w+ing\b)`,
+  'gi',
+);
 const GERMAN = /ß|\b(?:der|das|ein|eine|nicht|wurde|wird|ist|und|beim|fehler|konnte|für)\b/i;
 /** The letters that Unicode does not take apart into a plain one and a mark. */
 const PLAIN_LETTERS: Readonly<Partial<Record<string, string>>> = {
@@ -120,7 +134,7 @@ export function isPhrasalVerb(verb: string, particle: string): boolean {
 }
 
 export function isOutcome(word: string): boolean {
-  return OUTCOME.test(word);
+  return OUTCOMES.has(word);
 }
 
 function inAscii(text: string): string {
@@ -147,10 +161,7 @@ function inPlainWords(text: string): string {
     .replace(/n't\b/g, ' not')
     .replace(/'(?:s|ll|re|ve|m|d)\b/g, '')
     .replace(/(?<![\w/])([a-z]{3,})\/([a-z]{3,})(?![\w/.])/gi, '$1 or $2')
-    .replace(
-      /\b(error|exception|issue|problem) (?:(?:has |was )?(?:occurr?ed|happened|encountered|thrown) )?(?:while|when) (?=\w+ing\b)/gi,
-      '$1 ',
-    );
+    .replace(TROUBLE_WHILE, '$1 ');
 }
 
 function phrasesOf(tokens: readonly Token[]): Phrase[] {
@@ -169,9 +180,15 @@ function roleOpenedAt(index: number, tokens: readonly Token[], current: Phrase):
   const [before, word, next] = [wordOf(tokens[index - 1]), wordOf(tokens[index]), wordOf(tokens[index + 1])];
   const followsOpener = current.tokens.length === 1 && isOpener(before);
   const pair = `${before} ${word}`;
-  if (followsOpener || pair === 'a while' || isPhrasalVerb(before, word) || VERB_WITH_PREPOSITION.test(pair))
+  if (
+    followsOpener ||
+    pair === 'a while' ||
+    isPhrasalVerb(before, word) ||
+    VERBS_BY_PREPOSITION.get(word)?.test(before)
+  )
     return undefined;
-  if (word === 'to' && next !== '' && (TAKES_INFINITIVE.test(before) || next === 'be')) return undefined;
+  if (word === 'to' && next !== '' && (INFINITIVE_STEMS.some((stem) => before.startsWith(stem)) || next === 'be'))
+    return undefined;
   if (next === 'than' && current.role !== 'predicate') return 'detail';
   if (word === 'and' && wordOf(current.tokens[0]) === 'between') return undefined;
   if (CONJUNCTIONS.has(word)) return word === 'as' && index + 2 >= tokens.length ? 'detail' : 'explanation';

@@ -3,10 +3,10 @@ import type { LiteralTemplate } from '../templates/literal-template.js';
 import {
   isMishap,
   isTelling,
+  isVague,
   isVerbForm,
   summaryOf,
   USUAL_WORDS,
-  VAGUE,
   type Words,
   wordsIn,
 } from './clause-summary.js';
@@ -50,7 +50,7 @@ export function methodNamesFor(
   const [said, ...fuller] = wordingsOf(clauses, LEADING_TAG.test(template.text), levelWords);
   const inMember = (words: Words): Words => (memberWords.length > 0 ? [...words, 'in', ...memberWords] : words);
 
-  const subject = placeholders.find((words) => !VAGUE.test(words.join(' '))) ?? [];
+  const subject = placeholders.find((words) => !isVague(words)) ?? [];
   // A message that says nothing of its own takes its name from its value, or from where it stands.
   const unsaid = isSerious(level) || subject.length === 0 ? [...memberWords, ...levelWords] : subject;
   const completed = (words: Words): Words => {

@@ -43,7 +43,8 @@ const IN_STEP_FROM_8 = namesMatcher(`
 const TELEMETRY = namesMatcher(`
   Microsoft.Extensions.Telemetry* Microsoft.Extensions.Resilience Microsoft.Extensions.Http.Resilience
   Microsoft.Extensions.Http.Diagnostics Microsoft.Extensions.Diagnostics.Testing Microsoft.AspNetCore.Diagnostics.Middleware`);
-const HOLDS_GENERATOR = /Microsoft\.(?:Extensions\.(?:Logging|Telemetry)|Gen\.Logging)|^@\(Analyzer\)$/i;
+/** A package or an assembly with one of the generators, or every analyzer at once. */
+const HOLDS_GENERATOR = /Microsoft\.(?:Extensions|Gen)\.(?:Logging|Telemetry)|^@\(Analyzer\)$/i;
 const WEB_SDK = /^Microsoft\.NET\.Sdk\.Web\b/i;
 
 /** A call to a method that nothing generates breaks the build, so the project must reference the generator. */

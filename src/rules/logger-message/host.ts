@@ -56,8 +56,12 @@ const EXPLICIT_IMPLEMENTATION = /\.\s*\w+\s*(?:<[^()]*>\s*)?\(\)/;
 export const NESTED_CLASS_NAMES = ['Log', 'LogMessages'];
 
 const FIRST_THAT_QUALIFIES_CONSTRAINTS = 7;
+const KEYWORD_CONSTRAINT = /(?:class|struct|notnull|unmanaged|new)\b/;
 /** `where T : IParcel`, but not `where T : class, new()`. */
-const TYPE_CONSTRAINT = /\bwhere\s[^:]*:(?:[^:]*,)?\s*(?!class\b|struct\b|notnull\b|unmanaged\b|new\b)[\p{L}_]/u;
+const TYPE_CONSTRAINT = new RegExp(
+  String.raw`\bwhere\s[^:]*:(?:[^:]*,)?\s*(?!${KEYWORD_CONSTRAINT.source})[\p{L}_]`,
+  'u',
+);
 
 /**
  * @param isFirst No earlier class of the file has methods. Only one may add a `using`, as each is fixed on its own.

@@ -10,6 +10,8 @@ import { type Part, partsOf } from './class-parts.js';
 const INITIALIZER = /^(?:\{[^{}]*\}\s*)?=(?!>)([^]*)/;
 /** A name, with the dot that makes it a member of something else. */
 const NAME = /(\.\s*)?(?<![\p{L}\p{N}_])([\p{L}_][\p{L}\p{N}_]*)/gu;
+const MODIFIER = /\b(?:public|internal|protected|private|static|readonly|volatile)\b/g;
+const OWN_NAME = /(?<![\p{L}\p{N}_])[\p{L}\p{N}_]+\s*$/u;
 const INERT_WORDS = new Set([...KEYWORD_TYPES, ...wordSet('new null true false default')]);
 
 /**
@@ -36,10 +38,7 @@ function mayRunCode({ header, end, summary }: MemberOutline, { file, outline }: 
     return isOfDotNet(name, context);
   };
   // The declared type counts too, for `new()` and for a conversion that runs code.
-  const declared = summary.replace(
-    /\b(?:public|internal|protected|private|static|readonly|volatile)\b|[\p{L}\p{N}_]+\s*$/gu,
-    '',
-  );
+  const declared = summary.replace(MODIFIER, '').replace(OWN_NAME, '');
   return ![...`${declared} ${initializer}`.matchAll(NAME)].every(isInert);
 }
 

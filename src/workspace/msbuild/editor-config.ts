@@ -1,3 +1,4 @@
+import { wordSet } from '../../core/wording.js';
 import { consultText, folderOf, isInside, joinPath, relativeTo } from '../files/file-tree.js';
 import type { Repository } from '../repository.js';
 import { filesNamedBy } from './named-files.js';
@@ -24,7 +25,8 @@ const GLOBAL_CONFIG_LEVEL = 100;
 const SECTION = /^\[((?:\\[#;]|[^#;])+)\]\s*(?:[#;].*)?$/;
 /** `max_line_length = 100 # a comment`. */
 const PROPERTY = /^([\w.-]+)\s*[=:]([^#;]*)/;
-const LAYOUT_KEY = /^(?:indent_\w+|tab_width|end_of_line|charset|max_line_length|trim_\w+|insert_final_newline)$/;
+const LAYOUT_KEYS = wordSet(`
+  indent_style indent_size tab_width end_of_line charset max_line_length trim_trailing_whitespace insert_final_newline`);
 const COMPILER_KEY = /^(?:root|generated_code)$|\.(?:severity|max_log_level)$/;
 
 /** What the `.editorconfig` files above a file say about it, with those that its project names. The nearest wins. */
@@ -126,7 +128,7 @@ function propertyIn(line: string): [key: string, value: string] | undefined {
   const [, name, value = ''] = PROPERTY.exec(line) ?? [];
   const key = name?.toLowerCase();
   if (key === undefined) return undefined;
-  return [key, (LAYOUT_KEY.test(key) || COMPILER_KEY.test(key) ? value.toLowerCase() : value).trim()];
+  return [key, (LAYOUT_KEYS.has(key) || COMPILER_KEY.test(key) ? value.toLowerCase() : value).trim()];
 }
 
 function globalLevelOf(path: string, preamble: Properties): number | undefined {

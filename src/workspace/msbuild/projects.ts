@@ -11,7 +11,7 @@ const IMPLICIT_IMPORTS = ['Directory.Build.props', 'Directory.Packages.props'];
 /** Properties may refer to each other in a circle. */
 const MAX_PROPERTY_DEPTH = 6;
 
-const TEST_FRAMEWORK = /^(?:xunit|NUnit|MSTest|TUnit|Microsoft\.(?:NET\.Test|VisualStudio\.QualityTools))\b/i;
+const TEST_FRAMEWORK = /^(?:xunit|NUnit|MSTest|TUnit|Microsoft\.NET\.Test)\b|\.QualityTools\./i;
 /** `Shop.Test.csproj` and `Shop.UnitTests.csproj`, but not `SpeedTest.csproj`. */
 const TEST_PROJECT_NAME = /(?:[./]Test|Tests|\.Specs)\.[^/]*$/;
 const TEST_FOLDER = /(?:^|\/)tests?\//i;
