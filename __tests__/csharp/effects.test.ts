@@ -54,6 +54,8 @@ test.each([
   ['none', 'bool M() => int.TryParse("1", out var number);'],
   ['none', 'bool M() => Find(out var price); bool Find(out int price) { price = 1; return true; }'],
   ['seen', 'int M() { var sum = 0; return Raise(ref sum); } int Raise(ref int sum) => ++sum;'],
+  ['none', 'long M() => (long)Unsafe.AsPointer(ref _sold);'],
+  ['seen', 'int M() => Interlocked.CompareExchange(ref _sold, 1, 0);'],
   ['none', 'int M() => Ticket;'],
   ['none', 'int M() => Unseen.Price(_sold);'],
   ['none', 'string M() => new Unseen().Label;'],

@@ -89,7 +89,9 @@ class EffectSearch {
     return firstOf(effectsIn(body), (node) => {
       if (NEW_OBJECTS.has(node.type) || check.isHarmless(node)) return 'none';
       const call = asInvocation(node);
-      if (node.type !== 'invocation_expression' || call?.arguments.some(writesOut)) return 'seen';
+      // `Unsafe.AsPointer(ref value)` and its like only give another view of a variable.
+      const mayWrite = call !== undefined && !/^As[A-Z]/.test(call.name) && call.arguments.some(writesOut);
+      if (node.type !== 'invocation_expression' || mayWrite) return 'seen';
       const outcome = call ? this.ofCall(call, semantics, depth) : 'unread';
       return outcome === 'unread' ? byItsUse(node, call?.name ?? '') : outcome;
     });
