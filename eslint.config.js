@@ -29,7 +29,7 @@ const namesIn = (folder, except) =>
     .readdirSync(new URL(folder, import.meta.url))
     .map((name) => name.replace(/\.ts$/, ''))
     .filter((name) => !except.includes(name));
-const RULES = namesIn('src/rules', ['index', 'rule']);
+const RULES = namesIn('src/rules', ['index', 'rule', 'draft']);
 const LIBRARIES = namesIn('src/logging/libraries', ['index', 'library']);
 
 const above = (folders, folder) => ({
