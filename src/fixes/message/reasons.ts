@@ -68,6 +68,7 @@ export function rate(names: readonly string[], cautions: readonly string[], note
 /** As in "`Next()` has side effects". */
 function describe({ node, isSeen }: Effect): string {
   const call = asInvocation(node);
+  // By text: it asks how the code looks when quoted.
   const isShort = node.text.length <= MAX_QUOTED_LENGTH && !node.text.includes('\n');
   const subject = call ? code(`${call.name}()`) : isShort ? code(node.text) : 'A value';
   return `${subject} ${isSeen ? 'has' : 'may have'} side effects`;

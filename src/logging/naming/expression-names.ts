@@ -28,6 +28,7 @@ import {
   FORM_SUFFIX,
   GENERIC_MEMBERS,
   headOf,
+  HELPERS,
   isDressing,
   isInitials,
   isVague,
@@ -258,8 +259,7 @@ class Namer {
   /** The receiver of a static method, or an object such as a serializer, which is no part of the value. */
   private isHelper(receiver: Syntax, call: Invocation): boolean {
     if (call.arguments.length === 0) return false;
-    if (/(?:serializer|formatter|sanitizer|redactor|helpers?|utils?|utility|utilities)$/i.test(receiver.text))
-      return true;
+    if (HELPERS.has(lastWordOf(lastNameOf(receiver) ?? ''))) return true;
     const [method] = this.semantics.resolveCall(call) ?? [];
     return method ? method.isStatic && (!method.isExtension || this.isTypeName(receiver)) : this.isTypeName(receiver);
   }

@@ -11,7 +11,7 @@ import { GENERIC_MEMBERS } from './vocabulary.js';
 const REACH = 80;
 const MAX_LABEL_WORDS = 3;
 /** What may stand between a word and its value, as in `id: '`, `mask = 0x` and `size of `. */
-const GAP = /(?: (?:is|of|was))?\s*(?<sign>[:=]|==|=>)?[\s#'"`([<]*(?:0x)?$/;
+const GAP = /(?: (?:is|of|was))?(?:\s*(?<sign>[:=]|==|=>))?[\s#'"`([<]*(?:0x)?$/;
 /** The words at the end of a text, as far back as no punctuation parts them. */
 const CLAUSE = /(?:\b[A-Za-z]\w* )*\b[A-Za-z]\w*$/;
 /** `files` in `' files left`, and `%`. */
@@ -74,7 +74,7 @@ export function nounBefore(before: string, { file, compilation }: Semantics): st
     );
   };
   if (last !== undefined && GENERIC_MEMBERS.has(pascalCase(last)))
-    return nameOf(isNoun(previous) || MODIFIERS.has(previous ?? '') ? [previous ?? '', last] : [last]);
+    return nameOf(previous !== undefined && (MODIFIERS.has(previous) || isNoun(previous)) ? [previous, last] : [last]);
   // What follows `Failed to save the order: ` is a cause, and no order.
   const isCause = sign !== undefined && FAILURE.test(words.join(' '));
   return isNoun(last) && !isCause ? nameOf([last]) : undefined;

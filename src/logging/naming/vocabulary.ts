@@ -4,6 +4,8 @@ import { COMMON_NOUNS, isVerb, PREPOSITIONS, singularOf } from './english.js';
 
 // What naming guesses from the usual names in code, and from well-known APIs. A wrong one only costs a poorer name.
 
+const anyOf = (words: string): string => `(?:${[...wordSet(words)].join('|')})`;
+
 /** Members that say little without their owner. */
 export const GENERIC_MEMBERS = wordSet(`
   Id Name Count Message Value Length Key Type Status Code Text Path FullName Title State Size Index Number Description
@@ -50,12 +52,19 @@ export const ABBREVIATIONS: ReadonlyMap<string, string> = new Map(
 
 export const PAIRS = wordSet('Kvp Pair KeyValuePair KeyValue Tuple');
 /** What a type's name has that a property's name does without: `FileInfo`, `OrderDto`. */
-export const TYPE_SUFFIX = /(?<=.)(?:Info|Dto|ViewModel|Entity|Base|Impl|Metadata|Definition|Descriptor|Details)$/;
+export const TYPE_SUFFIX = new RegExp(
+  `(?<=.)${anyOf('Info Dto ViewModel Entity Base Impl Metadata Definition Descriptor Details')}$`,
+);
 /** `errorStr` and `versionString` say how a value is held, but a connection string is a thing of its own. */
-export const FORM_SUFFIX = /(?<=\p{Ll}{3})(?:Str|Val|(?<!Connection|Conn|Query|Format|Search|To|As)String)$/u;
+export const FORM_SUFFIX = new RegExp(
+  `(?<=[a-z]{3})(?:Str|Val|(?<!${anyOf('Connection Conn Query Format Search')})String)$`,
+);
 /** The end of a name such as `ElapsedMilliseconds`. */
-const UNIT_SUFFIX =
-  /(?:In|Total)?(?:Bytes|[KMG]b|(?:Kilo|Mega|Giga)bytes|Milliseconds|Millis|Ms|Seconds|Secs?|Minutes|Hours|Days|Ticks|Percent|Percentage)$/;
+const UNIT_SUFFIX = new RegExp(
+  `(?:In|Total)?${anyOf(`
+    Bytes Kb Mb Gb Kilobytes Megabytes Gigabytes Milliseconds Millis Ms Seconds Secs Sec Minutes Hours Days Ticks Percent
+    Percentage`)}$`,
+);
 /** For a value of one of these types that has no better name. */
 export const PLAIN_NAMES: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -70,6 +79,8 @@ export const PLAIN_NAMES: ReadonlyMap<string, string> = new Map(
   }),
 );
 
+/** What the name of an object that works on other values ends in. */
+export const HELPERS = wordSet('Serializer Formatter Sanitizer Redactor Helper Helpers Util Utils Utility Utilities');
 const DRESSING_WORDS = wordSet(`
   add beautify clean concat crop cut decode describe dump ellipsis encode escape format friendly humanize indent join
   limit mask normalize obfuscate pad prettify pretty print quote readable redact render repr round safe sanitise
@@ -81,7 +92,9 @@ export const METHODS = {
     Replace Split Slice Select SelectMany Where OrderBy Distinct Take OrderByDescending Skip Cast OfType Aggregate
     ConfigureAwait GetAwaiter GetResult GetValueOrDefault Invoke Get Left Right GetOrElse`),
   /** The rest of the name says what the method gives: `GetUserName`, `BuildReport`, `GetOrCreateBranch`. */
-  producing: /^(?:GetOr[A-Z][a-z]+|Get|Build|Create|Generate|Make|Find|Resolve|Read|Load|Fetch)(?=[A-Z])/,
+  producing: new RegExp(
+    `^(?:GetOr[A-Z][a-z]+|${anyOf('Get Build Create Generate Make Find Resolve Read Load Fetch')})(?=[A-Z])`,
+  ),
   takingKey: wordSet('Get GetValue GetValueOrDefault GetEnvironmentVariable GetString Value'),
   withFixedName: new Map([
     ['GetCurrentMethod', 'Method'],

@@ -76,10 +76,10 @@ export function isPureLibraryMethod({ declaringType, name, parameters }: Signatu
   return PURE_TYPES.has(declaringType) ? !EXCEPTIONS.has(name) : (PURE_MEMBERS.get(declaringType)?.has(name) ?? false);
 }
 
-/** `GetFiles`, `ToInt64` and `Exists`, but not `GetOrAdd` or `GetResult`, which waits. */
-const READING_NAME = /^(?:Get(?!Or[A-Z])|To[A-Z]|As[A-Z]|Is[A-Z]|Has[A-Z]|Contains|Exists|Format|Compare|IndexOf)/;
-/** These are named like reads, but wait, connect, draw a random number or advance. */
-const ACTING_GETTERS = /Async$|Random|^Get(?:Result|Awaiter|Response|Enumerator|Consuming|Temp|Host)|Stream$/;
+/** The first words of `GetFiles`, `ToInt64` and `Exists`. */
+const READING_VERBS = wordSet('get to as is has contains exists format compare index');
+/** With one of these, as in `GetOrAdd` and `GetResult`, a method writes, waits, connects or draws a random number. */
+const ACTING_WORDS = wordSet('or async random result awaiter response enumerator consuming temp host stream exchange');
 /** A query of these runs on a database. */
 const REMOTE_TYPES = /^System\.(?:Linq\.Queryable|Data\.)|EntityFramework|RandomNumberGenerator/;
 
@@ -87,7 +87,8 @@ const REMOTE_TYPES = /^System\.(?:Linq\.Queryable|Data\.)|EntityFramework|Random
 export function isReadingLibraryMethod(signature: Signature): boolean {
   const { declaringType, name } = signature;
   if (isPureLibraryMethod(signature)) return true;
-  return READING_NAME.test(name) && !ACTING_GETTERS.test(name) && !REMOTE_TYPES.test(declaringType);
+  const [verb = '', ...others] = wordsOf(name);
+  return READING_VERBS.has(verb) && !others.some((word) => ACTING_WORDS.has(word)) && !REMOTE_TYPES.test(declaringType);
 }
 
 /** What LINQ, strings, dates and the helpers of Humanizer and ABP call their methods. */
