@@ -12,17 +12,17 @@ inputs:
     description: '`preview` posts suggestions; `apply` pushes a commit.'
     default: preview
   scope:
-    description: '`changed-lines` (the default with a pull request and in a merge queue), `changed-files` or `repository` (the default without).'
+    description: '`changed-lines` (the default with a pull request and in a merge queue), `changed-files` or `repository` (the default otherwise).'
   apply-command:
     description: A comment, such as `/fix-logs`, with which someone who can push applies the fixes to a pull request. The workflow must also run on `issue_comment`.
   pull-request:
-    description: The number of a pull request, for events that carry none.
+    description: The number of the pull request to scan, when the event that started the workflow has no pull request.
   exclude:
-    description: Globs of files to leave alone, one a line, relative to `path`.
+    description: Globs of files to leave alone, one per line, relative to `path`.
   enable:
-    description: Rules to turn on, one a line or with commas. `recommended` is a fixed set, and `all` is every rule, also those of later releases.
+    description: Rules to turn on, separated by commas or line breaks. `recommended` is a fixed set. `all` is every rule, including those of later releases.
   disable:
-    description: Rules to turn off, one a line or with commas.
+    description: Rules to turn off, separated by commas or line breaks.
   include-tests:
     description: '`true` also runs the rules of `recommended` on test projects. Off unless set.'
   baseline:
@@ -33,17 +33,17 @@ inputs:
   handler-pattern:
     description: A regular expression for the whole name of a handler method. `Handle|HandleAsync` unless set.
   scope-keys:
-    description: The members of a command that a handler's scope takes, one a line or with commas. Names, or patterns such as `*Id`.
+    description: The properties of a command that go into its handler's scope. Give names or patterns such as `*Id`, separated by commas or line breaks.
   log-framework:
-    description: '`microsoft`, `serilog` or `nlog` limits the rules on log calls to that library. `auto` unless set.'
+    description: '`microsoft`, `serilog` or `nlog` checks only the log calls of that library. `auto` unless set.'
   side-effects:
-    description: 'Which values move to a local: `auto` those that may have side effects, `extract` every call, `inline` none. `auto` unless set.'
+    description: 'Which values in a message move to a local variable. `auto` moves those that may have side effects, `extract` moves every call, and `inline` moves none. `auto` unless set.'
   serilog-formatter:
     description: The formatter for Serilog file sinks, as `Type, Assembly`.
   max-risk:
     description: '`low` keeps medium-risk fixes out of suggestions, the patch and apply. `medium` unless set.'
   max-comments:
-    description: The most open comments on one pull request. Further findings go to the summaries.
+    description: The maximum number of open comments on one pull request. Further findings go to the summaries.
     default: '100'
   fail-on-findings:
     description: Fail the step when there is a finding. After an apply, only what is left counts.
@@ -66,7 +66,7 @@ inputs:
   retention-days:
     description: How many days the artifact is kept. The repository's setting unless set.
   commit-message:
-    description: The message of the commit that apply mode makes. The rules and who asked are added below it.
+    description: The message of the commit that apply mode makes. The Action adds the number of fixes for each rule, and who requested them.
     default: Move to structured logging
   open-pull-request:
     description: In apply mode and for `apply-command`, push to a branch of the action's own and open a pull request.
