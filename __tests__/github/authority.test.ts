@@ -52,6 +52,17 @@ test("a bot's pull request gets its fixes, and a bot's comment or label pushes n
   expect((await pushesOn(EVENTS['a comment on a pull request'], BOT)).hasPushed).toBe(false);
 });
 
+test('an App is known by its type, and may do anything to its own pull request', async () => {
+  const labelsOwn = (github, pull, user) => [
+    'pull_request',
+    { action: 'labeled', pull_request: { ...github.describe(pull), user } },
+  ];
+
+  expect((await pushesOn(EVENTS['a new pull request'], { login: 'Copilot', type: 'Bot' })).hasPushed).toBe(true);
+  expect((await pushesOn(labelsOwn, BOT)).hasPushed).toBe(true);
+  expect((await pushesOn(labelsOwn, READER)).hasPushed).toBe(false);
+});
+
 test('a comment on a plain issue never pushes to the default branch', async () => {
   const onIssue = (github, pull, user) => [
     'issue_comment',

@@ -48,11 +48,12 @@ export interface EventPayload {
   };
 }
 
-type Account = { readonly login: string } | null;
+type Account = { readonly login: string; readonly type?: string } | null;
 
 export interface PullRequestPayload {
   readonly number: number;
   readonly state: string;
+  readonly user?: Account;
   readonly head: { readonly sha: string; readonly ref: string; readonly repo: { readonly full_name: string } | null };
   readonly base: { readonly sha: string };
 }

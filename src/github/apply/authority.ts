@@ -35,7 +35,11 @@ export async function refusalToPush({ inputs, runner, octokit }: Run): Promise<s
 
 /** An App, such as Dependabot, is no collaborator. It can open a pull request or push to one only where it is installed. */
 function isWorkOfApp(cause: string, { event, actor }: Runner): boolean {
-  if ((cause !== 'pull_request' && cause !== 'pull_request_target') || !actor.endsWith('[bot]')) return false;
+  // Copilot's name does not end in `[bot]`.
+  const isApp = actor.endsWith('[bot]') || (event.workflow_run?.actor ?? event.sender)?.type === 'Bot';
+  if ((cause !== 'pull_request' && cause !== 'pull_request_target') || !isApp) return false;
+  // Dependabot labels and edits its own, and that run may cancel the one for its push.
+  if (event.pull_request?.user?.login === actor) return true;
   // A workflow_run does not say what the App did.
   return event.workflow_run !== undefined || ['opened', 'reopened', 'synchronize'].includes(event.action ?? '');
 }
