@@ -107,3 +107,12 @@ test('a section of web.config keeps its BOM, its line ends and its tabs', async 
   expect(after).toContain('</layout>\r\n\t\t\t</target>');
   expect(after).not.toMatch(/[^\r]\n/);
 });
+
+test.each(['', ','])('a comment stays beside the last property of a target, which ends in %j', async (comma) => {
+  const { after } = await scan({
+    'Program.cs': `var file = new NLog.Targets.FileTarget\r\n{\r\n  FileName = "a.log"${comma} // Shipped.\r\n};\r\n`,
+  });
+
+  expect(after['Program.cs']).toContain('  FileName = "a.json", // Shipped.\r\n  Layout = new ');
+  expect(after['Program.cs']).toContain(`\r\n  }${comma}\r\n};\r\n`);
+});

@@ -2,6 +2,7 @@ import { scan } from '../../src/engine/scan.js';
 import { loadSettings } from '../../src/engine/settings.js';
 import { projectWith, SET_UPS } from '../fixtures/outputs.js';
 import { memoryTree, scanFiles } from '../support/engine.js';
+import { WEB_PROJECT } from '../support/samples.js';
 import { testSetUps } from '../support/set-up-cases.js';
 
 testSetUps('lost-context');
@@ -80,4 +81,33 @@ test('a target that json-output also changes ends up with one layout', async () 
   const { after } = await scanFiles(files, { enable: ['lost-context', 'json-output'] });
 
   expect(after['NLog.config']).toContain('fileName="a.json">');
+});
+
+describe('AddJsonConsole', () => {
+  const withConsole = (callback) => ({
+    'App.csproj': WEB_PROJECT,
+    'Program.cs': `using Microsoft.Extensions.Logging;
+class Program { static void Main(string[] options) {
+  ILogger logger = LoggerFactory.Create(b => b.AddJsonConsole(${callback})).CreateLogger("A");
+  using (logger.BeginScope("{Count}", options.Length)) { }
+} }`,
+  });
+
+  test.each([
+    ['', 'console => console.IncludeScopes = true'],
+    ['o => { /* None yet. */ }', 'o => { o.IncludeScopes = true; /* None yet. */ }'],
+    [
+      'o => {\n  // For the shipper.\n  o.UseUtcTimestamp = true;\n}',
+      'o => {\n  o.IncludeScopes = true;\n  // For the shipper.\n  o.UseUtcTimestamp = true;\n}',
+    ],
+  ])('(%j) keeps its comments and hides no name', async (before, after) => {
+    expect((await scanFiles(withConsole(before), OPTIONS)).after).toEqual(withConsole(after));
+  });
+
+  test.each(['o => /* UTC */ o.UseUtcTimestamp = true', 'o => {\n#if DEBUG\no.UseUtcTimestamp = true;\n#endif\n}'])(
+    '(%j) gets no fix',
+    async (callback) => {
+      expect((await scanFiles(withConsole(callback), OPTIONS)).entries).toMatchObject([{ risk_level: 'high' }]);
+    },
+  );
 });

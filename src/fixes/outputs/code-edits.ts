@@ -39,7 +39,16 @@ export function removeItem(item: Syntax): Edit {
 export function addToInitializer(created: Syntax, write: (indentation: string) => string, source: SourceFile): Edit {
   const initializer = created.child('initializer_expression');
   const last = initializer?.last;
-  if (last) return insert(last.end, `,${separatorBefore(last, source)}${write(source.indentationAt(last.start))}`);
+  if (last) {
+    const item = separatorBefore(last, source) + write(source.indentationAt(last.start));
+    const line = source.lineAt(last.end);
+    const rest = { start: last.end, end: source.linesSpan(line, line).end };
+    // A comment at the end of the line stays with the item that it is about.
+    const [, comma, comment] = /^(,?)(\s*\/\/.*)/.exec(source.text.slice(rest.start, rest.end)) ?? [];
+    return comment && source.startsLine(last.start)
+      ? replace(rest, `,${comment}${item}${comma ?? ''}`)
+      : insert(last.end, `,${item}`);
+  }
   const [outer, lineEnd] = [source.indentationAt(created.start), source.lineEndAt(created.start)];
   const inner = outer + indentStepOf(source, '    ');
   const block = `${lineEnd}${outer}{${lineEnd}${inner}${write(inner)}${lineEnd}${outer}}`;

@@ -1,8 +1,10 @@
 import { type Edit, insert, replace } from '../../core/edit.js';
 import type { SourceFile } from '../../core/source-file.js';
-import type { Resolvers } from '../../csharp/semantics/semantics.js';
+import { type Resolvers, Semantics } from '../../csharp/semantics/semantics.js';
+import { FreshNames } from '../../csharp/semantics/symbols/fresh-names.js';
 import { asInvocation, asMember, CHAIN_LINKS, CLOSURES, nameIn } from '../../csharp/syntax/expressions.js';
 import { kindSet, type Syntax } from '../../csharp/syntax/syntax.js';
+import { commentsIn, hasDirective } from '../../csharp/text/lexer.js';
 import { exceptionFormatOf } from '../../fixes/exceptions/exception-text.js';
 import { addToInitializer, indentStepOf, separatorBefore } from '../../fixes/outputs/code-edits.js';
 import { addPropertyAfter } from '../../fixes/outputs/json-edits.js';
@@ -18,7 +20,7 @@ const ON_EXCEPTION = '${onexception:${newline}${exception:format=tostring}}';
 const DEFAULT_LAYOUT = '${longdate}|${level:uppercase=true}|${logger}|${message}';
 
 /** The edits that end a loss. Empty where the set-up is not written in a way that they are sure to fit. */
-export function repair(loss: Loss, source: SourceFile, { codeBase }: Resolvers): Edit[] {
+export function repair(loss: Loss, source: SourceFile, resolvers: Resolvers): Edit[] {
   const { lost, site, output, nlogVersion } = loss;
   if (lost === 'exceptions') return printExceptions(loss, source);
   if (output.kind === 'target' && nlogVersion === undefined) return [];
@@ -28,11 +30,14 @@ export function repair(loss: Loss, source: SourceFile, { codeBase }: Resolvers):
   if (/\.json$/i.test(source.path))
     return output.kind === 'target' ? setOnLayout(site, inFiles, source) : setOnConsole(source);
 
-  let node = codeBase.open(source).syntaxAt(site.start);
+  const file = resolvers.codeBase.open(source);
+  let node = file.syntaxAt(site.start);
   while (node && node.end < site.end) node = node.parent;
   if (!node || node.hasError) return [];
   if (lost === 'pushed properties') return readLogContext(node, source);
-  return output.kind === 'target' ? setInInitializer(node, option, source) : includeScopes(node, source);
+  return output.kind === 'target'
+    ? setInInitializer(node, option, source)
+    : includeScopes(node, new Semantics(file, resolvers));
 }
 
 function printExceptions({ output, site }: Loss, source: SourceFile): Edit[] {
@@ -73,25 +78,27 @@ function alwaysRuns(use: Syntax): boolean {
 }
 
 /** @param node A call to `AddJsonConsole`. */
-function includeScopes(node: Syntax, source: SourceFile): Edit[] {
+function includeScopes(node: Syntax, semantics: Semantics): Edit[] {
+  const { source } = semantics.file;
   const call = asInvocation(node);
   if (!call) return [];
   const lambda = call.arguments[0]?.value;
-  if (!lambda) return [insert(node.end - 1, 'options => options.IncludeScopes = true')];
+  if (!lambda) {
+    // Before C# 8, a lambda's parameter may not hide a local.
+    const name = new FreshNames(semantics).take(node, ['options', 'console']);
+    return [insert(node.end - 1, `${name} => ${name}.IncludeScopes = true`)];
+  }
   const parameter = lambda.child('implicit_parameter') ?? lambda.child('parameter_list')?.first?.field('name');
   const body = lambda.last;
   if (lambda.type !== 'lambda_expression' || !parameter || !body || nameIn(parameter) === '_') return [];
+  if (hasDirective(source.text, lambda)) return [];
   const old = valuesGivenTo('IncludeScopes', body);
   if (old.length > 0) return old.map((value) => replace(value, 'true'));
 
   const statement = `${parameter.text}.IncludeScopes = true;`;
-  if (body.type === 'block')
-    return [
-      body.first
-        ? insert(body.first.start, statement + separatorBefore(body.first, source))
-        : replace(body, `{ ${statement} }`),
-    ];
-  if (source.lineAt(lambda.start) !== source.lineAt(body.end)) return [];
+  if (body.type === 'block') return [addFirstStatement(body, statement, source)];
+  const hasComment = commentsIn(source.text, { start: parameter.end, end: body.start }).length > 0;
+  if (hasComment || source.lineAt(lambda.start) !== source.lineAt(body.end)) return [];
   const [outer, lineEnd] = [source.indentationAt(lambda.start), source.lineEndAt(lambda.start)];
   const inner = lineEnd + outer + indentStepOf(source, '    ');
   const arrowEnd = source.text.lastIndexOf('=>', body.start) + '=>'.length;
@@ -101,6 +108,13 @@ function includeScopes(node: Syntax, source: SourceFile): Edit[] {
       `${lineEnd}${outer}{${inner}${statement}${inner}${body.text};${lineEnd}${outer}}`,
     ),
   ];
+}
+
+/** It goes above the comments that lead the block's first statement. */
+function addFirstStatement(block: Syntax, statement: string, source: SourceFile): Edit {
+  const comments = commentsIn(source.text, { start: block.start, end: block.first?.start ?? block.end });
+  const next = comments.find(({ start }) => source.startsLine(start)) ?? block.first ?? comments[0];
+  return next ? insert(next.start, statement + separatorBefore(next, source)) : replace(block, `{ ${statement} }`);
 }
 
 /** @param layout `new JsonLayout { ... }`. */
