@@ -2,6 +2,7 @@ import { STYLE_COP_HANDLERS, STYLE_COP_PROJECT } from '../fixtures/handlers.js';
 import { fileOf, methodOf } from '../fixtures/statements.js';
 import { scanFiles } from '../support/engine.js';
 import { makeFolder } from '../support/folders.js';
+import { WEB_PROJECT } from '../support/samples.js';
 import { filesAround } from '../support/statement-cases.js';
 import { build, BUILD_TIMEOUT_MS, compileCases, runCases } from './dotnet.js';
 
@@ -37,15 +38,38 @@ const STATEMENTS = [
   '_logger.LogError("{A} {B}", [count]);',
 ];
 
-describe('template-arguments', () => {
-  let runsOf, entries;
+const BORROWERS = [
+  'class Primary(ILogger<Gate> logger) { RUN }',
+  'class Generic<T>(ILogger<Shop.Gate> logger) { RUN }',
+  'class Kept { readonly ILogger<Gate> logger; Kept(ILogger<Gate>? a) { logger = a ?? throw new System.Exception(); } RUN }',
+  'class Made<T> { readonly ILogger logger; Made(ILoggerFactory a) { logger = a.CreateLogger(type: typeof(Gate)); } RUN }',
+  'class Optional { public ILogger<Gate> Logger { get; set; } = NullLogger<Gate>.Instance; public void Run() => Logger.LogDebug("A"); }',
+];
+
+/** Classes that logger-category has fixed, to be compiled with the calls below. */
+async function fixedBorrowers() {
+  const usings = 'using Microsoft.Extensions.Logging;\nusing Microsoft.Extensions.Logging.Abstractions;';
+  const classes = BORROWERS.join('\n').replaceAll('RUN', 'public void Run() => logger.LogDebug("A");');
+  const source = `${usings}\nnamespace Shop;\nclass Gate { public void Raise() { } }\n${classes}\n`;
+  const { after } = await scanFiles({ 'App.csproj': WEB_PROJECT, 'Shop.cs': source }, { enable: ['logger-category'] });
+  return after['Shop.cs'];
+}
+
+describe('template-arguments and logger-category', () => {
+  let runsOf, entries, borrowers;
 
   beforeAll(async () => {
+    borrowers = await fixedBorrowers();
     const methods = STATEMENTS.map((statement, index) => methodOf(`Call${index}`, statement));
-    const runs = runCases(compileCases({ 'Faults.cs': fileOf('Faults', methods.join('')) }, { isRewritten: false }));
+    const files = { 'Faults.cs': fileOf('Faults', methods.join('')), 'Shop.cs': borrowers };
+    const runs = runCases(compileCases(files, { isRewritten: false }));
     runsOf = (statement) => runs.get(`Cases.Faults.Call${STATEMENTS.indexOf(statement)}`);
     ({ entries } = await scanFiles(filesAround(STATEMENTS.join('\n')), { enable: ['template-arguments'] }));
   }, BUILD_TIMEOUT_MS);
+
+  test('every class that was compiled has its own category', () => {
+    expect(borrowers.match(/\bGate\b/g)).toHaveLength(1);
+  });
 
   test('says that a call throws exactly when it does', () => {
     const throwing = STATEMENTS.filter((statement) => runsOf(statement).some(({ thrown }) => thrown));

@@ -24,6 +24,8 @@ test.each([
   `class Depot { ILogger<Gate> logger = null!; Depot(ILogger<Gate> a) { Check.NotNull(a); logger = Check.NotNull(a); } ${RUN} }`,
   'class Depot { ILogger<Gate> ILogger; void Run() => ILogger.LogDebug("A"); }',
   `class Depot { public ILogger<Gate> logger { get; set; } = Microsoft.Extensions.Logging.Abstractions.NullLogger<Gate>.Instance; ${RUN} }`,
+  `class Depot {\n/// <param name="a">An <see cref="ILogger{Gate}"/>.</param>\nDepot(ILogger<Gate> a) => logger = a;\nILogger logger; ${RUN} }`,
+  `class Depot { ILogger<Gate> logger; ${RUN} void Ask(Depot other) => other.logger.LogDebug("A"); }`,
   `class Depot(ILogger<Gate> logger) { ${RUN} object Make() => new Site(logger); }`,
 ])('fixes %s', async (depot) => {
   const { entries, after } = await scanDepot(depot);
@@ -119,9 +121,11 @@ test.each([
   `class Depot : IHas { public ILogger<Gate> logger { get; } ${RUN} }`,
   `class Depot { ILogger<Gate> logger = Shed.Shared; ${RUN} }`,
   `class Depot { ILogger<Gate> logger; void Open() { logger = Shed.Shared; } ${RUN} }`,
+  `class Depot { ILogger<Gate> logger; ${RUN} void Share(Depot other) => Shed.Keep(other.logger); }`,
+  `class Depot { public ILogger<Gate> logger; ${RUN} } class Use { void Go(Depot depot) => Shed.Keep(depot.logger); }`,
 ])('offers no fix that would not compile for %s', async (depot) => {
   const shed =
-    'interface IHas { ILogger<Gate> logger { get; } } static class Shed { public static ILogger<Gate> Shared; }';
+    'interface IHas { ILogger<Gate> logger { get; } } static class Shed { public static ILogger<Gate> Shared; public static void Keep(ILogger<Gate> a) { } }';
 
   expect((await scanDepot(depot, { 'Shed.cs': USING + shed })).entries).toMatchObject([{ risk_level: 'high' }]);
 });

@@ -64,11 +64,16 @@ function userIn(
           NEW_WITHOUT_TYPE.source,
         ]
       : []),
-    ...(isOwnFile ? [] : shared.map((site) => String.raw`\b${holderName(site)}\b(?!\s*[?!]?\.\s*(?:Log|Is|Begin))`)),
+    ...shared.map((site) => (isOwnFile ? String.raw`(?<!\bthis)\.` : '') + typedUseOf(holderName(site))),
     ...(!isOwnFile && (isTest || isPart || mayPassIt) ? [String.raw`Logger\w*\s*${category}`] : []),
   ];
   const offset = patterns.length > 0 ? text.search(new RegExp(patterns.join('|'))) : -1;
   return found(isTest ? 'test' : 'code', source, offset);
+}
+
+/** A pattern for any use of a logger but to log through it. */
+function typedUseOf(name: string): string {
+  return String.raw`\b${name}\b(?!\s*[?!]?\.\s*(?:Log|Is|Begin))`;
 }
 
 /** The classes, other than tests, that create an object of this one with `new`. */

@@ -1,4 +1,4 @@
-import { replace } from '../../core/edit.js';
+import { type Edit, replace } from '../../core/edit.js';
 import type { Violation } from '../../core/finding.js';
 import { code, listOf } from '../../core/wording.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
@@ -69,13 +69,18 @@ function judge(logger: DeclaredLogger, owner: LoggingClass, context: RuleContext
     ...new Set(inClass.map((offset) => `the use on line ${source.lineAt(offset)}`)),
     ...dependentsOf(logger, owner, context).map(({ description }) => description),
   ];
-  const edits = [...new Set(sites.map(({ argument }) => argument))].map((argument) => replace(argument, own));
+  const edits = [
+    ...[...new Set(sites.map(({ argument }) => argument))].map((argument) => replace(argument, own)),
+    ...editsInDocComments(category, owner, context),
+  ];
   if (others.length > 0 || edits.some((edit) => context.file.touchesMarkup(edit))) {
     const more = others.length > 0 ? `, and update ${listOf(others)}` : '';
     const reason = `${problem}, so filters and searches for its own category miss its events. Change the type argument to ${code(own)}${more}.`;
     return { ...place, risk: 'high', reason, edits: [] };
   }
-  const distantEdits = edits.filter(({ start }) => source.lineAt(start) - source.lineAt(place.start) > MAX_LINES_APART);
+  const distantEdits = edits.filter(
+    ({ start }) => Math.abs(source.lineAt(start) - source.lineAt(place.start)) > MAX_LINES_APART,
+  );
   return {
     ...place,
     risk: 'medium',
@@ -94,6 +99,16 @@ function isLentLogger(category: Type, owner: LoggingClass, context: RuleContext)
   const creators = creatorsOf(owner, context);
   const isOfCategory = (type: Type): boolean => members.isA(type, (each) => isSameDefinition(each, category));
   return keywordOf(category) === 'interface' ? creators.length > 0 : creators.some(isOfCategory);
+}
+
+/** `<see cref="ILogger{Gate}"/>` above a member. A `cref` cannot hold a generic type as a type argument. */
+function editsInDocComments(category: Type, { outline }: LoggingClass, { file }: RuleContext): Edit[] {
+  if (outline.arity > 0) return [];
+  const mention = new RegExp(String.raw`(?<=cref="[^"]{0,200}Logger\{)${category.name}(?=\})`, 'g');
+  const [start, end] = [outline.header.end, outline.members.at(-1)?.end ?? 0];
+  return [...file.text.slice(start, end).matchAll(mention)].map(({ index }) =>
+    replace({ start: start + index, end: start + index + category.name.length }, outline.name),
+  );
 }
 
 /** Where else the class names a logger of that category, as in `NullLogger<T>.Instance` or a method's parameter. */

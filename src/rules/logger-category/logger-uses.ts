@@ -73,7 +73,10 @@ function tiesOf(site: Site, followed: ReadonlySet<Syntax>, owner: LoggingClass, 
   return isBound || (isInherited && kind === 'shared member') ? [holder, ...foreign] : foreign;
 }
 
-function mentionsOf(name: string, { outline, header }: LoggingClass, { file }: RuleContext): Syntax[] {
+function mentionsOf(name: string, { outline, header }: LoggingClass, { file, semantics }: RuleContext): Syntax[] {
+  const isOwnMember = (access: Syntax): boolean =>
+    isThis(access.first) ||
+    semantics.referentOf(access).members.some(({ declaration }) => declaration?.place.owner === outline);
   const members = [...outline.members, ...file.outline.members.filter(({ owner }) => owner?.outer === outline)];
   const inMembers = members
     .filter(({ start, end }) => file.text.slice(start, end).includes(name))
@@ -82,7 +85,7 @@ function mentionsOf(name: string, { outline, header }: LoggingClass, { file }: R
   return [...inMembers, ...inHeader].flatMap((node) => {
     const { type, parent } = node;
     if (type !== 'identifier') return [];
-    if (parent?.type === 'member_access_expression' && parent.last === node && isThis(parent.first)) return parent;
+    if (parent?.type === 'member_access_expression' && parent.last === node && isOwnMember(parent)) return parent;
     // A declaration, a type of that name, the label of an argument, or a member of something else.
     return [parent?.field('name'), parent?.field('type')].includes(node) ? [] : node;
   });
