@@ -109,6 +109,7 @@ test('an event with no pull request scans the repository and still reports', asy
   expect(run).toMatchObject({
     status: 0,
     report: [{ file: 'src/A.cs' }],
+    notices: [expect.stringContaining('exclude "*.x.cs" matches no file')],
     outputs: { 'patch-path': path.join(run.workspace, 'out', 'patch.diff') },
   });
   expect(Object.keys(run.artifact.files).sort()).toEqual([

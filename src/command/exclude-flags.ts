@@ -1,9 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { quoted } from '../core/wording.js';
+import { idleExclusions, matchesAny } from '../engine/idle-exclusions.js';
 import type { ScanRequest } from '../engine/scan.js';
-import { exclusionFinder } from '../workspace/files/exclusions.js';
-import { type FileTree, isInside } from '../workspace/files/file-tree.js';
 import { isOutside } from '../workspace/files/work-tree.js';
 import type { Selection } from './selection.js';
 
@@ -15,18 +14,12 @@ export function globsOfExclude(given: string, { folder, workTree: { tree, root }
   return parts.length > 1 && !matches(whole) && parts.every(matches) ? parts : [whole];
 }
 
-/** One for each `--exclude` that matches nothing. Those of the settings file may well be meant for another folder. */
-export function idleExcludeWarnings({ tree, settings, root = '' }: ScanRequest): string[] {
-  const idle = (settings.exclusions.at(-1)?.globs ?? []).filter((glob) => !matchesAny(glob, tree, root));
-  return idle.map(
+/** One for each `--exclude` that matches nothing. */
+export function idleExcludeWarnings(request: ScanRequest): string[] {
+  return idleExclusions(request).map(
     (glob) =>
       `--exclude ${quoted(glob)} matches no file that would be scanned. Write it relative to the scanned folder, and repeat --exclude for each pattern.`,
   );
-}
-
-function matchesAny(glob: string, tree: FileTree, root: string): boolean {
-  const exclusionOf = exclusionFinder(root, [{ folder: root, globs: [glob] }], tree.paths);
-  return tree.paths.some((file) => isInside(file, root) && exclusionOf(file)?.kind === 'glob');
 }
 
 /**

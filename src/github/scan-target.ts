@@ -1,4 +1,5 @@
 import { UsageError, UserError } from '../core/errors.js';
+import { idleExclusions } from '../engine/idle-exclusions.js';
 import { scan, type ScanResult } from '../engine/scan.js';
 import { loadSettings, type Settings } from '../engine/settings.js';
 import { isInside } from '../workspace/files/file-tree.js';
@@ -62,6 +63,12 @@ export async function scanTarget(target: Target, run: Run): Promise<TargetScan> 
     run.notes.inform(`${problem} There is nothing to scan.`);
   }
   const settings = loadSettings(tree, root, inputs.options);
+  // Not a warning, as a pattern may be there for files that another branch has.
+  for (const glob of idleExclusions({ tree, settings, root })) {
+    run.notes.inform(
+      `exclude ${JSON.stringify(glob)} matches no file that would be scanned. Write each pattern on its own line, relative to the scanned folder.`,
+    );
+  }
   const changes = await changesOf(target, run);
   const only = changes && scope !== 'repository' ? new Set(changes.files.keys()) : undefined;
   const changedLines = scope === 'changed-lines' ? changes : undefined;
