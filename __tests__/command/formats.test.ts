@@ -23,6 +23,14 @@ test('--format msbuild prints every finding as a line, with a path that opens fr
   );
 });
 
+test('--format msbuild says what is wrong where the reason speaks only of the fix', () => {
+  const folder = makeFolder({ 'Program.cs': 'new Serilog.LoggerConfiguration().WriteTo.File("a.log");' });
+
+  expect(runCli(folder, ['--format', 'msbuild', '--only', 'json-output']).stdout).toContain(
+    'warning json-output: Events in a text file cannot be searched by their properties. ',
+  );
+});
+
 test('--format json prints the report and nothing else, also when it applies or finds nothing', () => {
   const folder = makeFolder({ 'A.cs': service(built('Old')) });
 

@@ -79,16 +79,16 @@ export function fromHere(absolute: string): string {
   return isOutside(relative) ? absolute : relative.replaceAll(path.sep, '/');
 }
 
-/** `A.cs(7,9): warning message-template: Title. Reason.`, which editors, MSBuild and Azure Pipelines read. */
+/** `A.cs(7,9): warning message-template: Problem. Reason.`, which editors, MSBuild and Azure Pipelines read. */
 function msbuildLines({ files, counts }: Outcome, { directory }: WorkTree): string {
   // A reason speaks of the fix, and in an error list no diff stands beside it to show the problem.
-  const titles = new Map(counts.byRule.map(({ rule, title }) => [rule, title]));
+  const headings = new Map(counts.byRule.map(({ rule, title, problem }) => [rule, problem ?? title]));
   const lines = files.flatMap(({ source, findings }) => {
     // A CI runner takes a line that starts with `::` for a command.
     const file = fromHere(path.join(directory, source.path)).replace(/^(?=\s|::)/, './');
     return findings.map(({ start, rule, reason }) => {
       const place = `${file}(${source.lineAt(start)},${source.columnAt(start)})`;
-      return `${printable(`${place}: warning ${rule}: ${titles.get(rule) ?? rule}. ${reason}`)}\n`;
+      return `${printable(`${place}: warning ${rule}: ${headings.get(rule) ?? rule}. ${reason}`)}\n`;
     });
   });
   return lines.join('');

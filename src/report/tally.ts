@@ -13,7 +13,7 @@ export interface Tally {
   readonly filesChanged: number;
   readonly byRisk: RiskCounts;
   /** Only the rules that found something. */
-  readonly byRule: readonly { rule: string; title: string; counts: RiskCounts; total: number }[];
+  readonly byRule: readonly { rule: string; title: string; problem?: string; counts: RiskCounts; total: number }[];
   /** The largest first. `project` is a tree path, and undefined for the files in no project. */
   readonly byProject: readonly { project: string | undefined; name: string; counts: RiskCounts; total: number }[];
 }
@@ -26,9 +26,11 @@ export function tally(files: readonly FileFindings[]): Tally {
     fixes: all.filter(({ isOffered }) => isOffered).length,
     filesChanged: changedFiles(files).length,
     byRisk: countRisks(all),
-    byRule: RULES.flatMap(({ name: rule, title }) => {
+    byRule: RULES.flatMap(({ name: rule, title, problem }) => {
       const own = all.filter((finding) => finding.rule === rule);
-      return own.length > 0 ? [{ rule, title, counts: countRisks(own), total: own.length }] : [];
+      return own.length > 0
+        ? [{ rule, title, ...(problem && { problem }), counts: countRisks(own), total: own.length }]
+        : [];
     }),
     byProject: countByProject(all),
   };

@@ -12,6 +12,8 @@ interface RuleDescription {
   readonly name: string;
   /** What to do, as a heading. */
   readonly title: string;
+  /** What is wrong, for an error list, where the rule's reasons speak only of the fix. */
+  readonly problem?: string;
   /** Why it is worth doing. */
   readonly why: string;
   readonly isOnByDefault: boolean;

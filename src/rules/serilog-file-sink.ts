@@ -6,6 +6,7 @@ import type { ConfigurationRule } from './rule.js';
 export const serilogFileSink: ConfigurationRule = {
   name: 'serilog-file-sink',
   title: 'Write this log file as JSON',
+  problem: 'Events in a text file cannot be searched by their properties',
   why: 'A text file flattens each event, where JSON keeps its properties for the log shipper.',
   isOnByDefault: true,
   accepts: isSettingsPath,

@@ -22,6 +22,7 @@ import { scopeStatements } from './statements.js';
 export const handlerScope: CSharpRule = {
   name: 'handler-scope',
   title: "Open a logging scope with the command's ids",
+  problem: "The handler opens no logging scope with the command's ids",
   why: 'A scope puts the ids on every event that the handler causes, so one command can be followed through the logs.',
   isOnByDefault: false,
   readsEveryFile: true,

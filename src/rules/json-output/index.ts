@@ -14,6 +14,7 @@ import { SetUpFile } from './set-up-file.js';
 export const jsonOutput: ConfigurationRule = {
   name: 'json-output',
   title: 'Write this log file as JSON',
+  problem: 'Events in a text file cannot be searched by their properties',
   why: 'A text file flattens each event, where JSON keeps its properties for the log shipper.',
   isOnByDefault: false,
   readsCode: true,
