@@ -118,7 +118,9 @@ describe('the cheap scan hides nothing that a full parse finds', () => {
     const file = codeBase.consult('Case.cs');
     const names = parseWhole(file.text)
       .descendantsOfType('invocation_expression')
-      .map((call) => call.firstNamedChild.childForFieldName('name') ?? call.firstNamedChild);
+      .map((call) => call.firstNamedChild.childForFieldName('name') ?? call.firstNamedChild)
+      // The grammar takes the pattern of `a is B(var c)` for a call, which has no name.
+      .filter(({ type }) => type === 'identifier' || type === 'generic_name');
     const context = new RuleContext(file, new Resolvers(codeBase, LOGGING_PACKAGES), loadSettings(tree, '', {}));
     const offsets = names.map(({ startIndex }) => startIndex).sort((a, b) => a - b);
     expect(context.invocationsAt(offsets)).toHaveLength(offsets.length);

@@ -113,7 +113,7 @@ test('every workflow gives the action only inputs that it has', () => {
   ];
   const steps = workflows.flatMap((text) => Object.values(YAML.parse(text).jobs).flatMap((job) => job.steps));
   const used = steps
-    .filter(({ uses }) => uses.includes('/structured-logs@'))
+    .filter(({ uses }) => uses?.includes('/structured-logs@'))
     .flatMap((step) => Object.keys(step.with ?? {}));
 
   expect(used).toContain('mode');

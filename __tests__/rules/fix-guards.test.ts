@@ -92,28 +92,34 @@ describe('message-template', () => {
 
 describe('exception-argument', () => {
   testStatements('exception-argument', [
-    medium('_logger.LogError("Failed {@Error}", ex);', '_logger.LogError(ex, "Failed {@Error}", ex);'),
-    medium('_logger.LogError("Got {Error} at start", ex);', '_logger.LogError(ex, "Got {Error} at start", ex);'),
-    medium('_logger.LogError($"Got {ex} at start");', '_logger.LogError(ex, "Got {Exception} at start", ex);', {
+    high('_logger.LogError("Failed {@Error}", ex);', /exception/),
+    medium(
+      '_logger.LogError("Got {Error} at start", ex);',
+      '_logger.LogError(ex, "Got {Error} at start", ex.Message);',
+    ),
+    medium('_logger.LogError($"Got {ex} at start");', '_logger.LogError(ex, "Got {Exception} at start", ex.Message);', {
       rules: ['message-template', 'exception-argument'],
     }),
-    medium('_serilog.Error("Failed {1}: {0}", orderId, ex);', '_serilog.Error(ex, "Failed {1}: {0}", orderId, ex);'),
+    medium(
+      '_serilog.Error("Failed {1}: {0}", orderId, ex);',
+      '_serilog.Error(ex, "Failed {1}: {0}", orderId, ex.Message);',
+    ),
     medium(
       '_logger.LogError("Failed for {OrderId}:" + " {Error}", orderId, ex);',
-      '_logger.LogError(ex, "Failed for {OrderId}:" + " {Error}", orderId, ex);',
+      '_logger.LogError(ex, "Failed for {OrderId}:" + " {Error}", orderId, ex.Message);',
     ),
     medium(
       '_logger.LogError("""\n  Failed: {Error}\n  """, ex);',
-      '_logger.LogError(ex, """\n  Failed: {Error}\n  """, ex);',
+      '_logger.LogError(ex, """\n  Failed: {Error}\n  """, ex.Message);',
     ),
     medium(
       '_logger.LogError($"""\n  Failed: {ex}\n  """);',
-      '_logger.LogError(\n    ex,\n    """\n  Failed: {Exception}\n  """,\n    ex);',
+      '_logger.LogError(\n    ex,\n    """\n  Failed: {Exception}\n  """,\n    ex.Message);',
       { rules: ['message-template', 'exception-argument'] },
     ),
     medium(
       '_logger.LogError("Failed" /* why */\n  + ": " + ex);',
-      '_logger.LogError(\n    ex,\n    "Failed" /* why */\n    + ": {Exception}",\n    ex);',
+      '_logger.LogError(\n    ex,\n    "Failed" /* why */\n    + ": {Exception}",\n    ex.Message);',
       { rules: ['message-template', 'exception-argument'] },
     ),
     medium('_logger.LogError("Failed:" + Environment.NewLine + ex);', '_logger.LogError(ex, "Failed");', {
