@@ -25,12 +25,15 @@ function whatToScan(command: Command): void {
   command
     .optionsGroup('What to scan:')
     .option('--path <dir>', 'the folder to scan (default: the current folder)')
-    .option('--preview-file <file>', 'only this file, given from the scanned folder (repeatable)', collect)
+    .option('--preview-file <file>', 'only this file, relative to the scanned folder (repeatable)', collect)
     .addOption(new Option('--staged', 'only the lines that are staged for the next commit').conflicts('since'))
     .addOption(
       new Option('--uncommitted', 'only the lines that git commit --all would commit').conflicts(['staged', 'since']),
     )
-    .option('--since <ref>', 'only the lines that your branch has changed since it left <ref>, such as origin/main')
+    .option(
+      '--since <ref>',
+      'only the lines that your branch has changed since it branched from <ref>, such as origin/main',
+    )
     .option('--exclude <glob>', 'do not scan or change these files (repeatable)', collect);
 }
 
@@ -55,7 +58,10 @@ function whatToFind(command: Command): void {
       'which calls in a message move to a local variable: auto (default) moves those with side effects, extract moves all, inline moves none',
     )
     .option('--serilog-formatter <type>', 'the formatter for Serilog file sinks, as "Type, Assembly"')
-    .option('--max-risk <level>', 'medium (default), or low to only report the fixes that need a review');
+    .option(
+      '--max-risk <level>',
+      'medium (default), or low to report medium-risk fixes without applying them or adding them to the patch',
+    );
 }
 
 function whatToDo(command: Command): void {
