@@ -3,7 +3,7 @@ import path from 'node:path';
 import { readText, runCli } from '../support/cli.js';
 import { git, makeFolder, makeRepository, writeFiles } from '../support/folders.js';
 import { commit, placesFound, stage } from '../support/hooks.js';
-import { built, filler, service, templated } from '../support/samples.js';
+import { built, filler, service, templated, WEB_PROJECT } from '../support/samples.js';
 
 const BASELINE = '.structured-logs-baseline.json';
 const [ONE, TWO, NEW] = ['One', 'Two', 'New'].map(built);
@@ -46,6 +46,30 @@ test('a copy of a recorded call is new, and the hook points at the copy', () => 
   stage(folder, { 'src/A.cs': service(ONE, 'Step(1);', TWO, ONE), 'src/D.cs': service(TWO) });
 
   expect(placesFound(folder, ['--staged'])).toEqual(['src/A.cs:7', 'src/D.cs:7']);
+});
+
+test('the hook finds a copy also for logger-message, which reads only the changed lines', () => {
+  const call = templated('One');
+  const folder = withBaseline({
+    '.structured-logs.json': '{ "enable": ["logger-message"] }',
+    'App.csproj': WEB_PROJECT,
+    'A.cs': service(call, 'Step(1);'),
+  });
+
+  stage(folder, { 'A.cs': service(call.replace('(', '(\n'), 'Step(1);') });
+  expect(placesFound(folder, ['--staged'])).toEqual([]);
+  stage(folder, { 'A.cs': service(call, 'Step(1);', call) });
+  expect(placesFound(folder, ['--staged'])).toEqual(['A.cs:9']);
+});
+
+test('a long call is new when its end changes, and not when it is reformatted', () => {
+  const call = (end) => `logger.LogDebug($"${'Long '.repeat(50)}{id}"${end});`;
+  const folder = withBaseline({ 'A.cs': service(call('')) });
+
+  writeFiles(folder, { 'A.cs': service(call('\n')) });
+  expect(placesFound(folder, [])).toEqual([]);
+  writeFiles(folder, { 'A.cs': service(call(' + id')) });
+  expect(placesFound(folder, [])).toEqual(['A.cs:7']);
 });
 
 test('--apply fixes only what is new, and with --no-baseline all', () => {

@@ -1,6 +1,7 @@
 import { describeFailure, SkippedFileError, UserError } from '../core/errors.js';
 import { type FileFindings, narrowFindings, type Notice, placesOf } from '../core/finding.js';
 import { checkConflictMarkers, checkQuotedLength } from '../core/limits.js';
+import { RULES } from '../rules/index.js';
 import { exclusionFinder } from '../workspace/files/exclusions.js';
 import { type FileTree, isInside } from '../workspace/files/file-tree.js';
 import { Repository } from '../workspace/repository.js';
@@ -90,9 +91,10 @@ export async function scan(request: ScanRequest): Promise<ScanResult> {
   const all = narrowFindings(settleGroups(sorted), (finding, source) =>
     placesOf(finding, source).some(({ path }) => isAskedFor(path)),
   );
+  const partialRules = lineScope ? RULES.flatMap((rule) => ('finish' in rule ? rule.name : [])) : [];
   const { fresh, recorded } = request.ignoresBaseline
     ? { fresh: all, recorded: [] }
-    : new Baselines(repository).split(all);
+    : new Baselines(repository, partialRules).split(all);
   const notices = checkers.flatMap((checker) => checker.notices?.() ?? []);
   return {
     files: fresh,

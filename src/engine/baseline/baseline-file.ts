@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { parse, type ParseError } from 'jsonc-parser';
 import * as z from 'zod/mini';
 import { SkippedFileError, UsageError } from '../../core/errors.js';
@@ -9,7 +10,7 @@ import { type FileTree, joinPath, relativeTo } from '../../workspace/files/file-
 import { BASELINE_NAME } from '../../workspace/files/team-files.js';
 
 const VERSION = 1;
-/** The start of a finding's code, up to this many characters that are not white space, is enough to know it by. */
+/** An entry quotes this many characters that are not white space. A digest stands for the rest. */
 const CODE_START = /^(?: ?\S){0,160}/u;
 
 const BASELINE = z.object({ version: z.literal(VERSION), files: z.record(z.string(), z.array(z.string())) });
@@ -18,7 +19,11 @@ const BASELINE = z.object({ version: z.literal(VERSION), files: z.record(z.strin
 export type BaselineEntries = ReadonlyMap<string, readonly string[]>;
 
 export function entryOf({ rule, start, end }: Finding, { text }: SourceFile): string {
-  return `${rule}: ${CODE_START.exec(text.slice(start, end).trim().replace(/\s+/g, ' '))?.[0] ?? ''}`;
+  const code = text.slice(start, end).trim().replace(/\s+/g, ' ');
+  const shown = CODE_START.exec(code)?.[0] ?? '';
+  const rest = keyOf(code.slice(shown.length));
+  const digest = rest === '' ? '' : ` ... ${createHash('sha256').update(rest).digest('hex').slice(0, 8)}`;
+  return `${rule}: ${shown}${digest}`;
 }
 
 export function ruleOf(entry: string): string {

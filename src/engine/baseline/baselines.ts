@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { type FileFindings, type Finding, narrowFindings } from '../../core/finding.js';
 import { remember } from '../../core/memo.js';
+import type { SourceFile } from '../../core/source-file.js';
 import { folderOf } from '../../workspace/files/file-tree.js';
 import type { Repository } from '../../workspace/repository.js';
 import { type BaselineEntries, countEntries, entryOf, keyOf, readBaseline } from './baseline-file.js';
@@ -16,7 +17,11 @@ export class Baselines {
   private readonly byFolder = new Map<string, Baseline | undefined>();
   private readonly movedByBaseline = new Map<Baseline, Map<string, number>>();
 
-  constructor(private readonly repository: Repository) {}
+  /** @param partialRules Those that have looked at only some lines of each file. */
+  constructor(
+    private readonly repository: Repository,
+    private readonly partialRules: readonly string[] = [],
+  ) {}
 
   /** @throws UsageError */
   nearestTo(folder: string): Baseline | undefined {
@@ -46,7 +51,7 @@ export class Baselines {
     const alike = new Map<string, Finding[]>();
     for (const finding of findings) remember(alike, keyOf(entryOf(finding, source)), () => []).push(finding);
     return [...alike].flatMap(([key, found]) => {
-      const missing = found.length - (own.get(key) ?? 0);
+      const missing = this.copiesOf(found, source) - (own.get(key) ?? 0);
       if (missing <= 0) return found;
       const moved = this.movedIn(baseline);
       const spare = (moved.get(key) ?? 0) - missing;
@@ -54,6 +59,13 @@ export class Baselines {
       moved.set(key, spare);
       return found;
     });
+  }
+
+  /** How many findings with this code the whole file has. Where a rule saw only a part, the text must tell. */
+  private copiesOf(found: readonly Finding[], { text }: SourceFile): number {
+    const [first] = found;
+    if (!first || !this.partialRules.includes(first.rule)) return found.length;
+    return Math.max(found.length, keyOf(text).split(keyOf(text.slice(first.start, first.end))).length - 1);
   }
 
   /** Git goes on listing a file until its removal is staged. */
