@@ -145,7 +145,7 @@ test('a file that is edited during a run is not overwritten, and nothing is comm
 
   expect(runCli(folder, [...words, '--commit-msg', 'Templates'])).toMatchObject({
     status: 1,
-    stderr: expect.stringContaining('Beta.cs. Something else changed it'),
+    stderr: expect.stringContaining('Fixes that have not passed may remain in Beta.cs. Something else changed it'),
   });
   expect(readText(folder, 'Beta.cs')).toBe('edited meanwhile');
   expect([unchanged(folder).length, git(folder, 'rev-list', '--count', 'HEAD')]).toEqual([7, '1']);

@@ -66,7 +66,10 @@ export class ApplyStep {
   conclude({ files }: Outcome): boolean {
     const { terminal, left, failureAtStart, verification, stop } = this;
     const { written } = this.writer;
-    for (const { path, reason } of left) terminal.warn(`Did not change ${this.shown(path)}. ${reason}`);
+    for (const { path, reason } of left) {
+      const state = written.includes(path) ? 'Fixes that have not passed may remain in' : 'Did not change';
+      terminal.warn(`${state} ${this.shown(path)}. ${reason}`);
+    }
     if (failureAtStart && !stop.aborted) this.printFailureAtStart(failureAtStart);
     if (verification) this.printVerification(verification, files);
     if (stop.aborted) terminal.warn(`Interrupted. ${this.stateAfterInterrupt(written.length)}`);
