@@ -14,7 +14,8 @@ test('--format msbuild prints every finding as a line, with a path that opens fr
   const { stdout, stderr, status } = runCli(folder, ['--path', 'src', '--format', 'msbuild', '--check']);
 
   const lines = readReport(folder, 'src').map(
-    ({ line, reason }) => `src/A.cs(${line},9): warning message-template: Use a message template. ${reason}\n`,
+    ({ line, reason }) =>
+      `src/A.cs(${line},9): warning message-template: The message is not a constant message template. ${reason}\n`,
   );
   expect({ status, stdout }).toEqual({ status: 1, stdout: lines.join('') });
   expect(stderr).toContain('30 findings');

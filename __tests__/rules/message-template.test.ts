@@ -100,3 +100,26 @@ describe('an exception that stays after the values', () => {
     }),
   ]);
 });
+
+describe('a call that is past the limit already', () => {
+  const call = `_logger.LogDebug($"${'Shipping '.repeat(13)}{order.City} for {user.Name}");`;
+  const longLines = (count) => `// ${'word '.repeat(40)}\n`.repeat(count);
+  const linesAfterFix = async (files) => (await scanFiles(files)).entries[0].transformed.split('\n').length;
+
+  test('stays on its line in a file that has many longer ones', async () => {
+    expect(await linesAfterFix(filesAround(longLines(6) + call))).toBe(1);
+  });
+
+  test('is wrapped where long lines are rare, or .editorconfig sets a limit', async () => {
+    const limit = { '.editorconfig': '[*]\nmax_line_length = 120\n' };
+
+    expect(await linesAfterFix(filesAround(longLines(2) + call))).toBe(4);
+    expect(await linesAfterFix({ ...filesAround(longLines(6) + call), ...limit })).toBe(4);
+  });
+});
+
+test("an enum's name is named after the value", async () => {
+  const { entries } = await scanFiles(filesAround('_logger.LogDebug($"Now {Enum.GetName(typeof(Colour), colour)}");'));
+
+  expect(entries[0].transformed).toContain('"Now {Colour}"');
+});

@@ -16,6 +16,7 @@ import type { CSharpRule } from './rule.js';
 export const messageTemplate: CSharpRule = {
   name: 'message-template',
   title: 'Use a message template',
+  problem: 'The message is not a constant message template',
   why: 'A template keeps each value as a field and groups all events of one kind, where an interpolated string is only text.',
   isOnByDefault: true,
   needsBuiltText: true,

@@ -23,13 +23,11 @@ export async function serveGraphql(github, { query, variables }, token) {
     const end = Number(after ?? 0) + first;
     return {
       pageInfo: { hasNextPage: end < all.length, endCursor: String(end) },
-      nodes: all
-        .slice(end - first, end)
-        .map(({ isResolved = false, node_id: id }) => ({
-          id: `thread-${id}`,
-          isResolved,
-          comments: { nodes: [{ id }] },
-        })),
+      nodes: all.slice(end - first, end).map(({ isResolved = false, node_id: id }) => ({
+        id: `thread-${id}`,
+        isResolved,
+        comments: { nodes: [{ id }] },
+      })),
     };
   };
   const rootValue = {

@@ -163,7 +163,8 @@ function crossesLimit(list: Span, code: string, source: SourceFile, style: FileS
   const start = source.linesSpan(source.lineAt(list.start), source.lineAt(list.start)).start;
   const changed = source.text.slice(start, list.start) + code + source.text.slice(list.end, line.end);
   const after = style.widthOf(changed.slice(changed.lastIndexOf('\n') + 1));
-  return after > (before > style.maxLineLength ? before + SLACK : style.maxLineLength);
+  if (before <= style.maxLineLength) return after > style.maxLineLength;
+  return after > before + SLACK && after > style.habitualWidth + SLACK;
 }
 
 /** Puts statements before another: on lines of their own when that one starts its line. */

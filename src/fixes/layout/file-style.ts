@@ -6,12 +6,15 @@ const DEFAULT_MAX_LINE_LENGTH = 120;
 const DEFAULT_INDENT_SIZE = 4;
 /** How many lines to look back for the one that opened the block. */
 const LINES_SEARCHED = 200;
+/** So many long lines in a file are its authors' habit. */
+const HABITUAL_LINES = 6;
 
 /** How wide a file's lines may be, and how it indents them. */
 export class FileStyle {
   /** Infinity where `.editorconfig` says `off`. */
   readonly maxLineLength: number;
   private readonly tabWidth: number;
+  private knownHabitualWidth: number | undefined;
 
   constructor(
     private readonly source: SourceFile,
@@ -20,6 +23,16 @@ export class FileStyle {
     const limit = config.get('max_line_length') === 'off' ? Infinity : this.number('max_line_length');
     this.maxLineLength = limit ?? DEFAULT_MAX_LINE_LENGTH;
     this.tabWidth = this.number('tab_width') ?? this.number('indent_size') ?? DEFAULT_INDENT_SIZE;
+  }
+
+  /** How wide several of the file's lines are already. Zero where `.editorconfig` sets a limit, as that then holds. */
+  get habitualWidth(): number {
+    if (this.config.get('max_line_length') !== undefined) return 0;
+    return (this.knownHabitualWidth ??=
+      this.source.text
+        .split('\n')
+        .map((line) => this.widthOf(line))
+        .sort((a, b) => b - a)[HABITUAL_LINES - 1] ?? 0);
   }
 
   /** In columns. */

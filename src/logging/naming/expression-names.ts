@@ -225,6 +225,7 @@ class Namer {
     const ofArgument = (index: number): string[] => this.names(given[index]?.value, depth + 1);
     if (receiver && convertsArgument(receiver.text, name))
       return ofArgument(name === 'Join' || name === 'Format' ? 1 : 0);
+    if (name === 'GetName' && receiver && lastNameOf(receiver) === 'Enum') return ofArgument(given.length - 1);
     if (name.startsWith('IsNullOr') && given.length === 1) return [];
     const fixed = METHODS.withFixedName.get(name);
     if (fixed !== undefined) return [fixed, ...ofArgument(0).map((each) => joinNames(each, fixed))];

@@ -35,6 +35,7 @@ export const ABBREVIATIONS: ReadonlyMap<string, string> = new Map(
     Cnt: 'Count',
     Conn: 'Connection',
     Ctx: 'Context',
+    Def: 'Definition',
     Err: 'Error',
     Evt: 'Event',
     Hr: 'HResult',

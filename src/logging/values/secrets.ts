@@ -117,7 +117,9 @@ export function canBeSecret(type: Type): boolean {
 }
 
 export function isMaskingMethod(name: string): boolean {
-  return /mask|redact|hash|obfusc|saniti[sz]e|censor|signature|fingerprint|thumbprint|encrypt/i.test(name);
+  const hides = /mask|redact|obfusc|saniti[sz]e|censor|encrypt/i;
+  const digests = /hash|signature|fingerprint|thumbprint/i;
+  return hides.test(name) || digests.test(name);
 }
 
 function isShown(secret: Syntax, whole: Syntax): boolean {

@@ -27,6 +27,8 @@ const PASSED_OVER = {
   lambda: 'whose message comes from a lambda',
 } as const;
 
+type Cause = keyof typeof PASSED_OVER;
+
 export const constantTemplate: CSharpRule = {
   name: 'constant-template',
   title: 'Make the message a constant template',
@@ -39,7 +41,12 @@ export const constantTemplate: CSharpRule = {
   mayApply: mayHoldEvents,
 
   propose: (context, events) => [
-    ...context.possibleLogCalls.flatMap((invocation) => proposeForCall(invocation, context) ?? []),
+    ...context.possibleLogCalls.flatMap((invocation) => {
+      const outcome = proposeForCall(invocation, context);
+      if (typeof outcome !== 'string') return outcome ?? [];
+      context.passOver(PASSED_OVER[outcome], invocation.node);
+      return [];
+    }),
     ...events().flatMap((event) => proposeForOther(event, context) ?? []),
   ],
 
@@ -50,12 +57,10 @@ export const constantTemplate: CSharpRule = {
     })),
 };
 
-function proposeForCall(invocation: Invocation, context: RuleContext): Proposal | undefined {
+/** Gives what is proposed for a call, or why it is only counted. */
+function proposeForCall(invocation: Invocation, context: RuleContext): Proposal | Cause | undefined {
   const { semantics } = context;
-  const passOver = (cause: keyof typeof PASSED_OVER): undefined => {
-    context.passOver(PASSED_OVER[cause], invocation.node);
-  };
-  if (takesLambda(invocation, context)) return passOver('lambda');
+  if (takesLambda(invocation, context)) return 'lambda';
   const call = context.logCall(invocation);
   if (!call) return undefined;
   const event = eventOf(call, context);
@@ -66,9 +71,9 @@ function proposeForCall(invocation: Invocation, context: RuleContext): Proposal 
     return choice ?? { event, problem: BUILT_AT_THE_CALL, isFallback: true };
   }
   if (context.isPassThrough(call) || decoratesCallersTemplate(call, context)) return undefined;
-  if (call.receiver.isUncertain) return passOver('logger');
-  if (isFixedText(event.message, semantics)) return passOver('fixedText');
-  if (mayBeConstant(event.message, semantics)) return passOver('undeclared');
+  if (call.receiver.isUncertain) return 'logger';
+  if (isFixedText(event.message, semantics)) return 'fixedText';
+  if (mayBeConstant(event.message, semantics)) return 'undeclared';
   return proposeTemplate(event, context) ?? { event, problem: adviceFor(event, semantics) };
 }
 

@@ -56,9 +56,10 @@ function amongValues(event: CallEvent, context: RuleContext): MissingException |
 
 /** Until a message is a template, any `{@` in it may be the placeholder of an argument. */
 function isDestructured(exception: Syntax, event: CallEvent, semantics: Semantics): boolean {
+  if (event.template)
+    return propertiesOf(event, semantics).some(({ hole, value }) => value === exception && hole.operator === '@');
   // By text: the message is not a template yet, so it has no placeholders to ask.
-  if (!event.template) return event.values.includes(exception) && event.message.text.includes('{@');
-  return propertiesOf(event, semantics).some(({ hole, value }) => value === exception && hole.operator === '@');
+  return event.values.includes(exception) && event.message.text.includes('{@');
 }
 
 /** A local that only holds the message is looked through, so that the answer is the same once a fix has removed it. */

@@ -76,7 +76,7 @@ function tiesOf(site: Site, followed: ReadonlySet<Syntax>, owner: LoggingClass, 
 function mentionsOf(name: string, { outline, header }: LoggingClass, { file, semantics }: RuleContext): Syntax[] {
   const isOwnMember = (access: Syntax): boolean =>
     isThis(access.first) ||
-    semantics.referentOf(access).members.some(({ declaration }) => declaration?.place.owner === outline);
+    semantics.referentOf(access).members.some(({ declaration }) => declaration.place.owner === outline);
   const members = [...outline.members, ...file.outline.members.filter(({ owner }) => owner?.outer === outline)];
   const inMembers = members
     .filter(({ start, end }) => file.text.slice(start, end).includes(name))

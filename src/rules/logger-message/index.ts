@@ -21,6 +21,7 @@ import { insertMethods, methodLine, writeMethod } from './write-methods.js';
 export const loggerMessage: CSharpRule = {
   name: 'logger-message',
   title: 'Log through a source-generated method',
+  problem: 'This call does not use a source-generated method',
   why: 'A generated method parses its template once, boxes no value, and does nothing when its level is off.',
   isOnByDefault: false,
   mayApply: (text) => logCallOffsets(text).length > 0,
