@@ -43,8 +43,8 @@ const WORD = /[\p{L}_][\p{L}\p{N}_]*/uy;
 const NEXT_MEMBER = /(?:[?!]?\.[\p{L}_][\p{L}\p{N}_]*|[?!](?=[[(]))/uy;
 /** `<div` or `</div`: the name. */
 const TAG_START = /<\/?!?([\p{L}_][^\s/>@]*)/uy;
-/** What follows the `await` of `await foreach (` and `await using (`. */
-const AWAITED_STATEMENT = /\s+(?:foreach|using)\s*\(/y;
+/** What follows the `await` of `await foreach (`. */
+const AWAITED_STATEMENT = /\s+foreach\s*\(/y;
 const OPENING_BRACE = /\s*\{/y;
 /** Matches where only white space or a Razor comment stands before on the line. */
 const LINE_START = /(?<=(?:^|[\r\n]|\*@)[ \t\ufeff]*)/y;
