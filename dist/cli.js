@@ -1,82 +1,1015 @@
 #!/usr/bin/env node
-import { createRequire as createBundleRequire } from 'node:module';
-const require = createBundleRequire(import.meta.url);
-import {
-  DiskTree,
-  isInLargeRepository,
-  isOutside,
-  locateFolder,
-  msbuildLines,
-  openWorkTree,
-  printableJson,
-  treePathOf
-} from "./cli-chunk-BLRSCSMN.js";
-import {
-  DEFAULT_BACKUP_DIR
-} from "./cli-chunk-ZX53FFSA.js";
-import {
-  describeWriteFailure,
-  writeThenPublish
-} from "./cli-chunk-Q7QXEAPO.js";
-import {
-  NO_MONITOR,
-  askGit,
-  blobId,
-  gitFile,
-  outputOf,
-  readBlobs,
-  runGit
-} from "./cli-chunk-63GU2ZFM.js";
-import {
-  VERSION
-} from "./cli-chunk-LBSCV2Z7.js";
-import {
-  previewReport,
-  reportEntries,
-  withoutIndentation
-} from "./cli-chunk-3XWFCR54.js";
-import {
-  printable
-} from "./cli-chunk-27JTWOT2.js";
-import {
-  RISKS,
-  changedFiles,
-  fixedBytes,
-  offeredEdits
-} from "./cli-chunk-ULFCNC2T.js";
-import "./cli-chunk-ULHY4Q7U.js";
-import {
-  applyEdits,
-  countOf,
-  listOf,
-  orderEdits
-} from "./cli-chunk-XJ5KTATR.js";
-import {
-  isInside,
-  joinPath,
-  relativeTo
-} from "./cli-chunk-LSCA6MRS.js";
-import {
-  checkFileSize
-} from "./cli-chunk-IUU555Y6.js";
-import {
-  UsageError,
-  UserError,
-  codeOf,
-  decodeText,
-  describeFailure,
-  remember,
-  unlessSkipped
-} from "./cli-chunk-N2UHRNHJ.js";
-import {
-  __commonJS,
-  __require,
-  __toESM
-} from "./cli-chunk-2OI36TMU.js";
+'use strict';
+const bundleUrl = require('node:url').pathToFileURL(__filename).href;
+"use strict";
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __esm = (fn, res, err) => function __init() {
+  if (err) throw err[0];
+  try {
+    return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
+  } catch (e) {
+    throw err = [e], e;
+  }
+};
+var __commonJS = (cb, mod) => function __require() {
+  try {
+    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
+  } catch (e) {
+    throw mod = 0, e;
+  }
+};
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+
+// src/core/wasm-flags.ts
+function keepWasmUnoptimized() {
+  (0, import_node_v8.setFlagsFromString)("--no-wasm-tier-up --no-wasm-dynamic-tiering");
+}
+var import_node_v8;
+var init_wasm_flags = __esm({
+  "src/core/wasm-flags.ts"() {
+    "use strict";
+    import_node_v8 = require("node:v8");
+  }
+});
+
+// src/command/code-cache.ts
+var code_cache_exports = {};
+__export(code_cache_exports, {
+  requireWithCodeCache: () => requireWithCodeCache
+});
+function requireWithCodeCache(file) {
+  keepWasmUnoptimized();
+  const cache = process.env.NODE_DISABLE_COMPILE_CACHE ? void 0 : quietly(() => cacheFileFor(file));
+  const cachedData = cache === void 0 ? void 0 : quietly(() => import_node_fs3.default.readFileSync(cache));
+  const source = `(function (exports, require, __filename, __dirname) {${import_node_fs3.default.readFileSync(file, "utf8")}
+})`;
+  const script = new import_node_vm.Script(source, { filename: file, cachedData });
+  const exports2 = {};
+  script.runInThisContext()(exports2, (0, import_node_module.createRequire)(file), file, import_node_path3.default.dirname(file));
+  if (cache === void 0 || cachedData && !script.cachedDataRejected) return exports2;
+  process.once("exit", () => {
+    if (exports2.hasParsed?.())
+      quietly(() => {
+        save(script.createCachedData(), cache);
+      });
+  });
+  return exports2;
+}
+function cacheFileFor(bundle) {
+  const { LOCALAPPDATA, XDG_CACHE_HOME } = process.env;
+  const base = (process.platform === "win32" ? LOCALAPPDATA : XDG_CACHE_HOME) || import_node_path3.default.join(import_node_os.default.homedir(), ".cache");
+  if (!import_node_path3.default.isAbsolute(base)) return void 0;
+  const folder = import_node_path3.default.join(base, "structured-logs");
+  import_node_fs3.default.mkdirSync(folder, { recursive: true, mode: 448 });
+  const { uid, mode } = import_node_fs3.default.lstatSync(folder);
+  if (process.getuid && (uid !== process.getuid() || (mode & 63) !== 0)) return void 0;
+  const { ino, size, ctimeNs } = import_node_fs3.default.statSync(bundle, { bigint: true });
+  return import_node_path3.default.join(folder, `${[(0, import_node_v82.cachedDataVersionTag)(), ino, size, ctimeNs].join("-")}.cache`);
+}
+function save(data, cache) {
+  const temporary = `${cache}.${process.pid}`;
+  import_node_fs3.default.writeFileSync(temporary, data);
+  import_node_fs3.default.renameSync(temporary, cache);
+  const folder = import_node_path3.default.dirname(cache);
+  const newestFirst = import_node_fs3.default.readdirSync(folder).filter((name) => name.includes(".cache")).map((name) => ({ file: import_node_path3.default.join(folder, name), time: import_node_fs3.default.statSync(import_node_path3.default.join(folder, name)).mtimeMs })).sort((a, b) => b.time - a.time);
+  for (const { file } of newestFirst.slice(MAX_CACHES)) import_node_fs3.default.rmSync(file, { force: true });
+}
+function quietly(attempt) {
+  try {
+    return attempt();
+  } catch {
+    return void 0;
+  }
+}
+var import_node_fs3, import_node_module, import_node_os, import_node_path3, import_node_v82, import_node_vm, MAX_CACHES;
+var init_code_cache = __esm({
+  "src/command/code-cache.ts"() {
+    "use strict";
+    import_node_fs3 = __toESM(require("node:fs"), 1);
+    import_node_module = require("node:module");
+    import_node_os = __toESM(require("node:os"), 1);
+    import_node_path3 = __toESM(require("node:path"), 1);
+    import_node_v82 = require("node:v8");
+    import_node_vm = require("node:vm");
+    init_wasm_flags();
+    MAX_CACHES = 6;
+  }
+});
+
+// engine:engine
+var require_engine = __commonJS({
+  "engine:engine"(exports2, module2) {
+    module2.exports = (init_code_cache(), __toCommonJS(code_cache_exports)).requireWithCodeCache(__dirname + "/cli-engine.js");
+  }
+});
+
+// deferred:./src/report/sarif.js
+var require_sarif = __commonJS({
+  "deferred:./src/report/sarif.js"(exports2, module2) {
+    module2.exports = require_engine()["./src/report/sarif.js"]();
+  }
+});
+
+// deferred:./src/report/html.js
+var require_html = __commonJS({
+  "deferred:./src/report/html.js"(exports2, module2) {
+    module2.exports = require_engine()["./src/report/html.js"]();
+  }
+});
+
+// node_modules/ignore/index.js
+var require_ignore = __commonJS({
+  "node_modules/ignore/index.js"(exports2, module2) {
+    function makeArray(subject) {
+      return Array.isArray(subject) ? subject : [subject];
+    }
+    var UNDEFINED = void 0;
+    var EMPTY = "";
+    var SPACE = " ";
+    var ESCAPE = "\\";
+    var REGEX_LITERAL_SPECIAL = /[.*+?()[\]{}^$|\\/]/;
+    var BOM = "\uFEFF";
+    var REGEX_ANCHORED_GLOBSTAR = /^\/\*{2,}$/;
+    var REGEX_REPLACE_LEADING_EXCAPED_EXCLAMATION = /^\\!/;
+    var REGEX_REPLACE_LEADING_EXCAPED_HASH = /^\\#/;
+    var REGEX_SPLITALL_CRLF = /\r?\n/g;
+    var DOUBLE_SLASH = "//";
+    var SLASH_CODE = 47;
+    var DOT_CODE = 46;
+    var SLASH = "/";
+    var TMP_KEY_IGNORE = "node-ignore";
+    if (typeof Symbol !== "undefined") {
+      TMP_KEY_IGNORE = /* @__PURE__ */ Symbol.for("node-ignore");
+    }
+    var KEY_IGNORE = TMP_KEY_IGNORE;
+    var define = (object, key, value) => {
+      Object.defineProperty(object, key, { value });
+      return value;
+    };
+    var RETURN_FALSE = () => false;
+    var POSIX_CLASSES = {
+      alnum: "0-9A-Za-z",
+      alpha: "A-Za-z",
+      blank: " \\t",
+      cntrl: "\\x00-\\x1f\\x7f",
+      digit: "0-9",
+      graph: "!-.0-~",
+      lower: "a-z",
+      print: " -.0-~",
+      punct: "!-.:-@\\[-`{-~",
+      // git's `sane-ctype.h` classifies \v and \f as control, not space,
+      //   unlike C's `isspace`
+      space: " \\t\\n\\r",
+      upper: "A-Z",
+      xdigit: "0-9A-Fa-f"
+    };
+    var CLASS_MEMBERS_TO_ESCAPE = "\\]^-[";
+    var escapeMember = (char) => CLASS_MEMBERS_TO_ESCAPE.indexOf(char) < 0 ? char : ESCAPE + char;
+    var NON_SLASH = "(?!\\/)";
+    var classSource = (negated, body) => {
+      if (negated) {
+        return `[^\\/${body}]`;
+      }
+      const source = `[${body}]`;
+      return new RegExp(source).test("/") ? NON_SLASH + source : source;
+    };
+    var scanBracket = (pattern, start) => {
+      const { length } = pattern;
+      let index = start + 1;
+      let negated = EMPTY;
+      const lead = pattern[index];
+      if (lead === "!" || lead === "^") {
+        negated = "^";
+        index++;
+      }
+      let body = EMPTY;
+      let prev = EMPTY;
+      for (; ; ) {
+        const char = pattern[index];
+        if (char === UNDEFINED) {
+          return null;
+        }
+        if (char === ESCAPE) {
+          const escaped = pattern[++index];
+          body += escapeMember(escaped);
+          prev = escaped;
+        } else if (char === "-" && prev && index + 1 < length && pattern[index + 1] !== "]") {
+          index++;
+          let to = pattern[index];
+          if (to === ESCAPE) {
+            to = pattern[index += 1];
+          }
+          if (prev <= to) {
+            body += `-${escapeMember(to)}`;
+          }
+          prev = EMPTY;
+        } else if (char === "[" && pattern[index + 1] === ":") {
+          const nameStart = index + 2;
+          let end = nameStart;
+          while (end < length && pattern[end] !== "]") {
+            end++;
+          }
+          if (end === length) {
+            return null;
+          }
+          if (end > nameStart && pattern[end - 1] === ":") {
+            const name = pattern.slice(nameStart, end - 1);
+            if (!Object.prototype.hasOwnProperty.call(POSIX_CLASSES, name)) {
+              return null;
+            }
+            body += POSIX_CLASSES[name];
+            prev = EMPTY;
+            index = end;
+          } else {
+            body += escapeMember("[");
+            prev = "[";
+            index = nameStart - 2;
+          }
+        } else {
+          body += escapeMember(char);
+          prev = char;
+        }
+        index++;
+        if (pattern[index] === "]") {
+          return {
+            end: index,
+            source: classSource(negated, body)
+          };
+        }
+      }
+    };
+    var NEVER_MATCH = "[]";
+    var PLACEHOLDER = "\0";
+    var REGEX_RESTORE_PLACEHOLDER = new RegExp(
+      `${PLACEHOLDER}(\\d+)${PLACEHOLDER}`,
+      "g"
+    );
+    var TRAILING_WILDCARD = "\uE000";
+    var TRAILING_DOUBLESTAR = "\uE001";
+    var isReserved = (char) => char === PLACEHOLDER || char === TRAILING_WILDCARD || char === TRAILING_DOUBLESTAR;
+    var extractBrackets = (pattern) => {
+      const sources = [];
+      const hold = (source) => `${PLACEHOLDER}${sources.push(source) - 1}${PLACEHOLDER}`;
+      const { length } = pattern;
+      let out = EMPTY;
+      let index = 0;
+      while (index < length) {
+        const char = pattern[index];
+        if (char === ESCAPE) {
+          const escaped = pattern[index + 1];
+          if (escaped === SLASH && index + 2 === length) {
+            out += hold(NEVER_MATCH);
+          } else if (escaped === "*" || escaped === "[" || escaped === SPACE) {
+            out += pattern.slice(index, index + 2);
+          } else {
+            out += hold(
+              REGEX_LITERAL_SPECIAL.test(escaped) ? ESCAPE + escaped : isReserved(escaped) ? `[${escaped}]` : escaped
+            );
+          }
+          index += 2;
+        } else if (isReserved(char)) {
+          out += hold(`[${char}]`);
+          index++;
+        } else if (char === "[") {
+          const scanned = scanBracket(pattern, index);
+          if (scanned === null) {
+            out += hold(NEVER_MATCH);
+            index = length;
+          } else {
+            out += hold(scanned.source);
+            index = scanned.end + 1;
+          }
+        } else {
+          out += char;
+          index++;
+        }
+      }
+      return {
+        source: out,
+        sources
+      };
+    };
+    var DIRECT = null;
+    var REGEX_INNER_SLASH = /\/(?!$)/;
+    var WILDCARD = "[^\\/]*";
+    var REPLACERS = [
+      // Replace (\ ) with ' '
+      // Only a space: an escaped tab or other whitespace is already a literal by
+      //   the time it reaches here, and a bare tab must be left as one, not turned
+      //   into a space.
+      // (\ ) -> ' '
+      // (\\ ) -> '\\ '
+      // (\\\ ) -> '\\ '
+      [
+        // A run of backslashes is taken whole, from its first one, so no match
+        //   ever starts again inside it -- `(\\+?) ` did, which made a long run
+        //   quadratic.
+        /(\\+)( ?)/g,
+        (_, run, space) => space ? run.slice(0, run.length - run.length % 2) + SPACE : run,
+        ESCAPE + SPACE
+      ],
+      // git's wildmatch() reads a run of two or more asterisks as one globstar
+      //   whenever the run fills a path segment: it starts the pattern or follows
+      //   a `/`, and it ends the pattern or comes before a `/`. A run of two is
+      //   already `**`; a longer one is folded into `**` here, so the steps
+      //   below only ever have to know `**`.
+      // `***/foo` -> `**/foo`, `a/***/b` -> `a/**/b`, `a/***` -> `a/**`
+      // git also takes a run beside a literal prefix (`a***/b`) or beside an
+      //   escaped slash (`***\/b`) as a globstar, and this does not; the README
+      //   lists both, under "A run of asterisks".
+      [
+        /(^|\/)\*{3,}(?=\/|$)/g,
+        (_, start) => `${start}**`,
+        "*"
+      ],
+      // Escape metacharacters
+      // which is written down by users but means special for regular expressions.
+      // > There are 12 characters with special meanings:
+      // > - the backslash \,
+      // > - the caret ^,
+      // > - the dollar sign $,
+      // > - the period or dot .,
+      // > - the vertical bar or pipe symbol |,
+      // > - the question mark ?,
+      // > - the asterisk or star *,
+      // > - the plus sign +,
+      // > - the opening parenthesis (,
+      // > - the closing parenthesis ),
+      // > - and the opening square bracket [,
+      // > - the opening curly brace {,
+      // > These special characters are often called "metacharacters".
+      [
+        /[\\$.|*+(){^]/g,
+        (match) => `\\${match}`
+      ],
+      [
+        // > a question mark (?) matches a single character
+        /(?!\\)\?/g,
+        () => "[^/]",
+        "?"
+      ],
+      // leading slash
+      [
+        // > A leading slash matches the beginning of the pathname.
+        // > For example, "/*.c" matches "cat-file.c" but not "mozilla-sha1/sha1.c".
+        // A leading slash matches the beginning of the pathname
+        /^\//,
+        () => "^",
+        SLASH
+      ],
+      // replace special metacharacter slash after the leading slash
+      [
+        /\//g,
+        () => "\\/",
+        SLASH
+      ],
+      [
+        // > A leading "**" followed by a slash means match in all directories.
+        // > For example, "**/foo" matches file or directory "foo" anywhere,
+        // > the same as pattern "foo".
+        // > "**/foo/bar" matches file or directory "bar" anywhere that is directly
+        // >   under directory "foo".
+        // Notice that the '*'s have been replaced as '\\*'
+        /^\^*(?:\\\*\\\*\\\/)+/,
+        // '**/foo' <-> 'foo'
+        () => "(?:^|\\/)",
+        "*"
+      ],
+      // starting
+      [
+        // there will be no leading '/'
+        //   (which has been replaced by section "leading slash")
+        // If starts with '**', adding a '^' to the regular expression also works
+        DIRECT,
+        (source, pattern) => {
+          if (!source || source[0] === "^" || source[0] === "(") {
+            return source;
+          }
+          const anchor = !REGEX_INNER_SLASH.test(pattern) ? "(?:^|\\/)" : "^";
+          return anchor + source;
+        }
+      ],
+      // two globstars
+      [
+        // Use lookahead assertions so that we could match more than one `'/**'`
+        /\\\/\\\*\\\*(?=\\\/|$)/g,
+        // Zero, one or several directories
+        // should not use '*', or it will be replaced by the next replacer
+        // Check if it is not the last `'/**'`
+        (_, index, str) => index + 6 < str.length ? str.slice(index + 6) === "\\/" ? "(?:\\/[^\\/]+)+" : "(?:\\/[^\\/]+)*" : `\\/${TRAILING_DOUBLESTAR}`,
+        "*"
+      ],
+      // normal intermediate wildcards
+      [
+        // Never replace escaped '*'
+        // ignore rule '\*' will match the path '*'
+        // 'abc.*/' -> go
+        // 'abc.*'  -> skip this rule,
+        //    coz trailing single wildcard will be handed by [trailing wildcard]
+        /(^|[^\\])(?:\\\*)+(?!$)/g,
+        // '*.js' matches '.js'
+        // '*.js' doesn't match 'abc'
+        // 1. An asterisk "*" matches anything except a slash.
+        // 2. Other consecutive asterisks are considered regular asterisks
+        //    and collapse into one non-slash wildcard run.
+        (_, p1) => p1 + WILDCARD,
+        "*"
+      ],
+      // trailing wildcard, held apart from a literal star
+      [
+        // The step above leaves a trailing `*` alone, so a single `\*` is all that
+        //   can be left at the end here, and what stands in front of it says which
+        //   kind it is. A wildcard arrives as the escaper wrote it, `\*` with
+        //   nothing before it; a literal arrives as the user's own escape, which
+        //   the escaper doubled, and then the star's own -- `\\` and then `\*`.
+        //   There is no third case: every backslash still reaching the chain is
+        //   one `\*`, `\[` or `\ ` carries itself, and each is followed by its
+        //   own character, so a longer run can never form. This runs while the
+        //   two are still distinct, before the unescape steps below collapse the
+        //   literal onto the very `\*` a wildcard leaves behind.
+        /(^|[^\\])((?:\\\\)*)\\\*$/,
+        (match, p1, p2) => p2 === EMPTY ? p1 + TRAILING_WILDCARD : match,
+        "*"
+      ],
+      [
+        // unescape, revert step 3 except for back slash
+        // For example, if a user escape a '\\*',
+        // after step 3, the result will be '\\\\\\*'
+        /\\\\\\(?=[$.|*+(){^])/g,
+        () => ESCAPE,
+        ESCAPE + ESCAPE
+      ],
+      [
+        // '\\\\' -> '\\'
+        /\\\\/g,
+        () => ESCAPE,
+        ESCAPE + ESCAPE
+      ],
+      [
+        // Every real bracket expression -- POSIX classes included -- has already
+        //   been held aside by `extractBrackets`, so the only `[` left in the
+        //   pattern is an escaped, literal one.
+        // A backslash could only stand at the end of the range if it quoted the
+        //   `]`, and `\]` is held aside long before this.
+        /\\\[([^\]/]*?)($|\])/g,
+        // '\\[bar]' -> '\\\\[bar]'
+        (match, range, close) => `\\[${range}${close}`,
+        "["
+      ],
+      // ending
+      [
+        // 'js' will not match 'js.'
+        // 'ab' will not match 'abc'
+        DIRECT,
+        // WTF!
+        // https://git-scm.com/docs/gitignore
+        // changes in [2.22.1](https://git-scm.com/docs/gitignore/2.22.1)
+        // which re-fixes #24, #38
+        // > If there is a separator at the end of the pattern then the pattern
+        // > will only match directories, otherwise the pattern can match both
+        // > files and directories.
+        // 'js*' will not match 'a.js'
+        // 'js/' will not match 'a.js'
+        // 'js' will match 'a.js' and 'a.js/'
+        (source) => {
+          const last = source[source.length - 1];
+          if (!last || last === TRAILING_WILDCARD || last === TRAILING_DOUBLESTAR) {
+            return source;
+          }
+          return last === SLASH ? `${source}$` : `${source}(?=$|\\/$)`;
+        }
+      ]
+    ];
+    var REGEX_REPLACE_TRAILING_WILDCARD = /(^|\\\/)?\uE000$/;
+    var MODE_IGNORE = "regex";
+    var MODE_CHECK_IGNORE = "checkRegex";
+    var UNDERSCORE = "_";
+    var replaceTrailingWildcard = (_, p1) => {
+      const prefix = p1 ? `${p1}[^/]+` : "[^/]*";
+      return `${prefix}(?=$|\\/$)`;
+    };
+    var REGEX_REPLACE_TRAILING_DOUBLESTAR = /\uE001$/;
+    var replaceTrailingDoublestar = () => "[\\s\\S]";
+    var separatorAfter = (run, at) => {
+      let separator = EMPTY;
+      for (let index = at + 1; index < run.length && !run[index].wildcard; index++) {
+        separator += run[index].single;
+      }
+      return separator;
+    };
+    var pinWildcards = (source) => {
+      if (source.indexOf(WILDCARD) < 0) {
+        return source;
+      }
+      const tokens = [];
+      const { length } = source;
+      let index = 0;
+      while (index < length) {
+        const char = source[index];
+        if (source.startsWith(WILDCARD, index)) {
+          tokens.push({ wildcard: true });
+          index += WILDCARD.length;
+        } else if (char === "[") {
+          let end = index + 1;
+          if (source[end] === "^") {
+            end++;
+          }
+          if (source[end] === "]") {
+            end++;
+          }
+          while (end < length && source[end] !== "]") {
+            end += source[end] === ESCAPE ? 2 : 1;
+          }
+          end++;
+          tokens.push({ single: source.slice(index, end) });
+          index = end;
+        } else if (char === ESCAPE) {
+          tokens.push({ single: source.slice(index, index + 2) });
+          index += 2;
+        } else if (char === "(") {
+          let depth = 0;
+          let end = index;
+          do {
+            if (source[end] === ESCAPE) {
+              end++;
+            } else if (source[end] === "(") {
+              depth++;
+            } else if (source[end] === ")") {
+              depth--;
+            }
+            end++;
+          } while (end < length && depth > 0);
+          if ("*+?".indexOf(source[end]) >= 0) {
+            end++;
+          }
+          tokens.push({ boundary: source.slice(index, end) });
+          index = end;
+        } else if (char === "^" || char === "$") {
+          tokens.push({ boundary: char });
+          index++;
+        } else {
+          tokens.push({ single: char });
+          index++;
+        }
+      }
+      let out = EMPTY;
+      let run = [];
+      const flush = () => {
+        let lastWildcard;
+        run.forEach((token, at) => {
+          if (token.wildcard) {
+            lastWildcard = at;
+          }
+        });
+        run.forEach((token, at) => {
+          if (!token.wildcard) {
+            out += token.single;
+            return;
+          }
+          out += at === lastWildcard ? WILDCARD : `(?:(?!${separatorAfter(run, at)})[^\\/])*`;
+        });
+        run = [];
+      };
+      tokens.forEach((token) => {
+        if (token.boundary === void 0) {
+          run.push(token);
+          return;
+        }
+        flush();
+        out += token.boundary;
+      });
+      flush();
+      return out;
+    };
+    var makeRegexPrefix = (pattern) => {
+      if (REGEX_ANCHORED_GLOBSTAR.test(pattern)) {
+        pattern = "**";
+      }
+      const { source, sources } = extractBrackets(pattern);
+      const replaced = REPLACERS.reduce(
+        // A pass whose matcher finds nothing hands back the very string it was
+        //   given, so asking first costs a search and saves a rewrite. Ten of the
+        //   fifteen passes never fire for a typical .gitignore line, and between
+        //   them they were 45% of this chain.
+        (prev, [matcher, replacer, required]) => {
+          if (matcher === DIRECT) {
+            return replacer(prev, pattern);
+          }
+          if (required !== UNDEFINED && prev.indexOf(required) < 0) {
+            return prev;
+          }
+          return matcher.test(prev) ? prev.replace(matcher, replacer.bind(pattern)) : prev;
+        },
+        source
+      );
+      return sources.length ? replaced.replace(
+        REGEX_RESTORE_PLACEHOLDER,
+        (match, index) => sources[index]
+      ) : replaced;
+    };
+    var checkSourceOf = (body, prefix) => {
+      if (body[body.length - 1] === SLASH) {
+        prefix = makeRegexPrefix(body.slice(0, -1));
+      }
+      const head = prefix.slice(0, -1);
+      const last = prefix[prefix.length - 1];
+      return last === TRAILING_WILDCARD ? `${head}$` : last === TRAILING_DOUBLESTAR ? head : NEVER_MATCH;
+    };
+    var matchesBasename = (body) => {
+      const index = body.indexOf(SLASH);
+      return index < 0 || index === body.length - 1;
+    };
+    var basenameOf = (path14) => {
+      const end = path14.length - 1;
+      const index = path14.lastIndexOf(
+        SLASH,
+        path14[end] === SLASH ? end - 1 : end
+      );
+      return index < 0 ? path14 : path14.slice(index + 1);
+    };
+    var parentOf = (path14) => {
+      if (path14.charCodeAt(0) === SLASH_CODE || path14.indexOf(DOUBLE_SLASH) >= 0) {
+        const slices = path14.split(SLASH).filter(Boolean);
+        slices.pop();
+        return slices.length ? slices.join(SLASH) + SLASH : EMPTY;
+      }
+      const end = path14.length - 1;
+      const cut = path14.lastIndexOf(
+        SLASH,
+        path14.charCodeAt(end) === SLASH_CODE ? end - 1 : end
+      );
+      return cut < 0 ? EMPTY : path14.slice(0, cut + 1);
+    };
+    var isString = (subject) => typeof subject === "string";
+    var checkPattern = (pattern) => pattern && isString(pattern);
+    var splitPattern = (pattern) => (pattern[pattern.length - 1] === "\r" ? pattern.slice(0, -1) : pattern).split(REGEX_SPLITALL_CRLF).filter(Boolean);
+    var IgnoreRule = class {
+      constructor(pattern, mark, body, ignoreCase, negative, prefix) {
+        this.pattern = pattern;
+        this.mark = mark;
+        this.negative = negative;
+        define(this, "body", body);
+        define(this, "ignoreCase", ignoreCase);
+        define(this, "regexPrefix", prefix);
+      }
+      // Worked out on first use and kept behind an own property, the way `regex`
+      //   caches itself in `_regex`. Deciding it in the constructor instead would
+      //   add a fourth `defineProperty` to every rule ever built, which cost 4% of
+      //   every compile -- including the compiles of rules that are never matched
+      //   against anything.
+      get _basenameOnly() {
+        return define(this, "_basenameOnly", matchesBasename(this.body));
+      }
+      get regex() {
+        const key = UNDERSCORE + MODE_IGNORE;
+        if (this[key]) {
+          return this[key];
+        }
+        return this._make(MODE_IGNORE, key);
+      }
+      get checkRegex() {
+        const key = UNDERSCORE + MODE_CHECK_IGNORE;
+        if (this[key]) {
+          return this[key];
+        }
+        return this._make(MODE_CHECK_IGNORE, key);
+      }
+      _make(mode, key) {
+        const str = pinWildcards(
+          mode === MODE_IGNORE ? this.regexPrefix.replace(REGEX_REPLACE_TRAILING_WILDCARD, replaceTrailingWildcard).replace(REGEX_REPLACE_TRAILING_DOUBLESTAR, replaceTrailingDoublestar) : checkSourceOf(this.body, this.regexPrefix)
+        );
+        const regex = this.ignoreCase ? new RegExp(str, "i") : new RegExp(str);
+        return define(this, key, regex);
+      }
+    };
+    var hasTrailingBackslash = (str) => {
+      let count = 0;
+      while (str[str.length - count - 1] === ESCAPE) {
+        count++;
+      }
+      return count % 2 === 1;
+    };
+    var trimEnd = (body, stripLineEnd) => {
+      let lineEnd = body.length;
+      let end;
+      for (; ; ) {
+        if (stripLineEnd && body[lineEnd - 1] === "\r") {
+          lineEnd--;
+        }
+        end = lineEnd;
+        while (body[end - 1] === SPACE) {
+          end--;
+        }
+        if (!stripLineEnd || body[end - 1] !== "\n") {
+          break;
+        }
+        lineEnd = end - 1;
+      }
+      if (end === lineEnd) {
+        return body.slice(0, lineEnd);
+      }
+      let backslashes = 0;
+      while (body[end - backslashes - 1] === ESCAPE) {
+        backslashes++;
+      }
+      return backslashes % 2 ? body.slice(0, end - 1) + SPACE : body.slice(0, end);
+    };
+    var createRule = (pattern, mark, ignoreCase, stripLineEnd, stripBOM) => {
+      let body = stripBOM && pattern[0] === BOM ? pattern.slice(1) : pattern;
+      if (body[0] === "#") {
+        return;
+      }
+      let negative = false;
+      if (body[0] === "!") {
+        negative = true;
+        body = body.slice(1);
+      }
+      const last = body[body.length - 1];
+      if (last === SPACE || stripLineEnd && (last === "\r" || last === "\n")) {
+        body = trimEnd(body, stripLineEnd);
+      }
+      if (!body || hasTrailingBackslash(body)) {
+        return;
+      }
+      body = body.replace(REGEX_REPLACE_LEADING_EXCAPED_EXCLAMATION, "!").replace(REGEX_REPLACE_LEADING_EXCAPED_HASH, "#");
+      const regexPrefix = makeRegexPrefix(body);
+      return new IgnoreRule(
+        pattern,
+        mark,
+        body,
+        ignoreCase,
+        negative,
+        regexPrefix
+      );
+    };
+    var RuleManager = class {
+      constructor(ignoreCase) {
+        this._ignoreCase = ignoreCase;
+        this._rules = [];
+        this._basenameCount = 0;
+      }
+      _add(pattern, index) {
+        if (pattern && pattern[KEY_IGNORE]) {
+          this._rules = this._rules.concat(pattern._rules._rules);
+          this._basenameCount += pattern._rules._basenameCount;
+          this._added = true;
+          return;
+        }
+        const isStr = isString(pattern);
+        const raw = isStr ? pattern : pattern.pattern;
+        const rule = checkPattern(raw) && createRule(
+          raw,
+          isStr ? UNDEFINED : pattern.mark,
+          this._ignoreCase,
+          !this._split,
+          this._stripBOM && !index
+        );
+        if (rule) {
+          this._added = true;
+          this._rules.push(rule);
+          if (matchesBasename(rule.body)) {
+            this._basenameCount++;
+          }
+        }
+      }
+      // @param {Array<string> | string | Ignore} pattern
+      add(pattern) {
+        this._added = false;
+        this._split = isString(pattern);
+        this._stripBOM = !this._split || pattern[0] === BOM;
+        makeArray(
+          this._split ? splitPattern(pattern) : pattern
+        ).forEach(this._add, this);
+        if (this._added) {
+          this._literalRules = UNDEFINED;
+        }
+        return this._added;
+      }
+      // Match the literal 'abc/' for `checkIgnore`, last rule wins. Only a rule
+      //   ending in a wildcard can match it (see `checkSourceOf`), so the rest
+      //   are left out once, rather than tested or compiled for every path.
+      testLiteral(path14) {
+        const rules = this._literalRules || (this._literalRules = this._rules.filter(
+          ({ body }) => body[body.length - (body[body.length - 1] === SLASH ? 2 : 1)] === "*"
+        ));
+        let ignored = false;
+        let unignored = false;
+        let matchedRule;
+        for (let index = rules.length - 1; index >= 0; index--) {
+          const rule = rules[index];
+          if (rule.checkRegex.test(path14)) {
+            ignored = !rule.negative;
+            unignored = rule.negative;
+            matchedRule = rule.negative ? UNDEFINED : rule;
+            break;
+          }
+        }
+        const ret = {
+          ignored,
+          unignored
+        };
+        if (matchedRule) {
+          ret.rule = matchedRule;
+        }
+        return ret;
+      }
+      // Test one single path without recursively checking parent directories
+      //
+      // - mode `string` either `MODE_IGNORE` or `MODE_CHECK_IGNORE`
+      // @returns {TestResult}
+      test(path14, mode) {
+        const rules = this._rules;
+        const { length } = rules;
+        const shortcut = this._basenameCount * 2 >= length;
+        const basename = shortcut ? basenameOf(path14) : path14;
+        for (let index = length - 1; index >= 0; index--) {
+          const rule = rules[index];
+          if (rule[mode].test(
+            shortcut && rule._basenameOnly ? basename : path14
+          )) {
+            const { negative } = rule;
+            const ret = {
+              ignored: !negative,
+              unignored: negative
+            };
+            if (!negative) {
+              ret.rule = rule;
+            }
+            return ret;
+          }
+        }
+        return {
+          ignored: false,
+          unignored: false
+        };
+      }
+    };
+    var throwError = (message, Ctor) => {
+      throw new Ctor(message);
+    };
+    var checkPath = (path14, originalPath, doThrow) => {
+      if (!isString(path14)) {
+        return doThrow(
+          `path must be a string, but got \`${originalPath}\``,
+          TypeError
+        );
+      }
+      if (!path14) {
+        return doThrow(`path must not be empty`, TypeError);
+      }
+      if (checkPath.isNotRelative(path14)) {
+        const r = "`path.relative()`d";
+        return doThrow(
+          `path should be a ${r} string, but got "${originalPath}"`,
+          RangeError
+        );
+      }
+      return true;
+    };
+    var isNotRelative = (path14) => {
+      const first = path14.charCodeAt(0);
+      if (first === SLASH_CODE) {
+        return true;
+      }
+      if (first !== DOT_CODE) {
+        return false;
+      }
+      if (path14.length === 1) {
+        return true;
+      }
+      const second = path14.charCodeAt(1);
+      if (second === SLASH_CODE) {
+        return true;
+      }
+      if (second !== DOT_CODE) {
+        return false;
+      }
+      return path14.length === 2 || path14.charCodeAt(2) === SLASH_CODE;
+    };
+    checkPath.isNotRelative = isNotRelative;
+    checkPath.convert = (p) => p;
+    var convertPath = (target) => isString(target) && checkPath.convert(target);
+    var Ignore = class {
+      constructor({
+        ignorecase = true,
+        ignoreCase = ignorecase,
+        allowRelativePaths = false
+      } = {}) {
+        define(this, KEY_IGNORE, true);
+        this._rules = new RuleManager(ignoreCase);
+        this._strictPathCheck = !allowRelativePaths;
+        this._initCache();
+      }
+      _initCache() {
+        this._ignoreCache = /* @__PURE__ */ Object.create(null);
+        this._testCache = /* @__PURE__ */ Object.create(null);
+      }
+      add(pattern) {
+        if (this._rules.add(pattern)) {
+          this._initCache();
+        }
+        return this;
+      }
+      // legacy
+      addPattern(pattern) {
+        return this.add(pattern);
+      }
+      // @returns {TestResult}
+      _test(originalPath, cache, path14) {
+        checkPath(
+          path14,
+          originalPath,
+          this._strictPathCheck ? throwError : RETURN_FALSE
+        );
+        return path14 ? this._t(path14, cache) : {
+          ignored: false,
+          unignored: false
+        };
+      }
+      checkIgnore(target) {
+        const path14 = convertPath(target);
+        if (!path14 || path14.charCodeAt(path14.length - 1) !== SLASH_CODE) {
+          return this._test(target, this._testCache, path14);
+        }
+        const dir = this._t(path14, this._testCache);
+        if (dir.ignored) {
+          return dir;
+        }
+        const literal2 = this._rules.testLiteral(path14);
+        return literal2.ignored || literal2.unignored ? literal2 : dir;
+      }
+      _t(path14, cache) {
+        const cached = cache[path14];
+        if (cached) {
+          return cached;
+        }
+        const parentPath = parentOf(path14);
+        const parent = parentPath ? this._t(parentPath, cache) : UNDEFINED;
+        return cache[path14] = parent && parent.ignored ? parent : this._rules.test(path14, MODE_IGNORE);
+      }
+      ignores(path14) {
+        return this._test(path14, this._ignoreCache, convertPath(path14)).ignored;
+      }
+      createFilter() {
+        return (path14) => !this.ignores(path14);
+      }
+      filter(paths) {
+        return makeArray(paths).filter(this.createFilter());
+      }
+      // @returns {TestResult}
+      test(path14) {
+        return this._test(path14, this._testCache, convertPath(path14));
+      }
+    };
+    var factory = (options) => new Ignore(options);
+    var isPathValid = (path14) => checkPath(convertPath(path14), path14, RETURN_FALSE);
+    var setupWindows = () => {
+      const makePosix = (str) => /^\\\\\?\\/.test(str) || /["<>|\u0000-\u001F]+/u.test(str) ? str : str.replace(/\\/g, "/");
+      checkPath.convert = makePosix;
+      const REGEX_TEST_WINDOWS_PATH_ABSOLUTE = /^[a-z]:\//i;
+      checkPath.isNotRelative = (path14) => REGEX_TEST_WINDOWS_PATH_ABSOLUTE.test(path14) || isNotRelative(path14);
+    };
+    if (
+      // Detect `process` so that it can run in browsers.
+      typeof process !== "undefined" && process.platform === "win32"
+    ) {
+      setupWindows();
+    }
+    module2.exports = factory;
+    factory.default = factory;
+    module2.exports.isPathValid = isPathValid;
+    define(module2.exports, /* @__PURE__ */ Symbol.for("setupWindows"), setupWindows);
+  }
+});
 
 // node_modules/commander/lib/error.js
 var require_error = __commonJS({
-  "node_modules/commander/lib/error.js"(exports) {
+  "node_modules/commander/lib/error.js"(exports2) {
     var CommanderError2 = class extends Error {
       /**
        * Constructs the CommanderError class
@@ -104,14 +1037,14 @@ var require_error = __commonJS({
         this.name = this.constructor.name;
       }
     };
-    exports.CommanderError = CommanderError2;
-    exports.InvalidArgumentError = InvalidArgumentError2;
+    exports2.CommanderError = CommanderError2;
+    exports2.InvalidArgumentError = InvalidArgumentError2;
   }
 });
 
 // node_modules/commander/lib/argument.js
 var require_argument = __commonJS({
-  "node_modules/commander/lib/argument.js"(exports) {
+  "node_modules/commander/lib/argument.js"(exports2) {
     var { InvalidArgumentError: InvalidArgumentError2 } = require_error();
     var Argument2 = class {
       /**
@@ -232,14 +1165,14 @@ var require_argument = __commonJS({
       const nameOutput = arg.name() + (arg.variadic === true ? "..." : "");
       return arg.required ? "<" + nameOutput + ">" : "[" + nameOutput + "]";
     }
-    exports.Argument = Argument2;
-    exports.humanReadableArgName = humanReadableArgName;
+    exports2.Argument = Argument2;
+    exports2.humanReadableArgName = humanReadableArgName;
   }
 });
 
 // node_modules/commander/lib/help.js
 var require_help = __commonJS({
-  "node_modules/commander/lib/help.js"(exports) {
+  "node_modules/commander/lib/help.js"(exports2) {
     var { humanReadableArgName } = require_argument();
     var Help2 = class {
       constructor() {
@@ -600,13 +1533,13 @@ var require_help = __commonJS({
         function callFormatItem(term, description) {
           return helper.formatItem(term, termWidth, description, helper);
         }
-        let output = [
+        let output2 = [
           `${helper.styleTitle("Usage:")} ${helper.styleUsage(helper.commandUsage(cmd))}`,
           ""
         ];
         const commandDescription = helper.commandDescription(cmd);
         if (commandDescription.length > 0) {
-          output = output.concat([
+          output2 = output2.concat([
             helper.boxWrap(
               helper.styleCommandDescription(commandDescription),
               helpWidth
@@ -620,7 +1553,7 @@ var require_help = __commonJS({
             helper.styleArgumentDescription(helper.argumentDescription(argument))
           );
         });
-        output = output.concat(
+        output2 = output2.concat(
           this.formatItemList("Arguments:", argumentList, helper)
         );
         const optionGroups = this.groupItems(
@@ -635,7 +1568,7 @@ var require_help = __commonJS({
               helper.styleOptionDescription(helper.optionDescription(option))
             );
           });
-          output = output.concat(this.formatItemList(group, optionList, helper));
+          output2 = output2.concat(this.formatItemList(group, optionList, helper));
         });
         if (helper.showGlobalOptions) {
           const globalOptionList = helper.visibleGlobalOptions(cmd).map((option) => {
@@ -644,7 +1577,7 @@ var require_help = __commonJS({
               helper.styleOptionDescription(helper.optionDescription(option))
             );
           });
-          output = output.concat(
+          output2 = output2.concat(
             this.formatItemList("Global Options:", globalOptionList, helper)
           );
         }
@@ -660,9 +1593,9 @@ var require_help = __commonJS({
               helper.styleSubcommandDescription(helper.subcommandDescription(sub))
             );
           });
-          output = output.concat(this.formatItemList(group, commandList, helper));
+          output2 = output2.concat(this.formatItemList(group, commandList, helper));
         });
-        return output.join("\n");
+        return output2.join("\n");
       }
       /**
        * Return display width of string, ignoring ANSI escape sequences. Used in padding and wrapping calculations.
@@ -834,14 +1767,14 @@ ${itemIndentStr}`);
       const sgrPattern = /\x1b\[\d*(;\d*)*m/g;
       return str.replace(sgrPattern, "");
     }
-    exports.Help = Help2;
-    exports.stripColor = stripColor;
+    exports2.Help = Help2;
+    exports2.stripColor = stripColor;
   }
 });
 
 // node_modules/commander/lib/option.js
 var require_option = __commonJS({
-  "node_modules/commander/lib/option.js"(exports) {
+  "node_modules/commander/lib/option.js"(exports2) {
     var { InvalidArgumentError: InvalidArgumentError2 } = require_error();
     var Option2 = class {
       /**
@@ -1147,14 +2080,14 @@ var require_option = __commonJS({
         );
       return { shortFlag, longFlag };
     }
-    exports.Option = Option2;
-    exports.DualOptions = DualOptions;
+    exports2.Option = Option2;
+    exports2.DualOptions = DualOptions;
   }
 });
 
 // node_modules/commander/lib/suggestSimilar.js
 var require_suggestSimilar = __commonJS({
-  "node_modules/commander/lib/suggestSimilar.js"(exports) {
+  "node_modules/commander/lib/suggestSimilar.js"(exports2) {
     var maxDistance = 3;
     function editDistance(a, b) {
       if (Math.abs(a.length - b.length) > maxDistance)
@@ -1228,18 +2161,18 @@ var require_suggestSimilar = __commonJS({
       }
       return "";
     }
-    exports.suggestSimilar = suggestSimilar;
+    exports2.suggestSimilar = suggestSimilar;
   }
 });
 
 // node_modules/commander/lib/command.js
 var require_command = __commonJS({
-  "node_modules/commander/lib/command.js"(exports) {
-    var EventEmitter = __require("node:events").EventEmitter;
-    var childProcess = __require("node:child_process");
-    var path7 = __require("node:path");
-    var fs5 = __require("node:fs");
-    var process2 = __require("node:process");
+  "node_modules/commander/lib/command.js"(exports2) {
+    var EventEmitter = require("node:events").EventEmitter;
+    var childProcess = require("node:child_process");
+    var path14 = require("node:path");
+    var fs14 = require("node:fs");
+    var process2 = require("node:process");
     var { Argument: Argument2, humanReadableArgName } = require_argument();
     var { CommanderError: CommanderError2 } = require_error();
     var { Help: Help2, stripColor } = require_help();
@@ -2232,7 +3165,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} subcommandName
        */
       _checkForMissingExecutable(executableFile, executableDir, subcommandName) {
-        if (fs5.existsSync(executableFile)) return;
+        if (fs14.existsSync(executableFile)) return;
         const executableDirMessage = executableDir ? `searched for local subcommand relative to directory '${executableDir}'` : "no directory for search for local subcommand, use .executableDir() to supply a custom directory";
         const executableMissing = `'${executableFile}' does not exist
  - if '${subcommandName}' is not meant to be an executable command, remove description parameter from '.command()' and use '.description()' instead
@@ -2250,11 +3183,11 @@ Expecting one of '${allowedValues.join("', '")}'`);
         let launchWithNode = false;
         const sourceExt = [".js", ".ts", ".tsx", ".mjs", ".cjs"];
         function findFile(baseDir, baseName) {
-          const localBin = path7.resolve(baseDir, baseName);
-          if (fs5.existsSync(localBin)) return localBin;
-          if (sourceExt.includes(path7.extname(baseName))) return void 0;
+          const localBin = path14.resolve(baseDir, baseName);
+          if (fs14.existsSync(localBin)) return localBin;
+          if (sourceExt.includes(path14.extname(baseName))) return void 0;
           const foundExt = sourceExt.find(
-            (ext) => fs5.existsSync(`${localBin}${ext}`)
+            (ext) => fs14.existsSync(`${localBin}${ext}`)
           );
           if (foundExt) return `${localBin}${foundExt}`;
           return void 0;
@@ -2266,21 +3199,21 @@ Expecting one of '${allowedValues.join("', '")}'`);
         if (this._scriptPath) {
           let resolvedScriptPath;
           try {
-            resolvedScriptPath = fs5.realpathSync(this._scriptPath);
+            resolvedScriptPath = fs14.realpathSync(this._scriptPath);
           } catch {
             resolvedScriptPath = this._scriptPath;
           }
-          executableDir = path7.resolve(
-            path7.dirname(resolvedScriptPath),
+          executableDir = path14.resolve(
+            path14.dirname(resolvedScriptPath),
             executableDir
           );
         }
         if (executableDir) {
           let localFile = findFile(executableDir, executableFile);
           if (!localFile && !subcommand._executableFile && this._scriptPath) {
-            const legacyName = path7.basename(
+            const legacyName = path14.basename(
               this._scriptPath,
-              path7.extname(this._scriptPath)
+              path14.extname(this._scriptPath)
             );
             if (legacyName !== this._name) {
               localFile = findFile(
@@ -2291,7 +3224,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
           }
           executableFile = localFile || executableFile;
         }
-        launchWithNode = sourceExt.includes(path7.extname(executableFile));
+        launchWithNode = sourceExt.includes(path14.extname(executableFile));
         let proc;
         if (process2.platform !== "win32") {
           if (launchWithNode) {
@@ -3206,7 +4139,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @return {Command}
        */
       nameFromFilename(filename) {
-        this._name = path7.basename(filename, path7.extname(filename));
+        this._name = path14.basename(filename, path14.extname(filename));
         return this;
       }
       /**
@@ -3220,9 +4153,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} [path]
        * @return {(string|null|Command)}
        */
-      executableDir(path8) {
-        if (path8 === void 0) return this._executableDir;
-        this._executableDir = path8;
+      executableDir(path15) {
+        if (path15 === void 0) return this._executableDir;
+        this._executableDir = path15;
         return this;
       }
       /**
@@ -3473,36 +4406,106 @@ Expecting one of '${allowedValues.join("', '")}'`);
         return true;
       return void 0;
     }
-    exports.Command = Command2;
-    exports.useColor = useColor;
+    exports2.Command = Command2;
+    exports2.useColor = useColor;
   }
 });
 
 // node_modules/commander/index.js
 var require_commander = __commonJS({
-  "node_modules/commander/index.js"(exports) {
+  "node_modules/commander/index.js"(exports2) {
     var { Argument: Argument2 } = require_argument();
     var { Command: Command2 } = require_command();
     var { CommanderError: CommanderError2, InvalidArgumentError: InvalidArgumentError2 } = require_error();
     var { Help: Help2 } = require_help();
     var { Option: Option2 } = require_option();
-    exports.program = new Command2();
-    exports.createCommand = (name) => new Command2(name);
-    exports.createOption = (flags, description) => new Option2(flags, description);
-    exports.createArgument = (name, description) => new Argument2(name, description);
-    exports.Command = Command2;
-    exports.Option = Option2;
-    exports.Argument = Argument2;
-    exports.Help = Help2;
-    exports.CommanderError = CommanderError2;
-    exports.InvalidArgumentError = InvalidArgumentError2;
-    exports.InvalidOptionArgumentError = InvalidArgumentError2;
+    exports2.program = new Command2();
+    exports2.createCommand = (name) => new Command2(name);
+    exports2.createOption = (flags, description) => new Option2(flags, description);
+    exports2.createArgument = (name, description) => new Argument2(name, description);
+    exports2.Command = Command2;
+    exports2.Option = Option2;
+    exports2.Argument = Argument2;
+    exports2.Help = Help2;
+    exports2.CommanderError = CommanderError2;
+    exports2.InvalidArgumentError = InvalidArgumentError2;
+    exports2.InvalidOptionArgumentError = InvalidArgumentError2;
+  }
+});
+
+// deferred:./src/command/help.js
+var require_help2 = __commonJS({
+  "deferred:./src/command/help.js"(exports2, module2) {
+    module2.exports = require_engine()["./src/command/help.js"]();
+  }
+});
+
+// deferred:./src/workspace/git/decoded-diff.js
+var require_decoded_diff = __commonJS({
+  "deferred:./src/workspace/git/decoded-diff.js"(exports2, module2) {
+    module2.exports = require_engine()["./src/workspace/git/decoded-diff.js"]();
+  }
+});
+
+// deferred:./src/workspace/msbuild/projects.js
+var require_projects = __commonJS({
+  "deferred:./src/workspace/msbuild/projects.js"(exports2, module2) {
+    module2.exports = require_engine()["./src/workspace/msbuild/projects.js"]();
+  }
+});
+
+// deferred:./src/workspace/msbuild/solution.js
+var require_solution = __commonJS({
+  "deferred:./src/workspace/msbuild/solution.js"(exports2, module2) {
+    module2.exports = require_engine()["./src/workspace/msbuild/solution.js"]();
+  }
+});
+
+// deferred:./src/command/explain-step.js
+var require_explain_step = __commonJS({
+  "deferred:./src/command/explain-step.js"(exports2, module2) {
+    module2.exports = require_engine()["./src/command/explain-step.js"]();
+  }
+});
+
+// deferred:./src/command/undo-step.js
+var require_undo_step = __commonJS({
+  "deferred:./src/command/undo-step.js"(exports2, module2) {
+    module2.exports = require_engine()["./src/command/undo-step.js"]();
+  }
+});
+
+// deferred:./src/command/catalog-step.js
+var require_catalog_step = __commonJS({
+  "deferred:./src/command/catalog-step.js"(exports2, module2) {
+    module2.exports = require_engine()["./src/command/catalog-step.js"]();
+  }
+});
+
+// deferred:./src/command/scan-step.js
+var require_scan_step = __commonJS({
+  "deferred:./src/command/scan-step.js"(exports2, module2) {
+    module2.exports = require_engine()["./src/command/scan-step.js"]();
+  }
+});
+
+// deferred:./src/command/baseline-step.js
+var require_baseline_step = __commonJS({
+  "deferred:./src/command/baseline-step.js"(exports2, module2) {
+    module2.exports = require_engine()["./src/command/baseline-step.js"]();
+  }
+});
+
+// deferred:./src/command/apply-step.js
+var require_apply_step = __commonJS({
+  "deferred:./src/command/apply-step.js"(exports2, module2) {
+    module2.exports = require_engine()["./src/command/apply-step.js"]();
   }
 });
 
 // node_modules/picocolors/picocolors.js
 var require_picocolors = __commonJS({
-  "node_modules/picocolors/picocolors.js"(exports, module) {
+  "node_modules/picocolors/picocolors.js"(exports2, module2) {
     var p = process || {};
     var argv = p.argv || [];
     var env = p.env || {};
@@ -3567,17 +4570,263 @@ var require_picocolors = __commonJS({
         bgWhiteBright: f("\x1B[107m", "\x1B[49m")
       };
     };
-    module.exports = createColors();
-    module.exports.createColors = createColors;
+    module2.exports = createColors();
+    module2.exports.createColors = createColors;
   }
 });
 
 // src/command/run.ts
-import path6 from "node:path";
+var import_node_path13 = __toESM(require("node:path"), 1);
 
 // src/report/report-files.ts
-import fs from "node:fs";
-import path from "node:path";
+var import_node_fs4 = __toESM(require("node:fs"), 1);
+var import_node_path4 = __toESM(require("node:path"), 1);
+var import_errors6 = require("./cli-errors.js");
+
+// src/workspace/files/atomic-write.ts
+var import_node_fs = __toESM(require("node:fs"), 1);
+var import_node_path = __toESM(require("node:path"), 1);
+var import_errors2 = require("./cli-errors.js");
+
+// src/workspace/files/held-files.ts
+var import_errors = require("./cli-errors.js");
+var WAITS_MS = [10, 20, 50, 100, 200, 400, 800];
+function retryWhileHeld(attempt, isHeld) {
+  for (let tries = 0; ; tries++) {
+    try {
+      return attempt();
+    } catch (error) {
+      if (process.platform !== "win32" || !isHeld((0, import_errors.codeOf)(error))) throw error;
+      const wait = WAITS_MS[tries];
+      if (wait === void 0)
+        throw Object.assign(new Error("The file is in use.", { cause: error }), { code: "EBUSY" });
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
+    }
+  }
+}
+function isBusy(code) {
+  return code === "EBUSY";
+}
+
+// src/workspace/files/atomic-write.ts
+function writeAtomically(target, bytes, like, lastCheck) {
+  const temporary = import_node_path.default.join(import_node_path.default.dirname(target), `.${import_node_path.default.basename(target).slice(-100)}.structured-logs.tmp`);
+  import_node_fs.default.rmSync(temporary, { force: true });
+  try {
+    const descriptor = import_node_fs.default.openSync(temporary, "wx", like ? 384 : 438);
+    try {
+      import_node_fs.default.writeFileSync(descriptor, bytes);
+      if (like) copyPermissions(descriptor, like);
+    } finally {
+      import_node_fs.default.closeSync(descriptor);
+    }
+    retryWhileHeld(
+      () => {
+        lastCheck?.();
+        import_node_fs.default.renameSync(temporary, target);
+      },
+      (code) => isBusy(code) || (code === "EPERM" || code === "EACCES") && mayWrite(target)
+    );
+  } finally {
+    import_node_fs.default.rmSync(temporary, { force: true });
+  }
+}
+function mayWrite(file) {
+  try {
+    const descriptor = import_node_fs.default.openSync(file, "r+");
+    const isFile = import_node_fs.default.fstatSync(descriptor).isFile();
+    import_node_fs.default.closeSync(descriptor);
+    return isFile;
+  } catch (error) {
+    return isBusy((0, import_errors2.codeOf)(error)) || (0, import_errors2.codeOf)(error) === "ENOENT";
+  }
+}
+function copyPermissions(descriptor, { mode, uid, gid }) {
+  try {
+    import_node_fs.default.fchownSync(descriptor, uid, gid);
+  } catch {
+  }
+  import_node_fs.default.fchmodSync(descriptor, mode & 4095);
+  import_node_fs.default.fsyncSync(descriptor);
+}
+var FAILURES = {
+  ENOSPC: "the disk is full. Free some space",
+  EDQUOT: "the disk quota is used up. Free some space",
+  EFBIG: "the file would exceed a size limit. Raise the limit",
+  EACCES: "permission is denied. Make it writable",
+  EPERM: "permission is denied. Make it writable",
+  EROFS: "the file system is read-only. Use a writable one",
+  EBUSY: "another program has it open. Close it there",
+  EISDIR: "a folder has its name. Move that folder",
+  EEXIST: "a file stands where a folder must be. Move that file",
+  ENOTDIR: "a file stands where a folder must be. Move that file"
+};
+function describeWriteFailure(error) {
+  const code = (0, import_errors2.codeOf)(error) ?? "an unknown error";
+  return `${FAILURES[code] ?? `the system reports ${code}. Fix that`}, then run again.`;
+}
+
+// src/core/edit.ts
+function isSameEdit(a, b) {
+  return a.start === b.start && a.end === b.end && a.text === b.text;
+}
+function orderEdits(edits) {
+  const sorted = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
+  return sorted.filter((edit, index) => index === 0 || !isSameEdit(edit, sorted[index - 1] ?? edit));
+}
+function applyEdits(text, edits, span = { start: 0, end: text.length }) {
+  let result = "";
+  let position = span.start;
+  for (const edit of orderEdits(edits)) {
+    if (edit.start < position || edit.end > span.end) throw new Error(`Edits overlap at offset ${edit.start}.`);
+    result += text.slice(position, edit.start) + edit.text;
+    position = edit.end;
+  }
+  return result + text.slice(position, span.end);
+}
+
+// src/core/memo.ts
+function remember(cache, key, compute) {
+  const known = cache.get(key);
+  if (known !== void 0 || cache.has(key)) return known;
+  const value = compute();
+  cache.set(key, value);
+  return value;
+}
+
+// src/core/finding.ts
+var RISKS = ["low", "medium", "high"];
+function allEdits({ edits, distantEdits = [] }) {
+  return [...edits, ...distantEdits];
+}
+function offeredEdits(findings) {
+  return findings.flatMap((finding) => finding.isOffered ? allEdits(finding) : []);
+}
+function changedFiles(files) {
+  return files.filter(({ findings }) => findings.some((finding) => finding.isOffered));
+}
+function fixedBytes({ source, findings }) {
+  return source.encoding.encode(applyEdits(source.text, offeredEdits(findings)));
+}
+function linesWithEdits(source, line, endLine, edits) {
+  return source.withLineFeeds(applyEdits(source.text, edits, source.linesSpan(line, endLine)));
+}
+
+// src/core/line-range.ts
+function joinOverlapping(items, rangeOf) {
+  const joined = [];
+  const placed = items.map((item) => ({ item, range: rangeOf(item) }));
+  for (const { item, range } of placed.sort((a, b) => a.range.line - b.range.line)) {
+    const last = joined.at(-1);
+    if (last && range.line <= last.endLine) {
+      last.endLine = Math.max(range.endLine, last.endLine);
+      last.items.push(item);
+    } else joined.push({ line: range.line, endLine: range.endLine, items: [item] });
+  }
+  return joined;
+}
+function linesIn({ line, endLine }) {
+  return Array.from({ length: endLine - line + 1 }, (_, index) => line + index);
+}
+function touches(range, lines) {
+  return !lines || linesIn(range).some((line) => lines.has(line));
+}
+
+// src/core/encoding/encoding.ts
+var import_errors3 = require("./cli-errors.js");
+
+// src/workspace/files/file-tree.ts
+var import_errors4 = require("./cli-errors.js");
+function folderOf(path14) {
+  return path14.slice(0, Math.max(0, path14.lastIndexOf("/")));
+}
+function isInside(path14, folder) {
+  return folder === "" || path14.startsWith(folder) && path14[folder.length] === "/";
+}
+function relativeTo(folder, path14) {
+  return folder === "" ? path14 : path14.slice(folder.length + 1);
+}
+function joinPath(folder, path14) {
+  return folder === "" ? path14 : `${folder}/${path14}`;
+}
+
+// src/workspace/git/git.ts
+var import_node_child_process = require("node:child_process");
+var import_node_fs2 = __toESM(require("node:fs"), 1);
+var import_node_path2 = __toESM(require("node:path"), 1);
+var import_errors5 = require("./cli-errors.js");
+var NO_MONITOR = ["-c", "core.fsmonitor=false"];
+function gitProgram() {
+  const name = process.platform === "win32" ? "git.exe" : "git";
+  const folders = (process.env.PATH ?? "/usr/bin").split(import_node_path2.default.delimiter).map((folder) => folder.replaceAll('"', ""));
+  const candidates = folders.filter((folder) => import_node_path2.default.isAbsolute(folder)).map((folder) => import_node_path2.default.join(folder, name));
+  return candidates.find(isProgram) ?? import_node_path2.default.join(import_node_path2.default.dirname(process.execPath), "not-installed", name);
+}
+function isProgram(file) {
+  try {
+    if (!import_node_fs2.default.statSync(file, { throwIfNoEntry: false })?.isFile()) return false;
+    import_node_fs2.default.accessSync(file, import_node_fs2.default.constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+function runGit(directory, words, input = "") {
+  const { error, status, stdout, stderr } = (0, import_node_child_process.spawnSync)(gitProgram(), words, {
+    cwd: directory,
+    input,
+    maxBuffer: Infinity
+  });
+  if (status === null) return { output: Buffer.alloc(0), failure: whyNotRun(error) };
+  return { output: stdout, failure: status === 0 ? void 0 : lastWords(stderr.length > 0 ? stderr : stdout, status) };
+}
+function askGit(directory, words) {
+  const env = { ...process.env, GIT_DIFF_OPTS: void 0 };
+  const options = { cwd: directory, env, encoding: "buffer", maxBuffer: Infinity };
+  return new Promise((resolve) => {
+    (0, import_node_child_process.execFile)(gitProgram(), [...NO_MONITOR, ...words], options, (error, output2, complaint) => {
+      if (typeof error?.code === "number") resolve({ output: output2, failure: lastWords(complaint, error.code) });
+      else resolve({ output: output2, failure: error ? whyNotRun(error) : void 0 });
+    });
+  });
+}
+function outputOf({ output: output2, failure }) {
+  if (failure === void 0) return output2;
+  throw new import_errors5.UserError(`The repository cannot be read (${failure}). Fix that, then run again.`);
+}
+function readBlobs(directory, ids) {
+  return splitBlobs(outputOf(runGit(directory, [...NO_MONITOR, "cat-file", "--batch"], `${ids.join("\n")}
+`)), ids);
+}
+function splitBlobs(output2, ids) {
+  const blobs = /* @__PURE__ */ new Map();
+  let position = 0;
+  for (const id of ids) {
+    const start = output2.indexOf("\n", position) + 1;
+    const [, kind, size] = output2.toString("latin1", position, start - 1).split(" ");
+    if (kind !== "blob") throw new import_errors5.UserError(`The repository lacks the object ${id}. Check it with git fsck.`);
+    blobs.set(id, output2.subarray(start, start + Number(size)));
+    position = start + Number(size) + 1;
+  }
+  return blobs;
+}
+function gitFile(top, name) {
+  const dotGit = import_node_path2.default.join(top, ".git");
+  const link = import_node_fs2.default.statSync(dotGit).isFile() ? /^gitdir: (.*)/.exec(import_node_fs2.default.readFileSync(dotGit, "utf8"))?.[1] : void 0;
+  const file = import_node_path2.default.resolve(top, link ?? ".git", name);
+  return import_node_fs2.default.existsSync(file) ? file : void 0;
+}
+function blobId(bytes, algorithm = "sha1") {
+  const { createHash } = process.getBuiltinModule("node:crypto");
+  return createHash(algorithm).update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
+}
+function whyNotRun(error) {
+  return (0, import_errors5.codeOf)(error) === "ENOENT" ? "git is not installed" : "git was interrupted";
+}
+function lastWords(said, status) {
+  const lines = said.toString().split("\n").map((line) => line.trim()).filter((line) => line !== "");
+  return lines.slice(-3).join(" ") || `git ended with code ${status}`;
+}
 
 // src/report/binary-patch.ts
 var BASE_85 = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz!#$%&()*+-;<=>?@^_`{|}~";
@@ -3614,16 +4863,16 @@ var CONTEXT_LINES = 3;
 function patchOf(files, { root, gitPrefix }) {
   const parts = changedFiles(files).flatMap((file) => {
     const { source } = file;
-    const path7 = relativeTo(root, source.path);
+    const path14 = relativeTo(root, source.path);
     const isBinary = source.bytes.includes(0) && source.encoding.name.startsWith("utf-16");
-    const needsGitHeader = isBinary || [path7, `a/${path7}`, `b/${path7}`].some((name) => name.startsWith(joinPath(gitPrefix, "")));
+    const needsGitHeader = isBinary || [path14, `a/${path14}`, `b/${path14}`].some((name) => name.startsWith(joinPath(gitPrefix, "")));
     const [before, after] = ["a", "b"].map(
-      (side) => quote(`${side}/${needsGitHeader ? joinPath(gitPrefix, path7) : path7}`)
+      (side) => quote(`${side}/${needsGitHeader ? joinPath(gitPrefix, path14) : path14}`)
     );
     const header = needsGitHeader ? `diff --git ${before} ${after}
 ` : "";
     if (isBinary) return [Buffer.from(header + binaryDiff(source.bytes, fixedBytes(file)))];
-    const end = path7.includes(" ") ? "	\n" : "\n";
+    const end = path14.includes(" ") ? "	\n" : "\n";
     return [
       Buffer.from(`${header}--- ${before}${end}+++ ${after}${end}`),
       Buffer.from(hunks(source, offeredEdits(file.findings)), "latin1")
@@ -3642,20 +4891,19 @@ function byteLines(bytes) {
   return bytes.toString("latin1").match(/[^\n]*\n|[^\n]+/g) ?? [];
 }
 function changesIn(source, edits, lines) {
-  const groups = [];
-  for (const edit of orderEdits(edits)) {
-    const [line, endLine] = [source.lineAt(edit.start), source.lineAt(edit.end)];
-    const previous = groups.at(-1);
-    if (previous && line <= previous.endLine + 1) Object.assign(previous, { endLine }).edits.push(edit);
-    else groups.push({ line, endLine, edits: [edit] });
-  }
+  if (source.hasCrLines)
+    return [{ first: 0, removed: lines, added: byteLines(source.encoding.encode(applyEdits(source.text, edits))) }];
+  const groups = joinOverlapping(edits, ({ start, end }) => ({
+    line: source.lineAt(start),
+    endLine: source.lineAt(end) + 1
+  }));
   const bomLength = source.encoding.encode("").length;
-  return groups.map(({ line, endLine, edits: own }) => {
-    const span = { start: source.linesSpan(line, line).start, end: source.linesSpan(endLine + 1, endLine + 1).start };
+  return groups.map(({ line, endLine: next, items: own }) => {
+    const span = { start: source.linesSpan(line, line).start, end: source.linesSpan(next, next).start };
     const added = byteLines(
       source.encoding.encode(applyEdits(source.text, own, span)).subarray(line === 1 ? 0 : bomLength)
     );
-    const removed = lines.slice(line - 1, endLine);
+    const removed = lines.slice(line - 1, next - 1);
     let same = 0;
     while (same < removed.length && removed[same] === added[same]) same++;
     return { first: line - 1 + same, removed: removed.slice(same), added: added.slice(same) };
@@ -3691,6 +4939,41 @@ function marked(mark, lines) {
   return lines.map((line) => mark + line + (line.endsWith("\n") ? "" : "\n\\ No newline at end of file\n")).join("");
 }
 
+// src/report/preview-report.ts
+function reportEntries(files, root = "") {
+  return files.flatMap(
+    ({ source, findings }) => findings.map(
+      ({ line, endLine, edits, risk, reason, rule, isOffered, isUrgent, group, declaration, takenBack }) => ({
+        file: relativeTo(root, source.path),
+        line,
+        original: linesWithEdits(source, line, endLine, []),
+        transformed: linesWithEdits(source, line, endLine, edits),
+        risk_level: risk,
+        reason,
+        rule,
+        end_line: endLine,
+        manual_review: risk !== "low",
+        in_patch: isOffered,
+        ...isUrgent ? { urgent: true } : {},
+        ...group === void 0 ? {} : { group },
+        ...declaration === void 0 ? {} : { declaration },
+        ...takenBack === void 0 ? {} : { taken_back: takenBack }
+      })
+    )
+  );
+}
+function previewReport(files, root = "") {
+  return `${JSON.stringify(reportEntries(files, root), null, 2)}
+`;
+}
+function withoutIndentation(texts) {
+  const lines = texts.flatMap((text) => text.split("\n")).filter((line) => line.trim() !== "");
+  const shared = lines.reduce((least, line) => Math.min(least, line.search(/\S/)), Infinity);
+  return texts.map(
+    (text) => text.split("\n").map((line) => line.slice(shared)).join("\n")
+  );
+}
+
 // src/report/report-files.ts
 var REPORT_NAMES = {
   preview: "preview-report.json",
@@ -3698,29 +4981,309 @@ var REPORT_NAMES = {
   sarif: "report.sarif",
   html: "report.html"
 };
-async function renderReports({ files, skipped }, base, extras) {
+async function renderReports({ files, skipped, recorded = [], catalog }, base, extras) {
   const reports = /* @__PURE__ */ new Map([
     [REPORT_NAMES.preview, previewReport(files, base.root)],
     [REPORT_NAMES.patch, patchOf(files, base)]
   ]);
-  if (extras.sarif) reports.set(REPORT_NAMES.sarif, (await import("./cli-sarif-2ESCFF2N.js")).sarifReport(files, base.root));
-  if (extras.html) reports.set(REPORT_NAMES.html, (await import("./cli-html-GF3HC3GR.js")).htmlReport(files, skipped, base.root));
+  if (extras.sarif) reports.set(REPORT_NAMES.sarif, (await Promise.resolve().then(() => __toESM(require_sarif(), 1))).sarifReport(files, base.root));
+  if (extras.html) {
+    const { htmlReport } = await Promise.resolve().then(() => __toESM(require_html(), 1));
+    reports.set(REPORT_NAMES.html, htmlReport(files, skipped, base.root, { recorded, catalog }));
+  }
   return reports;
 }
 function writeReports(reports, folder) {
   try {
-    fs.mkdirSync(folder, { recursive: true });
-    for (const [name, content] of reports) {
-      const target = path.join(folder, name);
-      writeThenPublish(target, content, (temporary) => {
-        fs.renameSync(temporary, target);
-      });
-    }
+    import_node_fs4.default.mkdirSync(folder, { recursive: true });
+    for (const [name, content] of reports) writeAtomically(import_node_path4.default.join(folder, name), content);
   } catch (error) {
-    throw new UserError(
+    throw new import_errors6.UserError(
       `The reports cannot be written to ${folder}: ${describeWriteFailure(error)} Or choose another output-dir.`
     );
   }
+}
+
+// src/workspace/files/work-tree.ts
+var import_node_fs9 = __toESM(require("node:fs"), 1);
+var import_node_os2 = __toESM(require("node:os"), 1);
+var import_node_path6 = __toESM(require("node:path"), 1);
+var import_errors9 = require("./cli-errors.js");
+
+// src/core/wording.ts
+function listOf(items) {
+  const shown = items.length > 4 ? [...items.slice(0, 3), `${items.length - 3} more`] : items;
+  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1) ?? ""}`;
+}
+function quoted(text) {
+  return `"${text}"`;
+}
+function countOf(count, noun, plural = `${noun}s`) {
+  return `${count} ${count === 1 ? noun : plural}`;
+}
+
+// src/workspace/files/disk-tree.ts
+var import_node_fs6 = __toESM(require("node:fs"), 1);
+var import_errors8 = require("./cli-errors.js");
+
+// src/workspace/files/read-file.ts
+var import_node_fs5 = __toESM(require("node:fs"), 1);
+
+// src/core/limits.ts
+var import_errors7 = require("./cli-errors.js");
+var MAX_FILE_MIB = 5;
+var MAX_FILE_BYTES = MAX_FILE_MIB * 1024 * 1024;
+function checkFileSize(bytes) {
+  if (bytes > MAX_FILE_BYTES)
+    throw new import_errors7.SkippedFileError(`It is larger than ${MAX_FILE_MIB} MiB. Split it, or exclude it.`);
+}
+
+// src/workspace/files/read-file.ts
+var READ_FLAGS = import_node_fs5.default.constants.O_RDONLY | import_node_fs5.default.constants.O_NOFOLLOW | import_node_fs5.default.constants.O_NONBLOCK;
+var scratch = Buffer.allocUnsafe(256 * 1024);
+function readRegularFile(file) {
+  const descriptor = import_node_fs5.default.openSync(file, READ_FLAGS);
+  try {
+    const stats = import_node_fs5.default.fstatSync(descriptor);
+    if (!stats.isFile()) return void 0;
+    checkFileSize(stats.size);
+    const bytes = Buffer.allocUnsafe(stats.size);
+    let filled = 0;
+    for (let count = -1; count !== 0 && filled < bytes.length; filled += count) {
+      count = import_node_fs5.default.readSync(descriptor, bytes, filled, bytes.length - filled, filled);
+    }
+    return bytes.subarray(0, filled);
+  } finally {
+    import_node_fs5.default.closeSync(descriptor);
+  }
+}
+
+// src/workspace/files/disk-tree.ts
+var ABSENT = /* @__PURE__ */ new Set(["ENOENT", "ENOTDIR", "ELOOP", "EMLINK"]);
+var HAS_NO_FOLLOW = "O_NOFOLLOW" in import_node_fs6.default.constants;
+var DiskTree = class {
+  constructor(directory, paths) {
+    this.directory = directory;
+    this.paths = paths;
+  }
+  directory;
+  paths;
+  linkedFolders = /* @__PURE__ */ new Map([["", false]]);
+  read(file) {
+    try {
+      if (this.isBehindLink(folderOf(file)) || !HAS_NO_FOLLOW && this.isLink(file)) return void 0;
+      return retryWhileHeld(() => readRegularFile(`${this.directory}/${file}`), isBusy);
+    } catch (error) {
+      if (error instanceof import_errors8.SkippedFileError) throw error;
+      if (ABSENT.has((0, import_errors8.codeOf)(error) ?? "")) return void 0;
+      if (isBusy((0, import_errors8.codeOf)(error)))
+        throw new import_errors8.SkippedFileError("Another program has it locked. Close it there, then run again.");
+      throw new import_errors8.SkippedFileError(`It cannot be read (${(0, import_errors8.codeOf)(error) ?? (0, import_errors8.messageOf)(error)}). Check its permissions.`);
+    }
+  }
+  isBehindLink(folder) {
+    return remember(this.linkedFolders, folder, () => this.isBehindLink(folderOf(folder)) || this.isLink(folder));
+  }
+  isLink(file) {
+    return import_node_fs6.default.lstatSync(`${this.directory}/${file}`).isSymbolicLink();
+  }
+};
+
+// src/workspace/files/folder-walk.ts
+var import_node_fs7 = __toESM(require("node:fs"), 1);
+
+// src/workspace/git/gitignore.ts
+var import_ignore = __toESM(require_ignore(), 1);
+var IgnoreFile = class {
+  constructor(folder, text) {
+    this.folder = folder;
+    this.text = text;
+    this.mayMatch = quickTest(text);
+  }
+  folder;
+  text;
+  mayMatch;
+  patterns;
+  /** Undefined when no pattern matches. */
+  ignores(path14, name) {
+    if (!this.mayMatch(path14, name)) return void 0;
+    this.patterns ??= (0, import_ignore.default)({ ignorecase: false, allowRelativePaths: true }).add(this.text);
+    const { ignored, unignored } = this.patterns.test(relativeTo(this.folder, path14));
+    return ignored || unignored ? ignored : void 0;
+  }
+};
+function isIgnored(path14, name, nearestFirst) {
+  for (const file of nearestFirst) {
+    const answer = file.ignores(path14, name);
+    if (answer !== void 0) return answer;
+  }
+  return false;
+}
+function quickTest(gitignore) {
+  const [ofNames, ofFolders] = [[], []];
+  for (const line of gitignore.replace(/^\ufeff/, "").split(/\r?\n/)) {
+    if (line.startsWith("#") || line.trim() === "") continue;
+    const segments = line.replace(/^!/, "").trimEnd().split("/").filter(Boolean);
+    const telling = segments.findLastIndex((segment) => /[^*]/.test(segment));
+    if (telling < 0 || line.includes("\\")) return () => true;
+    (telling === segments.length - 1 ? ofNames : ofFolders).push(loosePattern(segments[telling] ?? ""));
+  }
+  const name = new RegExp(`^(?:${ofNames.join("|")})$`, "s");
+  const folder = new RegExp(`(?:^|/)(?:${ofFolders.join("|")})/`, "s");
+  return (path14, own) => name.test(own) || ofFolders.length > 0 && folder.test(path14);
+}
+function loosePattern(segment) {
+  const [first = "", ...rest] = segment.replace(/\[[^[\]]{2,}\]/g, "?").replace(/\[.*/, "*").split("*").map((text) => text.replace(/[^\w?]/g, "\\$&").replaceAll("?", "[^/]"));
+  const middle = rest.slice(0, -1).find((text) => text !== "");
+  return [first, ...middle === void 0 ? [] : [middle], ...rest.slice(-1)].join("[^/]*");
+}
+
+// src/workspace/files/excluded-folders.ts
+var DEFAULT_BACKUP_DIR = ".codex/skills/dev-structured-logs/backups";
+var FOLDERS = String.raw`bin|obj|node_modules|\.git|\.vs`;
+var FOLDER_NAME = new RegExp(`^(?:${FOLDERS})$`, "i");
+var IN_FOLDER = new RegExp(`(?:^|/)(${FOLDERS}|${DEFAULT_BACKUP_DIR.replace(".", "\\.")})/`, "i");
+function isExcludedFolderName(name) {
+  return FOLDER_NAME.test(name);
+}
+
+// src/workspace/files/folder-walk.ts
+function walkFolder(directory, isRepository = false) {
+  const files = [];
+  const visit = (folder, inherited) => {
+    const entries = entriesOf(`${directory}/${folder}`);
+    const dotGit = isRepository && folder !== "" ? entries.find(({ name }) => name === ".git") : void 0;
+    if (dotGit) {
+      if (dotGit.isDirectory()) files.push(`${folder}/`);
+      return;
+    }
+    const ignoreFiles = entries.some((entry) => entry.name === ".gitignore" && entry.isFile()) ? [ignoreFileAt(`${directory}/${folder}/.gitignore`, folder), ...inherited] : inherited;
+    for (const entry of entries) {
+      const path14 = joinPath(folder, entry.name);
+      if (entry.isFile() && !isIgnored(path14, entry.name, ignoreFiles)) files.push(path14);
+      if (entry.isDirectory() && !isExcludedFolderName(entry.name) && !isIgnored(`${path14}/`, entry.name, ignoreFiles)) {
+        visit(path14, ignoreFiles);
+      }
+    }
+  };
+  visit("", isRepository ? [ignoreFileAt(`${directory}/.git/info/exclude`, "")] : []);
+  return files;
+}
+function entriesOf(folder) {
+  try {
+    return import_node_fs7.default.readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+function ignoreFileAt(location, folder) {
+  let text = "";
+  try {
+    text = import_node_fs7.default.readFileSync(location, "utf8");
+  } catch {
+  }
+  return new IgnoreFile(folder, text);
+}
+
+// src/workspace/files/letter-case.ts
+var import_node_fs8 = __toESM(require("node:fs"), 1);
+var import_node_path5 = __toESM(require("node:path"), 1);
+function spellingsOf(onDisk, directory, paths) {
+  if (onDisk === "") return paths.length > 0 ? [""] : [];
+  const { length } = onDisk;
+  const lowerCase = onDisk.toLowerCase();
+  const starts = /* @__PURE__ */ new Set();
+  for (const each of paths) if (each.length === length || each[length] === "/") starts.add(each.slice(0, length));
+  return [...starts].filter(
+    (start) => start === onDisk || start.toLowerCase() === lowerCase && isSameFile(import_node_path5.default.join(directory, start), import_node_path5.default.join(directory, onDisk))
+  );
+}
+function isSameFile(one, other) {
+  const [a, b] = [one, other].map((file) => import_node_fs8.default.lstatSync(file, { bigint: true, throwIfNoEntry: false }));
+  return a !== void 0 && a.ino === b?.ino && a.dev === b.dev;
+}
+
+// src/workspace/files/team-files.ts
+var SETTINGS_NAMES = [".structured-logs.jsonc", ".structured-logs.json"];
+var BASELINE_NAME = ".structured-logs-baseline.json";
+
+// src/workspace/files/work-tree.ts
+var LARGE_INDEX_BYTES = 1e5;
+async function openWorkTree(folder, warn) {
+  const { scanned, top, gitPrefix } = locateFolder(folder);
+  const directory = top ?? folderWithTeamFile(scanned) ?? scanned;
+  const listed = top === void 0 ? walkFolder(directory) : await listRepository(top, warn);
+  const files = listed.filter((entry) => !entry.endsWith("/"));
+  const [root, ...otherSpellings] = spellingsOf(slashedPath(directory, scanned), directory, files);
+  if (root === void 0)
+    return {
+      tree: new DiskTree(scanned, walkFolder(scanned)),
+      directory: scanned,
+      root: "",
+      gitPrefix,
+      nestedRepositories: []
+    };
+  const respell = (file) => otherSpellings.some((other) => isInside(file, other)) ? root + file.slice(root.length) : file;
+  return {
+    tree: new DiskTree(directory, otherSpellings.length > 0 ? [...new Set(files.map(respell))] : files),
+    directory,
+    root,
+    gitPrefix: top === void 0 ? "" : root,
+    nestedRepositories: listed.filter((entry) => entry.endsWith("/") && isInside(entry, root))
+  };
+}
+function locateFolder(folder) {
+  const scanned = existingFolder(folder);
+  const top = withFoldersAbove(scanned).find((each) => import_node_fs9.default.existsSync(import_node_path6.default.join(each, ".git")));
+  return { scanned, top, gitPrefix: top === void 0 ? "" : slashedPath(top, scanned) };
+}
+function isInLargeRepository(folder) {
+  const { top } = locateFolder(folder);
+  const index = top === void 0 ? void 0 : gitFile(top, "index");
+  return index !== void 0 && import_node_fs9.default.statSync(index).size > LARGE_INDEX_BYTES;
+}
+function treePathOf(absolute, workTree) {
+  return treeSpellingsOf(absolute, workTree)[0];
+}
+function treeSpellingsOf(absolute, { directory, tree }) {
+  const real = import_node_fs9.default.realpathSync.native(absolute);
+  if (isOutside(import_node_path6.default.relative(directory, real))) return [];
+  const onDisk = slashedPath(directory, real);
+  const spellings = tree.paths.includes(onDisk) ? [] : spellingsOf(onDisk, directory, tree.paths);
+  return spellings.length > 0 ? spellings : [onDisk];
+}
+function slashedPath(from, to) {
+  return import_node_path6.default.relative(from, to).replaceAll(import_node_path6.default.sep, "/");
+}
+function isOutside(relative) {
+  return relative === ".." || relative.startsWith(`..${import_node_path6.default.sep}`) || import_node_path6.default.isAbsolute(relative);
+}
+function existingFolder(folder) {
+  let real;
+  try {
+    real = import_node_fs9.default.realpathSync.native(folder);
+  } catch (error) {
+    const cause = (0, import_errors9.codeOf)(error) === "ENOENT" ? "does not exist" : `cannot be opened (${(0, import_errors9.codeOf)(error) ?? "unknown"})`;
+    throw new import_errors9.UsageError(`The path ${quoted(folder)} ${cause}. Give the folder that holds the C# code.`);
+  }
+  if (import_node_fs9.default.statSync(real).isDirectory()) return real;
+  throw new import_errors9.UsageError(`The path ${quoted(folder)} is a file. Give a folder with --path, and files as arguments.`);
+}
+function folderWithTeamFile(scanned) {
+  const folders = withFoldersAbove(scanned).filter((folder) => isOutside(import_node_path6.default.relative(folder, import_node_os2.default.homedir())));
+  const nearestWith = (names) => folders.findIndex((folder) => names.some((name) => import_node_fs9.default.existsSync(import_node_path6.default.join(folder, name))));
+  return folders[Math.max(nearestWith(SETTINGS_NAMES), nearestWith([BASELINE_NAME]))];
+}
+function withFoldersAbove(folder) {
+  return import_node_path6.default.dirname(folder) === folder ? [folder] : [folder, ...withFoldersAbove(import_node_path6.default.dirname(folder))];
+}
+async function listRepository(top, warn) {
+  const { output: output2, failure } = await askGit(top, ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
+  if (failure === void 0) return [...new Set(output2.toString().split("\0"))].filter((file) => file !== "");
+  warn(
+    `The files were listed without git (${failure}). So your global ignore list does not apply, and a committed file that a .gitignore matches is not scanned.`
+  );
+  return walkFolder(top, true);
 }
 
 // node_modules/commander/esm.mjs
@@ -3741,10 +5304,224 @@ var {
 } = import_index.default;
 
 // src/command/arguments.ts
+var import_errors10 = require("./cli-errors.js");
+
+// package.json
+var package_default = {
+  name: "structured-logs",
+  version: "1.2.0",
+  description: "Turns C# log calls built by interpolation, concatenation or String.Format into message templates. A GitHub Action and a CLI; no .NET needed.",
+  keywords: [
+    "csharp",
+    "logging",
+    "serilog",
+    "nlog",
+    "codemod",
+    "github-action"
+  ],
+  license: "MIT",
+  type: "module",
+  bin: {
+    "structured-logs": "dist/cli.js"
+  },
+  files: [
+    "dist/cli*.js",
+    "dist/package.json",
+    "dist/*.wasm",
+    "dist/types.bin",
+    "dist/licenses.txt",
+    "structured-logs.schema.json",
+    "structured-logs-catalog.schema.json"
+  ],
+  engines: {
+    node: ">=20.19"
+  },
+  scripts: {
+    bundle: "node scripts/bundle.js",
+    generate: "tsx scripts/write-generated.ts",
+    types: "tsx scripts/write-types.ts",
+    lint: "eslint . && prettier --check .",
+    format: "prettier --write .",
+    typecheck: "tsc",
+    jest: "node --experimental-vm-modules --disable-warning=ExperimentalWarning node_modules/jest/bin/jest.js",
+    test: "npm run --silent bundle && npm run --silent jest -- --selectProjects fast bundle",
+    "test:fast": "npm run --silent jest -- --selectProjects fast --passWithNoTests=false",
+    coverage: "npm run --silent test:fast -- --coverage",
+    compare: "tsx scripts/compare-builds.ts",
+    "test:browser": "npm run --silent bundle && npm run --silent jest -- --selectProjects=browser",
+    conformance: "npm run --silent jest -- --selectProjects=conformance",
+    bench: "node bench/run.js",
+    "bench:pull-request": "npm run --silent jest -- --selectProjects=bench"
+  },
+  prettier: {
+    singleQuote: true,
+    printWidth: 120
+  },
+  devDependencies: {
+    "@actions/artifact": "^6.3.1",
+    "@actions/core": "^3.0.1",
+    "@actions/github": "^9.1.1",
+    "@ast-grep/cli": "^0.51.3",
+    "@eslint/js": "^10.0.1",
+    "@microsoft/jest-sarif": "^1.0.0-beta.0",
+    "@octokit/graphql-schema": "^16.0.0",
+    "@octokit/openapi": "^24.0.0",
+    "@rgrove/parse-xml": "^4.2.3",
+    "@swc/core": "^1.16.31",
+    "@swc/jest": "^0.2.39",
+    "@types/node": "^20.19.43",
+    "@types/picomatch": "^4.0.3",
+    ajv: "^8.20.0",
+    "ajv-formats": "^3.0.1",
+    commander: "^14.0.3",
+    diff: "^9.0.0",
+    esbuild: "^0.28.2",
+    eslint: "^10.17.0",
+    "eslint-plugin-regexp": "^3.3.3",
+    "fast-check": "^4.11.1",
+    "fastest-levenshtein": "^1.0.16",
+    fflate: "^0.8.4",
+    globals: "^17.15.0",
+    graphql: "^16.15.0",
+    htmlparser2: "^12.0.0",
+    "iconv-lite": "^0.7.3",
+    ignore: "^7.0.18",
+    jest: "^30.5.2",
+    "jsonc-parser": "^3.3.1",
+    "markdown-it": "^15.0.3",
+    picocolors: "^1.1.1",
+    picomatch: "^4.0.7",
+    "playwright-core": "^1.66.1",
+    prettier: "^3.10.3",
+    "tree-sitter": "^0.25.1",
+    "tree-sitter-c-sharp": "^0.24.0",
+    tsx: "^4.23.16",
+    typescript: "^6.0.3",
+    "typescript-eslint": "^8.76.0",
+    "web-tree-sitter": "^0.27.2",
+    yaml: "^2.9.1",
+    zod: "^4.6.7"
+  }
+};
+
+// src/command/flags.ts
+var DEFAULT_VERIFY_RUNS = 30;
+var REPORT_FLAGS = ["outputDir", "sarif", "html"];
+var CHANGED_LINE_FLAGS = ["staged", "since", "uncommitted"];
+function defineCommand() {
+  const command = new Command("structured-logs").description(
+    "Turns C# log messages that use string interpolation, concatenation or String.Format into message templates. A run writes preview-report.json and patch.diff, and changes your code only with --apply."
+  ).argument(
+    "[paths...]",
+    "scan only these files, folders, projects (.csproj) or solutions (.sln, .slnx, .slnf); * and ** are wildcards"
+  );
+  for (const addGroup of [whatToScan, whatToFind, whatToDo, output]) addGroup(command);
+  return command;
+}
+function whatToScan(command) {
+  command.optionsGroup("What to scan:").option("--path <dir>", "the folder to scan (default: the current folder)").option("--preview-file <file>", "only this file, relative to the scanned folder (repeatable)", collect).addOption(new Option("--staged", "only the lines that are staged for the next commit").conflicts("since")).addOption(
+    new Option("--uncommitted", "only the lines that git commit --all would commit").conflicts(["staged", "since"])
+  ).option(
+    "--since <ref>",
+    "only the lines that your branch has changed since it branched from <ref>, such as origin/main"
+  ).option("--exclude <glob>", "do not scan or change these files (repeatable)", collect);
+}
+function whatToFind(command) {
+  command.optionsGroup("What to find:").option("--enable <rule>", 'turn on a rule, "recommended" or "all" (repeatable)', collectList).option("--disable <rule>", "turn off a rule (repeatable)", collectList).option("--only <rule>", "run just this rule (repeatable)", collectList).option("--include-tests", "also run the recommended rules on test projects").option("--no-baseline", "also report and fix the findings that the baseline records").option("--enable-handler-scope", "add logging scopes to command handlers").option("--handler-pattern <regex>", "the names of handler methods (default: Handle|HandleAsync)").option(
+    "--scope-keys <names>",
+    "the properties of a command that go into its handler's scope, such as OrderId,*Key",
+    collectList
+  ).option("--log-framework <name>", "the logging library: auto (default), microsoft, serilog or nlog").option(
+    "--side-effects <how>",
+    "which calls in a message move to a local variable: auto (default) moves those with side effects, extract moves all, inline moves none"
+  ).option("--serilog-formatter <type>", 'the formatter for Serilog file sinks, as "Type, Assembly"').option(
+    "--max-risk <level>",
+    "medium (default), or low to report medium-risk fixes without applying them or adding them to the patch"
+  );
+}
+function whatToDo(command) {
+  command.optionsGroup("What to do:").addOption(new Option("--dry-run", "change no source file (default)").conflicts("apply")).option("--apply", "back up the files, then write the fixes").option(
+    "--verify <command>",
+    'with --apply, keep only the fixes with which a command such as "dotnet build" still passes'
+  ).option("--verify-runs <count>", `the most times that --verify runs its command (default: ${DEFAULT_VERIFY_RUNS})`).option("--commit-msg <text>", "with --apply, commit the changed files").option("--undo", "restore the files that the last --apply changed").option("--backup-dir <dir>", `where backups go (default: ${DEFAULT_BACKUP_DIR} in the scanned folder)`).option("--check", "exit with 1 when there is a finding or, with --catalog, when the catalog is out of date").addOption(
+    new Option("--catalog <file>", "list the events that the code logs, in a .json or .md file (repeatable)").argParser(collect).conflicts(["apply", "explain", "updateBaseline"])
+  ).addOption(
+    new Option("--update-baseline", "record today's findings, so that later runs report only new ones").conflicts([
+      "apply",
+      "check",
+      "explain",
+      ...CHANGED_LINE_FLAGS,
+      ...REPORT_FLAGS
+    ])
+  ).addOption(
+    new Option(
+      "--explain <file:line|rule>",
+      "say why a line has or lacks a finding, or what a rule is for"
+    ).conflicts("apply")
+  );
+}
+function output(command) {
+  command.optionsGroup("Output:").option("--format <name>", "what to print: text (default), msbuild or json").option(
+    "--output-dir <dir>",
+    "where reports go (default: the scanned folder; nowhere when only changed lines are scanned)"
+  ).addOption(new Option("--no-reports", "write no report").conflicts(REPORT_FLAGS)).option("--sarif", "also write report.sarif").option("--html", "also write report.html").option("--verbose", "print every finding, not only the first 25").option("-q, --quiet", "print only findings and warnings").version(package_default.version, "--version", "print the version").helpOption("-h, --help", "print this help");
+}
+function collect(value, earlier = []) {
+  return [...earlier, value];
+}
+function collectList(value, earlier = []) {
+  return [...earlier, ...value.trim().split(/\s*,\s*|\s+/)];
+}
+
+// src/command/foreign-flags.ts
+var POINTERS = [
+  [
+    ["--fix", "--write", "-w", "--autofix", "--auto-fix", "--in-place", "-i", "--update-all"],
+    "Use --apply to write the fixes."
+  ],
+  [
+    ["--diff", "--patch", "--preview", "--fix-dry-run", "-n"],
+    "A run without --apply prints each change, and writes them all to patch.diff."
+  ],
+  [
+    ["--verify-no-changes", "--ci", "--strict", "--fail-on-findings", "--max-warnings"],
+    "Use --check to fail when there is a finding."
+  ],
+  [
+    ["--select", "--rule", "--rules", "--diagnostics"],
+    "Use --only RULE to run just one rule, or --enable RULE to add one."
+  ],
+  [
+    ["--ignore", "--ignore-pattern", "--exclude-diagnostics"],
+    "Use --disable RULE to turn a rule off, or --exclude GLOB to leave files alone."
+  ],
+  [
+    ["--include", "--files", "--project", "--solution"],
+    "Name the files, folders, projects or solutions with no flag in front."
+  ],
+  [["--output", "--out", "-o", "--report"], "Use --output-dir to say where the reports go."],
+  [["--json", "--output-format", "--reporter"], "Use --format json or --format msbuild."],
+  [
+    ["--baseline", "--write-baseline", "--suppress-all"],
+    "Use --update-baseline. Later runs read the baseline with no flag."
+  ],
+  [["--config", "-c"], "The settings are read from .structured-logs.jsonc, in the scanned folder or above it."],
+  [["--cached"], "Use --staged."],
+  [["--silent"], "Use --quiet."],
+  [["--revert", "--restore", "--rollback"], "Use --undo to take back the last --apply."],
+  [["--list-rules"], "--help lists the rules, and --explain RULE describes one."]
+];
+function pointerFor(flag) {
+  return POINTERS.find(([flags]) => flags.includes(flag))?.[1];
+}
+
+// src/command/arguments.ts
 var OPTION_FLAGS = [
   "exclude",
   "enable",
   "disable",
+  "only",
+  "includeTests",
   "enableHandlerScope",
   "handlerPattern",
   "scopeKeys",
@@ -3754,76 +5531,142 @@ var OPTION_FLAGS = [
   "maxRisk"
 ];
 var FORMATS = ["text", "msbuild", "json"];
-function collect(value, earlier = []) {
-  return [...earlier, value];
-}
-function collectList(value, earlier = []) {
-  return [...earlier, ...value.split(",").map((item) => item.trim())];
-}
-function defineCommand() {
-  return new Command("structured-logs").description(
-    "Turns C# log calls that build their message into message templates. A run writes preview-report.json and patch.diff."
-  ).argument("[paths...]", "only these files, folders, projects (.csproj) or solutions (.sln, .slnx, .slnf)").optionsGroup("What to scan:").option("--path <dir>", "the folder to scan (default: the current one)").option("--preview-file <file>", "only this file: absolute, or relative to the folder (repeatable)", collect).addOption(new Option("--staged", "only the lines that are staged for the next commit").conflicts("since")).option("--since <ref>", "only the lines that were committed or staged since the branch left this one").option("--exclude <glob>", "leave these files alone (repeatable)", collect).optionsGroup("What to find:").option("--enable <rule>", 'turn a rule on, or several with "recommended" (repeatable)', collectList).option("--disable <rule>", "turn a rule off (repeatable)", collectList).option("--enable-handler-scope", "add logging scopes to command handlers").option("--handler-pattern <regex>", "the whole name of a handler method (default: Handle|HandleAsync)").option(
-    "--scope-keys <names>",
-    "the members that a handler's scope takes, such as OrderId,*Key (repeatable)",
-    collectList
-  ).option("--log-framework <name>", "auto (default), microsoft, serilog or nlog").option(
-    "--side-effects <how>",
-    "which values move to a local: auto (default) those with side effects, extract every call, inline none"
-  ).option("--serilog-formatter <type>", 'the formatter for file sinks, as "Type, Assembly"').option("--max-risk <level>", "medium (default) or low: riskier fixes are only reported").optionsGroup("What to do:").addOption(new Option("--dry-run", "change no source file (default)").conflicts("apply")).option("--apply", "back up the files, then write the fixes").option("--backup-dir <dir>", `default: ${DEFAULT_BACKUP_DIR} in the scanned folder`).option("--commit-msg <text>", "with --apply, commit the changed files").option("--check", "exit with 1 when there is a finding").addOption(new Option("--explain <file:line>", "only say why this line has or lacks a finding").conflicts("apply")).optionsGroup("Output:").option("--format <name>", "what to print: text (default), msbuild or json").option("--output-dir <dir>", "where reports go (default: the scanned folder; none with --staged or --since)").addOption(new Option("--no-reports", "write no report").conflicts(["outputDir", "sarif", "html"])).option("--sarif", "also write report.sarif").option("--html", "also write report.html").option("--verbose", "print every finding, not just the first").version(VERSION, "--version", "print the version").helpOption("-h, --help", "print this help");
-}
 async function parseArguments(words) {
   const command = defineCommand().exitOverride().configureOutput({ outputError: () => void 0 });
   try {
     command.parse(words, { from: "user" });
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
-    if (error.code === "commander.helpDisplayed") process.stdout.write((await import("./cli-help-WWS6LYMT.js")).EPILOGUE);
+    if (error.code === "commander.helpDisplayed") process.stdout.write((await Promise.resolve().then(() => __toESM(require_help2(), 1))).EPILOGUE);
     if (error.exitCode === 0) return void 0;
-    const problem = error.message.replace(/^error: (.)/, (_, first) => first.toUpperCase()).replace(/\n\((.*)\)$/, ". $1");
-    throw new UsageError(`${problem}${problem.endsWith("?") ? "" : "."} See --help for the options.`);
+    throw new import_errors10.UsageError(describeMistake(error));
   }
   const flags = command.opts();
   checkCombination(flags);
+  if (flags.undo) checkUndo(command);
   const format = FORMATS.find((name) => name === (flags.format ?? "text"));
   if (!format)
-    throw new UsageError(`--format cannot be ${JSON.stringify(flags.format)}. Use one of: ${FORMATS.join(", ")}.`);
+    throw new import_errors10.UsageError(`--format cannot be ${quoted(flags.format ?? "")}. Use one of: ${FORMATS.join(", ")}.`);
   return {
     ...flags,
+    words,
     paths: command.args,
     previewFile: flags.previewFile ?? [],
     format,
-    reports: flags.reports && (flags.outputDir !== void 0 || !readsIndex(flags)),
+    verifyRuns: Number(flags.verifyRuns ?? DEFAULT_VERIFY_RUNS),
+    reports: flags.reports && (flags.outputDir !== void 0 || !isOnChangedLines(flags)),
     options: Object.fromEntries(Object.entries(flags).filter(([name]) => OPTION_FLAGS.includes(name)))
   };
 }
-function readsIndex({ staged = false, since }) {
-  return staged || since !== void 0;
+function describeMistake({ message }) {
+  const unknown = /^error: unknown option '([^'=]+)/.exec(message)?.[1] ?? "";
+  const pointer = pointerFor(unknown);
+  if (pointer !== void 0) return `There is no option ${unknown}. ${pointer}`;
+  const problem = message.replace(/^error: (.)/, (_, first) => first.toUpperCase()).replace(/\n\((.*)\)$/, ". $1");
+  return `${problem}${problem.endsWith("?") ? "" : "."} See --help for the options.`;
+}
+function isOnChangedLines({
+  staged = false,
+  uncommitted = false,
+  since
+}) {
+  return staged || uncommitted || since !== void 0;
+}
+function checkUndo(command) {
+  const allowed = ["undo", "path", "backupDir", "quiet", "reports"];
+  const stray = command.options.find((option) => {
+    const name = option.attributeName();
+    return !allowed.includes(name) && command.getOptionValueSource(name) === "cli";
+  });
+  const word = stray?.long ?? command.args[0];
+  if (word !== void 0)
+    throw new import_errors10.UsageError(
+      `--undo takes back the whole of the last --apply, and needs only --path and --backup-dir. Leave out ${word}.`
+    );
 }
 function checkCombination(flags) {
-  const { commitMsg, apply, staged, since, outputDir, sarif, html } = flags;
+  const { commitMsg, apply, staged, since, outputDir, sarif, html, verify, verifyRuns } = flags;
+  if (verify !== void 0 && !apply)
+    throw new import_errors10.UsageError("--verify checks the fixes that --apply writes. Add --apply, or leave it out.");
+  if (verify?.trim() === "") throw new import_errors10.UsageError('--verify is empty. Give a command, such as "dotnet build".');
+  if (verifyRuns !== void 0 && verify === void 0)
+    throw new import_errors10.UsageError("--verify-runs limits --verify. Add --verify, or leave it out.");
+  if (verifyRuns !== void 0 && !(/^\d+$/.test(verifyRuns) && Number(verifyRuns) >= 2))
+    throw new import_errors10.UsageError(
+      "--verify-runs must be a whole number of 2 or more: one run without the fixes, and one with them."
+    );
   if (commitMsg !== void 0 && !apply)
-    throw new UsageError("--commit-msg commits what was applied. Add --apply, or leave it out.");
-  if (commitMsg?.trim() === "") throw new UsageError("--commit-msg is empty. Give the text of the commit message.");
-  if (commitMsg !== void 0 && staged)
-    throw new UsageError("--commit-msg would also commit what is staged. Leave it out, and commit the fixes yourself.");
-  if (since?.trim() === "") throw new UsageError("--since is empty. Give a branch or commit, such as origin/main.");
-  if (readsIndex(flags) && outputDir === void 0 && (sarif ?? html))
-    throw new UsageError("--staged and --since write no report unless told where. Add --output-dir.");
+    throw new import_errors10.UsageError("--commit-msg commits what was applied. Add --apply, or leave it out.");
+  if (commitMsg?.trim() === "") throw new import_errors10.UsageError("--commit-msg is empty. Give the text of the commit message.");
+  if (commitMsg !== void 0 && (staged ?? flags.uncommitted))
+    throw new import_errors10.UsageError(
+      "--commit-msg would also commit your own changes. Leave it out, and commit the fixes yourself."
+    );
+  if (since?.trim() === "") throw new import_errors10.UsageError("--since is empty. Give a branch or commit, such as origin/main.");
+  if (isOnChangedLines(flags) && outputDir === void 0 && (sarif ?? html))
+    throw new import_errors10.UsageError("--staged, --since and --uncommitted write no report unless you say where. Add --output-dir.");
+}
+
+// src/command/interrupts.ts
+var SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+var INTERRUPTED = 130;
+function deferInterrupts() {
+  const controller = new AbortController();
+  for (const name of SIGNALS) {
+    process.on(name, () => {
+      controller.abort();
+    });
+  }
+  return controller.signal;
 }
 
 // src/command/print-step.ts
-import path2 from "node:path";
+var import_node_path8 = __toESM(require("node:path"), 1);
+
+// src/report/escaping.ts
+function printable(text) {
+  return text.replace(/[^\P{Cc}\t]|[\u2028-\u202e\u2066-\u2069]/gu, unicodeEscape).replace(/##(?=(?:vso)?\[)/gi, "## ");
+}
+var RUNNER_COMMAND = /#(?=#(?:vso)?\[)/;
+var TERMINAL_CONTROL = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/;
+var UNPRINTABLE = new RegExp(`${RUNNER_COMMAND.source}|${TERMINAL_CONTROL.source}`, "gi");
+function printableJson(json) {
+  return json.replace(UNPRINTABLE, unicodeEscape);
+}
+function unicodeEscape(character) {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+
+// src/command/apply-hint.ts
+var import_node_path7 = __toESM(require("node:path"), 1);
+function applyCommand({ words, paths, staged }, changed) {
+  const endOfFlags = words.includes("--") ? words.indexOf("--") : words.length;
+  const index = staged ? import_node_path7.default.basename(process.env.GIT_INDEX_FILE ?? "") : "";
+  const flags = words.slice(0, endOfFlags).filter((word, at) => !/^--(?:dry-run|check|catalog(?:=.*)?)$/s.test(word) && words[at - 1] !== "--catalog").map((word) => word === "--staged" && index.endsWith(".lock") ? "--uncommitted" : word);
+  const files = index.startsWith("next-index") && paths.length === 0 ? changed : [];
+  const named = files.map((file) => file.replace(/^-/, "./-"));
+  const quote2 = process.platform === "win32" ? quoteForWindows : quoteForUnix;
+  return ["structured-logs", ...flags, "--apply", ...words.slice(endOfFlags), ...named].map(quote2).join(" ");
+}
+function quoteForUnix(word) {
+  return /^[\w./:=,@+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+function quoteForWindows(word) {
+  if (/^[\w./:=+-]+$/.test(word)) return word;
+  if (/\$[\w{(]|`/.test(word)) return `'${word.replaceAll("'", "''")}'`;
+  return `"${word.replace(/\\$/, "/").replaceAll('"', '""')}"`;
+}
+
+// src/command/print-step.ts
 var FINDINGS_SHOWN = 25;
-var KINDS = "C#, Razor or appsettings file";
-function printFindings(files, given, selection, terminal2) {
-  const { directory, root } = selection.workTree;
-  if (given.format === "json") terminal2.print(printableJson(previewReport(files, root)));
-  else if (given.format === "msbuild")
-    terminal2.print(msbuildLines(files, (file) => fromHere(path2.join(directory, file))));
+var KINDS = "C#, Razor or logging configuration file";
+function printFindings(outcome, given, selection, terminal2) {
+  const { workTree, namedFiles } = selection;
+  if (given.format === "json") terminal2.print(printableJson(previewReport(outcome.files, workTree.root)));
+  else if (given.format === "msbuild") terminal2.print(msbuildLines(outcome, workTree));
   else {
-    const showsAll = given.verbose === true || !given.reports || selection.namedFiles.length > 0;
-    terminal2.findings(files, root, showsAll ? Infinity : FINDINGS_SHOWN);
+    const showsAll = given.verbose === true || given.quiet === true || !given.reports || namedFiles.length > 0;
+    terminal2.findings(outcome.files, workTree.root, showsAll ? Infinity : FINDINGS_SHOWN);
   }
 }
 function printGaps({ files, skipped }, selection, terminal2) {
@@ -3834,60 +5677,106 @@ function printGaps({ files, skipped }, selection, terminal2) {
     terminal2.warn(`Skipped ${shown(nested)}. It is a git repository of its own. Scan it with --path.`);
   const unstaged = files.flatMap(({ source }) => changes?.hasUnstagedChanges(source.path) ? shown(source.path) : []);
   if (unstaged.length > 0)
-    terminal2.warn(`The unstaged changes in ${listOf(unstaged)} were not read. If they are the fix, git add them.`);
+    terminal2.warn(`The unstaged changes in ${listOf(unstaged)} were not read. If they fix the finding, git add them.`);
 }
-function printSummary({ scannedFiles, notices, counts }, given, terminal2) {
-  const change = given.since === void 0 ? "staged" : `committed or staged since ${given.since}`;
-  const lines = given.staged ? "staged lines" : `lines ${change}`;
-  if (scannedFiles > 0) terminal2.summary(counts, scannedFiles, readsIndex(given) ? lines : void 0);
-  else if (readsIndex(given)) terminal2.say(`No file was scanned: no ${KINDS} is ${change}, or all are excluded.`);
+function printSummary(outcome, given, terminal2) {
+  const { scannedFiles, skipped, notices, counts, recorded = [] } = outcome;
+  const change = changeOf(given);
+  const known = recorded.flatMap(({ findings }) => findings).length;
+  const noun = known > 0 ? "new finding" : "finding";
+  if (scannedFiles > 0) terminal2.summary(counts, scannedFiles, noun, change && `lines that are ${change}`);
+  else if (skipped.length > 0) terminal2.say("No file was scanned.");
+  else if (change) terminal2.say(`No file was scanned: no ${KINDS} is ${change}, or all are excluded.`);
   else terminal2.say(`No file was scanned: there is no ${KINDS}, or all are excluded or ignored by git.`);
+  if (skipped.length > 0)
+    terminal2.say(`${countOf(skipped.length, "file was", "files were")} skipped, and may have findings.`);
+  if (known > 0)
+    terminal2.say(
+      `Left out ${countOf(known, "finding")} that the baseline records. Add --no-baseline to show or apply all.`
+    );
   terminal2.notices(notices);
 }
-function fromHere(absolute) {
-  const relative = path2.relative(process.cwd(), absolute);
-  return isOutside(relative) ? absolute : relative.replaceAll(path2.sep, "/");
+function printApplyHint({ files, counts }, given, { workTree }, terminal2) {
+  if (counts.fixes === 0) return;
+  const changed = changedFiles(files).map(({ source }) => fromHere(import_node_path8.default.join(workTree.directory, source.path)));
+  terminal2.say(`To apply ${countOf(counts.fixes, "fix", "fixes")}: ${applyCommand(given, changed)}`);
 }
-function applyCommand(words) {
-  const quote2 = (word) => {
-    if (/^[\w./:=,@+-]+$/.test(word)) return word;
-    return process.platform === "win32" ? `"${word.replaceAll('"', '""')}"` : `'${word.replaceAll("'", "'\\''")}'`;
-  };
-  const endOfFlags = words.includes("--") ? words.indexOf("--") : words.length;
-  const flags = words.slice(0, endOfFlags).filter((word) => word !== "--dry-run" && word !== "--check");
-  return ["structured-logs", ...flags, "--apply", ...words.slice(endOfFlags)].map(quote2).join(" ");
+function changeOf({ staged, uncommitted, since }) {
+  if (staged) return "staged";
+  if (uncommitted) return "changed and not committed";
+  return since === void 0 ? void 0 : `committed or staged since ${since}`;
+}
+function fromHere(absolute) {
+  const relative = import_node_path8.default.relative(process.cwd(), absolute);
+  return isOutside(relative) ? absolute : relative.replaceAll(import_node_path8.default.sep, "/");
+}
+function msbuildLines({ files, counts }, { directory }) {
+  const headings = new Map(counts.byRule.map(({ rule, title, problem }) => [rule, problem ?? title]));
+  const lines = files.flatMap(({ source, findings }) => {
+    const file = fromHere(import_node_path8.default.join(directory, source.path)).replace(/^(?=\s|::)/, "./");
+    return findings.map(({ start, rule, reason }) => {
+      const place = `${file}(${source.lineAt(start)},${source.columnAt(start)})`;
+      return `${printable(`${place}: warning ${rule}: ${headings.get(rule) ?? rule}. ${reason}`)}
+`;
+    });
+  });
+  return lines.join("");
 }
 
 // src/command/selection.ts
-import fs4 from "node:fs";
-import path5 from "node:path";
+var import_node_fs13 = __toESM(require("node:fs"), 1);
+var import_node_path12 = __toESM(require("node:path"), 1);
+var import_errors14 = require("./cli-errors.js");
 
-// src/source/git-index.ts
-import fs2 from "node:fs";
+// src/workspace/git/git-index.ts
+var import_node_fs10 = __toESM(require("node:fs"), 1);
+var import_errors12 = require("./cli-errors.js");
 
-// src/source/git-diff.ts
+// src/workspace/git/index-tree.ts
+var import_node_path9 = __toESM(require("node:path"), 1);
+var import_errors11 = require("./cli-errors.js");
+
+// src/workspace/git/diff-output.ts
 var PLAIN_DIFF = ["diff", "--no-ext-diff", "--no-textconv", "--no-color", "--ignore-submodules"];
-var MODES = /:(?<oldMode>\d+) (?<newMode>\d+) /;
-var IDS = /(?<before>\w+) (?<after>\w+) /;
-var STATUS_AND_PATH = /(?:R\d+\0[^\0]*|[A-Z])\0(?<path>[^\0]*)\0/;
-var RAW_ENTRY = new RegExp(MODES.source + IDS.source + STATUS_AND_PATH.source, "g");
-var HUNK_HEADER = /\n@@ -[\d,]+ \+(\d+)(?:,(\d+))? @@/g;
-var EVERY_LINE = [{ line: 1, endLine: Infinity }];
-async function stagedFiles(top, commit) {
-  const words = [
-    "--cached",
-    "--find-renames",
-    "--raw",
-    "-z",
-    "--no-abbrev",
-    ...commit === void 0 ? [] : [commit],
-    "--"
-  ];
-  const listing = outputOf(await askGit(top, [...PLAIN_DIFF, ...words])).toString();
-  const entries = [...listing.matchAll(RAW_ENTRY)].map(({ groups = {} }) => groups);
+var MODES_AND_IDS = /:(?<oldMode>\d+) (?<newMode>\d+) (?<before>\w+) (?<after>\w+) /;
+var STATUS_AND_PATH = /(?<status>[A-Z])(?:(?<=R)\d+\0[^\0]*)?\0(?<path>[^\0]*)\0/;
+var RAW_ENTRY = new RegExp(MODES_AND_IDS.source + STATUS_AND_PATH.source, "g");
+function readRawDiff(output2) {
+  return [...output2.toString().matchAll(RAW_ENTRY)].map(({ groups }) => groups);
+}
+function readDiffLines(patch) {
+  const hunks2 = [];
+  const added = /* @__PURE__ */ new Set();
+  const belowDeletion = /* @__PURE__ */ new Set();
+  let line = 0;
+  for (const text of patch.split("\n")) {
+    const header = /^@@ -\d+(?:,\d+)? \+(\d+)(?:,(\d+))? @@/.exec(text);
+    if (header) {
+      line = Number(header[1]);
+      hunks2.push({ line, endLine: line + Number(header[2] ?? 1) - 1 });
+    } else if (text.startsWith("-")) {
+      belowDeletion.add(line);
+    } else if (hunks2.length > 0 && !text.startsWith("\\")) {
+      if (text.startsWith("+")) added.add(line);
+      line++;
+    }
+  }
+  return { hunks: hunks2, added, belowDeletion };
+}
+
+// src/workspace/git/staged-diff.ts
+function stagedFiles(top, commit) {
+  return differingFiles(top, commit === void 0 ? ["--cached"] : ["--cached", commit]);
+}
+function uncommittedFiles(top, commit) {
+  return differingFiles(top, [commit]);
+}
+async function differingFiles(top, sides) {
+  const words = [...PLAIN_DIFF, "--find-renames", "--raw", "-z", "--no-abbrev", ...sides, "--"];
+  const entries = readRawDiff(outputOf(await askGit(top, words)));
   return new Map(
     entries.flatMap(
-      ({ oldMode = "", newMode = "", before, after = "", path: path7 = "" }) => isRegular(newMode) && before !== after ? [[path7, { before: isRegular(oldMode) ? before : void 0, after }]] : []
+      ({ oldMode, newMode, before, after, path: path14 }) => isRegular(newMode) && (before !== after || !isRegular(oldMode)) ? [[path14, { before: isRegular(oldMode) ? before : void 0, after }]] : []
     )
   );
 }
@@ -3896,33 +5785,23 @@ function unstagedFiles(top) {
   return outputOf(runGit(top, words)).toString().split("\0").slice(0, -1);
 }
 async function changedLines(top, { before, after }) {
-  if (before === void 0) return EVERY_LINE;
-  const words = [...PLAIN_DIFF, "--unified=0", "--inter-hunk-context=0", "--ignore-cr-at-eol", before, after];
-  const patch = outputOf(await askGit(top, words)).toString("latin1");
-  if (/\nBinary files /.test(patch)) return changedLinesOfDecoded(top, before, after);
-  return [...patch.matchAll(HUNK_HEADER)].flatMap(
-    ([, first, count = "1"]) => count === "0" ? [] : { line: Number(first), endLine: Number(first) + Number(count) - 1 }
-  );
+  return before === void 0 ? void 0 : addedLines(top, before, [after], () => readBlobs(top, [after]).get(after));
 }
-async function changedLinesOfDecoded(top, before, after) {
-  const { diffLines } = await import("./cli-libesm-H5VRNPCY.js");
-  const blobs = readBlobs(top, [before, after]);
-  const textOf = (id) => unlessSkipped(() => decodeText(blobs.get(id) ?? Buffer.alloc(0)).text) ?? "";
-  const parts = diffLines(textOf(before), textOf(after), { stripTrailingCr: true, maxEditLength: 5e3 });
-  const ranges = [];
-  let line = 1;
-  for (const { added, removed, count } of parts ?? []) {
-    if (added) ranges.push({ line, endLine: line + count - 1 });
-    if (!removed) line += count;
-  }
-  return parts ? ranges : EVERY_LINE;
+async function changedLinesOnDisk(top, before, file) {
+  return before === void 0 ? void 0 : addedLines(top, before, ["--", file], () => new DiskTree(top, []).read(file));
+}
+async function addedLines(top, before, after, readAfter) {
+  const words = ["--literal-pathspecs", ...PLAIN_DIFF, "--unified=0", "--inter-hunk-context=0", "--ignore-all-space"];
+  const patch = outputOf(await askGit(top, [...words, before, ...after])).toString("latin1");
+  if (!/\nBinary files |\r[^\r\n]/.test(patch)) return readDiffLines(patch).added;
+  const { addedLinesOfDecoded } = await Promise.resolve().then(() => __toESM(require_decoded_diff(), 1));
+  return addedLinesOfDecoded(readBlobs(top, [before]).get(before), readAfter());
 }
 function isRegular(mode) {
   return mode.startsWith("100");
 }
 
-// src/source/index-tree.ts
-import path3 from "node:path";
+// src/workspace/git/index-tree.ts
 var LIST_INDEX = ["ls-files", "-z", "-v", "--stage"];
 var IndexTree = class {
   /** @param staged The files that the next commit changes. */
@@ -3943,7 +5822,7 @@ var IndexTree = class {
   blobsByExtension = /* @__PURE__ */ new Map();
   knownUnstaged;
   read(file) {
-    const onDisk = unlessSkipped(() => this.disk.read(file));
+    const onDisk = (0, import_errors11.unlessSkipped)(() => this.disk.read(file));
     if (!this.differs(file, onDisk)) return onDisk ?? this.disk.read(file);
     const id = this.idOf(file);
     const bytes = id === void 0 ? void 0 : this.blobsLike(file).get(id);
@@ -3953,10 +5832,10 @@ var IndexTree = class {
   hasUnstagedChanges(file) {
     return this.differs(
       file,
-      unlessSkipped(() => this.disk.read(file))
+      (0, import_errors11.unlessSkipped)(() => this.disk.read(file))
     );
   }
-  /** Git looks at every file of the repository to answer this, so it is asked only when the ids leave a doubt. */
+  /** Git looks at every file of the repository to answer this, so it is asked only when the ids differ. */
   differs(file, onDisk) {
     const id = this.idOf(file);
     if (!this.entries.has(file) || onDisk && id !== void 0 && hasId(onDisk, id)) return false;
@@ -3975,9 +5854,9 @@ var IndexTree = class {
   }
   /** One process for each kind of file, as one for each file is slow, and one for all would read images too. */
   blobsLike(file) {
-    const extension = path3.extname(file);
+    const extension = import_node_path9.default.extname(file);
     return remember(this.blobsByExtension, extension, () => {
-      const files = [...this.unstaged].filter((other) => path3.extname(other) === extension);
+      const files = [...this.unstaged].filter((other) => import_node_path9.default.extname(other) === extension);
       return readBlobs(
         this.disk.directory,
         files.flatMap((other) => this.idOf(other) ?? [])
@@ -3991,13 +5870,9 @@ function hasId(bytes, id) {
   return blobId(Buffer.from(bytes.toString("latin1").replaceAll("\r\n", "\n"), "latin1"), algorithm) === id;
 }
 
-// src/source/git-index.ts
+// src/workspace/git/git-index.ts
 async function openIndex(folder, since) {
-  const { top, gitPrefix } = locateFolder(folder);
-  if (top === void 0) {
-    const flag = since === void 0 ? "--staged" : "--since";
-    throw new UsageError(`${flag} needs git, and ${JSON.stringify(folder)} lies in no repository. Leave it out.`);
-  }
+  const { top, gitPrefix } = repositoryOf(folder, since === void 0 ? "--staged" : "--since");
   const merged = commitsBeingMerged(top);
   const bases = since === void 0 ? [void 0, ...merged] : [await mergeBase(top, since, merged)];
   const [listing, diffs] = await Promise.all([
@@ -4012,17 +5887,24 @@ async function openIndex(folder, since) {
     hasUnstagedChanges: (file) => tree.hasUnstagedChanges(file),
     async changedLinesOf(file) {
       const byParent = await Promise.all(pairsOf(file).map((pair) => changedLines(top, pair)));
-      return ({ line, endLine }) => byParent.every((ranges) => ranges.some((range) => range.line <= endLine && line <= range.endLine));
+      return (range) => byParent.every((changed) => touches(range, changed));
     }
   };
-  return { tree, directory: top, root: gitPrefix, gitPrefix, nestedRepositories: [], changes };
+  const spellings = spellingsOf(gitPrefix, top, tree.paths);
+  const root = spellings.find((each) => [...paths].some((file) => isInside(file, each))) ?? spellings[0] ?? gitPrefix;
+  return { tree, directory: top, root, gitPrefix: root, nestedRepositories: [], changes };
+}
+function repositoryOf(folder, flag) {
+  const { top, gitPrefix } = locateFolder(folder);
+  if (top !== void 0) return { top, gitPrefix };
+  throw new import_errors12.UsageError(`${flag} needs git, and ${quoted(folder)} is not in a git repository. Leave it out.`);
 }
 function commitsBeingMerged(top) {
   const file = gitFile(top, "MERGE_HEAD");
-  return file === void 0 ? [] : fs2.readFileSync(file, "utf8").match(/^[\da-f]+/gm) ?? [];
+  return file === void 0 ? [] : import_node_fs10.default.readFileSync(file, "utf8").match(/^[\da-f]+/gm) ?? [];
 }
 async function mergeBase(top, revision, merged) {
-  const named = `--since ${JSON.stringify(revision)}`;
+  const named = `--since ${quoted(revision)}`;
   const commit = await askGit(top, ["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`]);
   const isKnown = commit.failure === void 0;
   const base = isKnown && await askGit(top, ["merge-base", commit.output.toString().trim(), "HEAD", ...merged]);
@@ -4031,28 +5913,79 @@ async function mergeBase(top, revision, merged) {
   const deepen = "This clone is shallow: get its history with git fetch --unshallow.";
   if (!isKnown) {
     const remedy2 = "Fetch it first, and give a remote's branch as origin/main.";
-    throw new UsageError(`${named} is no commit of this clone. ${remedy2}${isShallow ? ` ${deepen}` : ""}`);
+    throw new import_errors12.UsageError(`${named} is not a branch or commit of this clone. ${remedy2}${isShallow ? ` ${deepen}` : ""}`);
   }
   const remedy = isShallow ? deepen : "Give the branch that this one was made from.";
-  throw new UsageError(`${named} has no commit in common with HEAD. ${remedy}`);
+  throw new import_errors12.UsageError(`${named} has no commit in common with HEAD. ${remedy}`);
+}
+
+// src/workspace/git/uncommitted.ts
+async function uncommittedChanges(folder) {
+  const { top: directory } = repositoryOf(folder, "--uncommitted");
+  const head = await askGit(directory, ["rev-parse", "--verify", "--quiet", "HEAD"]);
+  const base = head.failure === void 0 ? head : runGit(directory, ["hash-object", "-t", "tree", "--stdin"]);
+  const pairs = await uncommittedFiles(directory, outputOf(base).toString().trim());
+  return {
+    paths: new Set(pairs.keys()),
+    hasUnstagedChanges: () => false,
+    async changedLinesOf(file) {
+      const changed = await changedLinesOnDisk(directory, pairs.get(file)?.before, file);
+      return (range) => touches(range, changed);
+    }
+  };
 }
 
 // src/command/targets.ts
-import fs3 from "node:fs";
-import path4 from "node:path";
+var import_node_fs12 = __toESM(require("node:fs"), 1);
+var import_node_path11 = __toESM(require("node:path"), 1);
+var import_errors13 = require("./cli-errors.js");
+
+// src/command/wildcards.ts
+var import_node_fs11 = __toESM(require("node:fs"), 1);
+var import_node_path10 = __toESM(require("node:path"), 1);
+function hasWildcard(name) {
+  return /[*?]/.test(name.slice(import_node_path10.default.parse(name).root.length));
+}
+function expandWildcards(pattern) {
+  const { root } = import_node_path10.default.parse(pattern);
+  let found = [root || "."];
+  for (const segment of pattern.slice(root.length).split(/[/\\]+/))
+    found = [...new Set(found.flatMap((folder) => matchesIn(folder, segment)))];
+  return found.sort();
+}
+function matchesIn(folder, segment) {
+  if (segment === "**") return withSubfolders(folder);
+  if (!/[*?]/.test(segment)) return [import_node_path10.default.join(folder, segment)].filter((each) => import_node_fs11.default.existsSync(each));
+  const source = segment.replace(/[$()+.[\\\]^{|}]/g, "\\$&").replace(/\*+/g, ".*").replaceAll("?", ".");
+  const pattern = new RegExp(`^${source}$`, "is");
+  return entriesOf2(folder).flatMap(({ name }) => pattern.test(name) ? import_node_path10.default.join(folder, name) : []);
+}
+function withSubfolders(folder) {
+  const inner = entriesOf2(folder).filter((entry) => entry.isDirectory());
+  return [folder, ...inner.flatMap(({ name }) => withSubfolders(import_node_path10.default.join(folder, name)))];
+}
+function entriesOf2(folder) {
+  try {
+    return import_node_fs11.default.readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !name.startsWith(".") && !isExcludedFolderName(name));
+  } catch {
+    return [];
+  }
+}
+
+// src/command/targets.ts
 var FILE_AND_LINE = /^(.+?)(?::([1-9]\d*)(?::\d+)?|\(([1-9]\d*)(?:,\d+)?\)):?$/;
 async function findTargets(given, warn) {
   const { scanned } = locateFolder(given.path ?? ".");
   const previewed = given.previewFile.map((file) => previewedFile(file, scanned));
   const listed = [];
-  for (const name of given.paths) listed.push(...await targetsNamed(name, scanned, warn));
+  for (const name of given.paths.flatMap(namesIn)) listed.push(...await targetsNamed(name, scanned, warn));
   const named = given.paths.length + previewed.length > 0 ? [...previewed, ...listed] : void 0;
   const asked = given.explain === void 0 ? void 0 : askedLine(given.explain, scanned);
   const all = [...named ?? [], ...asked ? [asked.file] : []];
-  const stray = all.find((target) => isOutside(path4.relative(scanned, target.path)));
+  const stray = all.find((target) => isOutside(import_node_path11.default.relative(scanned, target.path)));
   if (!stray) return { folder: given.path ?? ".", named, asked };
   if (given.path === void 0 && previewed.length === 0) return { folder: commonFolder(all), named, asked };
-  throw new UsageError(`${stray.name} lies outside the scanned folder. Give a folder that holds it with --path.`);
+  throw new import_errors13.UsageError(`${stray.name} lies outside the scanned folder. Give a folder that holds it with --path.`);
 }
 async function pathsOf(targets, workTree, warn) {
   const folders = treePathsOf(targets, "folder", workTree);
@@ -4064,7 +5997,7 @@ async function pathsOf(targets, workTree, warn) {
   ]);
 }
 function treePathsOf(targets, kind, workTree) {
-  return targets.flatMap((target) => target.kind === kind ? treePathOf(target.path, workTree) ?? [] : []);
+  return targets.flatMap((target) => target.kind === kind ? treeSpellingsOf(target.path, workTree) : []);
 }
 function filesInFolder(folder, { tree, root }, warn) {
   const files = tree.paths.filter((file) => isInside(file, folder));
@@ -4075,7 +6008,7 @@ function filesInFolder(folder, { tree, root }, warn) {
   return files;
 }
 async function filesOfProjects(named, { tree, root }, warn) {
-  const { Projects } = await import("./cli-projects-NVWRV44P.js");
+  const { Projects } = await Promise.resolve().then(() => __toESM(require_projects(), 1));
   const projects = new Projects(tree, tree.paths);
   const wanted = new Set(named);
   const linkMatchers = [...wanted].flatMap((file) => {
@@ -4092,74 +6025,86 @@ async function filesOfProjects(named, { tree, root }, warn) {
     );
   return files;
 }
+function namesIn(argument) {
+  if (import_node_fs12.default.existsSync(argument)) return [argument];
+  const expand = (name) => hasWildcard(name) ? expandWildcards(name) : [name].filter((each) => import_node_fs12.default.existsSync(each));
+  const readings = [[argument], argument.split(/[\s,]+/)].map((names) => names.map(expand));
+  const found = readings.find((lists) => lists.every(({ length }) => length > 0));
+  if (found) return found.flat();
+  const problem = hasWildcard(argument) ? "matches nothing" : "does not exist";
+  throw new import_errors13.UsageError(`${quoted(argument)} ${problem}. Give a file, folder, project or solution.`);
+}
 async function targetsNamed(name, scanned, warn) {
   const reach = (file, described) => {
     const target = targetAt(file, described);
-    if (!target || !isBehindLink(path4.resolve(file), scanned)) return target && [target];
+    if (!target || !isBehindLink(import_node_path11.default.resolve(file), scanned)) return target && [target];
     warn(`Skipped ${described}. It lies behind a symbolic link. Give its real path.`);
     return [];
   };
-  const own = reach(name, JSON.stringify(name));
-  if (!own) throw new UsageError(`${JSON.stringify(name)} does not exist. Give a file, folder, project or solution.`);
+  const own = reach(name, quoted(name)) ?? [];
   const [solution] = own;
   if (solution?.kind !== "file" || !/\.sln[xf]?$/i.test(name)) return own;
-  const { projectsOfSolution } = await import("./cli-solution-P4N4A2X5.js");
+  const { projectsOfSolution } = await Promise.resolve().then(() => __toESM(require_solution(), 1));
   return projectsOfSolution(solution.path).flatMap((project) => {
-    const described = `${path4.relative(path4.dirname(solution.path), project)} of ${name}`;
+    const described = `${import_node_path11.default.relative(import_node_path11.default.dirname(solution.path), project)} of ${name}`;
     const found = reach(project, described);
     if (!found) warn(`Skipped ${described}. It does not exist.`);
     return found ?? [];
   });
 }
 function isBehindLink(absolute, scanned) {
-  for (let step = absolute; step !== scanned && !isOutside(path4.relative(scanned, step)); step = path4.dirname(step)) {
-    if (fs3.lstatSync(step).isSymbolicLink()) return true;
-    if (path4.dirname(step) === step) break;
+  for (let step = absolute; step !== scanned && !isOutside(import_node_path11.default.relative(scanned, step)); step = import_node_path11.default.dirname(step)) {
+    if (import_node_fs12.default.lstatSync(step).isSymbolicLink()) return true;
+    if (import_node_path11.default.dirname(step) === step) break;
   }
   return false;
 }
 function previewedFile(file, scanned) {
-  const name = `--preview-file ${JSON.stringify(file)}`;
-  const target = targetAt(path4.resolve(scanned, file), name);
+  const name = `--preview-file ${quoted(file)}`;
+  const target = targetAt(import_node_path11.default.resolve(scanned, file), name);
   if (target?.kind === "file") return target;
-  throw new UsageError(`${name} is not a file. Give a path that is absolute, or relative to the scanned folder.`);
+  throw new import_errors13.UsageError(`${name} is not a file. Give a path that is absolute, or relative to the scanned folder.`);
 }
 function askedLine(place, scanned) {
-  const name = `--explain ${JSON.stringify(place)}`;
+  const name = `--explain ${quoted(place)}`;
   const [, written, afterColon, inBrackets] = FILE_AND_LINE.exec(place) ?? [];
-  if (written === void 0) throw new UsageError(`${name} is not a file and a line. Write it as src/Orders.cs:42.`);
-  const file = targetAt(path4.resolve(scanned, written), name) ?? targetAt(written, name);
+  if (written === void 0)
+    throw new import_errors13.UsageError(
+      `${name} is neither a rule nor a file and a line. Write it as message-template or src/Orders.cs:42.`
+    );
+  const file = targetAt(import_node_path11.default.resolve(scanned, written), name) ?? targetAt(written, name);
   if (!file || file.kind === "folder")
-    throw new UsageError(`${name} names no file. Give a path from the scanned or the current folder.`);
+    throw new import_errors13.UsageError(`${name} is not a file that exists. Give a path from the scanned or the current folder.`);
   return { file, line: Number(afterColon ?? inBrackets) };
 }
 function targetAt(file, name) {
-  if (!fs3.existsSync(file)) return void 0;
-  const real = fs3.realpathSync.native(file);
-  if (fs3.statSync(real).isDirectory()) return { kind: "folder", path: real, name };
+  if (!import_node_fs12.default.existsSync(file)) return void 0;
+  const real = import_node_fs12.default.realpathSync.native(file);
+  if (import_node_fs12.default.statSync(real).isDirectory()) return { kind: "folder", path: real, name };
   return { kind: /\.csproj$/i.test(real) ? "project" : "file", path: real, name };
 }
 function commonFolder(targets) {
-  const folders = targets.map((target) => target.kind === "folder" ? target.path : path4.dirname(target.path));
+  const folders = targets.map((target) => target.kind === "folder" ? target.path : import_node_path11.default.dirname(target.path));
   let [common = "."] = folders;
-  while (folders.some((folder) => isOutside(path4.relative(common, folder)))) {
-    if (path4.dirname(common) === common) throw new UsageError("The paths lie on several drives. Scan each by itself.");
-    common = path4.dirname(common);
+  while (folders.some((folder) => isOutside(import_node_path11.default.relative(common, folder)))) {
+    if (import_node_path11.default.dirname(common) === common) throw new import_errors13.UsageError("The paths lie on several drives. Scan each by itself.");
+    common = import_node_path11.default.dirname(common);
   }
   return common;
 }
 
 // src/command/selection.ts
 async function select({ folder, named }, given, warn) {
-  const index = readsIndex(given) ? await openIndex(folder, given.since) : void 0;
-  const workTree = index ?? await openWorkTree(folder);
+  const index = given.staged === true || given.since !== void 0 ? await openIndex(folder, given.since) : void 0;
+  const changes = given.uncommitted ? await uncommittedChanges(folder) : index?.changes;
+  const workTree = index ?? await openWorkTree(folder, warn);
   const wanted = named && await pathsOf(named, workTree, warn);
   const folders = named ? treePathsOf(named, "folder", workTree) : [workTree.root];
-  const backupFolder = path5.resolve(given.backupDir ?? path5.join(folder, DEFAULT_BACKUP_DIR));
+  const backupFolder = backupFolderOf(folder, given);
   return {
     folder,
     workTree,
-    changes: index?.changes,
+    changes,
     wanted,
     namedFiles: treePathsOf(named ?? [], "file", workTree),
     nestedRepositories: workTree.nestedRepositories.filter((nested) => folders.some((each) => isInside(nested, each))),
@@ -4167,11 +6112,14 @@ async function select({ folder, named }, given, warn) {
     hiddenFolders: hiddenFolders(backupFolder, workTree)
   };
 }
+function backupFolderOf(scanned, { backupDir }) {
+  return import_node_path12.default.resolve(backupDir ?? import_node_path12.default.join(scanned, DEFAULT_BACKUP_DIR));
+}
 function hiddenFolders(backupFolder, workTree) {
-  const folder = fs4.existsSync(backupFolder) ? treePathOf(backupFolder, workTree) : void 0;
+  const folder = import_node_fs13.default.existsSync(backupFolder) ? treePathOf(backupFolder, workTree) : void 0;
   if (folder === void 0) return [];
   if (folder === workTree.root || isInside(workTree.root, folder)) {
-    throw new UsageError(
+    throw new import_errors14.UsageError(
       "--backup-dir cannot be the scanned folder, or one that holds it. Give the backups a folder of their own."
     );
   }
@@ -4179,56 +6127,115 @@ function hiddenFolders(backupFolder, workTree) {
 }
 
 // src/command/run.ts
-var MAY_MATTER = /\.(?:cs|razor|cshtml)$|appsettings|\.structured-logs\.json/i;
+var MAY_MATTER = /\.(?:cs|razor|cshtml|config)$|appsettings|nlog|\.structured-logs\.json/i;
 var NOTHING = {
   files: [],
   skipped: [],
   notices: [],
   scannedFiles: 0,
-  counts: { findings: 0, files: 0, fixes: 0, filesChanged: 0, byRisk: { low: 0, medium: 0, high: 0 }, byRule: [] }
+  counts: {
+    findings: 0,
+    files: 0,
+    fixes: 0,
+    filesChanged: 0,
+    byRisk: { low: 0, medium: 0, high: 0 },
+    byRule: [],
+    byProject: []
+  }
 };
 async function runCommand(words, terminal2) {
   const given = await parseArguments(words);
   if (!given) return 0;
   if (given.format !== "text") terminal2.reserveOutput();
-  const warn = terminal2.warn.bind(terminal2);
-  const targets = await findTargets(given, warn);
-  const [selection] = await Promise.all([select(targets, given, warn), loadWhileGitWorks(targets.folder, given)]);
-  if (targets.asked) {
-    await (await import("./cli-explain-step-MHWBZCXQ.js")).explainLine(targets.asked, given, selection, terminal2);
+  if (given.quiet) terminal2.beQuiet();
+  if (given.explain !== void 0 && /^[\w-]+$/.test(given.explain)) {
+    (await Promise.resolve().then(() => __toESM(require_explain_step(), 1))).explainRule(given.explain, given, terminal2);
     return 0;
   }
-  const outcome = needsEngine(selection, given) ? await (await import("./cli-scan-step-3ED6QUII.js")).scanSelection(selection, given.options, terminal2) : NOTHING;
-  const { files, counts } = outcome;
-  const reports = given.reports ? await renderReports(outcome, selection.workTree, given) : void 0;
-  const outputFolder = given.outputDir ?? selection.folder;
-  if (reports) writeReports(reports, outputFolder);
-  printFindings(files, given, selection, terminal2);
-  printGaps(outcome, selection, terminal2);
-  printSummary(outcome, given, terminal2);
-  if (reports) terminal2.say(`Wrote ${[...reports.keys()].map((name) => path6.join(outputFolder, name)).join(", ")}`);
-  if (!given.apply && counts.fixes > 0)
-    terminal2.say(`To apply ${countOf(counts.fixes, "fix", "fixes")}: ${applyCommand(words)}`);
-  const isApplied = !given.apply || (await import("./cli-apply-step-IQEZBBI7.js")).apply(files, given, selection, terminal2);
-  return isApplied && !(given.check && counts.findings > 0) ? 0 : 1;
+  const warn = terminal2.warn.bind(terminal2);
+  const targets = await findTargets(given, warn);
+  if (given.undo) {
+    deferInterrupts();
+    const { undo } = await Promise.resolve().then(() => __toESM(require_undo_step(), 1));
+    return undo(targets.folder, backupFolderOf(targets.folder, given), terminal2) ? 0 : 1;
+  }
+  const [selection] = await Promise.all([select(targets, given, warn), loadWhileGitWorks(targets.folder, given)]);
+  if (targets.asked) {
+    await (await Promise.resolve().then(() => __toESM(require_explain_step(), 1))).explainLine(targets.asked, given, selection, terminal2);
+    return 0;
+  }
+  const cataloged = given.catalog && await (await Promise.resolve().then(() => __toESM(require_catalog_step(), 1))).runCatalog(given.catalog, given, selection, terminal2);
+  if (cataloged && (given.check || !(given.html ?? given.sarif ?? given.outputDir))) return cataloged.isCurrent ? 0 : 1;
+  const outcome = needsEngine(selection, given) ? await (await Promise.resolve().then(() => __toESM(require_scan_step(), 1))).scanSelection(selection, given, terminal2) : NOTHING;
+  const stop = deferInterrupts();
+  if (!given.updateBaseline)
+    return deliver({ ...outcome, catalog: cataloged?.catalog }, given, selection, terminal2, stop);
+  (await Promise.resolve().then(() => __toESM(require_baseline_step(), 1))).updateBaseline(outcome, given, selection, terminal2);
+  return 0;
+}
+async function deliver(scanned, given, selection, terminal2, stop) {
+  const reports = await report(scanned, given, selection);
+  const step = given.apply ? new (await Promise.resolve().then(() => __toESM(require_apply_step(), 1))).ApplyStep(given, selection, terminal2, stop) : void 0;
+  const outcome = await step?.write(scanned) ?? scanned;
+  if (outcome !== scanned) await report(outcome, given, selection);
+  if (!stop.aborted) {
+    printFindings(outcome, given, selection, terminal2);
+    printGaps(outcome, selection, terminal2);
+    printSummary(outcome, given, terminal2);
+  }
+  if (reports.length > 0) terminal2.say(`Wrote ${reports.join(", ")}`);
+  if (!step) printApplyHint(outcome, given, selection, terminal2);
+  const isDone = step?.conclude(outcome) ?? true;
+  if (stop.aborted) return INTERRUPTED;
+  return isDone && !(given.check && outcome.counts.findings > 0) ? 0 : 1;
+}
+async function report(outcome, given, selection) {
+  if (!given.reports) return [];
+  const reports = await renderReports(outcome, selection.workTree, given);
+  const folder = given.outputDir ?? selection.folder;
+  writeReports(reports, folder);
+  return [...reports.keys()].map((name) => import_node_path13.default.join(folder, name));
 }
 async function loadWhileGitWorks(folder, given) {
   if (!isInLargeRepository(folder)) return;
-  const { loadGrammar } = await import("./cli-scan-step-3ED6QUII.js");
-  if (!readsIndex(given) && given.paths.length + given.previewFile.length === 0) await loadGrammar();
+  const { loadGrammar } = await Promise.resolve().then(() => __toESM(require_scan_step(), 1));
+  if (!isOnChangedLines(given) && given.paths.length + given.previewFile.length === 0) await loadGrammar();
 }
 function needsEngine({ workTree, changes, namedFiles }, { options }) {
   if (Object.keys(options).length > 0 || namedFiles.length > 0) return true;
   return (changes ? [...changes.paths] : workTree.tree.paths).some((file) => MAY_MATTER.test(file));
 }
 
+// src/cli.ts
+var import_errors15 = require("./cli-errors.js");
+
 // src/report/terminal.ts
 var import_picocolors = __toESM(require_picocolors(), 1);
+
+// src/report/reading-order.ts
+var RISK_LABELS = { low: "low", medium: "medium", high: "no automatic fix" };
+var RISK_RANKS = { high: 3, medium: 4, low: 5 };
+function inReadingOrder(files) {
+  return files.flatMap(({ source, findings }) => findings.map((finding) => ({ source, finding }))).sort((a, b) => rankOf(a.finding) - rankOf(b.finding)).map(({ source, finding }) => ({ source, findings: [finding] }));
+}
+function rankOf({ isUrgent, showsSecret, takenBack, risk }) {
+  if (isUrgent) return 0;
+  if (showsSecret) return 1;
+  return takenBack === void 0 ? RISK_RANKS[risk] : 2;
+}
+
+// src/report/terminal.ts
 var RISK_COLOURS = {
   low: "green",
   medium: "yellow",
   high: "red"
 };
+var COUNTED_AS = {
+  low: "low risk",
+  medium: "medium risk",
+  high: "with no automatic fix"
+};
+var PROJECTS_SHOWN = 10;
 var MAX_LINES = 30;
 var MAX_LINE_LENGTH = 400;
 var PROGRESS_DELAY_MS = 1e3;
@@ -4247,8 +6254,9 @@ var Terminal = class {
   speech;
   nextProgress = Date.now() + PROGRESS_DELAY_MS;
   showsProgress = false;
+  isQuiet = false;
   progress(done, total) {
-    if (!this.errors.isTTY || Date.now() < this.nextProgress) return;
+    if (this.isQuiet || !this.errors.isTTY || Date.now() < this.nextProgress) return;
     this.nextProgress = Date.now() + PROGRESS_INTERVAL_MS;
     this.showsProgress = true;
     this.errors.write(`\rScanning: ${done} of ${total} files`);
@@ -4262,38 +6270,57 @@ var Terminal = class {
     this.speech = this.errors;
     if (!this.errors.isTTY) this.colours = import_picocolors.default.createColors(false);
   }
+  /** From now on, only findings, answers and warnings are printed. */
+  beQuiet() {
+    this.isQuiet = true;
+  }
   /** For text that has been made printable. */
   print(text) {
     this.out.write(text);
   }
-  /** Calls that throw at run time come first, so that the limit never hides one behind a matter of style. */
+  /** Those that need a reader come first, so that the limit never hides one behind a matter of style. */
   findings(files, root, limit) {
-    const all = files.flatMap(({ source, findings }) => findings.map((finding) => ({ source, finding })));
-    const urgent = all.filter(({ finding }) => finding.isUrgent);
-    const shown = [...urgent, ...all.filter(({ finding }) => !finding.isUrgent)].slice(0, limit);
-    const entries = reportEntries(
-      shown.map(({ source, finding }) => ({ source, findings: [finding] })),
-      root
-    );
-    if (urgent.length > 0) this.say(`Listed first: ${countOf(urgent.length, "call")} that would throw at run time.`);
+    const all = inReadingOrder(files);
+    const urgent = all.filter(({ findings }) => findings[0]?.isUrgent).length;
+    if (urgent > 0) this.say(`Listed first: ${countOf(urgent, "call")} that would throw at run time.`);
+    const entries = reportEntries(all.slice(0, limit), root);
     this.print(entries.map((entry) => this.describe(entry)).join(""));
     if (all.length > limit)
-      this.say(`${all.length - limit} more are in the report. Add --verbose to print them all, or --html for a page.`);
+      this.say(
+        `${all.length - limit} more are in the report. Add --verbose to print them all, or --html for a web page.`
+      );
   }
-  /** @param lines Which lines of the scanned files count, if not all. */
-  summary({ findings, files, byRisk, byRule }, scannedFiles, lines) {
+  /**
+   * @param noun What to call a finding.
+   * @param lines Which lines of the scanned files count, if not all.
+   */
+  summary({ findings, files, byRisk, byRule, byProject }, scannedFiles, noun, lines) {
+    if (this.isQuiet) return;
     const { bold } = this.colours;
     const scanned = countOf(scannedFiles, "file") + (lines === void 0 ? "" : `, on the ${printable(lines)}`);
     if (findings === 0) {
-      this.speech.write(`${bold("No findings")} in ${scanned}.
+      this.speech.write(`${bold(`No ${noun}s`)} in ${scanned}.
 `);
       return;
     }
-    const risks = RISKS.map((risk) => this.colours[RISK_COLOURS[risk]](`${byRisk[risk]} ${risk}`)).join(", ");
-    this.speech.write(`${bold(countOf(findings, "finding"))} in ${files} of ${scanned}: ${risks}
+    const risks = RISKS.map((risk) => this.colours[RISK_COLOURS[risk]](`${byRisk[risk]} ${COUNTED_AS[risk]}`)).join(
+      ", "
+    );
+    this.speech.write(`${bold(countOf(findings, noun))} in ${files} of ${scanned}: ${risks}
 `);
-    for (const { rule, total } of byRule) this.say(`  ${String(total).padStart(String(findings).length)} ${rule}`);
-    if (byRisk.high > 0) this.say(`${countOf(byRisk.high, "finding needs", "findings need")} a change by hand.`);
+    const row = (total, name) => {
+      this.say(`  ${String(total).padStart(String(findings).length)} ${name}`);
+    };
+    for (const { rule, total } of byRule) row(total, rule);
+    if (byProject.length < 2) return;
+    this.say("By project:");
+    for (const { name, total } of byProject.slice(0, PROJECTS_SHOWN)) row(total, name);
+    const rest = byProject.slice(PROJECTS_SHOWN);
+    if (rest.length > 0)
+      row(
+        rest.reduce((sum, { total }) => sum + total, 0),
+        `in ${countOf(rest.length, "other project")}`
+      );
   }
   explanation(place, code, answers) {
     const { bold, dim } = this.colours;
@@ -4302,7 +6329,7 @@ var Terminal = class {
       bold(topic.padEnd(width)) + printable(text),
       ...remedy === void 0 ? [] : [dim(`${"=".padStart(width - 1)} ${printable(remedy)}`)]
     ]);
-    const heading = [`At ${bold(printable(place))}`, ...code === void 0 ? [] : quoted("|", code.trim())];
+    const heading = [`At ${bold(printable(place))}`, ...code === void 0 ? [] : quoted2("|", code.trim())];
     this.print(`${[...heading, "", ...lines].join("\n")}
 `);
   }
@@ -4313,7 +6340,7 @@ var Terminal = class {
     }
   }
   say(message) {
-    this.speech.write(`${printable(message)}
+    if (!this.isQuiet) this.speech.write(`${printable(message)}
 `);
   }
   warn(message) {
@@ -4325,16 +6352,16 @@ var Terminal = class {
     const { file, line, risk_level: risk, rule, reason, original, transformed, declaration } = entry;
     const { bold, dim, red, green } = this.colours;
     const [before = "", after = ""] = withoutIndentation([original, transformed]);
-    const code = original === transformed ? quoted("|", before) : [...quoted("-", before).map(red), ...quoted("+", after).map(green)];
-    const declared = declaration === void 0 ? [] : [dim("  ..."), ...quoted("+", declaration).map(green)];
-    const remark = risk === "high" ? " (needs a change by hand)" : "";
-    const heading = `${this.colours[RISK_COLOURS[risk]](risk)} ${bold(printable(`${file}:${line}`))} ${dim(rule + remark)}`;
-    return `${[heading, ...code, ...declared, dim(`  = ${printable(reason)}`)].join("\n")}
+    const code = original === transformed ? quoted2("|", before) : [...quoted2("-", before).map(red), ...quoted2("+", after).map(green)];
+    const declared = declaration === void 0 ? [] : [dim("  ..."), ...quoted2("+", declaration).map(green)];
+    const takenBack = entry.taken_back === void 0 ? [] : [red(`  ! Taken back by --verify: ${printable(entry.taken_back)}`)];
+    const heading = `${this.colours[RISK_COLOURS[risk]](RISK_LABELS[risk])} ${bold(printable(`${file}:${line}`))} ${dim(rule)}`;
+    return `${[heading, ...code, ...declared, dim(`  = ${printable(reason)}`), ...takenBack].join("\n")}
 
 `;
   }
 };
-function quoted(mark, code) {
+function quoted2(mark, code) {
   const lines = code.split("\n");
   const shown = lines.length > MAX_LINES ? [...lines.slice(0, MAX_LINES), "..."] : lines;
   return shown.map(
@@ -4346,13 +6373,13 @@ function quoted(mark, code) {
 if (process.versions.node.startsWith("20."))
   process.getBuiltinModule("node:v8").setFlagsFromString("--interrupt-budget=1500000");
 process.stdout.on("error", (error) => {
-  if (codeOf(error) !== "EPIPE") throw error;
+  if ((0, import_errors15.codeOf)(error) !== "EPIPE") throw error;
 });
 var terminal = new Terminal(process.stdout, process.stderr, process.env);
-try {
-  process.exitCode = await runCommand(process.argv.slice(2), terminal);
-} catch (error) {
-  terminal.warn(describeFailure(error));
-  process.exitCode = error instanceof UsageError ? 2 : 1;
-}
-process.stderr.write("", () => process.stdout.write("", () => process.exit()));
+void runCommand(process.argv.slice(2), terminal).catch((error) => {
+  terminal.warn((0, import_errors15.describeFailure)(error));
+  return error instanceof import_errors15.UsageError ? 2 : 1;
+}).then((exitCode) => {
+  process.exitCode = exitCode;
+  process.stderr.write("", () => process.stdout.write("", () => process.exit()));
+});
