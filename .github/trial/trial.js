@@ -33,7 +33,9 @@ const results = [];
 const check = (claim, holds) => results.push({ claim, holds: Boolean(holds) });
 
 /** @param event Stands in for this run's own, as a comment by the workflow's token starts no workflow. */
-function runAction(inputs, event) {
+async function runAction(inputs, event) {
+  // GitHub asks for a second between writes, and the run before this one may have just written.
+  await sleep(1000);
   const folder = fs.mkdtempSync(path.join(process.env.RUNNER_TEMP, 'trial-'));
   const file = (name, text = '') => (fs.writeFileSync(path.join(folder, name), text), path.join(folder, name));
   const given = { enable: 'sensitive-data', 'apply-command': COMMAND, 'output-dir': folder, ...inputs };
@@ -53,7 +55,7 @@ function runAction(inputs, event) {
 }
 
 async function tryPreview(number) {
-  const first = runAction({ 'pull-request': number });
+  const first = await runAction({ 'pull-request': number });
   const read = () => Promise.all([rest('GET', `pulls/${number}/comments`), rest('GET', `issues/${number}/comments`)]);
   const [comments, conversation] = await read();
   const reviews = await rest('GET', `pulls/${number}/reviews`);
@@ -64,7 +66,7 @@ async function tryPreview(number) {
   check('The review needs no text', reviews.length === 1 && !reviews[0].body);
   check('The summary comment lists the findings', conversation[0]?.body.includes('Orders.cs#L11'));
 
-  const second = runAction({ 'pull-request': number });
+  const second = await runAction({ 'pull-request': number });
   const texts = (lists) => JSON.stringify(lists.flat().map(({ id, body }) => [id, body.split('\n')[0]]));
   check('A second preview posts nothing', second.isClean && texts(await read()) === texts([comments, conversation]));
   return comments;
@@ -79,7 +81,7 @@ async function resolveThread(number, comment) {
 async function tryCommand(number) {
   const comment = await rest('POST', `issues/${number}/comments`, { body: COMMAND });
   const issue = { number, state: 'open', pull_request: {} };
-  const run = runAction({}, { action: 'created', issue, comment, sender: { login: process.env.GITHUB_ACTOR } });
+  const run = await runAction({}, { action: 'created', issue, comment, sender: { login: process.env.GITHUB_ACTOR } });
   const sha = run.output('commit-sha');
   const answer = (await rest('GET', `issues/${number}/comments`)).at(-1).body;
   const reactions = await rest('GET', `issues/comments/${comment.id}/reactions`);
@@ -96,7 +98,7 @@ async function tryCommand(number) {
 async function tryOwnPullRequest(scratch, number) {
   const { head } = await rest('GET', `pulls/${number}`);
   Object.assign(process.env, { GITHUB_REF: `refs/heads/${head.ref}`, GITHUB_SHA: head.sha });
-  const run = runAction({ mode: 'apply', 'open-pull-request': 'true' });
+  const run = await runAction({ mode: 'apply', 'open-pull-request': 'true' });
   const opened = /\d+$/.exec(run.output('pull-request-url') ?? '')?.[0];
   if (opened) {
     scratch.pulls.unshift(opened);
