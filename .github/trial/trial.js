@@ -1,5 +1,5 @@
 // Runs the built Action against the GitHub that started this job, and lists in the job summary what held.
-import { spawnSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -46,12 +46,15 @@ async function runAction(inputs, event) {
     GITHUB_OUTPUT: file('output'),
     GITHUB_STEP_SUMMARY: file('summary'),
   };
-  const { status, stdout, stderr } = spawnSync(process.execPath, [...process.execArgv, ACTION], { env });
-  const log = `${stdout}${stderr}`;
+  // A blocked process would not notice that the server has closed its idle connection, and its next request would fail.
+  const { error, log } = await new Promise((resolve) => {
+    const done = (error, stdout, stderr) => resolve({ error, log: `${stdout}${stderr}` });
+    execFile(process.execPath, [...process.execArgv, ACTION], { env }, done);
+  });
   console.log(log);
   const outputs = fs.readFileSync(env.GITHUB_OUTPUT, 'utf8');
   const output = (name) => new RegExp(`^${name}<<.*\\r?\\n(.*)`, 'm').exec(outputs)?.[1];
-  return { isClean: status === 0 && !/^::(?:warning|error)/m.test(log), log, output };
+  return { isClean: !error && !/^::(?:warning|error)/m.test(log), log, output };
 }
 
 async function tryPreview(number) {
