@@ -1,4 +1,6 @@
+import fc from 'fast-check';
 import iconv from 'iconv-lite';
+import { decodeText } from '../../src/core/encoding/encoding.js';
 import { scanFiles } from '../support/engine.js';
 import { afterGitApply } from '../support/patching.js';
 import { testOnPosix } from '../support/platform.js';
@@ -39,6 +41,19 @@ test.each([
 test('UTF-8 with a stray byte keeps all its bytes', () => {
   const save = (text) => Buffer.concat([Buffer.from(`${text}// `), Buffer.from([0xb0, 0x41])]);
   return expectFixed('A.cs', save(before('订单已处理')), save(after('订单已处理')));
+});
+
+test('any bytes after UTF-8 text are written back as they were read', () => {
+  const sound = Buffer.from('Größe 订单 😀 \ufffd \ue000 '.repeat(4));
+  const property = fc.property(fc.uint8Array({ maxLength: 12 }), (tail) => {
+    const bytes = Buffer.concat([sound, tail]);
+    const { text, encoding } = decodeText(bytes);
+
+    expect(text.startsWith(sound.toString())).toBe(true);
+    expect(encoding.encode(text)).toEqual(bytes);
+  });
+
+  fc.assert(property, { seed: 1, numRuns: 300 });
 });
 
 test.each(['with space/a b.cs', 'größe/日本.cs'])('the path %s', (name) =>

@@ -1,4 +1,6 @@
 import { remember } from '../memo.js';
+import type { Codec } from './codec.js';
+import { damagedUtf8Codec, isMostlyUtf8 } from './damaged-utf8.js';
 
 /**
  * A legacy file does not say which code page it is in. The guess matters in one way only: in the East Asian ones a
@@ -20,12 +22,8 @@ function betweenAscii({ source }: RegExp): RegExp {
 }
 
 const CODE_PAGES: readonly CodePage[] = [
-  // Accented letters and typographic marks stand in short runs between ASCII characters. This reading
-  // takes each byte alone, so it also suits UTF-8 with a stray byte in it.
-  {
-    name: 'windows-1252',
-    plausibility: (text, bytes) => Math.max(share(text, betweenAscii(WESTERN_LETTERS)), utf8Share(bytes)),
-  },
+  // Accented letters and typographic marks stand in short runs between ASCII characters.
+  { name: 'windows-1252', plausibility: (text) => share(text, betweenAscii(WESTERN_LETTERS)) },
   // Kana, punctuation, full-width forms and the everyday kanji.
   { name: 'shift_jis', plausibility: (_, bytes) => pairShare(bytes, isShiftJisLead, (lead) => lead <= 0x98) },
   // The part that GBK shares with GB 2312, which also fits Korean.
@@ -69,14 +67,18 @@ export function guessCodePage(bytes: Buffer): { codec: Codec; isAmbiguous: boole
     const text = decode(bytes, page.name);
     return text === undefined ? [] : [{ name: page.name, text, score: page.plausibility(text, bytes) }];
   }).sort((a, b) => b.score - a.score);
+  const hasRival = (text: string, score: number): boolean =>
+    readings.some(
+      (rival) => countSyntaxMarks(rival.text) !== countSyntaxMarks(text) && rival.score > score - CLEAR_LEAD,
+    );
+  if (isMostlyUtf8(bytes)) return { codec: damagedUtf8Codec(bytes), isAmbiguous: hasRival(bytes.toString(), 1) };
   for (const { name, text, score } of readings) {
     const encode = encoderFrom(bytes, name);
     if (!encode(text).equals(bytes)) continue;
-    const marks = countSyntaxMarks(text);
-    const isAmbiguous = readings.some(
-      (rival) => countSyntaxMarks(rival.text) !== marks && rival.score > score - CLEAR_LEAD,
-    );
-    return { codec: { name, encode, decode: (given) => decode(given, name) ?? '' }, isAmbiguous };
+    return {
+      codec: { name, encode, decode: (given) => decode(given, name) ?? '' },
+      isAmbiguous: hasRival(text, score),
+    };
   }
   return { codec: LATIN_1, isAmbiguous: true };
 }
@@ -127,10 +129,6 @@ function share(text: string, plausible: RegExp): number {
   return (text.match(plausible)?.join('').length ?? 0) / text.replace(/[\0-\x7f]+/g, '').length;
 }
 
-function utf8Share(bytes: Buffer): number {
-  return share(bytes.toString('latin1'), /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}/g) > 0.8 ? 1 : 0;
-}
-
 function isShiftJisLead(byte: number): boolean {
   return byte < 0xa0 || byte >= 0xe0;
 }
@@ -148,10 +146,4 @@ function pairShare(
     if (isLead(byte) && isCommon(byte, bytes[++index] ?? 0)) common++;
   }
   return common / all;
-}
-
-export interface Codec {
-  name: string;
-  decode(bytes: Buffer): string;
-  encode(text: string): Buffer;
 }

@@ -1,10 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import { SkippedFileError } from '../errors.js';
-import { type Codec, guessCodePage } from './code-page.js';
+import { guessCodePage } from './code-page.js';
+import type { Codec } from './codec.js';
 
 /** How a file's text is stored. Encoding the decoded text gives back the same bytes. */
 export interface Encoding {
-  /** `utf-8`, `utf-16le`, `utf-16be` or a legacy code page. */
+  /** `utf-8`, `utf-16le`, `utf-16be`, `damaged-utf-8` or a legacy code page. */
   readonly name: string;
   readonly hasBom: boolean;
   /** Another code page is about as likely, and reads a brace or backslash where this one does not, or the reverse. */
