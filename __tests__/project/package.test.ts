@@ -15,15 +15,18 @@ const SHIPPED = ['LICENSE', 'README.md', ...BUILT, 'package.json', ...SCHEMAS].s
 const ARCHIVED = [...SHIPPED, 'action.yml', 'dist/index.js'].sort();
 
 /** Offline and with an empty cache, so that any download fails. */
-function npm(folder, command) {
+function shellIn(folder) {
   const env = {
     ...process.env,
     npm_config_cache: makeFolder(),
     npm_config_offline: 'true',
     npm_config_allow_git: 'all',
+    npm_config_yes: 'true',
   };
-  return execSync(`npm ${command}`, { cwd: folder, env, encoding: 'utf8', stdio: 'pipe' });
+  return (command) => execSync(command, { cwd: folder, env, encoding: 'utf8', stdio: 'pipe' });
 }
+
+const npm = (folder, command) => shellIn(folder)(`npm ${command}`);
 
 function tarball() {
   const folder = makeFolder();
@@ -78,6 +81,21 @@ test.each([
   const files = fs.readdirSync(installed, { recursive: true }).map((name) => name.replaceAll('\\', '/'));
   expect(files.filter((name) => name !== 'dist').sort()).toEqual(expected);
   expect(readReport(folder, 'src')).toMatchObject([{ transformed: expect.stringContaining(templated('Old')) }]);
+});
+
+test.each([
+  ['a git URL', () => `npx "${gitUrl()}"`, /^npx \W?git\+file:/],
+  ['a tarball', () => `npx --package "${tarball()}" structured-logs`, /^node /],
+  ['a local install', () => `npm install "${tarball()}" && npx structured-logs`, /^npx structured-logs /],
+])('started by npx from %s, it prints a command that applies the fixes', (_, start, expected) => {
+  const folder = makeFolder({ 'package.json': '{}', 'src/A.cs': service(built('Old')) });
+  const run = shellIn(folder);
+
+  const [, hint] = /^To apply 1 fix: (.*)/m.exec(run(`${start()} --path src`));
+  run(hint);
+
+  expect(hint).toMatch(expected);
+  expect(readText(folder, 'src/A.cs')).toBe(service(templated('Old')));
 });
 
 test('the CLI bundle holds no GitHub code', () => {
