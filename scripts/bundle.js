@@ -46,41 +46,56 @@ const sharedErrors = {
   },
 };
 
+/** esbuild copies all the exports of one of Node's modules for each file that imports it. This has it copy them once. */
+const sharedBuiltins = {
+  name: 'shared-builtins',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^node:(?:fs|path)$/ }, ({ path, kind, namespace }) =>
+      kind === 'import-statement' && namespace === 'file' ? { path, namespace: 'builtin' } : null,
+    );
+    onLoad({ filter: /^/, namespace: 'builtin' }, ({ path }) => ({
+      contents: `export * from '${path}'; export default require('${path}');`,
+    }));
+  },
+};
+
+const CLI_PLUGINS = [sharedErrors, sharedBuiltins];
+
 /** Leaves out the modules that are imported with import(), and adds their names to a set. */
 const deferredTo = (names) => ({
   name: 'deferred',
   setup({ onResolve, onLoad }) {
     onResolve({ filter: /^/ }, ({ kind, path, resolveDir, namespace }) => {
-      if (namespace === 'deferred' && path === 'engine') return { path, namespace: 'engine' };
+      if (namespace === 'deferred') return { path, external: true };
       if (kind !== 'dynamic-import') return null;
       const name = path.startsWith('.') ? `./${relative('.', join(resolveDir, path)).replaceAll('\\', '/')}` : path;
       names.add(name);
       return { path: name, namespace: 'deferred' };
     });
     onLoad({ filter: /^/, namespace: 'deferred' }, ({ path }) => ({
-      contents: `module.exports = require('engine')['${path}']();`,
-    }));
-    onLoad({ filter: /^/, namespace: 'engine' }, () => ({
-      contents: `module.exports = require('./src/command/code-cache.ts').requireWithCodeCache(__dirname + '/cli-engine.js');`,
-      resolveDir: '.',
+      contents: `module.exports = require('./cli-engine.js')['${path}']();`,
     }));
   },
 });
 
 /**
- * Merely parsing the engine takes as long as Node's start, so a run with nothing to scan reads only cli.js. The rest is
- * in cli-engine.js, whose modules run when they are first imported.
+ * Merely parsing the engine takes as long as Node's start, so a run with nothing to scan needs only cli-start.js. The
+ * rest is in cli-engine.js, whose modules run when they are first imported.
  */
 async function bundleCli() {
   const deferred = new Set();
-  const start = await bundle('cli.js', { entryPoints: ['src/cli.ts'], plugins: [deferredTo(deferred), sharedErrors] });
+  const start = await bundle('cli-start.js', {
+    entryPoints: ['src/cli.ts'],
+    plugins: [deferredTo(deferred), ...CLI_PLUGINS],
+  });
   const loaders = [...deferred].sort().map((name) => `exports['${name}'] = () => require('${name}');`);
   const hasParsed = `exports.hasParsed = () => require('./src/csharp/syntax/parser.ts').CSharpParser.shared.isLoaded;`;
   return [
+    await bundle('cli.js', { entryPoints: ['src/command/launcher.ts'], plugins: CLI_PLUGINS }),
     start,
     await bundle('cli-engine.js', {
       stdin: { contents: [...loaders, hasParsed].join('\n'), resolveDir: '.' },
-      plugins: [sharedErrors],
+      plugins: CLI_PLUGINS,
     }),
     await bundle('cli-errors.js', { entryPoints: ['src/core/errors.ts'] }),
   ];

@@ -1,11 +1,6 @@
-#!/usr/bin/env node
 import { runCommand } from './command/run.js';
 import { codeOf, describeFailure, UsageError } from './core/errors.js';
 import { Terminal } from './report/terminal.js';
-
-// Node 20 optimises much code that a short run has no time to profit from. Later versions lack this flag.
-if (process.versions.node.startsWith('20.'))
-  process.getBuiltinModule('node:v8').setFlagsFromString('--interrupt-budget=1500000');
 
 // A reader such as `head` may close the pipe, and the run must still finish.
 process.stdout.on('error', (error) => {

@@ -26,20 +26,20 @@ test('a second run takes the cache of the first, and prints the same', () => {
 
   expect(first.stdout).toContain('A.cs(1,1)');
   expect(run()).toEqual(first);
-  expect(written).toHaveLength(1);
+  expect(written).toHaveLength(2);
   expect(caches().map((file) => fs.statSync(file).ino)).toEqual(written);
 });
 
 test('a damaged cache is replaced, and old ones are deleted', () => {
   const { folder, run, caches } = setUp();
   const first = run();
-  const [own] = caches();
+  const own = caches().find((file) => fs.statSync(file).size > 1_000_000);
   fs.writeFileSync(own, 'damaged');
-  for (let count = 0; count < 9; count++) fs.writeFileSync(path.join(folder, `${count}.cache`), '');
+  for (let count = 0; count < 15; count++) fs.writeFileSync(path.join(folder, `${count}.cache`), '');
 
   expect(run()).toEqual(first);
-  expect(fs.statSync(own).size).toBeGreaterThan(100_000);
-  expect(caches()).toHaveLength(6);
+  expect(fs.statSync(own).size).toBeGreaterThan(1_000_000);
+  expect(caches()).toHaveLength(12);
 });
 
 onPosix('a folder that others can write to is not used', () => {

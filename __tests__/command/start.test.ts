@@ -1,18 +1,23 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import { SERILOG_PROJECT } from '../fixtures/sinks.js';
 import { CLI, readText, runCli } from '../support/cli.js';
 import { makeFolder, makeRepository } from '../support/folders.js';
 import { stage } from '../support/hooks.js';
 import { built, service, templated } from '../support/samples.js';
 
-/** The source files and packages that a run loads: all of cli.js, and the modules that V8's coverage shows to have run. */
+/** The source files and packages that a run loads: all of cli-start.js, and the modules that V8's coverage shows to have run. */
 function loadedBy(folder, ...words) {
   const coverage = makeFolder();
   runCli(folder, words, { env: { NODE_V8_COVERAGE: coverage }, nodeFlags: [] });
   const scripts = fs.readdirSync(coverage).flatMap((name) => JSON.parse(readText(coverage, name)).result);
   const called = scripts.flatMap(({ functions }) => functions).filter(({ ranges }) => ranges[0].count > 0);
   const modules = called.map(({ functionName }) => functionName).filter((name) => /\.c?[jt]s$/.test(name));
-  return [...readText(CLI).match(/^\/\/ \S+\.[jt]s$/gm), ...modules, ...scripts.map(({ url }) => url)].join('\n');
+  return [
+    ...readText(path.dirname(CLI), 'cli-start.js').match(/^\/\/ \S+\.[jt]s$/gm),
+    ...modules,
+    ...scripts.map(({ url }) => url),
+  ].join('\n');
 }
 
 test('a run with nothing to scan loads no engine', () => {

@@ -4,8 +4,6 @@ import { makeFolder, PROJECT_ROOT } from './folders.js';
 /** Most of a short run goes into compiling and optimising the bundle. These flags for Node spare the tests that. */
 export const QUICK_FLAGS = [
   '--no-opt',
-  '--no-wasm-tier-up',
-  '--no-wasm-dynamic-tiering',
   '--min-semi-space-size=32',
   `--require=${path.join(PROJECT_ROOT, '__tests__/support/code-cache.cjs')}`,
 ];

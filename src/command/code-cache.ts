@@ -2,59 +2,83 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import os from 'node:os';
 import path from 'node:path';
-import { cachedDataVersionTag } from 'node:v8';
 import { Script } from 'node:vm';
-import { keepWasmUnoptimized } from '../core/wasm-flags.js';
+import { remember } from '../core/memo.js';
+import { writeAtomically } from '../workspace/files/atomic-write.js';
 
-/** One is made for each installation and version of Node. The oldest are deleted. */
-const MAX_CACHES = 6;
+/** One is made for each bundle, installation and version of Node. The oldest are deleted. */
+const MAX_CACHES = 12;
 
-type ModuleBody = (exports: object, require: NodeJS.Require, filename: string, folder: string) => void;
-
-/**
- * Runs a CommonJS bundle, and gives its exports. The code that V8 compiles is saved when the process ends, and spares
- * later runs that work. Any failure to read or write it only makes a run slower.
- */
-export function requireWithCodeCache(file: string): object {
-  // V8 refuses code that was compiled under other flags, so they are all set first.
-  keepWasmUnoptimized();
-  const cache = process.env.NODE_DISABLE_COMPILE_CACHE ? undefined : quietly(() => cacheFileFor(file));
-  const cachedData = cache === undefined ? undefined : quietly(() => fs.readFileSync(cache));
-  const source = `(function (exports, require, __filename, __dirname) {${fs.readFileSync(file, 'utf8')}\n})`;
-  const script = new Script(source, { filename: file, cachedData });
-  const exports: { hasParsed?: () => boolean } = {};
-  (script.runInThisContext() as ModuleBody)(exports, createRequire(file), file, path.dirname(file));
-  if (cache === undefined || (cachedData && !script.cachedDataRejected)) return exports;
-  process.once('exit', () => {
-    // V8 compiles a function on its first call, so only a run that has parsed C# has much to save.
-    if (exports.hasParsed?.())
-      quietly(() => {
-        save(script.createCachedData(), cache);
-      });
-  });
-  return exports;
+interface Bundle {
+  hasParsed?: () => boolean;
 }
 
-/** Undefined where another user could write to the folder, as what it holds is run. */
-function cacheFileFor(bundle: string): string | undefined {
+type BundleBody = (exports: Bundle, require: (name: string) => unknown, filename: string, folder: string) => void;
+
+/**
+ * Runs the CommonJS bundles of a folder with the code that V8 compiled for them in an earlier run. Any failure to read
+ * or write that code only makes a run slower.
+ */
+export class CodeCache {
+  private readonly cacheFolder = process.env.NODE_DISABLE_COMPILE_CACHE ? undefined : quietly(privateFolder);
+  private readonly bundles = new Map<string, Bundle>();
+  /** By the file that each is to be saved in. */
+  private readonly unsaved = new Map<string, Script>();
+
+  constructor(private readonly folder: string) {}
+
+  /** Gives a bundle's exports. The bundles that it requires are run likewise. */
+  require(name: string): Bundle {
+    return remember(this.bundles, name, () => {
+      const file = path.join(this.folder, name);
+      const requireFromNode = createRequire(file);
+      const require = (other: string): unknown =>
+        other === './cli-engine.js' ? this.require(other) : requireFromNode(other);
+      const exports = {};
+      (this.compile(file).runInThisContext() as BundleBody)(exports, require, file, this.folder);
+      return exports;
+    });
+  }
+
+  /** V8 compiles a function on its first call, so only a run that has parsed C# has much to save. */
+  save(): void {
+    const { cacheFolder, unsaved, bundles } = this;
+    if (cacheFolder === undefined || unsaved.size === 0) return;
+    if (![...bundles.values()].some(({ hasParsed }) => hasParsed?.())) return;
+    quietly(() => {
+      for (const [file, script] of unsaved) writeAtomically(file, script.createCachedData());
+      deleteOldest(cacheFolder);
+    });
+  }
+
+  private compile(file: string): Script {
+    const cache = this.cacheFolder && path.join(this.cacheFolder, cacheNameFor(file));
+    const cachedData = cache ? quietly(() => fs.readFileSync(cache)) : undefined;
+    const source = `(function (exports, require, __filename, __dirname) {${fs.readFileSync(file, 'utf8')}\n})`;
+    const script = new Script(source, { filename: file, cachedData });
+    if (cache && (!cachedData || script.cachedDataRejected)) this.unsaved.set(cache, script);
+    return script;
+  }
+}
+
+/** Undefined where another user could write to it, as what it holds is run. */
+function privateFolder(): string | undefined {
   const { LOCALAPPDATA, XDG_CACHE_HOME } = process.env;
   const base = (process.platform === 'win32' ? LOCALAPPDATA : XDG_CACHE_HOME) || path.join(os.homedir(), '.cache');
   if (!path.isAbsolute(base)) return undefined;
   const folder = path.join(base, 'structured-logs');
   fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
   const { uid, mode } = fs.lstatSync(folder);
-  if (process.getuid && (uid !== process.getuid() || (mode & 0o077) !== 0)) return undefined;
-  // Of the source, V8 checks only the length. Unlike mtime, ctime cannot be set by an installer.
-  const { ino, size, ctimeNs } = fs.statSync(bundle, { bigint: true });
-  return path.join(folder, `${[cachedDataVersionTag(), ino, size, ctimeNs].join('-')}.cache`);
+  return process.getuid && (uid !== process.getuid() || (mode & 0o077) !== 0) ? undefined : folder;
 }
 
-function save(data: Buffer, cache: string): void {
-  // Another run may be reading it.
-  const temporary = `${cache}.${process.pid}`;
-  fs.writeFileSync(temporary, data);
-  fs.renameSync(temporary, cache);
-  const folder = path.dirname(cache);
+/** Of the source, V8 checks only the length. Unlike mtime, ctime cannot be set by an installer. */
+function cacheNameFor(bundle: string): string {
+  const { ino, size, ctimeNs } = fs.statSync(bundle, { bigint: true });
+  return `${[process.version, process.arch, ino, size, ctimeNs].join('-')}.cache`;
+}
+
+function deleteOldest(folder: string): void {
   const newestFirst = fs
     .readdirSync(folder)
     .filter((name) => name.includes('.cache'))

@@ -20,7 +20,7 @@ export interface Outcome extends ScanResult {
 }
 
 export async function loadGrammar(): Promise<void> {
-  await CSharpParser.load();
+  await CSharpParser.load({ isForManyFiles: true });
 }
 
 /** @throws UsageError */

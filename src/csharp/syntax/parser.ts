@@ -1,11 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import path from 'node:path';
 import type { Parser, Tree } from 'web-tree-sitter';
 import { checkNesting, MAX_NESTING } from '../../core/limits.js';
 import type { Span } from '../../core/source-file.js';
-import { keepWasmUnoptimized } from '../../core/wasm-flags.js';
 import { maskForGrammar } from '../text/masking.js';
+import { loadGrammar } from './grammar.js';
 import { Syntax } from './syntax.js';
 
 /** What to put around a piece of a file to make it a whole program. */
@@ -39,9 +36,9 @@ export class CSharpParser {
   private parser: Parser | undefined;
 
   /** Loading the grammar takes longer than checking a few files, so it is left until one needs it. */
-  static async load(): Promise<CSharpParser> {
+  static async load({ isForManyFiles = false } = {}): Promise<CSharpParser> {
     const { shared } = CSharpParser;
-    await (shared.loading ??= loadGrammar().then((parser) => void (shared.parser = parser)));
+    await (shared.loading ??= loadGrammar(isForManyFiles).then((parser) => void (shared.parser = parser)));
     return shared;
   }
 
@@ -84,23 +81,9 @@ export class CSharpParser {
   }
 }
 
-async function loadGrammar(): Promise<Parser> {
-  keepWasmUnoptimized();
-  const treeSitter = await import('web-tree-sitter');
-  await treeSitter.Parser.init({ wasmBinary: readWasm('web-tree-sitter/web-tree-sitter.wasm') });
-  const language = await treeSitter.Language.load(readWasm('tree-sitter-c-sharp/tree-sitter-c_sharp.wasm'));
-  return new treeSitter.Parser().setLanguage(language);
-}
-
 /** The code that reads a tree recurses into brackets. */
 function checkBrackets(code: string): void {
   if (code.length <= MAX_NESTING) return;
   let depth = 0;
   for (const bracket of code.match(/[(){}[\]]/g) ?? []) checkNesting((depth += '({['.includes(bracket) ? 1 : -1));
-}
-
-/** The bundle has the file beside it; the source finds it in its package. */
-function readWasm(packagePath: string): Buffer {
-  const bundled = new URL(path.posix.basename(packagePath), import.meta.url);
-  return readFileSync(existsSync(bundled) ? bundled : createRequire(import.meta.url).resolve(packagePath));
 }

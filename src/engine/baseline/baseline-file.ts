@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import { parse, type ParseError } from 'jsonc-parser';
 import * as z from 'zod/mini';
+import { digestOf } from '../../core/digest.js';
 import { SkippedFileError, UsageError } from '../../core/errors.js';
 import type { Finding } from '../../core/finding.js';
 import { checkJsonDepth, describeJsonError } from '../../core/json.js';
@@ -22,7 +22,7 @@ export function entryOf({ rule, start, end }: Finding, { text }: SourceFile): st
   const code = text.slice(start, end).trim().replace(/\s+/g, ' ');
   const shown = CODE_START.exec(code)?.[0] ?? '';
   const rest = keyOf(code.slice(shown.length));
-  const digest = rest === '' ? '' : ` ... ${createHash('sha256').update(rest).digest('hex').slice(0, 8)}`;
+  const digest = rest === '' ? '' : ` ... ${digestOf(rest, 'sha256').slice(0, 8)}`;
   return `${rule}: ${shown}${digest}`;
 }
 

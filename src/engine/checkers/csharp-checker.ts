@@ -58,7 +58,8 @@ export function csharpChecker(repository: Repository, settings: Settings, lineSc
       if (repository.tree.prefetch) {
         codeBase.indexesOf(repository.projects.preload(paths.filter((path) => candidates.looksAround(path))));
       }
-      if (paths.some((path) => candidates.needsGrammar(path))) await CSharpParser.load();
+      if (paths.some((path) => candidates.needsGrammar(path)))
+        await CSharpParser.load({ isForManyFiles: paths.length > FEW_FILES });
       if (lineScope && rules.some((rule) => 'finish' in rule)) {
         const callers = paths.filter((path) => codeBase.mayCall(path));
         isInScope = await lineScope(callers.flatMap((path) => unlessSkipped(() => codeBase.read(path)) ?? []));

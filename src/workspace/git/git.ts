@@ -1,6 +1,7 @@
 import { execFile, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { digestOf } from '../../core/digest.js';
 import { codeOf, UserError } from '../../core/errors.js';
 
 export interface GitResult {
@@ -98,9 +99,7 @@ export function gitFile(top: string, name: string): string | undefined {
 
 /** The id that git gives these bytes. */
 export function blobId(bytes: Buffer, algorithm: 'sha1' | 'sha256' = 'sha1'): string {
-  // Loaded here, as most runs have no use for it.
-  const { createHash } = process.getBuiltinModule('node:crypto');
-  return createHash(algorithm).update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
+  return digestOf(Buffer.concat([Buffer.from(`blob ${bytes.length}\0`), bytes]), algorithm);
 }
 
 function whyNotRun(error: unknown): string {
