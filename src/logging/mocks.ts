@@ -60,12 +60,17 @@ export function isExpectation({ node, receiver }: Invocation): boolean {
 export function testThatVerifies(texts: readonly string[], call: LogCall, context: RuleContext): string | undefined {
   const { compilation } = context.semantics;
   const isExtension = call.library.extensionClass !== undefined && !call.receiver.isWrapper;
+  if (isExtension && !context.repository.facts.get(hasNSubstitute)) return undefined;
   const verifications = remember(context.repository.facts.get(knownVerifications), compilation, () =>
     verificationsOf(compilation, context.codeBase),
   );
   return verifications.find(
     (each) => each.method === call.invocation.name && (each.seesExtensions || !isExtension) && fits(each, texts),
   )?.path;
+}
+
+function hasNSubstitute({ projects }: Repository): boolean {
+  return projects.buildFilesWith(/NSubstitute/i).length > 0;
 }
 
 function fits({ text, isPartial }: Verification, texts: readonly string[]): boolean {
@@ -93,11 +98,8 @@ function verificationsOf({ projects: owners }: Compilation, codeBase: CodeBase):
 }
 
 /** The projects that reference a mocking package, in their own file or in one such as `Directory.Build.props`. */
-export function findMockingProjects({ projects, tree }: Repository): Project[] {
-  tree.prefetch?.(projects.buildFilePaths);
-  const folders = projects.buildFilePaths
-    .filter((path) => REFERENCES_MOCKS.test(consultText(tree, path)))
-    .map(folderOf);
+export function findMockingProjects({ projects }: Repository): Project[] {
+  const folders = projects.buildFilesWith(REFERENCES_MOCKS).map(folderOf);
   const candidates = projects.buildFilePaths.filter(
     (path) => /\.csproj$/i.test(path) && folders.some((folder) => isInside(path, folder)),
   );

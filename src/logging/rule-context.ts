@@ -8,7 +8,7 @@ import type { CSharpFile } from '../csharp/syntax/file.js';
 import type { Syntax } from '../csharp/syntax/syntax.js';
 import { hasDirective } from '../csharp/text/lexer.js';
 import type { Repository } from '../workspace/repository.js';
-import { logCallOffsets } from './calls/call-offsets.js';
+import { builtMessageOffsets, logCallOffsets } from './calls/call-offsets.js';
 import { CallClassifier } from './calls/classifier.js';
 import { type Classification, type LogCall, REFUSALS } from './calls/log-call.js';
 import { isPassThrough } from './calls/pass-through.js';
@@ -25,6 +25,7 @@ export class RuleContext {
   private readonly classifier: CallClassifier;
   private readonly classifications = new Map<Syntax, Classification>();
   private knownCalls: Invocation[] | undefined;
+  private knownBuiltCalls: Invocation[] | undefined;
   private runningRule = '';
 
   constructor(
@@ -86,6 +87,11 @@ export class RuleContext {
   /** Every call that may be a log call, by its name. */
   get possibleLogCalls(): readonly Invocation[] {
     return (this.knownCalls ??= this.invocationsAt(logCallOffsets(this.file.text, this.wrapperNames)));
+  }
+
+  /** Those of them whose text shows that they may build a string. */
+  get possibleBuiltCalls(): readonly Invocation[] {
+    return (this.knownBuiltCalls ??= this.invocationsAt(builtMessageOffsets(this.file.text, this.wrapperNames)));
   }
 
   /** The call hands on the message that its own method was given, as the call inside a wrapper does. */

@@ -5,6 +5,7 @@ import { type Frame, FRAMES } from '../syntax/parser.js';
 import type { Syntax } from '../syntax/syntax.js';
 import { type TypeName, typeNameOf } from '../syntax/type-name.js';
 import { blankOut, branchesAwayFrom, hasConditional } from '../text/conditionals.js';
+import { NAME, namesInCode } from '../text/names.js';
 import type { MemberOutline, TypeOutline } from '../text/outline.js';
 import {
   declarationsIn,
@@ -17,9 +18,8 @@ import {
   typeParametersOf,
 } from './member-declarations.js';
 
-const WORD = /[\p{L}_][\p{L}\p{N}_]*/gu;
 /** The declared name ends a summary, or stands before its parameters or another declarator. */
-const DECLARED_NAME = /[\p{L}_][\p{L}\p{N}_]*(?=\s*(?:$|,|(?:<[^()]*>\s*)?\())/gu;
+const DECLARED_NAME = new RegExp(String.raw`${NAME.source}(?=\s*(?:$|,|(?:<[^()]*>\s*)?\())`, 'g');
 
 interface Header {
   readonly bases: readonly TypeName[];
@@ -117,7 +117,7 @@ export class TypeDeclaration {
   }
 
   private namesIn(member: MemberOutline): readonly string[] {
-    if (this.isDeclaredWhole(member)) return this.textOf(member).match(WORD) ?? [];
+    if (this.isDeclaredWhole(member)) return namesInCode(this.textOf(member));
     const operator = member.summary.includes('operator') ? operatorDeclaredBy(member.summary) : undefined;
     return operator === undefined ? (member.summary.match(DECLARED_NAME) ?? []) : [operator];
   }

@@ -49,6 +49,7 @@ const MAX_INFERENCE_DEPTH = 100;
 
 /** The types and meanings of the expressions in one file. Where it cannot know, it says so. */
 export class Semantics implements Inference {
+  readonly facts: Facts<Semantics> = new Facts<Semantics>(this);
   readonly names: NameResolver;
   readonly members: MemberResolver;
   readonly signatures: SignatureResolver;
@@ -88,6 +89,10 @@ export class Semantics implements Inference {
     });
   }
 
+  bindingOf(call: Syntax): Binding {
+    return this.facts.about(call, bindCall);
+  }
+
   writtenType(node: Syntax | undefined, given?: Bindings): Type {
     if (!node) return UNKNOWN;
     const place = this.placeOf(node);
@@ -102,11 +107,7 @@ export class Semantics implements Inference {
 
   /** For `a` or `a.b`. */
   referentOf(node: Syntax): Referent {
-    const { owner, name } = asMember(node) ?? {};
-    if (name === undefined) return { locals: [], members: [] };
-    if (owner) return { locals: [], members: this.members.find(this.typeOf(owner), name) };
-    const locals = this.localsOf(node);
-    return { locals, members: locals.length > 0 ? [] : this.members.findAround(this.placeOf(node), name) };
+    return this.facts.about(node, findReferent);
   }
 
   localsOf(node: Syntax): readonly Local[] {
@@ -126,7 +127,7 @@ export class Semantics implements Inference {
   resolveCall(call: Invocation | Syntax): readonly Signature[] | undefined {
     const node = 'nameNode' in call ? call.node : call;
     const isLocalFunction = node.first && this.localsOf(node.first).some(({ kind }) => kind === 'function');
-    return isLocalFunction ? undefined : signaturesOf(bindCall(node, this));
+    return isLocalFunction ? undefined : signaturesOf(this.bindingOf(node));
   }
 
   /** The field, property or indexer that `a`, `a.b` or `a[i]` reads. Undefined for a local, and when not known. */
@@ -169,6 +170,15 @@ export class Semantics implements Inference {
       this.depth--;
     }
   }
+}
+
+function findReferent(node: Syntax, semantics: Semantics): Referent {
+  const { owner, name } = asMember(node) ?? {};
+  const { members } = semantics;
+  if (name === undefined) return { locals: [], members: [] };
+  if (owner) return { locals: [], members: members.find(semantics.typeOf(owner), name) };
+  const locals = semantics.localsOf(node);
+  return { locals, members: locals.length > 0 ? [] : members.findAround(semantics.placeOf(node), name) };
 }
 
 function signaturesOf({ overloads, isSure }: Binding): Signature[] | undefined {

@@ -30,7 +30,8 @@ const NAMED_AFTER_FIRST = kindSet('invocation_expression', 'element_access_expre
 
 /** The name in an identifier or a generic name, without `@`. */
 export function nameIn(node: Syntax): string {
-  return (node.type === 'generic_name' ? (node.first ?? node) : node).text.replace(/^@/, '');
+  const { text } = node.type === 'generic_name' ? (node.first ?? node) : node;
+  return text.startsWith('@') ? text.slice(1) : text;
 }
 
 export function typeArgumentsIn(name: Syntax): readonly Syntax[] {

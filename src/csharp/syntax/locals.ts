@@ -1,5 +1,6 @@
 import { remember } from '../../core/memo.js';
 import { withoutText } from '../text/masking.js';
+import { NAME, NAME_PART } from '../text/names.js';
 import type { MemberOutline } from '../text/outline.js';
 import { hasModifier } from './expressions.js';
 import type { CSharpFile } from './file.js';
@@ -58,8 +59,11 @@ export function localsNamed(name: string, use: Syntax, file: CSharpFile): readon
 }
 
 /** A name next to a dot is never being declared: in `var a = b.c`, this finds `var` and `a`. */
-const POSSIBLE_DECLARATION = /(?<![\p{L}\p{N}_.])[\p{L}_][\p{L}\p{N}_]*(?![\p{L}\p{N}_.])/gu;
-const WORD = /[\p{L}_][\p{L}\p{N}_]*/gu;
+const POSSIBLE_DECLARATION = new RegExp(
+  String.raw`(?<!\.|${NAME_PART.source})${NAME.source}(?!\.|${NAME_PART.source})`,
+  'g',
+);
+const WORD = new RegExp(NAME, 'g');
 
 /** Where a name stands in a member's code, outside comments and the text of strings. */
 export function offsetsOfName(name: string, member: MemberOutline, file: CSharpFile): readonly number[] {

@@ -26,6 +26,8 @@ export interface Opaque extends Span {
 const LINE_REST = /[^\r\n]*/y;
 const CHARACTER = /'(?:[^'\\\r\n]|\\.\w*)'/y;
 const STRING_OPENING = /(@?)(\$*)(@?)("*)/y;
+/** What has no special meaning in any style of string. */
+const PLAIN_TEXT = /[^"\\{}\r\n]*/y;
 const TRIVIA = /(?:\s+|\/\/[^\r\n]*|\/\*[^]*?\*\/|#[^\r\n]*)*/y;
 
 function endOfMatch(pattern: RegExp, text: string, at: number): number {
@@ -99,8 +101,8 @@ export function readString(text: string, start: number, depth = 0): StringLitera
   const bodyStart = start + atBefore.length + dollars + atAfter.length + quote.length;
   const holes: Interpolation[] = [];
   let isWellFormed = true;
-  let at = bodyStart;
-  for (; at < text.length; at++) {
+  let at = endOfMatch(PLAIN_TEXT, text, bodyStart);
+  for (; at < text.length; at = endOfMatch(PLAIN_TEXT, text, at + 1)) {
     const character = text[at];
     if (character === '"') {
       if (style === 'verbatim' && text[at + 1] === '"') at++;

@@ -1,17 +1,18 @@
 import type { Span } from '../../core/source-file.js';
 import { opaqueSpans, readString } from './lexer.js';
+import { NAME_PART, NAME_START } from './names.js';
 
 const KEYWORD_TYPES =
   'bool|byte|char|decimal|double|float|int|long|nint|nuint|object|sbyte|short|string|uint|ulong|ushort';
 /** The `(` of an operand, as in `x + (`, and not that of a call. */
-const OPENS_OPERAND = /\((?<=[-+*/(,=?:{]\s*\()/u;
+const OPENS_OPERAND = /\((?<=[-+*/(,=?:{]\s*\()/;
 /** `order.Id`. */
-const DOTTED_NAME = /\s*[@\p{L}_][\p{L}\d_.@\s]*/u;
-const BEFORE_OPERATOR = /(?=\s*[-+*&[])/u;
+const DOTTED_NAME = new RegExp(String.raw`\s*(?:@|${NAME_START.source})(?:[.@\s]|${NAME_PART.source})*`);
+const BEFORE_OPERATOR = /(?=\s*[-+*&[])/;
 /** `(order.Id)` in `"a" + (order.Id) + b`, but not the cast in `"a" + (int)-b`. */
 const NAME_IN_PARENTHESES = new RegExp(
   String.raw`${OPENS_OPERAND.source}(?!\s*(?:${KEYWORD_TYPES})\s*\))${DOTTED_NAME.source}\)${BEFORE_OPERATOR.source}`,
-  'gu',
+  'g',
 );
 
 /**

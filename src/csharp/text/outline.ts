@@ -2,6 +2,7 @@ import { checkNesting } from '../../core/limits.js';
 import type { Span } from '../../core/source-file.js';
 import { blankOut, hasConditional, unbalancedAlternatives } from './conditionals.js';
 import { punctuationFinder, skipTrivia } from './lexer.js';
+import { NAME, NAME_PART, NAME_START } from './names.js';
 
 /**
  * Where a file's namespaces, types and members lie, found by pairing brackets. It costs a small fraction of a parse,
@@ -56,28 +57,25 @@ export interface MemberOutline extends Span {
   readonly owner: TypeOutline | undefined;
 }
 
-const NAME = /[\p{L}_][\p{L}\p{N}_]*/u;
 const TYPE_MODIFIER = 'public|private|protected|internal|static|sealed|abstract|partial|readonly|ref|unsafe|new|file';
 /** `class`, or `record struct`, whose keyword is `record`. */
-const TYPE_KEYWORD = /(class|struct|interface|enum|record)(?:\s+(?:class|struct))?/u;
+const TYPE_KEYWORD = /(class|struct|interface|enum|record)(?:\s+(?:class|struct))?/;
 /** `public sealed class Cache<K, V>`: the modifiers, the keyword, the name and the type parameters. */
 const TYPE_HEADER = new RegExp(
   String.raw`^((?:(?:${TYPE_MODIFIER})\s+)*)${TYPE_KEYWORD.source}\s+@?(${NAME.source})\s*(<[^>]*>)?`,
-  'u',
 );
 /** `public delegate Task<int> Parse<T>()`, in the same four parts. The return type may be a tuple, which is `()`. */
 const DELEGATE_HEADER = new RegExp(
   String.raw`^((?:(?:${TYPE_MODIFIER})\s+)*)(delegate)\s[^]*?[\s>?)]@?(${NAME.source})\s*(?:(<[^<>]*>)\s*)?\(\)`,
-  'u',
 );
 const NAMESPACE_HEADER = /^namespace\s+(\S[^]*)$/;
 /** `global using static `. */
-const USING_KEYWORDS = /(global\s+)?using\s+(static\s+)?(?:unsafe\s+)?/u;
+const USING_KEYWORDS = /(global\s+)?using\s+(static\s+)?(?:unsafe\s+)?/;
 /** `Ids = List<int>`: the alias and its target. */
-const ALIAS = /@?([\p{L}\p{N}_]+)\s*=([^;]+)/u;
+const ALIAS = new RegExp(String.raw`@?(${NAME_PART.source}+)\s*=([^;]+)`);
 /** `System.IO` or `Pair<int, int>`, but not the `var file` of a using statement. */
-const IMPORTED = /([\p{L}_@][^\s;(.,]*(?:\s*[.,]\s*[^\s;(.,]+)*)\s*/u;
-const USING = new RegExp(`^${USING_KEYWORDS.source}(?:${ALIAS.source}|${IMPORTED.source});$`, 'u');
+const IMPORTED = new RegExp(String.raw`((?:@|${NAME_START.source})[^\s;(.,]*(?:\s*[.,]\s*[^\s;(.,]+)*)\s*`);
+const USING = new RegExp(`^${USING_KEYWORDS.source}(?:${ALIAS.source}|${IMPORTED.source});$`);
 const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?\*\/|#[^\r\n]*/g;
 
 const findInHeader = punctuationFinder('()[]{};=');

@@ -1,4 +1,5 @@
 import { asciiCompatible } from '../../core/encoding/encoding.js';
+import { methodNameFinder } from './names.js';
 import { templateMethodsIn } from './template-methods.js';
 
 /** What a text search of one file tells, without decoding or parsing it. It may say too much, never too little. */
@@ -57,7 +58,7 @@ const BUILDS_TEXT = /\$@?"|"\s*\+|\+\s*@?"|(?:Format|Concat)\s*\(/;
 
 /** Makes a prescanner that also looks out for calls and declarations of some methods. */
 export function prescanner(watchedMethods: readonly string[]): (bytes: Buffer) => Prescan {
-  const watched = methodNamePattern(watchedMethods);
+  const findWatched = methodNameFinder(watchedMethods);
   return (stored) => {
     const bytes = asciiCompatible(stored);
     const text = bytes.toString('latin1');
@@ -73,15 +74,14 @@ export function prescanner(watchedMethods: readonly string[]): (bytes: Buffer) =
       else if (match.startsWith('extension')) declares.push(KEYS.extensionBlock);
       else declares.push(...extensionBefore(bytes, text, index));
     }
-    let mayCall = false;
-    for (const { 0: name, index } of text.matchAll(watched)) {
-      mayCall = true;
-      if (text[index - 1] === '.' || !RETURN_TYPE.test(text.slice(Math.max(0, index - 40), index))) continue;
-      declares.push(KEYS.watchedMethod(bytes.toString('latin1', index, index + name.length)));
+    const watched = findWatched(text);
+    for (const { name, offset } of watched) {
+      if (text[offset - 1] === '.' || !RETURN_TYPE.test(text.slice(Math.max(0, offset - 40), offset))) continue;
+      declares.push(KEYS.watchedMethod(bytes.toString('latin1', offset, offset + name.length)));
     }
     const templateMethods = templateMethodsIn(bytes, text);
     if (templateMethods.length > 0) declares.push(KEYS.templateMethods);
-    return { declares, mayCall, mayBuildText: BUILDS_TEXT.test(text), templateMethods };
+    return { declares, mayCall: watched.length > 0, mayBuildText: BUILDS_TEXT.test(text), templateMethods };
   };
 }
 

@@ -1,42 +1,45 @@
 import { punctuationFinder, skipTrivia } from '../../csharp/text/lexer.js';
 import { withoutText } from '../../csharp/text/masking.js';
-import { methodNamePattern } from '../../csharp/text/prescan.js';
+import { methodNameFinder, type NameInText } from '../../csharp/text/names.js';
 import { LOG_METHODS, SCOPE_METHODS } from '../libraries/index.js';
 
 /** The cheap scan: where in a file's text a parse could find a call. It may name too many places, never too few. */
 
-const LOG_METHOD = methodNamePattern(LOG_METHODS);
-const SCOPE_METHOD = methodNamePattern(SCOPE_METHODS);
+const findLogMethods = methodNameFinder(LOG_METHODS);
+const findScopeMethods = methodNameFinder(SCOPE_METHODS);
 const BUILDS_STRING = /[$+]|\b(?:Format|Concat|Invariant|Create)\b/;
 const findArgumentMark = punctuationFinder('(){};');
 
 /** @param wrapperNames Those of the team's own methods, which count as well. */
 export function logCallOffsets(text: string, wrapperNames: readonly string[] = []): number[] {
-  return [...text.matchAll(logMethodPattern(wrapperNames))].map(({ index }) => index);
+  return logMethodsIn(text, wrapperNames).map(({ offset }) => offset);
 }
 
 export function scopeCallOffsets(text: string): number[] {
-  return [...text.matchAll(SCOPE_METHOD)].map(({ index }) => index);
+  return findScopeMethods(text).map(({ offset }) => offset);
 }
 
 /** The calls with an interpolation, a `+` or a method such as `Format` among their arguments. */
 export function builtMessageOffsets(text: string, wrapperNames: readonly string[] = []): number[] {
-  return argumentLists(text, logMethodPattern(wrapperNames)).flatMap(({ offset, code }) =>
-    BUILDS_STRING.test(code) && BUILDS_STRING.test(withoutText(code)) ? [offset] : [],
-  );
+  return logMethodsIn(text, wrapperNames)
+    .filter((method) => buildsString(text, method))
+    .map(({ offset }) => offset);
 }
 
-function logMethodPattern(wrapperNames: readonly string[]): RegExp {
-  return wrapperNames.length === 0 ? LOG_METHOD : methodNamePattern([...LOG_METHODS, ...wrapperNames]);
+/** Whether `builtMessageOffsets` would find any. */
+export function hasBuiltMessage(text: string): boolean {
+  return findLogMethods(text).some((method) => buildsString(text, method));
 }
 
-function argumentLists(text: string, methods: RegExp): { offset: number; code: string }[] {
-  return [...text.matchAll(methods)].flatMap(({ 0: name, index: offset }) => {
-    const next = skipTrivia(text, offset + name.length);
-    return text[next] === '(' || text[next] === '<'
-      ? [{ offset, code: text.slice(next, endOfArguments(text, next)) }]
-      : [];
-  });
+function logMethodsIn(text: string, wrapperNames: readonly string[]): NameInText[] {
+  return (wrapperNames.length === 0 ? findLogMethods : methodNameFinder([...LOG_METHODS, ...wrapperNames]))(text);
+}
+
+function buildsString(text: string, { name, offset }: NameInText): boolean {
+  const next = skipTrivia(text, offset + name.length);
+  if (text[next] !== '(' && text[next] !== '<') return false;
+  const code = text.slice(next, endOfArguments(text, next));
+  return BUILDS_STRING.test(code) && BUILDS_STRING.test(withoutText(code));
 }
 
 function endOfArguments(text: string, from: number): number {

@@ -1,6 +1,6 @@
 import { type Invocation, nameIn, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
-import { methodNamePattern } from '../../csharp/text/prescan.js';
+import { methodNameFinder } from '../../csharp/text/names.js';
 import { FACADE } from '../libraries/index.js';
 import type { RuleContext } from '../rule-context.js';
 import { type LiteralTemplate, readConstantTemplate } from '../templates/literal-template.js';
@@ -11,7 +11,7 @@ import { isOnStaticClass } from './scopes.js';
 
 const DEFINING_METHODS = ['Define', 'DefineScope'];
 const ATTRIBUTE_NAMES = ['LoggerMessage', 'LoggerMessageAttribute'];
-const DEFINITION = methodNamePattern(DEFINING_METHODS);
+const findDefinitions = methodNameFinder(DEFINING_METHODS);
 /** It may have no arguments at all. */
 const ATTRIBUTE = /\bLoggerMessage(?:Attribute)?(?=\s*[(\],/#])/g;
 /** An attribute need not give a message. Its method then logs only its parameters. */
@@ -24,14 +24,14 @@ export const TEMPLATE_DECLARERS: readonly string[] = [...DEFINING_METHODS, ...AT
 export function declaredEvents(context: RuleContext): LogEvent[] {
   const { file } = context;
   if (!file.text.includes('LoggerMessage') || !context.includes(FACADE)) return [];
-  const offsetsOf = (pattern: RegExp): number[] => [...file.text.matchAll(pattern)].map(({ index }) => index);
-  const attributes = offsetsOf(ATTRIBUTE).flatMap((offset) => {
-    const name = file.syntaxAt(offset);
+  const definitions = context.invocationsAt(findDefinitions(file.text).map(({ offset }) => offset));
+  const attributes = [...file.text.matchAll(ATTRIBUTE)].flatMap(({ index }) => {
+    const name = file.syntaxAt(index);
     const attribute = name?.type === 'identifier' ? name.ancestor('attribute') : undefined;
     return attribute && attribute.first?.end === name?.end ? [attribute] : [];
   });
   return [
-    ...context.invocationsAt(offsetsOf(DEFINITION)).flatMap((call) => readDefinition(call, context) ?? []),
+    ...definitions.flatMap((call) => readDefinition(call, context) ?? []),
     ...attributes.flatMap((attribute) => readAttribute(attribute, context) ?? []),
   ];
 }

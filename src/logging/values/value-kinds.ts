@@ -50,7 +50,7 @@ const REQUEST_PARTS = ['Microsoft.AspNetCore.Http.', 'System.Collections.Special
 export function isExceptionType(type: Type, { members }: Semantics): boolean {
   // .NET's naming rule stands in for a base class that is out of sight.
   const isException = (each: Type): boolean =>
-    fullNameOf(each) === 'System.Exception' || (!isInSight(each) && each.name.endsWith('Exception'));
+    each.name.endsWith('Exception') && (fullNameOf(each) === 'System.Exception' || !isInSight(each));
   return members.isA(type, isException);
 }
 
@@ -78,7 +78,10 @@ export function mayBeArray(node: Syntax, semantics: Semantics): boolean {
 }
 
 export function kindOf(node: Syntax, semantics: Semantics): ValueKind {
-  const inner = unwrapped(node);
+  return semantics.facts.about(unwrapped(node), findKind);
+}
+
+function findKind(inner: Syntax, semantics: Semantics): ValueKind {
   if (inner.type === 'null_literal' || inner.text === 'default' || isMethodGroup(inner, semantics)) return 'unboxable';
   const type = semantics.typeOf(inner);
   if (isException(inner, semantics)) return 'exception';

@@ -76,7 +76,14 @@ export function parseBuildFile(file: string, xml: string): BuildFile {
       else addElement(result, folderOf(file), closed);
     },
   };
-  new Parser(handler, { xmlMode: true, lowerCaseTags: true, lowerCaseAttributeNames: true }).end(xml);
+  // The parser is quicker where it need not look out for entities.
+  const options = {
+    xmlMode: true,
+    lowerCaseTags: true,
+    lowerCaseAttributeNames: true,
+    decodeEntities: xml.includes('&'),
+  };
+  new Parser(handler, options).end(xml);
   return result;
 }
 

@@ -31,6 +31,10 @@ const COMPILER_KEY = /^(?:root|generated_code)$|\.(?:severity|max_log_level)$/;
 
 /** What the `.editorconfig` files above a file say about it, with those that its project names. The nearest wins. */
 export function editorConfigOf(path: string, repository: Repository): Properties {
+  return repository.facts.about(path, mergeSections);
+}
+
+function mergeSections(path: string, repository: Repository): Properties {
   const named = repository.projects.owners(path).flatMap((project) => repository.facts.about(project, namedConfigs));
   const files = [...new Set([...repository.facts.about(folderOf(path), configsFrom), ...named])]
     .filter(({ folder, globalLevel }) => globalLevel === undefined && isInside(path, folder))

@@ -121,6 +121,7 @@ export class Projects {
   private readonly byLowerCasePath = new Map<string, string>();
   private readonly pathsByFolder = new Map<string, string[]>();
   private readonly pathsByName = new Map<string, string[]>();
+  private readonly texts = new Map<string, string>();
   private readonly buildFiles = new Map<string, BuildFile>();
   private readonly projects = new Map<string, Project>();
   private readonly ownersByFolder = new Map<string, readonly string[]>();
@@ -216,7 +217,17 @@ export class Projects {
   }
 
   buildFile(file: string): BuildFile {
-    return remember(this.buildFiles, file, () => parseBuildFile(file, consultText(this.tree, file)));
+    return remember(this.buildFiles, file, () => parseBuildFile(file, this.textOf(file)));
+  }
+
+  /** The build files whose text matches, which is far quicker to tell than what they mean. */
+  buildFilesWith(pattern: RegExp): string[] {
+    this.tree.prefetch?.(this.buildFilePaths);
+    return this.buildFilePaths.filter((file) => pattern.test(this.textOf(file)));
+  }
+
+  private textOf(file: string): string {
+    return remember(this.texts, file, () => consultText(this.tree, file));
   }
 
   private referencesOf(project: Project): string[] {

@@ -28,7 +28,7 @@ export function constantText(expression: Syntax | undefined, semantics: Semantic
   const node = unwrapped(expression);
   const operands = sumOperands(node);
   if (operands.length > 1) return joined(operands.map((operand) => constantText(operand, semantics, depth + 1)));
-  if (isStringLiteral(node)) return joined(piecesOfLiteral(node, semantics, depth));
+  if (isStringLiteral(node)) return literalText(node, semantics, depth);
   if (isNameof(node)) return lastNameOf(argumentsIn(node.last)[0]?.value ?? node);
 
   const { locals, members } = semantics.referentOf(node);
@@ -38,18 +38,19 @@ export function constantText(expression: Syntax | undefined, semantics: Semantic
   return locals[0]?.kind === 'constant' ? localText(locals[0], semantics, depth) : undefined;
 }
 
-/** A literal's texts, and between them what its holes show. Undefined for a hole with an alignment or a format. */
-function piecesOfLiteral(node: Syntax, semantics: Semantics, depth: number): (string | undefined)[] {
+/** Undefined unless every hole shows a constant, with no alignment or format. */
+function literalText(node: Syntax, semantics: Semantics, depth: number): string | undefined {
   const { holes, body, style, dollars } = readString(node.fileText, node.start);
   const text = (start: number, end: number): string =>
     textOf(readCharacters(node.fileText.slice(start, end), style, dollars > 0));
   const expressions = holeExpressions(node);
-  const pieces = holes.flatMap((hole, index) => {
-    const expression = hole.alignment || hole.format ? undefined : expressions[index];
-    const shown = constantText(expression, semantics, depth + 1);
-    return [text(holes[index - 1]?.end ?? body.start, hole.start), shown];
-  });
-  return [...pieces, text(holes.at(-1)?.end ?? body.start, body.end)];
+  const pieces: string[] = [];
+  for (const [index, hole] of holes.entries()) {
+    const shown = hole.alignment || hole.format ? undefined : constantText(expressions[index], semantics, depth + 1);
+    if (shown === undefined) return undefined;
+    pieces.push(text(holes[index - 1]?.end ?? body.start, hole.start), shown);
+  }
+  return joined([...pieces, text(holes.at(-1)?.end ?? body.start, body.end)]);
 }
 
 function localText({ nameNode, initializer }: Local, semantics: Semantics, depth: number): string | undefined {

@@ -1,6 +1,6 @@
 import { argumentsIn, asInvocation, asMember, isConditionalReceiver } from '../../syntax/expressions.js';
 import type { Syntax } from '../../syntax/syntax.js';
-import { bindCall, bindExtensionProperty, type Binding } from '../overloads/call-binding.js';
+import { bindExtensionProperty, type Binding } from '../overloads/call-binding.js';
 import { SPAN_TYPES } from '../types/framework-types.js';
 import { keywordOf } from '../types/generics.js';
 import { guessMember, soleNamesake } from '../types/guesses.js';
@@ -63,7 +63,7 @@ export function typeOfCall(node: Syntax, inference: Inference): Type {
     .filter(({ type }) => type !== 'implicit_object_creation_expression');
   const dynamic = values.map((value) => inference.typeOf(value)).find(isDynamic);
   if (dynamic) return dynamic;
-  const result = resultOf(bindCall(node, inference));
+  const result = resultOf(inference.bindingOf(node));
   if (result && isKnown(result)) return result;
   const callee = node.first && !result ? inference.typeOf(node.first) : UNKNOWN;
   if (isDynamic(callee)) return callee;
@@ -77,7 +77,7 @@ export function typeOfElement(node: Syntax, inference: Inference): Type {
   const [index = UNKNOWN] = argumentsIn(node.last).map(({ value }) => inference.typeOf(value));
   const isArray = isExternal(owner.guess ?? owner, '[]');
   if (isDynamic(index) && !isArray) return index;
-  const declared = isArray ? undefined : resultOf(bindCall(node, inference));
+  const declared = isArray ? undefined : resultOf(inference.bindingOf(node));
   if (fullNameOf(index) === 'System.Range') return declared ?? slicedType(owner, inference);
   if (isArray) return derived(owner, (array) => array.arguments[0] ?? UNKNOWN);
   // An index of unknown type may be a range, which gives another span.

@@ -1,6 +1,7 @@
 import type { Place } from '../../syntax/file.js';
 import type { Local } from '../../syntax/locals.js';
 import type { Syntax } from '../../syntax/syntax.js';
+import type { Binding } from '../overloads/call-binding.js';
 import type { Signature, SignatureResolver } from '../symbols/member-signatures.js';
 import type { MemberResolver } from '../symbols/members.js';
 import type { Bindings, NameResolver } from '../symbols/name-resolver.js';
@@ -18,6 +19,8 @@ export interface TypeSystem {
 export interface Inference extends TypeSystem {
   placeOf(node: Syntax): Place;
   typeOf(expression: Syntax): Type;
+  /** For a call, a `new` or an index. */
+  bindingOf(call: Syntax): Binding;
   writtenType(node: Syntax | undefined, bindings?: Bindings): Type;
   /** Empty unless the node is a simple name. */
   localsOf(node: Syntax): readonly Local[];

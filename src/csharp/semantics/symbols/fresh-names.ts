@@ -2,6 +2,7 @@ import { remember } from '../../../core/memo.js';
 import { wordSet } from '../../../core/wording.js';
 import type { Syntax } from '../../syntax/syntax.js';
 import { withoutText } from '../../text/masking.js';
+import { namesInCode } from '../../text/names.js';
 import type { MemberOutline } from '../../text/outline.js';
 import type { Semantics } from '../semantics.js';
 
@@ -45,5 +46,5 @@ export class FreshNames {
 }
 
 function codeWords(code: string): string[] {
-  return withoutText(code).match(/[\p{L}_][\p{L}\p{N}_]*/gu) ?? [];
+  return namesInCode(withoutText(code));
 }

@@ -116,9 +116,10 @@ export class SignatureResolver {
 
   private *ownersOfMembers(type: Type): Generator<Type> {
     if (type.isNullable && isValueType(type)) yield typeIn('System', 'Nullable', { ...type, isNullable: false });
+    yield type;
     // A class may implement an interface's member explicitly, and an extension method then takes the call.
     const isInterface = keywordOf(type) === 'interface';
-    for (const owner of this.members.lineage(type)) {
+    for (const owner of this.members.ancestorsOf(type)) {
       if (isInterface || owner.symbol || keywordOf(owner) !== 'interface') yield owner;
     }
     if (keywordOf(type) === 'delegate') yield typeIn('System', 'Delegate');

@@ -40,11 +40,13 @@ export class MemberResolver {
 
   /** The repository's members with a name on the nearest type that has any. */
   find(type: Type, name: string): Member[] {
-    for (const owner of this.lineage(type)) {
-      const members = this.declaredOn(owner, name, owner !== type);
-      if (members.length > 0) return members;
+    // Most members are the type's own, and its bases then need not be read.
+    const own = this.declaredOn(type, name, false);
+    for (const owner of own.length === 0 ? this.ancestorsOf(type) : []) {
+      const inherited = this.declaredOn(owner, name, true);
+      if (inherited.length > 0) return inherited;
     }
-    return [];
+    return own;
   }
 
   /** Every name that may be a member's on the repository's types in a lineage, without parsing those. */
@@ -106,7 +108,8 @@ export class MemberResolver {
     return new Map([...bind(owner.symbol?.typeParameters, owner.arguments), ...bind(typeParameters, ofMethod)]);
   }
 
-  private ancestorsOf(type: Type): readonly Type[] {
+  /** A type's lineage without the type itself. */
+  ancestorsOf(type: Type): readonly Type[] {
     return remember(this.knownAncestors, identityOf(type), () => {
       const all = [type];
       for (const member of all) {

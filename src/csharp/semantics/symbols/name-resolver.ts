@@ -102,7 +102,11 @@ export class NameResolver {
     // A name that nothing declares can only be an alias or a type parameter.
     const last = rest.at(-1) ?? first;
     const symbols = this.compilationAt(place).typesNamed(last);
-    const isDeclared = symbols.length > 0 || this.packageTypeNames.has(last) || definitionsNamed(last).length > 0;
+    const containers = [...symbols, ...definitionsNamed(last)].map(({ container }) => container);
+    const isFromPackage = this.packageTypeNames.has(last);
+    const isDeclared = containers.length > 0 || isFromPackage;
+    const mayHold = (namespace: string): boolean =>
+      isFromPackage || containers.some((container) => container.startsWith(namespace));
     const mayBeNested = rest.length > 0 ? symbols.length > 0 : symbols.some(({ parts }) => parts[0].outline.outer);
     for (let owner = place.owner; owner; owner = owner.outer) {
       const { typeParameters } = this.codeBase.declarationOf(place.file, owner);
@@ -119,7 +123,7 @@ export class NameResolver {
         aliases.length > 0
           ? aliases.map(({ target }) => this.aliased(target, name, namespace, place))
           : isDeclared
-            ? imported.flatMap((each) => this.importedFrom(each, name, place) ?? [])
+            ? imported.filter(mayHold).flatMap((each) => this.importedFrom(each, name, place) ?? [])
             : [];
       if (candidates.length > 0) return agreedType(withoutNewerNamesakes(candidates), CONFLICTING);
     }

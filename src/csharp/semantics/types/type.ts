@@ -90,8 +90,11 @@ export function fullNameOf({ name, symbol, namespace }: Type): string {
 
 /** The same class, struct or the like, whatever its type arguments. */
 export function isSameDefinition(a: Type, b: Type): boolean {
-  const arityOf = (type: Type): number => type.symbol?.arity ?? type.arguments.length;
   return a.name === b.name && arityOf(a) === arityOf(b) && fullNameOf(a) === fullNameOf(b);
+}
+
+function arityOf(type: Type): number {
+  return type.symbol?.arity ?? type.arguments.length;
 }
 
 /** The one type that several declarations agree on. A type argument that they differ in is unknown. */
