@@ -55,6 +55,40 @@ test('keeps a local that another #if branch uses', async () => {
   expect(entries).toMatchObject([{ reason: expect.stringContaining('`text` stays for its other uses') }]);
 });
 
+describe('a local that stays for its other uses', () => {
+  const withValue = async (value) => {
+    const types = 'interface IClock { long Ticks { get; } } class Order { public int Id { get; set; } }';
+    const parameters =
+      'int n, int[] all, Order order, IClock clock, System.Diagnostics.Stopwatch watch, Vendor.Meter meter';
+    const body = `n++;\nvar text = $"At {${value}}";\nlogger.LogDebug(text);\nShow(text);`;
+    const { after } = await scanFiles(
+      inClass(`${types}\nstatic int hits;\nvoid Run(${parameters})\n{\n${body}\n}`),
+      ON,
+    );
+    return after['A.cs'];
+  };
+
+  test.each([
+    'System.DateTime.Now',
+    'System.DateTime.UtcNow.Year',
+    'System.Guid.NewGuid()',
+    'System.Environment.TickCount',
+    'watch.Elapsed',
+    'clock.Ticks',
+    'meter.Reading',
+    'hits',
+  ])('is logged whole where %s could differ on a second reading', async (value) => {
+    expect(await withValue(value)).toContain('logger.LogDebug("{Text}", text);');
+  });
+
+  test.each(['n', 'n + 1', 'order.Id', 'all.Length', 'n.ToString("X").Trim()'])(
+    'gives its wording to the call where the value is %s',
+    async (value) => {
+      expect(await withValue(value)).toContain('logger.LogDebug("At {');
+    },
+  );
+});
+
 test('counts the calls on a logger that it is unsure of', async () => {
   const files = {
     'A.cs': 'using NLog;\nusing log4net;\nclass A : Far { void Run(Far far) => _log.Info(far.Text()); }',

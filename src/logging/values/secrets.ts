@@ -15,6 +15,7 @@ import {
   unwrapped,
 } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { isResource } from './resources.js';
 
 /** A name is sensitive when it ends in one of these, however its words are split. */
 const TERMS = wordSet(`
@@ -65,7 +66,8 @@ export function secretIn(expression: Syntax, semantics: Semantics, extraWords: r
     const isMemberName = node.parent?.type === 'member_access_expression' && node.parent.last === node;
     const name = keyOf(node, semantics) ?? (isMemberName ? undefined : asMember(node)?.name);
     if (name === undefined || !isSensitiveName(name, extraWords) || !isShown(node, expression)) continue;
-    if (mayHoldSecret(node, semantics) && !isIdentifier(name, semantics.typeOf(node)) && !isResourceName(node))
+    // `Resources.SecretWasAdded` is a text about a secret.
+    if (mayHoldSecret(node, semantics) && !isIdentifier(name, semantics.typeOf(node)) && !isResource(node, semantics))
       return name;
   }
   return undefined;
@@ -74,16 +76,6 @@ export function secretIn(expression: Syntax, semantics: Semantics, extraWords: r
 /** A token that is a `Guid` or a number names something, such as a checkpoint or a request, and proves nothing. */
 export function isIdentifier(name: string, type: Type): boolean {
   return wordsOf(name).at(-1) === 'token' && (isExternal(type, 'Guid') || isExternal(type, NUMBER_TYPES));
-}
-
-/** `Resources.SecretWasAdded` is a text about a secret. */
-function isResourceName(node: Syntax): boolean {
-  const owner = asMember(node)?.owner;
-  return (
-    owner !== undefined &&
-    /(?:Resources?|Strings)$/.test(lastNameOf(owner) ?? '') &&
-    lastNameOf(owner) !== 'ConnectionStrings'
-  );
 }
 
 /** The sensitive key by which an expression's value is looked up, as in `settings["Db:Password"] ?? ""`. */

@@ -1,5 +1,4 @@
-import { orRefusal, Refusal, unlessRefused } from '../../core/refusal.js';
-import { covers } from '../../core/source-file.js';
+import { unlessRefused } from '../../core/refusal.js';
 import { code } from '../../core/wording.js';
 import { isConstant, runsCode } from '../../csharp/semantics/flow/effects.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
@@ -8,25 +7,24 @@ import {
   alternativesOf,
   asInvocation,
   asMember,
-  declaresVariable,
   nameIn,
   unwrapped,
   withoutParentheses,
 } from '../../csharp/syntax/expressions.js';
 import { kindSet, type Syntax } from '../../csharp/syntax/syntax.js';
-import { variableOf } from '../../csharp/syntax/variable.js';
 import { hasDirective } from '../../csharp/text/lexer.js';
 import { canBePassed, exceptionAnchor, wholeExceptionIn } from '../../fixes/exceptions/move-exception.js';
 import type { Fix, Proposal, Rating } from '../../fixes/proposal.js';
 import type { CallEvent } from '../../logging/events/log-event.js';
 import { passesTemplateThrough } from '../../logging/messages/bind-arguments.js';
 import { mayBeBuilt } from '../../logging/messages/builders.js';
-import { messageLocalOf } from '../../logging/messages/message-local.js';
+import { type MessageLocal, precedingLocalOf } from '../../logging/messages/message-local.js';
 import { type ValuePart, valuesIn } from '../../logging/messages/parts.js';
 import { type Message, readMessage } from '../../logging/messages/read-message.js';
 import { destinationOf, mayQuoteStrings } from '../../logging/outputs/destination.js';
 import type { RuleContext } from '../../logging/rule-context.js';
 import { isException } from '../../logging/values/value-kinds.js';
+import { readsTheSameTwice } from './second-reading.js';
 
 /** The messages that a constant template can stand for. */
 
@@ -38,25 +36,26 @@ export function proposeTemplate(event: CallEvent, context: RuleContext): Proposa
 }
 
 /** What the writer has to check comes before the rule's own advice. */
-function medium(change: string, check = ''): (fix: Fix) => Rating {
+function medium(change: string, check: string): (fix: Fix) => Rating {
   return ({ risk, reason }) => ({
     risk: 'medium',
-    reason: risk === 'medium' && reason ? reason : `${change} ${check}`.trim(),
+    reason: risk === 'medium' && reason ? reason : `${change} ${check}`,
   });
 }
 
 /** A local that the statement before builds. It is removed if nothing else uses it. */
 function fromLocal(event: CallEvent, semantics: Semantics): Proposal | undefined {
   if (!isExternal(semantics.typeOf(event.message), 'string')) return undefined;
-  const local = messageLocalOf(event.call, semantics);
-  if (!local) return fromSharedLocal(event, semantics);
+  const local = precedingLocalOf(event.call, semantics);
+  if (!local) return undefined;
+  if (local.hasOtherUses) return fromSharedLocal(local, event, semantics);
   const { initializer, name } = local;
   const isExceptionMessage =
     asMember(unwrapped(initializer))?.name === 'Message' && exceptionOwning(initializer, semantics);
   const message = isExceptionMessage
     ? asOneValue(initializer, event, semantics)
-    : orRefusal(() => builtMessageIn(initializer, event, semantics));
-  if (!message || message instanceof Refusal) return undefined;
+    : builtMessageIn(initializer, event, semantics);
+  if (!message) return undefined;
   return {
     event,
     problem: `The message is built in the local ${code(name)}.`,
@@ -69,30 +68,22 @@ function fromLocal(event: CallEvent, semantics: Semantics): Proposal | undefined
 }
 
 /** The local stays for its other uses, so its values are read a second time. */
-function fromSharedLocal(event: CallEvent, semantics: Semantics): Proposal | undefined {
-  const [local] = semantics.referentOf(unwrapped(event.message)).locals;
-  const statement = event.call.invocation.node.parent;
-  const siblings = statement?.parent?.children ?? [];
-  const before = statement?.type === 'expression_statement' ? siblings[siblings.indexOf(statement) - 1] : undefined;
-  const { initializer } = local ?? {};
-  if (!local || !initializer || !before || before.end > initializer.end + 1 || !covers(before, initializer.start))
-    return undefined;
+function fromSharedLocal(local: MessageLocal, event: CallEvent, semantics: Semantics): Proposal | undefined {
+  const { statement, initializer } = local;
+  const { invocation } = event.call;
+  const message = builtMessageIn(initializer, event, semantics);
+  if (!message || message.parts.some(({ kind }) => kind === 'layout')) return undefined;
+  const canBeRepeated = ({ expression }: ValuePart): boolean =>
+    readsTheSameTwice(expression, semantics) && !mentionsException(expression, semantics);
+  // These are evaluated between the two readings.
+  const between = [invocation.receiver, ...invocation.arguments.map(({ value }) => value)];
   if (
-    variableOf(local, semantics.file).uses.length < 2 ||
-    hasDirective(before.fileText, { start: before.start, end: event.place.end })
+    !valuesIn(message.parts).every(canBeRepeated) ||
+    between.some((each) => each && runsCode(each, semantics)) ||
+    hasDirective(statement.fileText, { start: statement.start, end: event.place.end })
   )
     return undefined;
-  const message = unlessRefused(() => builtMessageIn(initializer, event, semantics));
-  const isPlain = ({ expression }: ValuePart): boolean =>
-    !runsCode(expression, semantics) && !declaresVariable(expression) && !mentionsException(expression, semantics);
-  if (!message || !valuesIn(message.parts).every(isPlain) || message.parts.some(({ kind }) => kind === 'layout'))
-    return undefined;
-  if (
-    runsCode(event.call.invocation.receiver ?? initializer, semantics) ||
-    event.call.leading.some(({ value }) => runsCode(value, semantics))
-  )
-    return undefined;
-  const name = code(local.nameNode.text);
+  const name = code(local.name);
   return {
     event,
     problem: `The message is built in the local ${name}.`,
@@ -104,9 +95,8 @@ function fromSharedLocal(event: CallEvent, semantics: Semantics): Proposal | und
   };
 }
 
-/** @throws Refusal */
 function builtMessageIn(initializer: Syntax, { call }: CallEvent, semantics: Semantics): Message | undefined {
-  const message = mayBeBuilt(initializer) ? readMessage(initializer, semantics) : undefined;
+  const message = mayBeBuilt(initializer) ? unlessRefused(() => readMessage(initializer, semantics)) : undefined;
   if (!message || valuesIn(message.parts).every(({ expression }) => isConstant(expression, semantics)))
     return undefined;
   return passesTemplateThrough(message.parts, call, semantics) ? undefined : message;
