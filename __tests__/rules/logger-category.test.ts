@@ -135,3 +135,103 @@ test('a filter that applies to both categories stands in no way', async () => {
 
   expect((await scanDepot(DEPOT, { 'appsettings.json': settings })).entries).toMatchObject([{ risk_level: 'medium' }]);
 });
+
+describe('a category that is shared on purpose', () => {
+  const borrower = (name, category = 'Gate') => `class ${name}(ILogger<${category}> logger) { ${RUN} }`;
+
+  test.each([
+    [borrower('DepotLogger'), {}, 'only passes on'],
+    [
+      'class Depot(ILogger<Gate> logger) { void LogDebug(string message) => logger.LogDebug(message); }',
+      {},
+      'only passes on',
+    ],
+    [borrower('GateWarmer'), {}, 'a companion class'],
+    [`${borrower('Depot', 'Annex')} class Annex(ILogger<Annex> log) : Depot(log);`, {}, 'a derived class'],
+    [DEPOT, { 'Crane.cs': USING + borrower('Crane'), 'Pier.cs': USING + borrower('Pier') }, 'of a feature'],
+    [
+      borrower('Depot', 'Tolls'),
+      { 'Crane.cs': USING + borrower('Crane', 'Tolls'), 'Tolls.cs': `${USING}class Tolls { int Rate; }` },
+      'of a feature',
+    ],
+  ])('is only counted: %s', async (depot, more, cause) => {
+    const { entries, notices } = await scanDepot(depot, more);
+
+    expect(entries).toEqual([]);
+    expect(notices).toMatchObject([{ text: expect.stringContaining(cause) }]);
+  });
+
+  test('is not assumed for classes of one kind, which are copied from each other', async () => {
+    const more = { 'Back.cs': USING + borrower('BackGate'), 'Top.cs': USING + borrower('TopGate') };
+
+    expect((await scanDepot(borrower('SideGate'), more)).entries).toHaveLength(3);
+  });
+
+  test('is not assumed for two copies of a class that has a logger', async () => {
+    expect((await scanDepot(DEPOT, { 'Crane.cs': USING + borrower('Crane') })).entries).toHaveLength(2);
+  });
+
+  test('is not assumed for a class that is named after its data', async () => {
+    const { entries } = await scanDepot(`record Ship(int Id); ${borrower('ShipHandler', 'Ship')}`);
+
+    expect(entries).toHaveLength(1);
+  });
+});
+
+describe('the using directive of the old category', () => {
+  const IMPORT = 'using Harbor.Locks;\n';
+  const LOCKS = `namespace Harbor.Locks; class Sluice { public void Fill() { } } class Key; class HeavyAttribute;
+    static class Tools { public static int Twice(this int n) => n * 2; }`;
+  const STRICT = { '.editorconfig': '[*.cs]\ndotnet_diagnostic.IDE0005.severity = warning\n' };
+  const depot = (more = '', name = 'Depot') => `class ${name}(ILogger<Sluice> logger) { ${RUN} ${more} }\n`;
+  const scanWith = (source, more = {}) => scanDepot('', { 'Depot.cs': source, 'Locks.cs': LOCKS, ...more });
+  const FAR = '\n'.repeat(30);
+
+  test.each([
+    [IMPORT + USING + depot('/* Like a Key. */'), {}],
+    [IMPORT + USING + FAR + depot(), STRICT],
+    [(IMPORT + USING + depot()).replaceAll('\n', '\r\n'), {}],
+    [`using Sluice = Harbor.Locks.Sluice;\n${USING}${depot()}`, {}],
+    [`${IMPORT}\n${USING}${depot()}`, {}],
+  ])('goes with it from %j', async (source, more) => {
+    const { after } = await scanWith(source, more);
+
+    expect(after['Depot.cs']).toBe(source.slice(source.indexOf('using Microsoft')).replace('Sluice', 'Depot'));
+  });
+
+  test.each([
+    'Key key;',
+    'int Four => 2.Twice();',
+    'string Four => $"{2.Twice()}";',
+    '[Heavy] int weight;',
+    '\n/// <see cref="Key"/>\nint keys;',
+    '\n#if DEBUG\nKey key;\n#endif\n',
+  ])('stays for %j', async (member) => {
+    const source = IMPORT + USING + depot(member);
+
+    expect((await scanWith(source, STRICT)).after['Depot.cs']).toBe(source.replace('Sluice', 'Depot'));
+  });
+
+  test('stays where it draws no warning, and would not fit into one suggestion', async () => {
+    const source = IMPORT + USING + FAR + depot();
+
+    expect((await scanWith(source)).after['Depot.cs']).toBe(source.replace('Sluice', 'Depot'));
+  });
+
+  test.each([
+    [
+      depot(),
+      {
+        'App.csproj': WEB_PROJECT.replace(
+          '</Project>',
+          '<ItemGroup><PackageReference Include="Harbor.Locks.Api" /></ItemGroup></Project>',
+        ),
+      },
+    ],
+    [depot() + depot('', 'Quay'), {}],
+  ])('is left to the reader of a strict project where the file may still need it: %j', async (classes, more) => {
+    const { entries } = await scanWith(IMPORT + USING + classes, { ...STRICT, ...more });
+
+    expect(entries[0]).toMatchObject({ risk_level: 'high', reason: expect.stringContaining('directive on line 1') });
+  });
+});

@@ -90,6 +90,16 @@ export function creatorsOf({ type }: LoggingClass, context: RuleContext): Type[]
     );
 }
 
+/** The paths of the files, other than tests, that name a logger of that category. */
+export function filesLoggingAs({ name }: Type, context: RuleContext): string[] {
+  const mention = new RegExp(String.raw`(?:Logger|ForContext)\s*(?:<|\(typeof\()(?:[\w:]+\.)*${name}[>)]`);
+  return sourcesThatSee(context)
+    .filter(
+      ({ path, text }) => text.includes(name) && mention.test(text) && !context.repository.projects.isTestFile(path),
+    )
+    .map(({ path }) => path);
+}
+
 /** A pattern for `new Shop.Depot`, and for `Depot depot = new(`. */
 function creationOf(name: string): string {
   return String.raw`\bnew\s+(?:[\w:]+\.)*${name}\b|\b${name}\??\s+\w+\s*(?:\([^()]*\)\s*)?=>?\s*new\s*\(`;

@@ -1,4 +1,5 @@
 import type { Semantics } from '../../csharp/semantics/semantics.js';
+import { NAMES } from '../../csharp/semantics/types/guesses.js';
 import { isKnown, isSameDefinition, type Type } from '../../csharp/semantics/types/type.js';
 import {
   asBinary,
@@ -13,7 +14,6 @@ import {
 import { offsetsOfName } from '../../csharp/syntax/locals.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { nullTestOf } from '../../csharp/syntax/variable.js';
-import { NAMES } from '../../csharp/semantics/types/guesses.js';
 import { categoryTypeOf } from '../../logging/events/logger-origin.js';
 import type { RuleContext } from '../../logging/rule-context.js';
 import { type DeclaredLogger, holderName, type LoggingClass, type Site } from './declared-loggers.js';
