@@ -15,8 +15,26 @@ test.each([
   ['void Put([FromBody] LeaveRequest leave) => logger.LogDebug("{Leave}", leave.ToJson());', 1],
   ['void Handle<TRequest>(TRequest request) => logger.LogDebug("{@Request}", request);', 1],
   ['void SignIn(Login login) => logger.LogDebug("{@Login}", login);', 0],
+  ['class Credential { } void Use(Credential credential) => logger.LogDebug("{Used}", credential);', 0],
+  ['class Credential { } void Use(Credential credential) => logger.LogDebug("{@Used}", credential);', 1],
+  ['record Credential(string Key); void Use(Credential credential) => logger.LogDebug("{Used}", credential);', 1],
+  [
+    'class SqliteStore(ILogger log) { void Open(string connectionString) => log.LogDebug("{Db}", connectionString); }',
+    0,
+  ],
 ])('%s has %d findings', async (member, count) => {
   const source = `using Microsoft.Extensions.Logging;\n${TYPES}\npartial class A(ILogger logger) { ${member} }`;
 
   expect((await scanFiles({ 'A.cs': source }, { enable: ['sensitive-data'] })).entries).toHaveLength(count);
+});
+
+test('counts the responses that it takes to be logged on purpose', async () => {
+  const calls = 'logger.LogError("Got {Text}", responseBody); logger.LogInformation("Runs {Version}", responseBody);';
+  const source = `using Microsoft.Extensions.Logging;\nclass A(ILogger logger) { void Run(string responseBody) { ${calls} } }`;
+  const { notices } = await scanFiles({ 'A.cs': source }, { enable: ['sensitive-data'] });
+
+  expect(notices.map(({ text }) => text)).toEqual([
+    'sensitive-data did not report 1 call with a response body that explains a failure or is logged at Trace.',
+    'sensitive-data did not report 1 call with a response body whose name says what it holds.',
+  ]);
 });

@@ -59,18 +59,27 @@ export function isSensitiveName(name: string, extraWords: readonly string[]): bo
   return false;
 }
 
-/** The name of the secret whose value an expression may show: `password.Trim()` does, and `password.Length` does not. */
+export interface Secret {
+  readonly name: string;
+  readonly node: Syntax;
+}
+
+/** The name of the first secret whose value an expression may show. */
 export function secretIn(expression: Syntax, semantics: Semantics, extraWords: readonly string[]): string | undefined {
-  if (!mayHoldSecret(expression, semantics)) return undefined;
-  for (const node of expression.descendants((each) => !isNameof(each))) {
+  return secretsIn(expression, semantics, extraWords)[0]?.name;
+}
+
+/** `password.Trim()` may show a secret, and `password.Length` does not. */
+export function secretsIn(expression: Syntax, semantics: Semantics, extraWords: readonly string[]): Secret[] {
+  if (!mayHoldSecret(expression, semantics)) return [];
+  return [...expression.descendants((each) => !isNameof(each))].flatMap((node) => {
     const isMemberName = node.parent?.type === 'member_access_expression' && node.parent.last === node;
     const name = keyOf(node, semantics) ?? (isMemberName ? undefined : asMember(node)?.name);
-    if (name === undefined || !isSensitiveName(name, extraWords) || !isShown(node, expression)) continue;
+    if (name === undefined || !isSensitiveName(name, extraWords) || !isShown(node, expression)) return [];
     // `Resources.SecretWasAdded` is a text about a secret.
-    if (mayHoldSecret(node, semantics) && !isIdentifier(name, semantics.typeOf(node)) && !isResource(node, semantics))
-      return name;
-  }
-  return undefined;
+    if (isResource(node, semantics)) return [];
+    return mayHoldSecret(node, semantics) && !isIdentifier(name, semantics.typeOf(node)) ? { name, node } : [];
+  });
 }
 
 /** A token that is a `Guid` or a number names something, such as a checkpoint or a request, and proves nothing. */

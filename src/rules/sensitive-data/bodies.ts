@@ -3,9 +3,8 @@ import { wordSet } from '../../core/wording.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { isExternal, isKnown } from '../../csharp/semantics/types/type.js';
 import { asInvocation, asMember, lastNameOf, unwrapped } from '../../csharp/syntax/expressions.js';
-import { kindSet, type Syntax } from '../../csharp/syntax/syntax.js';
-import type { CallEvent } from '../../logging/events/log-event.js';
-import { type Logged, sourceOf } from './logged.js';
+import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { type Logged, namesIn, sourceOf } from './logged.js';
 
 const MESSAGES = wordSet('request response req resp res');
 const BODIES = wordSet('body content payload json string text');
@@ -14,7 +13,6 @@ const TRANSPORTS = wordSet('http web rest api raw grpc rpc soap graphql incoming
 const BODY_READERS = wordSet('ReadAsStringAsync GetStringAsync DownloadString DownloadStringTaskAsync');
 const SERIALIZERS = /^(?:Serialize(?:Object)?|ToJson\w*)$/;
 const TEXT_TYPES = wordSet('string object');
-const BRANCHES = kindSet('if_statement', 'catch_clause', 'switch_section');
 /** `[FromBody]`, or the `[HttpPost]` of an action, whose object parameter is the body. */
 const BINDS_BODY = wordSet('FromBody HttpPost HttpPut HttpPatch');
 
@@ -24,23 +22,9 @@ export function bodyIn({ value, isDestructured }: Logged, semantics: Semantics):
   const whole = serializedBy(source) ?? (isDestructured ? value : undefined);
   const isText = readsBody(source) || isBodyText(unwrapped(value), semantics);
   if (!isText && !(whole && isWholeMessage(unwrapped(whole), semantics))) return undefined;
-  const names = [value, source]
-    .flatMap((each) => [...each.descendants()])
-    .flatMap((node) => wordsOf(asMember(node)?.name ?? ''));
+  const names = [value, source].flatMap(namesIn).flatMap(wordsOf);
   const isRequest = names.some((word) => word === 'req' || word === 'request') && !names.includes('response');
   return isRequest || (whole && isBoundFromBody(unwrapped(whole), semantics)) ? 'request' : 'response';
-}
-
-/**
- * Whether a call logs a response to explain it, as teams do on purpose: at Trace, beside its status, or only in a branch
- * and at another level than that of routine events.
- */
-export function explainsResponse({ level, call }: CallEvent): boolean {
-  const { node } = call.invocation;
-  const showsStatus = [...node.descendants()].some((each) =>
-    /status(?:code)?$|responsecode$/i.test(asMember(each)?.name ?? ''),
-  );
-  return level === 'Trace' || (level !== 'Information' && (showsStatus || node.ancestor(BRANCHES) !== undefined));
 }
 
 /** The `order` of `JsonSerializer.Serialize(order)` or `order.ToJson()`. */

@@ -8,11 +8,16 @@ import { eventsIn, type LogEvent, mayHoldEvents } from '../../logging/events/log
 import { contextCallsIn } from '../../logging/events/scopes.js';
 import type { RuleContext } from '../../logging/rule-context.js';
 import type { CSharpRule } from '../rule.js';
-import { bodyIn, explainsResponse } from './bodies.js';
+import { bodyIn } from './bodies.js';
+import { explainsResponse, hasKnownContent } from './intended-responses.js';
 import { type Logged, loggedByContext, loggedByEvent } from './logged.js';
 import { declaredSecrets, secretMembersOf, secretOf } from './secret-values.js';
 
-const EXPLAINING = 'with a response body that explains a failure or is logged at Trace';
+/** The calls that are only counted, each to follow "3 calls". */
+const PASSED_OVER = {
+  explaining: 'with a response body that explains a failure or is logged at Trace',
+  known: 'with a response body whose name says what it holds',
+} as const;
 
 export const sensitiveData: CSharpRule = {
   name: 'sensitive-data',
@@ -46,10 +51,11 @@ export const sensitiveData: CSharpRule = {
       }),
     ];
   },
-  summarize(countsByCause) {
-    const calls = countOf(countsByCause.get(EXPLAINING) ?? 0, 'call');
-    return [{ level: 'info', text: `sensitive-data did not report ${calls} ${EXPLAINING}.` }];
-  },
+  summarize: (countsByCause) =>
+    [...countsByCause].map(([cause, count]) => ({
+      level: 'info',
+      text: `sensitive-data did not report ${countOf(count, 'call')} ${cause}.`,
+    })),
 };
 
 function finding(place: Span, reason: string | undefined): Violation[] {
@@ -63,12 +69,15 @@ function reasonFor(logged: readonly Logged[], context: RuleContext, event?: LogE
   const members = new Set(variable.flatMap((each) => secretMembersOf(each, context)));
   if (members.size > 0)
     return `Every member of an object is logged, including ${listOf([...members].map(code))}. Pass only the members that the log needs.`;
-  const bodies = variable.flatMap((each) => bodyIn(each, context.semantics) ?? []);
+  const bodies = variable.filter((each) => bodyIn(each, context.semantics));
   if (bodies.length === 0) return undefined;
-  const kind = bodies.includes('request') ? 'request' : 'response';
-  if (kind === 'response' && event?.kind === 'call' && explainsResponse(event)) {
-    context.passOver(EXPLAINING, event.place);
-    return undefined;
+  const kind = bodies.some((each) => bodyIn(each, context.semantics) === 'request') ? 'request' : 'response';
+  if (kind === 'response' && event?.kind === 'call') {
+    const isKnown = bodies.every((each) => hasKnownContent(each, context.semantics));
+    if (isKnown || explainsResponse(event)) {
+      context.passOver(isKnown ? PASSED_OVER.known : PASSED_OVER.explaining, event.place);
+      return undefined;
+    }
   }
   return `A whole ${kind} body is logged, with any personal data or secrets in it. Log an id, the status or the length instead.`;
 }

@@ -1,5 +1,5 @@
 import type { Semantics } from '../../csharp/semantics/semantics.js';
-import { unwrapped } from '../../csharp/syntax/expressions.js';
+import { asMember, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { variableOf } from '../../csharp/syntax/variable.js';
 import { type LogEvent, propertiesOf } from '../../logging/events/log-event.js';
@@ -52,4 +52,9 @@ function withPieces(logged: Logged, semantics: Semantics): Logged[] {
   const texts = textsAround(parts);
   const pieces = valuesIn(parts).map(({ expression }, index) => ({ value: expression, textBefore: texts[index] }));
   return unwrapped(logged.value).type === 'identifier' ? [logged, ...pieces] : pieces;
+}
+
+/** Of the variables, members and methods that an expression mentions. */
+export function namesIn(expression: Syntax): string[] {
+  return [...expression.descendants()].flatMap((node) => asMember(node)?.name ?? []);
 }

@@ -1,3 +1,4 @@
+import { wordsOf } from '../../core/name-words.js';
 import type { Member } from '../../csharp/semantics/symbols/members.js';
 import type { Type } from '../../csharp/semantics/types/type.js';
 import { asInvocation, asMember, lastNameOf, unwrapped } from '../../csharp/syntax/expressions.js';
@@ -13,46 +14,58 @@ import {
   secretIn,
   secretKeyOf,
   secretLabel,
+  secretsIn,
 } from '../../logging/values/secrets.js';
 import { isException } from '../../logging/values/value-kinds.js';
 import { serializedBy } from './bodies.js';
+import { isBareToken, isDescription, isHarmless } from './harmless.js';
 import { type Logged, sourceOf } from './logged.js';
 
-const DESCRIPTION = /(?:id|name|type|length|count)$/i;
+/** Names that leave open what a value is. */
+const VAGUE_NAME = /^\w{1,2}$|(?:value|result|response|data|text|string|str|header|code)$/i;
 /** `password=`, or `Password: ` where a clause starts. In `Could not refresh the token: ` the word is no label. */
 const LABEL = /(?:=|(?:^|[,;.|}]\s*)\w+:)\s*['"]?$/;
 /** Destructurama's attributes, and those that keep a member from a serializer. */
 const HIDING_ATTRIBUTE = /NotLogged|LogMasked|LogReplaced|Ignore/;
 
 /** The name under which a logged value looks like a secret: its own, its key's, its property's or its label's. */
-export function secretOf(
-  { value, name, textBefore = '' }: Logged,
-  { semantics, settings }: RuleContext,
-): string | undefined {
-  const words = settings.sensitiveWords;
-  const source = sourceOf(value, semantics);
-  const own = secretIn(value, semantics, words);
-  if (own !== undefined || !mayHoldSecret(value, semantics)) return own;
-  // A local that was given a secret is one too. One that holds a method's result may not be.
-  const inherited = asMember(source) ? secretIn(source, semantics, words) : secretKeyOf(source, semantics, words);
-  if (inherited !== undefined) return inherited;
-  // Under a sensitive name, a call has usually masked or shortened the value.
-  const isPlain =
-    asMember(unwrapped(value)) !== undefined &&
-    !isHarmless(value) &&
-    !isMaskingMethod(asInvocation(source)?.name ?? '');
-  if (!isPlain || isException(value, semantics)) return undefined;
-  const label = LABEL.test(textBefore.slice(-80)) ? secretLabel(textBefore, words)?.split(' ').at(-1) : undefined;
-  const given = name !== undefined && isSensitiveName(name, words) ? name : label;
-  return given === undefined || isIdentifier(given, semantics.typeOf(value)) ? undefined : given;
+export function secretOf(logged: Logged, context: RuleContext): string | undefined {
+  const { semantics, settings } = context;
+  const { value, name = '' } = logged;
+  // Under `{SecretName}`, a variable called `secret` holds its name.
+  if (isDescription(name) && isSensitiveName(wordsOf(name).slice(0, -1).join(' '), settings.sensitiveWords))
+    return undefined;
+  const own = secretsIn(value, semantics, settings.sensitiveWords);
+  if (own.length > 0) return own.find((secret) => !isHarmless(secret, logged, semantics))?.name;
+  if (!mayHoldSecret(value, semantics) || isDescription(lastNameOf(value) ?? '')) return undefined;
+  const given = secretOfSource(value, context) ?? sensitiveNameGiven(logged, context);
+  return given === undefined || isHarmless({ name: given, node: unwrapped(value) }, logged, semantics)
+    ? undefined
+    : given;
 }
 
-/** `user.TokenId` only describes a secret, and `masked.Token` has been made harmless. */
-function isHarmless(value: Syntax): boolean {
-  return (
-    DESCRIPTION.test(lastNameOf(value) ?? '') ||
-    [...value.descendants()].some((node) => /mask|redact/i.test(asMember(node)?.name ?? ''))
-  );
+/** A local that was given a secret is one too. One that holds a method's result may not be. */
+function secretOfSource(value: Syntax, { semantics, settings }: RuleContext): string | undefined {
+  const source = sourceOf(value, semantics);
+  return (asMember(source) ? secretIn : secretKeyOf)(source, semantics, settings.sensitiveWords);
+}
+
+/** The name of its property, or the label before it. */
+function sensitiveNameGiven(
+  { value, name, textBefore = '' }: Logged,
+  { semantics, settings: { sensitiveWords } }: RuleContext,
+): string | undefined {
+  // Under a sensitive name, a call has usually masked or shortened the value.
+  const ownName = asMember(unwrapped(value))?.name;
+  const maker = asInvocation(sourceOf(value, semantics))?.name ?? '';
+  if (ownName === undefined || isMaskingMethod(maker) || isException(value, semantics)) return undefined;
+  const label = LABEL.test(textBefore.slice(-80))
+    ? secretLabel(textBefore, sensitiveWords)?.split(' ').at(-1)
+    : undefined;
+  const given = name !== undefined && isSensitiveName(name, sensitiveWords) ? name : label;
+  if (given === undefined || isIdentifier(given, semantics.typeOf(value))) return undefined;
+  // In `"Deleting token {Token}", key` the value says which token, and is not the token.
+  return isBareToken(given) && !VAGUE_NAME.test(ownName) ? undefined : given;
 }
 
 /** The sensitive members of an object of the repository's that is destructured or serialized, as `User.Password`. */

@@ -1,0 +1,96 @@
+import { wordsOf } from '../../core/name-words.js';
+import { wordSet } from '../../core/wording.js';
+import { constantText } from '../../csharp/semantics/flow/constant-text.js';
+import { isConstant } from '../../csharp/semantics/flow/effects.js';
+import type { Semantics } from '../../csharp/semantics/semantics.js';
+import { keywordOf } from '../../csharp/semantics/types/generics.js';
+import { argumentsIn, asBinary, asInvocation, unwrapped } from '../../csharp/syntax/expressions.js';
+import type { Syntax } from '../../csharp/syntax/syntax.js';
+import { variableOf } from '../../csharp/syntax/variable.js';
+import { isSensitiveName, type Secret } from '../../logging/values/secrets.js';
+import { serializedBy } from './bodies.js';
+import { type Logged, namesIn } from './logged.js';
+
+/** What shows that a value with a sensitive name gives no secret away. */
+
+const MASKED_NAME = /(?<!un)(?:mask|redact|obfusc|saniti[sz]e|censor|truncat|scrub|encrypted)/i;
+/** What is written in place of a secret. */
+const BLANK = /\*|x{3}|redact|hidden|removed/i;
+const DESCRIPTIONS = wordSet('id name type length count');
+/** Code in which a token is a piece of text or a coin. */
+const OTHER_TOKENS = /tokeni[sz]|lexer|TextEditor|erc-?20|blockchain|SmartContract|ContractAddress/i;
+const CREDENTIAL_TOKENS = /bearer|jwt|oauth|(?:access|auth|refresh)_?token/i;
+
+/** @param whole The logged expression that the secret stands in. */
+export function isHarmless(secret: Secret, whole: Logged, semantics: Semantics): boolean {
+  const { name, node } = secret;
+  return (
+    isConstant(node, semantics) ||
+    isMasked(secret, whole.value, semantics) ||
+    isOnlyAnInput(node, whole.value, semantics) ||
+    (node === unwrapped(whole.value) && !whole.isDestructured && printsNoMembers(node, semantics)) ||
+    namesNoSecret(name, node, semantics)
+  );
+}
+
+/** `secretName` and `user.TokenId` only describe a secret. */
+export function isDescription(name: string): boolean {
+  return DESCRIPTIONS.has(wordsOf(name).at(-1) ?? '');
+}
+
+/** `token` or `tokenString`, with no word that says which kind. */
+export function isBareToken(name: string): boolean {
+  return /^_?token(?:String|Text|Value)?$/i.test(name);
+}
+
+/** A token where the file uses the word in another sense, or the connection string of SQLite, which is a file's path. */
+function namesNoSecret(name: string, at: Syntax, { file }: Semantics): boolean {
+  if (isBareToken(name)) return OTHER_TOKENS.test(file.text) && !CREDENTIAL_TOKENS.test(file.text);
+  return /connectionString$/i.test(name) && /sqlite/i.test(file.placeAt(at.start).owner?.name ?? '');
+}
+
+/** Its name says so, or the expression or a value that its local was given hides all or most of it. */
+function isMasked({ name, node }: Secret, whole: Syntax, semantics: Semantics): boolean {
+  if (namesIn(node).some((each) => MASKED_NAME.test(each))) return true;
+  const isHidden = (part: Syntax, isSecret: (name: string) => boolean): boolean =>
+    (isShortened(part) || isBlanked(part, semantics)) && namesIn(part).some(isSecret);
+  // In an object or a longer text, what is done to one secret says nothing of another.
+  if ([...whole.descendants()].some((part) => isHidden(part, (each) => each === name))) return true;
+  const [local] = semantics.localsOf(node);
+  const writes = local ? variableOf(local, semantics.file).writes.filter(({ start }) => start < node.start) : [];
+  // What is hidden in an argument is only an input of the value. A short piece of a random text is a new secret.
+  return [local?.initializer, ...writes.map(({ parent }) => parent?.last)]
+    .flatMap((value) => [...(value?.descendants(({ type }) => type !== 'argument_list') ?? [])])
+    .some((part) => isBlanked(part, semantics) || isHidden(part, (each) => isSensitiveName(each, [])));
+}
+
+/** `key[..8]`, `key.Substring(0, 8)` or `key[^4..]`. `header.Substring(7)` keeps all the rest. */
+function isShortened(node: Syntax): boolean {
+  const isSmall = (count: Syntax | undefined): boolean =>
+    count !== undefined && (count.type === 'integer_literal' || asInvocation(count)?.name === 'Min');
+  const [first, second] = argumentsIn(node.last).map(({ value }) => value);
+  if (node.type === 'element_access_expression' && first?.type === 'range_expression')
+    return first.fileText[first.start] === '^' || (isSmall(first.last) && first.last?.end === first.end);
+  if (asInvocation(node)?.name !== 'Substring' || !first) return false;
+  return second ? isSmall(second) : asBinary(first)?.operator === '-';
+}
+
+/** `Redact(text)` or `text.Replace(password, "***")`. */
+function isBlanked(node: Syntax, semantics: Semantics): boolean {
+  const { name = '', arguments: given = [] } = asInvocation(node) ?? {};
+  if (name !== 'Replace') return MASKED_NAME.test(name);
+  return given.slice(1).some(({ value }) => BLANK.test(constantText(value, semantics) ?? ''));
+}
+
+/** `OwnerOf(token)` gives something else. .NET's own methods and serializers only write the value another way. */
+function isOnlyAnInput(secret: Syntax, whole: Syntax, semantics: Semantics): boolean {
+  const taker = secret.parent?.type === 'argument' && secret !== whole ? secret.parent.parent?.parent : undefined;
+  const method = taker && !serializedBy(taker) ? semantics.resolveCall(taker)?.[0] : undefined;
+  return method?.declaration !== undefined && !/^(?:To|Format|Encode|Escape|Quote|Decrypt|Decode)/.test(method.name);
+}
+
+function printsNoMembers(value: Syntax, semantics: Semantics): boolean {
+  const type = semantics.typeOf(value);
+  const traits = keywordOf(type) === 'class' ? semantics.traitsOf(type) : undefined;
+  return type.symbol !== undefined && traits?.isComplete === true && !traits.hasOwnToString && !traits.isSequence;
+}
