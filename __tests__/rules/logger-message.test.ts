@@ -90,47 +90,6 @@ test.each([
 });
 
 describe('names', () => {
-  test.each([
-    ['Failed to send {Mail} to user {UserId}', 'LogFailedToSendMail'],
-    ['The order {Id} was not found in the cache', 'LogOrderNotFoundInCache'],
-    ["Couldn't connect. Retrying in {Delay} seconds", 'LogCouldNotConnect'],
-    ['User {Id} logged in', 'LogUserLoggedIn'],
-    ['Seeding the static blob containers of the default tenant completed.', 'LogSeedingStaticBlobContainersCompleted'],
-    ['[Billing] Invoice sent: {Id}', 'LogInvoiceSent'],
-    ['[CheckpointCommitFailed] Id: {Id}', 'LogCheckpointCommitFailed'],
-    ["Message with ID: '{Id}' was already processed", 'LogMessageAlreadyProcessed'],
-    ['Waiting for lock {Name}', 'LogWaitingForLock'],
-    ['Save search: An error occurred', 'LogSaveSearchErrorOccurred'],
-    ['Outer API: Request received for {Id}', 'LogOuterApiRequestReceived'],
-    ['Impossible to load language {Name}, as it exists', 'LogImpossibleToLoadLanguage'],
-    ['[OrderReportWriter] Source has no rows', 'LogSourceHasNoRows'],
-    ['Finished the import in {Elapsed} ms', 'LogFinishedImport'],
-    ['Error', 'LogErrorInRun'],
-    ['ColdStoreDoorAlarmOptions is not present', 'LogColdStoreDoorAlarmOptionsNotPresent'],
-    ['Provider {Name} does not support item with path {Path}', 'LogProviderDoesNotSupportItem'],
-    ['An error occurred while reading the manifest of plugin {Id}', 'LogErrorReadingManifest'],
-    ['Migrating the IsFolder flag for {Count} items', 'LogMigratingIsFolderFlag'],
-    ['Sync skipped because it does not apply', 'LogSyncSkipped'],
-    ['Redirecting to {Target}', 'LogRedirectingToTarget'],
-    ['{Path} does not exist (tried {Count} times), nothing to do', 'LogPathDoesNotExist'],
-    ['{UserName} failed to log in at {Time}', 'LogUserFailedToLogIn'],
-    ['The scan took {Time} ms', 'LogScanDuration'],
-    ['There are no users with email: {Email}', 'LogNoUsersWithEmail'],
-    ['During launch, the package was not found', 'LogPackageNotFound'],
-    ['Tried to send the album but failed', 'LogTriedToSendAlbumButFailed'],
-    ['Migrating the database may take a while', 'LogMigratingDatabaseMayTakeAWhile'],
-    ['The catalog has no {EntityType} with id {Id}', 'LogCatalogHasNoEntityType'],
-    ['Plugin has paths that were not found in the folder', 'LogPluginHasPathsNotFound'],
-    ['Recording stopped: {Path}', 'LogRecordingStopped'],
-    ['Größe {Id} überschritten', 'LogGroesseUeberschritten'],
-    ['Błąd połączenia: {Host}', 'LogBladPolaczenia'],
-    ['【原因】{Reason}', 'LogReason'],
-  ])('%s gives %s', async (message, name) => {
-    const values = message.match(/\{/g)?.map(() => ', 1') ?? [];
-
-    expect((await convert(`_logger.LogDebug("${message}"${values.join('')});`)).text).toContain(`void ${name}(`);
-  });
-
   test('identical calls share a method, and others take more of their words', async () => {
     const { text } = await convert(`
       _logger.LogDebug("Sent mail for user {Id}", userId);
@@ -187,7 +146,7 @@ describe('with the other rules', () => {
     expect(entries).toMatchObject([
       {
         original: '_logger.LogError("Lost {orderId}", orderId, ex);',
-        transformed: 'LogLostOrderId(_logger, ex, orderId);',
+        transformed: 'LogLostOrder(_logger, ex, orderId);',
         declaration: expect.stringContaining('"Lost {OrderId}"'),
       },
     ]);
@@ -314,11 +273,20 @@ describe('projects', () => {
     [projectWith({ [LOGGING]: '6.0.4' }), '#pragma warning disable SYSLIB1006'],
     [projectWith({ [TELEMETRY]: '9.0.0' }), '#pragma warning disable LOGGEN002'],
     [projectWith({ [LOGGING]: '8.0.0' }, '<Nullable Condition="x">enable</Nullable>'), '#nullable enable annotations'],
+    [projectWith({ [LOGGING]: '8.0.0' }, '<Nullable>warnings</Nullable>'), '(ILogger logger, string a)'],
   ])('%s gives %s', async (project, part) => {
     const result = await inProject(project);
 
     expect(fixesIn(result)).toHaveLength(2);
     expect(result.text).toContain(part);
+  });
+
+  test('methods with no ? need no #nullable directive', async () => {
+    const project = projectWith({ [LOGGING]: '8.0.0' }, '<Nullable Condition="x">enable</Nullable>');
+    const { text } = await inProject(project, '_logger.LogError("Saw {A}", count);');
+
+    expect(text).toContain('void LogSaw(');
+    expect(text).not.toContain('#nullable enable annotations');
   });
 
   test.each([
@@ -354,4 +322,12 @@ test("the patch keeps the file's tabs, line ends and line limit", async () => {
     '}',
   ]);
   expect(afterGitApply(files, result.files)['A.cs'].toString()).toBe(result.after['A.cs']);
+});
+
+test('outside UTF-8, a placeholder with an accent cannot name a parameter', async () => {
+  const bytes = Buffer.from(caseOf('_logger.LogError("Saw {Größe}", count);'), 'latin1');
+
+  expect((await scanFiles({ ...AROUND, 'Case.cs': bytes }, ON)).entries).toMatchObject([
+    { risk_level: 'high', reason: expect.stringContaining('Save it as UTF-8') },
+  ]);
 });

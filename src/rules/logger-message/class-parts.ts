@@ -39,10 +39,15 @@ export function partsOf(type: TypeOutline, { file, semantics }: RuleContext): Pa
 /** Tells whether a class has a simple name anywhere. A new member with that name would clash with what it means, or hide that. */
 export function usedNameTest(type: TypeOutline, context: RuleContext): (name: string) => boolean {
   const sets = partsOf(type, context).flatMap(({ file, outline }) => [
-    file.facts.about(outline, namesInCode),
+    namesUsedIn(outline, file),
     context.repository.facts.about(file.source.path, namesInMarkup),
   ]);
   return (name) => sets.some((names) => names.has(name));
+}
+
+/** The simple names in one declaration of a type. */
+export function namesUsedIn(type: TypeOutline, file: CSharpFile): ReadonlySet<string> {
+  return file.facts.about(type, namesInCode);
 }
 
 function namesInCode(type: TypeOutline, file: CSharpFile): Set<string> {

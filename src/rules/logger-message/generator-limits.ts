@@ -31,7 +31,11 @@ const SCALARS = new Set([...CULTURE_FREE, ...wordSet('sbyte float double decimal
 /** @throws Refusal */
 export function checkLimits(event: MethodEvent, semantics: Semantics, generator: SourceGenerator): void {
   checkText(event, generator);
-  checkHoles(event, generator);
+  checkHoles(event, semantics, generator);
+  if (!event.exception && event.properties.some(({ value }) => isKnownException(value, semantics)))
+    throw new Refusal(
+      'the generator warns of an exception as a value (SYSLIB1013). Pass it before the message, as the rule exception-argument does',
+    );
   const [sole, second] = event.properties;
   if (sole && !second && mayBeArgumentArray(sole.value, semantics))
     throw new Refusal(
@@ -49,6 +53,10 @@ export function formatsByItself({ properties, level }: MethodEvent): boolean {
   return properties.length > MAX_PLAIN_VALUES || typeof level !== 'string';
 }
 
+export function isKnownException(value: Syntax, semantics: Semantics): boolean {
+  return semantics.traitsOf(semantics.typeOf(value))?.isException === true;
+}
+
 function checkText({ template: { text } }: MethodEvent, { version, isTelemetry }: SourceGenerator): void {
   if (BREAKS_SOURCE.test(text)) throw new Refusal('the generator does not escape a control character in the message');
   if (text.includes('\\') && version < FIRST_WITH_ESCAPES && !isTelemetry)
@@ -57,12 +65,18 @@ function checkText({ template: { text } }: MethodEvent, { version, isTelemetry }
     throw new Refusal('the generator warns of a message that starts with its level (SYSLIB1012). Drop that word first');
 }
 
-function checkHoles({ properties }: MethodEvent, { version, isTelemetry }: SourceGenerator): void {
+function checkHoles({ properties }: MethodEvent, { file }: Semantics, { version, isTelemetry }: SourceGenerator): void {
+  // The compiler reads any other file in the machine's code page, where a letter may become a sign.
+  const isUnicode = file.source.encoding.name.startsWith('utf-');
   const names = new Set<string>();
   for (const { name, operator } of properties.map(({ hole }) => hole)) {
     const hole = code(`{${operator}${name}}`);
     const remedy = isPositional({ name }) || name.includes('.') ? '. The rule template-arguments renames it' : '';
     if (!PARAMETER_NAME.test(name)) throw new Refusal(`no parameter can be named after ${hole}${remedy}`);
+    if (!isUnicode && /\W/.test(name))
+      throw new Refusal(
+        `the file is not valid UTF-8, so no parameter can be named after ${hole}. Save it as UTF-8 first`,
+      );
     if (operator === '$' || (operator === '@' && (version < FIRST_WITH_OPERATORS || isTelemetry)))
       throw new Refusal(`this project's generator cannot keep the ${code(operator)} of ${hole}`);
     if (names.has(name.toLowerCase()))

@@ -69,7 +69,7 @@ const TYPE_CONSTRAINT = new RegExp(
  */
 export function hostFor(owner: TypeOutline, isFirst: boolean, generator: SourceGenerator, draft: Draft): Host {
   const { context, addedImports } = draft;
-  const { file, semantics } = context;
+  const { file } = context;
   const isConstrained = (type: TypeOutline): boolean =>
     partsOf(type, context).some((part) => TYPE_CONSTRAINT.test(withoutText(part.file.text, part.outline.header)));
   if (generator.version < FIRST_THAT_QUALIFIES_CONSTRAINTS && typesAround(owner).some(isConstrained))
@@ -88,12 +88,7 @@ export function hostFor(owner: TypeOutline, isFirst: boolean, generator: SourceG
     : (existing.at(-1) ?? (hasStyleCop(context) ? lastBeforePrivateMethods(container) : undefined));
   const offset = offsetAfter(anchor, container, file);
 
-  const annotations =
-    semantics.compilation.projects.length === 0 && !/#\s*nullable/.test(file.text)
-      ? true
-      : hasNullableAnnotations(semantics, offset);
-  if (annotations === undefined && /#\s*nullable/.test(file.text))
-    throw new Refusal('the #nullable directives leave open whether a parameter may be declared with a ?');
+  const annotations = annotationsAt(offset, context);
   return {
     owner,
     style,
@@ -108,6 +103,22 @@ export function hostFor(owner: TypeOutline, isFirst: boolean, generator: SourceG
     newUsings: isFirst && addedImports.length === 0 ? new NewUsings(owner, context) : undefined,
     unsureImports: addedImports,
   };
+}
+
+/**
+ * Whether `?` may be written on a reference type. Undefined where the project's settings leave that open.
+ * @throws Refusal
+ */
+function annotationsAt(offset: number, { file, semantics }: RuleContext): boolean | undefined {
+  const known = hasNullableAnnotations(semantics, offset);
+  if (known !== undefined) return known;
+  if (/#\s*nullable/.test(file.text))
+    throw new Refusal('the #nullable directives leave open whether a parameter may be declared with a ?');
+  const { projects } = semantics.compilation;
+  if (projects.length === 0) return true;
+  // With only the warnings on, a parameter without a `?` takes null in silence.
+  const settings = projects.flatMap((project) => project.property('Nullable'));
+  return settings.length > 0 && settings.every((each) => /^(?:warnings|disable|)$/.test(each)) ? false : undefined;
 }
 
 /** The style of the class's generated methods, or else of the project's, unless this class cannot have it. */

@@ -65,7 +65,9 @@ function planFile(draft: Draft): FilePlan | undefined {
   for (const [host, needed] of byHost) {
     const outermost = typesAround(host.owner).at(-1) ?? host.owner;
     const taken = remember(names, fullNameOfType(outermost), () => namesInEarlierParts(outermost, draft));
-    methods.set(host, planMethods(needed, host, taken, context));
+    const planned = planMethods(needed, host, taken, context);
+    methods.set(host, planned.methods);
+    left.push(...planned.left);
   }
   context.repository.facts.get(plannedNames).set(context.file.source.path, names);
   return { generator, left, methods, names };

@@ -7,7 +7,7 @@ import { isExternal, type Type, typeIn } from '../../csharp/semantics/types/type
 import { hasConditionalAccess, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { typesAround } from './class-parts.js';
-import { formatsByItself } from './generator-limits.js';
+import { formatsByItself, isKnownException } from './generator-limits.js';
 import type { SourceGenerator } from './generator.js';
 import type { MethodEvent } from './method-event.js';
 import type { NewUsings } from './new-usings.js';
@@ -39,19 +39,20 @@ export function parametersOf(
     while (holeNames.has(name.toLowerCase())) name += '1';
     return { name, type, argument };
   };
-  const loggingType = (name: 'ILogger' | 'LogLevel'): WrittenType => ({
-    name: loggingName(name, logger, semantics),
-    isNullable: false,
-  });
+  const levelType = { name: loggingName('LogLevel', logger, semantics), isNullable: false };
   return [
-    own(logger, loggingType('ILogger'), ['logger', 'log']),
-    ...(typeof level === 'string' ? [] : [own(level, loggingType('LogLevel'), ['level', 'logLevel'])]),
+    own(logger, loggerType(logger, semantics, destination), ['logger', 'log']),
+    ...(typeof level === 'string' ? [] : [own(level, levelType, ['level', 'logLevel'])]),
     ...(exception ? [own(exception, exceptionType(exception, semantics, destination), ['exception', 'ex'])] : []),
     ...properties.map(({ hole, value }) => {
       const argument = withoutNeedlessCast(value, semantics);
       return {
         name: parameterNameFor(hole.name, allowsKeywords),
-        type: valueType(argument, semantics, destination),
+        // Only the first exception among the parameters is taken for the event's own.
+        type:
+          exception && isKnownException(argument, semantics)
+            ? exceptionType(argument, semantics, destination)
+            : valueType(argument, semantics, destination),
         argument,
       };
     }),
@@ -117,15 +118,31 @@ export function loggingName(
   return written === typeName && !isContested ? name : `${LOGGING}.${name}`;
 }
 
-function exceptionType(
-  expression: Syntax,
-  semantics: Semantics,
-  { hasAnnotations, newUsings }: Destination,
-): WrittenType {
+/** Where `ILogger` would mean another library's, `ILogger<Worker>` often does not. */
+function loggerType(logger: Syntax, semantics: Semantics, destination: Destination): WrittenType {
+  const name = loggingName('ILogger', logger, semantics);
+  return {
+    name: name.includes('.') ? (ownSimpleType(logger, semantics, destination) ?? name) : name,
+    isNullable: false,
+  };
+}
+
+function exceptionType(expression: Syntax, semantics: Semantics, destination: Destination): WrittenType {
   const type = typeIn('System', 'Exception');
   const written = semantics.writeType(type, expression) ?? 'System.Exception';
-  const name = newUsings?.shorten(written, type) ?? { name: written };
-  return { ...name, isNullable: hasAnnotations && mayBeNull(expression, semantics) };
+  const name = destination.newUsings?.shorten(written, type) ?? { name: written };
+  const own = name.name.includes('.') ? ownSimpleType(expression, semantics, destination) : undefined;
+  return {
+    ...(own === undefined ? name : { name: own }),
+    isNullable: destination.hasAnnotations && mayBeNull(expression, semantics),
+  };
+}
+
+/** The expression's own type, if the file can name it without a namespace. */
+function ownSimpleType(expression: Syntax, semantics: Semantics, destination: Destination): string | undefined {
+  const type = { ...semantics.typeOf(expression), isNullable: false };
+  const written = isFitForSignature(type, destination) ? semantics.writeType(type, expression) : undefined;
+  return written === undefined || /[.:?]/.test(written) ? undefined : written;
 }
 
 /** The value's own type where that is known and can be named, and otherwise `object?`. */

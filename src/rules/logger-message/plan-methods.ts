@@ -1,23 +1,24 @@
 import { remember } from '../../core/memo.js';
 import { Refusal } from '../../core/refusal.js';
 import { covers } from '../../core/source-file.js';
-import { code, wordSet } from '../../core/wording.js';
+import { code } from '../../core/wording.js';
 import type { TypeOutline } from '../../csharp/text/outline.js';
 import { withoutLayout } from '../../fixes/layout/list-layout.js';
 import type { LogCall } from '../../logging/calls/log-call.js';
 import { eventOf } from '../../logging/events/log-event.js';
 import { testWithDisabledLogger } from '../../logging/mocked-loggers.js';
 import { testThatVerifies } from '../../logging/mocks.js';
-import { type MethodNames, methodNamesFor } from '../../logging/naming/method-names.js';
 import type { RuleContext } from '../../logging/rule-context.js';
 import type { Draft } from '../draft.js';
-import { allOf, conditionsAt, conditionsBeyond, partsOf, usedNameTest } from './class-parts.js';
+import { allOf, conditionsAt, conditionsBeyond, partsOf } from './class-parts.js';
 import { checkLimits } from './generator-limits.js';
 import type { SourceGenerator } from './generator.js';
-import { type Host, hostFor, NESTED_CLASS_NAMES } from './host.js';
+import { type Host, hostFor } from './host.js';
 import { type MethodEvent, methodEventOf } from './method-event.js';
 import { parametersOf } from './method-parameters.js';
 import { methodNameOf } from './method-style.js';
+import { nameGiver } from './names/name-giver.js';
+import { freeNameTest, wishesFor } from './names/name-wishes.js';
 import { guardedStatement, statementUnderPragma } from './write-call.js';
 import { type Method, methodLine, type NamedMethod, writeMethod } from './write-methods.js';
 
@@ -120,16 +121,12 @@ export interface SharedMethod extends NamedMethod {
   readonly isNew: boolean;
 }
 
-/** In a member's summary, `Run` of `void Run<T>()` and `Name` of `string Name`. */
-const MEMBER_NAME = /\b[A-Z]\w*(?=(?:<[^<>()]*>)?(?:\(|$))/;
-
-/** Names that would hide something which the generated code or a reader expects. */
-const RESERVED = wordSet(`
-  LogLevel LoggerMessage Exception Microsoft System Equals Finalize GetHashCode GetType MemberwiseClone ReferenceEquals
-  ToString LogTrace LogDebug LogInformation LogWarning LogError LogCritical ${NESTED_CLASS_NAMES.join(' ')}`);
+const NO_NAME = 'no name for the method can be made from its message. Write this method yourself';
+const NO_OWN_NAME =
+  'no name made from its message would tell it from another call in the same member. Reword one, or write this method yourself';
 
 /**
- * Gives identical calls one method, and each method a name.
+ * Gives identical calls one method, and each method a name. A call that can have no telling name is left.
  * @param taken Names that other fixes give out in the same class or one around it. The new ones are added.
  */
 export function planMethods(
@@ -137,7 +134,7 @@ export function planMethods(
   host: Host,
   taken: Set<string>,
   context: RuleContext,
-): SharedMethod[] {
+): Pick<Conversions, 'left'> & { methods: SharedMethod[] } {
   const byIdentity = new Map<string, Method[]>();
   for (const method of needed) remember(byIdentity, identityOf(method), () => []).push(method);
   const existing = existingNames(host, context);
@@ -147,66 +144,22 @@ export function planMethods(
     if (!method) return [];
     const mayExist = existing.size > 0 && method.condition === '';
     const nameless = mayExist ? writeMethod({ ...method, name: '' }, host, line, context) : '';
-    return { ...method, uses, known: existing.get(withoutLayout(nameless)), wishes: wishesFor(method, host, context) };
+    const known = existing.get(withoutLayout(nameless));
+    return { ...method, uses, known, wishes: known === undefined ? wishesFor(method.event, host, context) : undefined };
   });
   const takeName = nameGiver(
-    shared.map(({ wishes }) => wishes),
+    shared.flatMap(({ wishes }) => wishes ?? []),
     taken,
-    freeNameTest(host.owner, context),
+    freeNameTest(host, context),
   );
-  return shared.map(({ known, wishes, ...method }) => ({
-    ...method,
-    name: known ?? takeName(wishes),
-    isNew: known === undefined,
-  }));
-}
-
-/** A name that fits several of a class's methods would tell none of them apart, so each gets the first that is its own. */
-function nameGiver(
-  all: readonly MethodNames[],
-  taken: Set<string>,
-  isFree: (name: string) => boolean,
-): (wishes: MethodNames) => string {
-  const demand = countEach(all.flatMap(({ worded, qualified }) => [...new Set([...worded, ...qualified])]));
-  const isOwn = (name: string): boolean => demand.get(name) === 1;
-  // Where all its rivals have more to say, a method keeps the short name.
-  const needed = countEach(all.flatMap(({ worded }) => (worded.some(isOwn) ? [] : worded[0])));
-  const isUsable = (name: string): boolean => !taken.has(name) && isFree(name);
-  const nextNumbers = new Map<string, number>();
-  return ({ worded, qualified }) => {
-    const [best] = worded;
-    const wishes = [...worded.filter(isOwn), ...(needed.get(best) === 1 ? [best] : []), ...qualified.filter(isOwn)];
-    let name = [...wishes, ...worded, ...qualified].find(isUsable);
-    for (let number = nextNumbers.get(best) ?? 2; name === undefined; nextNumbers.set(best, ++number)) {
-      if (isUsable(`${best}${number}`)) name = `${best}${number}`;
-    }
-    taken.add(name);
-    return name;
-  };
-}
-
-function countEach(names: readonly string[]): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
-  return counts;
-}
-
-function wishesFor({ event }: Method, { style, owner }: Host, { file }: RuleContext): MethodNames {
-  const summary = file.memberAt(event.logger.start)?.summary ?? '';
-  const {
-    worded: [best, ...fuller],
-    qualified,
-  } = methodNamesFor(
-    event.template,
-    typeof event.level === 'string' ? event.level : undefined,
-    MEMBER_NAME.exec(summary)?.[0] ?? '',
-    owner.name,
-  );
-  // "Log level changed" needs no second Log.
-  const prefixed = (wish: string): string => (/^Log[A-Z]/.test(wish) ? wish : style.prefix + wish);
-  // One message is often logged twice, with and without its exception.
-  const worded = [...fuller, ...(event.exception ? [`${best}WithException`] : [])];
-  return { worded: [prefixed(best), ...worded.map(prefixed)], qualified: qualified.map(prefixed) };
+  const left: Conversions['left'] = [];
+  const methods = shared.flatMap(({ known, wishes, ...method }) => {
+    const name = known ?? (wishes && takeName(wishes));
+    if (name !== undefined) return { ...method, name, isNew: known === undefined };
+    left.push(...method.uses.map(({ event }) => ({ call: event.call, cause: wishes ? NO_OWN_NAME : NO_NAME })));
+    return [];
+  });
+  return { methods, left };
 }
 
 function merged(uses: readonly Method[]): Method | undefined {
@@ -230,11 +183,4 @@ function existingNames({ existing, offset }: Host, { file }: RuleContext): Map<s
       return [withoutLayout(nameless), name];
     }),
   );
-}
-
-function freeNameTest(owner: TypeOutline, context: RuleContext): (name: string) => boolean {
-  const isUsed = usedNameTest(owner, context);
-  const place = { file: context.file, scope: owner.scope, owner };
-  return (name) =>
-    !RESERVED.has(name) && !isUsed(name) && context.semantics.members.findAround(place, name).length === 0;
 }

@@ -88,7 +88,9 @@ export function insertMethods(
   const warning = sharedIdWarning(methods, host, generator, context);
   if (warning)
     block = `#pragma warning disable ${warning} // Events may share an id.\n${block}\n#pragma warning restore ${warning}`;
-  if (host.enablesAnnotations) block = `#nullable enable annotations\n${block}\n#nullable restore annotations`;
+  const isAnnotated = ({ type }: MethodParameter): boolean => type.isNullable || type.name.includes('?');
+  if (host.enablesAnnotations && methods.some(({ parameters }) => parameters.some(isAnnotated)))
+    block = `#nullable enable annotations\n${block}\n#nullable restore annotations`;
 
   const outer = source.indentationAt(host.container.header.start);
   if (host.newClassModifiers !== undefined) {
