@@ -6,8 +6,10 @@ import type { Codec } from './codec.js';
 export const DAMAGED_UTF8 = 'damaged-utf-8';
 
 const TWO_BYTES = /[\xc2-\xdf][\x80-\xbf]/;
-const THREE_BYTES = /(?:\xe0[\xa0-\xbf]|[\xe1-\xec\xee\xef][\x80-\xbf]|\xed[\x80-\x9f])[\x80-\xbf]/;
-const FOUR_BYTES = /(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf]{2}/;
+/** The look-ahead leaves out an overlong form and a surrogate. */
+const THREE_BYTES = /(?!\xe0[\x80-\x9f]|\xed[\xa0-\xbf])[\xe0-\xef][\x80-\xbf]{2}/;
+/** Here it leaves out an overlong form, and what lies beyond Unicode. */
+const FOUR_BYTES = /(?!\xf0[\x80-\x8f]|\xf4[\x90-\xbf])[\xf0-\xf4][\x80-\xbf]{3}/;
 /** In bytes that are held as Latin-1: a character beyond ASCII, or else a stray byte, which is captured. */
 const CHARACTER_OR_STRAY = new RegExp(
   String.raw`${TWO_BYTES.source}|${THREE_BYTES.source}|${FOUR_BYTES.source}|([\x80-\xff])`,

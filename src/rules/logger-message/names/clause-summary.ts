@@ -1,15 +1,16 @@
 import { wordSet } from '../../../core/wording.js';
 import { wordOf, type Words } from './message-tokens.js';
 import { isTelling, wordsIn } from './phrase-words.js';
-import { type Clause, hasFiniteVerb, type Phrase, takesInfinitive } from './phrases.js';
-import { isAdverb, isGerund, isOpener, isPast, isTrouble, isVerbForm, VERBS } from './word-classes.js';
+import { type Clause, hasFiniteVerb, isRelative, type Phrase, takesInfinitive } from './phrases.js';
+import { ARTICLES, isAdverb, isGerund, isOpener, isPast, isTrouble, isVerbForm, VERBS } from './word-classes.js';
 
 /** Which phrases of one clause a method's name keeps. */
 
 /** Details are left out of a name with more letters than this. */
 export const USUAL_LENGTH = 40;
 /** A name of no more letters than this takes what more the message has to say. */
-const SHORT_LENGTH = 18;
+const SHORT_LENGTH = 20;
+const ROOMY_LENGTH = 50;
 /** What a name would rather keep, it still gives up beyond this. */
 export const MAX_LENGTH = 58;
 
@@ -17,10 +18,12 @@ export const MAX_LENGTH = 58;
 const PLACING = wordSet('to from into of before after during without as via');
 /** In `to path {Path}`, such a noun only says how a value is given. */
 const VALUE_NOUNS = wordSet('id ids name path url uri address value type key error message');
-const TROUBLE = /(?:(?:un\w+|some|fatal|critical|general|internal) )?(?:error|exception|issue|problem|failure)/;
+/** `Unexpected ` or `Fatal `. */
+const GRAVITY = /(?:un\w+|some|fatal|critical|general|internal) /;
+const TROUBLE = /(?:error|exception|issue|problem|failure)(?: occurr?ed| happened| thrown)?/;
 /** `Error` or `Unexpected exception occurred`, which does not yet say what went wrong. */
 const MISHAP = new RegExp(
-  `^(?:${TROUBLE.source}(?: occurr?ed| happened| thrown| caught)?|failed|warning|something (?:went wrong|failed))$`,
+  `^(?:(?:${GRAVITY.source})?${TROUBLE.source}|failed|warning|something (?:went wrong|failed))$`,
 );
 
 /** A clause without the details that only introduce a value, and with as many of the others as fit. */
@@ -42,7 +45,7 @@ export function fullerSummariesOf(clause: Clause): Words[] {
       ? []
       : [withPhrase(phrase, index)];
   });
-  return [...fuller.map((phrases) => wordsIn(phrases)), wordsIn(kept, true)];
+  return fuller.map(wordsIn);
 }
 
 function keptPhrases(clause: Clause, room: number): Phrase[] {
@@ -54,7 +57,8 @@ function keptPhrases(clause: Clause, room: number): Phrase[] {
     // A second verb belongs to a further clause, which the phrase before it has opened.
     if (!isNeeded && index > verbAt && clause[index + 1]?.role === 'predicate') break;
     // What follows a detail that is left out may well be about that detail.
-    isSkipping = !isNeeded && (isSkipping || (introducesValue(phrase) && (index < verbAt || !addsNoun(phrase, kept))));
+    isSkipping =
+      !isNeeded && (isSkipping || (introducesValue(phrase) && (index < verbAt || !addsNoun(phrase, kept, room))));
     if (!isSkipping) kept.push(phrase);
   }
   // An explanation is only true as a whole.
@@ -62,21 +66,32 @@ function keptPhrases(clause: Clause, room: number): Phrase[] {
   const explanation = kept[explanationAt];
   if (explanation && !reverses(explanation) && clause.indexOf(explanation) > verbAt) {
     const isCut = kept.at(-1) !== clause.at(-1) && !isWhole(kept.slice(explanationAt), 1);
-    const isShort = room === USUAL_LENGTH && lengthOf(wordsIn(kept.slice(0, explanationAt))) <= SHORT_LENGTH;
-    if (!isCut && isShort && lengthOf(wordsIn(kept)) <= room + SHORT_LENGTH / 2) return kept;
-    if (isCut || lengthOf(wordsIn(kept)) > room) kept.length = explanationAt;
+    if (!isCut && fits(kept, kept.slice(0, explanationAt), room)) return kept;
+    kept.length = explanationAt;
   }
   return shortened(shortened(kept, room, isLoose), MAX_LENGTH, () => true);
 }
 
-/** Leaves out details, from the last one on, until the name has room. */
+/** A name may be somewhat longer than usual where it would otherwise be cut to very little. */
+function fits(phrases: Clause, ifCut: Clause, room: number): boolean {
+  return lengthOf(wordsIn(phrases)) <= (isShort(ifCut, room) ? ROOMY_LENGTH : room);
+}
+
+/** Only a clause that has the whole name to itself can be too short. */
+function isShort(phrases: Clause, room: number): boolean {
+  return room === USUAL_LENGTH && lengthOf(wordsIn(phrases)) <= SHORT_LENGTH;
+}
+
+/** Leaves out details, from the last one on, until the name has room. The verb after a subject's details stays. */
 function shortened(phrases: Clause, room: number, mayGo: (phrase: Phrase, before: Clause) => boolean): Phrase[] {
   let kept = [...phrases];
-  for (let at = kept.length - 1; at > 0 && lengthOf(wordsIn(kept)) > room; at--) {
+  for (let at = kept.length - 1; at > 0; at--) {
     const [phrase, before] = [kept[at], kept.slice(0, at)];
-    const verb = kept.slice(at).findIndex(({ role }) => role === 'predicate');
-    if (phrase && phrase.role !== 'predicate' && (verb > 0 ? wordsIn(before).length > 0 : mayGo(phrase, before)))
-      kept = [...before, ...(verb > 0 ? kept.slice(at + verb) : [])];
+    const verbAt = kept.findIndex(({ role }, index) => index >= at && role === 'predicate');
+    const rest = [...before, ...(verbAt < 0 ? [] : kept.slice(verbAt))];
+    if (!phrase || verbAt === at) continue;
+    if (fits(kept, rest, room)) break;
+    if (verbAt < 0 ? mayGo(phrase, before) : wordsIn(before).length > 0) kept = rest;
   }
   return kept;
 }
@@ -89,9 +104,9 @@ function isLoose(phrase: Phrase, before: Clause): boolean {
 }
 
 /** `Tried to send but failed` and `Has paths that were not found` say something else without their ends. */
-function reverses({ tokens }: Phrase): boolean {
-  const words = tokens.map(wordOf);
-  return /^(?:but|that|which)$/.test(words[0] ?? '') && words.slice(1, 4).some(isTrouble);
+function reverses(phrase: Phrase): boolean {
+  const words = phrase.tokens.map(wordOf);
+  return words[0] === 'but' ? words.some(isTrouble) : isRelative(phrase) && words.slice(1, 4).some(isTrouble);
 }
 
 /**
@@ -122,7 +137,7 @@ function isVerb(word: string, index: number): boolean {
 function introducesValue({ role, tokens }: Phrase): boolean {
   const valueAt = tokens.findIndex(({ isPlaceholder }) => isPlaceholder);
   if (valueAt < 0 || role === 'predicate') return false;
-  const [opener, second] = tokens.map(wordOf);
+  const [opener, second] = tokens.map(wordOf).filter((word) => !ARTICLES.has(word));
   const words = tokens.slice(1).filter((token) => isTelling(token) && !isOpener(wordOf(token)));
   // `of {Count} series` and `with unknown type {Type}` say more than which value it is.
   const saysMore =
@@ -132,14 +147,14 @@ function introducesValue({ role, tokens }: Phrase): boolean {
 }
 
 /** `to the cache: {Key}`, but not `to {Target}`. A short name also has room for `for user {UserId}`. */
-function addsNoun({ tokens }: Phrase, before: Clause): boolean {
+function addsNoun({ tokens }: Phrase, before: Clause, room: number): boolean {
   const valueAt = tokens.findIndex(({ isPlaceholder }) => isPlaceholder);
   const noun = tokens.slice(1, valueAt).findLast(isTelling)?.words.at(-1);
   const [opener, words] = [wordOf(tokens[0]), wordsIn(before)];
   if (noun === undefined || VALUE_NOUNS.has(noun) || words.includes(noun)) return false;
   // In `on startup: {Error}`, the noun does not introduce the value.
   const isOwnNoun = tokens[valueAt]?.isLabelled === true && /^(?:in|on)$/.test(opener);
-  const fitsShortName = lengthOf(words) <= SHORT_LENGTH && (opener !== 'with' || isPast(words.at(-1) ?? ''));
+  const fitsShortName = isShort(before, room) && (opener !== 'with' || isPast(words.at(-1) ?? ''));
   return PLACING.has(opener) || isOwnNoun || fitsShortName;
 }
 

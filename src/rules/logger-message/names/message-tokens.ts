@@ -43,9 +43,14 @@ const ASIDE = /\([^()]*\)|\[[^[\]]*\]/g;
 const ADDRESS = /(?<!\S)\S*(?:\w[/\\@]\w+[/\\.]\w|:\/\/)\S*/g;
 /** The `: ` of `with id: {Id}`, which ends no clause. The word after the value is captured too. */
 const BEFORE_VALUE = pattern(String.raw`[:=]\s*['"#]?(${VALUE})(?= *([a-z]*))`);
-const CLAUSE_END = /[.!?](?:\s|$)|\.(?:\.|(?=Please))|[,;:=()[\]|\n\u2014\u2026]|\s[-\u2013]+\s|[-=]>/;
+/** A full stop, but not the dot in `app.json`. */
+const SENTENCE_END = /[.!?](?:\s|$)|\.\.|\u2026/;
+const CLAUSE_END = new RegExp(String.raw`${SENTENCE_END.source}|[,;:=()[\]|\n\u2014]|\s[-\u2013]+\s|[-=]>`);
 const TOKEN = pattern(String.raw`~?${VALUE}|[a-z\d]+(?:[._-][a-z\d]+)*`);
 
+/** What leads up to `error` in `There was an error`. */
+const MET = /\b(?:there (?:is|was)|encountered|got|caught) an? /.source;
+/** What follows it in `An error has occurred`. */
 const OCCURRED = /(?: has| was)? (?:occurr?ed|happened|encountered|thrown|caught|raised)/.source;
 /** Turns of phrase, and the plainer words that a name has for them. */
 const REWORDINGS: readonly (readonly [RegExp, string])[] = [
@@ -55,12 +60,13 @@ const REWORDINGS: readonly (readonly [RegExp, string])[] = [
   [/\b(that|there)'s\b/gi, '$1 is'],
   [/(?<!\s)'(?:s|ll|re|ve|m|d)\b/g, ''],
   [/\bwhilst\b/gi, 'while'],
-  [/\b(?:there (?:is|was)|encountered|got) an? (?:issue|problem|error)(?: with(?= \w+ing\b))?/gi, 'error'],
-  [/\b(?:encountered|got|caught) an (?=exception )/gi, ''],
-  [/\b(?:right|even|only) (?=after|before|with|when|if)/gi, ''],
-  [/\bthere (?:is|are|was|were) |\ba total of |\b(?:it )?(?:looks|seems) like |\b(?:the following|this is) /gi, ''],
+  [pattern(String.raw`${MET}(?:issue|problem|error)(?: with(?= \w+ing\b))?`), 'error'],
+  [pattern(String.raw`${MET}exception\b`), 'exception'],
+  [/\b(?:right|even|only) (?=after|before|with|when|if|though)/gi, ''],
+  [/\b(?:there (?:is|are|was|were)|a total of|the following) /gi, ''],
+  [/\b(?:it )?(?:looks|seems) like /gi, ''],
   [pattern(String.raw`\b(error|exception)${OCCURRED}(?= (?:while|when|during|in|on|\w+ing)\b)`), '$1'],
-  [/\b(error|exception|issue|problem|failure) (?:while|when|during|in|on) (?=\w+ing (?!of ))/gi, '$1 '],
+  [/\b(error|exception|failure) (?:while|when|during|in|on) (?=\w+ing (?!of ))/gi, '$1 '],
   [/(?<!\w )(?:an )?\b(?:error|exception) (?:trying|attempting) to\b/gi, 'failed to'],
   [/\bin order to\b/gi, 'to'],
   [/\b ?==? ?null\b/g, ' is null'],

@@ -22,25 +22,28 @@ import {
 
 /** A name reads as well without these. */
 const FILLERS = new Set([...ARTICLES, ...wordSet('please we i its their our your now just')]);
+/** After one of these, an auxiliary verb must stay. */
+const BEFORE_AUXILIARY = wordSet('it they that which could may might must should will would');
 const UNITS = wordSet('ms milliseconds s sec secs seconds min minutes hours days kb mb gb hz');
-/** As the name of a placeholder, these say nothing of what its value is. */
-const VAGUE_NAMES = wordSet(`
-  name id value count number num result res obj str data message msg error err ex exception arg param item key type text
-  description info join`);
+/** As the name of a placeholder, these say little of what its value is, but a verb can have them as its object. */
+const VAGUE_OBJECTS = wordSet('data item key message result text type value');
+const VAGUE_NAMES = new Set([
+  ...VAGUE_OBJECTS,
+  ...wordSet('arg count description err error ex exception id info join msg name num number obj param res str'),
+]);
 const COUNT = /^(?:no|num|number|total) |\bcount$/;
 /** Articles and prepositions that lead up to a value in French, German, Portuguese and Spanish. */
 const FOREIGN_OPENERS = wordSet(
   'avec dans de des du la le les pour sur auf fuer mit von zu com da em para con del el en por',
 );
 
-/** @param namesValues Every placeholder that no noun introduces is named, and not only those that the phrase needs. */
-export function wordsIn(phrases: Clause, namesValues = false): Words {
+export function wordsIn(phrases: Clause): Words {
   const tokens = phrases.flatMap((phrase) => withoutTrailingLabel(phrase.tokens));
   const words: string[] = [];
   for (const [index, token] of tokens.entries()) {
     if (wordOf(token) === 'took' && tokens[index + 1]?.isPlaceholder) words.push('duration');
     else if (!token.isPlaceholder) words.push(...(isFiller(index, tokens) ? [] : token.words));
-    else if (standsForNoun(index, tokens) && (namesValues || !isVague(token.words) || followsOpener(index, tokens))) {
+    else if (standsForNoun(index, tokens) && isWorthNaming(index, tokens)) {
       const noun = nounOf(token.words);
       const repeats = noun.every((word) => words.includes(word)) || noun[0] === words.at(-1);
       if (!repeats) words.push(...noun);
@@ -50,6 +53,11 @@ export function wordsIn(phrases: Clause, namesValues = false): Words {
     words.filter((word, index) => word !== words[index - 1]),
     tokens,
   );
+}
+
+function isWorthNaming(index: number, tokens: readonly Token[]): boolean {
+  const words = tokens[index]?.words ?? [];
+  return !isVague(words) || (VAGUE_OBJECTS.has(words.join(' ')) && followsVerb(index, tokens));
 }
 
 /** In `Synced {Count} user={User}`, the pair is no part of the sentence. In `Found {Count} files: {Files}`, it is. */
@@ -106,41 +114,36 @@ function nounOf(words: Words): Words {
   const noun = (end < 0 ? words : words.slice(0, end))
     .join(' ')
     .replace(/^filename$/, 'file')
-    .replace(/ (?:name|id)$|(?<=\b(?:file|directory|folder|repo|repository)) (?:path|ur[il])$/, '');
+    .replace(/ (?:name|id)$/, '')
+    .replace(/\b(file|directory|folder|repo|repository) (?:path|ur[il])$/, '$1');
   return noun.split(' ').filter((word) => /^[a-z]/.test(word));
 }
 
 function isFiller(index: number, tokens: readonly Token[]): boolean {
-  const [word = '', ...rest] = tokens.slice(index).map(wordOf);
-  const [following = ''] = rest;
-  const followsValue = tokens[index - 1]?.isPlaceholder === true;
-  // `was not found` and `has failed` need no auxiliary, but `is empty` and `has no rows` do.
-  const [complement = '', object] = rest.filter((each) => !isAdverb(each));
-  const followsPronoun = tokens
-    .slice(Math.max(1, index - 2), index)
-    .some((token) => /^(?:it|they|that|which)$/.test(wordOf(token)));
-  if (followsPronoun && (word === 'been' || AUXILIARIES.has(word))) return false;
-  if (COPULAS.has(word)) return isState(complement);
-  if (/^(?:has|have|had)$/.test(word) && !tokens.slice(Math.max(0, index - 2), index).some(isModal))
-    return rest.slice(0, 2).includes('been') || (isPast(complement) && (following !== 'not' || object === undefined));
-  if (word === 'been') return !tokens.slice(Math.max(0, index - 3), index).some(isModal);
+  const [word, following] = [wordOf(tokens[index]), wordOf(tokens[index + 1])];
+  if (word === 'been' || AUXILIARIES.has(word)) return isNeedlessAuxiliary(index, tokens);
   if (word === 'a' && following === 'while') return false;
   if (word === 'this') return !isOpener(wordOf(tokens[index - 1]));
+  if (word === 'it') return index === 0 && COPULAS.has(following);
+  const isUnit = UNITS.has(word) || (word === 'bytes' && !followsVerb(index - 1, tokens));
   return (
     FILLERS.has(word) ||
-    (followsValue &&
-      (UNITS.has(word) || (word === 'bytes' && !followsVerb(index - 1, tokens))) &&
-      wordOf(tokens[index - 2]) !== 'than') ||
-    (word.length === 1 && tokens[index + 1]?.isPlaceholder === true) ||
-    (word === 'it' &&
-      index === 0 &&
-      COPULAS.has(following) &&
-      isState(rest.slice(1).find((each) => !isAdverb(each)) ?? ''))
+    (isUnit && tokens[index - 1]?.isPlaceholder === true && wordOf(tokens[index - 2]) !== 'than') ||
+    (word.length === 1 && tokens[index + 1]?.isPlaceholder === true)
   );
 }
 
-function isModal(token: Token): boolean {
-  return /^(?:could|may|might|must|should|will|would)$/.test(wordOf(token));
+/** `Order was not found` and `Import has failed` read well without it. `List is empty` and `as it was lost` do not. */
+function isNeedlessAuxiliary(index: number, tokens: readonly Token[]): boolean {
+  const [word = '', ...rest] = tokens.slice(index).map(wordOf);
+  const earlier = tokens.slice(Math.max(0, index - (word === 'been' ? 3 : 2)), index).map(wordOf);
+  if (index === 1 && /^(?:it|this)$/.test(earlier.join())) return COPULAS.has(word);
+  if (earlier.some((each) => BEFORE_AUXILIARY.has(each))) return false;
+  const [complement = '', object] = rest.filter((each) => !isAdverb(each));
+  if (COPULAS.has(word)) return isState(complement);
+  if (!/^(?:has|have|had)$/.test(word)) return word === 'been';
+  const isParticiple = isPast(complement) && !complement.startsWith('un');
+  return rest.slice(0, 2).includes('been') || (isParticiple && (rest[0] !== 'not' || object === undefined));
 }
 
 /** `Logged in` keeps its last word, and `Waiting for` does not. */

@@ -11,6 +11,7 @@ import {
   isPast,
   isPresent,
   PREPOSITIONS,
+  startsWithAny,
   VERBS,
 } from './word-classes.js';
 
@@ -28,11 +29,9 @@ export interface Phrase {
 export type Clause = readonly Phrase[];
 
 /** After a word that starts so, `to` starts a verb that the phrase cannot do without. */
-const INFINITIVE_STEMS = [
-  ...wordSet(`
-    able about allow appear attempt begin configured enough expected fail going had has have how impossible need nothing permi
-    possible prepar ready refus request required seem start supposed time tried try unable wait want`),
-];
+const INFINITIVE_STEMS = wordSet(`
+  able about allow appear attempt begin configured enough expected fail going how impossible need nothing permi possible
+  prepar ready refus request required seem start supposed time tried try unable wait want`);
 /** Such a word says nothing without what follows its preposition. */
 const WORDS_BY_PREPOSITION: ReadonlyMap<string, RegExp> = new Map([
   ['as', /^(?:configured|marked|treated|used|same|such)$/],
@@ -43,9 +42,13 @@ const WORDS_BY_PREPOSITION: ReadonlyMap<string, RegExp> = new Map([
   ['with', /^(?:end|start|begin|used|conflict)s?$/],
 ]);
 /** What such a verb asks or says is its object, as in `checking if the file exists`. */
-const ASKING_VERB = /^(?:assum|check|confirm|decid|detect|determin|ensur|indicat|mean|report|see|test|validat|verif)/;
-const PHRASAL_STEM = /log|sign|check|opt|turn|switch|tim|scal|fill|plug|kick|pass|lock|filter|roll|hand|tak/;
-const PHRASAL_VERB = new RegExp(String.raw`^(?:${PHRASAL_STEM.source})(?:\w{0,2}(?:ed|ing)|e?s?) (?:in|on|out|over)$`);
+const ASKING_STEMS = wordSet(
+  'assum check confirm decid detect determin ensur indicat mean report see test validat verif',
+);
+const PHRASAL_STEMS = wordSet('check fill filter hand kick lock log opt pass plug roll scal sign switch tak tim turn');
+/** `logging in`, with the verb's stem left out. */
+const PHRASAL_ENDING = /(?:\w?(?:ed|ing)|e?s?) (?:in|on|out|over)/;
+const PHRASAL_VERB = new RegExp(`^(?:(?:${[...PHRASAL_STEMS].join('|')})${PHRASAL_ENDING.source}|(?:is|was) over)$`);
 
 export function phrasesOf(tokens: readonly Token[]): Clause {
   const phrases: Phrase[] = [];
@@ -58,12 +61,12 @@ export function phrasesOf(tokens: readonly Token[]): Clause {
 }
 
 export function takesInfinitive(word: string): boolean {
-  return INFINITIVE_STEMS.some((stem) => word.startsWith(stem));
+  return startsWithAny(word, INFINITIVE_STEMS) || /^(?:has|have|had)$/.test(word);
 }
 
 /** `log in` or `timed out`, whose second word opens no phrase. */
 export function isPhrasalVerb(verb: string, particle: string): boolean {
-  return PHRASAL_VERB.test(`${verb} ${particle}`) || /^(?:is|was) over$/.test(`${verb} ${particle}`);
+  return PHRASAL_VERB.test(`${verb} ${particle}`);
 }
 
 /** Whether these phrases say what happened, as `Order {Id} was lost` and `Failed to save` do, and do not just name a thing. */
@@ -109,7 +112,7 @@ function isBound(index: number, tokens: readonly Token[], current: Phrase): bool
     isPhrasalVerb(before, word) ||
     WORDS_BY_PREPOSITION.get(word)?.test(before) === true ||
     (isInfinitive && (next === 'be' || takesInfinitive(before))) ||
-    (/^(?:if|whether|that)$/.test(word) && ASKING_VERB.test(before)) ||
+    (/^(?:if|whether|that)$/.test(word) && startsWithAny(before, ASKING_STEMS)) ||
     (word === 'and' && (joinsVerbs || wordOf(current.tokens[0]) === 'between'))
   );
 }
@@ -121,10 +124,12 @@ function hasVerbAfter(index: number, tokens: readonly Token[]): boolean {
 /** `linked to the gateway` in `Found no API linked to the gateway`. The clause has another verb. */
 function describesNoun(index: number, tokens: readonly Token[], earlier: Clause): boolean {
   const [before, word, next] = [wordOf(tokens[index - 1]), wordOf(tokens[index]), wordOf(tokens[index + 1])];
-  if (!isPast(word) || isOutcome(word) || !PREPOSITIONS.has(next) || isPhrasalVerb(word, next)) return false;
+  if (!(isPast(word) || word === 'present') || isOutcome(word) || !PREPOSITIONS.has(next) || isPhrasalVerb(word, next))
+    return false;
   if (AUXILIARIES.has(before) || isAdverb(before) || /^(?:be|get|got|or)$/.test(before)) return false;
   const first = wordOf(tokens[0]);
-  const hasVerbBefore = index > 1 && (hasFiniteVerb(earlier) || /^(?:error|exception|skipping|found)$/.test(first));
+  const startsWithVerb = isPast(first) || /^(?:error|exception|skipping|while)$/.test(first);
+  const hasVerbBefore = index > 2 && (hasFiniteVerb(earlier) || startsWithVerb);
   const end = tokens.findIndex((token, at) => at > index && /^(?:and|but|so|because|as)$/.test(wordOf(token)));
   return word === 'based' || hasVerbBefore || hasVerbAfter(index, end < 0 ? tokens : tokens.slice(0, end));
 }
@@ -133,7 +138,7 @@ function isAsked({ tokens }: Phrase): boolean {
   return tokens.some((token) => /^(?:if|whether|that)$/.test(wordOf(token)));
 }
 
-function isRelative({ tokens }: Phrase): boolean {
+export function isRelative({ tokens }: Phrase): boolean {
   return /^(?:that|which|who)$/.test(wordOf(tokens[0]));
 }
 

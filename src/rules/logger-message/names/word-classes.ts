@@ -3,7 +3,7 @@ import { wordSet } from '../../../core/wording.js';
 // What the naming of methods knows of English. A wrong guess only costs a poorer name.
 
 export const PREPOSITIONS = wordSet(`
-  about across after against and at before between beyond by despite during every except for from in inside instead into
+  about according across after against and at before between beyond by despite during every except for from in inside instead into
   near of on onto out outside over per prior through to towards under upon using via with within without`);
 export const CONJUNCTIONS = wordSet(`
   although as because but due if since so that though unless until when where whether which while who`);
@@ -35,11 +35,9 @@ const OUTCOMES = wordSet(`
   not ready rejected set skipped started stopped succeeded success successful timed unavailable unsuccessful`);
 /** They read as a statement without `is`, as a participle does. */
 const STATES = wordSet('available complete ready successful unavailable invalid valid present');
-const TROUBLE_STEMS = [
-  ...wordSet(`
-    abort cannot conflict corrupt crash denied err exception fail fatal fault incorrect invalid issue mismatch missing
-    problem reject timed timeout unable unexpected unhandled unknown unsupported wrong`),
-];
+const TROUBLE_STEMS = wordSet(`
+  abort cannot conflict corrupt crash denied err exception fail fatal fault incorrect invalid issue mismatch missing
+  problem reject timed timeout unable unexpected unhandled unknown unsupported wrong`);
 
 /** It opens a phrase, and so cannot end a name. */
 export function isOpener(word: string): boolean {
@@ -77,5 +75,9 @@ export function isAdverb(word: string): boolean {
 
 /** It says that something went wrong. */
 export function isTrouble(word: string): boolean {
-  return word === 'no' || word === 'not' || TROUBLE_STEMS.some((stem) => word.startsWith(stem));
+  return word === 'no' || word === 'not' || startsWithAny(word, TROUBLE_STEMS);
+}
+
+export function startsWithAny(word: string, stems: ReadonlySet<string>): boolean {
+  return [...stems].some((stem) => word.startsWith(stem));
 }
