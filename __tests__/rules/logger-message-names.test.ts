@@ -68,6 +68,7 @@ test.each([
   ['Sending {Length} bytes to {Endpoint}', 'LogSendingBytes'],
   ['Would have signed {Digest}', 'LogWouldHaveSignedDigest'],
   ['{Output}', 'LogOutput'],
+  ['To: {Recipient}', 'LogRecipient'],
   ['--------', 'LogSeparator'],
 ])('%s gives %s', async (message, name) => {
   expect(await namesOf(debug(message))).toEqual([name]);

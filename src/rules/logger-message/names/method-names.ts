@@ -1,9 +1,9 @@
 import { wordSet } from '../../../core/wording.js';
 import type { LiteralTemplate } from '../../../logging/templates/literal-template.js';
 import { isMishap } from './clause-summary.js';
-import { plainWordsOf, tokensOf, type Words } from './message-tokens.js';
+import { plainWordsOf, type Token, tokensOf, wordOf, type Words } from './message-tokens.js';
 import { isTelling, isVague } from './phrase-words.js';
-import { isGerund, isPast, isTrouble, isVerbForm, startsWithAny, VERBS } from './word-classes.js';
+import { isGerund, isOpener, isPast, isTrouble, isVerbForm, startsWithAny, VERBS } from './word-classes.js';
 import { type Setting, wordingsOf } from './wordings.js';
 
 /** What a method's name is made from. */
@@ -37,7 +37,7 @@ export function methodNamesFor(event: NamedEvent): MethodNames | undefined {
   if (!said) {
     const mishap = mishapOf(event);
     if (mishap) return { worded: [nameOf(inMember([mishap], event))], qualified: [] };
-    const hasWords = !message || [...message.tags, ...message.clauses].flat().some(isTelling);
+    const hasWords = !message || [...message.tags, ...message.clauses].flat().some(isContentWord);
     const words = hasWords ? undefined : wordlessName(event, values);
     return words && { worded: [nameOf(words)], qualified: [nameOf(inMember(words, event))] };
   }
@@ -80,6 +80,10 @@ function completed(words: Words, event: NamedEvent): Words {
 function mishapOf({ level, hasException }: NamedEvent): 'error' | 'exception' | undefined {
   if (level === 'Error' || level === 'Critical') return 'error';
   return hasException ? 'exception' : undefined;
+}
+
+function isContentWord(token: Token): boolean {
+  return isTelling(token) && token.words.join('').length > 1 && !isOpener(wordOf(token));
 }
 
 /** For `{Output}`, `-----` or an empty message. */
