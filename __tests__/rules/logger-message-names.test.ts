@@ -68,7 +68,8 @@ test.each([
   ['Sending {Length} bytes to {Endpoint}', 'LogSendingBytes'],
   ['Would have signed {Digest}', 'LogWouldHaveSignedDigest'],
   ['{Output}', 'LogOutput'],
-  ['To: {Recipient}', 'LogRecipient'],
+  ['x {Total}', 'LogTotal'],
+  ['Unable to find a package matching {Name}', 'LogUnableToFindPackage'],
   ['--------', 'LogSeparator'],
 ])('%s gives %s', async (message, name) => {
   expect(await namesOf(debug(message))).toEqual([name]);

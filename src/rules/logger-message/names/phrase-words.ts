@@ -32,10 +32,10 @@ const VAGUE_NAMES = new Set([
   ...wordSet('arg count description err error ex exception id info join msg name num number obj param res str'),
 ]);
 const COUNT = /^(?:no|num|number|total) |\bcount$/;
-/** Articles and prepositions that lead up to a value in French, German, Portuguese and Spanish. */
-const FOREIGN_OPENERS = wordSet(
-  'avec dans de des du la le les pour sur auf fuer mit von zu com da em para con del el en por',
-);
+/** Other words that lead up to a value, with the articles and prepositions of French, German, Portuguese and Spanish. */
+const LEADING_WORDS = wordSet(`
+  be has or containing matching named targeting
+  avec dans de des du la le les pour sur auf fuer mit von zu com da em para con del el en por`);
 
 export function wordsIn(phrases: Clause): Words {
   const tokens = phrases.flatMap((phrase) => withoutTrailingLabel(phrase.tokens));
@@ -154,8 +154,7 @@ function withoutLooseEnd(words: Words, tokens: readonly Token[]): Words {
   const isStranded = at === tokens.length - 1 && words.at(-3) === 'to';
   const leadsOn = wordOf(tokens[at]) === last && !isStranded;
   const isParticle = isPhrasalVerb(words.at(-2) ?? '', last) || words.at(-2) === 'a';
-  const isLoose =
-    (isOpener(last) && !isParticle) || COPULAS.has(last) || FOREIGN_OPENERS.has(last) || /^(?:or|be|has)$/.test(last);
+  const isLoose = (isOpener(last) && !isParticle) || COPULAS.has(last) || LEADING_WORDS.has(last);
   return leadsOn && isLoose ? withoutLooseEnd(words.slice(0, -1), tokens) : words;
 }
 
