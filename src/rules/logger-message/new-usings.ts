@@ -1,19 +1,13 @@
 import { type Edit, insert } from '../../core/edit.js';
 import { remember } from '../../core/memo.js';
-import {
-  classesExtendingWith,
-  definitionsNamed,
-  isDescribedNamespace,
-} from '../../csharp/semantics/reference/table.js';
+import { isDescribedNamespace } from '../../csharp/semantics/reference/table.js';
 import { fullNameOf, type Type } from '../../csharp/semantics/types/type.js';
 import type { CSharpFile } from '../../csharp/syntax/file.js';
 import { hasConditional } from '../../csharp/text/conditionals.js';
 import { withoutText } from '../../csharp/text/masking.js';
 import type { TypeOutline, UsingDirective } from '../../csharp/text/outline.js';
+import { hasType, type Names, namesInCode, suppliesAny } from '../../fixes/usings.js';
 import type { RuleContext } from '../../logging/rule-context.js';
-
-/** A name, with the dot that makes it a member of something else. */
-const NAME = /(\.\s*)?(?<![\p{L}\p{N}_])([\p{L}_][\p{L}\p{N}_]*)/gu;
 
 /** Lets new code name a type as its author would, with a `using`, where that cannot change what any other name means. */
 export class NewUsings {
@@ -77,9 +71,11 @@ export class NewUsings {
   }
 
   private take(namespace: string, name: string): boolean {
+    const { compilation } = this.context.semantics;
     const clashes = [...this.taken].some(
       ([other, names]) =>
-        other !== namespace && (this.hasType(other, name) || [...names].some((each) => this.hasType(namespace, each))),
+        other !== namespace &&
+        (hasType(other, name, compilation) || [...names].some((each) => hasType(namespace, each, compilation))),
     );
     if (clashes || !this.isFree(name) || !remember(this.harmless, namespace, () => this.isHarmless(namespace)))
       return false;
@@ -101,7 +97,9 @@ export class NewUsings {
       (!found || found.isImportAssumed === true) &&
       names
         .namespacesAt(place)
-        .every((each) => !this.hasType(each, name) && !compilation.hasNamespace(each ? `${each}.${name}` : name))
+        .every(
+          (each) => !hasType(each, name, compilation) && !compilation.hasNamespace(each ? `${each}.${name}` : name),
+        )
     );
   }
 
@@ -115,26 +113,12 @@ export class NewUsings {
     );
     if (existing.length === 0 || !standAlone || hasConditional(file.text.slice(0, existing.at(-1)?.end))) return false;
     if (!isDescribedNamespace(namespace) && !semantics.compilation.hasNamespace(namespace)) return false;
-    const extendsWith = (name: string): boolean =>
-      classesExtendingWith(name).some(({ container }) => container === namespace) ||
-      semantics.compilation.extensionMethods(name).some(({ place }) => place.scope.name === namespace);
-    const { simple, members } = file.facts.get(namesIn);
-    return ![...members].some(extendsWith) && ![...simple].some((name) => this.hasType(namespace, name));
-  }
-
-  private hasType(namespace: string, name: string): boolean {
-    const types = [...this.context.semantics.compilation.typesNamed(name), ...definitionsNamed(name)];
-    return types.some(({ container }) => container === namespace);
+    return !suppliesAny(namespace, file.facts.get(namesIn), semantics.compilation);
   }
 }
 
-function namesIn({ text }: CSharpFile): Record<'simple' | 'members', Set<string>> {
-  const names = { simple: new Set<string>(), members: new Set<string>() };
-  for (const [, dot, name = ''] of withoutText(text).matchAll(NAME)) {
-    if (dot === undefined) names.simple.add(name).add(`${name}Attribute`);
-    else names.members.add(name);
-  }
-  return names;
+function namesIn({ text }: CSharpFile): Names {
+  return namesInCode(withoutText(text));
 }
 
 function withArguments(type: Type): Type[] {
