@@ -86,3 +86,28 @@ describe('template-arguments and logger-category', () => {
     expect(entries.map(({ original }) => original).filter((each) => calls.includes(each))).toEqual(losing);
   });
 });
+
+test(
+  'logger-category leaves no using directive for IDE0005 to warn of',
+  async () => {
+    const strict = `<EnforceCodeStyleInBuild>true</EnforceCodeStyleInBuild><GenerateDocumentationFile>true</GenerateDocumentationFile>
+      <TreatWarningsAsErrors>true</TreatWarningsAsErrors><OutputType>Library</OutputType><NuGetAudit>false</NuGetAudit>`;
+    const depot = 'class Depot(ILogger<Sluice> logger) { public void Run() => logger.LogDebug("A"); }';
+    const { after, entries } = await scanFiles(
+      {
+        'App.csproj': WEB_PROJECT.replace('net8.0', 'net10.0').replace('</PropertyGroup>', `${strict}</PropertyGroup>`),
+        '.editorconfig': 'root = true\n[*.cs]\ndotnet_diagnostic.IDE0005.severity = warning\n',
+        'Harbor.cs': 'namespace Harbor;\nclass Sluice { public void Fill() { } }\n',
+        'Depot.cs': `using Microsoft.Extensions.Logging;\nusing Harbor;${'\n'.repeat(20)}${depot}\n`,
+      },
+      { enable: ['logger-category'] },
+    );
+
+    expect(entries).toMatchObject([{ in_patch: true }]);
+    expect(build(makeFolder(after))).toEqual([]);
+    expect(build(makeFolder({ ...after, 'Depot.cs': `using Harbor;\n${after['Depot.cs']}` }))).toEqual([
+      expect.stringContaining('IDE0005'),
+    ]);
+  },
+  BUILD_TIMEOUT_MS,
+);
