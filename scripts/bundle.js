@@ -59,7 +59,18 @@ const sharedBuiltins = {
   },
 };
 
-const CLI_PLUGINS = [sharedErrors, sharedBuiltins];
+/** For the launcher. esbuild escapes strings and names, but not regular expressions and comments. */
+const asciiOnly = {
+  name: 'ascii-only',
+  setup({ onEnd, initialOptions: { outfile } }) {
+    const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    onEnd(({ errors }) => {
+      if (errors.length === 0) writeFileSync(outfile, readFileSync(outfile, 'utf8').replace(/[^\0-\x7f]/g, escaped));
+    });
+  },
+};
+
+const CLI_PLUGINS = [sharedErrors, sharedBuiltins, asciiOnly];
 
 /** Leaves out the modules that are imported with import(), and adds their names to a set. */
 const deferredTo = (names) => ({

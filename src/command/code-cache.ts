@@ -54,11 +54,16 @@ export class CodeCache {
   private compile(file: string): Script {
     const cache = this.cacheFolder && path.join(this.cacheFolder, cacheNameFor(file));
     const cachedData = cache ? quietly(() => fs.readFileSync(cache)) : undefined;
-    const source = `(function (exports, require, __filename, __dirname) {${fs.readFileSync(file, 'utf8')}\n})`;
-    const script = new Script(source, { filename: file, cachedData });
+    const script = new Script(asFunction(fs.readFileSync(file)), { filename: file, cachedData });
     if (cache && (!cachedData || script.cachedDataRejected)) this.unsaved.set(cache, script);
     return script;
   }
+}
+
+/** The bundles are ASCII. Decoding one as UTF-8, or adding to its text, would take as long as reading its cache. */
+function asFunction(bundle: Buffer): string {
+  const start = Buffer.from('(function (exports, require, __filename, __dirname) {');
+  return Buffer.concat([start, bundle, Buffer.from('\n})')]).toString('latin1');
 }
 
 /** Undefined where another user could write to it, as what it holds is run. */

@@ -20,11 +20,12 @@ export class Repository {
     root = '',
     hiddenFolders: readonly string[] = [],
   ) {
-    const hidden = hiddenFolders.map((folder) => folder.toLowerCase());
-    this.paths = tree.paths
-      .filter((path) => excludedFolderIn(isInside(path, root) ? relativeTo(root, path) : path) === undefined)
-      .filter((path) => !hidden.some((folder) => isInside(path.toLowerCase(), folder)))
-      .sort();
+    let paths = tree.paths.filter(
+      (path) => excludedFolderIn(isInside(path, root) ? relativeTo(root, path) : path) === undefined,
+    );
+    for (const folder of hiddenFolders)
+      paths = paths.filter((path) => !isInside(path.toLowerCase(), folder.toLowerCase()));
+    this.paths = paths.sort();
     this.projects = new Projects(tree, this.paths);
   }
 

@@ -45,12 +45,13 @@ export function exclusionFinder(
     globs.map((glob) => ({ folder, glob, matches: globMatcher(glob) })),
   );
   const holdsSource = sourceFolderTest(paths);
+  const foreignPackagesIn = (scanned: string): string | undefined =>
+    [...scanned.matchAll(PACKAGES_FOLDER)].find(
+      ({ 0: name, index }) => !holdsSource(joinPath(root, scanned.slice(0, index + name.length))),
+    )?.[0];
   return (path) => {
     const scanned = relativeTo(root, path);
-    const foreignPackages = [...scanned.matchAll(PACKAGES_FOLDER)].find(
-      ({ 0: name, index }) => !holdsSource(joinPath(root, scanned.slice(0, index + name.length))),
-    );
-    const name = excludedFolderIn(scanned) ?? foreignPackages?.[0];
+    const name = excludedFolderIn(scanned) ?? (/packages\//i.test(scanned) ? foreignPackagesIn(scanned) : undefined);
     if (name !== undefined) return { kind: 'folder', name };
     if (GENERATED_NAME.test(scanned)) return { kind: 'generated-name' };
     const matcher = matchers.find(({ folder, matches }) => matches(relativeTo(folder, path)));

@@ -5,7 +5,7 @@ import { quoted } from '../../core/wording.js';
 import { isInside } from '../files/file-tree.js';
 import { spellingsOf } from '../files/letter-case.js';
 import { locateFolder, type WorkTree } from '../files/work-tree.js';
-import { askGit, gitFile, outputOf } from './git.js';
+import { askGit, gitFile, outputOf, runGit } from './git.js';
 import { IndexTree, LIST_INDEX } from './index-tree.js';
 import { type BlobPair, changedLines, stagedFiles } from './staged-diff.js';
 
@@ -28,13 +28,13 @@ export async function openIndex(folder: string, since?: string): Promise<WorkTre
   const merged = commitsBeingMerged(top);
   // What a merge brings in is not new, so a line counts only if it differs from every parent.
   const bases = since === undefined ? [undefined, ...merged] : [await mergeBase(top, since, merged)];
-  const [listing, diffs] = await Promise.all([
-    askGit(top, LIST_INDEX).then((result) => outputOf(result).toString()),
-    Promise.all(bases.map((base) => stagedFiles(top, base))),
-  ]);
+  const diffing = Promise.all(bases.map((base) => stagedFiles(top, base)));
+  // Git cannot go on while nothing reads so long a list, so it is waited for.
+  const listed = runGit(top, LIST_INDEX);
+  const diffs = await diffing;
   const pairsOf = (file: string): BlobPair[] => diffs.flatMap((diff) => diff.get(file) ?? []);
   const paths = new Set([...(diffs[0]?.keys() ?? [])].filter((file) => pairsOf(file).length === diffs.length));
-  const tree = new IndexTree(top, listing, paths);
+  const tree = new IndexTree(top, outputOf(listed).toString(), paths);
   const changes: IndexChanges = {
     paths,
     hasUnstagedChanges: (file) => tree.hasUnstagedChanges(file),

@@ -4,11 +4,11 @@ import { checkFileSize } from '../../core/limits.js';
 import { remember } from '../../core/memo.js';
 import { DiskTree } from '../files/disk-tree.js';
 import type { FileTree } from '../files/file-tree.js';
-import { blobId, readBlobs } from './git.js';
+import { blobId, NO_MONITOR, readBlobs } from './git.js';
 import { unstagedFiles } from './staged-diff.js';
 
 /** The words that make git list its index for `IndexTree`. */
-export const LIST_INDEX = ['ls-files', '-z', '-v', '--stage'];
+export const LIST_INDEX = [...NO_MONITOR, 'ls-files', '-z', '-v', '--stage'];
 
 /**
  * The files of git's index. What is the same on disk is read there, which is quicker, and has the line ends that a fix
