@@ -100,12 +100,12 @@ async function bundleCli() {
     plugins: [deferredTo(deferred), ...CLI_PLUGINS],
   });
   const loaders = [...deferred].sort().map((name) => `exports['${name}'] = () => require('${name}');`);
-  const hasParsed = `exports.hasParsed = () => require('./src/csharp/syntax/parser.ts').CSharpParser.shared.isLoaded;`;
+  const parseCount = `exports.parseCount = () => require('./src/csharp/syntax/parser.ts').CSharpParser.shared.parseCount;`;
   return [
     await bundle('cli.js', { entryPoints: ['src/command/launcher.ts'], plugins: CLI_PLUGINS }),
     start,
     await bundle('cli-engine.js', {
-      stdin: { contents: [...loaders, hasParsed].join('\n'), resolveDir: '.' },
+      stdin: { contents: [...loaders, parseCount].join('\n'), resolveDir: '.' },
       plugins: CLI_PLUGINS,
     }),
     await bundle('cli-errors.js', { entryPoints: ['src/core/errors.ts'] }),

@@ -16,7 +16,7 @@ function setUp() {
       nodeFlags: [],
     });
   const caches = () => (fs.existsSync(folder) ? fs.readdirSync(folder).map((name) => path.join(folder, name)) : []);
-  return { folder, run, caches };
+  return { project, folder, run, caches };
 }
 
 test('a second run takes the cache of the first, and prints the same', () => {
@@ -28,6 +28,30 @@ test('a second run takes the cache of the first, and prints the same', () => {
   expect(run()).toEqual(first);
   expect(written).toHaveLength(2);
   expect(caches().map((file) => fs.statSync(file).ino)).toEqual(written);
+});
+
+test('a much longer run replaces the cache, and a shorter one then keeps it', () => {
+  const { project, run, caches } = setUp();
+  const contents = () => caches().map((file) => fs.readFileSync(file).subarray(-64).toString('hex'));
+  run();
+  const ofShortRun = contents();
+  fs.writeFileSync(path.join(project, 'B.cs'), '_logger.LogInformation($"Order {orderId}");\n'.repeat(20));
+  run();
+  const ofLongRun = contents();
+  fs.rmSync(path.join(project, 'B.cs'));
+  run();
+
+  expect(ofLongRun).not.toEqual(ofShortRun);
+  expect(contents()).toEqual(ofLongRun);
+});
+
+test('an empty cache file is replaced', () => {
+  const { run, caches } = setUp();
+  const first = run();
+  for (const file of caches()) fs.writeFileSync(file, '');
+
+  expect(run()).toEqual(first);
+  expect(caches().map((file) => fs.statSync(file).size > 0)).toEqual([true, true]);
 });
 
 test('a damaged cache is replaced, and old ones are deleted', () => {

@@ -6,11 +6,13 @@ import { Script } from 'node:vm';
 import { remember } from '../core/memo.js';
 import { writeAtomically } from '../workspace/files/atomic-write.js';
 
-/** One is made for each bundle, installation and version of Node. The oldest are deleted. */
+/** One is made for each bundle, kind of run, installation and version of Node. The oldest are deleted. */
 const MAX_CACHES = 12;
+/** A cache file ends with the number of pieces of C# that the run which made it parsed. */
+const COUNT_BYTES = 4;
 
 interface Bundle {
-  hasParsed?: () => boolean;
+  parseCount?: () => number;
 }
 
 type BundleBody = (exports: Bundle, require: (name: string) => unknown, filename: string, folder: string) => void;
@@ -22,12 +24,15 @@ type BundleBody = (exports: Bundle, require: (name: string) => unknown, filename
 export class CodeCache {
   private readonly cacheFolder = process.env.NODE_DISABLE_COMPILE_CACHE ? undefined : quietly(privateFolder);
   private readonly bundles = new Map<string, Bundle>();
-  /** By the file that each is to be saved in. */
-  private readonly unsaved = new Map<string, Script>();
+  private readonly scripts: { script: Script; cache: string; cachedCount: number }[] = [];
 
-  constructor(private readonly folder: string) {}
+  /** @param kind Runs of one kind share their caches. */
+  constructor(
+    private readonly folder: string,
+    private readonly kind: string,
+  ) {}
 
-  /** Gives a bundle's exports. The bundles that it requires are run likewise. */
+  /** Gives a bundle's exports. */
   require(name: string): Bundle {
     return remember(this.bundles, name, () => {
       const file = path.join(this.folder, name);
@@ -40,22 +45,27 @@ export class CodeCache {
     });
   }
 
-  /** V8 compiles a function on its first call, so only a run that has parsed C# has much to save. */
+  /** V8 saves the functions that have run, and which of them were busy, so a much longer run makes a better cache. */
   save(): void {
-    const { cacheFolder, unsaved, bundles } = this;
-    if (cacheFolder === undefined || unsaved.size === 0) return;
-    if (![...bundles.values()].some(({ hasParsed }) => hasParsed?.())) return;
-    quietly(() => {
-      for (const [file, script] of unsaved) writeAtomically(file, script.createCachedData());
-      deleteOldest(cacheFolder);
-    });
+    const count = Math.max(...[...this.bundles.values()].map(({ parseCount }) => parseCount?.() ?? 0));
+    const ending = Buffer.alloc(COUNT_BYTES);
+    ending.writeUInt32LE(count);
+    for (const { script, cache } of this.scripts.filter(({ cachedCount }) => count > 2 * cachedCount)) {
+      quietly(() => {
+        writeAtomically(cache, Buffer.concat([script.createCachedData(), ending]));
+        deleteOldest(path.dirname(cache));
+      });
+    }
   }
 
   private compile(file: string): Script {
-    const cache = this.cacheFolder && path.join(this.cacheFolder, cacheNameFor(file));
-    const cachedData = cache ? quietly(() => fs.readFileSync(cache)) : undefined;
-    const script = new Script(asFunction(fs.readFileSync(file)), { filename: file, cachedData });
-    if (cache && (!cachedData || script.cachedDataRejected)) this.unsaved.set(cache, script);
+    const source = asFunction(fs.readFileSync(file));
+    if (this.cacheFolder === undefined) return new Script(source, { filename: file });
+    const cache = path.join(this.cacheFolder, `${this.kind}-${identityOf(file)}.cache`);
+    const saved = quietly(() => fs.readFileSync(cache));
+    const script = new Script(source, { filename: file, cachedData: saved?.subarray(0, -COUNT_BYTES) });
+    const isTaken = saved && script.cachedDataRejected === false;
+    this.scripts.push({ script, cache, cachedCount: isTaken ? saved.readUInt32LE(saved.length - COUNT_BYTES) : 0 });
     return script;
   }
 }
@@ -78,9 +88,9 @@ function privateFolder(): string | undefined {
 }
 
 /** Of the source, V8 checks only the length. Unlike mtime, ctime cannot be set by an installer. */
-function cacheNameFor(bundle: string): string {
+function identityOf(bundle: string): string {
   const { ino, size, ctimeNs } = fs.statSync(bundle, { bigint: true });
-  return `${[process.version, process.arch, ino, size, ctimeNs].join('-')}.cache`;
+  return [process.version, process.arch, ino, size, ctimeNs].join('-');
 }
 
 function deleteOldest(folder: string): void {

@@ -8,7 +8,9 @@ import { CodeCache } from './code-cache.js';
 if (process.versions.node.startsWith('20.'))
   process.getBuiltinModule('node:v8').setFlagsFromString('--interrupt-budget=1500000');
 
-const cache = new CodeCache(path.dirname(fileURLToPath(import.meta.url)));
+// The larger cache of a whole scan would only slow a hook down.
+const kind = process.argv.includes('--staged') ? 'hook' : 'scan';
+const cache = new CodeCache(path.dirname(fileURLToPath(import.meta.url)), kind);
 process.once('exit', () => {
   cache.save();
 });

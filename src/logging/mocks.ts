@@ -4,7 +4,7 @@ import { wordSet } from '../core/wording.js';
 import type { CodeBase } from '../csharp/declarations/code-base.js';
 import type { Compilation } from '../csharp/declarations/compilation.js';
 import { asInvocation, type Invocation } from '../csharp/syntax/expressions.js';
-import { opaqueSpans, punctuationFinder, readString } from '../csharp/text/lexer.js';
+import { opaqueSpans, punctuationFinder } from '../csharp/text/lexer.js';
 import { readCharacters, textOf } from '../csharp/text/string-text.js';
 import { consultText, folderOf, isInside } from '../workspace/files/file-tree.js';
 import type { Project } from '../workspace/msbuild/projects.js';
@@ -141,9 +141,9 @@ function initializerOf(name: string, text: string, before: number): string {
 }
 
 export function stringsIn(code: string): string[] {
-  return [...opaqueSpans(code, { start: 0, end: code.length })].flatMap(({ kind, start }) => {
-    if (kind !== 'string') return [];
-    const { body, holes, style, dollars } = readString(code, start);
+  return [...opaqueSpans(code, { start: 0, end: code.length })].flatMap((opaque) => {
+    if (opaque.kind !== 'string') return [];
+    const { body, holes, style, dollars } = opaque;
     const ends = [...holes.map((hole) => hole.start), body.end];
     const pieces = ends.map((end, index) => code.slice(holes[index - 1]?.end ?? body.start, end));
     return pieces.map((piece) => textOf(readCharacters(piece, style, dollars > 0))).join('\0');

@@ -30,6 +30,8 @@ interface SyntaxHolder {
 export class CSharpParser {
   /** One for the process. It cannot parse until `load` is done. */
   static readonly shared = new CSharpParser();
+  /** How many pieces it has parsed. */
+  parseCount = 0;
   private trees: Tree[] = [];
   private readonly holders = new Set<SyntaxHolder>();
   private loading: Promise<void> | undefined;
@@ -56,6 +58,7 @@ export class CSharpParser {
     const tree = this.parser?.parse(frame.before + masked + frame.after);
     if (!tree) throw new Error('The C# grammar is not loaded.');
     this.trees.push(tree);
+    this.parseCount++;
     return new Syntax(tree.rootNode, undefined, {
       text,
       shift: span.start - frame.before.length,

@@ -2,6 +2,7 @@ import { checkNesting } from '../../core/limits.js';
 import type { Span } from '../../core/source-file.js';
 
 export interface StringLiteral extends Span {
+  readonly kind: 'string';
   readonly style: 'regular' | 'verbatim' | 'raw';
   /** 0 when it is not interpolated. In a raw string, the number of braces that open a hole. */
   readonly dollars: number;
@@ -19,9 +20,7 @@ export interface Interpolation extends Span {
 }
 
 /** Source text in which brackets and punctuation mean nothing. */
-export interface Opaque extends Span {
-  readonly kind: 'comment' | 'directive' | 'character' | 'string';
-}
+export type Opaque = StringLiteral | (Span & { readonly kind: 'comment' | 'directive' | 'character' });
 
 const LINE_REST = /[^\r\n]*/y;
 const CHARACTER = /'(?:[^'\\\r\n]|\\.\w*)'/y;
@@ -46,7 +45,7 @@ function opaqueAt(text: string, at: number, depth = 0): Opaque | undefined {
     case '"': {
       let start = at;
       while (text[start - 1] === '$' || text[start - 1] === '@') start--;
-      return { kind: 'string', start, end: readString(text, start, depth).end };
+      return readString(text, start, depth);
     }
     case "'":
       return { kind: 'character', start: at, end: Math.max(at + 1, endOfMatch(CHARACTER, text, at)) };
@@ -123,7 +122,7 @@ export function readString(text: string, start: number, depth = 0): StringLitera
   const isClosed = text.startsWith(quote, at);
   const end = Math.min(text.length, isClosed ? at + quote.length : at);
   const body = { start: bodyStart, end: Math.min(at, end) };
-  return { start, end, style, dollars, body, holes, isWellFormed: isWellFormed && isClosed };
+  return { kind: 'string', start, end, style, dollars, body, holes, isWellFormed: isWellFormed && isClosed };
 }
 
 function runLength(text: string, start: number): number {
@@ -167,9 +166,10 @@ function readHole(
 
 /** The comments of a span of code, those in the holes of its strings too. */
 export function commentsIn(text: string, span: Span): Span[] {
+  if (!text.slice(span.start, span.end).includes('/')) return [];
   return [...opaqueSpans(text, span)].flatMap((opaque) => {
     if (opaque.kind !== 'string') return opaque.kind === 'comment' ? [opaque] : [];
-    return readString(text, opaque.start).holes.flatMap((hole) => commentsIn(text, hole.expression));
+    return opaque.holes.flatMap((hole) => commentsIn(text, hole.expression));
   });
 }
 

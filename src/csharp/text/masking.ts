@@ -1,5 +1,5 @@
 import type { Span } from '../../core/source-file.js';
-import { opaqueSpans, readString } from './lexer.js';
+import { opaqueSpans, type StringLiteral } from './lexer.js';
 import { NAME_PART, NAME_START } from './names.js';
 
 const KEYWORD_TYPES =
@@ -35,16 +35,16 @@ export function maskForGrammar(code: string): string {
 export function withoutText(code: string, span: Span = { start: 0, end: code.length }): string {
   let result = '';
   let position = span.start;
-  for (const { kind, start, end } of opaqueSpans(code, span)) {
+  for (const opaque of opaqueSpans(code, span)) {
+    const { kind, start, end } = opaque;
     if (kind === 'character') continue;
-    result += code.slice(position, start) + (kind === 'string' ? plainString(code, start) : ' '.repeat(end - start));
+    result += code.slice(position, start) + (kind === 'string' ? plainString(code, opaque) : ' '.repeat(end - start));
     position = end;
   }
   return result + code.slice(position, span.end);
 }
 
-function plainString(code: string, start: number): string {
-  const { holes, end, isWellFormed } = readString(code, start);
+function plainString(code: string, { start, end, holes, isWellFormed }: StringLiteral): string {
   // No token starts with a backtick, so the parser reports the error, and keeps it local.
   if (!isWellFormed) return '`'.padEnd(end - start);
   let result = holes.length === 0 ? '"' : '$"';

@@ -27,7 +27,6 @@ export interface FileViolations {
 export class SinksInSettings {
   private readonly byFolder = new Map<string, Map<string, Violation[]>>();
   private readonly files = new Map<string, SettingsFile | undefined>();
-  private knownPaths: string[] | undefined;
   private isActive: boolean | undefined;
 
   constructor(
@@ -63,9 +62,7 @@ export class SinksInSettings {
   }
 
   private checkFolder(folder: string, anyPath: string): Map<string, Violation[]> {
-    const paths = (this.knownPaths ??= this.repository.paths.filter(isSettingsPath)).filter(
-      (each) => folderOf(each) === folder,
-    );
+    const paths = this.repository.pathsIn(folder).filter((each) => folderOf(each) === folder && isSettingsPath(each));
     this.repository.tree.prefetch?.(paths);
     // A neighbour that cannot be read is named when its own turn comes.
     const files = paths.flatMap((each) => unlessSkipped(() => this.read(each)) ?? []);

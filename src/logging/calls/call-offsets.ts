@@ -39,7 +39,7 @@ function buildsString(text: string, { name, offset }: NameInText): boolean {
   const next = skipTrivia(text, offset + name.length);
   if (text[next] !== '(' && text[next] !== '<') return false;
   const code = text.slice(next, endOfArguments(text, next));
-  return BUILDS_STRING.test(code) && BUILDS_STRING.test(withoutText(code));
+  return code.includes('$"') || (BUILDS_STRING.test(code) && BUILDS_STRING.test(withoutText(code)));
 }
 
 function endOfArguments(text: string, from: number): number {

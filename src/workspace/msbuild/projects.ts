@@ -30,6 +30,7 @@ interface Part {
 
 /** A C# project with what it imports. Conditions are not evaluated: whatever may apply counts. */
 export class Project {
+  private readonly properties = new Map<string, string[]>();
   private readonly lists = new Map<keyof BuildFile, unknown[]>();
 
   constructor(
@@ -69,9 +70,13 @@ export class Project {
 
   /** Every value that a property may have in the end, in lower case. An empty one stands for "not set". */
   property(name: string): string[] {
+    return remember(this.properties, name, () => this.valuesOf(name.toLowerCase()));
+  }
+
+  private valuesOf(name: string): string[] {
     let values = [''];
     for (const property of this.all('properties')) {
-      if (property.name !== name.toLowerCase()) continue;
+      if (property.name !== name) continue;
       const written = property.value.toLowerCase();
       const set = values.map((earlier) => written.replaceAll(`$(${property.name})`, earlier));
       values = [...new Set(property.isConditional ? [...values, ...set] : set)].slice(-16);
