@@ -59,7 +59,7 @@ describe('a local that stays for its other uses', () => {
   const withValue = async (value) => {
     const types = 'interface IClock { long Ticks { get; } } class Order { public int Id { get; set; } }';
     const parameters =
-      'int n, int[] all, Order order, IClock clock, System.Diagnostics.Stopwatch watch, Vendor.Meter meter';
+      'int n, int[] all, Order order, IClock clock, System.Diagnostics.Stopwatch watch, Vendor.Meter meter, System.Net.Http.HttpResponseMessage reply';
     const body = `n++;\nvar text = $"At {${value}}";\nlogger.LogDebug(text);\nShow(text);`;
     const { after } = await scanFiles(
       inClass(`${types}\nstatic int hits;\nvoid Run(${parameters})\n{\n${body}\n}`),
@@ -81,7 +81,7 @@ describe('a local that stays for its other uses', () => {
     expect(await withValue(value)).toContain('logger.LogDebug("{Text}", text);');
   });
 
-  test.each(['n', 'n + 1', 'order.Id', 'all.Length', 'n.ToString("X").Trim()'])(
+  test.each(['n', 'n + 1', 'order.Id', 'all.Length', 'reply.StatusCode', 'n.ToString("X").Trim()'])(
     'gives its wording to the call where the value is %s',
     async (value) => {
       expect(await withValue(value)).toContain('logger.LogDebug("At {');

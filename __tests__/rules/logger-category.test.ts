@@ -180,11 +180,17 @@ describe('a category that is shared on purpose', () => {
 
 describe('the using directive of the old category', () => {
   const IMPORT = 'using Harbor.Locks;\n';
-  const LOCKS = `namespace Harbor.Locks; class Sluice { public void Fill() { } } class Key; class HeavyAttribute;
+  const LOCKS = `namespace Harbor.Locks; class Sluice { public void Fill() { } } class Key; class HeavyAttribute; enum Tide { Low } delegate void Opened();
     static class Tools { public static int Twice(this int n) => n * 2; }`;
   const STRICT = { '.editorconfig': '[*.cs]\ndotnet_diagnostic.IDE0005.severity = warning\n' };
   const depot = (more = '', name = 'Depot') => `class ${name}(ILogger<Sluice> logger) { ${RUN} ${more} }\n`;
-  const scanWith = (source, more = {}) => scanDepot('', { 'Depot.cs': source, 'Locks.cs': LOCKS, ...more });
+  const scanWith = (source, more = {}) =>
+    scanDepot('', {
+      'Depot.cs': source,
+      'Locks.cs': LOCKS,
+      'Texts.Designer.cs': 'namespace Harbor.Locks; class Texts;',
+      ...more,
+    });
   const FAR = '\n'.repeat(30);
 
   test.each([
@@ -204,12 +210,30 @@ describe('the using directive of the old category', () => {
     'int Four => 2.Twice();',
     'string Four => $"{2.Twice()}";',
     '[Heavy] int weight;',
+    'int[] Keys => [..Key.All];',
+    'Texts texts;',
+    'Tide tide;',
+    'Opened opened;',
     '\n/// <see cref="Key"/>\nint keys;',
     '\n#if DEBUG\nKey key;\n#endif\n',
   ])('stays for %j', async (member) => {
     const source = IMPORT + USING + depot(member);
 
     expect((await scanWith(source, STRICT)).after['Depot.cs']).toBe(source.replace('Sluice', 'Depot'));
+  });
+
+  test('stays for a type in a file that the scan leaves out', async () => {
+    const source = IMPORT + USING + depot('Buoy buoy;');
+    const files = {
+      'App.csproj': WEB_PROJECT,
+      'Depot.cs': source,
+      'Locks.cs': LOCKS,
+      'Buoy.cs': 'namespace Harbor.Locks; class Buoy;',
+    };
+
+    expect((await scanFiles(files, { ...ON, exclude: ['Buoy.cs'] })).after['Depot.cs']).toBe(
+      source.replace('Sluice', 'Depot'),
+    );
   });
 
   test('stays where it draws no warning, and would not fit into one suggestion', async () => {

@@ -3,8 +3,8 @@ import { classesExtendingWith, definitionsNamed } from '../csharp/semantics/refe
 
 /** What a `using` directive gives a file, judged by the names in its code. */
 
-/** A name, with the dot that makes it a member of something else. */
-const NAME = /(\.\s*)?(?<![\p{L}\p{N}_])([\p{L}_][\p{L}\p{N}_]*)/gu;
+/** A name, with the dot that makes it a member of something else. The `..` of a spread or a range does not. */
+const NAME = /((?<!\.)\.\s*)?(?<![\p{L}\p{N}_])([\p{L}_][\p{L}\p{N}_]*)/gu;
 
 export interface Names {
   /** Those that may be a type's, also with `Attribute` added. */

@@ -18,6 +18,9 @@ import { variableOf } from '../../csharp/syntax/variable.js';
 /** The static methods of these depend on their arguments alone, unlike `Stopwatch.GetElapsedTime`. */
 const FUNCTION_CLASSES = wordSet('System.String System.Math System.Convert System.IO.Path');
 
+/** A property of one of these types describes its object, where a number or a time may measure something. */
+const DESCRIBING_TYPES = wordSet('string HttpStatusCode');
+
 /**
  * Whether an expression has the same value when the next statement evaluates it again. That it changes nothing is not
  * enough: a clock moves on by itself, and another thread may write a field.
@@ -48,11 +51,15 @@ function isSteady(expression: Syntax, semantics: Semantics): boolean {
 function isStored({ declaration, type }: Signature, holder: Syntax | undefined, semantics: Semantics): boolean {
   if (declaration) return !isOverridable(declaration) && (declaration.isReadOnly || holder !== undefined);
   if (!holder) return false;
-  // Of .NET's objects, those that measure something give it as a number or a time, not as text.
   const holderType = semantics.typeOf(holder);
   const traits = semantics.traitsOf(holderType);
   const isCollection = traits?.isSequence === true && holderType.namespace !== 'System.Collections.Concurrent';
-  return isExternal(type, 'string') || isExternal(holderType, 'string') || isCollection || traits?.isValueType === true;
+  return (
+    isExternal(type, DESCRIBING_TYPES) ||
+    isExternal(holderType, 'string') ||
+    isCollection ||
+    traits?.isValueType === true
+  );
 }
 
 /** The body of one of the repository's methods may read a clock. */

@@ -13,12 +13,16 @@ import { type Logged, namesIn } from './logged.js';
 
 /** What shows that a value with a sensitive name gives no secret away. */
 
-const MASKED_NAME = /(?<!un)(?:mask|redact|obfusc|saniti[sz]e|censor|truncat|scrub|encrypted)/i;
+const MASKING_STEMS = /mask|redact|obfusc|saniti[sz]e|censor|truncat|scrub|encrypted/;
+/** `maskedKey` and `Redact`, but not `unmaskedKey`. */
+const MASKED_NAME = new RegExp(`(?<!un)(?:${MASKING_STEMS.source})`, 'i');
 /** What is written in place of a secret. */
 const BLANK = /\*|x{3}|redact|hidden|removed/i;
 const DESCRIPTIONS = wordSet('id name type length count');
-/** Code in which a token is a piece of text or a coin. */
-const OTHER_TOKENS = /tokeni[sz]|lexer|TextEditor|erc-?20|blockchain|SmartContract|ContractAddress/i;
+/** Code in which a token is a piece of text. */
+const TEXT_TOKENS = /tokeni[sz]|lexer|TextEditor/i;
+/** Code in which a token is a coin. */
+const COIN_TOKENS = /erc-?20|blockchain|SmartContract|ContractAddress/i;
 const CREDENTIAL_TOKENS = /bearer|jwt|oauth|(?:access|auth|refresh)_?token/i;
 
 /** @param whole The logged expression that the secret stands in. */
@@ -45,7 +49,8 @@ export function isBareToken(name: string): boolean {
 
 /** A token where the file uses the word in another sense, or the connection string of SQLite, which is a file's path. */
 function namesNoSecret(name: string, at: Syntax, { file }: Semantics): boolean {
-  if (isBareToken(name)) return OTHER_TOKENS.test(file.text) && !CREDENTIAL_TOKENS.test(file.text);
+  if (isBareToken(name))
+    return [TEXT_TOKENS, COIN_TOKENS].some((sense) => sense.test(file.text)) && !CREDENTIAL_TOKENS.test(file.text);
   return /connectionString$/i.test(name) && /sqlite/i.test(file.placeAt(at.start).owner?.name ?? '');
 }
 

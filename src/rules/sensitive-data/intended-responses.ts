@@ -11,7 +11,8 @@ import { type Logged, namesIn } from './logged.js';
 
 const BRANCHES = kindSet('if_statement', 'catch_clause', 'switch_section');
 const FAILURE_LEVELS = wordSet('Warning Error Critical');
-const FAILURE_WORDS = /\b(?:fail|error|unable|unexpected|unknown|unsuccessful|invalid|could not|cannot)/i;
+const FAILURE_STEMS = 'fail|error|unable|unexpected|unknown|unsuccessful|invalid|could not|cannot';
+const FAILURE_WORDS = new RegExp(String.raw`\b(?:${FAILURE_STEMS})`, 'i');
 const FAILURE_STATUSES = /^(?:Bad|Forbidden|Unauthorized|NotFound|Conflict|TooMany|InternalServer)/;
 /** Names for a body that say nothing of what it holds. */
 const VAGUE_NAMES = wordSet(`
