@@ -136,7 +136,7 @@ function bind(
   )
     throw new Refusal('Its braces or arguments would be read in another way in a literal. Write the template by hand.');
   if (call.values.length > 0) return bindArguments(message.parts, call, semantics);
-  const read = readLiteralBraces(message.parts, call.library, semantics.compilation);
+  const read = readLiteralBraces(message.parts, call.library, semantics);
   return { ...read, dropsRepeats: false, trailingException: undefined };
 }
 

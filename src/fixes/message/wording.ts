@@ -11,7 +11,6 @@ import {
   type ValuePart,
   valuesIn,
 } from '../../logging/messages/parts.js';
-import { nameofRole } from '../../logging/naming/nameof-role.js';
 
 /** A message whose values that are only wording have become text. */
 export interface Worded {
@@ -21,34 +20,22 @@ export interface Worded {
 }
 
 const LINE_BREAK: TextPart = { kind: 'text', characters: [{ value: '\n', spelling: '\\n' }], literal: undefined };
-const NAMED_AS_WORDING = /prefix$|suffix$|separator$|delimiter$|^_?(?:log_?)?tag$/i;
-/** As in `{nameof(count)}={count}`. */
-const LABELS_NEXT_VALUE = /^\s*[:=]\s*['"[(]?$/;
 
 /**
- * Nobody queries by a line break, a label or a prefix, so they get no placeholder.
+ * A line break, a `nameof` and a constant string are the same in every event, so they get no placeholder.
  * @throws Refusal
  */
 export function keepWordingAsText(parts: readonly Part[], semantics: Semantics): Worded {
   const values = valuesIn(parts);
   const texts = textsAround(parts);
-  const roles = new Set<string>();
-  const textFor = (value: ValuePart, index: number): TextPart | undefined => {
+  const textFor = (value: ValuePart): TextPart | undefined => {
     const { expression, existing, alignment, format, literal } = value;
     if (existing || alignment !== undefined || format !== undefined) return undefined;
     if (isDotNetLineBreak(value, semantics)) return lineBreakIn(value);
     // A raw string cannot be cut in two.
-    if (literal?.style === 'raw') return undefined;
-    const role = nameofRole(expression, semantics);
-    if (role !== undefined && !roles.has(role)) {
-      roles.add(role);
-      return undefined;
-    }
-    const isLabel = index + 1 < values.length && LABELS_NEXT_VALUE.test(texts[index + 1] ?? '');
-    return wordingOf(expression, isLabel, semantics);
+    return literal?.style === 'raw' ? undefined : wordingOf(expression, semantics);
   };
-  const replacements = new Map<Part, TextPart | undefined>(values.map((each, index) => [each, textFor(each, index)]));
-  const worded = parts.map((part) => replacements.get(part) ?? part);
+  const worded = parts.map((part) => (part.kind === 'value' ? (textFor(part) ?? part) : part));
   if (values.length > 0 && valuesIn(worded).length === 0 && /[{}]/.test(texts.join(''))) {
     throw new Refusal(
       'No value would be left, and loggers differ on the braces in a message with none. Write the template by hand.',
@@ -74,13 +61,10 @@ function lineBreakIn({ literal }: ValuePart): TextPart {
   );
 }
 
-/** A `nameof`, or a constant that is a label, a prefix, punctuation or several words. */
-function wordingOf(expression: Syntax, isLabel: boolean, semantics: Semantics): TextPart | undefined {
-  const name = asMember(expression)?.name;
-  const text = name !== undefined || isNameof(expression) ? constantText(expression, semantics) : undefined;
+function wordingOf(expression: Syntax, semantics: Semantics): TextPart | undefined {
+  const text = asMember(expression) || isNameof(expression) ? constantText(expression, semantics) : undefined;
   // In the template, a constant's braces would be read as placeholders.
   if (text === undefined || /[{}]/.test(text)) return undefined;
-  const isWording = name === undefined || isLabel || NAMED_AS_WORDING.test(name) || /\s|^[^\p{L}\p{N}]*$/u.test(text);
   const characters = Array.from(text, (value) => ({ value, spelling: value }));
-  return isWording ? { kind: 'text', characters, literal: undefined, constant: expression } : undefined;
+  return { kind: 'text', characters, literal: undefined, constant: expression };
 }

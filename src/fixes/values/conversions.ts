@@ -40,8 +40,8 @@ export interface Surroundings {
   readonly textAfter: string | undefined;
 }
 
-/** Scripts with no spaces between their words are left out: there, every hole touches a letter. */
-const WORD_CHARACTER = /[\p{Lu}\p{Ll}\p{Nd}_]/u;
+/** Of a word or a path. Scripts with no spaces between their words are left out: there, every hole touches a letter. */
+const WORD_CHARACTER = /[\p{Lu}\p{Ll}\p{Nd}_/\\]/u;
 
 /** @throws Refusal */
 export function passingOf(value: ValuePart, surroundings: Surroundings): Passing {

@@ -17,6 +17,7 @@ import { readCharacters, textOf } from '../../csharp/text/string-text.js';
 import { isPositional } from '../templates/template.js';
 import { mayBeArray } from '../values/value-kinds.js';
 import { asCultureWrapper, asStringMethod, INVARIANT_CULTURE, mayBeBuilt, NEUTRAL_CULTURE } from './builders.js';
+import { withoutToString } from './formats.js';
 import { fillHoles, type Part, type TextPart, type ValuePart, valuesIn } from './parts.js';
 
 export interface Message {
@@ -33,7 +34,8 @@ export function readMessage(expression: Syntax, semantics: Semantics): Message |
   const reader = new MessageReader(semantics);
   const node = withoutParentheses(expression);
   const parts = reader.partsOf(node);
-  if (parts) return { parts, dropsArguments: reader.dropsArguments };
+  const plain = (part: Part): Part => (part.kind === 'value' ? withoutToString(part, semantics) : part);
+  if (parts) return { parts: parts.map(plain), dropsArguments: reader.dropsArguments };
   if (asStringMethod(node)) {
     throw new Refusal(
       'The format string is not a literal, so its placeholders cannot be renamed here. Write a message template by hand.',

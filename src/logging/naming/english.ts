@@ -15,18 +15,37 @@ const VERBS = wordSet(`
   wait write`);
 /** Verbs that also describe a noun, as in `exit code`. */
 export const MODIFIERS = wordSet('call download end exit install load read run start update wait write');
+/** They say which of two values of one kind is meant, as in `expected size`. */
+export const ADJECTIVES = wordSet('actual expected new old previous maximum minimum max min remaining requested');
 /** Neither verbs nor the names of things. */
 const REMARKS = wordSet(`
   again already also approximately complete debug done false here info invalid just left more note null ok okay success
   successful successfully true unexpected unknown unsupported vs warn warning yes`);
 const BEFORE_VERB = wordSet('to not cannot t will should must could can');
 
+/** Common nouns that are seldom verbs. */
+const PLACES = wordSet(`
+  account agent bucket channel client cluster collection container customer database device directory endpoint folder
+  group guild host instance machine module node partition peer player plugin pool project provider repository room
+  server service session subscription table tenant topic user wallet worker workspace`);
+
 /** Things that messages name, whether or not the code around them does. */
 export const COMMON_NOUNS = wordSet(`
-  account address agent attempt batch branch channel client column command connection customer device directory
-  endpoint event field file folder group host image job line method module node offset order package page player plugin
-  port position process product project property provider queue repository request retry row server service session
-  step subscription table task tenant thread topic uri url user worker`);
+  account action address agent api app application archive argument artifact assembly asset attempt backup batch blob
+  book bot branch bucket build cache certificate channel character chunk client cluster collection column command commit
+  component config configuration connection consumer container conversation credential culture customer database
+  dependency deployment device directory disk document domain email endpoint entity environment episode event extension
+  feature field file folder function game group guild handler host image instance invoice issue job language library
+  line location machine manifest member method migration model module movie namespace network node notification offset
+  operation order organization package page parameter partition payment peer pipeline player plugin policy pool port
+  position process product profile project property protocol provider queue region release repo repository request
+  resource retry role room row rule schema script series server service session setting site slot step stream
+  subscription table tag task team template tenant theme thread ticket topic track transaction trigger uri url user
+  variable video volume wallet webhook worker workflow workspace zone`);
+/** A number after one of these is the thing itself: `port 80`. */
+export const NUMBERED_NOUNS = wordSet(`
+  attempt batch channel column line offset page port position retry row slot step level limit depth total timeout year
+  error amount balance delay duration priority score iteration round revision`);
 /** Words that give a value its part in a pair, as in `from {0} to {1}`. */
 export const ROLE_WORDS = wordSet('from to after before new old');
 /** Each ends the part of a name that says what the thing is, as in `filesToDelete`. */
@@ -63,7 +82,10 @@ export function isNounLike(word: string, previous = ''): boolean {
   const lower = word.toLowerCase();
   const [first = '', ...others] = wordsOf(word);
   const isAction = others.length > 0 ? VERBS.has(first) : isVerb(lower) || VERBS.has(lower.replace(/s$/, ''));
-  return isTelling(word) && !isAction && !REMARKS.has(lower) && !BEFORE_VERB.has(previous.toLowerCase());
+  // `to` also leads to a place, as in `sent to device`.
+  const isInfinitive = BEFORE_VERB.has(previous.toLowerCase()) && !(previous === 'to' && PLACES.has(lower));
+  const mayBeVerb = isInfinitive || (lower.endsWith('ing') && /^(?:error|exception|while|when)$/i.test(previous));
+  return isTelling(word) && !isAction && !REMARKS.has(lower) && !mayBeVerb;
 }
 
 /** Undefined for a name that is no regular plural. */

@@ -1,5 +1,5 @@
 import { remember } from '../../core/memo.js';
-import { pascalCase } from '../../core/name-words.js';
+import { pascalCase, wordsOf } from '../../core/name-words.js';
 import { countUpTo, covers } from '../../core/source-file.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { fullNameOf } from '../../csharp/semantics/types/type.js';
@@ -34,6 +34,19 @@ export function establishedName(expression: Syntax, semantics: Semantics): strin
   const elsewhere = (): Use | undefined =>
     neighbours.find((use) => uses.isUnanimous && meansTheSame(use, expression, semantics));
   return (inMember ?? elsewhere())?.name;
+}
+
+/** `AnimeID` for `AnimeId`, where the file's templates write it so. A log store would take the two for different names. */
+export function speltAsInFile(name: string, file: CSharpFile): string {
+  return file.facts.get(findSpellings).get(name.toLowerCase()) ?? name;
+}
+
+/** By name in lower case. Where a file has several, the one that naming would give anyway counts. */
+function findSpellings(file: CSharpFile): Map<string, string> {
+  const names = [...file.facts.get(findUses).values()].flatMap(({ all }) => all.map(({ name }) => name));
+  const isUsual = (name: string): number => Number(pascalCase(name) === name);
+  const withAcronyms = names.filter((name) => wordsOf(name).length > 1).sort((a, b) => isUsual(a) - isUsual(b));
+  return new Map(withAcronyms.map((name) => [name.toLowerCase(), name]));
 }
 
 /** In another method, `id` or `request.Id` may be something else altogether. */

@@ -21,8 +21,8 @@ import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { isException } from '../values/value-kinds.js';
 import { nameOfComputation, nameOfTimeBetween } from './computed-names.js';
 import { pluralOf, singularOf } from './english.js';
-import { nameofRole } from './nameof-role.js';
-import { nameOfVariable } from './variable-names.js';
+
+import { nameOfType, nameOfVariable } from './variable-names.js';
 import {
   convertsArgument,
   FORM_SUFFIX,
@@ -38,6 +38,7 @@ import {
   PAIRS,
   SEE_THROUGH_MEMBERS,
   SEE_THROUGH_OWNERS,
+  speltOut,
   TYPE_SUFFIX,
   withUnit,
 } from './vocabulary.js';
@@ -81,13 +82,16 @@ function isWrapper(type: Type): boolean {
 
 /** So that `users.Values.Count` is named like `users.Count`, and `plugin.Manifest.Name` like `plugin.Name`. */
 function realOwner(owner: Syntax): Syntax {
+  const call = asInvocation(unwrapped(owner));
+  if (call?.name === 'GetName' && call.receiver && call.arguments.length === 0) return call.receiver;
   const step = asMember(unwrapped(owner));
   return step?.owner && !isThis(step.owner) && SEE_THROUGH_OWNERS.has(step.name) ? step.owner : owner;
 }
 
 /** An array's length is a count, unless it is one of bytes or characters. */
 function holdsItems(type: Type, name = ''): boolean {
-  if (!isKnown(type)) return singularOf(name) !== undefined && !/(?:Bytes|Chars|Contents)$/.test(name);
+  if (type.name !== '[]' && type.name !== 'string' && !/Stream|Builder|Span|Memory|Info$/.test(type.name))
+    return singularOf(name) !== undefined && !/(?:Bytes|Chars|Contents)$/.test(name);
   return type.name === '[]' && !/^(?:byte|char)$/.test(type.arguments[0]?.name ?? '');
 }
 
@@ -116,7 +120,7 @@ class Namer {
     if (isThis(node)) return [pascalCase(this.semantics.placeOf(node).owner?.name ?? '')];
     if (isNameof(node)) {
       const own = joinNames(pascalCase(lastNameOf(argumentsIn(node.last)[0]?.value ?? node) ?? ''), 'Name');
-      return [nameofRole(node, this.semantics) ?? this.nameofName(node) ?? own, own];
+      return [this.nameofName(node) ?? own, own];
     }
     const timeBetween = nameOfTimeBetween(node, this.semantics);
     if (timeBetween !== undefined) return [timeBetween];
@@ -129,7 +133,9 @@ class Namer {
     if (binary) {
       const isOffset =
         binary.operator === '??' || (/^[-+*/]$/.test(binary.operator) && binary.right.type.endsWith('_literal'));
-      return isOffset ? this.names(binary.left, depth + 1) : [];
+      const isOrdinal = binary.operator === '+' && binary.right.text === '1';
+      const names = isOffset ? this.names(binary.left, depth + 1) : [];
+      return isOrdinal ? names.map((each) => each.replace(/(?<=.)Index$/, 'Number')) : names;
     }
     switch (node.type) {
       case 'conditional_expression':
@@ -137,7 +143,9 @@ class Namer {
         return this.ofChoice(node, depth);
       case 'element_access_expression': {
         const key = argumentsIn(node.last)[0]?.value;
-        return this.ofKey(key) ?? this.names(node.first, depth + 1).map((each) => singularOf(each) ?? each);
+        const isLookUp = key !== undefined && isExternal(this.semantics.typeOf(key), 'string');
+        const itemOf = (each: string): string => singularOf(each) ?? (isLookUp ? joinNames(each, 'Value') : each);
+        return this.ofKey(key) ?? this.names(node.first, depth + 1).map(itemOf);
       }
       case 'cast_expression':
         return this.names(node.field('value'), depth + 1);
@@ -146,6 +154,7 @@ class Namer {
       case 'typeof_expression': {
         const written = node.first?.text.replace(/<.*/s, '') ?? '';
         const named = joinNames(pascalCase(written.replace(/^.*\.|^T(?=[A-Z]|$)/g, '')), 'Type');
+        if (/^T?[KV]$/.test(written)) return [`${speltOut(written.slice(-1))}Type`];
         return /^T[A-Z][a-z]/.test(written) ? [named] : ['Type', named];
       }
       case 'interpolated_string_expression': {
@@ -176,7 +185,10 @@ class Namer {
 
   private ofVariable(node: Syntax, written: string, depth: number): string[] {
     const name = nameOfVariable(node, written, this.semantics, (value) => this.names(value, depth + 1)[0]);
-    return [name, ...(written.length > 4 ? [pascalCase(written)] : [])];
+    // `PublicEvent` for `@event`, should a namesake or a reserved name call for more.
+    const ofType = depth > 0 ? nameOfType(this.semantics.typeOf(node)) : undefined;
+    const fuller = ofType !== undefined && ofType.endsWith(name) ? [ofType] : [];
+    return [name, ...(written.length > 4 ? [pascalCase(written)] : []), ...fuller];
   }
 
   /** The value under a key is named after that key, where it is fixed. */
@@ -192,21 +204,29 @@ class Namer {
     const { semantics } = this;
     const type = semantics.typeOf(owner);
     const ownerNames = this.names(realOwner(owner), depth + 1);
-    const telling = ownerNames.filter((each) => !isInitials(each) && !PAIRS.has(each));
+    const telling = ownerNames.filter((each) => !isInitials(each) && !PAIRS.has(lastWordOf(each)) && !PAIRS.has(each));
     if (isEnum(type) && written !== 'Value' && written !== 'HasValue')
       return [...telling, ...telling.map((each) => joinNames(written, headOf(each)))];
-    if (/^(?:Utc)?Now$/.test(written)) return ['Timestamp', written];
+    if (/^(?:Utc)?Now$/.test(written)) return ['CurrentTime', written];
     // `Value` only unwraps a nullable, a Lazy or an option, and `Result` a task.
     const isTask = /Task$/.test(type.name) || asInvocation(owner) !== undefined;
+    // A property that has a name of its own, as in `config.Username.Value`, holds one setting.
+    const isSetting = depth < 2 && asMember(unwrapped(owner))?.owner !== undefined && !PAIRS.has(type.name);
     const unwraps =
-      written === 'Value' ? isWrapper(type) : written === 'Result' ? isTask : SEE_THROUGH_MEMBERS.has(written);
-    if (unwraps && telling.length > 0) return telling;
+      written === 'Value'
+        ? isWrapper(type) || isSetting
+        : written === 'Result'
+          ? isTask
+          : SEE_THROUGH_MEMBERS.has(written);
+    if (unwraps && telling.length > 0) return written === 'Value' ? [...telling, `${telling[0] ?? ''}Value`] : telling;
 
     const unit = /^Total(Milliseconds|Seconds|Minutes|Hours|Days)$/.exec(written)?.[1];
     if (unit !== undefined) {
       const isBetween = telling.length === 0 || asBinary(unwrapped(owner))?.operator === '-';
       return (isBetween && telling[0] !== 'TimeRemaining' ? ['Elapsed'] : telling).map((each) => withUnit(each, unit));
     }
+    if (written === 'Bytes' && depth > 0 && telling.length > 0) return telling;
+    if (written === 'Length' && telling[0] === 'Bytes') return ['ByteCount'];
     const name = written === 'Length' && holdsItems(type, telling[0]) ? 'Count' : written;
     const qualified = telling.flatMap((each) => qualifiersOf(each, name)).map((each) => joinNames(each, name));
     if (name === 'Message' && isException(unwrapped(owner), semantics))
@@ -229,15 +249,20 @@ class Namer {
     if (name.startsWith('IsNullOr') && given.length === 1) return [];
     const fixed = METHODS.withFixedName.get(name);
     if (fixed !== undefined) return [fixed, ...ofArgument(0).map((each) => joinNames(each, fixed))];
-    const ofKey = METHODS.takingKey.has(name) ? this.ofKey(given[0]?.value) : undefined;
+    const ofKey = METHODS.takingKey.test(name) ? this.ofKey(given[0]?.value) : undefined;
     if (ofKey) return ofKey;
 
     const subject = receiver && !isThis(receiver) && !this.isHelper(receiver, call) ? receiver : undefined;
     const ofQuery = subject && this.ofQuery(call, subject, depth);
     if (ofQuery) return ofQuery;
     const dressed = subject ?? given[0]?.value;
-    if (dressed && (this.dresses(call) || (subject && METHODS.givingReceiver.has(name))))
-      return this.names(dressed, depth + 1);
+    if (dressed && (this.dresses(call) || (subject && METHODS.givingReceiver.has(name)))) {
+      const plain = this.names(dressed, depth + 1);
+      // `HashHex` beside `Hash`.
+      const form = /^To(Hex|Json|Base64)/.exec(name)?.[1];
+      return [...plain, ...(form === undefined ? [] : plain.map((each) => joinNames(each, form)))];
+    }
+
     const own = pascalCase(
       name.replace(/(?<=.)(?:Async|(?:As|To)(?:String|Json))$/, '').replace(METHODS.producing, ''),
     );
@@ -271,7 +296,14 @@ class Namer {
     const selected = body?.type === 'member_access_expression' ? asMember(body)?.name : undefined;
     const sequences = (): string[] => this.names(receiver, depth + 1);
     if (name === 'Any') return sequences().map((each) => `Has${each}`);
-    if (/^(?:First|Last|Single)(?:OrDefault)?$/.test(name)) return sequences().map((each) => singularOf(each) ?? each);
+    const end = /^(First|Last|Single)(?:OrDefault)?$/.exec(name)?.[1];
+    if (end !== undefined)
+      return [
+        ...sequences()
+          .slice(0, 1)
+          .map((each) => singularOf(each) ?? each),
+        end,
+      ];
     if (selected === undefined) return undefined;
     const member = pascalCase(selected);
     if (name === 'Sum') return [joinNames('Total', member)];
@@ -310,7 +342,7 @@ class Namer {
     if (!target) return undefined;
     const { locals, members } = this.semantics.referentOf(target);
     if (locals.length > 0) return locals[0]?.kind === 'parameter' ? 'ParameterName' : 'VariableName';
-    if (members.length > 0) return 'MemberName';
+    if (members.length > 0) return members[0]?.declaration.kind === 'method' ? 'MethodName' : 'MemberName';
     return isKnown(this.semantics.typeOf(target)) ? 'TypeName' : undefined;
   }
 }

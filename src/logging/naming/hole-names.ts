@@ -1,3 +1,4 @@
+import { remember } from '../../core/memo.js';
 import { code, listHoles } from '../../core/wording.js';
 import { NUMBER_TYPES } from '../../csharp/semantics/types/framework-types.js';
 import { isExternal } from '../../csharp/semantics/types/type.js';
@@ -8,11 +9,11 @@ import type { ValuePart } from '../messages/parts.js';
 import type { RuleContext } from '../rule-context.js';
 import { isPositional } from '../templates/template.js';
 import { isNounLike, singularOf } from './english.js';
-import { establishedName } from './established-names.js';
+import { establishedName, speltAsInFile } from './established-names.js';
 import { expressionKey } from './expression-names.js';
-import { labelBefore, phraseBefore, roleBefore, wordAfter, wordBefore } from './neighbouring-words.js';
+
 import { preferredSpelling } from './spellings.js';
-import { namesInMessage, type Slot } from './value-names.js';
+import { namesInMessage, type Slot, wordsAround } from './value-names.js';
 import { joinNames } from './vocabulary.js';
 
 export interface HoleName {
@@ -42,7 +43,7 @@ export function nameHoles(
   context: RuleContext,
 ): HoleName[] {
   const spelt = (name: string): string => preferredSpelling(name, library, context);
-  const usable = (name: string): string => spelt(unreserved(name, library));
+  const usable = (name: string): string => spelt(unreserved(speltAsInFile(name, context.file), library));
   const holes = values.map(({ expression, existing, format }, index) => {
     const slot = { expression, before: texts[index] ?? '', after: texts[index + 1] ?? '' };
     const kept = existing && !isPositional(existing) ? spelt(existing.name) : undefined;
@@ -52,11 +53,11 @@ export function nameHoles(
       isHex: /^x\d*$/i.test(format ?? ''),
       kept,
       established,
-      wishes: kept === undefined ? wishesFor(slot, established, context).map(usable) : [],
+      wishes: kept === undefined ? wishesFor(slot, established, library, context).map(usable) : [],
     };
   });
-  const contested = contestedNames(holes);
-  const twins = contestedNames(holes.map((hole) => ({ ...hole, wishes: [hole.wishes.join()] })));
+  const contests = contestsAmong(holes);
+  const twins = contestsAmong(holes.map((hole) => ({ ...hole, wishes: [hole.wishes.join()] })));
   // Some log stores do not tell names apart by case.
   const taken = new Set(holes.flatMap(({ kept }) => kept?.toLowerCase() ?? []));
   const nextNumbers = new Map<string, number>();
@@ -69,13 +70,13 @@ export function nameHoles(
     const isFree = (name: string): boolean => !taken.has(name.toLowerCase()) && !isKey(name);
     const [best] = wishes;
     // Where namesakes have no second name, as two counts of one list, the text tells them all apart.
-    const hasTwin = twins.has(wishes.join());
+    const hasTwin = twins(wishes.join(), 0, expression);
     // A value that is shown twice is still one thing, whatever words stand before it.
     const isRepeat = shown.has(expression.text);
     shown.add(expression.text);
     const byText = best === undefined || isRepeat ? [] : toldApartByText(best, hole, context).map(usable);
     const candidates = [
-      ...wishes.filter((name) => !contested.has(name)),
+      ...wishes.filter((name, rank) => !contests(name, rank, expression)),
       ...(hasTwin ? byText : []),
       ...wishes.slice(0, 1),
       ...(best !== undefined && hole.isHex ? [`${best}Hex`] : []),
@@ -100,24 +101,37 @@ function isTakenByContext(name: string, expression: Syntax, context: RuleContext
 }
 
 /** Best first: the team's choice, the file's habit, and what the expression and the words around it say. */
-function wishesFor(slot: Slot, established: string | undefined, { settings, semantics }: RuleContext): string[] {
+function wishesFor(
+  slot: Slot,
+  established: string | undefined,
+  { reservedNames }: Library,
+  { settings, semantics }: RuleContext,
+): string[] {
   const chosen = settings.propertyNames.get(expressionKey(slot.expression.text));
   if (chosen !== undefined) return [chosen];
-  return [...new Set([...(established === undefined ? [] : [established]), ...namesInMessage(slot, semantics)])];
+  const names = [...new Set([...(established === undefined ? [] : [established]), ...namesInMessage(slot, semantics)])];
+  const [best = ''] = names;
+  if (!reservedNames.has(best)) return names;
+  // `PublicEventId` after `public event `, as the library has an `EventId` of its own.
+  const phrase = wordsAround(slot, semantics).nounPhrase;
+  const fuller = [...names.slice(1), ...(phrase === undefined ? [] : [joinNames(phrase, best)])];
+  return [...fuller.filter((name) => !reservedNames.has(name) && name.length > best.length), ...names];
 }
 
 /** `PassedCount` and `FailedCount`, `FromPath` and `ToPath`. */
-function toldApartByText(name: string, { expression, before, after }: Slot, { semantics }: RuleContext): string[] {
+function toldApartByText(name: string, slot: Slot, { semantics }: RuleContext): string[] {
+  const { expression, before } = slot;
+  const words = wordsAround(slot, semantics);
   const isCount = /(?:Count|Length)$/.test(name);
   const stem = isCount ? 'Count' : name;
   const qualified = (word: string | undefined): string | undefined => word && joinNames(word, stem);
-  const [label, next] = [labelBefore(before) ?? wordBefore(before), wordAfter(after)];
+  const [label, next] = [words.label ?? words.word, words.wordAfter];
   // A label that only repeats the name tells nothing apart, but the word before it may.
-  const phrase = label === undefined || name.endsWith(label) ? phraseBefore(before) : undefined;
+  const phrase = label === undefined || name.endsWith(label) ? words.phrase : undefined;
   const isNumber = isCount || isExternal(semantics.typeOf(expression), NUMBER_TYPES);
   const total = isNumber && BEFORE_TOTAL.test(before.slice(-80)) ? 'Total' : undefined;
   let names = [
-    qualified(roleBefore(before)),
+    qualified(words.role),
     label === undefined ? undefined : phrase,
     label && isNounLike(label) ? qualified(label) : undefined,
   ];
@@ -137,15 +151,20 @@ function numbered(
   return `${stem ?? 'Value'}${number}`;
 }
 
-/** Names that different expressions wish for, as `from.City` and `to.City` both do for `City`. */
-function contestedNames(holes: readonly { expression: Syntax; wishes: readonly string[] }[]): Set<string> {
-  const wishers = new Map<string, string>();
-  const contested = new Set<string>();
+/**
+ * Tells whether another expression wishes for a name at least as much, as `from.City` and `to.City` both do for `City`.
+ * The lower its rank, the better a name is.
+ */
+function contestsAmong(
+  holes: readonly { expression: Syntax; wishes: readonly string[] }[],
+): (name: string, rank: number, expression: Syntax) => boolean {
+  const wishers = new Map<string, Map<string, number>>();
   for (const { expression, wishes } of holes) {
-    for (const name of wishes) {
-      if ((wishers.get(name) ?? expression.text) !== expression.text) contested.add(name);
-      wishers.set(name, expression.text);
-    }
+    for (const name of wishes)
+      remember(wishers, name, () => new Map<string, number>()).set(expression.text, wishes.indexOf(name));
   }
-  return contested;
+  return (name, rank, { text }) => {
+    for (const [other, ofOther] of wishers.get(name) ?? []) if (other !== text && ofOther <= rank) return true;
+    return false;
+  };
 }

@@ -1,19 +1,21 @@
 import { pascalCase, wordsOf } from '../../core/name-words.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
-import type { Type } from '../../csharp/semantics/types/type.js';
+import { NUMBER_TYPES } from '../../csharp/semantics/types/framework-types.js';
+import { isExternal, isKnown, type Type } from '../../csharp/semantics/types/type.js';
 import { asInvocation, lastNameOf } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { variableOf } from '../../csharp/syntax/variable.js';
 import { isException } from '../values/value-kinds.js';
-import { isVerb, singularOf } from './english.js';
+import { COMMON_NOUNS, isVerb, singularOf } from './english.js';
 import {
-  ABBREVIATIONS,
   FORM_SUFFIX,
+  GENERIC_MEMBERS,
   headOf,
   isCounter,
   isInitials,
   isVague,
   isVagueOwner,
+  speltOut,
   TYPE_SUFFIX,
 } from './vocabulary.js';
 
@@ -31,10 +33,12 @@ export function nameOfVariable(
   nameOfValue: (value: Syntax) => string | undefined,
 ): string {
   const own = pascalCase(written);
-  if (own.length > 4) return withoutForm(own, node, semantics);
+  if (own.length > 4) return withoutForm(/^[_a-z]/.test(written) ? speltOut(own) : own, node, semantics);
   if (isException(node, semantics)) return 'Exception';
   const type = semantics.typeOf(node);
-  const isEmpty = isInitials(own) || ITEMS.test(own);
+  // An `x` is a coordinate only if it is a number.
+  const isLetter = /^[XYZ]$/.test(own) && isKnown(type) && !isExternal(type, NUMBER_TYPES);
+  const isEmpty = isLetter || isInitials(own) || ITEMS.test(own);
   const typeName = isEmpty || isAcronymOf(own, type.name) ? nameOfType(type) : undefined;
   const origin = (): string | undefined => {
     const name = nameOfItem(node, semantics) ?? nameOfInitializer(node, semantics, nameOfValue);
@@ -43,13 +47,22 @@ export function nameOfVariable(
   return (
     typeName ??
     (isEmpty && !(isCounter(own) && type.name === 'int') ? origin() : undefined) ??
-    ABBREVIATIONS.get(own) ??
-    own
+    (isLetter ? 'Item' : undefined) ??
+    (speltOut(own) === own ? wordOfType(own, type) : undefined) ??
+    speltOut(own)
   );
 }
 
+/** `Submodule` for the `sub` of a `GitSubmodule`. */
+function wordOfType(name: string, { symbol }: Type): string | undefined {
+  const start = name.toLowerCase();
+  if (!symbol || name.length < 3 || COMMON_NOUNS.has(start) || GENERIC_MEMBERS.has(name)) return undefined;
+  const word = wordsOf(symbol.name).find((each) => each.startsWith(start) && each.length > start.length + 2);
+  return word === undefined ? undefined : pascalCase(word);
+}
+
 /** Undefined for a type that says nothing of its values, such as `string` or `List<T>`. */
-function nameOfType(type: Type): string | undefined {
+export function nameOfType(type: Type): string | undefined {
   const isTelling = /^\p{Lu}\p{L}{2}/u.test(type.name) && !/^(?:Guid|DateTime|TimeSpan)/.test(type.name);
   if (!isTelling || (!type.symbol && type.arguments.length > 0)) return undefined;
   if (type.name.endsWith('EventArgs')) return 'EventArgs';
@@ -81,7 +94,7 @@ function nameOfItem(node: Syntax, semantics: Semantics): string | undefined {
 }
 
 /** `Elapsed` for the `t` of `var t = watch.Elapsed`. */
-function nameOfInitializer(
+export function nameOfInitializer(
   node: Syntax,
   semantics: Semantics,
   nameOfValue: (value: Syntax) => string | undefined,

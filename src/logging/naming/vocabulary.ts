@@ -1,6 +1,6 @@
 import { pascalCase, wordsOf } from '../../core/name-words.js';
 import { wordSet } from '../../core/wording.js';
-import { COMMON_NOUNS, isVerb, PREPOSITIONS, singularOf } from './english.js';
+import { COMMON_NOUNS, isTelling, isVerb, PREPOSITIONS, singularOf } from './english.js';
 
 // What naming guesses from the usual names in code, and from well-known APIs. A wrong one only costs a poorer name.
 
@@ -10,55 +10,68 @@ const anyOf = (words: string): string => `(?:${[...wordSet(words)].join('|')})`;
 export const GENERIC_MEMBERS = wordSet(`
   Id Name Count Message Value Length Key Type Status Code Text Path FullName Title State Size Index Number Description
   Result Kind Data Guid Keys Values Item Item1 Item2 Item3 Current Version X Y Z Width Height Sum Min Max Average Next
-  Ids Names TotalMilliseconds TotalSeconds TotalMinutes TotalHours TotalDays`);
+  Ids Names Hash Label TotalMilliseconds TotalSeconds TotalMinutes TotalHours TotalDays`);
 
 /** Names that could stand for any value. */
 const VAGUE_NAMES = wordSet(`
-  Value Val Result Res Ret Item Obj Object Temp Tmp Str String Data Arg Var Num Kvp Pair Foo Elem Builder StringBuilder`);
+  Value Val Result Res Ret Item Obj Object Temp Tmp Str String Data Arg Var Num Kvp Pair Foo Elem Builder StringBuilder
+  Diff Now Split`);
 /** Owners that say how a value is held, and not what it is. */
 const CONTAINERS = wordSet(`
   List Array Arr Dict Dictionary Items Results Values Args EventArgs Record Entity Model Dto Entry Info Options Settings
-  Context Tuple`);
+  Context Tuple Json Config Configuration Payload`);
 /** Members that only give their owner, or a part of it that stands for the whole. */
-export const SEE_THROUGH_MEMBERS = wordSet('Current CurrentValue Instance Span AbsoluteUri OriginalString');
+export const SEE_THROUGH_MEMBERS = wordSet('Current CurrentValue RawValue Instance Span AbsoluteUri OriginalString');
 /** In `plugin.Manifest.Name` and `users.Keys.Count`, the owner that matters is the first. */
 export const SEE_THROUGH_OWNERS = wordSet(
-  'Value Values Keys Info Data Metadata Definition Description Manifest Result Entry Model Entity',
+  'Value Values Keys Info Data Metadata Definition Description Manifest Result Entry Model Entity Options Attributes',
 );
 /** Short names that are no abbreviation of something in the code. */
 const SHORT_WORDS = wordSet('Id Ip Db Os Ui Tx X Y Z');
 
-export const ABBREVIATIONS: ReadonlyMap<string, string> = new Map(
+/** Two words written as one. `username` and `hostname` are words of their own. */
+const RUN_TOGETHER = /^(?!(?:user|host|file)name$)([a-z]{3,}?)(name|path|id|ip|count|url|type|number|date|code)$/;
+
+const ABBREVIATIONS: ReadonlyMap<string, string> = new Map(
   Object.entries({
     Cfg: 'Config',
     Cmd: 'Command',
     Cnt: 'Count',
     Conn: 'Connection',
+    Cred: 'Credential',
     Ctx: 'Context',
     Def: 'Definition',
+
+    Ep: 'Endpoint',
     Err: 'Error',
     Evt: 'Event',
     Hr: 'HResult',
     Idx: 'Index',
     K: 'Key',
     Len: 'Length',
+    Loc: 'Location',
     Ms: 'Milliseconds',
     Msg: 'Message',
     Pkg: 'Package',
+    Prov: 'Provider',
     Req: 'Request',
     Resp: 'Response',
+    Src: 'Source',
     V: 'Value',
+    Ver: 'Version',
   }),
 );
 
 export const PAIRS = wordSet('Kvp Pair KeyValuePair KeyValue Tuple');
 /** What a type's name has that a property's name does without: `FileInfo`, `OrderDto`. */
 export const TYPE_SUFFIX = new RegExp(
-  `(?<=.)${anyOf('Info Dto ViewModel Entity Base Impl Metadata Definition Descriptor Details')}$`,
+  `(?<=.)${anyOf(`
+    Info Information Dto ViewModel Entity Base Impl Metadata Definition Descriptor Details Entry Value Obj Options
+    Properties Data`)}+$`,
 );
 /** `errorStr` and `versionString` say how a value is held, but a connection string is a thing of its own. */
 export const FORM_SUFFIX = new RegExp(
-  `(?<=[a-z]{3})(?:Str|Val|(?<!${anyOf('Connection Conn Query Format Search')})String)$`,
+  `(?<=[a-z]{3}|Ids?)(?:Str|Val|(?<=Id)(?:Log|Text)|(?:To|For)(?:Log|Use)|(?<!${anyOf('Connection Conn Query Format Search')})String)$`,
 );
 /** The end of a name such as `ElapsedMilliseconds`. */
 const UNIT_SUFFIX = new RegExp(
@@ -96,7 +109,8 @@ export const METHODS = {
   producing: new RegExp(
     `^(?:GetOr[A-Z][a-z]+|${anyOf('Get Build Create Generate Make Find Resolve Read Load Fetch')})(?=[A-Z])`,
   ),
-  takingKey: wordSet('Get GetValue GetValueOrDefault GetEnvironmentVariable GetString Value'),
+  /** They give what is stored under their first argument. */
+  takingKey: /^(?:Value|Get|GetString|Get\w*(?:Value|ValueOrDefault|Variable|Setting|Attribute|Header|Property))$/,
   withFixedName: new Map([
     ['GetCurrentMethod', 'Method'],
     ['GetFileNameWithoutExtension', 'FileName'],
@@ -119,7 +133,21 @@ export function convertsArgument(className: string, method: string): boolean {
 export function isDressing(method: string): boolean {
   const words = wordsOf(method);
   const isWorded = !METHODS.producing.test(method) && words.some((word) => DRESSING_WORDS.has(word));
-  return isWorded || /^(?:To|As)[A-Z]|^Read(?:As|ToEnd)/.test(method);
+  return isWorded || /^(?:To|As|From|Convert)[A-Z]|^Read(?:As|ToEnd)/.test(method);
+}
+
+/** `CommandIndex` for `cmdIdx`, and `TestName` for `testname`. */
+export function speltOut(name: string): string {
+  const words = wordsOf(name).flatMap((word) => {
+    const [, noun = '', member = ''] = RUN_TOGETHER.exec(word) ?? [];
+    return COMMON_NOUNS.has(noun) || noun === 'test' ? [noun, member] : [word];
+  });
+  // In `stdErr` and `fCnt`, the short word is part of a term.
+  if (words.some((word, index) => index < words.length - 1 && (word.length === 1 || word === 'std'))) return name;
+  return (words.length > 1 && /^(?:str|my)$/.test(words[0] ?? '') ? words.slice(1) : words)
+    .map(pascalCase)
+    .map((word) => (words.length === 1 || word.length > 2 ? (ABBREVIATIONS.get(word) ?? word) : word))
+    .join('');
 }
 
 /** One or two letters that only the code around them explains, as `fi` and `p` are. */
@@ -139,6 +167,7 @@ export function isVagueOwner(name: string): boolean {
 /** `User` and `Id` give `UserId`, and so do `UserId` and `Id`. `FromSha` and `ShortSha` give `FromShortSha`. */
 export function joinNames(owner: string, member: string): string {
   if (owner.endsWith(member)) return owner;
+  if (member.startsWith(owner)) return member;
   const repeated = new Set(wordsOf(member));
   const words = wordsOf(owner);
   if (!words.some((word) => repeated.has(word))) return owner + member;
@@ -160,7 +189,8 @@ export function headOf(name: string): string {
   );
   const [last = '', previous = ''] = (end < 0 ? words : words.slice(0, end)).map(pascalCase).reverse();
   const standsAlone = COMMON_NOUNS.has(last.toLowerCase()) || (singularOf(last) !== undefined && last.length > 4);
-  return standsAlone && !/^(?:Guids|Infos|Collections|Lists|Items|Results|Values)$/.test(last) ? last : previous + last;
+  const isEnough = standsAlone && !/^(?:Guids|Infos|Collections|Lists|Items|Results|Values)$/.test(last);
+  return isEnough || !isTelling(previous) ? last : previous + last;
 }
 
 export function lastWordOf(name: string): string {

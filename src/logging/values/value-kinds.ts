@@ -117,13 +117,13 @@ function kindOfType(type: Type, semantics: Semantics): ValueKind {
   return traits.isSequence ? 'collection' : 'object';
 }
 
-/** A package's type that the table lacks may be a sequence or a ref struct, unless its name marks it as an enum. */
+/** A package's type that the table lacks may be a sequence or a ref struct, unless its name marks it as plain. */
 function kindOfUnseenType(type: Type, semantics: Semantics): ValueKind {
   const namesake = soleNamesake(type);
   if (namesake) return mayBeTroublesomeType(namesake, semantics) ? 'unboxable' : 'object';
   // A snippet with no project lacks its own types too, and most of those are plain.
   const isFromPackage = semantics.compilation.projects.length > 0;
-  return isFromPackage && !NAMES.enumType.test(type.name) ? 'unboxable' : 'object';
+  return isFromPackage && !NAMES.plainType.test(type.name) ? 'unboxable' : 'object';
 }
 
 function isRequestPart(type: Type): boolean {

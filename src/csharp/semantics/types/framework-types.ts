@@ -25,7 +25,8 @@ export const KEYWORD_FOR_TYPE: ReadonlyMap<string, string> = new Map(
 );
 
 export const KEYWORD_TYPES = new Set([...KEYWORD_FOR_TYPE.values(), 'void', 'dynamic']);
-export const NUMBER_TYPES = wordSet('byte sbyte short ushort int uint long ulong float double decimal');
+export const INTEGER_TYPES = wordSet('byte sbyte short ushort int uint long ulong');
+export const NUMBER_TYPES: ReadonlySet<string> = new Set([...INTEGER_TYPES, 'float', 'double', 'decimal']);
 /** Every logging library keeps these, and enums, as they are, so a format still applies to them. */
 export const SCALAR_TYPES = new Set([
   ...NUMBER_TYPES,

@@ -16,7 +16,8 @@ export const NAMES = {
   exceptionVariable: /^(?:e|ex|exception)$/,
   /** `Slice`, `span` and `WrittenSpan`, but not `TimeSpan`. */
   span: /^(?:Slice|span)$|(?<![Tt]ime)Span$/,
-  enumType: /(?:Status|State|Type|Kind|Mode|Level|Reason|Code|Flags|Id)$/,
+  /** An enum, or an identifier such as `PackageURL`. */
+  plainType: /(?:Status|State|Type|Kind|Mode|Level|Reason|Code|Flags|Id|Ur[il]|UR[IL])$/,
   /** As in `LogLevel.Error` and `Events.Started`. */
   holderOfConstants: /(?:Level|Events?|EventIds|CultureInfo)$/,
   message: /(?:message|msg|template|format)$/i,
@@ -44,7 +45,7 @@ export const WORDS = {
 
 const TIME_UNITS = /seconds|secs|minutes|hours|days|months|years|ticks/;
 /** As in `address`, `status` and `elapsedMs`. */
-const SINGULAR_ENDINGS = /ss|us|is|(?<![aeiou])[mn]s|alias|os/;
+const SINGULAR_ENDINGS = /ss|us|is|(?<![aeiou])[mn]s|alias|gas|canvas|os/;
 /** Plurals that count something, and words that only end in s. */
 const NOT_A_LIST = new RegExp(`(?:${TIME_UNITS.source}|times|retries|attempts|${SINGULAR_ENDINGS.source})$`);
 
