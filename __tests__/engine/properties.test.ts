@@ -12,7 +12,7 @@ import { LOGGING_PACKAGES } from '../../src/logging/calls/package-types.js';
 import { LOG_METHODS } from '../../src/logging/libraries/index.js';
 import { RuleContext } from '../../src/logging/rule-context.js';
 import { RULE_NAMES, RULES } from '../../src/rules/index.js';
-import { proposeAt } from '../../src/rules/message-template.js';
+import { proposeFor } from '../../src/rules/message-template.js';
 import { Repository } from '../../src/workspace/repository.js';
 import * as FURTHER from '../fixtures/further-rules.js';
 import { generatedCall } from '../fixtures/generated-calls.js';
@@ -124,7 +124,7 @@ describe('the cheap scan hides nothing that a full parse finds', () => {
     const context = new RuleContext(file, new Resolvers(codeBase, LOGGING_PACKAGES), loadSettings(tree, '', {}));
     const offsets = names.map(({ startIndex }) => startIndex).sort((a, b) => a - b);
     expect(context.invocationsAt(offsets)).toHaveLength(offsets.length);
-    return proposeAt(offsets, context).map(({ event }) => event.place.start);
+    return proposeFor(context.invocationsAt(offsets), context).map(({ event }) => event.place.start);
   }
 
   async function expectSameFindings(files) {

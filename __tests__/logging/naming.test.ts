@@ -15,7 +15,16 @@ static class Tidy
     public static string ZoneName(int zone) => "Z" + zone;
     public static string AppVersion() => "1";
 }
-class Van(ILogger logger) 
+enum CargoType { Dry }
+record PublicEvent(int Id);
+record GitSubmodule(string Name);
+class BaseVehicle
+{
+    public string Name => "";
+    protected void Park(int depotId) { }
+    protected void DeleteRoute(int id) { }
+}
+class Van(ILogger logger) : BaseVehicle
 {
     void Deliver(string archivePath, long fileSize, int count, int id, DateTime start, TimeSpan timeoutMs, Unseen order,
         KeyValuePair<string, int> kv, Pallet p, FileInfo fi, Exception ex, string s, int v, object value, int[] slots)
@@ -62,7 +71,7 @@ describe('owners', () => {
     ['Sent {order.Settings.Current}', 'Sent {Settings}'],
     ['Got {ex.GetType().Name}: {ex.InnerException.Message}', 'Got {ExceptionType}: {InnerExceptionMessage}'],
 
-    ['Left at {DateTime.UtcNow}', 'Left at {Timestamp}'],
+    ['Left at {DateTime.UtcNow}', 'Left at {CurrentTime}'],
     ['Sent {p.Id}', 'Sent {PalletId}'],
     ['Took {t}', 'Took {Delay}', 'var t = order.Delay;'],
     ['Got {versionString}', 'Got {Version}', 'var versionString = s;'],
@@ -103,6 +112,70 @@ describe('computed values', () => {
     ['Got {count} {(count == 1 ? "entry" : "entries")}', 'Got {Count} {Unit}'],
     ['Got {count} (0x{count:X})', 'Got {Count} (0x{CountHex:X})'],
   ]);
+});
+
+describe('a name that says little alone gets its owner from the code around it', () => {
+  testNames([
+    ['Saw {Name}', 'Saw {VehicleName}'],
+    ['Saw {type}', 'Saw {CargoType}', 'var type = CargoType.Dry;'],
+    ['Saw {key}', 'Saw {CacheKey}', 'var key = order.CacheKey;'],
+    ['Saw {id}', 'Saw {DepotId}', 'Park(id);'],
+    ['Saw {id}', 'Saw {RouteId}', 'DeleteRoute(id);'],
+    ['Saw {id}', 'Saw {PalletId}', 'if (p.Id == id) return;'],
+    ['Saw {id}', 'Saw {Id}'],
+    ['Got {result}', 'Got {StatusCode}', 'var result = order.StatusCode;'],
+    ['Got {result}', 'Got {Result}', 'var result = order.Send();'],
+    ['Parsing {trimmed}', 'Parsing {ArchivePath}', 'var trimmed = archivePath.Trim();'],
+    ['Saw {sub.Name}', 'Saw {SubmoduleName}', 'var sub = new GitSubmodule(s);'],
+    ['Saw {@event.Id}', 'Saw {PublicEventId}', 'var @event = new PublicEvent(1);'],
+  ]);
+});
+
+describe('the message says what a member belongs to, where its owner only carries it', () => {
+  testNames([
+    ['Created credential {order.Config.Name}', 'Created credential {CredentialName}'],
+    ['Moved to poison queue {order.Client.Name}', 'Moved to poison queue {QueueName}'],
+    ['Sent email {order.User.Name}', 'Sent email {UserName}'],
+    ['Sent to device {id}', 'Sent to device {DeviceId}'],
+    ['Unknown user state: {order.Event.State}', 'Unknown user state: {UserState}'],
+    ['No tags for product {order.ProductResource.OriginalName}', 'No tags for product {ProductName}'],
+    ['Error setting cache key: {key}', 'Error setting cache key: {CacheKey}', 'var key = s;'],
+    ['Not the expected size {fileSize}', 'Not the expected size {ExpectedSize}'],
+    ['Container name: {segmentsContainerName}', 'Container name: {ContainerName}', 'var segmentsContainerName = s;'],
+    ['Container name: {oldContainerName}', 'Container name: {OldContainerName}', 'var oldContainerName = s;'],
+    ['Answer SDP: {message}', 'Answer SDP: {AnswerSdp}', 'var message = s;'],
+  ]);
+});
+
+describe('counts and numbers', () => {
+  testNames([
+    ['Cached {order.References.Count} pipelines', 'Cached {PipelineCount} pipelines'],
+    ['Cached {order.References.Count} items', 'Cached {ReferencesCount} items'],
+    ['Merging resources={order.Wrappers.Count}', 'Merging resources={ResourceCount}'],
+    ['Sent to {count} recipients', 'Sent to {RecipientCount} recipients'],
+    ['Updated {t.Item1} and deleted {t.Item2}', 'Updated {UpdatedCount} and deleted {DeletedCount}', 'var t = (1, 2);'],
+    ['Loaded image {v + 1}', 'Loaded image {ImageNumber}'],
+    ['Listening on port {v}', 'Listening on port {Port}'],
+    ['At {batchIndex + 1}', 'At {BatchNumber}', 'var batchIndex = v;'],
+  ]);
+});
+
+describe('shorthand and the way a value is held stay out of a name', () => {
+  testNames([
+    ['At {cmdIdx}', 'At {CommandIndex}', 'var cmdIdx = v;'],
+    ['Got {stdErr}', 'Got {StdErr}', 'var stdErr = s;'],
+    ['On {hostip} as {username}', 'On {HostIp} as {Username}', 'string hostip = s, username = s;'],
+    ['Got {messageIdsString}', 'Got {MessageIds}', 'var messageIdsString = s;'],
+    ['Got {order.Username.Value}', 'Got {Username}'],
+    ['Got {order.ClusterOptions.Value.Name}', 'Got {ClusterName}'],
+    ['Got {order.GetClientSetting("MicDevice")}', 'Got {MicDevice}'],
+    ['Got {order.Hash} {order.Hash.ToHex()}', 'Got {OrderHash} {OrderHashHex}'],
+    ['Got {order.Exception.Message}, {ex.InnerException.Message}', 'Got {ExceptionMessage}, {InnerExceptionMessage}'],
+  ]);
+});
+
+test('a name is spelt as the templates of its file spell it', async () => {
+  expect(await templateOf('Sent {p.Id}', 'logger.LogDebug("Got {PalletID}", count);')).toBe('Sent {PalletID}');
 });
 
 test('a vaguer name is not borrowed from the file', async () => {

@@ -4,7 +4,7 @@ import { isConstant } from '../csharp/semantics/flow/effects.js';
 import { isExternal } from '../csharp/semantics/types/type.js';
 import type { Argument, Invocation } from '../csharp/syntax/expressions.js';
 import type { Proposal } from '../fixes/proposal.js';
-import { builtMessageOffsets } from '../logging/calls/call-offsets.js';
+import { hasBuiltMessage } from '../logging/calls/call-offsets.js';
 import type { LogCall } from '../logging/calls/log-call.js';
 import { eventOf } from '../logging/events/log-event.js';
 import { mayBeBuilt } from '../logging/messages/builders.js';
@@ -22,17 +22,15 @@ export const messageTemplate: CSharpRule = {
   needsBuiltText: true,
   aspect: 'message',
 
-  mayApply: (text) => builtMessageOffsets(text).length > 0,
+  mayApply: hasBuiltMessage,
 
-  propose: (context) => proposeAt(builtMessageOffsets(context.file.text, context.wrapperNames), context),
+  propose: (context) => proposeFor(context.possibleBuiltCalls, context),
 
   summarize: describeOwnLoggers,
 };
 
-export function proposeAt(offsets: readonly number[], context: RuleContext): Proposal[] {
-  const invocations = context
-    .invocationsAt(offsets)
-    .filter((invocation) => invocation.arguments.some(({ value }) => mayBeBuilt(value)));
+export function proposeFor(candidates: readonly Invocation[], context: RuleContext): Proposal[] {
+  const invocations = candidates.filter((invocation) => invocation.arguments.some(({ value }) => mayBeBuilt(value)));
   for (const invocation of invocations) countIfOwnLogger(invocation, context);
   const calls = invocations
     .flatMap((invocation) => context.logCall(invocation) ?? [])

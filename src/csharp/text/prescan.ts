@@ -91,10 +91,3 @@ function extensionBefore(bytes: Buffer, text: string, thisOffset: number): strin
   const name = BEFORE_THIS.exec(bytes.toString('latin1', Math.max(lineStart, thisOffset - 600, 0), thisOffset))?.[1];
   return name === undefined ? [] : [KEYS.extension(name)];
 }
-
-/** Matches a method's name where a call or a declaration may go on: before `(`, `<`, a comment or a directive. */
-export function methodNamePattern(names: readonly string[]): RegExp {
-  // `\b` knows only ASCII letters.
-  const start = names.every((name) => /^\w/.test(name)) ? '\\b' : '(?<!\\w)';
-  return new RegExp(String.raw`${start}(?:${names.join('|')})(?=\s*[(</#])`, 'g');
-}

@@ -25,18 +25,20 @@ export class FileStyle {
     this.tabWidth = this.number('tab_width') ?? this.number('indent_size') ?? DEFAULT_INDENT_SIZE;
   }
 
-  /** How wide several of the file's lines are already. Zero where `.editorconfig` sets a limit, as that then holds. */
+  /** How far past the limit several of the file's lines reach. Zero if none do, or if `.editorconfig` sets the limit. */
   get habitualWidth(): number {
     if (this.config.get('max_line_length') !== undefined) return 0;
     return (this.knownHabitualWidth ??=
       this.source.text
         .split('\n')
         .map((line) => this.widthOf(line))
+        .filter((width) => width > this.maxLineLength)
         .sort((a, b) => b - a)[HABITUAL_LINES - 1] ?? 0);
   }
 
   /** In columns. */
   widthOf(line: string): number {
+    if (!line.includes('\t')) return line.trimEnd().length;
     const [first = '', ...afterTabs] = line.trimEnd().split('\t');
     return afterTabs.reduce(
       (width, text) => width - (width % this.tabWidth) + this.tabWidth + text.length,

@@ -53,6 +53,7 @@ export const NOTES = {
   text: (name: string, because: string): string => `${placeholder(name)} is passed as text, as ${because}.`,
   forgiven: (name: string): string =>
     `${placeholder(name)} may be null and the wrapper takes \`object\`, not \`object?\`, so the \`!\` avoids a warning.`,
+  quoted: (library: string): string => `${library} may now print quotes around the strings.`,
   unquoted: 'The `:l` keeps the logger from adding quotes of its own.',
 } as const;
 

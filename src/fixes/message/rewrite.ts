@@ -2,7 +2,7 @@ import { camelCase } from '../../core/name-words.js';
 import { Refusal, refuseIf } from '../../core/refusal.js';
 import { isConstant, isStable, runsCode } from '../../csharp/semantics/flow/effects.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
-import { type Type, UNKNOWN } from '../../csharp/semantics/types/type.js';
+import { isExternal, type Type, UNKNOWN } from '../../csharp/semantics/types/type.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import type { LogCall } from '../../logging/calls/log-call.js';
 import { levelNamedBy } from '../../logging/events/levels.js';
@@ -56,7 +56,7 @@ export function rewrite(
   refuseIf(call.library.refusalOfTemplates(semantics.compilation, context.repository));
   const bound = bind(message, call, context);
   const exception = planException(bound, wanted, call, context);
-  const worded = keepWordingAsText(exception.parts, semantics);
+  const worded = keepWordingAsText(exception.parts, context);
   const parts = withoutLonePieces(worded.parts, file.text);
   const values = valuesIn(parts);
   checkOverload(values, call, semantics);
@@ -107,6 +107,7 @@ export function rewrite(
     ...slots.map(({ note }) => note !== NOTES.unquoted && note),
     slots.some(({ note }) => note === NOTES.unquoted) && NOTES.unquoted,
     ...slots.map(({ nameNote }) => nameNote),
+    gainsQuotes(added, call, semantics) && NOTES.quoted(call.library.title),
   ];
   return {
     ...rate(
@@ -172,6 +173,12 @@ function fillSlots({ parts, staysLast }: ExceptionPlan, call: LogCall, context: 
     const passing = passingOf(value, { call, semantics: context.semantics, name, isSole, textBefore, textAfter });
     return { ...passing, value, name, nameNote, textBefore: before };
   });
+}
+
+function gainsQuotes(slots: readonly Slot[], { library }: LogCall, semantics: Semantics): boolean {
+  const isPlainText = ({ value, format }: Slot): boolean =>
+    format === undefined && isExternal(semantics.typeOf(value.expression), 'string');
+  return library.quotesInUsualOutputs && slots.some(isPlainText) && library.quotesStrings(semantics.compilation);
 }
 
 function leavesExceptionAsValue(slots: readonly Slot[], call: LogCall, semantics: Semantics): boolean {

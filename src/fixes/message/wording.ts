@@ -11,6 +11,8 @@ import {
   type ValuePart,
   valuesIn,
 } from '../../logging/messages/parts.js';
+import type { RuleContext } from '../../logging/rule-context.js';
+import { secretIn } from '../../logging/values/secrets.js';
 
 /** A message whose values that are only wording have become text. */
 export interface Worded {
@@ -25,7 +27,7 @@ const LINE_BREAK: TextPart = { kind: 'text', characters: [{ value: '\n', spellin
  * A line break, a `nameof` and a constant string are the same in every event, so they get no placeholder.
  * @throws Refusal
  */
-export function keepWordingAsText(parts: readonly Part[], semantics: Semantics): Worded {
+export function keepWordingAsText(parts: readonly Part[], { semantics, settings }: RuleContext): Worded {
   const values = valuesIn(parts);
   const texts = textsAround(parts);
   const textFor = (value: ValuePart): TextPart | undefined => {
@@ -33,7 +35,9 @@ export function keepWordingAsText(parts: readonly Part[], semantics: Semantics):
     if (existing || alignment !== undefined || format !== undefined) return undefined;
     if (isDotNetLineBreak(value, semantics)) return lineBreakIn(value);
     // A raw string cannot be cut in two.
-    return literal?.style === 'raw' ? undefined : wordingOf(expression, semantics);
+    const text = literal?.style === 'raw' ? undefined : wordingOf(expression, semantics);
+    // A secret can be masked only as a property.
+    return text && secretIn(expression, semantics, settings.sensitiveWords) === undefined ? text : undefined;
   };
   const worded = parts.map((part) => (part.kind === 'value' ? (textFor(part) ?? part) : part));
   if (values.length > 0 && valuesIn(worded).length === 0 && /[{}]/.test(texts.join(''))) {

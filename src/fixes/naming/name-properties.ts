@@ -1,4 +1,5 @@
 import { code, wordSet } from '../../core/wording.js';
+import { NAME_PART, namesInCode } from '../../csharp/text/names.js';
 import { scopeCallOffsets } from '../../logging/calls/call-offsets.js';
 import { type LogEvent, loggedPropertiesOf } from '../../logging/events/log-event.js';
 import { scopeKeysAt } from '../../logging/events/scope-keys.js';
@@ -23,8 +24,7 @@ import {
 
 /** The fields that JSON formatters and the usual sinks write for every event. */
 const SINK_NAMES = wordSet('Message MessageTemplate RenderedMessage Level Timestamp Exception Properties');
-const WORD = /[\p{L}\p{Nd}_]+/gu;
-const WORD_IN_BRACES = /(?<=\{[@$]?)[\p{L}\p{Nd}_]+(?=[},:])/gu;
+const NAME_IN_BRACES = new RegExp(String.raw`\{[@$]?(${NAME_PART.source}+)[},:]`, 'g');
 /** The last resort says the kind, so that two kinds never arrive at one name. */
 const SUFFIXES: Readonly<Record<FieldKind, string>> = {
   number: 'Number',
@@ -125,5 +125,6 @@ function usesInFile(read: UseReader<PropertyUse>, context: RuleContext): Map<str
 
 /** Those in braces. In a file that opens a scope, any word may be a key. */
 function possibleNames({ file: { text } }: RuleContext): Set<string> {
-  return new Set(text.match(scopeCallOffsets(text).length > 0 ? WORD : WORD_IN_BRACES));
+  if (scopeCallOffsets(text).length > 0) return new Set(namesInCode(text));
+  return new Set(Array.from(text.matchAll(NAME_IN_BRACES), ([, name = '']) => name));
 }

@@ -2,7 +2,7 @@ import { remember } from '../../core/memo.js';
 import { orRefusal, Refusal } from '../../core/refusal.js';
 import { isKnown } from '../../csharp/semantics/types/type.js';
 import { asMember, unwrapped } from '../../csharp/syntax/expressions.js';
-import { builtMessageOffsets } from '../../logging/calls/call-offsets.js';
+
 import type { LogCall } from '../../logging/calls/log-call.js';
 import { eventsIn, propertiesOf } from '../../logging/events/log-event.js';
 import type { Library } from '../../logging/libraries/library.js';
@@ -44,7 +44,10 @@ export function firstChoices(template: PlannedTemplate, context: RuleContext): H
 }
 
 function chooseNames({ values, texts, library }: PlannedTemplate, context: RuleContext): HoleName[] {
-  const key = JSON.stringify([values.map(({ expression, existing }) => [expression.start, existing?.name]), texts]);
+  const key = [
+    ...values.map(({ expression, existing }) => `${expression.start} ${existing?.name ?? ''}`),
+    ...texts,
+  ].join('\0');
   return remember(context.facts.get(namesByContent), key, () => nameHoles(values, texts, library, context));
 }
 
@@ -126,7 +129,7 @@ function usesOf(
 }
 
 function builtTemplates(context: RuleContext): PlannedTemplate[] {
-  return context.invocationsAt(builtMessageOffsets(context.file.text, context.wrapperNames)).flatMap((invocation) => {
+  return context.possibleBuiltCalls.flatMap((invocation) => {
     const call = context.logCall(invocation);
     const form = call && call.refusal === undefined ? messageFormOf(call, context) : undefined;
     if (!call || form?.kind !== 'built' || form.message instanceof Refusal) return [];

@@ -64,6 +64,8 @@ export interface Library {
   readonly unquotedFormat: string | undefined;
   /** Whether it would put a string in quotes in this project, were there no such format. */
   quotesStrings(compilation: Compilation): boolean;
+  /** Its outputs show those quotes unless they are set up not to. */
+  readonly quotesInUsualOutputs: boolean;
   /** The culture in which it formats numbers and dates. */
   readonly culture: 'invariant' | 'current';
   /** It turns any value but a primitive, date, Guid or enum to text before it looks at the format. */

@@ -41,6 +41,7 @@ export const MICROSOFT: Library = {
   isFacade: true,
   unquotedFormat: undefined,
   quotesStrings: () => false,
+  quotesInUsualOutputs: false,
   culture: 'invariant',
   formatsOnlyScalars: false,
   hasAnalyzers: true,

@@ -37,6 +37,7 @@ export const NLOG: Library = {
   isFacade: false,
   unquotedFormat: 'l',
   quotesStrings,
+  quotesInUsualOutputs: true,
   culture: 'current',
   formatsOnlyScalars: false,
   hasAnalyzers: false,

@@ -36,6 +36,7 @@ export const SERILOG: Library = {
   isFacade: false,
   unquotedFormat: 'l',
   quotesStrings: () => true,
+  quotesInUsualOutputs: false,
   culture: 'invariant',
   formatsOnlyScalars: true,
   hasAnalyzers: false,

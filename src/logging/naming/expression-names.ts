@@ -63,7 +63,8 @@ export function computedNameFor(expression: Syntax, semantics: Semantics): strin
 }
 
 function isName(name: string): boolean {
-  return /^\p{L}[\p{L}\p{Nd}]*$/u.test(name);
+  // The first pattern spares most runs the time to compile the second.
+  return /^[A-Z][A-Za-z\d]*$/.test(name) || /^\p{L}[\p{L}\p{Nd}]*$/u.test(name);
 }
 
 /** What the team's preferred names are looked up by: the code without spaces, `this.`, `?` and `!`. */

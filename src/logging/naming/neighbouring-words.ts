@@ -103,7 +103,7 @@ export class NeighbouringWords {
   get phrase(): string | undefined {
     const words = this.before.slice(0, GAP.exec(this.before)?.index).split(' ').slice(-2);
     const isPhrase = words.length === 2 && words.every((word) => /^\w+$/.test(word)) && isTelling(words[0] ?? '');
-    return isPhrase && /^\p{L}/u.test(words[0] ?? '') ? nameOf(words) : undefined;
+    return isPhrase && /^[A-Za-z]/.test(words[0] ?? '') ? nameOf(words) : undefined;
   }
 
   /** The last word, of any kind. */
@@ -192,7 +192,7 @@ function lastNouns(words: readonly string[]): string[] {
 
 /** What the names of variables end in, leaving aside a last word such as `Id`. Flags end in no noun. */
 function nounsIn({ text }: CSharpFile): Set<string> {
-  const names = new Set(withoutText(text).match(/(?<![\w.])_?[a-z]\w*(?=\s*[.,;)=])/g));
+  const names = new Set(withoutText(text).match(/\b(?<!\.)_?[a-z]\w*(?=\s*[.,;)=])/g));
   return new Set(
     [...names].flatMap((name) => {
       const words = wordsOf(name);

@@ -4,7 +4,7 @@ import { pascalCase } from '../../core/name-words.js';
 import { isCSharpPath } from '../../csharp/declarations/code-base.js';
 import { opaqueSpans } from '../../csharp/text/lexer.js';
 import { withoutText } from '../../csharp/text/masking.js';
-import { methodNamePattern } from '../../csharp/text/prescan.js';
+import { methodNameFinder, NAME } from '../../csharp/text/names.js';
 import { consultText } from '../../workspace/files/file-tree.js';
 import type { Repository } from '../../workspace/repository.js';
 import { callTextsAt } from '../calls/call-text.js';
@@ -24,9 +24,9 @@ interface Spelling {
 /** The spellings that a file's fixes have given to names that the repository does not have yet. */
 const newSpellings = (): Map<string, string> => new Map();
 
-const TAKES_TEMPLATE = methodNamePattern([...LOG_METHODS, ...SCOPE_METHODS, ...TEMPLATE_DECLARERS]);
+const findTemplateTakers = methodNameFinder([...LOG_METHODS, ...SCOPE_METHODS, ...TEMPLATE_DECLARERS]);
 /** `order.Id` or `userName`. */
-const DOTTED_NAME = /[\p{L}_][\p{L}\p{N}_]*(?:[?!]?\.[\p{L}_][\p{L}\p{N}_]*)*/gu;
+const DOTTED_NAME = new RegExp(String.raw`${NAME.source}(?:[?!]?\.${NAME.source})*`, 'g');
 
 /**
  * Under the one-spelling convention, the PascalCase spelling of a name that the repository prefers. It depends on the
@@ -70,7 +70,7 @@ function findSpellings({ paths, tree }: Repository): Map<string, Spelling> {
     remember(votes, inPascalCase(name), () => ({ holes: 0, uses: 0, values: 0 }));
   for (const path of sources) {
     const text = consultText(tree, path);
-    const offsets = [...text.matchAll(TAKES_TEMPLATE)].map(({ index }) => index);
+    const offsets = findTemplateTakers(text).map(({ offset }) => offset);
     for (const argument of unlessSkipped(() => callTextsAt(text, offsets))?.flatMap((call) => call.arguments) ?? []) {
       for (const name of holeNamesIn(argument.code)) {
         votesFor(name).holes++;

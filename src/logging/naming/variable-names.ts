@@ -63,7 +63,7 @@ function wordOfType(name: string, { symbol }: Type): string | undefined {
 
 /** Undefined for a type that says nothing of its values, such as `string` or `List<T>`. */
 export function nameOfType(type: Type): string | undefined {
-  const isTelling = /^\p{Lu}\p{L}{2}/u.test(type.name) && !/^(?:Guid|DateTime|TimeSpan)/.test(type.name);
+  const isTelling = /^[^a-z?[(]\D{2}/.test(type.name) && !/^(?:Guid|DateTime|TimeSpan)/.test(type.name);
   if (!isTelling || (!type.symbol && type.arguments.length > 0)) return undefined;
   if (type.name.endsWith('EventArgs')) return 'EventArgs';
   const name = pascalCase(type.name.replace(/^I(?=[A-Z][a-z])/, ''));

@@ -152,7 +152,7 @@ export function speltOut(name: string): string {
 
 /** One or two letters that only the code around them explains, as `fi` and `p` are. */
 export function isInitials(name: string): boolean {
-  return /^\p{Lu}\p{Ll}?\d*$/u.test(name) && !SHORT_WORDS.has(name);
+  return /^[A-Z][a-z]?\d*$/.test(name) && !SHORT_WORDS.has(name);
 }
 
 export function isVague(name: string): boolean {
