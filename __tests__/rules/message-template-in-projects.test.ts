@@ -75,7 +75,7 @@ describe('analyzers that a project has on', () => {
 });
 
 describe('a test that verifies the message on a mock', () => {
-  const entryWith = (verification, { mocks = 'Moq', call = 'log.Error', reference = '../App/App.csproj' } = {}) =>
+  const entryWith = (verification, { mocks = 'Moq', call = 'log.Error', reference = '../App/App.csproj', more } = {}) =>
     firstEntry({
       'App/App.csproj': project(),
       'App/Shop.cs': classWith(method(`${call}($"Item {id} is missing");`)),
@@ -84,6 +84,7 @@ describe('a test that verifies the message on a mock', () => {
         `<PackageReference Include="${mocks}" /><ProjectReference Include="${reference}" />`,
       ),
       'Tests/ShopTests.cs': `class ShopTests { void Check() { ${verification} } }`,
+      ...more,
     });
 
   test.each([
@@ -97,6 +98,20 @@ describe('a test that verifies the message on a mock', () => {
       risk_level: 'medium',
       reason: expect.stringContaining('Tests/ShopTests.cs'),
     });
+  });
+
+  test('is named where the mocking package comes by way of other projects', async () => {
+    const referencing = (...names) =>
+      project('', names.map((name) => `<ProjectReference Include="..\\${name}\\${name}.csproj" />`).join(''));
+    const more = {
+      'Mocks/Mocks.csproj': project('', '<PackageReference Include="NSubstitute" />'),
+      'Test.Kit/Test.Kit.csproj': referencing('Mocks'),
+      'Tests/Tests.csproj': referencing('Test.Kit', 'App'),
+    };
+
+    expect(
+      await entryWith('logger.Received().LogError("Item 4 is missing");', { call: 'logger.LogError', more }),
+    ).toMatchObject({ risk_level: 'medium', reason: expect.stringContaining('Tests/ShopTests.cs') });
   });
 
   test.each([

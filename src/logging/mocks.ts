@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { unlessSkipped } from '../core/errors.js';
 import { remember } from '../core/memo.js';
 import { wordSet } from '../core/wording.js';
@@ -7,7 +8,7 @@ import { asInvocation, type Invocation } from '../csharp/syntax/expressions.js';
 import { opaqueSpans, punctuationFinder } from '../csharp/text/lexer.js';
 import { readCharacters, textOf } from '../csharp/text/string-text.js';
 import { consultText, folderOf, isInside } from '../workspace/files/file-tree.js';
-import type { Project } from '../workspace/msbuild/projects.js';
+import type { Project, Projects } from '../workspace/msbuild/projects.js';
 import type { Repository } from '../workspace/repository.js';
 import { logCallOffsets } from './calls/call-offsets.js';
 import { callTextsAt } from './calls/call-text.js';
@@ -97,15 +98,34 @@ function verificationsOf({ projects: owners }: Compilation, codeBase: CodeBase):
     .flatMap((test) => remember(known, test, () => verificationsInProject(test, codeBase)));
 }
 
-/** The projects that reference a mocking package, in their own file or in one such as `Directory.Build.props`. */
+/** The projects that reference a mocking package, directly or by way of other projects. */
 export function findMockingProjects({ projects }: Repository): Project[] {
-  const folders = projects.buildFilesWith(REFERENCES_MOCKS).map(folderOf);
+  const found = new Set<Project>();
+  let fresh = projectsMentioning(REFERENCES_MOCKS, projects).filter((project) =>
+    project.all('packages').some(({ name }) => MOCKING_PACKAGE.test(name)),
+  );
+  while (fresh.length > 0) {
+    for (const project of fresh) found.add(project);
+    fresh = projectsMentioning(referenceTo(fresh), projects).filter(
+      (project) => !found.has(project) && projects.closure(project).some((each) => found.has(each)),
+    );
+  }
+  return [...found];
+}
+
+/** In their own file, or in one such as `Directory.Build.props`. No other project is parsed. */
+function projectsMentioning(pattern: RegExp, projects: Projects): Project[] {
+  const folders = projects.buildFilesWith(pattern).map(folderOf);
   const candidates = projects.buildFilePaths.filter(
     (path) => /\.csproj$/i.test(path) && folders.some((folder) => isInside(path, folder)),
   );
-  return [...new Set(candidates.flatMap((path) => projects.owners(path)))].filter((project) =>
-    project.all('packages').some(({ name }) => MOCKING_PACKAGE.test(name)),
-  );
+  return [...new Set(candidates.flatMap((path) => projects.owners(path)))];
+}
+
+/** `<ProjectReference Include="..\Helpers\Helpers.csproj"`, or a reference to the package that such a project builds. */
+function referenceTo(targets: readonly Project[]): RegExp {
+  const names = targets.map(({ path }) => posix.parse(path).name.replace(/\W/g, '\\$&'));
+  return new RegExp(String.raw`Reference\s[^>]*["'/\\;)](?:${names.join('|')})(?:\.csproj)?["';]`, 'i');
 }
 
 function verificationsInProject({ folder }: Project, codeBase: CodeBase): Verification[] {
