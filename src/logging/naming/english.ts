@@ -40,7 +40,7 @@ export const COMMON_NOUNS = wordSet(`
   operation order organization package page parameter partition payment peer pipeline player plugin policy pool port
   position process product profile project property protocol provider queue region release repo repository request
   resource retry role room row rule schema script series server service session setting site slot step stream
-  subscription table tag task team template tenant theme thread ticket topic track transaction trigger uri url user
+  subscription table tag task team template tenant test theme thread ticket topic track transaction trigger uri url user
   variable video volume wallet webhook worker workflow workspace zone`);
 /** A number after one of these is the thing itself: `port 80`. */
 export const NUMBERED_NOUNS = wordSet(`
@@ -90,10 +90,11 @@ export function isNounLike(word: string, previous = ''): boolean {
 
 /** Undefined for a name that is no regular plural. */
 export function singularOf(name: string): string | undefined {
-  if (name.endsWith('List') && name.length > 4) return name.slice(0, -4);
+  if (/.(?:List|Array)$/.test(name)) return name.replace(/(?:List|Array)$/, '');
+  if (/(?:[Aa]nalys|thes)es$/.test(name)) return `${name.slice(0, -2)}is`;
   if (name.endsWith('ies'))
     return /[Ss]eries$/.test(name) ? undefined : name.replace(/(?<=[Cc]ookie|[Mm]ovie)s$/, '').replace(/ies$/, 'y');
-  if (/(?:ss|sh|tch|x)es$/.test(name)) return name.slice(0, -2);
+  if (/(?:ss|sh|tch|x|tus|lias)es$/.test(name)) return name.slice(0, -2);
   return /[^siu]s$/.test(name) && !/[Aa]lias$/.test(name) ? name.slice(0, -1) : undefined;
 }
 

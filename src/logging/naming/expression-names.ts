@@ -150,8 +150,12 @@ class Namer {
       }
       case 'cast_expression':
         return this.names(node.field('value'), depth + 1);
-      case 'object_creation_expression':
-        return this.names(node.first, depth + 1);
+      case 'object_creation_expression': {
+        // `new Uri(endpoint)` only converts. In `new FileInfo(path).Length`, the type is the owner.
+        const [sole, ...others] = argumentsIn(node.field('arguments'));
+        const converted = depth === 0 && others.length === 0 && sole && asMember(sole.value) ? sole.value : undefined;
+        return this.names(converted ?? node.first, depth + 1);
+      }
       case 'typeof_expression': {
         const written = node.first?.text.replace(/<.*/s, '') ?? '';
         const named = joinNames(pascalCase(written.replace(/^.*\.|^T(?=[A-Z]|$)/g, '')), 'Type');
@@ -189,7 +193,7 @@ class Namer {
     // `PublicEvent` for `@event`, should a namesake or a reserved name call for more.
     const ofType = depth > 0 ? nameOfType(this.semantics.typeOf(node)) : undefined;
     const fuller = ofType !== undefined && ofType.endsWith(name) ? [ofType] : [];
-    return [name, ...(written.length > 4 ? [pascalCase(written)] : []), ...fuller];
+    return [name, ...(written.length > 4 || /^[xy]$/.test(written) ? [pascalCase(written)] : []), ...fuller];
   }
 
   /** The value under a key is named after that key, where it is fixed. */
@@ -215,7 +219,7 @@ class Namer {
     const isSetting = depth < 2 && asMember(unwrapped(owner))?.owner !== undefined && !PAIRS.has(type.name);
     const unwraps =
       written === 'Value'
-        ? isWrapper(type) || isSetting
+        ? isWrapper(type) || isSetting || /(?:Id|Sid|Guid)$/.test(telling[0] ?? '')
         : written === 'Result'
           ? isTask
           : SEE_THROUGH_MEMBERS.has(written);
@@ -310,7 +314,9 @@ class Namer {
     if (name === 'Sum') return [joinNames('Total', member)];
     if (name === 'Min' || name === 'Max' || name === 'Average') return [joinNames(name, member)];
     if (name !== 'Select') return undefined;
-    const qualified = sequences().map((each) => pluralOf(joinNames(singularOf(each) ?? each, member)));
+    const qualified = sequences()
+      .flatMap((each) => qualifiersOf(each, member))
+      .map((each) => pluralOf(joinNames(singularOf(each) ?? each, member)));
     return GENERIC_MEMBERS.has(member) && qualified.length > 0 ? qualified : [pluralOf(member), ...qualified];
   }
 

@@ -61,7 +61,6 @@ export function nameHoles(
   // Some log stores do not tell names apart by case.
   const taken = new Set(holes.flatMap(({ kept }) => kept?.toLowerCase() ?? []));
   const nextNumbers = new Map<string, number>();
-  const shown = new Set(holes.flatMap(({ kept, expression }) => (kept === undefined ? [] : expression.text)));
 
   return holes.map((hole) => {
     const { kept, established, expression, wishes } = hole;
@@ -71,10 +70,7 @@ export function nameHoles(
     const [best] = wishes;
     // Where namesakes have no second name, as two counts of one list, the text tells them all apart.
     const hasTwin = twins(wishes.join(), 0, expression);
-    // A value that is shown twice is still one thing, whatever words stand before it.
-    const isRepeat = shown.has(expression.text);
-    shown.add(expression.text);
-    const byText = best === undefined || isRepeat ? [] : toldApartByText(best, hole, context).map(usable);
+    const byText = best === undefined ? [] : toldApartByText(best, hole, context).map(usable);
     const candidates = [
       ...wishes.filter((name, rank) => !contests(name, rank, expression)),
       ...(hasTwin ? byText : []),

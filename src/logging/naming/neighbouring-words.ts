@@ -118,10 +118,11 @@ export class NeighbouringWords {
     return word !== undefined && ROLE_WORDS.has(word) ? pascalCase(word) : undefined;
   }
 
-  /** `DeletedCount` after `and deleted `. */
+  /** `DeletedCount` after `and deleted `, and `IgnoredCount` before ` ignored`. */
   get tally(): string | undefined {
-    const word = this.words.at(-1) ?? '';
-    return DONE.test(word) && this.link === undefined ? `${pascalCase(word)}Count` : undefined;
+    const before = this.link === undefined && !this.before.endsWith('(') ? this.words.at(-1) : undefined;
+    const verb = [before, this.wordAfter].find((word) => word !== undefined && DONE.test(word));
+    return verb === undefined ? undefined : `${pascalCase(verb)}Count`;
   }
 
   /** `Failed` before ` failed`. */

@@ -7,16 +7,7 @@ import { variableOf } from '../../csharp/syntax/variable.js';
 import { isNounLike } from './english.js';
 import { namesFor } from './expression-names.js';
 import { nameOfInitializer, nameOfType } from './variable-names.js';
-import {
-  GENERIC_MEMBERS,
-  headOf,
-  isDressing,
-  isVague,
-  isVagueOwner,
-  joinNames,
-  lastWordOf,
-  TYPE_SUFFIX,
-} from './vocabulary.js';
+import { GENERIC_MEMBERS, headOf, isDressing, isVague, isVagueOwner, joinNames, lastWordOf } from './vocabulary.js';
 
 /** These say nothing until it is known whose they are. */
 const NEEDS_OWNER = /^(?:Id|Guid|Name|Type|Key|Index|Hash|State|Status|Kind|Message|Text)$/;
@@ -108,7 +99,7 @@ function nameByClass(own: string, node: Syntax, semantics: Semantics): string | 
   const [member] = semantics.referentOf(node).members;
   // A field in lower case may hold the ID of anything.
   if (!member || !IDENTITY.test(own) || member.declaration.name !== own) return undefined;
-  const name = member.owner.name.replace(TYPE_SUFFIX, '').replace(/^(?:Base|Abstract)(?=[A-Z])/, '');
+  const name = member.owner.name.replace(/^(?:Base|Abstract)(?=[A-Z])|(?<=.)(?:Base|Impl|ViewModel)$/g, '');
   const thing = headOf(name);
   return isNounLike(lastWordOf(thing)) ? joinNames(thing, own) : undefined;
 }

@@ -47,9 +47,7 @@ const MAX_WORDS = 3;
 /** These only say which one, so the word before them says of what. */
 const IDENTIFIERS = /^(?:Id|Guid|Name|Title|Key|Index|Number|Hash)$/;
 /** These carry or describe another thing, whose name or ID they mostly have. */
-const CARRIERS = wordSet(`
-  Request Response Command Query Event Message Notification Interaction Change Client Listener Resource Record Definition
-  Specifier Spec Content Node Target Source Result Data  Item`);
+const CARRIERS = wordSet('Request Command Event Notification Client Resource Node Manifest Model');
 /** These add nothing to the name of a member. */
 const SETTINGS = /^(?:Args|EventArgs|Options|Settings|Info)$/;
 const AFTER_ERROR = /(?:error|exception|failed|failure)\W{1,4}$/i;
@@ -120,6 +118,7 @@ function nameOfVague(subject: Subject): string {
   const { label, unit } = words;
   if (label !== undefined) return label;
   if (unit !== undefined) return withUnit('', unit);
+  if (!isVague(own) && isInteger(subject)) return `${own}Count`;
   const noun = own === 'Result' ? undefined : nounFor(subject);
   const counted = isInteger(subject) || (isInitials(own) && type !== 'string') ? words.counted : undefined;
   const better = noun ?? counted ?? nameByOrigin(own, expression, semantics) ?? tallyFor(subject);
@@ -130,8 +129,8 @@ function nameOfVague(subject: Subject): string {
   if (own === 'Now') return 'CurrentTime';
   if (words.nounAfter !== undefined && own !== 'Result') return words.nounAfter;
   if (!isInitials(own) && !/^(?:Str|String|Val|Num|Te?mp|\w*Builder)\d*$/.test(own)) return own;
-  const plain = own.endsWith('Builder') ? 'Text' : (PLAIN_NAMES.get(type) ?? 'Value');
-  return plain === 'Text' && before === '' && after === '' ? 'Message' : plain;
+  const plain = own.endsWith('Builder') ? 'Details' : (PLAIN_NAMES.get(type) ?? 'Value');
+  return /^(?:Text|Details)$/.test(plain) && before === '' && after === '' ? 'Message' : plain;
 }
 
 /** The noun before a value. A whole number after `image ` is no image, but its number. */
@@ -166,11 +165,11 @@ function nameOfCount(subject: Subject): string | undefined {
   const items = lastWordOf(qualifier);
   const item = singularOf(items);
   const saysLittle = isWeak(qualifier) || (member === 'Count' && (item ?? items).length <= 2);
-  const isAbout = (name: string): boolean => !saysLittle && name.includes(item ?? items);
+  const isAbout = (name: string): boolean => !saysLittle && name.replace(/Count$/, '').includes(item ?? items);
   if (counted !== undefined && (member === 'Count' || saysLittle)) {
     // `SwapChainCount` for `{chains.Count} swap chains`, but `{widgets.Count} widgets` keeps its name.
     if (isAbout(counted)) return counted.endsWith(subject.own) ? counted : undefined;
-    return item === undefined || saysLittle || !ANY_COUNT.test(counted) ? counted : undefined;
+    return saysLittle || !ANY_COUNT.test(counted) ? counted : undefined;
   }
   if (label === undefined || label === member) return saysLittle && member === 'Count' ? words.tally : undefined;
   if (!saysLittle && (!words.isKey || isAbout(label) || GENERIC_MEMBERS.has(label))) return undefined;
@@ -204,16 +203,16 @@ function nameInFull(subject: Subject): string | undefined {
   // `Container name: ` for `segmentsContainerName`. A property's name is a term of the code, and stays whole.
   if (own.endsWith(phrase)) {
     const isMadeUp = generic !== undefined || !asMember(unwrapped(subject.expression))?.owner;
-    return isMadeUp && wordsOf(own).length > 2 && !startsWithRole(own) ? phrase : undefined;
+    const [first = '', ...others] = wordsOf(own);
+    return isMadeUp && others.length > 1 && !isRole(first) && !words.mentions(first) ? phrase : undefined;
   }
   if (!generic) return GENERIC_MEMBERS.has(own) && !isVerb(wordsOf(phrase)[0] ?? '') ? phrase : undefined;
   return isWeak(generic.qualifier) || !phrase.endsWith(own) ? phrase : undefined;
 }
 
 /** `oldUserId` says more than `user ID` does. */
-function startsWithRole(name: string): boolean {
-  const [first = ''] = wordsOf(name);
-  return ADJECTIVES.has(first) || /^(?:current|source|target|destination|parent|child|from|to)$/.test(first);
+function isRole(word: string): boolean {
+  return ADJECTIVES.has(word) || /^(?:current|source|target|destination|parent|child|from|to)$/.test(word);
 }
 
 /** `CredentialName` for `config.Name` after `credential `. */
@@ -231,7 +230,9 @@ function nameOfMember(subject: Subject): string | undefined {
   const thing = IDENTIFIERS.test(member) ? words.subject : undefined;
   if (thing === undefined || GENERIC_MEMBERS.has(lastWordOf(thing))) return undefined;
   const owner = lastWordOf(qualifier);
-  return CARRIERS.has(owner) && !words.mentions(owner) ? joinNames(thing, member) : undefined;
+  // In `Sent email {user.Name}`, the name is still the user's.
+  const isThing = (COMMON_NOUNS.has(owner.toLowerCase()) && !CARRIERS.has(owner)) || /Type$/.test(owner);
+  return isThing || words.mentions(owner) ? undefined : joinNames(thing, member);
 }
 
 /** `ProductName` for `productResource.OriginalName`, in a message about a product. */
@@ -264,7 +265,11 @@ function nameOfShorthand({ own, expression, words }: Subject): string | undefine
   const isShort = first.length <= 4 && !GENERIC_MEMBERS.has(pascalCase(first)) && !COMMON_NOUNS.has(first);
   if (!isShort || others.length > 1) return undefined;
   const { label, word = '' } = words;
-  const isSpeltOut = first.length > 2 && word.toLowerCase().startsWith(first) && word.length > first.length + 2;
+  const isSpeltOut =
+    first.length > 2 &&
+    word.toLowerCase().startsWith(first) &&
+    word.length > first.length + 2 &&
+    word.toLowerCase() !== own.toLowerCase();
   const isTerm = others.length > 0 && asMember(unwrapped(expression))?.owner && !GENERIC_MEMBERS.has(lastWordOf(own));
   if (isSpeltOut && !isTerm && (words.noun === word || label === word))
     return joinNames(word, pascalCase(others.join(' ')));

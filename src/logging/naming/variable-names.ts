@@ -20,7 +20,7 @@ import {
 } from './vocabulary.js';
 
 /** A variable that only says that it is one of several. */
-const ITEMS = /^(?:Item|Obj|Elem)$/;
+const ITEMS = /^(?:Item|Obj|Elem|Info)$/;
 
 /**
  * The name of a variable's value. An abbreviation gives way to its type, to the collection that it comes from, or to

@@ -10,16 +10,16 @@ const anyOf = (words: string): string => `(?:${[...wordSet(words)].join('|')})`;
 export const GENERIC_MEMBERS = wordSet(`
   Id Name Count Message Value Length Key Type Status Code Text Path FullName Title State Size Index Number Description
   Result Kind Data Guid Keys Values Item Item1 Item2 Item3 Current Version X Y Z Width Height Sum Min Max Average Next
-  Ids Names Hash Label TotalMilliseconds TotalSeconds TotalMinutes TotalHours TotalDays`);
+  Ids Names Hash Label Source Level Display Address TotalMilliseconds TotalSeconds TotalMinutes TotalHours TotalDays`);
 
 /** Names that could stand for any value. */
 const VAGUE_NAMES = wordSet(`
   Value Val Result Res Ret Item Obj Object Temp Tmp Str String Data Arg Var Num Kvp Pair Foo Elem Builder StringBuilder
-  Diff Now Split`);
+  Now Split Json Info`);
 /** Owners that say how a value is held, and not what it is. */
 const CONTAINERS = wordSet(`
   List Array Arr Dict Dictionary Items Results Values Args EventArgs Record Entity Model Dto Entry Info Options Settings
-  Context Tuple Json Config Configuration Payload`);
+  Context Tuple Config Configuration Payload ViewModel Entities Enumerator Sender`);
 /** Members that only give their owner, or a part of it that stands for the whole. */
 export const SEE_THROUGH_MEMBERS = wordSet('Current CurrentValue RawValue Instance Span AbsoluteUri OriginalString');
 /** In `plugin.Manifest.Name` and `users.Keys.Count`, the owner that matters is the first. */
@@ -30,7 +30,8 @@ export const SEE_THROUGH_OWNERS = wordSet(
 const SHORT_WORDS = wordSet('Id Ip Db Os Ui Tx X Y Z');
 
 /** Two words written as one. `username` and `hostname` are words of their own. */
-const RUN_TOGETHER = /^(?!(?:user|host|file)name$)([a-z]{3,}?)(name|path|id|ip|count|url|type|number|date|code)$/;
+const RUN_TOGETHER =
+  /^(?!(?:user|host|file)name$)([a-z]{3,}?)(name|path|id|ip|count|url|type|number|date|code|hash|folder|key|size)$/;
 
 const ABBREVIATIONS: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -42,7 +43,6 @@ const ABBREVIATIONS: ReadonlyMap<string, string> = new Map(
     Ctx: 'Context',
     Def: 'Definition',
 
-    Ep: 'Endpoint',
     Err: 'Error',
     Evt: 'Event',
     Hr: 'HResult',
@@ -53,6 +53,7 @@ const ABBREVIATIONS: ReadonlyMap<string, string> = new Map(
     Ms: 'Milliseconds',
     Msg: 'Message',
     Pkg: 'Package',
+    Proc: 'Process',
     Prov: 'Provider',
     Req: 'Request',
     Resp: 'Response',
@@ -71,7 +72,7 @@ export const TYPE_SUFFIX = new RegExp(
 );
 /** `errorStr` and `versionString` say how a value is held, but a connection string is a thing of its own. */
 export const FORM_SUFFIX = new RegExp(
-  `(?<=[a-z]{3}|Ids?)(?:Str|Val|(?<=Id)(?:Log|Text)|(?:To|For)(?:Log|Use)|(?<!${anyOf('Connection Conn Query Format Search')})String)$`,
+  `(?<=[a-z]{3}|Ids?|Ur[il]|Key)(?:Str|Val|(?<=Id)(?:Log|Text)|(?:To|For)(?:Log|Use)|(?<!${anyOf('Connection Conn Query Format Search')})String)$`,
 );
 /** The end of a name such as `ElapsedMilliseconds`. */
 const UNIT_SUFFIX = new RegExp(
@@ -88,7 +89,7 @@ export const PLAIN_NAMES: ReadonlyMap<string, string> = new Map(
     long: 'Number',
     DateTime: 'Time',
     TimeSpan: 'Duration',
-    StringBuilder: 'Text',
+    StringBuilder: 'Details',
     Guid: 'Id',
   }),
 );
@@ -113,6 +114,8 @@ export const METHODS = {
   takingKey: /^(?:Value|Get|GetString|Get\w*(?:Value|ValueOrDefault|Variable|Setting|Attribute|Header|Property))$/,
   withFixedName: new Map([
     ['GetCurrentMethod', 'Method'],
+    ['GetExecutingAssembly', 'Assembly'],
+    ['GetEntryAssembly', 'Assembly'],
     ['GetFileNameWithoutExtension', 'FileName'],
     ['GetFullPath', 'Path'],
     ['Combine', 'Path'],
@@ -125,7 +128,7 @@ const CONVERTING_METHODS = wordSet('Join Round Floor Ceiling Abs Parse GetString
 
 /** A static method that gives an argument back in another form: `Math.Round`, `JsonConvert.SerializeObject`. */
 export function convertsArgument(className: string, method: string): boolean {
-  const isConverter = CONVERTING_CLASSES.has(className) || /^(?:Json\w+|\w*Encoding(?:\.\w+)?)$/.test(className);
+  const isConverter = CONVERTING_CLASSES.has(className) || /\b(?:Json\w+|\w*Encoding(?:\.\w+)?)$/.test(className);
   return isConverter && (CONVERTING_METHODS.has(method) || /^(?:Serialize|To[A-Z]|From[A-Z]|Escape)/.test(method));
 }
 
@@ -140,7 +143,9 @@ export function isDressing(method: string): boolean {
 export function speltOut(name: string): string {
   const words = wordsOf(name).flatMap((word) => {
     const [, noun = '', member = ''] = RUN_TOGETHER.exec(word) ?? [];
-    return COMMON_NOUNS.has(noun) || noun === 'test' ? [noun, member] : [word];
+    const isWord =
+      COMMON_NOUNS.has(noun) || GENERIC_MEMBERS.has(pascalCase(noun)) || ABBREVIATIONS.has(pascalCase(noun));
+    return isWord ? [noun, member] : [word];
   });
   // In `stdErr` and `fCnt`, the short word is part of a term.
   if (words.some((word, index) => index < words.length - 1 && (word.length === 1 || word === 'std'))) return name;

@@ -77,7 +77,7 @@ export function isPureLibraryMethod({ declaringType, name, parameters }: Signatu
 }
 
 /** The first words of `GetFiles`, `ToInt64` and `Exists`. */
-const READING_VERBS = wordSet('get to as is has contains exists format compare index');
+const READING_VERBS = wordSet('get to as is has contains exists format compare index parse');
 /** With one of these, as in `GetOrAdd` and `GetResult`, a method writes, waits, connects or draws a random number. */
 const ACTING_WORDS = wordSet('or async random result awaiter response enumerator consuming temp host stream exchange');
 /** A query of these runs on a database. */
