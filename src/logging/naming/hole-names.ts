@@ -11,9 +11,9 @@ import { isPositional } from '../templates/template.js';
 import { isNounLike, singularOf } from './english.js';
 import { establishedName, speltAsInFile } from './established-names.js';
 import { expressionKey } from './expression-names.js';
-
+import { type Slot, wordsAround } from './slot.js';
 import { preferredSpelling } from './spellings.js';
-import { namesInMessage, type Slot, wordsAround } from './value-names.js';
+import { namesInMessage } from './value-names.js';
 import { joinNames } from './vocabulary.js';
 
 export interface HoleName {
@@ -56,8 +56,8 @@ export function nameHoles(
       wishes: kept === undefined ? wishesFor(slot, established, library, context).map(usable) : [],
     };
   });
-  const contests = contestsAmong(holes);
-  const twins = contestsAmong(holes.map((hole) => ({ ...hole, wishes: [hole.wishes.join()] })));
+  const isContested = contestsAmong(holes);
+  const isTwin = contestsAmong(holes.map((hole) => ({ ...hole, wishes: [hole.wishes.join()] })));
   // Some log stores do not tell names apart by case.
   const taken = new Set(holes.flatMap(({ kept }) => kept?.toLowerCase() ?? []));
   const nextNumbers = new Map<string, number>();
@@ -68,17 +68,19 @@ export function nameHoles(
     const isKey = (name: string): boolean => isTakenByContext(name, expression, context);
     const isFree = (name: string): boolean => !taken.has(name.toLowerCase()) && !isKey(name);
     const [best] = wishes;
-    // Where namesakes have no second name, as two counts of one list, the text tells them all apart.
-    const hasTwin = twins(wishes.join(), 0, expression);
-    const byText = best === undefined ? [] : toldApartByText(best, hole, context).map(usable);
-    const candidates = [
-      ...wishes.filter((name, rank) => !contests(name, rank, expression)),
-      ...(hasTwin ? byText : []),
-      ...wishes.slice(0, 1),
-      ...(best !== undefined && hole.isHex ? [`${best}Hex`] : []),
-      ...(best !== undefined && isKey(best) ? [`${best}Value`] : byText),
-    ];
-    const name = candidates.find(isFree) ?? numbered(best, nextNumbers, isFree);
+    const fallback = (): string => {
+      if (best === undefined) return numbered(best, nextNumbers, isFree);
+      const byText = toldApartByText(best, hole, context).map(usable);
+      const candidates = [
+        // Where namesakes have no second name, as two counts of one list, the text tells them all apart.
+        ...(isTwin(wishes.join(), 0, expression) ? byText : []),
+        best,
+        ...(hole.isHex ? [`${best}Hex`] : []),
+        ...(isKey(best) ? [`${best}Value`] : byText),
+      ];
+      return candidates.find(isFree) ?? numbered(best, nextNumbers, isFree);
+    };
+    const name = wishes.find((each, rank) => !isContested(each, rank, expression) && isFree(each)) ?? fallback();
     taken.add(name.toLowerCase());
     if (best !== undefined && isKey(best)) return { name, note: NOTES.keyTaken(best) };
     const isBorrowed =

@@ -6,15 +6,17 @@ import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { variableOf } from '../../csharp/syntax/variable.js';
 import { isNounLike } from './english.js';
 import { namesFor } from './expression-names.js';
+import { NeighbouringWords } from './neighbouring-words.js';
 import { nameOfInitializer, nameOfType } from './variable-names.js';
 import { GENERIC_MEMBERS, headOf, isDressing, isVague, isVagueOwner, joinNames, lastWordOf } from './vocabulary.js';
 
 /** These say nothing until it is known whose they are. */
 const NEEDS_OWNER = /^(?:Id|Guid|Name|Type|Key|Index|Hash|State|Status|Kind|Message|Text)$/;
 const IDENTITY = /^(?:Id|Guid|Name)$/;
+/** `TryGet` or `Delete`, whose ID is that of its object. */
+const ACTS_ON_ONE = /(?:Try)?(?:Get|Find|Load|Fetch|Delete|Remove|Update|Cancel)/;
 /** `Order` in `GetOrderById` and `DeleteOrderAsync`. */
-const OBJECT_OF_METHOD =
-  /^(?:Try)?(?:Get|Find|Load|Fetch|Delete|Remove|Update|Cancel)(?!Async$|By[A-Z])([A-Z]\w*?)(?:By[A-Z]\w*)?(?:Async)?$/;
+const OBJECT_OF_METHOD = new RegExp(`^${ACTS_ON_ONE.source}(?!Async$|By[A-Z])([A-Z]\\w*?)(?:By[A-Z]\\w*)?(?:Async)?$`);
 const MAX_WORDS = 3;
 /** A long method may use a variable thousands of times. */
 const MAX_USES = 20;
@@ -41,7 +43,7 @@ export function nameByOrigin(own: string, expression: Syntax, semantics: Semanti
   const sources: (() => string | undefined)[] = [
     () => nameOfType(semantics.typeOf(node)),
     () => nameOfInitializer(node, semantics, ofValue),
-    () => local && namesOfPartners(local, semantics).find(isFuller),
+    () => local && namesOfPartners(own, local, semantics).find(isFuller),
     () => (local ? nameAsParameter(own, local) : nameByClass(own, node, semantics)),
   ];
   for (const source of sources) {
@@ -57,18 +59,27 @@ function isRead(value: Syntax): boolean {
   return asMember(node)?.owner !== undefined || isDressing(asInvocation(node)?.name ?? '');
 }
 
-/** The names of what a variable is compared with, assigned to or passed as. */
-function namesOfPartners(local: Local, semantics: Semantics): string[] {
+/** The names of what a variable is compared with, assigned to, passed as or called in another message. */
+function namesOfPartners(own: string, local: Local, semantics: Semantics): string[] {
   return variableOf(local, semantics.file)
     .reads.slice(0, MAX_USES)
     .flatMap((read) => {
       const { parent } = read;
+      if (parent?.type === 'interpolation') return nameInOtherMessage(parent, own, semantics) ?? [];
       if (parent?.type === 'argument') return parameterOf(parent, semantics) ?? [];
       const isPaired =
         parent?.type === 'assignment_expression' || /^[=!]=$/.test(asBinary(parent ?? read)?.operator ?? '');
       const partner = parent?.first === read ? parent.last : parent?.first;
       return isPaired && partner && asMember(partner) ? namesFor(partner, semantics).slice(0, 1) : [];
     });
+}
+
+/** `DeviceId` for the `id` in `$"Lost device {id}"`, so that the messages of a method agree. */
+function nameInOtherMessage(interpolation: Syntax, own: string, semantics: Semantics): string | undefined {
+  const { parent: literal = interpolation, start, end, fileText } = interpolation;
+  const [after = ''] = fileText.slice(end, literal.end).split('{', 1);
+  const thing = new NeighbouringWords(fileText.slice(literal.start, start), after, semantics).subject;
+  return thing === undefined || !IDENTITY.test(own) ? undefined : joinNames(thing, own);
 }
 
 /** The name of the parameter that takes an argument, in a method of the repository. */

@@ -29,9 +29,10 @@ export const SEE_THROUGH_OWNERS = wordSet(
 /** Short names that are no abbreviation of something in the code. */
 const SHORT_WORDS = wordSet('Id Ip Db Os Ui Tx X Y Z');
 
-/** Two words written as one. `username` and `hostname` are words of their own. */
-const RUN_TOGETHER =
-  /^(?!(?:user|host|file)name$)([a-z]{3,}?)(name|path|id|ip|count|url|type|number|date|code|hash|folder|key|size)$/;
+/** The second of two words that are written as one. */
+const LAST_WORD = anyOf('name path id ip count url type number date code hash folder key size');
+/** `testname`. But `username` and `hostname` are words of their own. */
+const RUN_TOGETHER = new RegExp(`^(?!(?:user|host|file)name$)([a-z]{3,}?)(${LAST_WORD})$`);
 
 const ABBREVIATIONS: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -111,7 +112,9 @@ export const METHODS = {
     `^(?:GetOr[A-Z][a-z]+|${anyOf('Get Build Create Generate Make Find Resolve Read Load Fetch')})(?=[A-Z])`,
   ),
   /** They give what is stored under their first argument. */
-  takingKey: /^(?:Value|Get|GetString|Get\w*(?:Value|ValueOrDefault|Variable|Setting|Attribute|Header|Property))$/,
+  takingKey: new RegExp(
+    `^(?:Value|Get|GetString|Get\\w*${anyOf('Value ValueOrDefault Variable Setting Attribute Header Property')})$`,
+  ),
   withFixedName: new Map([
     ['GetCurrentMethod', 'Method'],
     ['GetExecutingAssembly', 'Assembly'],
