@@ -108,6 +108,7 @@ async function bundleCli() {
       stdin: { contents: [...loaders, parseCount].join('\n'), resolveDir: '.' },
       plugins: CLI_PLUGINS,
     }),
+    await bundle('cli-prescan.js', { entryPoints: ['src/csharp/declarations/prescan-thread.ts'] }),
     await bundle('cli-errors.js', { entryPoints: ['src/core/errors.ts'] }),
   ];
 }

@@ -1,17 +1,16 @@
 import { unlessSkipped } from '../../core/errors.js';
 import { remember } from '../../core/memo.js';
 import type { SourceFile } from '../../core/source-file.js';
-import type { FileTree } from '../../workspace/files/file-tree.js';
-import { readSmallFile } from '../../workspace/files/read-file.js';
 import type { Project } from '../../workspace/msbuild/projects.js';
 import type { Repository } from '../../workspace/repository.js';
 import { CSharpFile } from '../syntax/file.js';
 import type { CSharpParser } from '../syntax/parser.js';
 import type { TypeOutline } from '../text/outline.js';
-import { KEYS, type Prescan, prescanner } from '../text/prescan.js';
+import { KEYS } from '../text/prescan.js';
 import { Compilation, type DeclarationIndex, type DeclarationSource } from './compilation.js';
 import { TypeDeclaration } from './declarations.js';
 import type { MemberDeclaration } from './member-declarations.js';
+import { PrescanCache } from './prescan-cache.js';
 import { isRazorPath, razorClassName, RazorFiles } from './razor-files.js';
 
 /** Razor files count, for the C# in them. */
@@ -151,32 +150,5 @@ export class CodeBase implements DeclarationSource {
       }
     }
     return index;
-  }
-}
-
-/** Prescans each file once. */
-export class PrescanCache {
-  private readonly prescan: (bytes: Buffer) => Prescan;
-  private readonly known = new Map<string, Prescan | undefined>();
-
-  constructor(
-    private readonly tree: FileTree,
-    watchedMethods: readonly string[],
-  ) {
-    this.prescan = prescanner(watchedMethods);
-  }
-
-  has(path: string): boolean {
-    return this.known.has(path);
-  }
-
-  /** Undefined for a file that cannot be read. */
-  of(path: string): Prescan | undefined {
-    return remember(this.known, path, () => {
-      const { directory } = this.tree;
-      const small = directory === undefined ? undefined : readSmallFile(`${directory}/${path}`);
-      const bytes = small ?? unlessSkipped(() => this.tree.read(path));
-      return bytes && this.prescan(bytes);
-    });
   }
 }

@@ -54,6 +54,7 @@ export function csharpChecker(repository: Repository, settings: Settings, lineSc
     accepts: (path) => rules.length > 0 && isCSharpPath(path),
     async prepare(paths, isPartial) {
       mayReadAll = settings.wrapperLoggers.size > 0 && (!isPartial || codeBase.paths.length <= FEW_FILES);
+      codeBase.prescans.workAhead(paths);
       // Where reading is a round trip, all that the candidates can see is asked for at once.
       if (repository.tree.prefetch) {
         codeBase.indexesOf(repository.projects.preload(paths.filter((path) => candidates.looksAround(path))));
