@@ -37,7 +37,7 @@ export class CSharpParser {
   private loading: Promise<void> | undefined;
   private parser: Parser | undefined;
 
-  /** Loading the grammar takes longer than checking a few files, so it is left until one needs it. */
+  /** Loading the grammar takes longer than checking a few files, so it is left until one needs it. See `loadGrammar`. */
   static async load({ isForManyFiles = false } = {}): Promise<CSharpParser> {
     const { shared } = CSharpParser;
     await (shared.loading ??= loadGrammar(isForManyFiles).then((parser) => void (shared.parser = parser)));

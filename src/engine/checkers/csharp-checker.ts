@@ -19,7 +19,7 @@ import { CandidateFiles } from './candidate-files.js';
 import type { Checker } from './checker.js';
 import { Passes } from './passes.js';
 
-/** A scan of some files may still read them all, to check the settings, when there are no more than this. */
+/** So many are quickly read, which a scan of some files may do to check the settings, and quickly parsed. */
 const FEW_FILES = 500;
 
 /** Tells whether some lines of a file hold one that counts, such as one that a pull request changes. */

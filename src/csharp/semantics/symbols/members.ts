@@ -42,11 +42,12 @@ export class MemberResolver {
   find(type: Type, name: string): Member[] {
     // Most members are the type's own, and its bases then need not be read.
     const own = this.declaredOn(type, name, false);
-    for (const owner of own.length === 0 ? this.ancestorsOf(type) : []) {
+    if (own.length > 0) return own;
+    for (const owner of this.ancestorsOf(type)) {
       const inherited = this.declaredOn(owner, name, true);
       if (inherited.length > 0) return inherited;
     }
-    return own;
+    return [];
   }
 
   /** Every name that may be a member's on the repository's types in a lineage, without parsing those. */
