@@ -77,7 +77,7 @@ export function isPureLibraryMethod({ declaringType, name, parameters }: Signatu
 }
 
 /** The first words of `GetFiles`, `ToInt64` and `Exists`. */
-const READING_VERBS = wordSet('get to as is has contains exists format compare index parse');
+const READING_VERBS = wordSet('get to as is has contains exists format compare index parse size');
 /** With one of these, as in `GetOrAdd` and `GetResult`, a method writes, waits, connects or draws a random number. */
 const ACTING_WORDS = wordSet('or async random result awaiter response enumerator consuming temp host stream exchange');
 /** A query of these runs on a database. */
@@ -95,7 +95,7 @@ export function isReadingLibraryMethod(signature: Signature): boolean {
 const WELL_KNOWN_QUERIES = wordSet(`
   Select SelectMany Where OrderBy OrderByDescending Distinct Take Skip Cast OfType GroupBy Except Concat Count Any All
   Sum Min Max Average First FirstOrDefault Last LastOrDefault Single SingleOrDefault ToList ToArray Contains ContainsKey
-  Trim TrimStart TrimEnd Substring Split PadLeft PadRight StartsWith EndsWith ToLower ToUpper ToLowerInvariant
+  Trim TrimStart TrimEnd Substring Replace Split PadLeft PadRight StartsWith EndsWith ToLower ToUpper ToLowerInvariant
   ToUpperInvariant ToLocalTime ToUniversalTime GetValueOrDefault GetHashCode Equals Humanize JoinAsString`);
 
 /** For a call on a value of unknown type. */

@@ -186,7 +186,7 @@ export class PurityCheck {
   }
 }
 
-function isNewObject({ type }: Syntax): boolean {
+export function isNewObject({ type }: Syntax): boolean {
   return (
     CREATIONS.has(type) || CONTAINERS.has(type) || type === 'collection_expression' || type === 'stackalloc_expression'
   );

@@ -6,6 +6,7 @@ import type { Semantics } from '../semantics.js';
 import { implementationsOf } from '../symbols/implementations.js';
 import { isGuardName, isNamedForEffect, isReadingLibraryMethod, isWellKnownQuery } from './pure-methods.js';
 import { CREATIONS, effectsIn, isOverridable, isOwnVariable, PurityCheck } from './purity.js';
+import { changesOnlyScratch } from './scratch-objects.js';
 
 /**
  * Whether code shows a side effect: it writes state, awaits, or calls something for its effect. Showing none is enough
@@ -91,6 +92,7 @@ class EffectSearch {
       const call = asInvocation(node);
       // `Unsafe.AsPointer(ref value)` and its like only give another view of a variable.
       const mayWrite = call !== undefined && !/^As[A-Z]/.test(call.name) && call.arguments.some(writesOut);
+      if (changesOnlyScratch(node, method, semantics)) return 'none';
       if (node.type !== 'invocation_expression' || mayWrite) return 'seen';
       const outcome = call ? this.ofCall(call, semantics, depth) : 'unread';
       return outcome === 'unread' ? byItsUse(node, call?.name ?? '') : outcome;
@@ -108,8 +110,10 @@ function firstOf<Item>(items: readonly Item[], judge: (item: Item) => Outcome): 
 
 /** For a call in a method's body that cannot be followed. One whose result is dropped is there for its effect. */
 function byItsUse({ parent }: Syntax, name: string): Outcome {
-  const isDropped = parent?.type === 'expression_statement' || parent?.parent?.field('returns')?.text === 'void';
-  if (isDropped) return isGuardName(name) ? 'none' : 'seen';
+  const isDiscarded = parent?.type === 'assignment_expression' && parent.first?.text === '_';
+  const isDropped =
+    isDiscarded || parent?.type === 'expression_statement' || parent?.parent?.field('returns')?.text === 'void';
+  if (isDropped) return isGuardName(name) || name === 'TryParse' ? 'none' : 'seen';
   return isNamedForEffect(name) ? 'likely' : 'none';
 }
 
