@@ -29,6 +29,15 @@ describe('.editorconfig', () => {
   ])('%j gives a call of %d lines', async (files, lines) => {
     expect(await linesAfter(files)).toBe(lines);
   });
+
+  test.each([
+    ['Stock(\n id\n);', /\n {12}id\n {8}\);$/],
+    ['Stock(\n id);', /\n {12}id\);$/],
+  ])('a wrapped call closes as the others in its file do: %j', async (other, ending) => {
+    const statements = `${other}\n${other}\n        logger.LogDebug($"Stocked {aisle} with {id}");`;
+    const files = { 'A.cs': classWith(method(statements)), '.editorconfig': '[*]\nmax_line_length = 60' };
+    expect((await firstEntry(files)).transformed).toMatch(ending);
+  });
 });
 
 describe('analyzers that a project has on', () => {

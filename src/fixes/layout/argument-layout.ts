@@ -76,7 +76,10 @@ export function writeArguments(
     : itemsOf(wanted, wanted.template(indentation), passed ?? passedByOther, call, source);
   const untouched = isPlaced ? call.leading.length + Number(passesException) + 1 : 0;
   const stacked = onLinesOfTheirOwn(items, source.lineEndAt(message) + indentation, untouched);
-  return { edits: [...moves, editFor(stacked, call, source)], passesException };
+  const isClosedAtOnce = isOneLine && source.text[list.end] === ')';
+  const outer = move?.indentation ?? source.indentationAt(list.start);
+  const closing = isClosedAtOnce && style.closesOnOwnLine ? [{ gap: source.lineEndAt(message) + outer, code: '' }] : [];
+  return { edits: [...moves, editFor([...stacked, ...closing], call, source)], passesException };
 }
 
 /** As in `catch { Log(...); }`, which its author chose not to wrap. */

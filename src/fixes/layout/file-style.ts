@@ -15,6 +15,7 @@ export class FileStyle {
   readonly maxLineLength: number;
   private readonly tabWidth: number;
   private knownHabitualWidth: number | undefined;
+  private knownClosing: boolean | undefined;
 
   constructor(
     private readonly source: SourceFile,
@@ -34,6 +35,12 @@ export class FileStyle {
         .map((line) => this.widthOf(line))
         .filter((width) => width > this.maxLineLength)
         .sort((a, b) => b - a)[HABITUAL_LINES - 1] ?? 0);
+  }
+
+  /** Most of the file's wrapped argument lists end with a `)` on a line of its own, as CSharpier writes them. */
+  get closesOnOwnLine(): boolean {
+    const count = (pattern: RegExp): number => this.source.text.match(pattern)?.length ?? 0;
+    return (this.knownClosing ??= count(/\n[ \t]*\)/g) > Math.max(1, count(/\(\r?\n/g) / 2));
   }
 
   /** In columns. */
