@@ -9,8 +9,9 @@ import { isNewObject } from './purity.js';
 /** Work that a method does on objects of its own making, which its caller cannot notice. */
 
 /** Types that only hold data in memory. A new `StreamWriter` or `HttpClient` reaches beyond the method. */
-const HOLDS_DATA =
-  /(?:Builder|Options|Settings|StringWriter|MemoryStream|\[\])$|^[JX](?:Object|Array|Element|Document)$/;
+const HOLDS_DATA = /(?:Builder|Options|Settings|StringWriter|MemoryStream|\[\])$/;
+/** `JObject` and `XElement`. */
+const DOCUMENT = /^[JX](?:Object|Array|Element|Document)$/;
 /** The position of the array that one of `Array`'s methods changes. */
 const CHANGED_ARGUMENT: ReadonlyMap<string, number> = new Map(
   Object.entries({ Resize: 0, Reverse: 0, Sort: 0, Fill: 0, Copy: 2 }),
@@ -34,7 +35,8 @@ function isScratchObject(variable: Syntax, method: Syntax, semantics: Semantics)
   if (!local?.initializer || !covers(method, local.nameNode.start) || !isNewObject(local.initializer)) return false;
   const type = semantics.typeOf(variable);
   // A type of the repository is judged by its code.
-  return !type.symbol && HOLDS_DATA.test(type.name) && !variableOf(local, semantics.file).isReassigned;
+  const holdsData = !type.symbol && (HOLDS_DATA.test(type.name) || DOCUMENT.test(type.name));
+  return holdsData && !variableOf(local, semantics.file).isReassigned;
 }
 
 function isArrayMethod({ receiver, name }: Invocation): boolean {
