@@ -141,7 +141,7 @@ describe('the message says what a member belongs to, where its owner only carrie
     ['Sent email {order.User.Name}', 'Sent email {UserName}'],
     ['Sent to device {id}', 'Sent to device {DeviceId}'],
     ['Unknown user state: {order.Event.State}', 'Unknown user state: {UserState}'],
-    ['No tags for product {order.ProductResource.OriginalName}', 'No tags for product {ProductName}'],
+
     ['Error setting cache key: {key}', 'Error setting cache key: {CacheKey}', 'var key = s;'],
     ['Not the expected size {fileSize}', 'Not the expected size {ExpectedSize}'],
     ['Container name: {segmentsContainerName}', 'Container name: {ContainerName}', 'var segmentsContainerName = s;'],

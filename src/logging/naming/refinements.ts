@@ -3,7 +3,6 @@ import { wordSet } from '../../core/wording.js';
 import { asBinary, asInvocation, asMember, isThis, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { ADJECTIVES, COMMON_NOUNS, isVerb, singularOf } from './english.js';
-import { namesFor } from './expression-names.js';
 import { nameByOrigin } from './origin-names.js';
 import { type Subject, tallyFor } from './slot.js';
 import { GENERIC_MEMBERS, isVague, isVagueOwner, joinNames, lastWordOf, withUnit } from './vocabulary.js';
@@ -34,7 +33,7 @@ const REFINEMENTS: readonly ((subject: Subject) => string | undefined)[] = [
   nameOfPart,
   nameWithRole,
   nameInFull,
-  nameOfVariant,
+
   nameOfMember,
   nameOfBare,
   nameOfShorthand,
@@ -136,16 +135,6 @@ function nameOfMember(subject: Subject): string | undefined {
   // In `Sent email {user.Name}`, the name is still the user's.
   const isThing = (COMMON_NOUNS.has(owner.toLowerCase()) && !CARRIERS.has(owner)) || owner === 'Type';
   return isThing || words.mentions(owner) ? undefined : joinNames(thing, member);
-}
-
-/** `ProductName` for `productResource.OriginalName`, in a message about a product. */
-function nameOfVariant({ own, expression, words, semantics }: Subject): string | undefined {
-  const [, member] = /^(?:Original|Internal|Display|Friendly|Short|ShortDisplay|Unique)(Name|Id)$/.exec(own) ?? [];
-  const thing = member === undefined ? undefined : (words.subject ?? words.nounAfter);
-  const owner = asMember(unwrapped(expression))?.owner;
-  if (thing === undefined || !owner) return undefined;
-  const isOwner = namesFor(owner, semantics).some((name) => name.includes(thing));
-  return isOwner ? joinNames(thing, member ?? '') : undefined;
 }
 
 /** `CohortId` for `id` after `cohort `, and `ErrorMessage` for `message` after `Error: `. */
