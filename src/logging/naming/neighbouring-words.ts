@@ -31,6 +31,10 @@ const DONE = /^[A-Za-z]{2,}[^e]ed$/;
 
 /** What the text on either side of a placeholder says about its value. Each answer is in PascalCase. */
 export class NeighbouringWords {
+  /** `RetryCount` after `, retry count: ` or `retryCount=`. The end of a whole sentence is no label. */
+  readonly label: string | undefined;
+  /** The last word, of any kind. */
+  readonly word: string | undefined;
   /** Those that lead up to the placeholder. */
   private readonly words: readonly string[];
   /** The nouns at their end: `retry count` in `reached the retry count`. */
@@ -53,10 +57,12 @@ export class NeighbouringWords {
     this.words = CLAUSE.exec(this.before.slice(0, gap?.index))?.groups?.words?.split(' ') ?? [];
     this.nouns = lastNouns(this.words);
     ({ sign: this.sign, link: this.link } = gap?.groups ?? {});
+    this.label = this.readLabel();
+    const last = this.words.at(-1);
+    this.word = last !== undefined && isTelling(last) ? nameOf([last]) : undefined;
   }
 
-  /** `RetryCount` after `, retry count: ` or `retryCount=`. The end of a whole sentence is no label. */
-  get label(): string | undefined {
+  private readLabel(): string | undefined {
     const { words, nouns, sign } = this;
     const last = words.at(-1);
     if (sign === undefined || last === undefined) return undefined;
@@ -104,12 +110,6 @@ export class NeighbouringWords {
     const words = this.before.slice(0, GAP.exec(this.before)?.index).split(' ').slice(-2);
     const isPhrase = words.length === 2 && words.every((word) => /^\w+$/.test(word)) && isTelling(words[0] ?? '');
     return isPhrase && /^[A-Za-z]/.test(words[0] ?? '') ? nameOf(words) : undefined;
-  }
-
-  /** The last word, of any kind. */
-  get word(): string | undefined {
-    const word = this.words.at(-1);
-    return word !== undefined && isTelling(word) ? nameOf([word]) : undefined;
   }
 
   /** `From` after `moved from `. */

@@ -14,6 +14,13 @@ interface GenericMember {
   readonly qualifier: string;
 }
 
+/** A value whose expression gives a fair name. */
+interface Named extends Subject {
+  /** The words of that name, in lower case. */
+  readonly ownWords: readonly string[];
+  readonly generic: GenericMember | undefined;
+}
+
 const MAX_WORDS = 3;
 /** These only say which one, so the word before them says of what. */
 const IDENTIFIERS = /^(?:Id|Guid|Name|Title|Key|Index|Number|Hash)$/;
@@ -27,7 +34,7 @@ const AFTER_ERROR = /(?:error|exception|failed|failure)\W{1,4}$/i;
 const ANY_COUNT = /^(?:Item|Entry|Record|Object|Element|Value|Result)Count$/;
 
 /** The ways in which a message betters the name that an expression gives. The first that answers counts. */
-const REFINEMENTS: readonly ((subject: Subject) => string | undefined)[] = [
+const REFINEMENTS: readonly ((subject: Named) => string | undefined)[] = [
   nameOfScaled,
   nameOfCount,
   nameOfPart,
@@ -41,22 +48,23 @@ const REFINEMENTS: readonly ((subject: Subject) => string | undefined)[] = [
 
 /** Undefined where the name that the expression gives is the best. */
 export function refinedName(subject: Subject): string | undefined {
+  const named = { ...subject, ownWords: wordsOf(subject.own), generic: genericMemberOf(subject) };
   for (const refine of REFINEMENTS) {
-    const name = refine(subject);
+    const name = refine(named);
     if (name !== undefined) return name;
   }
   return undefined;
 }
 
 /** `UsedMegabytes` for `usedBytes / 1024` before ` MB`. */
-function nameOfScaled({ own, expression, words: { unit } }: Subject): string | undefined {
+function nameOfScaled({ own, expression, words: { unit } }: Named): string | undefined {
   const isScaled = (node: Syntax): boolean => /^[*/]$/.test(asBinary(node)?.operator ?? '');
   return unit !== undefined && [...expression.descendants()].some(isScaled) ? withUnit(own, unit) : undefined;
 }
 
 /** `FileCount` for `list.Count` before ` files`, or after `files=`. */
-function nameOfCount(subject: Subject): string | undefined {
-  const { member, qualifier = '' } = genericMemberOf(subject) ?? {};
+function nameOfCount(subject: Named): string | undefined {
+  const { member, qualifier = '' } = subject.generic ?? {};
   if (member !== 'Count' && member !== 'Length') return undefined;
   const { words } = subject;
   const { counted, label } = words;
@@ -75,8 +83,8 @@ function nameOfCount(subject: Subject): string | undefined {
 }
 
 /** The parts of a pair or a tuple are whatever the message calls them. */
-function nameOfPart(subject: Subject): string | undefined {
-  const { member = '', qualifier = '' } = genericMemberOf(subject) ?? {};
+function nameOfPart(subject: Named): string | undefined {
+  const { member = '', qualifier = '' } = subject.generic ?? {};
   const isOfTuple = /^Item\d$/.test(member);
   const { words, expression, semantics } = subject;
   const isOfPair = (): boolean => semantics.typeOf(unwrapped(expression).first ?? expression).name === 'KeyValuePair';
@@ -88,24 +96,26 @@ function nameOfPart(subject: Subject): string | undefined {
 }
 
 /** `ExpectedSize` for `fileSize` after `the expected size `. */
-function nameWithRole({ own, words: { nounPhrase = '' } }: Subject): string | undefined {
-  const [adjective = ''] = wordsOf(nounPhrase);
-  const isShort = wordsOf(own).length <= 2 && !wordsOf(own).includes(adjective);
-  return ADJECTIVES.has(adjective) && isShort && lastWordOf(nounPhrase) === lastWordOf(own) ? nounPhrase : undefined;
+function nameWithRole({ ownWords, words: { nounPhrase } }: Named): string | undefined {
+  if (nounPhrase === undefined || ownWords.length > 2) return undefined;
+  const [adjective = '', ...nouns] = wordsOf(nounPhrase);
+  const addsRole = ADJECTIVES.has(adjective) && !ownWords.includes(adjective);
+  return addsRole && nouns.at(-1) === ownWords.at(-1) ? nounPhrase : undefined;
 }
 
 /** The message has a whole name for it, as in `for user ID ` and `Container name: `. */
-function nameInFull(subject: Subject): string | undefined {
-  const { own, expression, words } = subject;
-  const head = lastWordOf(own);
+function nameInFull(subject: Named): string | undefined {
+  const { own, ownWords, generic, expression, words } = subject;
+  const head = pascalCase(ownWords.at(-1) ?? '');
+  // A whole name ends in the same word.
+  if (!words.word?.endsWith(head)) return undefined;
   const isOfSameKind = (name = head): boolean => name !== head && lastWordOf(name) === head;
   const phrase = [words.label, words.nounPhrase && words.noun, words.word].find(isOfSameKind);
   if (phrase === undefined || phrase === own || wordsOf(phrase).length > MAX_WORDS) return undefined;
-  const generic = genericMemberOf(subject);
   if (own.endsWith(phrase)) {
     // A property's name is a term of the code, and stays whole.
     const isMadeUp = generic !== undefined || !asMember(unwrapped(expression))?.owner;
-    const [first = '', ...others] = wordsOf(own);
+    const [first = '', ...others] = ownWords;
     return isMadeUp && others.length > 1 && !isRole(first) && !words.mentions(first) ? phrase : undefined;
   }
   if (!generic) return GENERIC_MEMBERS.has(own) && !isVerb(wordsOf(phrase)[0] ?? '') ? phrase : undefined;
@@ -118,9 +128,8 @@ function isRole(word: string): boolean {
 }
 
 /** `CredentialName` for `config.Name` after `credential `. */
-function nameOfMember(subject: Subject): string | undefined {
-  const { words } = subject;
-  const generic = genericMemberOf(subject);
+function nameOfMember(subject: Named): string | undefined {
+  const { words, generic } = subject;
   if (!generic) return undefined;
   const { member, qualifier } = generic;
   if (member === 'Count' || member === 'Length') return undefined;
@@ -138,7 +147,7 @@ function nameOfMember(subject: Subject): string | undefined {
 }
 
 /** `CohortId` for `id` after `cohort `, and `ErrorMessage` for `message` after `Error: `. */
-function nameOfBare({ own, expression, before, words, semantics }: Subject): string | undefined {
+function nameOfBare({ own, expression, before, words, semantics }: Named): string | undefined {
   if (!GENERIC_MEMBERS.has(own)) return undefined;
   if (own === 'Count') return words.counted;
   const isContent = /^(?:Message|Text)$/.test(own);
@@ -152,8 +161,8 @@ function nameOfBare({ own, expression, before, words, semantics }: Subject): str
 }
 
 /** `Category` for `cat` after `category: `, and `SubmoduleName` for `subName` after `submodule `. */
-function nameOfShorthand({ own, expression, words }: Subject): string | undefined {
-  const [first = '', ...others] = wordsOf(own);
+function nameOfShorthand({ own, ownWords, expression, words }: Named): string | undefined {
+  const [first = '', ...others] = ownWords;
   const isShort = first.length <= 4 && !GENERIC_MEMBERS.has(pascalCase(first)) && !COMMON_NOUNS.has(first);
   if (!isShort || others.length > 1) return undefined;
   const { label, word = '' } = words;
