@@ -32,7 +32,14 @@ export interface Proposal {
   readonly isUrgent?: boolean;
 }
 
-export type Change = NewMessage | MessageChoice | ExceptionText | PassedException | TemplateChange;
+export type Change = MessageChange | PassedException | TemplateChange;
+
+/** A change that writes the message anew. */
+export type MessageChange = NewMessage | MessageChoice | ExceptionText;
+
+export function isMessageChange(change: Change): change is MessageChange {
+  return change.kind === 'message' || change.kind === 'choice' || change.kind === 'exception text';
+}
 
 /** The message becomes a template, and its values become arguments. */
 export interface NewMessage {

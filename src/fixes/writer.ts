@@ -8,7 +8,15 @@ import { insertException } from './exceptions/move-exception.js';
 import { passException } from './exceptions/pass-exception.js';
 import { rewrite } from './message/rewrite.js';
 import { splitChoice } from './message/split-choice.js';
-import type { Change, Fix, PassedException, Proposal, TemplateChange } from './proposal.js';
+import {
+  type Change,
+  type Fix,
+  isMessageChange,
+  type MessageChange,
+  type PassedException,
+  type Proposal,
+  type TemplateChange,
+} from './proposal.js';
 
 /**
  * Turns all the proposals for one event into findings. Each fix is right alone and with any of the others: their edits
@@ -17,7 +25,7 @@ import type { Change, Fix, PassedException, Proposal, TemplateChange } from './p
  */
 export function writeFixes(event: LogEvent, proposals: readonly Proposal[], context: RuleContext): Violation[] {
   const changes = proposals.flatMap((proposal) => proposal.changes ?? []);
-  const message = changes.find(({ kind }) => kind === 'message' || kind === 'choice' || kind === 'exception text');
+  const message = changes.find(isMessageChange);
   const exception = changes.find((change) => change.kind === 'exception');
   const rewritten =
     message && event.kind === 'call' ? orRefusal(() => writeMessage(message, exception, event, context)) : undefined;
@@ -28,7 +36,9 @@ export function writeFixes(event: LogEvent, proposals: readonly Proposal[], cont
       const isDone = rewritten && !(rewritten instanceof Refusal) && rewritten.exceptionHole;
       return isDone ? rewritten : passException(exception, event, context);
     }
-    const edits = own.flatMap((change) => (isTemplateChange(change) ? editTemplate(change, event) : []));
+    const edits = own.flatMap((change) =>
+      isMessageChange(change) || change.kind === 'exception' ? [] : editTemplate(change, event),
+    );
     return edits.length > 0 ? { risk: 'medium', reason: '', edits } : undefined;
   };
 
@@ -45,11 +55,11 @@ export function writeFixes(event: LogEvent, proposals: readonly Proposal[], cont
 
 /** @throws Refusal */
 function writeMessage(
-  change: Change,
+  change: MessageChange,
   exception: PassedException | undefined,
   event: CallEvent,
   context: RuleContext,
-): Fix | undefined {
+): Fix {
   if (change.kind === 'message') return rewrite(change, exception, event, context);
   if (change.kind === 'choice') {
     // The whole statement is written anew, so the exception cannot be left to an edit of its own.
@@ -60,15 +70,11 @@ function writeMessage(
     };
     return splitChoice(change, event, rewriteAs, context);
   }
-  if (change.kind !== 'exception text') return undefined;
+
   refuseIf(context.syntaxRefusal(event.call.invocation.node) ?? event.call.refusal);
   const insertion = event.exception ? undefined : insertException(change.exception.text, event.call, context);
   const edits = [...(insertion ? [insertion] : []), replace(event.message, `"${change.text}"`)];
   return { risk: 'medium', reason: '', edits };
-}
-
-function isTemplateChange(change: Change): change is TemplateChange {
-  return ['name', 'alignment', 'brace', 'value'].includes(change.kind);
 }
 
 /** @throws Refusal */

@@ -51,7 +51,11 @@ function showOnlyItsMessage(code: string, { call, message, values }: CallEvent, 
 }
 
 /** Where a literal template's last hole shows a whole exception: the edits that pass it first, in place of that hole. */
-export function withoutExceptionHole({ call, message, values }: CallEvent, context: RuleContext): Edit[] | undefined {
+export function withoutExceptionHole(event: CallEvent, context: RuleContext): Edit[] | undefined {
+  return context.facts.about(event, dropExceptionHole);
+}
+
+function dropExceptionHole({ call, message, values }: CallEvent, context: RuleContext): Edit[] | undefined {
   const last = values.at(-1);
   const exception = last && wholeExceptionIn(last, context.semantics);
   const template = exception && readLiteralTemplate(message);
