@@ -34,7 +34,7 @@ describe('.editorconfig', () => {
     ['Stock(\n id\n);', /\n {12}id\n {8}\);$/],
     ['Stock(\n id);', /\n {12}id\);$/],
   ])('a wrapped call closes as the others in its file do: %j', async (other, ending) => {
-    const statements = `${other}\n${other}\n        logger.LogDebug($"Stocked {aisle} with {id}");`;
+    const statements = `${`${other}\n`.repeat(4)}        logger.LogDebug($"Stocked {aisle} with {id}");`;
     const files = { 'A.cs': classWith(method(statements)), '.editorconfig': '[*]\nmax_line_length = 60' };
     expect((await firstEntry(files)).transformed).toMatch(ending);
   });

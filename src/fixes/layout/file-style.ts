@@ -8,6 +8,8 @@ const DEFAULT_INDENT_SIZE = 4;
 const LINES_SEARCHED = 200;
 /** So many long lines in a file are its authors' habit. */
 const HABITUAL_LINES = 6;
+/** So many wrapped calls show a habit too. */
+const HABITUAL_CALLS = 4;
 
 /** How wide a file's lines may be, and how it indents them. */
 export class FileStyle {
@@ -37,10 +39,12 @@ export class FileStyle {
         .sort((a, b) => b - a)[HABITUAL_LINES - 1] ?? 0);
   }
 
-  /** Most of the file's wrapped argument lists end with a `)` on a line of its own, as CSharpier writes them. */
+  /** Nearly all of the file's wrapped argument lists end with a `)` on a line of its own, as CSharpier writes them. */
   get closesOnOwnLine(): boolean {
+    if (this.knownClosing !== undefined) return this.knownClosing;
     const count = (pattern: RegExp): number => this.source.text.match(pattern)?.length ?? 0;
-    return (this.knownClosing ??= count(/\n[ \t]*\)/g) > Math.max(1, count(/\(\r?\n/g) / 2));
+    const wrapped = count(/\(\r?\n/g);
+    return (this.knownClosing = wrapped >= HABITUAL_CALLS && count(/\n[ \t]*\)/g) >= wrapped * 0.9);
   }
 
   /** In columns. */

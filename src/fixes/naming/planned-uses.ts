@@ -15,7 +15,7 @@ import { readMessage } from '../../logging/messages/read-message.js';
 import { namesFor } from '../../logging/naming/expression-names.js';
 import { type HoleName, nameHoles } from '../../logging/naming/hole-names.js';
 import { preferredSpelling } from '../../logging/naming/spellings.js';
-import { isVague, isVagueOwner, joinNames } from '../../logging/naming/vocabulary.js';
+import { isInitials, isVague, isVagueOwner, joinNames } from '../../logging/naming/vocabulary.js';
 import { type FieldKind, fieldKindOf } from '../../logging/properties/field-kinds.js';
 import type { PropertyUse } from '../../logging/properties/property-uses.js';
 import type { RuleContext } from '../../logging/rule-context.js';
@@ -69,7 +69,7 @@ export function otherChoices(
     ...ofOwner.slice(0, 1).map((name) => joinNames(name, first)),
   ];
   return names
-    .filter((name) => name !== first && isValidName(name))
+    .filter((name) => name !== first && !isInitials(name) && isValidName(name))
     .map((name) => preferredSpelling(name, library, context));
 }
 

@@ -10,7 +10,7 @@ const anyOf = (words: string): string => `(?:${[...wordSet(words)].join('|')})`;
 export const GENERIC_MEMBERS = wordSet(`
   Id Name Count Message Value Length Key Type Status Code Text Path FullName Title State Size Index Number Description
   Result Kind Data Guid Keys Values Item Item1 Item2 Item3 Current Version X Y Z Width Height Sum Min Max Average Next
-  Ids Names Hash Label Source Level Display Address TotalMilliseconds TotalSeconds TotalMinutes TotalHours TotalDays`);
+  Ids Names Hash Label Source Level Display TotalMilliseconds TotalSeconds TotalMinutes TotalHours TotalDays`);
 
 /** Names that could stand for any value. */
 const VAGUE_NAMES = wordSet(`
