@@ -120,3 +120,18 @@ describe('a value that would print only the name of its type', () => {
     expect(entries.map(({ risk_level }) => risk_level).sort()).toEqual(['high', 'medium']);
   });
 });
+
+test('a partial class may get its ToString() from Protobuf', async () => {
+  const project =
+    '<Project Sdk="Microsoft.NET.Sdk"><ItemGroup><PackageReference Include="Grpc.Tools" /></ItemGroup></Project>';
+  const entriesWith = async (crate) => {
+    const files = {
+      'A.csproj': project,
+      ...inClass(`${crate} void Store(ILogger logger, Crate crate) => logger.LogDebug("{Crate}", crate);`),
+    };
+    return (await scanFiles(files, { enable: ['template-arguments'] })).entries;
+  };
+
+  expect(await entriesWith('partial class Crate { }')).toEqual([]);
+  expect(await entriesWith('class Crate { }')).toHaveLength(1);
+});

@@ -11,6 +11,8 @@ import type { Problem, Subject } from './subject.js';
 /** `class Truck(int wheels) : Fleet.Vehicle`. The simple name of the first base is captured. */
 const BASE_CLASS = /\bclass\s+[^{};:]{1,1000}:\s*(?:[\w:]+\.)*(\w+)/g;
 
+const PROTOBUF_PACKAGES = /^(?:Google\.Protobuf|Grpc\.)/i;
+
 /** A value of which the log would show only the name of its type. */
 export function typeNameProblem({ event, context }: Subject): Problem | undefined {
   const bare = loggedPropertiesOf(event, context.semantics).filter(({ hole, value, type }) => {
@@ -39,12 +41,13 @@ function printsOnlyItsName(type: Type, context: RuleContext): boolean {
   return isExact || (!symbol.hasModifier('abstract') && !context.resolvers.facts.get(findBaseNames).has(type.name));
 }
 
-/** A source generator may add one to a partial type that has an attribute, and a weaver to one with `[ToString]`. */
-function mayGetToString(type: Type, { members }: Semantics): boolean {
+/** A generator may add one to a partial type that has an attribute or is a Protobuf message, and a weaver to one with `[ToString]`. */
+function mayGetToString(type: Type, { members, compilation }: Semantics): boolean {
   return members.lineage(type).some(({ symbol }) =>
     symbol?.parts.some(({ file, outline: { header, modifiers } }) => {
       const text = file.text.slice(header.start, header.end);
-      return text.startsWith('[') && (modifiers.includes('partial') || text.includes('ToString'));
+      if (modifiers.includes('partial')) return text.startsWith('[') || compilation.references(PROTOBUF_PACKAGES);
+      return text.startsWith('[') && text.includes('ToString');
     }),
   );
 }
