@@ -62,3 +62,32 @@ describe('before C# 8', () => {
     expect(after).toEqual(inMethod(...lines));
   });
 });
+
+describe('a scope that reaches beyond its block', () => {
+  const scanMethod = (method) =>
+    scanFiles(
+      { 'A.cs': `using Microsoft.Extensions.Logging;\nclass A(ILogger logger) { ${method} }` },
+      { enable: ['undisposed-scope'] },
+    );
+
+  test('is only counted in a method that does nothing but enrich its caller', async () => {
+    const { entries, notices } = await scanMethod(
+      'void EnrichLogs() { logger.BeginScope("A"); logger.BeginScope("B"); }',
+    );
+
+    expect(entries).toEqual([]);
+    expect(notices).toMatchObject([{ text: expect.stringContaining('did not report 2 scopes') }]);
+  });
+
+  test.each([
+    ['void Ship() { logger.BeginScope("A"); }', 'meant to outlive its block'],
+    [
+      'void Ship() { try { logger.BeginScope("A"); Pack(); } catch { logger.LogError("B"); } }',
+      'would lose its properties',
+    ],
+  ])('gets no fix in %s', async (method, reason) => {
+    expect((await scanMethod(method)).entries).toMatchObject([
+      { risk_level: 'high', reason: expect.stringContaining(reason) },
+    ]);
+  });
+});

@@ -1,11 +1,12 @@
 import { type Edit, insert, replace } from '../../core/edit.js';
 import type { Violation } from '../../core/finding.js';
-import { camelCase, pascalCase } from '../../core/name-words.js';
+import { camelCase, pascalCase, wordsOf } from '../../core/name-words.js';
 import { orRefusal, Refusal, refuseIf } from '../../core/refusal.js';
-import { code } from '../../core/wording.js';
+import { covers } from '../../core/source-file.js';
+import { code, countOf, wordSet } from '../../core/wording.js';
 import { hasUsingDeclarations } from '../../csharp/declarations/project-options.js';
 import { constantText } from '../../csharp/semantics/flow/constant-text.js';
-import { nameIn, withWrappers } from '../../csharp/syntax/expressions.js';
+import { hasModifier, nameIn, withWrappers } from '../../csharp/syntax/expressions.js';
 import { kindSet, type Syntax } from '../../csharp/syntax/syntax.js';
 import { typeNameOf } from '../../csharp/syntax/type-name.js';
 import { variableOf } from '../../csharp/syntax/variable.js';
@@ -39,6 +40,9 @@ const WHOLE_UNITS = kindSet(
   'do_statement',
 );
 
+const ENRICHING_WORDS = wordSet('enrich push log logs logging context');
+const FOR_THE_CALLER = "in a method that only adds properties to its caller's events";
+
 export const undisposedScope: CSharpRule = {
   name: 'undisposed-scope',
   title: 'Dispose the logging scope',
@@ -47,17 +51,38 @@ export const undisposedScope: CSharpRule = {
   isRecommended: true,
   mayApply: (text) => scopeCallOffsets(text).length > 0,
   check(context) {
-    const leaks = contextCallsIn(context)
+    const found = contextCallsIn(context)
       .flatMap((call) => (call.method.returns === 'scope' && asLeak(call, context)) || [])
       // Top-level statements last as long as the program, and so may their scope.
       .filter(({ statement }) => statement.parent?.type !== 'global_statement');
-    const statements = new Set(leaks.map(({ statement }) => statement));
+    const statements = new Set(found.map(({ statement }) => statement));
+    const leaks = found.filter(({ statement }) => {
+      const isIntended = enrichesCaller(statement, statements);
+      if (isIntended) context.passOver(FOR_THE_CALLER, statement);
+      return !isIntended;
+    });
     if (hasUsingDeclarations(context.semantics.compilation.projects))
       return leaks.map((leak) => diagnose([leak], statements, () => [disposal(leak, context)], context));
     const rows = rowsOf(leaks);
     return rows.map((row) => diagnose(row, statements, () => blockFor(row, rows, context), context));
   },
+  summarize: (countsByCause) =>
+    [...countsByCause].map(([cause, count]) => ({
+      level: 'info',
+      text: `undisposed-scope did not report ${countOf(count, 'scope')} ${cause}.`,
+    })),
 };
+
+/** A method such as `EnrichLogs` that does nothing but open scopes can only mean them for its caller. */
+function enrichesCaller(statement: Syntax, leaking: ReadonlySet<Syntax>): boolean {
+  const body = statement.parent;
+  const method = body?.parent?.type === 'method_declaration' ? body.parent : undefined;
+  const name = method?.field('name');
+  if (!body || !name || hasModifier(method, 'async')) return false;
+  return (
+    wordsOf(nameIn(name)).some((word) => ENRICHING_WORDS.has(word)) && body.children.every((each) => leaking.has(each))
+  );
+}
 
 /** Scopes that are opened one after another share a block. */
 function rowsOf(leaks: readonly Leak[]): Row[] {
@@ -159,6 +184,9 @@ function refusalOf({ statement, local }: Leak, leaking: ReadonlySet<Syntax>, con
   if (block?.type === 'switch_section') return 'it stands directly in a switch section';
   if (block?.type !== 'block' || !coversCode || !WHOLE_UNITS.has(block.parent?.type ?? 'ERROR'))
     return 'it seems meant to outlive its block';
+  const handlers = block.parent?.type === 'try_statement' ? { start: block.end, end: block.parent.end } : undefined;
+  if (handlers && context.sureLogCalls.some(({ invocation }) => covers(handlers, invocation.node.start)))
+    return `the log calls after its ${code('try')} block would lose its properties`;
   return block.child('labeled_statement') ? `a goto may not jump past ${code('using')}` : undefined;
 }
 
