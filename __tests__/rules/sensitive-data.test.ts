@@ -22,6 +22,23 @@ test.each([
     'class SqliteStore(ILogger log) { void Open(string connectionString) => log.LogDebug("{Db}", connectionString); }',
     0,
   ],
+  [
+    'record Jwt(string Raw) { public override string ToString() => $"{Raw[..4]}***"; } void Use(Jwt jwt) => logger.LogDebug("{Used}", jwt);',
+    0,
+  ],
+  [
+    'record Jwt(string Raw) { public override string ToString() => Raw; } void Use(Jwt jwt) => logger.LogDebug("{Used}", jwt);',
+    1,
+  ],
+  ...[
+    ['int Id, string[] Errors', 0],
+    ['string Email', 1],
+    ['object Extra', 1],
+    ['Owner[] Owners', 1],
+  ].map(([members, count]) => [
+    `record Owner(string FirstName); record ShipResponse(${members}); void Use(ShipResponse response) => logger.LogDebug("{@Response}", response);`,
+    count,
+  ]),
 ])('%s has %d findings', async (member, count) => {
   const source = `using Microsoft.Extensions.Logging;\n${TYPES}\npartial class A(ILogger logger) { ${member} }`;
 
@@ -35,6 +52,6 @@ test('counts the responses that it takes to be logged on purpose', async () => {
 
   expect(notices.map(({ text }) => text)).toEqual([
     'sensitive-data did not report 1 call with a response body that explains a failure or is logged at Trace.',
-    'sensitive-data did not report 1 call with a response body whose name says what it holds.',
+    'sensitive-data did not report 1 call with a response body whose name or class shows what it holds.',
   ]);
 });

@@ -4,7 +4,7 @@ import { constantText } from '../../csharp/semantics/flow/constant-text.js';
 import { isConstant } from '../../csharp/semantics/flow/effects.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { keywordOf } from '../../csharp/semantics/types/generics.js';
-import { argumentsIn, asBinary, asInvocation, unwrapped } from '../../csharp/syntax/expressions.js';
+import { argumentsIn, asBinary, asInvocation, asMember, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { variableOf } from '../../csharp/syntax/variable.js';
 import { isSensitiveName, type Secret } from '../../logging/values/secrets.js';
@@ -19,6 +19,9 @@ const MASKED_NAME = new RegExp(`(?<!un)(?:${MASKING_STEMS.source})`, 'i');
 /** What is written in place of a secret. */
 const BLANK = /\*|x{3}|redact|hidden|removed/i;
 const DESCRIPTIONS = wordSet('id name type length count');
+const PREPOSITIONS = wordSet('from of for by without');
+/** Before a preposition, these stand for the secret itself. */
+const CONTENTS = wordSet('value text string key copy');
 /** Code in which a token is a piece of text. */
 const TEXT_TOKENS = /tokeni[sz]|lexer|TextEditor/i;
 /** Code in which a token is a coin. */
@@ -30,11 +33,27 @@ export function isHarmless(secret: Secret, whole: Logged, semantics: Semantics):
   const { name, node } = secret;
   return (
     isConstant(node, semantics) ||
+    isNamedConstant(node) ||
     isMasked(secret, whole.value, semantics) ||
     isOnlyAnInput(node, whole.value, semantics) ||
-    (node === unwrapped(whole.value) && !whole.isDestructured && printsNoMembers(node, semantics)) ||
+    (node === unwrapped(whole.value) && !whole.isDestructured && printsNoSecret(node, semantics)) ||
+    isAboutSecret(name) ||
     namesNoSecret(name, node, semantics)
   );
+}
+
+/** `OidcConstants.AuthenticationMethods.Password`, which a package declares. */
+function isNamedConstant(node: Syntax): boolean {
+  const owner = asMember(node)?.owner;
+  return owner !== undefined && namesIn(owner).some((name) => /Constants$|(?:Names|Types)$/.test(name));
+}
+
+/** `ownerOfToken` is an owner, whereas `passwordFromSecret` is a password. */
+function isAboutSecret(name: string): boolean {
+  const words = wordsOf(name);
+  const at = words.findIndex((word) => PREPOSITIONS.has(word));
+  const subject = words.slice(0, at);
+  return at > 0 && !isSensitiveName(subject.join(' '), []) && !CONTENTS.has(subject.at(-1) ?? '');
 }
 
 /** `secretName` and `user.TokenId` only describe a secret. */
@@ -94,8 +113,15 @@ function isOnlyAnInput(secret: Syntax, whole: Syntax, semantics: Semantics): boo
   return method?.declaration !== undefined && !/^(?:To|Format|Encode|Escape|Quote|Decrypt|Decode)/.test(method.name);
 }
 
-function printsNoMembers(value: Syntax, semantics: Semantics): boolean {
+/** An object of the repository's that prints only its type's name, or whose `ToString()` masks what it holds. */
+function printsNoSecret(value: Syntax, semantics: Semantics): boolean {
   const type = semantics.typeOf(value);
-  const traits = keywordOf(type) === 'class' ? semantics.traitsOf(type) : undefined;
-  return type.symbol !== undefined && traits?.isComplete === true && !traits.hasOwnToString && !traits.isSequence;
+  const traits = type.symbol && semantics.traitsOf(type);
+  if (!traits?.isComplete || traits.isSequence) return false;
+  if (!traits.hasOwnToString) return keywordOf(type) === 'class';
+  return semantics.members.find(type, 'ToString').some(({ declaration }) => {
+    const source = semantics.sourceOf(declaration);
+    // By text: a mask may be in a name, in a literal or in the text of an interpolated string.
+    return source !== undefined && (MASKED_NAME.test(source.node.text) || source.node.text.includes('***'));
+  });
 }

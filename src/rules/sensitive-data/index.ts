@@ -16,7 +16,7 @@ import { declaredSecrets, secretMembersOf, secretOf } from './secret-values.js';
 /** The calls that are only counted, each to follow "3 calls". */
 const PASSED_OVER = {
   explaining: 'with a response body that explains a failure or is logged at Trace',
-  known: 'with a response body whose name says what it holds',
+  known: 'with a response body whose name or class shows what it holds',
 } as const;
 
 export const sensitiveData: CSharpRule = {
