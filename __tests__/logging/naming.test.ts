@@ -166,6 +166,13 @@ describe('counts and numbers', () => {
 describe('shorthand and the way a value is held stay out of a name', () => {
   testNames([
     ['At {cmdIdx}', 'At {CommandIndex}', 'var cmdIdx = v;'],
+    ['Calling {builtUrl}', 'Calling {Url}', 'var builtUrl = s;'],
+    ['Got {parsedValue}', 'Got {ParsedValue}', 'var parsedValue = s;'],
+    ['Got {order.BlobClient.Name}', 'Got {BlobName}'],
+    ['Got {url.Key}', 'Got {Url}', 'var url = kv;'],
+    ['Got {(order.Kind == typeof(Pallet) ? "pallet" : "box")}', 'Got {OrderKind}'],
+    ['Lost, status code: {result.Status}', 'Lost, status code: {StatusCode}', 'var result = order;'],
+    ['getVanName: {order.Channel.Name}', 'getVanName: {ChannelName}'],
     ['Got {stdErr}', 'Got {StdErr}', 'var stdErr = s;'],
     ['On {hostip} as {username}', 'On {HostIp} as {Username}', 'string hostip = s, username = s;'],
     ['Got {messageIdsString}', 'Got {MessageIds}', 'var messageIdsString = s;'],

@@ -103,8 +103,8 @@ export function rewrite(
     test !== undefined && CAUTIONS.verified(test),
   ];
   const notes = [
-    !wanted && leavesExceptionAsValue(added, call, semantics) && NOTES.exceptionAsValue,
     ...slots.map(({ note }) => note !== NOTES.unquoted && note),
+    !wanted && leavesExceptionAsValue(added, call, semantics) && NOTES.exceptionAsValue,
     slots.some(({ note }) => note === NOTES.unquoted) && NOTES.unquoted,
     ...slots.map(({ nameNote }) => nameNote),
     gainsQuotes(added, call, semantics) && NOTES.quoted(call.library.title),

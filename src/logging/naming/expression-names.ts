@@ -101,6 +101,7 @@ function qualifiersOf(owner: string, member: string): string[] {
   const isCounted = member === 'Count';
   const plain = owner
     .replace(TYPE_SUFFIX, '')
+    .replace(/(?<=Blob|Queue|Table|Container|File)Client$/, '')
     .replace(isCounted ? /^All(?=[A-Z])|(?<=.)(?:List|Array|Collection|Dict|Dictionary)$/g : /^$/, '');
   if (wordsOf(plain).length <= MAX_OWNER_WORDS) return [plain, owner];
   const head = headOf(plain);
@@ -340,8 +341,11 @@ class Namer {
     const telling = choices
       .map((value) => this.names(value, depth + 1))
       .find(([name]) => name !== undefined && name !== 'Empty');
-    const isNegated = condition?.type === 'prefix_unary_expression';
-    return telling ?? this.names(isNegated ? condition.first : condition, depth + 1);
+    if (telling || !condition) return telling ?? [];
+    // `kind == Kinds.Film ? "film" : "series"` puts the kind into words.
+    const { operator = '', left, right } = asBinary(condition) ?? {};
+    if (/^[=!]=$/.test(operator) && right?.type.endsWith('_literal') === false) return this.names(left, depth + 1);
+    return this.names(condition.type === 'prefix_unary_expression' ? condition.first : condition, depth + 1);
   }
 
   private nameofName(node: Syntax): string | undefined {

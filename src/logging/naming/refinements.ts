@@ -5,7 +5,7 @@ import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { ADJECTIVES, COMMON_NOUNS, isVerb, singularOf } from './english.js';
 import { nameByOrigin } from './origin-names.js';
 import { type Subject, tallyFor } from './slot.js';
-import { GENERIC_MEMBERS, isVague, isVagueOwner, joinNames, lastWordOf, withUnit } from './vocabulary.js';
+import { GENERIC_MEMBERS, isVague, isVagueOwner, joinNames, lastWordOf, METHODS, withUnit } from './vocabulary.js';
 
 /** A member that says little alone, such as the `Name` of `config.Name`. */
 interface GenericMember {
@@ -92,7 +92,9 @@ function nameOfPart(subject: Named): string | undefined {
   const name = words.label ?? words.noun ?? tallyFor(subject) ?? words.counted ?? words.nounAfter;
   // `SettingKey` says more than `Setting`.
   if (member === 'Key' && name === qualifier) return undefined;
-  return name ?? (isOfTuple && qualifier !== '' ? qualifier : undefined);
+  // In `foreach (var url in files)`, the key is the URL.
+  const isKeyItself = member === 'Key' && /(?:Url|Uri|Path|Name|Id)$/.test(qualifier);
+  return name ?? ((isOfTuple && qualifier !== '') || isKeyItself ? qualifier : undefined);
 }
 
 /** `ExpectedSize` for `fileSize` after `the expected size `. */
@@ -112,6 +114,8 @@ function nameInFull(subject: Named): string | undefined {
   const isOfSameKind = (name = head): boolean => name !== head && lastWordOf(name) === head;
   const phrase = [words.label, words.nounPhrase && words.noun, words.word].find(isOfSameKind);
   if (phrase === undefined || phrase === own || wordsOf(phrase).length > MAX_WORDS) return undefined;
+  // `getUserName:` only says where the event comes from.
+  if (METHODS.producing.test(phrase)) return undefined;
   if (own.endsWith(phrase)) {
     // A property's name is a term of the code, and stays whole.
     const isMadeUp = generic !== undefined || !asMember(unwrapped(expression))?.owner;
@@ -136,7 +140,7 @@ function nameOfMember(subject: Named): string | undefined {
   if (isWeak(qualifier)) {
     const word = words.label ?? words.noun ?? (IDENTIFIERS.test(member) ? words.nounAfter : undefined);
     if (word === undefined || word === member) return SETTINGS.test(qualifier) ? member : undefined;
-    return joinNames(singularOf(word) ?? word, member);
+    return word.startsWith(member) ? word : joinNames(singularOf(word) ?? word, member);
   }
   const thing = IDENTIFIERS.test(member) ? words.subject : undefined;
   if (thing === undefined || GENERIC_MEMBERS.has(lastWordOf(thing))) return undefined;

@@ -29,6 +29,9 @@ export const SEE_THROUGH_OWNERS = wordSet(
 /** Short names that are no abbreviation of something in the code. */
 const SHORT_WORDS = wordSet('Id Ip Db Os Ui Tx X Y Z');
 
+/** First words that only tell one local from another: `eachName`, `builtUrl`. */
+const LOCAL_PREFIXES = wordSet(`
+  str my each built bracketed capitalized cleaned escaped formatted normalized parsed quoted replaced sanitized trimmed`);
 /** The second of two words that are written as one. */
 const LAST_WORD = anyOf('name path id ip count url type number date code hash folder key size');
 /** `testname`. But `username` and `hostname` are words of their own. */
@@ -152,7 +155,9 @@ export function speltOut(name: string): string {
   });
   // In `stdErr` and `fCnt`, the short word is part of a term.
   if (words.some((word, index) => index < words.length - 1 && (word.length === 1 || word === 'std'))) return name;
-  return (words.length > 1 && /^(?:str|my)$/.test(words[0] ?? '') ? words.slice(1) : words)
+  const rest = pascalCase(words.slice(1).join(' '));
+  const hasPrefix = LOCAL_PREFIXES.has(words[0] ?? '') && rest !== '' && !isVague(rest) && !GENERIC_MEMBERS.has(rest);
+  return (hasPrefix ? words.slice(1) : words)
     .map(pascalCase)
     .map((word) => (words.length === 1 || word.length > 2 ? (ABBREVIATIONS.get(word) ?? word) : word))
     .join('');
