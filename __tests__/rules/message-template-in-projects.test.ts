@@ -188,3 +188,13 @@ test.each([
 
   expect(entry.transformed.trim()).toBe(`logger.LogDebug("Ran {Query}", ${argument});`);
 });
+
+test.each([
+  ['int[]', true],
+  ['Shelf', false],
+])('the reason says of a %s whether its items are now listed: %s', async (type, isListed) => {
+  const shelf = 'class Shelf { public static implicit operator Shelf[](Shelf one) => [one]; }';
+  const statements = `${type} held = null; logger.LogDebug($"Has {held} in {aisle}");`;
+  const { reason } = await firstEntry({ 'A.cs': classWith(method(statements)) + shelf });
+  expect(reason.includes('lists its items')).toBe(isListed);
+});

@@ -102,12 +102,13 @@ export function rewrite(
     ...newWarnings(slots, event, context),
     test !== undefined && CAUTIONS.verified(test),
   ];
+  // A reason has room for one, so what changes the logged text comes first.
   const notes = [
     ...slots.map(({ note }) => note !== NOTES.unquoted && note),
+    gainsQuotes(added, call, semantics) && NOTES.quoted(call.library.title),
     !wanted && leavesExceptionAsValue(added, call, semantics) && NOTES.exceptionAsValue,
     slots.some(({ note }) => note === NOTES.unquoted) && NOTES.unquoted,
     ...slots.map(({ nameNote }) => nameNote),
-    gainsQuotes(added, call, semantics) && NOTES.quoted(call.library.title),
   ];
   return {
     ...rate(

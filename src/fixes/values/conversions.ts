@@ -144,7 +144,9 @@ function listed(passing: Passing, expression: Syntax, { semantics, name }: Surro
   if (isExternal(type, 'ImmutableArray')) return { ...passing, caution: CAUTIONS.unsetArray(name) };
   if (type.arguments.length === 1 && type.arguments[0]?.name === 'byte')
     return { ...passing, caution: CAUTIONS.bytes(name) };
-  return /Memory$/.test(type.name) ? passing : { ...passing, note: NOTES.items(name) };
+  // A `Memory<T>`, or a type that only converts to an array, prints as it did.
+  const isSequence = isExternal(type, '[]') || semantics.traitsOf(type)?.isSequence === true;
+  return isSequence ? { ...passing, note: NOTES.items(name) } : passing;
 }
 
 function checkPassable({ expression, literal }: ValuePart, kind: ValueKind, semantics: Semantics): void {
