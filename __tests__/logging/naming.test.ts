@@ -155,6 +155,10 @@ describe('counts and numbers', () => {
     ['Cached {order.References.Count} pipelines', 'Cached {PipelineCount} pipelines'],
     ['Cached {order.References.Count} items', 'Cached {ReferencesCount} items'],
     ['Merging resources={order.Wrappers.Count}', 'Merging resources={ResourceCount}'],
+    [
+      'Left count: {order.Left.Bucket.Count}, right count: {order.Right.Bucket.Count}',
+      'Left count: {LeftBucketCount}, right count: {RightCount}',
+    ],
     ['Sent to {count} recipients', 'Sent to {RecipientCount} recipients'],
     ['Updated {t.Item1} and deleted {t.Item2}', 'Updated {UpdatedCount} and deleted {DeletedCount}', 'var t = (1, 2);'],
     ['Loaded image {v + 1}', 'Loaded image {ImageNumber}'],

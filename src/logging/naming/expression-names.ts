@@ -236,7 +236,7 @@ class Namer {
     const name = written === 'Length' && holdsItems(type, telling[0]) ? 'Count' : written;
     const qualified = telling.flatMap((each) => qualifiersOf(each, name)).map((each) => joinNames(each, name));
     if (name === 'Message' && isException(unwrapped(owner), semantics))
-      return [...(telling[0] === 'InnerException' ? qualified : []), 'ExceptionMessage', ...qualified];
+      return telling[0] === 'InnerException' ? qualified : ['ExceptionMessage', ...qualified];
     const [first = ''] = telling;
     if ((name === 'Name' || name === 'FullName') && first.endsWith('Type'))
       return [first === 'Type' ? 'TypeName' : first, ...telling.map((each) => `${each}Name`), ...qualified];

@@ -1,4 +1,3 @@
-import { remember } from '../../core/memo.js';
 import { code, listHoles } from '../../core/wording.js';
 import { NUMBER_TYPES } from '../../csharp/semantics/types/framework-types.js';
 import { isExternal } from '../../csharp/semantics/types/type.js';
@@ -56,8 +55,8 @@ export function nameHoles(
       wishes: kept === undefined ? wishesFor(slot, established, library, context).map(usable) : [],
     };
   });
-  const isContested = contestsAmong(holes);
-  const isTwin = contestsAmong(holes.map((hole) => ({ ...hole, wishes: [hole.wishes.join()] })));
+  const contested = contestedNames(holes);
+  const twins = contestedNames(holes.map((hole) => ({ ...hole, wishes: [hole.wishes.join()] })));
   // Some log stores do not tell names apart by case.
   const taken = new Set(holes.flatMap(({ kept }) => kept?.toLowerCase() ?? []));
   const nextNumbers = new Map<string, number>();
@@ -73,14 +72,14 @@ export function nameHoles(
       const byText = toldApartByText(best, hole, context).map(usable);
       const candidates = [
         // Where namesakes have no second name, as two counts of one list, the text tells them all apart.
-        ...(isTwin(wishes.join(), 0, expression) ? byText : []),
+        ...(twins.has(wishes.join()) ? byText : []),
         best,
         ...(hole.isHex ? [`${best}Hex`] : []),
         ...(isKey(best) ? [`${best}Value`] : byText),
       ];
       return candidates.find(isFree) ?? numbered(best, nextNumbers, isFree);
     };
-    const name = wishes.find((each, rank) => !isContested(each, rank, expression) && isFree(each)) ?? fallback();
+    const name = wishes.find((each) => !contested.has(each) && isFree(each)) ?? fallback();
     taken.add(name.toLowerCase());
     if (best !== undefined && isKey(best)) return { name, note: NOTES.keyTaken(best) };
     const isBorrowed =
@@ -149,20 +148,15 @@ function numbered(
   return `${stem ?? 'Value'}${number}`;
 }
 
-/**
- * Tells whether another expression wishes for a name at least as much, as `from.City` and `to.City` both do for `City`.
- * The lower its rank, the better a name is.
- */
-function contestsAmong(
-  holes: readonly { expression: Syntax; wishes: readonly string[] }[],
-): (name: string, rank: number, expression: Syntax) => boolean {
-  const wishers = new Map<string, Map<string, number>>();
+/** Names that different expressions wish for, as `from.City` and `to.City` both do for `City`. */
+function contestedNames(holes: readonly { expression: Syntax; wishes: readonly string[] }[]): Set<string> {
+  const wishers = new Map<string, string>();
+  const contested = new Set<string>();
   for (const { expression, wishes } of holes) {
-    for (const name of wishes)
-      remember(wishers, name, () => new Map<string, number>()).set(expression.text, wishes.indexOf(name));
+    for (const name of wishes) {
+      if ((wishers.get(name) ?? expression.text) !== expression.text) contested.add(name);
+      wishers.set(name, expression.text);
+    }
   }
-  return (name, rank, { text }) => {
-    for (const [other, ofOther] of wishers.get(name) ?? []) if (other !== text && ofOther <= rank) return true;
-    return false;
-  };
+  return contested;
 }
