@@ -46,6 +46,7 @@ function testNames(cases) {
 describe('a helper that only dresses a value gives way to it', () => {
   testNames([
     ['Read {RedactPath(archivePath)}', 'Read {ArchivePath}'],
+    ['Took {order.Elapsed.Pretty()} ms', 'Took {Elapsed} ms'],
     ['Has {fileSize.Pretty()}', 'Has {FileSize}'],
     ['Has {Tidy.Hex(fileSize)}', 'Has {FileSize}'],
     ['Has {_serializer.Serialize(order)}', 'Has {Order}'],

@@ -19,7 +19,8 @@ export function namesInMessage(slot: Slot, semantics: Semantics): string[] {
 
   const subject = { ...slot, own, words, semantics };
   let better: string | undefined;
-  if (own === '' || (isVerb(own) && asInvocation(unwrapped(slot.expression)))) better = nameOfNameless(subject);
+  const isAction = isVerb(own) && asInvocation(unwrapped(slot.expression))?.name.includes(own) === true;
+  if (own === '' || isAction) better = nameOfNameless(subject);
   else if (isVague(own) || isParticiple(subject)) better = nameOfVague(subject);
   else if (own !== 'ExceptionMessage') better = refinedName(subject);
   // Initials would tell nobody anything, even beside a namesake.
