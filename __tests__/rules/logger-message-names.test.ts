@@ -67,6 +67,10 @@ test.each([
   ['Plan created: {Included}/{Total} files', 'LogPlanCreated'],
   ['Sending {Length} bytes to {Endpoint}', 'LogSendingBytes'],
   ['Would have signed {Digest}', 'LogWouldHaveSignedDigest'],
+  ['2FA verification failed for user {User}', 'Log2faVerificationFailed'],
+  ['Removed {Count} old records older than {Days} days', 'LogRemovedOldRecords'],
+  ['Users, groups, and roles loaded', 'LogUsersGroupsAndRolesLoaded'],
+  ['Disk usage at {PercentUsed}%', 'LogDiskUsage'],
   ['{Output}', 'LogOutput'],
   ['x {Total}', 'LogTotal'],
   ['Unable to find a package matching {Name}', 'LogUnableToFindPackage'],
@@ -126,4 +130,12 @@ test('calls that only a number would tell apart are left, and the others are con
   const left = expect.stringMatching(/would tell it from another call/);
 
   expect(await namesOf(debug('Opened'), debug('Opened!'), debug('Closed'))).toEqual([left, left, 'LogClosed']);
+});
+
+test('a method that is named after its member serves no other', async () => {
+  const members = ['Send', 'Save'].map((name) => methodOf(name, '_logger.LogError(ex, "{Message}", ex.Message);'));
+  const code = fileOf('Case', members.join('')).replace(/using Serilog.*\n/g, '');
+  const { after } = await scanFiles({ ...AROUND, 'Case.cs': code }, ON);
+
+  expect(after['Case.cs'].match(/(?<=void )Log\w+/g)).toEqual(['LogErrorInSend', 'LogErrorInSave']);
 });

@@ -30,7 +30,7 @@ import {
   styleOf,
 } from './method-style.js';
 import { NewUsings } from './new-usings.js';
-import { mayRunCodeWhileInitializing } from './static-initializers.js';
+import { type Loggers, mayRunCodeWhileInitializing } from './static-initializers.js';
 
 /** Where the methods for one class's calls go. */
 export interface Host extends Destination {
@@ -45,6 +45,8 @@ export interface Host extends Destination {
   readonly existing: readonly MemberOutline[];
   /** The new text follows this offset. */
   readonly offset: number;
+  /** The members before it are in a `#region`, so it gets one too. */
+  readonly needsRegion: boolean;
   /** Nothing tells whether annotations are on there, so the new text turns them on for itself. */
   readonly enablesAnnotations: boolean;
   readonly partialEdits: readonly Edit[];
@@ -67,7 +69,13 @@ const TYPE_CONSTRAINT = new RegExp(
  * @param isFirst No earlier class of the file has methods. Only one may add a `using`, as each is fixed on its own.
  * @throws Refusal
  */
-export function hostFor(owner: TypeOutline, isFirst: boolean, generator: SourceGenerator, draft: Draft): Host {
+export function hostFor(
+  owner: TypeOutline,
+  loggers: Loggers,
+  isFirst: boolean,
+  generator: SourceGenerator,
+  draft: Draft,
+): Host {
   const { context, addedImports } = draft;
   const { file } = context;
   const isConstrained = (type: TypeOutline): boolean =>
@@ -77,7 +85,7 @@ export function hostFor(owner: TypeOutline, isFirst: boolean, generator: SourceG
       "version 6 of the generator may copy the class's type constraint without the `using` that it needs",
     );
   const edits = partialEdits(owner, context);
-  const style = styleFor(owner, context);
+  const style = styleFor(owner, loggers, context);
   const nested = typesNestedIn(owner, file).find(({ name }) => name === style.nestedClass);
   const container = nested ?? owner;
   const isNewClass = style.nestedClass !== undefined && !nested;
@@ -86,7 +94,8 @@ export function hostFor(owner: TypeOutline, isFirst: boolean, generator: SourceG
   const anchor = isNewClass
     ? undefined
     : (existing.at(-1) ?? (hasStyleCop(context) ? lastBeforePrivateMethods(container) : undefined));
-  const offset = offsetAfter(anchor, container, file);
+  const end = offsetAfter(anchor, container, file);
+  const offset = existing.length > 0 ? end : pastEndedRegions(end, file);
 
   const annotations = annotationsAt(offset, context);
   return {
@@ -96,6 +105,7 @@ export function hostFor(owner: TypeOutline, isFirst: boolean, generator: SourceG
     newClassModifiers: isNewClass ? modifiers?.join(' ') : undefined,
     existing,
     offset,
+    needsRegion: existing.length === 0 && endsRegion(offset, file),
     hasAnnotations: annotations ?? true,
     enablesAnnotations: annotations === undefined,
     isExposed: modifiers?.some((modifier) => /^(?:public|internal|protected)$/.test(modifier)) ?? false,
@@ -122,7 +132,7 @@ function annotationsAt(offset: number, { file, semantics }: RuleContext): boolea
 }
 
 /** The style of the class's generated methods, or else of the project's, unless this class cannot have it. */
-function styleFor(owner: TypeOutline, context: RuleContext): MethodStyle {
+function styleFor(owner: TypeOutline, loggers: Loggers, context: RuleContext): MethodStyle {
   const { semantics, repository } = context;
   const own = partsOf(owner, context).flatMap(({ file, outline }) => {
     const isGenerated = (member: MemberOutline): boolean => isGeneratedMethod(member, file.text);
@@ -140,7 +150,7 @@ function styleFor(owner: TypeOutline, context: RuleContext): MethodStyle {
     own.some((style) => style?.nestedClass === name) || isFreeForClass(name, owner, context);
   if (wanted.nestedClass !== undefined && isUsable(wanted.nestedClass)) return wanted;
   // The generator serves only classes. And it adds static fields, which may be set after the class's own.
-  if (owner.keyword === 'class' && !mayRunCodeWhileInitializing(owner, context))
+  if (owner.keyword === 'class' && !mayRunCodeWhileInitializing(owner, loggers, context))
     return wanted.nestedClass === undefined ? wanted : PLAIN_STYLE;
   const nestedClass = NESTED_CLASS_NAMES.find(isUsable);
   if (nestedClass === undefined) throw new Refusal('its method needs a nested class, and the names for one are taken');
@@ -193,6 +203,18 @@ function offsetAfter(anchor: MemberOutline | undefined, container: TypeOutline, 
   while (/\s/.test(text.charAt(offset - 1))) offset--;
   const line = source.lineAt(offset);
   return source.startsLine(closing) ? source.linesSpan(line, line).end : offset;
+}
+
+/** The end of the `#endregion` lines that directly follow an offset. The new methods are no part of those regions. */
+function pastEndedRegions(offset: number, { text }: CSharpFile): number {
+  const endings = /(?:\s*#endregion\b.*)*/y;
+  endings.lastIndex = offset;
+  return offset + (endings.exec(text)?.[0].length ?? 0);
+}
+
+function endsRegion(offset: number, { source, text }: CSharpFile): boolean {
+  const line = source.lineAt(offset);
+  return /^\s*#endregion\b/.test(text.slice(source.linesSpan(line, line).start, offset));
 }
 
 const ACCESS = /^(?:public|internal|protected|private)$/;

@@ -17,8 +17,10 @@ import { type Host, hostFor } from './host.js';
 import { type MethodEvent, methodEventOf } from './method-event.js';
 import { parametersOf } from './method-parameters.js';
 import { methodNameOf } from './method-style.js';
+import type { MethodNames } from './names/method-names.js';
 import { nameGiver } from './names/name-giver.js';
 import { freeNameTest, wishesFor } from './names/name-wishes.js';
+import type { Loggers } from './static-initializers.js';
 import { guardedStatement, statementUnderPragma } from './write-call.js';
 import { type Method, methodLine, type NamedMethod, writeMethod } from './write-methods.js';
 
@@ -37,6 +39,11 @@ export function convertCalls(calls: readonly LogCall[], generator: SourceGenerat
   const eventNames = new Map<string, string>();
   const conversions: Conversions = { byHost: new Map(), left: [] };
 
+  const byOwner = new Map<TypeOutline | undefined, LogCall[]>();
+  for (const call of calls) remember(byOwner, semantics.placeOf(call.invocation.node).owner, () => []).push(call);
+  const loggersOf = (owner: TypeOutline): Loggers =>
+    (byOwner.get(owner) ?? []).map((call) => eventOf(call, context).logger);
+
   const convert = (call: LogCall, next: LogCall | undefined): void => {
     const { node } = call.invocation;
     const { owner } = semantics.placeOf(node);
@@ -48,7 +55,7 @@ export function convertCalls(calls: readonly LogCall[], generator: SourceGenerat
     checkLimits(event, semantics, generator);
     guardedStatement(event, context);
     checkTests(event, owner, context);
-    const host = remember(hosts, owner, () => hostFor(owner, hosts.size === 0, generator, draft));
+    const host = remember(hosts, owner, () => hostFor(owner, loggersOf(owner), hosts.size === 0, generator, draft));
     const conditions = conditionsBeyond(conditionsAt(node.start, file), conditionsAt(host.offset, file));
     if (!conditions) throw new Refusal('the end of its class stands under another #if');
     const method = { event, parameters: parametersOf(event, semantics, host, generator), condition: allOf(conditions) };
@@ -136,7 +143,12 @@ export function planMethods(
   context: RuleContext,
 ): Pick<Conversions, 'left'> & { methods: SharedMethod[] } {
   const byIdentity = new Map<string, Method[]>();
-  for (const method of needed) remember(byIdentity, identityOf(method), () => []).push(method);
+  const wishesByUse = new Map(needed.map((method) => [method, wishesFor(method.event, host, context)]));
+  for (const [method, wishes] of wishesByUse) {
+    // A method that is named after a member cannot serve another. But an event's name allows only one method.
+    const name = method.event.eventName === undefined ? wishes?.worded[0] : undefined;
+    remember(byIdentity, `${identityOf(method)} ${name ?? ''}`, () => []).push(method);
+  }
   const existing = existingNames(host, context);
   const line = methodLine(host, context);
   const shared = [...byIdentity.values()].flatMap((uses) => {
@@ -145,7 +157,8 @@ export function planMethods(
     const mayExist = existing.size > 0 && method.condition === '';
     const nameless = mayExist ? writeMethod({ ...method, name: '' }, host, line, context) : '';
     const known = existing.get(withoutLayout(nameless));
-    return { ...method, uses, known, wishes: known === undefined ? wishesFor(method.event, host, context) : undefined };
+    const wishes = known === undefined ? commonWishes(uses.map((use) => wishesByUse.get(use))) : undefined;
+    return { ...method, uses, known, wishes };
   });
   const takeName = nameGiver(
     shared.flatMap(({ wishes }) => wishes ?? []),
@@ -160,6 +173,12 @@ export function planMethods(
     return [];
   });
   return { methods, left };
+}
+
+/** The names that are true of every call. */
+function commonWishes([first, ...others]: readonly (MethodNames | undefined)[]): MethodNames | undefined {
+  const qualified = first?.qualified.filter((name) => others.every((other) => other?.qualified.includes(name)));
+  return first && qualified && { ...first, qualified };
 }
 
 function merged(uses: readonly Method[]): Method | undefined {

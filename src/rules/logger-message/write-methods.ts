@@ -98,6 +98,10 @@ export function insertMethods(
     const opening = source.startsLine(host.container.header.end) ? `\n${indentation}{` : ' {';
     block = `${indentation}${host.newClassModifiers} class ${host.style.nestedClass ?? ''}${opening}\n${block}\n${indentation}}`;
   }
+  if (host.needsRegion) {
+    const indentation = source.indentationAt(host.offset);
+    block = `${indentation}#region Logging\n\n${block}\n\n${indentation}#endregion`;
+  }
   const closesOnSameLine = source.lineAt(lastOffsetOf(host.container, context.file)) === source.lineAt(host.offset);
   return insert(
     host.offset,

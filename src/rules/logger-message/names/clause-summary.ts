@@ -125,6 +125,7 @@ function lacksObject(words: Words): boolean {
   const [earlier = '', before = '', last = ''] = ['', '', ...words].slice(-3);
   if (/^(?:in|on|out|up|down|off|back)$/.test(last)) return words.length <= 3 && isGerund(before);
   if (isGerund(last)) return /^(?:error|exception|start(?:ed)?|finished)$|[^s]s$/.test(before) || before === 'no';
+  if (/^(?:occurr?ed|happened)$/.test(last)) return words.length <= 3;
   if (before === 'to') return takesInfinitive(earlier) || VERBS.has(last);
   return before === 'cannot' || (before === 'not' && VERBS.has(last) && last !== 'exist');
 }
@@ -151,7 +152,7 @@ function addsNoun({ tokens }: Phrase, before: Clause, room: number): boolean {
   const valueAt = tokens.findIndex(({ isPlaceholder }) => isPlaceholder);
   const noun = tokens.slice(1, valueAt).findLast(isTelling)?.words.at(-1);
   const [opener, words] = [wordOf(tokens[0]), wordsIn(before)];
-  if (noun === undefined || VALUE_NOUNS.has(noun) || words.includes(noun)) return false;
+  if (noun === undefined || noun === 'than' || VALUE_NOUNS.has(noun) || words.includes(noun)) return false;
   // In `on startup: {Error}`, the noun does not introduce the value.
   const isOwnNoun = tokens[valueAt]?.isLabelled === true && /^(?:in|on)$/.test(opener);
   const fitsShortName = isShort(before, room) && (opener !== 'with' || isPast(words.at(-1) ?? ''));

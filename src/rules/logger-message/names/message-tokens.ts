@@ -72,6 +72,8 @@ const REWORDINGS: readonly (readonly [RegExp, string])[] = [
   [/\b ?==? ?null\b/g, ' is null'],
   [/ != null\b/g, ' is not null'],
   [/ & /g, ' and '],
+  [/, (\w+(?: \w+)?), (and|or) /g, ' $1 $2 '],
+  [pattern(`${VALUE} ?%`), NAMELESS],
   [/(?<=\w)\/(?:s|sec|second)\b/g, ' per second'],
   [/(?<![\w/])([a-z]{3,})\/([a-z]{3,})(?![\w/.])/g, '$1 or $2'],
   [pattern(String.raw`\btook:? ${VALUE}(?: ?(?:ms|milliseconds|s|secs?|seconds|minutes)\b)? to\b`), 'time to'],
@@ -149,6 +151,8 @@ function readToken(token: string, values: readonly Words[]): Token {
 
 /** The words of a name, in ASCII letters. */
 export function plainWordsOf(name: string): string[] {
+  // `2FA` and `3D` are one word.
+  if (/^\d+[a-z]+$/i.test(name)) return [name.toLowerCase()];
   return wordsOf(inAscii(name).replace(/\W/g, ' '));
 }
 

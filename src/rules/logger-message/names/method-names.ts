@@ -90,6 +90,8 @@ function isContentWord(token: Token): boolean {
 function wordlessName({ template: { text }, level }: NamedEvent, values: readonly Words[]): Words | undefined {
   const telling = values.filter((words) => !isVague(words));
   const [first = values[0], second] = telling;
+  // A row of values says nothing of what happened.
+  if (telling.length > 2) return undefined;
   if (first)
     return second
       ? [...first, 'and', ...second]
@@ -124,7 +126,5 @@ function nameOf(words: Words): string {
     .filter((word, at) => word !== words[at - 1])
     .map((word) => word.charAt(0).toUpperCase() + word.slice(1))
     .join('');
-  return (/^[A-Z]/.test(name) ? name : `Event${name}`)
-    .replace(/(?<=.)(?:Async)+$/, '')
-    .replace(/^Async$/, 'AsyncEvent');
+  return name.replace(/(?<=.)(?:Async)+$/, '').replace(/^Async$/, 'AsyncEvent');
 }

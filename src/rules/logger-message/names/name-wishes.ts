@@ -27,7 +27,8 @@ export function wishesFor(event: MethodEvent, { style, owner }: Host, { file }: 
   });
   if (!names) return undefined;
   // "Log level changed" needs no second Log.
-  const prefixed = (wish: string): string => (/^Log[A-Z]/.test(wish) ? wish : style.prefix + wish);
+  const prefixed = (wish: string): string =>
+    /^Log[A-Z]/.test(wish) ? wish : (style.prefix + wish).replace(/^(?![A-Z])/, 'Event');
   const [best, ...fuller] = names.worded;
   return { worded: [prefixed(best), ...fuller.map(prefixed)], qualified: names.qualified.map(prefixed) };
 }

@@ -45,7 +45,7 @@ export function wordsIn(phrases: Clause): Words {
     else if (!token.isPlaceholder) words.push(...(isFiller(index, tokens) ? [] : token.words));
     else if (standsForNoun(index, tokens) && isWorthNaming(index, tokens)) {
       const noun = nounOf(token.words);
-      const repeats = noun.every((word) => words.includes(word)) || noun[0] === words.at(-1);
+      const repeats = noun.every((word) => words.includes(word)) || words.slice(-2).includes(noun[0] ?? '');
       if (!repeats) words.push(...noun);
     }
   }

@@ -90,6 +90,8 @@ function roleOpenedAt(index: number, tokens: readonly Token[], earlier: Clause):
   if (CONJUNCTIONS.has(word)) return word === 'as' && !hasVerbAfter(index, tokens) ? 'detail' : 'explanation';
   if (word === 'and' && (AUXILIARIES.has(next) || (hasFiniteVerb(earlier) && hasVerbAfter(index, tokens))))
     return 'explanation';
+  const comparesValue = next === 'than' && tokens[index + 2]?.isPlaceholder === true && current.role !== 'predicate';
+  if (comparesValue && !/^(?:more|less|fewer)$/.test(word)) return 'detail';
   if (PREPOSITIONS.has(word) || describesNoun(index, tokens, earlier)) return 'detail';
   if (current.role === 'predicate') return undefined;
   if (current.role === 'explanation')
