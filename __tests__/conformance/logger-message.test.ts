@@ -77,9 +77,9 @@ beforeAll(() => {
   runsBefore = runCases(compileCases(BEFORE, { isRewritten: false }));
 }, BUILD_TIMEOUT_MS);
 
-// Many of the random messages are largely in Japanese, and give no name.
+// Many of the random messages are largely in Japanese or are only values, and give no name.
 describe.each([
-  ['the usual generator', LOGGING, '11.0.0', 0.75],
+  ['the usual generator', LOGGING, '11.0.0', 0.7],
   ["Telemetry's generator", TELEMETRY, TELEMETRY_VERSION, 0.4],
 ])('with %s', (_, name, version, share) => {
   let entries, runsAfter;

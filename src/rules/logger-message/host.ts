@@ -207,7 +207,7 @@ function offsetAfter(anchor: MemberOutline | undefined, container: TypeOutline, 
 
 /** The end of the `#endregion` lines that directly follow an offset. The new methods are no part of those regions. */
 function pastEndedRegions(offset: number, { text }: CSharpFile): number {
-  const endings = /(?:\s*#endregion\b.*)*/y;
+  const endings = /(?:[\r\n]\s*#endregion\b.*)*/y;
   endings.lastIndex = offset;
   return offset + (endings.exec(text)?.[0].length ?? 0);
 }
