@@ -33,6 +33,7 @@ var __copyProps2 = (to, from, except, desc) => {
   }
   return to;
 };
+var __reExport = (target, mod, secondTarget) => (__copyProps2(target, mod, "default"), secondTarget && __copyProps2(secondTarget, mod, "default"));
 var __toESM2 = (mod, isNodeMode, target) => (target = mod != null ? __create2(__getProtoOf2(mod)) : {}, __copyProps2(
   // If the importer is in node compatibility mode or this is not an ESM
   // file that has been converted to a CommonJS file using a Babel-
@@ -69,17 +70,53 @@ var init_wording = __esm({
   }
 });
 
+// builtin:node:fs
+var node_fs_exports = {};
+__export2(node_fs_exports, {
+  default: () => node_fs_default
+});
+var node_fs_default;
+var init_node_fs = __esm({
+  "builtin:node:fs"() {
+    __reExport(node_fs_exports, require("node:fs"));
+    node_fs_default = require("node:fs");
+  }
+});
+
+// builtin:node:path
+var node_path_exports = {};
+__export2(node_path_exports, {
+  default: () => node_path_default
+});
+var node_path_default;
+var init_node_path = __esm({
+  "builtin:node:path"() {
+    __reExport(node_path_exports, require("node:path"));
+    node_path_default = require("node:path");
+  }
+});
+
+// src/core/digest.ts
+function digestOf(data, algorithm) {
+  return process.getBuiltinModule("node:crypto").hash(algorithm, data);
+}
+var init_digest = __esm({
+  "src/core/digest.ts"() {
+    "use strict";
+  }
+});
+
 // src/workspace/git/git.ts
 function gitProgram() {
   const name2 = process.platform === "win32" ? "git.exe" : "git";
-  const folders = (process.env.PATH ?? "/usr/bin").split(import_node_path.default.delimiter).map((folder) => folder.replaceAll('"', ""));
-  const candidates = folders.filter((folder) => import_node_path.default.isAbsolute(folder)).map((folder) => import_node_path.default.join(folder, name2));
-  return candidates.find(isProgram) ?? import_node_path.default.join(import_node_path.default.dirname(process.execPath), "not-installed", name2);
+  const folders = (process.env.PATH ?? "/usr/bin").split(node_path_default.delimiter).map((folder) => folder.replaceAll('"', ""));
+  const candidates = folders.filter((folder) => node_path_default.isAbsolute(folder)).map((folder) => node_path_default.join(folder, name2));
+  return candidates.find(isProgram) ?? node_path_default.join(node_path_default.dirname(process.execPath), "not-installed", name2);
 }
 function isProgram(file) {
   try {
-    if (!import_node_fs.default.statSync(file, { throwIfNoEntry: false })?.isFile()) return false;
-    import_node_fs.default.accessSync(file, import_node_fs.default.constants.X_OK);
+    if (!node_fs_default.statSync(file, { throwIfNoEntry: false })?.isFile()) return false;
+    node_fs_default.accessSync(file, node_fs_default.constants.X_OK);
     return true;
   } catch {
     return false;
@@ -101,13 +138,14 @@ function lastWords(said, status) {
   const lines = said.toString().split("\n").map((line) => line.trim()).filter((line) => line !== "");
   return lines.slice(-3).join(" ") || `git ended with code ${status}`;
 }
-var import_node_child_process, import_node_fs, import_node_path, import_errors;
+var import_node_child_process, import_errors;
 var init_git = __esm({
   "src/workspace/git/git.ts"() {
     "use strict";
     import_node_child_process = require("node:child_process");
-    import_node_fs = __toESM2(require("node:fs"), 1);
-    import_node_path = __toESM2(require("node:path"), 1);
+    init_node_fs();
+    init_node_path();
+    init_digest();
     import_errors = require("./cli-errors.js");
   }
 });
@@ -123,12 +161,12 @@ function prepareCommit(directory, message) {
     ...listed2.filter((entry) => !entry.startsWith("H")).map((entry) => entry.slice(2))
   ]);
   const tracked = new Set(listed2.map((entry) => entry.slice(2 + prefix.length)));
-  const byLowerCase = new Map([...tracked].map((path31) => [path31.toLowerCase(), path31]));
+  const byLowerCase = new Map([...tracked].map((path) => [path.toLowerCase(), path]));
   return (written) => {
     if (status.failure !== void 0) throw failed(status.failure);
-    const isKnown2 = (path31) => tracked.has(path31) || uncommitted.has(prefix + path31);
-    const paths = written.map((path31) => isKnown2(path31) ? path31 : byLowerCase.get(path31.toLowerCase()) ?? path31);
-    const mixed = paths.filter((path31) => uncommitted.has(prefix + path31));
+    const isKnown2 = (path) => tracked.has(path) || uncommitted.has(prefix + path);
+    const paths = written.map((path) => isKnown2(path) ? path : byLowerCase.get(path.toLowerCase()) ?? path);
+    const mixed = paths.filter((path) => uncommitted.has(prefix + path));
     if (mixed.length > 0) {
       throw new import_errors2.UserError(
         `${LEFT_IN_PLACE}, but not committed, as ${listOf(mixed)} may also hold uncommitted work. Review the changes and commit them yourself.`
@@ -224,8 +262,8 @@ var init_memo = __esm({
 });
 
 // src/core/finding.ts
-function placesOf({ line, endLine, related = [] }, { path: path31 }) {
-  return [{ path: path31, line, endLine }, ...related];
+function placesOf({ line, endLine, related = [] }, { path }) {
+  return [{ path, line, endLine }, ...related];
 }
 function allEdits({ edits, distantEdits = [] }) {
   return [...edits, ...distantEdits];
@@ -310,32 +348,32 @@ var init_held_files = __esm({
 
 // src/workspace/files/atomic-write.ts
 function writeAtomically(target, bytes, like, lastCheck) {
-  const temporary = import_node_path2.default.join(import_node_path2.default.dirname(target), `.${import_node_path2.default.basename(target).slice(-100)}.structured-logs.tmp`);
-  import_node_fs2.default.rmSync(temporary, { force: true });
+  const temporary = node_path_default.join(node_path_default.dirname(target), `.${node_path_default.basename(target).slice(-100)}.structured-logs.tmp`);
+  node_fs_default.rmSync(temporary, { force: true });
   try {
-    const descriptor = import_node_fs2.default.openSync(temporary, "wx", like ? 384 : 438);
+    const descriptor = node_fs_default.openSync(temporary, "wx", like ? 384 : 438);
     try {
-      import_node_fs2.default.writeFileSync(descriptor, bytes);
+      node_fs_default.writeFileSync(descriptor, bytes);
       if (like) copyPermissions(descriptor, like);
     } finally {
-      import_node_fs2.default.closeSync(descriptor);
+      node_fs_default.closeSync(descriptor);
     }
     retryWhileHeld(
       () => {
         lastCheck?.();
-        import_node_fs2.default.renameSync(temporary, target);
+        node_fs_default.renameSync(temporary, target);
       },
       (code2) => isBusy(code2) || (code2 === "EPERM" || code2 === "EACCES") && mayWrite(target)
     );
   } finally {
-    import_node_fs2.default.rmSync(temporary, { force: true });
+    node_fs_default.rmSync(temporary, { force: true });
   }
 }
 function mayWrite(file) {
   try {
-    const descriptor = import_node_fs2.default.openSync(file, "r+");
-    const isFile = import_node_fs2.default.fstatSync(descriptor).isFile();
-    import_node_fs2.default.closeSync(descriptor);
+    const descriptor = node_fs_default.openSync(file, "r+");
+    const isFile = node_fs_default.fstatSync(descriptor).isFile();
+    node_fs_default.closeSync(descriptor);
     return isFile;
   } catch (error) {
     return isBusy((0, import_errors4.codeOf)(error)) || (0, import_errors4.codeOf)(error) === "ENOENT";
@@ -343,22 +381,22 @@ function mayWrite(file) {
 }
 function copyPermissions(descriptor, { mode, uid, gid }) {
   try {
-    import_node_fs2.default.fchownSync(descriptor, uid, gid);
+    node_fs_default.fchownSync(descriptor, uid, gid);
   } catch {
   }
-  import_node_fs2.default.fchmodSync(descriptor, mode & 4095);
-  import_node_fs2.default.fsyncSync(descriptor);
+  node_fs_default.fchmodSync(descriptor, mode & 4095);
+  node_fs_default.fsyncSync(descriptor);
 }
 function describeWriteFailure(error) {
   const code2 = (0, import_errors4.codeOf)(error) ?? "an unknown error";
   return `${FAILURES[code2] ?? `the system reports ${code2}. Fix that`}, then run again.`;
 }
-var import_node_fs2, import_node_path2, import_errors4, FAILURES;
+var import_errors4, FAILURES;
 var init_atomic_write = __esm({
   "src/workspace/files/atomic-write.ts"() {
     "use strict";
-    import_node_fs2 = __toESM2(require("node:fs"), 1);
-    import_node_path2 = __toESM2(require("node:path"), 1);
+    init_node_fs();
+    init_node_path();
     import_errors4 = require("./cli-errors.js");
     init_held_files();
     FAILURES = {
@@ -376,6 +414,53 @@ var init_atomic_write = __esm({
   }
 });
 
+// src/core/encoding/damaged-utf8.ts
+function isMostlyUtf8(bytes) {
+  let [sound, stray] = [0, 0];
+  for (const [match, strayByte] of bytes.toString("latin1").matchAll(CHARACTER_OR_STRAY)) {
+    if (strayByte === void 0) sound += match.length;
+    else stray++;
+  }
+  return sound > 0 && stray <= Math.max(1, sound / 4);
+}
+function damagedUtf8Codec(file) {
+  const unused = charactersNotIn(file);
+  const standIns = /* @__PURE__ */ new Map();
+  const decode3 = (bytes) => bytes.toString("latin1").replace(
+    CHARACTER_OR_STRAY,
+    (match, strayByte) => strayByte === void 0 ? Buffer.from(match, "latin1").toString() : remember(standIns, strayByte, () => unused.next().value)
+  );
+  decode3(file);
+  const strayBytes = new Map([...standIns].map(([strayByte, standIn]) => [standIn, strayByte]));
+  const spell3 = (character) => strayBytes.get(character) ?? Buffer.from(character).toString("latin1");
+  return { name: DAMAGED_UTF8, decode: decode3, encode: (text2) => Buffer.from(text2.replace(/[^\0-\x7f]/gu, spell3), "latin1") };
+}
+function* charactersNotIn(file) {
+  if (!file.includes(REPLACEMENT_CHARACTER)) yield REPLACEMENT_CHARACTER;
+  const held = new Set(file.toString());
+  for (let codePoint = FIRST_PRIVATE_USE; ; codePoint++) {
+    const character = String.fromCodePoint(codePoint);
+    if (!held.has(character)) yield character;
+  }
+}
+var DAMAGED_UTF8, TWO_BYTES, THREE_BYTES, FOUR_BYTES, CHARACTER_OR_STRAY, REPLACEMENT_CHARACTER, FIRST_PRIVATE_USE;
+var init_damaged_utf8 = __esm({
+  "src/core/encoding/damaged-utf8.ts"() {
+    "use strict";
+    init_memo();
+    DAMAGED_UTF8 = "damaged-utf-8";
+    TWO_BYTES = /[\xc2-\xdf][\x80-\xbf]/;
+    THREE_BYTES = /(?!\xe0[\x80-\x9f]|\xed[\xa0-\xbf])[\xe0-\xef][\x80-\xbf]{2}/;
+    FOUR_BYTES = /(?!\xf0[\x80-\x8f]|\xf4[\x90-\xbf])[\xf0-\xf4][\x80-\xbf]{3}/;
+    CHARACTER_OR_STRAY = new RegExp(
+      String.raw`${TWO_BYTES.source}|${THREE_BYTES.source}|${FOUR_BYTES.source}|([\x80-\xff])`,
+      "g"
+    );
+    REPLACEMENT_CHARACTER = "\uFFFD";
+    FIRST_PRIVATE_USE = 57344;
+  }
+});
+
 // src/core/encoding/code-page.ts
 function betweenAscii({ source }) {
   return new RegExp(String.raw`(?<![^\0-\x7f])${source}(?![^\0-\x7f])`, "g");
@@ -385,14 +470,17 @@ function guessCodePage(bytes) {
     const text2 = decode(bytes, page.name);
     return text2 === void 0 ? [] : [{ name: page.name, text: text2, score: page.plausibility(text2, bytes) }];
   }).sort((a, b) => b.score - a.score);
+  const hasRival = (text2, score) => readings.some(
+    (rival) => countSyntaxMarks(rival.text) !== countSyntaxMarks(text2) && rival.score > score - CLEAR_LEAD
+  );
+  if (isMostlyUtf8(bytes)) return { codec: damagedUtf8Codec(bytes), isAmbiguous: hasRival(bytes.toString(), 1) };
   for (const { name: name2, text: text2, score } of readings) {
     const encode2 = encoderFrom(bytes, name2);
     if (!encode2(text2).equals(bytes)) continue;
-    const marks = countSyntaxMarks(text2);
-    const isAmbiguous = readings.some(
-      (rival) => countSyntaxMarks(rival.text) !== marks && rival.score > score - CLEAR_LEAD
-    );
-    return { codec: { name: name2, encode: encode2, decode: (given) => decode(given, name2) ?? "" }, isAmbiguous };
+    return {
+      codec: { name: name2, encode: encode2, decode: (given) => decode(given, name2) ?? "" },
+      isAmbiguous: hasRival(text2, score)
+    };
   }
   return { codec: LATIN_1, isAmbiguous: true };
 }
@@ -430,9 +518,6 @@ function countSyntaxMarks(text2) {
 function share(text2, plausible) {
   return (text2.match(plausible)?.join("").length ?? 0) / text2.replace(/[\0-\x7f]+/g, "").length;
 }
-function utf8Share(bytes) {
-  return share(bytes.toString("latin1"), /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}/g) > 0.8 ? 1 : 0;
-}
 function isShiftJisLead(byte) {
   return byte < 160 || byte >= 224;
 }
@@ -451,15 +536,12 @@ var init_code_page = __esm({
   "src/core/encoding/code-page.ts"() {
     "use strict";
     init_memo();
+    init_damaged_utf8();
     WESTERN_LETTERS = /[\xa0-\xff\u20ac\u2013-\u2026\u2122\u0153\u0161\u017e]{1,2}/;
     CYRILLIC_WORD = /[\u0401\u0410-\u042f]?[\u0430-\u044f\u0451]+/;
     CODE_PAGES = [
-      // Accented letters and typographic marks stand in short runs between ASCII characters. This reading
-      // takes each byte alone, so it also suits UTF-8 with a stray byte in it.
-      {
-        name: "windows-1252",
-        plausibility: (text2, bytes) => Math.max(share(text2, betweenAscii(WESTERN_LETTERS)), utf8Share(bytes))
-      },
+      // Accented letters and typographic marks stand in short runs between ASCII characters.
+      { name: "windows-1252", plausibility: (text2) => share(text2, betweenAscii(WESTERN_LETTERS)) },
       // Kana, punctuation, full-width forms and the everyday kanji.
       { name: "shift_jis", plausibility: (_, bytes) => pairShare(bytes, isShiftJisLead, (lead) => lead <= 152) },
       // The part that GBK shares with GB 2312, which also fits Korean.
@@ -551,20 +633,20 @@ var init_encoding = __esm({
 });
 
 // src/workspace/files/file-tree.ts
-function consultText(tree, path31) {
-  return (0, import_errors6.unlessSkipped)(() => decodeText(tree.read(path31) ?? Buffer.alloc(0)).text) ?? "";
+function consultText(tree, path) {
+  return (0, import_errors6.unlessSkipped)(() => decodeText(tree.read(path) ?? Buffer.alloc(0)).text) ?? "";
 }
-function folderOf(path31) {
-  return path31.slice(0, Math.max(0, path31.lastIndexOf("/")));
+function folderOf(path) {
+  return path.slice(0, Math.max(0, path.lastIndexOf("/")));
 }
-function isInside(path31, folder) {
-  return folder === "" || path31.startsWith(folder) && path31[folder.length] === "/";
+function isInside(path, folder) {
+  return folder === "" || path.startsWith(folder) && path[folder.length] === "/";
 }
-function relativeTo(folder, path31) {
-  return folder === "" ? path31 : path31.slice(folder.length + 1);
+function relativeTo(folder, path) {
+  return folder === "" ? path : path.slice(folder.length + 1);
 }
-function joinPath(folder, path31) {
-  return folder === "" ? path31 : `${folder}/${path31}`;
+function joinPath(folder, path) {
+  return folder === "" ? path : `${folder}/${path}`;
 }
 var import_errors6;
 var init_file_tree = __esm({
@@ -577,36 +659,36 @@ var init_file_tree = __esm({
 
 // src/apply/backups.ts
 function isCompiledByProject(folder, isHidden = false) {
-  const takesIn = (project2) => !isHidden || OWN_WILDCARD.test(import_node_fs3.default.readFileSync(project2, "latin1"));
+  const takesIn = (project2) => !isHidden || OWN_WILDCARD.test(node_fs_default.readFileSync(project2, "latin1"));
   if (projectsIn(folder).some(takesIn)) return true;
-  const parent = import_node_path3.default.dirname(folder);
-  return parent !== folder && isCompiledByProject(parent, isHidden || import_node_path3.default.basename(folder).startsWith("."));
+  const parent = node_path_default.dirname(folder);
+  return parent !== folder && isCompiledByProject(parent, isHidden || node_path_default.basename(folder).startsWith("."));
 }
 function projectsIn(folder) {
   try {
-    const entries = import_node_fs3.default.readdirSync(folder, { withFileTypes: true });
+    const entries = node_fs_default.readdirSync(folder, { withFileTypes: true });
     return entries.flatMap(
-      (entry) => entry.isFile() && PROJECT_FILE.test(entry.name) ? import_node_path3.default.join(folder, entry.name) : []
+      (entry) => entry.isFile() && PROJECT_FILE.test(entry.name) ? node_path_default.join(folder, entry.name) : []
     );
   } catch {
     return [];
   }
 }
-var import_node_fs3, import_node_path3, PROJECT_FILE, OWN_WILDCARD, BackupFolder;
+var PROJECT_FILE, OWN_WILDCARD, BackupFolder;
 var init_backups = __esm({
   "src/apply/backups.ts"() {
     "use strict";
-    import_node_fs3 = __toESM2(require("node:fs"), 1);
-    import_node_path3 = __toESM2(require("node:path"), 1);
+    init_node_fs();
+    init_node_path();
     init_atomic_write();
     PROJECT_FILE = /\.(?:cs|vb|fs)proj$/i;
     OWN_WILDCARD = /<Compile\s+Include="(?:\.[/\\])?\*\*/i;
     BackupFolder = class {
       constructor(location) {
         this.location = location;
-        import_node_fs3.default.mkdirSync(location, { recursive: true });
-        if (import_node_fs3.default.readdirSync(location).length === 0) import_node_fs3.default.writeFileSync(import_node_path3.default.join(location, ".gitignore"), "*\n");
-        this.isCompiled = isCompiledByProject(import_node_fs3.default.realpathSync.native(location));
+        node_fs_default.mkdirSync(location, { recursive: true });
+        if (node_fs_default.readdirSync(location).length === 0) node_fs_default.writeFileSync(node_path_default.join(location, ".gitignore"), "*\n");
+        this.isCompiled = isCompiledByProject(node_fs_default.realpathSync.native(location));
       }
       location;
       isCompiled;
@@ -615,13 +697,13 @@ var init_backups = __esm({
        * would compile the copy, it always gets a number. Gives the name that it has.
        */
       store(name2, bytes, like) {
-        import_node_fs3.default.mkdirSync(import_node_path3.default.dirname(import_node_path3.default.join(this.location, name2)), { recursive: true });
+        node_fs_default.mkdirSync(node_path_default.dirname(node_path_default.join(this.location, name2)), { recursive: true });
         for (let number3 = this.isCompiled ? 1 : 0; ; number3++) {
           const numbered2 = number3 === 0 ? name2 : `${name2}.${number3}`;
-          const target = import_node_path3.default.join(this.location, numbered2);
-          const existing = import_node_fs3.default.lstatSync(target, { throwIfNoEntry: false });
+          const target = node_path_default.join(this.location, numbered2);
+          const existing = node_fs_default.lstatSync(target, { throwIfNoEntry: false });
           if (!existing) writeAtomically(target, bytes, like);
-          if (!existing || existing.isFile() && import_node_fs3.default.readFileSync(target).equals(bytes)) return numbered2;
+          if (!existing || existing.isFile() && node_fs_default.readFileSync(target).equals(bytes)) return numbered2;
         }
       }
     };
@@ -645,13 +727,13 @@ function holds(location, bytes) {
   }
 }
 function exchangeTogether(exchanges) {
-  for (const [index, { path: path31, location, before, after }] of exchanges.entries()) {
+  for (const [index, { path, location, before, after }] of exchanges.entries()) {
     const failure2 = exchange(location, before, after);
     if (failure2 === void 0) continue;
     const stuck = exchanges.slice(0, index).filter((written) => exchange(written.location, written.after, written.before) !== void 0).map(
       (each) => ` ${each.location} holds its part of the same fix, and could not be put back. Restore its backup.`
     );
-    return { path: path31, reason: failure2 + stuck.join("") };
+    return { path, reason: failure2 + stuck.join("") };
   }
   return void 0;
 }
@@ -664,8 +746,8 @@ function exchange(location, expected, bytes) {
   }
 }
 function fileHolding(location, bytes) {
-  const stats = import_node_fs4.default.lstatSync(location, { throwIfNoEntry: false });
-  if (stats?.isFile() && retryWhileHeld(() => import_node_fs4.default.readFileSync(location), isBusy).equals(bytes)) return stats;
+  const stats = node_fs_default.lstatSync(location, { throwIfNoEntry: false });
+  if (stats?.isFile() && retryWhileHeld(() => node_fs_default.readFileSync(location), isBusy).equals(bytes)) return stats;
   throw new import_errors7.UserError("It changed after it was read. Run again.");
 }
 function describe(error) {
@@ -673,17 +755,17 @@ function describe(error) {
 }
 function isWritable(location, { mode }) {
   try {
-    import_node_fs4.default.accessSync(location, import_node_fs4.default.constants.W_OK);
+    node_fs_default.accessSync(location, node_fs_default.constants.W_OK);
     return (mode & 146) !== 0;
   } catch {
     return false;
   }
 }
-var import_node_fs4, import_errors7;
+var import_errors7;
 var init_exchange = __esm({
   "src/apply/exchange.ts"() {
     "use strict";
-    import_node_fs4 = __toESM2(require("node:fs"), 1);
+    init_node_fs();
     import_errors7 = require("./cli-errors.js");
     init_atomic_write();
     init_held_files();
@@ -786,11 +868,11 @@ function explicitlyAborted(x, startIndex = 0) {
   }
   return false;
 }
-function prefixIssues(path31, issues) {
+function prefixIssues(path, issues) {
   return issues.map((iss) => {
     var _a3;
     (_a3 = iss).path ?? (_a3.path = []);
-    iss.path.unshift(path31);
+    iss.path.unshift(path);
     return iss;
   });
 }
@@ -1343,18 +1425,18 @@ function handleArrayResult(result, final, index) {
   final.value[index] = result.value;
 }
 function handlePropertyResult(result, final, key, input, optin, optout) {
-  const isPresent = key in input;
+  const isPresent2 = key in input;
   const isOptionalOut = optout === "optional";
-  if (!isPresent && isOptionalOut && optin === "optional") {
+  if (!isPresent2 && isOptionalOut && optin === "optional") {
     return;
   }
   if (result.issues.length) {
-    if (optin !== void 0 && isOptionalOut && !isPresent) {
+    if (optin !== void 0 && isOptionalOut && !isPresent2) {
       return;
     }
     final.issues.push(...prefixIssues(key, result.issues));
   }
-  if (!isPresent && optin === void 0) {
+  if (!isPresent2 && optin === void 0) {
     if (!result.issues.length) {
       final.issues.push({
         code: "invalid_type",
@@ -1366,7 +1448,7 @@ function handlePropertyResult(result, final, key, input, optin, optout) {
     return;
   }
   if (result.value === void 0) {
-    if (isPresent || optin === "defaulted" && !isOptionalOut) {
+    if (isPresent2 || optin === "defaulted" && !isOptionalOut) {
       final.value[key] = void 0;
     }
   } else {
@@ -2069,8 +2151,8 @@ var init_schemas = __esm({
         return values ? /* @__PURE__ */ new Set([...values, void 0]) : void 0;
       });
       defineLazyInternal(inst, "pattern", (zod) => {
-        const pattern = zod.def.innerType._zod.pattern;
-        return pattern ? new RegExp(`^(${cleanRegex(pattern.source)})?$`) : void 0;
+        const pattern2 = zod.def.innerType._zod.pattern;
+        return pattern2 ? new RegExp(`^(${cleanRegex(pattern2.source)})?$`) : void 0;
       });
       inst._zod.parse = (payload, ctx) => {
         if (payload.value === void 0) {
@@ -2089,8 +2171,8 @@ var init_schemas = __esm({
       defineLazyInternal(inst, "optin", (zod) => zod.def.innerType._zod.optin);
       defineLazyInternal(inst, "optout", (zod) => zod.def.innerType._zod.optout);
       defineLazyInternal(inst, "pattern", (zod) => {
-        const pattern = zod.def.innerType._zod.pattern;
-        return pattern ? new RegExp(`^(${cleanRegex(pattern.source)}|null)$`) : void 0;
+        const pattern2 = zod.def.innerType._zod.pattern;
+        return pattern2 ? new RegExp(`^(${cleanRegex(pattern2.source)}|null)$`) : void 0;
       });
       defineLazyInternal(inst, "values", (zod) => {
         return zod.def.innerType._zod.values ? /* @__PURE__ */ new Set([...zod.def.innerType._zod.values, null]) : void 0;
@@ -2226,12 +2308,12 @@ function _never(Class, params) {
   });
 }
 // @__NO_SIDE_EFFECTS__
-function _regex(pattern, params) {
+function _regex(pattern2, params) {
   return new $ZodCheckRegex({
     check: "string_format",
     format: "regex",
     ...normalizeParams(params),
-    pattern
+    pattern: pattern2
   });
 }
 // @__NO_SIDE_EFFECTS__
@@ -2557,22 +2639,22 @@ var init_mini = __esm({
 });
 
 // src/apply/undo-record.ts
-function digestOf(bytes) {
+function digestOf2(bytes) {
   return (0, import_node_crypto.createHash)("sha256").update(bytes).digest("hex");
 }
 function storedRecord(backupFolder) {
   try {
-    return import_node_fs5.default.readFileSync(import_node_path4.default.join(backupFolder, RECORD_NAME));
+    return node_fs_default.readFileSync(node_path_default.join(backupFolder, RECORD_NAME));
   } catch (error) {
     if ((0, import_errors8.codeOf)(error) === "ENOENT") return void 0;
     throw new import_errors8.UserError(
-      `${import_node_path4.default.join(backupFolder, RECORD_NAME)} cannot be read (${(0, import_errors8.codeOf)(error) ?? "unknown"}). Check its permissions.`
+      `${node_path_default.join(backupFolder, RECORD_NAME)} cannot be read (${(0, import_errors8.codeOf)(error) ?? "unknown"}). Check its permissions.`
     );
   }
 }
 function storeRecord(backupFolder, content) {
-  const location = import_node_path4.default.join(backupFolder, RECORD_NAME);
-  if (content === void 0) import_node_fs5.default.rmSync(location, { force: true });
+  const location = node_path_default.join(backupFolder, RECORD_NAME);
+  if (content === void 0) node_fs_default.rmSync(location, { force: true });
   else writeAtomically(location, content);
 }
 function formatRecord(changes) {
@@ -2586,17 +2668,17 @@ function readRecord(backupFolder) {
     return parse(RECORD, JSON.parse(stored.toString())).changes;
   } catch {
     throw new import_errors8.UserError(
-      `${import_node_path4.default.join(backupFolder, RECORD_NAME)} is damaged, or was written by a later release. Upgrade structured-logs, or copy the backups back by hand.`
+      `${node_path_default.join(backupFolder, RECORD_NAME)} is damaged, or was written by a later release. Upgrade structured-logs, or copy the backups back by hand.`
     );
   }
 }
-var import_node_crypto, import_node_fs5, import_node_path4, import_errors8, RECORD_NAME, VERSION, innerPath, RECORDED_FILE, RECORD;
+var import_node_crypto, import_errors8, RECORD_NAME, VERSION, innerPath, RECORDED_FILE, RECORD;
 var init_undo_record = __esm({
   "src/apply/undo-record.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
-    import_node_fs5 = __toESM2(require("node:fs"), 1);
-    import_node_path4 = __toESM2(require("node:path"), 1);
+    init_node_fs();
+    init_node_path();
     init_mini();
     import_errors8 = require("./cli-errors.js");
     init_atomic_write();
@@ -2631,12 +2713,12 @@ function linkedFiles(files2) {
   }
   return [...new Set(setOf.values())];
 }
-var import_node_fs6, import_node_path5, import_promises, import_errors9, FixWriter;
+var import_promises, import_errors9, FixWriter;
 var init_fix_writer = __esm({
   "src/apply/fix-writer.ts"() {
     "use strict";
-    import_node_fs6 = __toESM2(require("node:fs"), 1);
-    import_node_path5 = __toESM2(require("node:path"), 1);
+    init_node_fs();
+    init_node_path();
     import_promises = require("node:timers/promises");
     import_errors9 = require("./cli-errors.js");
     init_finding();
@@ -2733,7 +2815,7 @@ var init_fix_writer = __esm({
       }
       /** The record comes before the writes, so that `--undo` also works after a kill. */
       recordAhead(planned) {
-        const fresh = planned.map(({ target: { recorded }, after }) => ({ recorded, digest: digestOf(after) })).filter(({ recorded, digest }) => digest !== recorded.original && !recorded.written.includes(digest));
+        const fresh = planned.map(({ target: { recorded }, after }) => ({ recorded, digest: digestOf2(after) })).filter(({ recorded, digest }) => digest !== recorded.original && !recorded.written.includes(digest));
         if (fresh.length === 0) return;
         for (const { recorded, digest } of fresh) recorded.written.push(digest);
         try {
@@ -2751,11 +2833,11 @@ var init_fix_writer = __esm({
         const { bytes } = file.source;
         const location = this.locationOf(file.source.path);
         const name2 = relativeTo(this.workTree.root, file.source.path);
-        const backup = folder.store(name2, bytes, import_node_fs6.default.lstatSync(location));
-        return { file, location, bytes, recorded: { path: name2, backup, original: digestOf(bytes), written: [] } };
+        const backup = folder.store(name2, bytes, node_fs_default.lstatSync(location));
+        return { file, location, bytes, recorded: { path: name2, backup, original: digestOf2(bytes), written: [] } };
       }
       locationOf(file) {
-        return import_node_path5.default.join(this.workTree.directory, file);
+        return node_path_default.join(this.workTree.directory, file);
       }
       refusalsOf(linked, causes) {
         const names = listOf(causes.map((cause) => relativeTo(this.workTree.root, cause.path)));
@@ -2786,11 +2868,11 @@ function originalLine(line, source, applied) {
   }
   return line - shift;
 }
-var import_node_path6, ERROR, WARNING, TROUBLE, PLACE, PROJECT_SUFFIX, MAX_LINE_LENGTH, MAX_QUOTED, Failure;
+var ERROR, WARNING, TROUBLE, PLACE, PROJECT_SUFFIX, MAX_LINE_LENGTH, MAX_QUOTED, Failure;
 var init_failure = __esm({
   "src/apply/verify/failure.ts"() {
     "use strict";
-    import_node_path6 = __toESM2(require("node:path"), 1);
+    init_node_path();
     init_edit();
     init_finding();
     init_memo();
@@ -2843,7 +2925,7 @@ var init_failure = __esm({
       mentioned(candidates) {
         const text2 = this.lines.join("\n");
         const known = /* @__PURE__ */ new Map();
-        const isMentioned = ({ source }) => remember(known, source, () => text2.includes(import_node_path6.default.posix.basename(source.path).replace(/\..*/, "")));
+        const isMentioned = ({ source }) => remember(known, source, () => text2.includes(node_path_default.posix.basename(source.path).replace(/\..*/, "")));
         return candidates.filter((fix) => fix.some(isMentioned));
       }
       /** A relative path may start at any project, so it counts only if it fits one file. */
@@ -2854,7 +2936,7 @@ var init_failure = __esm({
         return fitting.length === 1 ? fitting[0] : void 0;
       }
       quote(line) {
-        const short = line.replace(PROJECT_SUFFIX, "").replaceAll(this.directory + import_node_path6.default.sep, "");
+        const short = line.replace(PROJECT_SUFFIX, "").replaceAll(this.directory + node_path_default.sep, "");
         return short.length > MAX_QUOTED ? `${short.slice(0, MAX_QUOTED)}...` : short;
       }
     };
@@ -2918,8 +3000,8 @@ var init_search = __esm({
 
 // src/apply/verify/shell-command.ts
 async function runInShell(command, stop2) {
-  const folder = import_node_fs7.default.mkdtempSync(import_node_path7.default.join(import_node_os.default.tmpdir(), "structured-logs-"));
-  const output = import_node_fs7.default.openSync(import_node_path7.default.join(folder, "output.log"), "a+");
+  const folder = node_fs_default.mkdtempSync(node_path_default.join(import_node_os.default.tmpdir(), "structured-logs-"));
+  const output = node_fs_default.openSync(node_path_default.join(folder, "output.log"), "a+");
   const child = (0, import_node_child_process2.spawn)(command, { shell: true, stdio: ["ignore", output, output], detached: !IS_WINDOWS });
   let deadline;
   const end = () => {
@@ -2936,14 +3018,14 @@ async function runInShell(command, stop2) {
   } finally {
     stop2.removeEventListener("abort", end);
     clearTimeout(deadline);
-    import_node_fs7.default.closeSync(output);
+    node_fs_default.closeSync(output);
     removeIfFree(folder);
   }
 }
 function endTree(child, signal) {
   if (child.pid === void 0) return;
   if (IS_WINDOWS) {
-    const taskkill = import_node_path7.default.join(process.env.SystemRoot ?? "C:\\Windows", "System32", "taskkill.exe");
+    const taskkill = node_path_default.join(process.env.SystemRoot ?? "C:\\Windows", "System32", "taskkill.exe");
     (0, import_node_child_process2.spawnSync)(taskkill, ["/pid", String(child.pid), "/t", "/f"], { stdio: "ignore" });
     child.kill();
     return;
@@ -2954,27 +3036,27 @@ function endTree(child, signal) {
   }
 }
 function linesOf(descriptor) {
-  const { size } = import_node_fs7.default.fstatSync(descriptor);
+  const { size } = node_fs_default.fstatSync(descriptor);
   const bytes = Buffer.alloc(Math.min(size, MAX_OUTPUT_BYTES));
-  import_node_fs7.default.readSync(descriptor, bytes, 0, bytes.length, size - bytes.length);
+  node_fs_default.readSync(descriptor, bytes, 0, bytes.length, size - bytes.length);
   const lines = (0, import_node_util.stripVTControlCharacters)(bytes.toString()).split(/[\r\n]+/);
   return lines.map((line) => line.trim()).filter((line) => line !== "");
 }
 function removeIfFree(folder) {
   try {
-    import_node_fs7.default.rmSync(folder, { recursive: true, force: true });
+    node_fs_default.rmSync(folder, { recursive: true, force: true });
   } catch {
   }
 }
-var import_node_child_process2, import_node_events, import_node_fs7, import_node_os, import_node_path7, import_node_util, import_errors10, MAX_OUTPUT_BYTES, GRACE_MS, IS_WINDOWS;
+var import_node_child_process2, import_node_events, import_node_os, import_node_util, import_errors10, MAX_OUTPUT_BYTES, GRACE_MS, IS_WINDOWS;
 var init_shell_command = __esm({
   "src/apply/verify/shell-command.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
     import_node_events = require("node:events");
-    import_node_fs7 = __toESM2(require("node:fs"), 1);
+    init_node_fs();
     import_node_os = __toESM2(require("node:os"), 1);
-    import_node_path7 = __toESM2(require("node:path"), 1);
+    init_node_path();
     import_node_util = require("node:util");
     import_errors10 = require("./cli-errors.js");
     MAX_OUTPUT_BYTES = 16 * 1024 * 1024;
@@ -3033,7 +3115,7 @@ var init_verifier = __esm({
           kept: findingsOf(search.kept),
           takenBack: new Map(takenBack),
           unverified: findingsOf(search.undecided),
-          refused: refused.filter((file, index) => refused.findIndex(({ path: path31 }) => path31 === file.path) === index)
+          refused: refused.filter((file, index) => refused.findIndex(({ path }) => path === file.path) === index)
         };
       }
       async tryNext(search, writer) {
@@ -3044,7 +3126,7 @@ var init_verifier = __esm({
         if (refused.length > 0 || this.isStopped()) return refused;
         const result = await this.run(countOf(findingsOf(applied).length, "fix", "fixes"));
         const { disturbed } = writer;
-        if (disturbed.length > 0 || this.isStopped()) return disturbed.map((path31) => ({ path: path31, reason: DISTURBED }));
+        if (disturbed.length > 0 || this.isStopped()) return disturbed.map((path) => ({ path, reason: DISTURBED }));
         if (result.exitCode === 0) search.passed(batch);
         else {
           const failure2 = new Failure(result, this.usualOutput, applied, directory);
@@ -3113,9 +3195,9 @@ var init_limits = __esm({
 });
 
 // src/csharp/text/lexer.ts
-function endOfMatch(pattern, text2, at) {
-  pattern.lastIndex = at;
-  return pattern.test(text2) ? pattern.lastIndex : at;
+function endOfMatch(pattern2, text2, at) {
+  pattern2.lastIndex = at;
+  return pattern2.test(text2) ? pattern2.lastIndex : at;
 }
 function skipTrivia(text2, at) {
   return endOfMatch(TRIVIA, text2, at);
@@ -3125,7 +3207,7 @@ function opaqueAt(text2, at, depth = 0) {
     case '"': {
       let start2 = at;
       while (text2[start2 - 1] === "$" || text2[start2 - 1] === "@") start2--;
-      return { kind: "string", start: start2, end: readString(text2, start2, depth).end };
+      return readString(text2, start2, depth);
     }
     case "'":
       return { kind: "character", start: at, end: Math.max(at + 1, endOfMatch(CHARACTER, text2, at)) };
@@ -3152,12 +3234,12 @@ function* opaqueSpans(text2, { start: start2, end }) {
   }
 }
 function punctuationFinder(marks) {
-  const pattern = new RegExp(`["'#/${marks.replaceAll("]", "\\]")}]`, "g");
+  const pattern2 = new RegExp(`["'#/${marks.replaceAll("]", "\\]")}]`, "g");
   return (text2, from, depth = 0) => {
     for (let at = from; ; ) {
-      pattern.lastIndex = at;
-      if (!pattern.test(text2)) return text2.length;
-      const found2 = pattern.lastIndex - 1;
+      pattern2.lastIndex = at;
+      if (!pattern2.test(text2)) return text2.length;
+      const found2 = pattern2.lastIndex - 1;
       if (marks.includes(text2.charAt(found2))) return found2;
       at = opaqueAt(text2, found2, depth)?.end ?? found2 + 1;
     }
@@ -3173,8 +3255,8 @@ function readString(text2, start2, depth = 0) {
   const bodyStart = start2 + atBefore.length + dollars + atAfter.length + quote.length;
   const holes = [];
   let isWellFormed = true;
-  let at = bodyStart;
-  for (; at < text2.length; at++) {
+  let at = endOfMatch(PLAIN_TEXT, text2, bodyStart);
+  for (; at < text2.length; at = endOfMatch(PLAIN_TEXT, text2, at + 1)) {
     const character = text2[at];
     if (character === '"') {
       if (style === "verbatim" && text2[at + 1] === '"') at++;
@@ -3195,7 +3277,7 @@ function readString(text2, start2, depth = 0) {
   const isClosed = text2.startsWith(quote, at);
   const end = Math.min(text2.length, isClosed ? at + quote.length : at);
   const body2 = { start: bodyStart, end: Math.min(at, end) };
-  return { start: start2, end, style, dollars, body: body2, holes, isWellFormed: isWellFormed && isClosed };
+  return { kind: "string", start: start2, end, style, dollars, body: body2, holes, isWellFormed: isWellFormed && isClosed };
 }
 function runLength(text2, start2) {
   let end = start2;
@@ -3225,16 +3307,17 @@ function readHole(text2, start2, style, braces, depth) {
   };
 }
 function commentsIn(text2, span) {
+  if (!text2.slice(span.start, span.end).includes("/")) return [];
   return [...opaqueSpans(text2, span)].flatMap((opaque) => {
     if (opaque.kind !== "string") return opaque.kind === "comment" ? [opaque] : [];
-    return readString(text2, opaque.start).holes.flatMap((hole) => commentsIn(text2, hole.expression));
+    return opaque.holes.flatMap((hole) => commentsIn(text2, hole.expression));
   });
 }
 function hasDirective(text2, span) {
   if (!text2.slice(span.start, span.end).includes("#")) return false;
   return [...opaqueSpans(text2, span)].some(({ kind }) => kind === "directive");
 }
-var LINE_REST, CHARACTER, STRING_OPENING, TRIVIA, findInHole, FORMAT_TEXT;
+var LINE_REST, CHARACTER, STRING_OPENING, PLAIN_TEXT, TRIVIA, findInHole, FORMAT_TEXT;
 var init_lexer = __esm({
   "src/csharp/text/lexer.ts"() {
     "use strict";
@@ -3242,6 +3325,7 @@ var init_lexer = __esm({
     LINE_REST = /[^\r\n]*/y;
     CHARACTER = /'(?:[^'\\\r\n]|\\.\w*)'/y;
     STRING_OPENING = /(@?)(\$*)(@?)("*)/y;
+    PLAIN_TEXT = /[^"\\{}\r\n]*/y;
     TRIVIA = /(?:\s+|\/\/[^\r\n]*|\/\*[^]*?\*\/|#[^\r\n]*)*/y;
     findInHole = punctuationFinder("(){}[],:;");
     FORMAT_TEXT = { regular: /(?:[^}"\\\r\n]|\\.)*/y, verbatim: /(?:[^}"]|"")*/y, raw: /[^}]*/y };
@@ -3267,8 +3351,8 @@ var init_source_file = __esm({
     "use strict";
     init_encoding();
     SourceFile = class {
-      constructor(path31, bytes) {
-        this.path = path31;
+      constructor(path, bytes) {
+        this.path = path;
         this.bytes = bytes;
         ({ text: this.text, encoding: this.encoding } = decodeText(bytes));
       }
@@ -3435,7 +3519,8 @@ var init_syntax = __esm({
 
 // src/csharp/syntax/expressions.ts
 function nameIn(node) {
-  return (node.type === "generic_name" ? node.first ?? node : node).text.replace(/^@/, "");
+  const { text: text2 } = node.type === "generic_name" ? node.first ?? node : node;
+  return text2.startsWith("@") ? text2.slice(1) : text2;
 }
 function typeArgumentsIn(name2) {
   return name2.type === "generic_name" ? name2.last?.children ?? [] : [];
@@ -3646,6 +3731,35 @@ var init_conditionals = __esm({
   }
 });
 
+// src/csharp/text/names.ts
+function namesInCode(code2) {
+  return code2.match(EVERY_NAME) ?? [];
+}
+function methodNameFinder(names) {
+  const longestFirst = names.toSorted((a, b) => b.length - a.length);
+  const pattern2 = new RegExp(String.raw`[(</#](?<=(?<!\w)(${names.join("|")})\s*.)`, "g");
+  return (text2) => {
+    const found2 = [];
+    for (let match = pattern2.exec(text2); match; match = pattern2.exec(text2)) {
+      const [, matched = ""] = match;
+      const end = text2.lastIndexOf(matched, match.index - 1) + matched.length;
+      const name2 = longestFirst.find((each) => text2.endsWith(each, end)) ?? matched;
+      found2.push({ name: name2, offset: end - name2.length });
+    }
+    return found2;
+  };
+}
+var NAME_START, NAME_PART, NAME, EVERY_NAME;
+var init_names = __esm({
+  "src/csharp/text/names.ts"() {
+    "use strict";
+    NAME_START = /[^\s\0-@[-^`{-\x9f]/;
+    NAME_PART = /[^\s\0-/:-@[-^`{-\x9f]/;
+    NAME = new RegExp(`${NAME_START.source}${NAME_PART.source}*`);
+    EVERY_NAME = new RegExp(NAME, "g");
+  }
+});
+
 // src/csharp/text/masking.ts
 function maskForGrammar(code2) {
   return withoutText(code2).replace(/\?(?=\s*\.[^\d.]|(?<=\S\?)\[)/g, " ").replace(/\b(?:this|base)\b(?=\s*[-.,;:)}+=!?]|\s+(?:is|as)\b)/g, "self").replace(NAME_IN_PARENTHESES, (match) => "x".repeat(match.length));
@@ -3653,15 +3767,15 @@ function maskForGrammar(code2) {
 function withoutText(code2, span = { start: 0, end: code2.length }) {
   let result = "";
   let position = span.start;
-  for (const { kind, start: start2, end } of opaqueSpans(code2, span)) {
+  for (const opaque of opaqueSpans(code2, span)) {
+    const { kind, start: start2, end } = opaque;
     if (kind === "character") continue;
-    result += code2.slice(position, start2) + (kind === "string" ? plainString(code2, start2) : " ".repeat(end - start2));
+    result += code2.slice(position, start2) + (kind === "string" ? plainString(code2, opaque) : " ".repeat(end - start2));
     position = end;
   }
   return result + code2.slice(position, span.end);
 }
-function plainString(code2, start2) {
-  const { holes, end, isWellFormed } = readString(code2, start2);
+function plainString(code2, { start: start2, end, holes, isWellFormed }) {
   if (!isWellFormed) return "`".padEnd(end - start2);
   let result = holes.length === 0 ? '"' : '$"';
   for (const { expression } of holes) {
@@ -3674,13 +3788,14 @@ var init_masking = __esm({
   "src/csharp/text/masking.ts"() {
     "use strict";
     init_lexer();
+    init_names();
     KEYWORD_TYPES = "bool|byte|char|decimal|double|float|int|long|nint|nuint|object|sbyte|short|string|uint|ulong|ushort";
-    OPENS_OPERAND = /\((?<=[-+*/(,=?:{]\s*\()/u;
-    DOTTED_NAME = /\s*[@\p{L}_][\p{L}\d_.@\s]*/u;
-    BEFORE_OPERATOR = /(?=\s*[-+*&[])/u;
+    OPENS_OPERAND = /\((?<=[-+*/(,=?:{]\s*\()/;
+    DOTTED_NAME = new RegExp(String.raw`\s*(?:@|${NAME_START.source})(?:[.@\s]|${NAME_PART.source})*`);
+    BEFORE_OPERATOR = /(?=\s*[-+*&[])/;
     NAME_IN_PARENTHESES = new RegExp(
       String.raw`${OPENS_OPERAND.source}(?!\s*(?:${KEYWORD_TYPES})\s*\))${DOTTED_NAME.source}\)${BEFORE_OPERATOR.source}`,
-      "gu"
+      "g"
     );
   }
 });
@@ -3715,9 +3830,9 @@ function possibleDeclarations({ start: start2, end }, { text: text2 }) {
 function wordsInCode(member, { text: text2 }) {
   return offsetsByMatch(WORD, withoutText(text2, member), member.start);
 }
-function offsetsByMatch(pattern, code2, start2) {
+function offsetsByMatch(pattern2, code2, start2) {
   const offsets = /* @__PURE__ */ new Map();
-  for (const match of code2.matchAll(pattern)) remember(offsets, match[0], () => []).push(start2 + match.index);
+  for (const match of code2.matchAll(pattern2)) remember(offsets, match[0], () => []).push(start2 + match.index);
   return offsets;
 }
 function declaredBy(name2) {
@@ -3789,6 +3904,7 @@ var init_locals = __esm({
     "use strict";
     init_memo();
     init_masking();
+    init_names();
     init_expressions();
     init_syntax();
     BLOCKS = kindSet("block", "switch_body", "compilation_unit");
@@ -3804,8 +3920,11 @@ var init_locals = __esm({
     );
     TUPLE_OWNERS = kindSet("variable_declarator", "foreach_statement");
     declarationsByTree = () => /* @__PURE__ */ new Map();
-    POSSIBLE_DECLARATION = /(?<![\p{L}\p{N}_.])[\p{L}_][\p{L}\p{N}_]*(?![\p{L}\p{N}_.])/gu;
-    WORD = /[\p{L}_][\p{L}\p{N}_]*/gu;
+    POSSIBLE_DECLARATION = new RegExp(
+      String.raw`(?<!\.|${NAME_PART.source})${NAME.source}(?!\.|${NAME_PART.source})`,
+      "g"
+    );
+    WORD = new RegExp(NAME, "g");
   }
 });
 
@@ -3866,9 +3985,9 @@ function nullTestOf(expression) {
       return parent?.first === node && MATCHES.has(parent.type) ? "possible" : void 0;
   }
 }
-function testByPattern(pattern) {
-  const isNegated = pattern.type === "negated_pattern";
-  const first = pattern.at((isNegated ? pattern.first ?? pattern : pattern).start);
+function testByPattern(pattern2) {
+  const isNegated = pattern2.type === "negated_pattern";
+  const first = pattern2.at((isNegated ? pattern2.first ?? pattern2 : pattern2).start);
   if (first.type === "null_literal") return isNegated ? "is not null" : "is null";
   return isNegated && first.type === "property_pattern_clause" ? "is null" : "possible";
 }
@@ -3969,7 +4088,7 @@ var init_variable = __esm({
 });
 
 // src/csharp/semantics/types/framework-types.ts
-var KEYWORD_FOR_TYPE, KEYWORD_TYPES2, NUMBER_TYPES, SCALAR_TYPES, SPAN_TYPES;
+var KEYWORD_FOR_TYPE, KEYWORD_TYPES2, INTEGER_TYPES, NUMBER_TYPES, SCALAR_TYPES, SPAN_TYPES;
 var init_framework_types = __esm({
   "src/csharp/semantics/types/framework-types.ts"() {
     "use strict";
@@ -3996,7 +4115,8 @@ var init_framework_types = __esm({
       })
     );
     KEYWORD_TYPES2 = /* @__PURE__ */ new Set([...KEYWORD_FOR_TYPE.values(), "void", "dynamic"]);
-    NUMBER_TYPES = wordSet("byte sbyte short ushort int uint long ulong float double decimal");
+    INTEGER_TYPES = wordSet("byte sbyte short ushort int uint long ulong");
+    NUMBER_TYPES = /* @__PURE__ */ new Set([...INTEGER_TYPES, "float", "double", "decimal"]);
     SCALAR_TYPES = /* @__PURE__ */ new Set([
       ...NUMBER_TYPES,
       ...wordSet("string char bool DateTime DateTimeOffset TimeSpan Guid Uri")
@@ -4037,8 +4157,10 @@ function fullNameOf({ name: name2, symbol, namespace }) {
   return container ? `${container}.${name2}` : name2;
 }
 function isSameDefinition(a, b) {
-  const arityOf = (type2) => type2.symbol?.arity ?? type2.arguments.length;
   return a.name === b.name && arityOf(a) === arityOf(b) && fullNameOf(a) === fullNameOf(b);
+}
+function arityOf(type2) {
+  return type2.symbol?.arity ?? type2.arguments.length;
 }
 function agreedType(types, otherwise) {
   const [first = UNKNOWN] = types;
@@ -4067,11 +4189,11 @@ var init_type = __esm({
 });
 
 // src/csharp/semantics/reference/block-file.ts
-var import_node_fs8, import_node_zlib, INDEX_LENGTH_BYTES, BlockFile;
+var import_node_zlib, INDEX_LENGTH_BYTES, BlockFile;
 var init_block_file = __esm({
   "src/csharp/semantics/reference/block-file.ts"() {
     "use strict";
-    import_node_fs8 = require("node:fs");
+    init_node_fs();
     import_node_zlib = require("node:zlib");
     init_memo();
     init_source_file();
@@ -4112,12 +4234,12 @@ ${key}	`;
       }
       read(start2, length) {
         const bytes = Buffer.alloc(length);
-        const handle2 = (0, import_node_fs8.openSync)(this.file, "r");
+        const handle2 = (0, node_fs_exports.openSync)(this.file, "r");
         try {
-          (0, import_node_fs8.readSync)(handle2, bytes, 0, length, start2);
+          (0, node_fs_exports.readSync)(handle2, bytes, 0, length, start2);
           return bytes;
         } finally {
-          (0, import_node_fs8.closeSync)(handle2);
+          (0, node_fs_exports.closeSync)(handle2);
         }
       }
     };
@@ -4353,7 +4475,19 @@ var init_generics = __esm({
 
 // src/core/name-words.ts
 function wordsOf(name2) {
-  return (name2.replace(new RegExp("^@?[mst]_(?=\\p{L})", "u"), "").match(WORD2) ?? []).map((word) => word.toLowerCase());
+  const words2 = ASCII.test(name2) ? name2.replace(/^@?[mst]_(?=[A-Za-z])/, "").match(ASCII_WORD) : unicodeWordsOf(name2);
+  return words2?.map((word) => word.toLowerCase()) ?? [];
+}
+function unicodeWordsOf(name2) {
+  const notUpper = "[\\p{Ll}\\p{Lo}\\p{Lm}\\p{Lt}]";
+  const word = wordPattern({ upper: "\\p{Lu}", lower: "\\p{Ll}", notUpper, digit: "\\p{N}" });
+  return name2.replace(new RegExp("^@?[mst]_(?=\\p{L})", "u"), "").match(word);
+}
+function wordPattern({ upper, lower, notUpper, digit }) {
+  const pluralAcronym = `${upper}+s(?!${lower})`;
+  const acronym = `${upper}+(?!${lower})${digit}*`;
+  const plainWord = `${upper}?${notUpper}+${digit}*`;
+  return new RegExp(`${pluralAcronym}|${acronym}|${plainWord}|${digit}+`, "gu");
 }
 function pascalCase(name2) {
   return wordsOf(name2).map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
@@ -4361,15 +4495,12 @@ function pascalCase(name2) {
 function camelCase(name2) {
   return name2.charAt(0).toLowerCase() + name2.slice(1);
 }
-var PLURAL_ACRONYM, ACRONYM, PLAIN_WORD, NUMBER, WORD2;
+var ASCII, ASCII_WORD;
 var init_name_words = __esm({
   "src/core/name-words.ts"() {
     "use strict";
-    PLURAL_ACRONYM = new RegExp("\\p{Lu}+s(?!\\p{Ll})", "u");
-    ACRONYM = new RegExp("\\p{Lu}+(?!\\p{Ll})\\p{N}*", "u");
-    PLAIN_WORD = new RegExp("\\p{Lu}?[\\p{Ll}\\p{Lo}\\p{Lm}\\p{Lt}]+\\p{N}*", "u");
-    NUMBER = new RegExp("\\p{N}+", "u");
-    WORD2 = new RegExp(`${PLURAL_ACRONYM.source}|${ACRONYM.source}|${PLAIN_WORD.source}|${NUMBER.source}`, "gu");
+    ASCII = /^[\0-\x7f]*$/;
+    ASCII_WORD = wordPattern({ upper: "[A-Z]", lower: "[a-z]", notUpper: "[a-z]", digit: "\\d" });
   }
 });
 
@@ -4414,7 +4545,8 @@ var init_guesses = __esm({
       exceptionVariable: /^(?:e|ex|exception)$/,
       /** `Slice`, `span` and `WrittenSpan`, but not `TimeSpan`. */
       span: /^(?:Slice|span)$|(?<![Tt]ime)Span$/,
-      enumType: /(?:Status|State|Type|Kind|Mode|Level|Reason|Code|Flags|Id)$/,
+      /** An enum, or an identifier such as `PackageURL`. */
+      plainType: /(?:Status|State|Type|Kind|Mode|Level|Reason|Code|Flags|Id|Ur[il]|UR[IL])$/,
       /** As in `LogLevel.Error` and `Events.Started`. */
       holderOfConstants: /(?:Level|Events?|EventIds|CultureInfo)$/,
       message: /(?:message|msg|template|format)$/i,
@@ -4438,7 +4570,7 @@ var init_guesses = __esm({
       counting: wordSet("max min num number total")
     };
     TIME_UNITS = /seconds|secs|minutes|hours|days|months|years|ticks/;
-    SINGULAR_ENDINGS = /ss|us|is|(?<![aeiou])[mn]s|alias|os/;
+    SINGULAR_ENDINGS = /ss|us|is|(?<![aeiou])[mn]s|alias|gas|canvas|os/;
     NOT_A_LIST = new RegExp(`(?:${TIME_UNITS.source}|times|retries|attempts|${SINGULAR_ENDINGS.source})$`);
     ASP_NET = "Microsoft.AspNetCore.Http";
     INHERITED_MEMBERS = /* @__PURE__ */ new Map([
@@ -4533,13 +4665,13 @@ var init_pure_methods = __esm({
       }).map(([type2, names]) => [type2, wordSet(names)])
     );
     OBJECT_METHODS = wordSet("ToString GetType GetHashCode Equals");
-    READING_VERBS = wordSet("get to as is has contains exists format compare index");
+    READING_VERBS = wordSet("get to as is has contains exists format compare index parse size");
     ACTING_WORDS = wordSet("or async random result awaiter response enumerator consuming temp host stream exchange");
     REMOTE_TYPES = /^System\.(?:Linq\.Queryable|Data\.)|EntityFramework|RandomNumberGenerator/;
     WELL_KNOWN_QUERIES = wordSet(`
   Select SelectMany Where OrderBy OrderByDescending Distinct Take Skip Cast OfType GroupBy Except Concat Count Any All
   Sum Min Max Average First FirstOrDefault Last LastOrDefault Single SingleOrDefault ToList ToArray Contains ContainsKey
-  Trim TrimStart TrimEnd Substring Split PadLeft PadRight StartsWith EndsWith ToLower ToUpper ToLowerInvariant
+  Trim TrimStart TrimEnd Substring Replace Split PadLeft PadRight StartsWith EndsWith ToLower ToUpper ToLowerInvariant
   ToUpperInvariant ToLocalTime ToUniversalTime GetValueOrDefault GetHashCode Equals Humanize JoinAsString`);
     ACTING_VERBS = wordSet(`
   add advance clear close commit decrement delete dequeue dispose enqueue exchange execute flush increment insert invoke
@@ -4562,8 +4694,8 @@ function isHarmlessEffect(node, semantics) {
 }
 function runsGetter(expression, semantics) {
   for (const node of expression.descendants((each) => !isNameof(each))) {
-    const isRead = asMember(node) && !(node.parent?.type === "member_access_expression" && node.parent.last === node);
-    if (isRead && semantics.referentOf(node).members.some(({ declaration }) => declaration.isComputed)) return true;
+    const isRead2 = asMember(node) && !(node.parent?.type === "member_access_expression" && node.parent.last === node);
+    if (isRead2 && semantics.referentOf(node).members.some(({ declaration }) => declaration.isComputed)) return true;
   }
   return false;
 }
@@ -4824,6 +4956,7 @@ var init_microsoft = __esm({
       isFacade: true,
       unquotedFormat: void 0,
       quotesStrings: () => false,
+      quotesInUsualOutputs: false,
       culture: "invariant",
       formatsOnlyScalars: false,
       hasAnalyzers: true,
@@ -4841,9 +4974,9 @@ function refusalOfTemplates(compilation, repository) {
   return repository.facts.get(switchesTemplatesOff) ? "NLog's configuration sets parseMessageTemplates to false. Remove that setting, then run again." : void 0;
 }
 function switchesTemplatesOff({ paths, tree }) {
-  const configurations = paths.filter((path31) => CONFIGURATION_FILES.test(path31));
+  const configurations = paths.filter((path) => CONFIGURATION_FILES.test(path));
   tree.prefetch?.(configurations);
-  return configurations.some((path31) => TEMPLATES_OFF.test(consultText(tree, path31)));
+  return configurations.some((path) => TEMPLATES_OFF.test(consultText(tree, path)));
 }
 function majorVersions(compilation) {
   return compilation.versionsOf("NLog").map((version2) => Number(/^[[(]?(\d+)/.exec(version2)?.[1]));
@@ -4852,12 +4985,12 @@ function quotesStrings(compilation) {
   const majors = majorVersions(compilation);
   return majors.length === 0 || !majors.every((major) => major >= 6);
 }
-function hasExceptionLastOverload(loggerType, compilation) {
-  if (loggerType === "ILogger" || loggerType === "ILoggerBase") return true;
+function hasExceptionLastOverload(loggerType2, compilation) {
+  if (loggerType2 === "ILogger" || loggerType2 === "ILoggerBase") return true;
   const majors = majorVersions(compilation);
   if (majors.length === 0) return void 0;
   if (majors.every((major) => major < 5)) return true;
-  return loggerType === "Logger" && majors.every((major) => major >= 5) ? false : void 0;
+  return loggerType2 === "Logger" && majors.every((major) => major >= 5) ? false : void 0;
 }
 var NLOG, OWN_FILES, HOST_FILES, CONFIGURATION_FILES, TEMPLATES_OFF;
 var init_nlog = __esm({
@@ -4895,6 +5028,7 @@ var init_nlog = __esm({
       isFacade: false,
       unquotedFormat: "l",
       quotesStrings,
+      quotesInUsualOutputs: true,
       culture: "current",
       formatsOnlyScalars: false,
       hasAnalyzers: false,
@@ -4955,6 +5089,7 @@ var init_serilog = __esm({
       isFacade: false,
       unquotedFormat: "l",
       quotesStrings: () => true,
+      quotesInUsualOutputs: false,
       culture: "invariant",
       formatsOnlyScalars: true,
       hasAnalyzers: false,
@@ -5041,138 +5176,27 @@ var init_string_text = __esm({
   }
 });
 
-// src/csharp/text/template-methods.ts
-function templateMethodsIn(bytes, text2) {
-  if (!text2.includes("params") && !text2.includes("MessageTemplate")) return NONE;
-  const names = /* @__PURE__ */ new Set();
-  for (const { 0: sign, index } of text2.matchAll(SIGN)) {
-    const isOnMethod = sign === "MessageTemplateFormatMethod";
-    const end = isOnMethod ? startOfBody(text2, index) : startOfList(text2, index) + 1;
-    const start2 = isOnMethod ? index + sign.length : Math.max(0, end - 200);
-    if (sign.startsWith("params") && !/\b[sS]tring\b/.test(text2.slice(end, index))) continue;
-    const found2 = [...text2.slice(start2, end).matchAll(METHOD_NAME)];
-    for (const { 0: name2, index: offset } of isOnMethod ? found2 : found2.slice(-1))
-      names.add(bytes.toString("utf8", start2 + offset, start2 + offset + name2.length));
-  }
-  return [...names];
-}
-function startOfList(text2, offset) {
-  let depth = 0;
-  for (let at = offset; at >= Math.max(0, offset - REACH); at--) {
-    if (text2[at] === ")") depth++;
-    else if (text2[at] === "(" && depth-- === 0) return at;
-  }
-  return offset;
-}
-function startOfBody(text2, offset) {
-  return offset + Math.max(0, text2.slice(offset, offset + REACH).search(/[{;]|=>/));
-}
-var PARAMS_ARRAY, SIGN, METHOD_NAME, REACH, NONE;
-var init_template_methods = __esm({
-  "src/csharp/text/template-methods.ts"() {
-    "use strict";
-    PARAMS_ARRAY = /params\s+(?:System\.)?[oO]bject\??\s*\[/;
-    SIGN = new RegExp(`${PARAMS_ARRAY.source}|MessageTemplateFormatMethod|StructuredMessageTemplate`, "g");
-    METHOD_NAME = /(?<![\w\x80-\xff])[\w\x80-\xff]+(?=[\t-\r ]*(?:<[^()]*>\s*)?\()/g;
-    REACH = 2e3;
-    NONE = [];
-  }
-});
-
-// src/csharp/text/prescan.ts
-function asciiStart(name2) {
-  return /^\w*/.exec(name2)?.[0] ?? "";
-}
-function prescanner(watchedMethods) {
-  const watched = methodNamePattern(watchedMethods);
-  return (stored) => {
-    const bytes = asciiCompatible(stored);
-    const text2 = bytes.toString("latin1");
-    const declares = [];
-    for (const { 0: match, 1: className, 2: delegateName, 3: namespace, index } of text2.matchAll(DECLARATION)) {
-      const typeName = className ?? delegateName;
-      const nameStart = index + match.length;
-      const copyOf = (name2) => bytes.toString("latin1", nameStart, nameStart + name2.length);
-      if (typeName !== void 0) declares.push(copyOf(typeName));
-      else if (namespace !== void 0) declares.push(KEYS.namespace(copyOf(namespace)));
-      else if (match.startsWith("global")) declares.push(KEYS.globalUsing);
-      else if (match.startsWith("extension")) declares.push(KEYS.extensionBlock);
-      else declares.push(...extensionBefore(bytes, text2, index));
-    }
-    let mayCall = false;
-    for (const { 0: name2, index } of text2.matchAll(watched)) {
-      mayCall = true;
-      if (text2[index - 1] === "." || !RETURN_TYPE.test(text2.slice(Math.max(0, index - 40), index))) continue;
-      declares.push(KEYS.watchedMethod(bytes.toString("latin1", index, index + name2.length)));
-    }
-    const templateMethods = templateMethodsIn(bytes, text2);
-    if (templateMethods.length > 0) declares.push(KEYS.templateMethods);
-    return { declares, mayCall, mayBuildText: BUILDS_TEXT.test(text2), templateMethods };
-  };
-}
-function extensionBefore(bytes, text2, thisOffset) {
-  if (!/(?:[(\]]|ref|in)\s*$/.test(text2.slice(Math.max(0, thisOffset - 80), thisOffset))) return [];
-  const lineStart = text2.lastIndexOf("static", thisOffset);
-  const name2 = BEFORE_THIS.exec(bytes.toString("latin1", Math.max(lineStart, thisOffset - 600, 0), thisOffset))?.[1];
-  return name2 === void 0 ? [] : [KEYS.extension(name2)];
-}
-function methodNamePattern(names) {
-  const start2 = names.every((name2) => /^\w/.test(name2)) ? "\\b" : "(?<!\\w)";
-  return new RegExp(String.raw`${start2}(?:${names.join("|")})(?=\s*[(</#])`, "g");
-}
-var KEYS, TYPE_KEYWORD, TYPE_DECLARATION, OTHER_DECLARATION, DELEGATE_DECLARATION, NAMESPACE_DECLARATION, DECLARATION, UNDECODED_NAME, UP_TO_PARAMETER, BEFORE_THIS, BEFORE_EXPRESSION, RETURN_TYPE, BUILDS_TEXT;
-var init_prescan = __esm({
-  "src/csharp/text/prescan.ts"() {
-    "use strict";
-    init_encoding();
-    init_template_methods();
-    KEYS = {
-      type: (name2) => asciiStart(name2),
-      extension: (name2) => `this ${asciiStart(name2)}`,
-      watchedMethod: (name2) => `void ${name2}`,
-      namespace: (name2) => `namespace ${name2}`,
-      extensionBlock: "extension block",
-      templateMethods: "template methods",
-      globalUsing: "global using"
-    };
-    TYPE_KEYWORD = /class|struct|interface|enum|record(?:\s+(?:class|struct))?/;
-    TYPE_DECLARATION = new RegExp(String.raw`(?:${TYPE_KEYWORD.source})\s+@?(?=(\w*))`);
-    OTHER_DECLARATION = /global\s+using\s|extension\s*[<(]|this\s+[\w@(]/;
-    DELEGATE_DECLARATION = /delegate\s[^;{}=]{1,200}?[\s>?)\]]@?(?=(\w+)\s*(?:<[^<>()]*>\s*)?\()/;
-    NAMESPACE_DECLARATION = /namespace\s+(?=([\w.]+))/;
-    DECLARATION = new RegExp(
-      String.raw`\b(?:${TYPE_DECLARATION.source}|${DELEGATE_DECLARATION.source}|${NAMESPACE_DECLARATION.source}|${OTHER_DECLARATION.source})`,
-      "g"
-    );
-    UNDECODED_NAME = /(\w*)(?:[\x80-\xff][\w\x80-\xff]*)?[\t-\r ]*/;
-    UP_TO_PARAMETER = /(?:<[^()]*>\s*)?\(\s*(?:(?:\[[^\]]*\]|ref|in)\s*)*$/;
-    BEFORE_THIS = new RegExp(UNDECODED_NAME.source + UP_TO_PARAMETER.source);
-    BEFORE_EXPRESSION = /return|await|else|do|new|throw|in|is|case/;
-    RETURN_TYPE = new RegExp(String.raw`\b(?!(?:${BEFORE_EXPRESSION.source})\s)\w+[>?\]]*[ \t]+$`);
-    BUILDS_TEXT = /\$@?"|"\s*\+|\+\s*@?"|(?:Format|Concat)\s*\(/;
-  }
-});
-
 // src/logging/calls/call-offsets.ts
 function logCallOffsets(text2, wrapperNames = []) {
-  return [...text2.matchAll(logMethodPattern(wrapperNames))].map(({ index }) => index);
+  return logMethodsIn(text2, wrapperNames).map(({ offset }) => offset);
 }
 function scopeCallOffsets(text2) {
-  return [...text2.matchAll(SCOPE_METHOD)].map(({ index }) => index);
+  return findScopeMethods(text2).map(({ offset }) => offset);
 }
 function builtMessageOffsets(text2, wrapperNames = []) {
-  return argumentLists(text2, logMethodPattern(wrapperNames)).flatMap(
-    ({ offset, code: code2 }) => BUILDS_STRING.test(code2) && BUILDS_STRING.test(withoutText(code2)) ? [offset] : []
-  );
+  return logMethodsIn(text2, wrapperNames).filter((method) => buildsString(text2, method)).map(({ offset }) => offset);
 }
-function logMethodPattern(wrapperNames) {
-  return wrapperNames.length === 0 ? LOG_METHOD : methodNamePattern([...LOG_METHODS, ...wrapperNames]);
+function hasBuiltMessage(text2) {
+  return findLogMethods(text2).some((method) => buildsString(text2, method));
 }
-function argumentLists(text2, methods) {
-  return [...text2.matchAll(methods)].flatMap(({ 0: name2, index: offset }) => {
-    const next = skipTrivia(text2, offset + name2.length);
-    return text2[next] === "(" || text2[next] === "<" ? [{ offset, code: text2.slice(next, endOfArguments(text2, next)) }] : [];
-  });
+function logMethodsIn(text2, wrapperNames) {
+  return (wrapperNames.length === 0 ? findLogMethods : methodNameFinder([...LOG_METHODS, ...wrapperNames]))(text2);
+}
+function buildsString(text2, { name: name2, offset }) {
+  const next = skipTrivia(text2, offset + name2.length);
+  if (text2[next] !== "(" && text2[next] !== "<") return false;
+  const code2 = text2.slice(next, endOfArguments(text2, next));
+  return code2.includes('$"') || BUILDS_STRING.test(code2) && BUILDS_STRING.test(withoutText(code2));
 }
 function endOfArguments(text2, from) {
   let [parentheses, braces] = [text2[from] === "<" ? 1 : 0, 0];
@@ -5185,16 +5209,16 @@ function endOfArguments(text2, from) {
   }
   return at;
 }
-var LOG_METHOD, SCOPE_METHOD, BUILDS_STRING, findArgumentMark;
+var findLogMethods, findScopeMethods, BUILDS_STRING, findArgumentMark;
 var init_call_offsets = __esm({
   "src/logging/calls/call-offsets.ts"() {
     "use strict";
     init_lexer();
     init_masking();
-    init_prescan();
+    init_names();
     init_libraries();
-    LOG_METHOD = methodNamePattern(LOG_METHODS);
-    SCOPE_METHOD = methodNamePattern(SCOPE_METHODS);
+    findLogMethods = methodNameFinder(LOG_METHODS);
+    findScopeMethods = methodNameFinder(SCOPE_METHODS);
     BUILDS_STRING = /[$+]|\b(?:Format|Concat|Invariant|Create)\b/;
     findArgumentMark = punctuationFinder("(){};");
   }
@@ -5288,6 +5312,7 @@ function isExpectation({ node, receiver }) {
 function testThatVerifies(texts, call, context) {
   const { compilation } = context.semantics;
   const isExtension = call.library.extensionClass !== void 0 && !call.receiver.isWrapper;
+  if (isExtension && !context.repository.facts.get(hasNSubstitute)) return void 0;
   const verifications = remember(
     context.repository.facts.get(knownVerifications),
     compilation,
@@ -5296,6 +5321,9 @@ function testThatVerifies(texts, call, context) {
   return verifications.find(
     (each) => each.method === call.invocation.name && (each.seesExtensions || !isExtension) && fits(each, texts)
   )?.path;
+}
+function hasNSubstitute({ projects }) {
+  return projects.buildFilesWith(/NSubstitute/i).length > 0;
 }
 function fits({ text: text2, isPartial }, texts) {
   const telling = texts.map((each) => each.trim()).filter((each) => each.length >= MIN_TEXT_LENGTH);
@@ -5316,23 +5344,37 @@ function verificationsOf({ projects: owners }, codeBase) {
   if (owners.length === 0) return [];
   return repository.facts.get(findMockingProjects).filter((test) => projects.closure(test).some((project2) => owners.includes(project2))).flatMap((test) => remember(known, test, () => verificationsInProject(test, codeBase)));
 }
-function findMockingProjects({ projects, tree }) {
-  tree.prefetch?.(projects.buildFilePaths);
-  const folders = projects.buildFilePaths.filter((path31) => REFERENCES_MOCKS.test(consultText(tree, path31))).map(folderOf);
-  const candidates = projects.buildFilePaths.filter(
-    (path31) => /\.csproj$/i.test(path31) && folders.some((folder) => isInside(path31, folder))
-  );
-  return [...new Set(candidates.flatMap((path31) => projects.owners(path31)))].filter(
+function findMockingProjects({ projects }) {
+  const found2 = /* @__PURE__ */ new Set();
+  let fresh = projectsMentioning(REFERENCES_MOCKS, projects).filter(
     (project2) => project2.all("packages").some(({ name: name2 }) => MOCKING_PACKAGE.test(name2))
   );
+  while (fresh.length > 0) {
+    for (const project2 of fresh) found2.add(project2);
+    fresh = projectsMentioning(referenceTo(fresh), projects).filter(
+      (project2) => !found2.has(project2) && projects.closure(project2).some((each) => found2.has(each))
+    );
+  }
+  return [...found2];
+}
+function projectsMentioning(pattern2, projects) {
+  const folders = projects.buildFilesWith(pattern2).map(folderOf);
+  const candidates = projects.buildFilePaths.filter(
+    (path) => /\.csproj$/i.test(path) && folders.some((folder) => isInside(path, folder))
+  );
+  return [...new Set(candidates.flatMap((path) => projects.owners(path)))];
+}
+function referenceTo(targets) {
+  const names = targets.map(({ path }) => node_path_exports.posix.parse(path).name.replace(/\W/g, "\\$&"));
+  return new RegExp(String.raw`Reference\s[^>]*["'/\\;)](?:${names.join("|")})(?:\.csproj)?["';]`, "i");
 }
 function verificationsInProject({ folder }, codeBase) {
   const { repository } = codeBase;
-  const sources = repository.pathsIn(folder).filter((path31) => /\.cs$/i.test(path31));
+  const sources = repository.pathsIn(folder).filter((path) => /\.cs$/i.test(path));
   repository.tree.prefetch?.(sources);
-  return sources.filter((path31) => codeBase.mayCall(path31)).flatMap((path31) => (0, import_errors12.unlessSkipped)(() => verificationsInFile(path31, consultText(repository.tree, path31))) ?? []);
+  return sources.filter((path) => codeBase.mayCall(path)).flatMap((path) => (0, import_errors12.unlessSkipped)(() => verificationsInFile(path, consultText(repository.tree, path))) ?? []);
 }
-function verificationsInFile(path31, text2) {
+function verificationsInFile(path, text2) {
   return [...text2.matchAll(VERIFIES)].flatMap(({ 1: verb, index }) => {
     const statement = text2.slice(index, findEndOfStatement(text2, index));
     if (NEVER2.test(statement)) return [];
@@ -5341,7 +5383,7 @@ function verificationsInFile(path31, text2) {
       return given.filter(({ code: code2 }) => !/ToString\(\)|IsAnyType/.test(code2)).flatMap(({ code: code2 }) => {
         const isPartial = /\.(?:Is|That)\b/.test(code2);
         const strings = stringsIn(/^\w+$/.test(code2) ? initializerOf(code2, text2, index) : code2);
-        return strings.map((each) => ({ path: path31, method, text: each, isPartial, seesExtensions: verb === "Received" }));
+        return strings.map((each) => ({ path, method, text: each, isPartial, seesExtensions: verb === "Received" }));
       });
     });
   });
@@ -5351,9 +5393,9 @@ function initializerOf(name2, text2, before) {
   return start2 < 0 ? "" : text2.slice(start2, findEndOfStatement(text2, start2));
 }
 function stringsIn(code2) {
-  return [...opaqueSpans(code2, { start: 0, end: code2.length })].flatMap(({ kind, start: start2 }) => {
-    if (kind !== "string") return [];
-    const { body: body2, holes, style, dollars } = readString(code2, start2);
+  return [...opaqueSpans(code2, { start: 0, end: code2.length })].flatMap((opaque) => {
+    if (opaque.kind !== "string") return [];
+    const { body: body2, holes, style, dollars } = opaque;
     const ends = [...holes.map((hole) => hole.start), body2.end];
     const pieces = ends.map((end, index) => code2.slice(holes[index - 1]?.end ?? body2.start, end));
     return pieces.map((piece) => textOf(readCharacters(piece, style, dollars > 0))).join("\0");
@@ -5363,6 +5405,7 @@ var import_errors12, MOCKING_PACKAGE, REFERENCES_MOCKS, VERIFIES, NEVER2, MIN_TE
 var init_mocks = __esm({
   "src/logging/mocks.ts"() {
     "use strict";
+    init_node_path();
     import_errors12 = require("./cli-errors.js");
     init_memo();
     init_wording();
@@ -5433,9 +5476,9 @@ var init_type_symbol = __esm({
         this.modifiers ??= new Set(this.parts.flatMap(({ outline }) => outline.modifiers));
         return this.modifiers.has(modifier);
       }
-      hasPartIn(path31) {
+      hasPartIn(path) {
         this.paths ??= new Set(this.parts.map(({ file }) => file.source.path));
-        return this.paths.has(path31);
+        return this.paths.has(path);
       }
       membersNamed(name2) {
         return remember(
@@ -5492,8 +5535,8 @@ function unmatchedEntries(listed2, codeBase) {
 }
 function isUsed(container, name2, { paths, repository: { tree, projects } }) {
   const isWritten = (words2) => {
-    const pattern = new RegExp(String.raw`(?<!\w)${words2.replace(/\W/g, "\\$&")}(?!\w)`);
-    return [...paths, ...projects.buildFilePaths].some((path31) => pattern.test(consultText(tree, path31)));
+    const pattern2 = new RegExp(String.raw`(?<!\w)${words2.replace(/\W/g, "\\$&")}(?!\w)`);
+    return [...paths, ...projects.buildFilePaths].some((path) => pattern2.test(consultText(tree, path)));
   };
   if (container === "") return isWritten(name2);
   return isWritten(container) && (name2.endsWith("Extensions") || isWritten(name2));
@@ -5686,23 +5729,24 @@ function constantText(expression, semantics, depth = 0) {
   const node = unwrapped(expression);
   const operands = sumOperands(node);
   if (operands.length > 1) return joined(operands.map((operand) => constantText(operand, semantics, depth + 1)));
-  if (isStringLiteral(node)) return joined(piecesOfLiteral(node, semantics, depth));
+  if (isStringLiteral(node)) return literalText(node, semantics, depth);
   if (isNameof(node)) return lastNameOf(argumentsIn(node.last)[0]?.value ?? node);
   const { locals, members: members2 } = semantics.referentOf(node);
   if (locals.length + members2.length !== 1) return void 0;
   if (members2[0]) return fieldText(members2[0].declaration, semantics, depth);
   return locals[0]?.kind === "constant" ? localText(locals[0], semantics, depth) : void 0;
 }
-function piecesOfLiteral(node, semantics, depth) {
+function literalText(node, semantics, depth) {
   const { holes, body: body2, style, dollars } = readString(node.fileText, node.start);
   const text2 = (start2, end) => textOf(readCharacters(node.fileText.slice(start2, end), style, dollars > 0));
   const expressions = holeExpressions(node);
-  const pieces = holes.flatMap((hole, index) => {
-    const expression = hole.alignment || hole.format ? void 0 : expressions[index];
-    const shown = constantText(expression, semantics, depth + 1);
-    return [text2(holes[index - 1]?.end ?? body2.start, hole.start), shown];
-  });
-  return [...pieces, text2(holes.at(-1)?.end ?? body2.start, body2.end)];
+  const pieces = [];
+  for (const [index, hole] of holes.entries()) {
+    const shown = hole.alignment || hole.format ? void 0 : constantText(expressions[index], semantics, depth + 1);
+    if (shown === void 0) return void 0;
+    pieces.push(text2(holes[index - 1]?.end ?? body2.start, hole.start), shown);
+  }
+  return joined([...pieces, text2(holes.at(-1)?.end ?? body2.start, body2.end)]);
 }
 function localText({ nameNode, initializer: initializer2 }, semantics, depth) {
   return once2(nameNode.start, semantics.file, () => constantText(initializer2, semantics, depth + 1));
@@ -5884,14 +5928,14 @@ var init_scopes = __esm({
 function declaredEvents(context) {
   const { file } = context;
   if (!file.text.includes("LoggerMessage") || !context.includes(FACADE)) return [];
-  const offsetsOf = (pattern) => [...file.text.matchAll(pattern)].map(({ index }) => index);
-  const attributes = offsetsOf(ATTRIBUTE).flatMap((offset) => {
-    const name2 = file.syntaxAt(offset);
+  const definitions2 = context.invocationsAt(findDefinitions(file.text).map(({ offset }) => offset));
+  const attributes = [...file.text.matchAll(ATTRIBUTE)].flatMap(({ index }) => {
+    const name2 = file.syntaxAt(index);
     const attribute = name2?.type === "identifier" ? name2.ancestor("attribute") : void 0;
     return attribute && attribute.first?.end === name2?.end ? [attribute] : [];
   });
   return [
-    ...context.invocationsAt(offsetsOf(DEFINITION)).flatMap((call) => readDefinition(call, context) ?? []),
+    ...definitions2.flatMap((call) => readDefinition(call, context) ?? []),
     ...attributes.flatMap((attribute) => readAttribute(attribute, context) ?? [])
   ];
 }
@@ -5942,12 +5986,12 @@ function readAttributeArgument(argument) {
   const { first, last = whole } = whole;
   return { label: first && first !== last ? nameIn(first) : void 0, value: unwrapped(last) };
 }
-var DEFINING_METHODS, ATTRIBUTE_NAMES, DEFINITION, ATTRIBUTE, NO_MESSAGE, TEMPLATE_DECLARERS;
+var DEFINING_METHODS, ATTRIBUTE_NAMES, findDefinitions, ATTRIBUTE, NO_MESSAGE, TEMPLATE_DECLARERS;
 var init_declared_events = __esm({
   "src/logging/events/declared-events.ts"() {
     "use strict";
     init_expressions();
-    init_prescan();
+    init_names();
     init_libraries();
     init_literal_template();
     init_template();
@@ -5955,7 +5999,7 @@ var init_declared_events = __esm({
     init_scopes();
     DEFINING_METHODS = ["Define", "DefineScope"];
     ATTRIBUTE_NAMES = ["LoggerMessage", "LoggerMessageAttribute"];
-    DEFINITION = methodNamePattern(DEFINING_METHODS);
+    findDefinitions = methodNameFinder(DEFINING_METHODS);
     ATTRIBUTE = /\bLoggerMessage(?:Attribute)?(?=\s*[(\],/#])/g;
     NO_MESSAGE = { ...parseTemplate(""), text: "", characterSpans: [] };
     TEMPLATE_DECLARERS = [...DEFINING_METHODS, ...ATTRIBUTE_NAMES];
@@ -6007,8 +6051,8 @@ var init_data_source = __esm({
 });
 
 // src/csharp/semantics/overloads/convertibility.ts
-function worstOf(fits2) {
-  return fits2.reduce((a, b) => a < b ? a : b, FIT.exact);
+function worstOf(fits3) {
+  return fits3.reduce((a, b) => a < b ? a : b, FIT.exact);
 }
 function widensTo(from, to) {
   return !from.symbol && !to.symbol && WIDER_TYPES.get(from.name)?.includes(to.name) === true;
@@ -6211,7 +6255,7 @@ var init_lambdas = __esm({
 
 // src/logging/values/value-kinds.ts
 function isExceptionType(type2, { members: members2 }) {
-  const isException2 = (each) => fullNameOf(each) === "System.Exception" || !isInSight(each) && each.name.endsWith("Exception");
+  const isException2 = (each) => each.name.endsWith("Exception") && (fullNameOf(each) === "System.Exception" || !isInSight(each));
   return members2.isA(type2, isException2);
 }
 function isException(node, semantics) {
@@ -6231,7 +6275,9 @@ function mayBeArray(node, semantics) {
   return isExternal(semantics.typeOf(node).guess ?? UNKNOWN, "[]") || looksLikeList(lastNameOf(node));
 }
 function kindOf(node, semantics) {
-  const inner = unwrapped(node);
+  return semantics.facts.about(unwrapped(node), findKind);
+}
+function findKind(inner, semantics) {
   if (inner.type === "null_literal" || inner.text === "default" || isMethodGroup(inner, semantics)) return "unboxable";
   const type2 = semantics.typeOf(inner);
   if (isException(inner, semantics)) return "exception";
@@ -6267,7 +6313,7 @@ function kindOfUnseenType(type2, semantics) {
   const namesake = soleNamesake(type2);
   if (namesake) return mayBeTroublesomeType(namesake, semantics) ? "unboxable" : "object";
   const isFromPackage = semantics.compilation.projects.length > 0;
-  return isFromPackage && !NAMES.enumType.test(type2.name) ? "unboxable" : "object";
+  return isFromPackage && !NAMES.plainType.test(type2.name) ? "unboxable" : "object";
 }
 function isRequestPart(type2) {
   return REQUEST_PARTS.some((start2) => fullNameOf(type2).startsWith(start2));
@@ -6709,12 +6755,52 @@ var init_builders = __esm({
   }
 });
 
+// src/logging/messages/formats.ts
+function dependsOnCulture(format2, type2) {
+  const mayBe = (types) => !isKnown(type2) || isExternal(type2, types) || type2.name === "dynamic";
+  return mayBe(NUMBER_TYPES) && CULTURE_BOUND_NUMBER.test(format2) || mayBe(DATE_TYPES) && (STANDARD_DATE.test(format2) || DATE_WORDS.test(format2));
+}
+function withoutToString(value, semantics) {
+  const call = asInvocation(value.expression);
+  if (call?.name !== "ToString" || !call.receiver || value.format !== void 0 || value.formatInvariantly)
+    return value;
+  const expression = withoutParentheses(call.receiver);
+  const type2 = semantics.typeOf(expression);
+  const [option2, ...others] = call.arguments.map((argument) => argument.value);
+  if (type2.isNullable === true || hasConditionalAccess(value.expression) || others.length > 0) return value;
+  const isInteger2 = isExternal(type2, INTEGER_TYPES);
+  const format2 = option2?.type === "string_literal" ? constantText(option2, semantics) : void 0;
+  if (format2 !== void 0 && isExternal(type2, NUMBER_TYPES) && PLAIN_NUMBER_FORMAT.test(format2))
+    return { ...value, expression, format: format2 };
+  const printsTheSame = option2 ? isInteger2 && INVARIANT_CULTURE.test(option2.text) || isEnum(type2) && format2 === "G" : isInteger2 || isEnum(type2) || isExternal(type2, "Guid") || isExternal(type2, "bool");
+  return printsTheSame ? { ...value, expression } : value;
+}
+var CULTURE_BOUND_NUMBER, STANDARD_DATE, DATE_WORDS, DATE_TYPES, PLAIN_NUMBER_FORMAT;
+var init_formats = __esm({
+  "src/logging/messages/formats.ts"() {
+    "use strict";
+    init_wording();
+    init_constant_text();
+    init_framework_types();
+    init_generics();
+    init_type();
+    init_expressions();
+    init_builders();
+    CULTURE_BOUND_NUMBER = /^[cp]\d*$/i;
+    STANDARD_DATE = /^[dDfFgGmMtTyYU]$/;
+    DATE_WORDS = /MMM|ddd|tt|\//;
+    DATE_TYPES = wordSet("DateTime DateTimeOffset DateOnly TimeOnly");
+    PLAIN_NUMBER_FORMAT = /^(?:[DFNX]\d{0,2}|[0#][0#.,]*)$/i;
+  }
+});
+
 // src/logging/messages/read-message.ts
 function readMessage(expression, semantics) {
   const reader = new MessageReader(semantics);
   const node = withoutParentheses(expression);
   const parts2 = reader.partsOf(node);
-  if (parts2) return { parts: parts2, dropsArguments: reader.dropsArguments };
+  const plain = (part) => part.kind === "value" ? withoutToString(part, semantics) : part;
+  if (parts2) return { parts: parts2.map(plain), dropsArguments: reader.dropsArguments };
   if (asStringMethod(node)) {
     throw new Refusal(
       "The format string is not a literal, so its placeholders cannot be renamed here. Write a message template by hand."
@@ -6770,6 +6856,7 @@ var init_read_message = __esm({
     init_template();
     init_value_kinds();
     init_builders();
+    init_formats();
     init_parts();
     MessageReader = class {
       constructor(semantics) {
@@ -6854,11 +6941,11 @@ var init_read_message = __esm({
         const firstType = this.semantics.typeOf(first);
         const hasProvider = NEUTRAL_CULTURE.test(first.text) || isKnown(firstType) && !isExternal(firstType, "string");
         const patternNode = hasProvider ? second : first;
-        const pattern = patternNode && this.partsOf(patternNode);
-        if (!pattern) return void 0;
+        const pattern2 = patternNode && this.partsOf(patternNode);
+        if (!pattern2) return void 0;
         const values = given.slice(hasProvider ? 2 : 1).map(({ value }) => withoutParentheses(value));
         if (hasProvider && !NEUTRAL_CULTURE.test(first.text)) throw otherCulture();
-        if (valuesIn(pattern).length > 0 && values.length > 0) {
+        if (valuesIn(pattern2).length > 0 && values.length > 0) {
           throw new Refusal(
             "Part of the format string is only known at run time, and may hold more placeholders. Write a message template by hand."
           );
@@ -6869,7 +6956,7 @@ var init_read_message = __esm({
             "`String.Format` may spread this array over its placeholders. Pass the array's items as arguments by hand."
           );
         }
-        const parts2 = pattern.flatMap((part) => part.kind === "text" ? fillFormat(part, values) : [part]);
+        const parts2 = pattern2.flatMap((part) => part.kind === "text" ? fillFormat(part, values) : [part]);
         const shown = new Set(valuesIn(parts2).map(({ expression }) => expression));
         const unused = values.filter((value) => !shown.has(value));
         if (unused.some(hasSideEffects)) {
@@ -7338,7 +7425,11 @@ var init_move_exception = __esm({
 });
 
 // src/logging/messages/message-local.ts
-function messageLocalOf({ message, invocation }, semantics) {
+function messageLocalOf(call, semantics) {
+  const local = precedingLocalOf(call, semantics);
+  return local?.hasOtherUses ? void 0 : local;
+}
+function precedingLocalOf({ message, invocation }, semantics) {
   const use = unwrapped(message.value);
   const [local, ...rivals] = use.type === "identifier" ? semantics.referentOf(use).locals : [];
   if (local?.kind !== "variable" || !local.initializer || rivals.length > 0) return void 0;
@@ -7347,8 +7438,9 @@ function messageLocalOf({ message, invocation }, semantics) {
   const next = invocation.node.parent;
   if (statement?.type !== "local_declaration_statement" || next?.type !== "expression_statement") return void 0;
   const isAlone = declaration?.childrenOf("variable_declarator").length === 1;
-  if (!isAlone || !isJustBefore(statement, next) || variableOf(local, semantics.file).uses.length > 1) return void 0;
-  return { statement, name: nameIn(use), initializer: local.initializer };
+  if (!isAlone || !isJustBefore(statement, next)) return void 0;
+  const hasOtherUses = variableOf(local, semantics.file).uses.length > 1;
+  return { statement, name: nameIn(use), initializer: local.initializer, hasOtherUses };
 }
 function isJustBefore(first, second) {
   const inList = (statement) => statement.parent?.type === "global_statement" ? statement.parent : statement;
@@ -7361,46 +7453,6 @@ var init_message_local = __esm({
     init_source_file();
     init_expressions();
     init_variable();
-  }
-});
-
-// src/workspace/files/read-file.ts
-function readRegularFile(file) {
-  const descriptor = import_node_fs9.default.openSync(file, READ_FLAGS);
-  try {
-    const stats = import_node_fs9.default.fstatSync(descriptor);
-    if (!stats.isFile()) return void 0;
-    checkFileSize(stats.size);
-    const bytes = Buffer.allocUnsafe(stats.size);
-    let filled = 0;
-    for (let count = -1; count !== 0 && filled < bytes.length; filled += count) {
-      count = import_node_fs9.default.readSync(descriptor, bytes, filled, bytes.length - filled, filled);
-    }
-    return bytes.subarray(0, filled);
-  } finally {
-    import_node_fs9.default.closeSync(descriptor);
-  }
-}
-function readSmallFile(file) {
-  let descriptor;
-  try {
-    descriptor = import_node_fs9.default.openSync(file, READ_FLAGS);
-    const count = import_node_fs9.default.readSync(descriptor, scratch, 0, scratch.length, 0);
-    return count < scratch.length ? scratch.subarray(0, count) : void 0;
-  } catch {
-    return void 0;
-  } finally {
-    if (descriptor !== void 0) import_node_fs9.default.closeSync(descriptor);
-  }
-}
-var import_node_fs9, READ_FLAGS, scratch;
-var init_read_file = __esm({
-  "src/workspace/files/read-file.ts"() {
-    "use strict";
-    import_node_fs9 = __toESM2(require("node:fs"), 1);
-    init_limits();
-    READ_FLAGS = import_node_fs9.default.constants.O_RDONLY | import_node_fs9.default.constants.O_NOFOLLOW | import_node_fs9.default.constants.O_NONBLOCK;
-    scratch = Buffer.allocUnsafe(256 * 1024);
   }
 });
 
@@ -7425,29 +7477,27 @@ function outlineOfClass(text2, declaration, blocks, fields) {
   const members2 = reader.members.sort((a, b) => a.start - b.start);
   return { outline: { root, types: reader.types, members: members2 }, owner };
 }
-var NAME, TYPE_MODIFIER, TYPE_KEYWORD2, TYPE_HEADER, DELEGATE_HEADER, NAMESPACE_HEADER, USING_KEYWORDS, ALIAS, IMPORTED, USING, COMMENT, findInHeader, findBrace, findInInitializer, OutlineReader;
+var TYPE_MODIFIER, TYPE_KEYWORD, TYPE_HEADER, DELEGATE_HEADER, NAMESPACE_HEADER, USING_KEYWORDS, ALIAS, IMPORTED, USING, COMMENT, findInHeader, findBrace, findInInitializer, OutlineReader;
 var init_outline = __esm({
   "src/csharp/text/outline.ts"() {
     "use strict";
     init_limits();
     init_conditionals();
     init_lexer();
-    NAME = /[\p{L}_][\p{L}\p{N}_]*/u;
+    init_names();
     TYPE_MODIFIER = "public|private|protected|internal|static|sealed|abstract|partial|readonly|ref|unsafe|new|file";
-    TYPE_KEYWORD2 = /(class|struct|interface|enum|record)(?:\s+(?:class|struct))?/u;
+    TYPE_KEYWORD = /(class|struct|interface|enum|record)(?:\s+(?:class|struct))?/;
     TYPE_HEADER = new RegExp(
-      String.raw`^((?:(?:${TYPE_MODIFIER})\s+)*)${TYPE_KEYWORD2.source}\s+@?(${NAME.source})\s*(<[^>]*>)?`,
-      "u"
+      String.raw`^((?:(?:${TYPE_MODIFIER})\s+)*)${TYPE_KEYWORD.source}\s+@?(${NAME.source})\s*(<[^>]*>)?`
     );
     DELEGATE_HEADER = new RegExp(
-      String.raw`^((?:(?:${TYPE_MODIFIER})\s+)*)(delegate)\s[^]*?[\s>?)]@?(${NAME.source})\s*(?:(<[^<>]*>)\s*)?\(\)`,
-      "u"
+      String.raw`^((?:(?:${TYPE_MODIFIER})\s+)*)(delegate)\s[^]*?[\s>?)]@?(${NAME.source})\s*(?:(<[^<>]*>)\s*)?\(\)`
     );
     NAMESPACE_HEADER = /^namespace\s+(\S[^]*)$/;
-    USING_KEYWORDS = /(global\s+)?using\s+(static\s+)?(?:unsafe\s+)?/u;
-    ALIAS = /@?([\p{L}\p{N}_]+)\s*=([^;]+)/u;
-    IMPORTED = /([\p{L}_@][^\s;(.,]*(?:\s*[.,]\s*[^\s;(.,]+)*)\s*/u;
-    USING = new RegExp(`^${USING_KEYWORDS.source}(?:${ALIAS.source}|${IMPORTED.source});$`, "u");
+    USING_KEYWORDS = /(global\s+)?using\s+(static\s+)?(?:unsafe\s+)?/;
+    ALIAS = new RegExp(String.raw`@?(${NAME_PART.source}+)\s*=([^;]+)`);
+    IMPORTED = new RegExp(String.raw`((?:@|${NAME_START.source})[^\s;(.,]*(?:\s*[.,]\s*[^\s;(.,]+)*)\s*`);
+    USING = new RegExp(`^${USING_KEYWORDS.source}(?:${ALIAS.source}|${IMPORTED.source});$`);
     COMMENT = /\/\/[^\r\n]*|\/\*[^]*?\*\/|#[^\r\n]*/g;
     findInHeader = punctuationFinder("()[]{};=");
     findBrace = punctuationFinder("{}");
@@ -7557,18 +7607,6 @@ var init_outline = __esm({
   }
 });
 
-// src/core/wasm-flags.ts
-function keepWasmUnoptimized() {
-  (0, import_node_v8.setFlagsFromString)("--no-wasm-tier-up --no-wasm-dynamic-tiering");
-}
-var import_node_v8;
-var init_wasm_flags = __esm({
-  "src/core/wasm-flags.ts"() {
-    "use strict";
-    import_node_v8 = require("node:v8");
-  }
-});
-
 // node_modules/web-tree-sitter/web-tree-sitter.cjs
 var require_web_tree_sitter2 = __commonJS2({
   "node_modules/web-tree-sitter/web-tree-sitter.cjs"(exports, module) {
@@ -7634,11 +7672,11 @@ var require_web_tree_sitter2 = __commonJS2({
               _scriptName = self.location.href;
             }
             var scriptDirectory = "";
-            function locateFile(path31) {
+            function locateFile(path) {
               if (Module["locateFile"]) {
-                return Module["locateFile"](path31, scriptDirectory);
+                return Module["locateFile"](path, scriptDirectory);
               }
-              return scriptDirectory + path31;
+              return scriptDirectory + path;
             }
             __name(locateFile, "locateFile");
             var readAsync, readBinary;
@@ -10724,8 +10762,8 @@ var require_web_tree_sitter2 = __commonJS2({
         if (input instanceof Uint8Array) {
           binary2 = input;
         } else if (globalThis.process?.versions.node) {
-          const fs22 = await Promise.resolve().then(() => __toESM2(require("fs/promises")));
-          binary2 = await fs22.readFile(input);
+          const fs2 = await Promise.resolve().then(() => __toESM2(require("fs/promises")));
+          binary2 = await fs2.readFile(input);
         } else {
           const response = await fetch(input);
           if (!response.ok) {
@@ -11648,38 +11686,77 @@ ${JSON.stringify(symbolNames, null, 2)}`);
   }
 });
 
+// src/csharp/syntax/grammar.ts
+async function loadGrammar(isForManyFiles) {
+  const [grammar, { Language: Language2, Parser: Parser3 }] = await Promise.all([
+    readInBackground(wasmFile("tree-sitter-c-sharp/tree-sitter-c_sharp.wasm")),
+    startTreeSitter(isForManyFiles)
+  ]);
+  return new Parser3().setLanguage(Language2.loadSync(compileUnoptimized(grammar)));
+}
+async function startTreeSitter(mayOptimize) {
+  const treeSitter = await Promise.resolve().then(() => __toESM2(require_web_tree_sitter2(), 1));
+  const bytes = node_fs_default.readFileSync(wasmFile("web-tree-sitter/web-tree-sitter.wasm"));
+  const runtime = mayOptimize ? new WebAssembly.Module(bytes) : compileUnoptimized(bytes);
+  await treeSitter.Parser.init({
+    instantiateWasm: (imports, receive) => {
+      receive(new WebAssembly.Instance(runtime, imports), runtime);
+    }
+  });
+  return treeSitter;
+}
+function compileUnoptimized(bytes) {
+  const { setFlagsFromString } = process.getBuiltinModule("node:v8");
+  setFlagsFromString("--no-wasm-tier-up --no-wasm-dynamic-tiering --no-wasm-lazy-compilation");
+  try {
+    return new WebAssembly.Module(bytes);
+  } finally {
+    setFlagsFromString("--wasm-tier-up --wasm-dynamic-tiering --wasm-lazy-compilation");
+  }
+}
+function wasmFile(packagePath) {
+  const bundled = new URL(node_path_default.posix.basename(packagePath), bundleUrl);
+  return node_fs_default.existsSync(bundled) ? bundled : (0, import_node_module.createRequire)(bundleUrl).resolve(packagePath);
+}
+async function readInBackground(file) {
+  const descriptor = node_fs_default.openSync(file, "r");
+  try {
+    const bytes = Buffer.allocUnsafe(node_fs_default.fstatSync(descriptor).size);
+    const { bytesRead } = await (0, import_node_util2.promisify)(node_fs_default.read)(descriptor, bytes, 0, bytes.length, 0);
+    return bytesRead === bytes.length ? bytes : node_fs_default.readFileSync(file);
+  } finally {
+    node_fs_default.closeSync(descriptor);
+  }
+}
+var import_node_module, import_node_util2;
+var init_grammar = __esm({
+  "src/csharp/syntax/grammar.ts"() {
+    "use strict";
+    init_node_fs();
+    import_node_module = require("node:module");
+    init_node_path();
+    import_node_util2 = require("node:util");
+  }
+});
+
 // src/csharp/syntax/parser.ts
 var parser_exports = {};
 __export2(parser_exports, {
   CSharpParser: () => CSharpParser,
   FRAMES: () => FRAMES
 });
-async function loadGrammar() {
-  keepWasmUnoptimized();
-  const treeSitter = await Promise.resolve().then(() => __toESM2(require_web_tree_sitter2(), 1));
-  await treeSitter.Parser.init({ wasmBinary: readWasm("web-tree-sitter/web-tree-sitter.wasm") });
-  const language = await treeSitter.Language.load(readWasm("tree-sitter-c-sharp/tree-sitter-c_sharp.wasm"));
-  return new treeSitter.Parser().setLanguage(language);
-}
 function checkBrackets(code2) {
   if (code2.length <= MAX_NESTING) return;
   let depth = 0;
   for (const bracket of code2.match(/[(){}[\]]/g) ?? []) checkNesting(depth += "({[".includes(bracket) ? 1 : -1);
 }
-function readWasm(packagePath) {
-  const bundled = new URL(import_node_path8.default.posix.basename(packagePath), bundleUrl);
-  return (0, import_node_fs10.readFileSync)((0, import_node_fs10.existsSync)(bundled) ? bundled : (0, import_node_module.createRequire)(bundleUrl).resolve(packagePath));
-}
-var import_node_fs10, import_node_module, import_node_path8, FRAMES, CSharpParser;
+var FRAMES, CSharpParser;
 var init_parser = __esm({
   "src/csharp/syntax/parser.ts"() {
     "use strict";
-    import_node_fs10 = require("node:fs");
-    import_node_module = require("node:module");
-    import_node_path8 = __toESM2(require("node:path"), 1);
     init_limits();
-    init_wasm_flags();
     init_masking();
+    init_grammar();
     init_syntax();
     FRAMES = {
       none: { before: "", after: "" },
@@ -11693,14 +11770,16 @@ var init_parser = __esm({
     CSharpParser = class _CSharpParser {
       /** One for the process. It cannot parse until `load` is done. */
       static shared = new _CSharpParser();
+      /** How many pieces it has parsed. */
+      parseCount = 0;
       trees = [];
       holders = /* @__PURE__ */ new Set();
       loading;
       parser;
-      /** Loading the grammar takes longer than checking a few files, so it is left until one needs it. */
-      static async load() {
+      /** Loading the grammar takes longer than checking a few files, so it is left until one needs it. See `loadGrammar`. */
+      static async load({ isForManyFiles = false } = {}) {
         const { shared } = _CSharpParser;
-        await (shared.loading ??= loadGrammar().then((parser) => void (shared.parser = parser)));
+        await (shared.loading ??= loadGrammar(isForManyFiles).then((parser) => void (shared.parser = parser)));
         return shared;
       }
       get isLoaded() {
@@ -11716,6 +11795,7 @@ var init_parser = __esm({
         const tree = this.parser?.parse(frame.before + masked + frame.after);
         if (!tree) throw new Error("The C# grammar is not loaded.");
         this.trees.push(tree);
+        this.parseCount++;
         return new Syntax(tree.rootNode, void 0, {
           text: text2,
           shift: span.start - frame.before.length,
@@ -11829,6 +11909,114 @@ var init_file = __esm({
         return (this.razor?.code ?? this.text).slice(member.start, member.end);
       }
     };
+  }
+});
+
+// src/csharp/text/template-methods.ts
+function templateMethodsIn(bytes, text2) {
+  if (!text2.includes("params") && !text2.includes("MessageTemplate")) return NONE;
+  const names = /* @__PURE__ */ new Set();
+  for (const { 0: sign, index } of text2.matchAll(SIGN)) {
+    const isOnMethod = sign === "MessageTemplateFormatMethod";
+    const end = isOnMethod ? startOfBody(text2, index) : startOfList(text2, index) + 1;
+    const start2 = isOnMethod ? index + sign.length : Math.max(0, end - 200);
+    if (sign.startsWith("params") && !/\b[sS]tring\b/.test(text2.slice(end, index))) continue;
+    const found2 = [...text2.slice(start2, end).matchAll(METHOD_NAME)];
+    for (const { 0: name2, index: offset } of isOnMethod ? found2 : found2.slice(-1))
+      names.add(bytes.toString("utf8", start2 + offset, start2 + offset + name2.length));
+  }
+  return [...names];
+}
+function startOfList(text2, offset) {
+  let depth = 0;
+  for (let at = offset; at >= Math.max(0, offset - REACH); at--) {
+    if (text2[at] === ")") depth++;
+    else if (text2[at] === "(" && depth-- === 0) return at;
+  }
+  return offset;
+}
+function startOfBody(text2, offset) {
+  return offset + Math.max(0, text2.slice(offset, offset + REACH).search(/[{;]|=>/));
+}
+var PARAMS_ARRAY, SIGN, METHOD_NAME, REACH, NONE;
+var init_template_methods = __esm({
+  "src/csharp/text/template-methods.ts"() {
+    "use strict";
+    PARAMS_ARRAY = /params\s+(?:System\.)?[oO]bject\??\s*\[/;
+    SIGN = new RegExp(`${PARAMS_ARRAY.source}|MessageTemplateFormatMethod|StructuredMessageTemplate`, "g");
+    METHOD_NAME = /(?<![\w\x80-\xff])[\w\x80-\xff]+(?=[\t-\r ]*(?:<[^()]*>\s*)?\()/g;
+    REACH = 2e3;
+    NONE = [];
+  }
+});
+
+// src/csharp/text/prescan.ts
+function asciiStart(name2) {
+  return /^\w*/.exec(name2)?.[0] ?? "";
+}
+function prescanner(watchedMethods) {
+  const findWatched = methodNameFinder(watchedMethods);
+  return (stored) => {
+    const bytes = asciiCompatible(stored);
+    const text2 = bytes.toString("latin1");
+    const declares = [];
+    for (const { 0: match, 1: className, 2: delegateName, 3: namespace, index } of text2.matchAll(DECLARATION)) {
+      const typeName = className ?? delegateName;
+      const nameStart = index + match.length;
+      const copyOf = (name2) => bytes.toString("latin1", nameStart, nameStart + name2.length);
+      if (typeName !== void 0) declares.push(copyOf(typeName));
+      else if (namespace !== void 0) declares.push(KEYS.namespace(copyOf(namespace)));
+      else if (match.startsWith("global")) declares.push(KEYS.globalUsing);
+      else if (match.startsWith("extension")) declares.push(KEYS.extensionBlock);
+      else declares.push(...extensionBefore(bytes, text2, index));
+    }
+    const watched = findWatched(text2);
+    for (const { name: name2, offset } of watched) {
+      if (text2[offset - 1] === "." || !RETURN_TYPE.test(text2.slice(Math.max(0, offset - 40), offset))) continue;
+      declares.push(KEYS.watchedMethod(bytes.toString("latin1", offset, offset + name2.length)));
+    }
+    const templateMethods = templateMethodsIn(bytes, text2);
+    if (templateMethods.length > 0) declares.push(KEYS.templateMethods);
+    return { declares, mayCall: watched.length > 0, mayBuildText: BUILDS_TEXT.test(text2), templateMethods };
+  };
+}
+function extensionBefore(bytes, text2, thisOffset) {
+  if (!/(?:[(\]]|ref|in)\s*$/.test(text2.slice(Math.max(0, thisOffset - 80), thisOffset))) return [];
+  const lineStart = text2.lastIndexOf("static", thisOffset);
+  const name2 = BEFORE_THIS.exec(bytes.toString("latin1", Math.max(lineStart, thisOffset - 600, 0), thisOffset))?.[1];
+  return name2 === void 0 ? [] : [KEYS.extension(name2)];
+}
+var KEYS, TYPE_KEYWORD2, TYPE_DECLARATION, OTHER_DECLARATION, DELEGATE_DECLARATION, NAMESPACE_DECLARATION, DECLARATION, UNDECODED_NAME, UP_TO_PARAMETER, BEFORE_THIS, BEFORE_EXPRESSION, RETURN_TYPE, BUILDS_TEXT;
+var init_prescan = __esm({
+  "src/csharp/text/prescan.ts"() {
+    "use strict";
+    init_encoding();
+    init_names();
+    init_template_methods();
+    KEYS = {
+      type: (name2) => asciiStart(name2),
+      extension: (name2) => `this ${asciiStart(name2)}`,
+      watchedMethod: (name2) => `void ${name2}`,
+      namespace: (name2) => `namespace ${name2}`,
+      extensionBlock: "extension block",
+      templateMethods: "template methods",
+      globalUsing: "global using"
+    };
+    TYPE_KEYWORD2 = /class|struct|interface|enum|record(?:\s+(?:class|struct))?/;
+    TYPE_DECLARATION = new RegExp(String.raw`(?:${TYPE_KEYWORD2.source})\s+@?(?=(\w*))`);
+    OTHER_DECLARATION = /global\s+using\s|extension\s*[<(]|this\s+[\w@(]/;
+    DELEGATE_DECLARATION = /delegate\s[^;{}=]{1,200}?[\s>?)\]]@?(?=(\w+)\s*(?:<[^<>()]*>\s*)?\()/;
+    NAMESPACE_DECLARATION = /namespace\s+(?=([\w.]+))/;
+    DECLARATION = new RegExp(
+      String.raw`\b(?:${TYPE_DECLARATION.source}|${DELEGATE_DECLARATION.source}|${NAMESPACE_DECLARATION.source}|${OTHER_DECLARATION.source})`,
+      "g"
+    );
+    UNDECODED_NAME = /(\w*)(?:[\x80-\xff][\w\x80-\xff]*)?[\t-\r ]*/;
+    UP_TO_PARAMETER = /(?:<[^()]*>\s*)?\(\s*(?:(?:\[[^\]]*\]|ref|in)\s*)*$/;
+    BEFORE_THIS = new RegExp(UNDECODED_NAME.source + UP_TO_PARAMETER.source);
+    BEFORE_EXPRESSION = /return|await|else|do|new|throw|in|is|case/;
+    RETURN_TYPE = new RegExp(String.raw`\b(?!(?:${BEFORE_EXPRESSION.source})\s)\w+[>?\]]*[ \t]+$`);
+    BUILDS_TEXT = /\$@?"|"\s*\+|\+\s*@?"|(?:Format|Concat)\s*\(/;
   }
 });
 
@@ -11971,7 +12159,7 @@ var init_compilation = __esm({
       }
       filesIn(indexes, key) {
         const paths = new Set(indexes.flatMap((index) => index.get(key) ?? []));
-        return [...paths].flatMap((path31) => this.source.consult(path31) ?? []);
+        return [...paths].flatMap((path) => this.source.consult(path) ?? []);
       }
       get closure() {
         return [...new Set(this.projects.flatMap((project2) => this.source.repository.projects.closure(project2)))];
@@ -11984,7 +12172,7 @@ var init_compilation = __esm({
 });
 
 // src/csharp/declarations/declarations.ts
-var WORD3, DECLARED_NAME, DELEGATE_FRAME, TypeDeclaration;
+var DECLARED_NAME, DELEGATE_FRAME, TypeDeclaration;
 var init_declarations = __esm({
   "src/csharp/declarations/declarations.ts"() {
     "use strict";
@@ -11992,9 +12180,9 @@ var init_declarations = __esm({
     init_parser();
     init_type_name();
     init_conditionals();
+    init_names();
     init_member_declarations();
-    WORD3 = /[\p{L}_][\p{L}\p{N}_]*/gu;
-    DECLARED_NAME = /[\p{L}_][\p{L}\p{N}_]*(?=\s*(?:$|,|(?:<[^()]*>\s*)?\())/gu;
+    DECLARED_NAME = new RegExp(String.raw`${NAME.source}(?=\s*(?:$|,|(?:<[^()]*>\s*)?\())`, "g");
     DELEGATE_FRAME = { before: "", after: ";" };
     TypeDeclaration = class {
       constructor(file, outline) {
@@ -12065,7 +12253,7 @@ var init_declarations = __esm({
         return this.outlinesByName = byName2;
       }
       namesIn(member) {
-        if (this.isDeclaredWhole(member)) return this.textOf(member).match(WORD3) ?? [];
+        if (this.isDeclaredWhole(member)) return namesInCode(this.textOf(member));
         const operator = member.summary.includes("operator") ? operatorDeclaredBy(member.summary) : void 0;
         return operator === void 0 ? member.summary.match(DECLARED_NAME) ?? [] : [operator];
       }
@@ -12094,13 +12282,110 @@ var init_declarations = __esm({
   }
 });
 
+// src/workspace/files/read-file.ts
+function readRegularFile(file) {
+  const descriptor = node_fs_default.openSync(file, READ_FLAGS);
+  try {
+    const stats = node_fs_default.fstatSync(descriptor);
+    if (!stats.isFile()) return void 0;
+    checkFileSize(stats.size);
+    const bytes = Buffer.allocUnsafe(stats.size);
+    let filled = 0;
+    for (let count = -1; count !== 0 && filled < bytes.length; filled += count) {
+      count = node_fs_default.readSync(descriptor, bytes, filled, bytes.length - filled, filled);
+    }
+    return bytes.subarray(0, filled);
+  } finally {
+    node_fs_default.closeSync(descriptor);
+  }
+}
+function readSmallFile(file) {
+  let descriptor;
+  try {
+    descriptor = node_fs_default.openSync(file, READ_FLAGS);
+    const count = node_fs_default.readSync(descriptor, scratch, 0, scratch.length, 0);
+    return count < scratch.length ? scratch.subarray(0, count) : void 0;
+  } catch {
+    return void 0;
+  } finally {
+    if (descriptor !== void 0) node_fs_default.closeSync(descriptor);
+  }
+}
+var READ_FLAGS, scratch;
+var init_read_file = __esm({
+  "src/workspace/files/read-file.ts"() {
+    "use strict";
+    init_node_fs();
+    init_limits();
+    READ_FLAGS = node_fs_default.constants.O_RDONLY | node_fs_default.constants.O_NOFOLLOW | node_fs_default.constants.O_NONBLOCK;
+    scratch = Buffer.allocUnsafe(256 * 1024);
+  }
+});
+
+// src/csharp/declarations/prescan-cache.ts
+var import_node_os2, import_errors13, MANY_FILES, PrescanCache;
+var init_prescan_cache = __esm({
+  "src/csharp/declarations/prescan-cache.ts"() {
+    "use strict";
+    init_node_fs();
+    import_node_os2 = __toESM2(require("node:os"), 1);
+    import_errors13 = require("./cli-errors.js");
+    init_memo();
+    init_read_file();
+    init_prescan();
+    MANY_FILES = 1e3;
+    PrescanCache = class {
+      constructor(tree, watchedMethods) {
+        this.tree = tree;
+        this.watchedMethods = watchedMethods;
+        this.prescan = prescanner(watchedMethods);
+      }
+      tree;
+      watchedMethods;
+      prescan;
+      known = /* @__PURE__ */ new Map();
+      nextBatch;
+      has(path) {
+        return this.known.has(path);
+      }
+      /** Undefined for a file that cannot be read. */
+      of(path) {
+        if (!this.known.has(path)) this.takeBatches();
+        return remember(this.known, path, () => {
+          const { directory } = this.tree;
+          const small = directory === void 0 ? void 0 : readSmallFile(`${directory}/${path}`);
+          const bytes = small ?? (0, import_errors13.unlessSkipped)(() => this.tree.read(path));
+          return bytes && this.prescan(bytes);
+        });
+      }
+      /** Has another thread work ahead through many files on disk. Nothing waits for it, so it may be slow or fail. */
+      workAhead(paths) {
+        const { directory } = this.tree;
+        if (directory === void 0 || paths.length < MANY_FILES || import_node_os2.default.availableParallelism() < 2) return;
+        const entry = new URL("cli-prescan.js", bundleUrl);
+        if (!node_fs_default.existsSync(entry)) return;
+        const { MessageChannel, receiveMessageOnPort, Worker } = process.getBuiltinModule("node:worker_threads");
+        const { port1: inbox, port2: results } = new MessageChannel();
+        const workerData = { directory, paths, watchedMethods: this.watchedMethods, results };
+        new Worker(entry, { workerData, transferList: [results] }).on("error", () => void 0).unref();
+        this.nextBatch = () => receiveMessageOnPort(inbox)?.message;
+      }
+      takeBatches() {
+        for (let batch = this.nextBatch?.(); batch; batch = this.nextBatch?.()) {
+          for (const [path, prescan] of batch) this.known.set(path, prescan);
+        }
+      }
+    };
+  }
+});
+
 // src/csharp/text/razor/scanner.ts
 function scanRazor(text2, isComponent2) {
   const scanner = new Scanner(text2, isComponent2);
   scanner.readMarkup(0, "file");
   return scanner.parts;
 }
-var findInCode, findBracket2, LINE_DIRECTIVES, STATEMENTS2, VOID_ELEMENTS, WORD4, NEXT_MEMBER, TAG_START, AWAITED_STATEMENT, OPENING_BRACE, LINE_START, LINE_VALUE, RAZOR_TRIVIA, SECTION_START, Scanner;
+var findInCode, findBracket2, LINE_DIRECTIVES, STATEMENTS2, VOID_ELEMENTS, WORD2, NEXT_MEMBER, TAG_START, AWAITED_STATEMENT, OPENING_BRACE, LINE_START, LINE_VALUE, RAZOR_TRIVIA, SECTION_START, Scanner;
 var init_scanner = __esm({
   "src/csharp/text/razor/scanner.ts"() {
     "use strict";
@@ -12119,7 +12404,7 @@ var init_scanner = __esm({
       ...["for", "foreach", "while", "switch", "lock", "using"].map((word) => [word, void 0])
     ]);
     VOID_ELEMENTS = wordSet("area base br col embed hr img input link meta param source track wbr");
-    WORD4 = /[\p{L}_][\p{L}\p{N}_]*/uy;
+    WORD2 = /[\p{L}_][\p{L}\p{N}_]*/uy;
     NEXT_MEMBER = /(?:[?!]?\.[\p{L}_][\p{L}\p{N}_]*|[?!](?=[[(]))/uy;
     TAG_START = /<\/?!?([\p{L}_][^\s/>@]*)/uy;
     AWAITED_STATEMENT = /\s+foreach\s*\(/y;
@@ -12199,7 +12484,7 @@ var init_scanner = __esm({
         if (next === "{") return this.readCode(start2 + 2) + 1;
         const isAddress = next !== "(" && /[\p{L}\p{N}]/u.test(text2.charAt(start2 - 1));
         if (isAddress) return start2 + 1;
-        const word = this.match(WORD4, start2 + 1)?.[0] ?? "";
+        const word = this.match(WORD2, start2 + 1)?.[0] ?? "";
         const after = start2 + 1 + word.length;
         const brace = this.match(OPENING_BRACE, after);
         if (brace && (word === "functions" || word === "code" && this.isComponent)) {
@@ -12227,7 +12512,7 @@ var init_scanner = __esm({
       readExpression(start2, word) {
         const { text: text2 } = this;
         let at = start2 + word.length;
-        if (word === "await" && text2[at] === " ") at += 1 + (this.match(WORD4, at + 1)?.[0].length ?? 0);
+        if (word === "await" && text2[at] === " ") at += 1 + (this.match(WORD2, at + 1)?.[0].length ?? 0);
         if (word === "" && text2[at] === "(") at = this.endOfBrackets(at);
         for (let before = -1; word !== "" && before !== at; ) {
           before = at;
@@ -12371,15 +12656,15 @@ var init_view = __esm({
 });
 
 // src/csharp/declarations/razor-files.ts
-function isRazorPath(path31) {
-  return /\.(?:razor|cshtml)$/i.test(path31);
+function isRazorPath(path) {
+  return /\.(?:razor|cshtml)$/i.test(path);
 }
-function isComponent(path31) {
-  return /\.razor$/i.test(path31);
+function isComponent(path) {
+  return /\.razor$/i.test(path);
 }
-function razorClassName(path31) {
-  const name2 = path31.slice(path31.lastIndexOf("/") + 1);
-  return identifier(isComponent(path31) ? name2.replace(/\.razor$/i, "") : path31);
+function razorClassName(path) {
+  const name2 = path.slice(path.lastIndexOf("/") + 1);
+  return identifier(isComponent(path) ? name2.replace(/\.razor$/i, "") : path);
 }
 function rootNamespaceOf(project2) {
   const projectName = project2.path.slice(project2.path.lastIndexOf("/") + 1).replace(/\.csproj$/i, "");
@@ -12411,72 +12696,72 @@ var init_razor_files = __esm({
       repository;
       imports = /* @__PURE__ */ new Map();
       /** @throws SkippedFileError */
-      viewOf({ path: path31, text: text2 }) {
-        const parts2 = scanRazor(text2, isComponent(path31));
-        return razorView(text2, parts2, this.classOf(path31, parts2.directives));
+      viewOf({ path, text: text2 }) {
+        const parts2 = scanRazor(text2, isComponent(path));
+        return razorView(text2, parts2, this.classOf(path, parts2.directives));
       }
-      classOf(path31, own2) {
-        const kind = isComponent(path31) ? KINDS.component : KINDS.view;
-        const [project2] = this.repository.projects.owners(path31);
-        const imported = this.importsIn(folderOf(path31), project2?.folder ?? "", kind.importsFile);
-        const all = [...imported, ...own2.map((directive) => ({ ...directive, folder: folderOf(path31) }))];
+      classOf(path, own2) {
+        const kind = isComponent(path) ? KINDS.component : KINDS.view;
+        const [project2] = this.repository.projects.owners(path);
+        const imported = this.importsIn(folderOf(path), project2?.folder ?? "", kind.importsFile);
+        const all = [...imported, ...own2.map((directive) => ({ ...directive, folder: folderOf(path) }))];
         const withKeyword = (wanted) => all.filter(({ keyword }) => keyword === wanted);
         const model = withKeyword("model").at(-1)?.value ?? "dynamic";
-        const withModel = (code2) => isComponent(path31) ? code2 : code2.replace(/\bTModel\b/g, () => model);
+        const withModel = (code2) => isComponent(path) ? code2 : code2.replace(/\bTModel\b/g, () => model);
         const injects = new Map(withKeyword("inject").map((inject) => [inject.value.split(/\s/).at(-1), inject]));
         const fields = [...injects.values()].filter((inject) => imported.includes(inject)).map(({ value }) => withModel(value));
         return {
-          namespace: this.namespaceOf(path31, withKeyword("namespace").at(-1), project2),
-          name: razorClassName(path31),
+          namespace: this.namespaceOf(path, withKeyword("namespace").at(-1), project2),
+          name: razorClassName(path),
           usings: [...COMMON_USINGS2, ...kind.usings, ...withKeyword("using").map(({ value }) => value)],
           base: withModel(withKeyword("inherits").at(-1)?.value ?? kind.base),
-          fields: isComponent(path31) ? fields : [...fields, `${model} Model`]
+          fields: isComponent(path) ? fields : [...fields, `${model} Model`]
         };
       }
       /** The directives of the imports files from a project's folder down to one in it. */
       importsIn(folder, top, fileName) {
-        const path31 = joinPath(folder, fileName);
-        return remember(this.imports, path31, () => {
+        const path = joinPath(folder, fileName);
+        return remember(this.imports, path, () => {
           const outer = folder === top || folder === "" ? [] : this.importsIn(folderOf(folder), top, fileName);
-          const { directives } = scanRazor(this.textAt(path31), isComponent(path31));
+          const { directives } = scanRazor(this.textAt(path), isComponent(path));
           return [...outer, ...directives.map((directive) => ({ ...directive, folder }))];
         });
       }
       /** The folders below an `@namespace`, or below the project, are added to it. */
-      namespaceOf(path31, directive, project2) {
-        const below = (start2, folder) => relativeTo(folder, folderOf(path31)).split(/[/.]/).filter((name2) => name2 !== "").map(identifier).reduce(qualify, start2);
+      namespaceOf(path, directive, project2) {
+        const below = (start2, folder) => relativeTo(folder, folderOf(path)).split(/[/.]/).filter((name2) => name2 !== "").map(identifier).reduce(qualify, start2);
         if (directive) return below(directive.value, directive.folder);
-        if (!isComponent(path31)) return "AspNetCoreGeneratedDocument";
-        const codeBehind = outlineOf(this.textAt(`${path31}.cs`)).types.find(
-          ({ name: name2, modifiers }) => name2 === razorClassName(path31) && modifiers.includes("partial")
+        if (!isComponent(path)) return "AspNetCoreGeneratedDocument";
+        const codeBehind = outlineOf(this.textAt(`${path}.cs`)).types.find(
+          ({ name: name2, modifiers }) => name2 === razorClassName(path) && modifiers.includes("partial")
         );
         return codeBehind?.scope.name ?? (project2 ? below(rootNamespaceOf(project2), project2.folder) : "");
       }
-      textAt(path31) {
-        return this.repository.has(path31) ? consultText(this.repository.tree, path31) : "";
+      textAt(path) {
+        return this.repository.has(path) ? consultText(this.repository.tree, path) : "";
       }
     };
   }
 });
 
 // src/csharp/declarations/code-base.ts
-function isCSharpPath(path31) {
-  return /\.(?:cs|razor|cshtml)$/i.test(path31);
+function isCSharpPath(path) {
+  return /\.(?:cs|razor|cshtml)$/i.test(path);
 }
 function ownCSharpPaths(project2, repository) {
-  return repository.pathsIn(project2.folder).filter((path31) => isCSharpPath(path31) && repository.projects.ownerPaths(path31).includes(project2.path));
+  return repository.pathsIn(project2.folder).filter((path) => isCSharpPath(path) && repository.projects.ownerPaths(path).includes(project2.path));
 }
-var import_errors13, CodeBase, PrescanCache;
+var import_errors14, CodeBase;
 var init_code_base = __esm({
   "src/csharp/declarations/code-base.ts"() {
     "use strict";
-    import_errors13 = require("./cli-errors.js");
+    import_errors14 = require("./cli-errors.js");
     init_memo();
-    init_read_file();
     init_file();
     init_prescan();
     init_compilation();
     init_declarations();
+    init_prescan_cache();
     init_razor_files();
     CodeBase = class {
       constructor(repository, parser, watchedMethods) {
@@ -12500,12 +12785,12 @@ var init_code_base = __esm({
         return this.knownPaths ??= this.repository.paths.filter(isCSharpPath);
       }
       /** False when a file surely calls none of the watched methods. */
-      mayCall(path31) {
-        return this.prescans.of(path31)?.mayCall ?? true;
+      mayCall(path) {
+        return this.prescans.of(path)?.mayCall ?? true;
       }
       /** @throws SkippedFileError */
-      read(path31) {
-        return this.files.get(path31)?.source ?? this.repository.open(path31);
+      read(path) {
+        return this.files.get(path)?.source ?? this.repository.open(path);
       }
       /** @throws SkippedFileError */
       open(source) {
@@ -12514,12 +12799,12 @@ var init_code_base = __esm({
         return file;
       }
       /** Opens a file for its declarations. One that cannot be read declares nothing. */
-      consult(path31) {
+      consult(path) {
         return remember(
           this.files,
-          path31,
-          () => (0, import_errors13.unlessSkipped)(() => {
-            const source = this.repository.open(path31);
+          path,
+          () => (0, import_errors14.unlessSkipped)(() => {
+            const source = this.repository.open(path);
             return source && this.fileOf(source);
           })
         );
@@ -12528,15 +12813,15 @@ var init_code_base = __esm({
         return remember(this.declarations, outline, () => new TypeDeclaration(file, outline));
       }
       /** What the code of a file can see. */
-      compilationOf(path31) {
+      compilationOf(path) {
         const { projects } = this.repository;
         return remember(
           this.compilationsByPath,
-          path31,
+          path,
           () => remember(
             this.compilations,
-            projects.ownerPaths(path31).join("\0"),
-            () => new Compilation(this, projects.owners(path31))
+            projects.ownerPaths(path).join("\0"),
+            () => new Compilation(this, projects.owners(path))
           )
         );
       }
@@ -12545,8 +12830,8 @@ var init_code_base = __esm({
         return remember(this.compilations, "", () => new Compilation(this, []));
       }
       /** The methods that a file can see and that may take a message template: the paths that declare them, by name. */
-      templateMethodsFor(path31) {
-        const compilation = this.compilationOf(path31);
+      templateMethodsFor(path) {
+        const compilation = this.compilationOf(path);
         return remember(this.templateMethods, compilation, () => {
           const { indexes } = compilation;
           const byName2 = /* @__PURE__ */ new Map();
@@ -12557,21 +12842,21 @@ var init_code_base = __esm({
           return byName2;
         });
       }
-      templateMethodsNamed(name2, path31) {
-        return (this.templateMethodsFor(path31).get(name2) ?? []).flatMap((declaring) => this.consult(declaring) ?? []).flatMap((file) => file.outline.types.flatMap((type2) => this.declarationOf(file, type2).membersNamed(name2))).filter(({ kind }) => kind === "method");
+      templateMethodsNamed(name2, path) {
+        return (this.templateMethodsFor(path).get(name2) ?? []).flatMap((declaring) => this.consult(declaring) ?? []).flatMap((file) => file.outline.types.flatMap((type2) => this.declarationOf(file, type2).membersNamed(name2))).filter(({ kind }) => kind === "method");
       }
       /** The files that a project compiles. With no project, every file. */
       pathsOf(project2) {
         if (!project2) return this.paths;
         const own2 = ownCSharpPaths(project2, this.repository);
         const isLinked = this.repository.projects.linkMatcher(project2);
-        return isLinked ? [.../* @__PURE__ */ new Set([...own2, ...this.paths.filter((path31) => isLinked(path31))])] : own2;
+        return isLinked ? [.../* @__PURE__ */ new Set([...own2, ...this.paths.filter((path) => isLinked(path))])] : own2;
       }
       indexesOf(projects) {
         const missing = new Map(
           projects.filter((each) => !this.indexes.has(each)).map((each) => [each, this.pathsOf(each)])
         );
-        this.repository.tree.prefetch?.([...missing.values()].flat().filter((path31) => !this.prescans.has(path31)));
+        this.repository.tree.prefetch?.([...missing.values()].flat().filter((path) => !this.prescans.has(path)));
         return projects.map((project2) => remember(this.indexes, project2, () => this.index(missing.get(project2) ?? [])));
       }
       /** A file that look-up does not know of, such as a draft. */
@@ -12580,35 +12865,14 @@ var init_code_base = __esm({
       }
       index(paths) {
         const index = /* @__PURE__ */ new Map();
-        for (const path31 of paths) {
-          const declared = this.prescans.of(path31)?.declares ?? [];
-          for (const key of isRazorPath(path31) ? [KEYS.type(razorClassName(path31)), ...declared] : declared) {
+        for (const path of paths) {
+          const declared = this.prescans.of(path)?.declares ?? [];
+          for (const key of isRazorPath(path) ? [KEYS.type(razorClassName(path)), ...declared] : declared) {
             const declaring = remember(index, key, () => []);
-            if (declaring.at(-1) !== path31) declaring.push(path31);
+            if (declaring.at(-1) !== path) declaring.push(path);
           }
         }
         return index;
-      }
-    };
-    PrescanCache = class {
-      constructor(tree, watchedMethods) {
-        this.tree = tree;
-        this.prescan = prescanner(watchedMethods);
-      }
-      tree;
-      prescan;
-      known = /* @__PURE__ */ new Map();
-      has(path31) {
-        return this.known.has(path31);
-      }
-      /** Undefined for a file that cannot be read. */
-      of(path31) {
-        return remember(this.known, path31, () => {
-          const { directory } = this.tree;
-          const small = directory === void 0 ? void 0 : readSmallFile(`${directory}/${path31}`);
-          const bytes = small ?? (0, import_errors13.unlessSkipped)(() => this.tree.read(path31));
-          return bytes && this.prescan(bytes);
-        });
       }
     };
   }
@@ -12928,7 +13192,7 @@ function typeOfCall(node, inference) {
   const values = argumentsIn(node.last).map(({ value }) => value).filter(({ type: type2 }) => type2 !== "implicit_object_creation_expression");
   const dynamic = values.map((value) => inference.typeOf(value)).find(isDynamic);
   if (dynamic) return dynamic;
-  const result = resultOf(bindCall(node, inference));
+  const result = resultOf(inference.bindingOf(node));
   if (result && isKnown(result)) return result;
   const callee = node.first && !result ? inference.typeOf(node.first) : UNKNOWN;
   if (isDynamic(callee)) return callee;
@@ -12941,7 +13205,7 @@ function typeOfElement(node, inference) {
   const [index = UNKNOWN] = argumentsIn(node.last).map(({ value }) => inference.typeOf(value));
   const isArray = isExternal(owner.guess ?? owner, "[]");
   if (isDynamic(index) && !isArray) return index;
-  const declared = isArray ? void 0 : resultOf(bindCall(node, inference));
+  const declared = isArray ? void 0 : resultOf(inference.bindingOf(node));
   if (fullNameOf(index) === "System.Range") return declared ?? slicedType(owner, inference);
   if (isArray) return derived(owner, (array2) => array2.arguments[0] ?? UNKNOWN);
   if (isExternal(owner, SPAN_TYPES) && !isKnown(index)) return guessed(owner);
@@ -13493,14 +13757,14 @@ function assignedTo(part, inference) {
   const parts2 = whole.type === "tuple_pattern" ? whole.children : argumentsIn(whole).map(({ value }) => value);
   return deconstructedType(assignedTo(whole, inference), parts2.indexOf(part), parts2.length, inference);
 }
-function typeMatchedBy(pattern, inference) {
-  const written = pattern.field("type");
+function typeMatchedBy(pattern2, inference) {
+  const written = pattern2.field("type");
   if (typeNameOf(written)) return inference.writtenType(written);
-  const input = inputOf(pattern, inference);
-  return pattern.type === "recursive_pattern" || pattern.type === "list_pattern" ? withNullability(input, false) : input;
+  const input = inputOf(pattern2, inference);
+  return pattern2.type === "recursive_pattern" || pattern2.type === "list_pattern" ? withNullability(input, false) : input;
 }
-function inputOf(pattern, inference) {
-  const { parent } = pattern;
+function inputOf(pattern2, inference) {
+  const { parent } = pattern2;
   const typeOf = (node) => node ? inference.typeOf(node) : UNKNOWN;
   switch (parent?.type) {
     case "is_pattern_expression":
@@ -13510,7 +13774,7 @@ function inputOf(pattern, inference) {
     case "switch_section":
       return typeOf(parent.parent?.parent?.first);
     case "and_pattern":
-      return parent.first && parent.first !== pattern ? typeMatchedBy(parent.first, inference) : inputOf(parent, inference);
+      return parent.first && parent.first !== pattern2 ? typeMatchedBy(parent.first, inference) : inputOf(parent, inference);
     case "negated_pattern":
     case "parenthesized_pattern":
       return inputOf(parent, inference);
@@ -13530,8 +13794,8 @@ function partOf(subpattern, inference) {
   const whole = typeMatchedBy(clause.parent, inference);
   if (clause.type === "positional_pattern_clause")
     return deconstructedType(whole, clause.children.indexOf(subpattern), clause.children.length, inference);
-  const path31 = typeNameOf(subpattern.first)?.path ?? [""];
-  return path31.reduce((owner, name2) => memberTypeOn(withNullability(owner, false), name2, inference) ?? UNKNOWN, whole);
+  const path = typeNameOf(subpattern.first)?.path ?? [""];
+  return path.reduce((owner, name2) => memberTypeOn(withNullability(owner, false), name2, inference) ?? UNKNOWN, whole);
 }
 var init_local_types = __esm({
   "src/csharp/semantics/inference/local-types.ts"() {
@@ -13622,8 +13886,9 @@ var init_member_signatures = __esm({
       }
       *ownersOfMembers(type2) {
         if (type2.isNullable && isValueType(type2)) yield typeIn("System", "Nullable", { ...type2, isNullable: false });
+        yield type2;
         const isInterface = keywordOf(type2) === "interface";
-        for (const owner of this.members.lineage(type2)) {
+        for (const owner of this.members.ancestorsOf(type2)) {
           if (isInterface || owner.symbol || keywordOf(owner) !== "interface") yield owner;
         }
         if (keywordOf(type2) === "delegate") yield typeIn("System", "Delegate");
@@ -13716,14 +13981,14 @@ var init_name_resolver = __esm({
       }
       resolve(name2, place, bindings) {
         if (!name2) return UNKNOWN;
-        const { path: path31, isNullable, elementNames, rank } = name2;
-        const simple = path31.at(-1) ?? "?";
-        const bound = path31.length === 1 ? bindings?.get(simple) : void 0;
+        const { path, isNullable, elementNames, rank } = name2;
+        const simple = path.at(-1) ?? "?";
+        const bound = path.length === 1 ? bindings?.get(simple) : void 0;
         if (bound) return isNullable ? bindings?.get(`${simple}?`) ?? annotated(bound) : bound;
         const typeArguments = name2.arguments.map((argument) => this.resolve(argument, place, bindings));
         const type2 = this.lookUp(name2, place) ?? {
           name: KEYWORD_FOR_TYPE.get(simple) ?? simple,
-          namespace: path31.slice(0, -1).join(".") || void 0,
+          namespace: path.slice(0, -1).join(".") || void 0,
           arguments: []
         };
         if (type2 === CONFLICTING) return type2;
@@ -13769,7 +14034,10 @@ var init_name_resolver = __esm({
         const [first = "", ...rest] = name2.path;
         const last = rest.at(-1) ?? first;
         const symbols = this.compilationAt(place).typesNamed(last);
-        const isDeclared = symbols.length > 0 || this.packageTypeNames.has(last) || definitionsNamed(last).length > 0;
+        const containers = [...symbols, ...definitionsNamed(last)].map(({ container }) => container);
+        const isFromPackage = this.packageTypeNames.has(last);
+        const isDeclared = containers.length > 0 || isFromPackage;
+        const mayHold = (namespace) => isFromPackage || containers.some((container) => container.startsWith(namespace));
         const mayBeNested = rest.length > 0 ? symbols.length > 0 : symbols.some(({ parts: parts2 }) => parts2[0].outline.outer);
         for (let owner = place.owner; owner; owner = owner.outer) {
           const { typeParameters } = this.codeBase.declarationOf(place.file, owner);
@@ -13781,7 +14049,7 @@ var init_name_resolver = __esm({
           const declared = isDeclared ? this.inNamespace(namespace, name2, place) : void 0;
           if (declared) return declared;
           const aliases = name2.arguments.length > 0 && rest.length === 0 ? [] : imports.filter(({ alias }) => alias === first);
-          const candidates = aliases.length > 0 ? aliases.map(({ target }) => this.aliased(target, name2, namespace, place)) : isDeclared ? imported.flatMap((each) => this.importedFrom(each, name2, place) ?? []) : [];
+          const candidates = aliases.length > 0 ? aliases.map(({ target }) => this.aliased(target, name2, namespace, place)) : isDeclared ? imported.filter(mayHold).flatMap((each) => this.importedFrom(each, name2, place) ?? []) : [];
           if (candidates.length > 0) return agreedType(withoutNewerNamesakes(candidates), CONFLICTING);
         }
         if (!isDeclared || rest.length > 0) return void 0;
@@ -13828,9 +14096,9 @@ var init_name_resolver = __esm({
         const resolved = this.resolve({ ...full, isRooted: true }, { ...place, owner: void 0 });
         return found2 ? { ...found2, arguments: resolved.arguments } : resolved;
       }
-      inNamespace(outer, { path: path31, arguments: { length: arity2 } }, place) {
-        const name2 = path31.at(-1) ?? "";
-        const namespace = path31.length === 1 ? outer : qualify(outer, path31.slice(0, -1).join("."));
+      inNamespace(outer, { path, arguments: { length: arity2 } }, place) {
+        const name2 = path.at(-1) ?? "";
+        const namespace = path.length === 1 ? outer : qualify(outer, path.slice(0, -1).join("."));
         const symbols = this.compilationAt(place).typesNamed(name2);
         const symbol = symbols.find(
           (each) => each.container === namespace && each.arity === arity2 && isSeenAt(each, place)
@@ -13901,9 +14169,11 @@ var init_members = __esm({
       }
       /** The repository's members with a name on the nearest type that has any. */
       find(type2, name2) {
-        for (const owner of this.lineage(type2)) {
-          const members2 = this.declaredOn(owner, name2, owner !== type2);
-          if (members2.length > 0) return members2;
+        const own2 = this.declaredOn(type2, name2, false);
+        if (own2.length > 0) return own2;
+        for (const owner of this.ancestorsOf(type2)) {
+          const inherited = this.declaredOn(owner, name2, true);
+          if (inherited.length > 0) return inherited;
         }
         return [];
       }
@@ -13957,6 +14227,7 @@ var init_members = __esm({
         const ofMethod = Array.from(typeParameters, (_, index) => typeArguments[index] ?? UNKNOWN);
         return new Map([...bind(owner.symbol?.typeParameters, owner.arguments), ...bind(typeParameters, ofMethod)]);
       }
+      /** A type's lineage without the type itself. */
       ancestorsOf(type2) {
         return remember(this.knownAncestors, identityOf(type2), () => {
           const all = [type2];
@@ -14042,16 +14313,16 @@ function writeBare(type2, given, place, system) {
   }
   if (!(type2.symbol ? isAccessible(type2.symbol, place, system) && type2.symbol.arity === given.length : isNameable(type2)))
     return void 0;
-  const path31 = fullNameOf(type2).split(".");
+  const path = fullNameOf(type2).split(".");
   const means = (tail) => {
     const found2 = system.names.lookUp({ path: tail, arguments: given.map(() => typeNameFromText("?")) }, place);
     return found2 !== void 0 && !found2.isConstraint && !found2.isImportAssumed && isSameDefinition(found2, type2);
   };
   const namespace = namespaceOf(type2);
   const firstType = namespace === "" ? 0 : namespace.split(".").length;
-  const starts = [...path31.keys()].filter((start2) => start2 === 0 || start2 >= firstType).reverse();
-  const shortest = starts.filter((start2) => !isHiddenByNamespace(path31, start2, place, system)).map((start2) => path31.slice(start2)).find(means);
-  const name2 = shortest?.join(".") ?? `global::${path31.join(".")}`;
+  const starts = [...path.keys()].filter((start2) => start2 === 0 || start2 >= firstType).reverse();
+  const shortest = starts.filter((start2) => !isHiddenByNamespace(path, start2, place, system)).map((start2) => path.slice(start2)).find(means);
+  const name2 = shortest?.join(".") ?? `global::${path.join(".")}`;
   return given.length > 0 ? `${name2}<${given.join(", ")}>` : name2;
 }
 function namespaceOf({ symbol, namespace = "" }) {
@@ -14061,13 +14332,13 @@ function namespaceOf({ symbol, namespace = "" }) {
   );
   return outer?.container ?? namespace;
 }
-function isHiddenByNamespace(path31, start2, place, { names }) {
-  const home = path31.slice(0, start2).join(".");
+function isHiddenByNamespace(path, start2, place, { names }) {
+  const home = path.slice(0, start2).join(".");
   const around = place.scope.name.split(".").filter((part) => part !== "");
   for (let length = around.length; length >= 0; length--) {
     const level = around.slice(0, length).join(".");
     if (level === home) return false;
-    const rival = qualify(level, path31[start2] ?? "");
+    const rival = qualify(level, path[start2] ?? "");
     if (names.compilationAt(place).hasNamespace(rival) || isDescribedNamespace(rival)) return true;
   }
   return false;
@@ -14109,6 +14380,14 @@ var init_write_type = __esm({
 });
 
 // src/csharp/semantics/semantics.ts
+function findReferent(node, semantics) {
+  const { owner, name: name2 } = asMember(node) ?? {};
+  const { members: members2 } = semantics;
+  if (name2 === void 0) return { locals: [], members: [] };
+  if (owner) return { locals: [], members: members2.find(semantics.typeOf(owner), name2) };
+  const locals = semantics.localsOf(node);
+  return { locals, members: locals.length > 0 ? [] : members2.findAround(semantics.placeOf(node), name2) };
+}
 function signaturesOf({ overloads, isSure }) {
   return isSure && overloads.length > 0 ? overloads.map(({ signature }) => signature) : void 0;
 }
@@ -14158,6 +14437,7 @@ var init_semantics = __esm({
       }
       file;
       resolvers;
+      facts = new Facts(this);
       names;
       members;
       signatures;
@@ -14186,6 +14466,9 @@ var init_semantics = __esm({
           return agreedType(types, CONFLICTING);
         });
       }
+      bindingOf(call) {
+        return this.facts.about(call, bindCall);
+      }
       writtenType(node, given) {
         if (!node) return UNKNOWN;
         const place = this.placeOf(node);
@@ -14199,11 +14482,7 @@ var init_semantics = __esm({
       }
       /** For `a` or `a.b`. */
       referentOf(node) {
-        const { owner, name: name2 } = asMember(node) ?? {};
-        if (name2 === void 0) return { locals: [], members: [] };
-        if (owner) return { locals: [], members: this.members.find(this.typeOf(owner), name2) };
-        const locals = this.localsOf(node);
-        return { locals, members: locals.length > 0 ? [] : this.members.findAround(this.placeOf(node), name2) };
+        return this.facts.about(node, findReferent);
       }
       localsOf(node) {
         const { owner, name: name2 } = asMember(node) ?? {};
@@ -14220,7 +14499,7 @@ var init_semantics = __esm({
       resolveCall(call) {
         const node = "nameNode" in call ? call.node : call;
         const isLocalFunction = node.first && this.localsOf(node.first).some(({ kind }) => kind === "function");
-        return isLocalFunction ? void 0 : signaturesOf(bindCall(node, this));
+        return isLocalFunction ? void 0 : signaturesOf(this.bindingOf(node));
       }
       /** The field, property or indexer that `a`, `a.b` or `a[i]` reads. Undefined for a local, and when not known. */
       resolveMember(node) {
@@ -14271,13 +14550,13 @@ function joinRoutes(routes) {
   return { outputs: routes.flatMap(({ outputs }) => outputs), gaps: routes.flatMap(({ gaps }) => gaps) };
 }
 function describeOutput({ name: name2, kind, site }) {
-  return `the ${code(name2)} ${kind} in ${import_node_path9.default.posix.basename(site.path)}`;
+  return `the ${code(name2)} ${kind} in ${node_path_default.posix.basename(site.path)}`;
 }
-var import_node_path9, UNKNOWN_TRAITS, STORE_TRAITS;
+var UNKNOWN_TRAITS, STORE_TRAITS;
 var init_output = __esm({
   "src/logging/outputs/output.ts"() {
     "use strict";
-    import_node_path9 = __toESM2(require("node:path"), 1);
+    init_node_path();
     init_wording();
     UNKNOWN_TRAITS = {
       exception: void 0,
@@ -14310,12 +14589,12 @@ function creationOfType(name2) {
   const value = parent?.type === "variable_declaration" ? parent.child("variable_declarator")?.last : void 0;
   return value?.type === "implicit_object_creation_expression" ? value : void 0;
 }
-var import_errors14, MAX_CALLERS, METHOD_NAME2, Application, textsByProject, ProjectTexts;
+var import_errors15, MAX_CALLERS, METHOD_NAME2, Application, textsByProject, ProjectTexts;
 var init_application = __esm({
   "src/logging/outputs/application.ts"() {
     "use strict";
     init_encoding();
-    import_errors14 = require("./cli-errors.js");
+    import_errors15 = require("./cli-errors.js");
     init_memo();
     init_semantics();
     init_expressions();
@@ -14349,25 +14628,25 @@ var init_application = __esm({
       filesNamed(matches, projects = [this.project]) {
         const { repository } = this;
         const paths = projects.flatMap(
-          ({ folder }) => repository.pathsIn(folder).filter((path31) => folderOf(path31) === folder && matches(path31))
+          ({ folder }) => repository.pathsIn(folder).filter((path) => folderOf(path) === folder && matches(path))
         );
         repository.tree.prefetch?.(paths);
-        return [...new Set(paths)].flatMap((path31) => (0, import_errors14.unlessSkipped)(() => repository.open(path31)) ?? []);
+        return [...new Set(paths)].flatMap((path) => (0, import_errors15.unlessSkipped)(() => repository.open(path)) ?? []);
       }
       /** The C# files whose text matches, comments included. */
-      pathsWith(pattern) {
-        return [...new Set(this.projects.flatMap((project2) => this.textsOf(project2).pathsWith(pattern)))];
+      pathsWith(pattern2) {
+        return [...new Set(this.projects.flatMap((project2) => this.textsOf(project2).pathsWith(pattern2)))];
       }
       /** The names at which a pattern matches, whether the application runs that code or not. */
-      namesAnywhere(pattern) {
-        return this.mentions(pattern).flatMap(({ file, offset }) => {
+      namesAnywhere(pattern2) {
+        return this.mentions(pattern2).flatMap(({ file, offset }) => {
           const node = file.syntaxAt(offset);
           return node?.type === "identifier" && node.start === offset ? { node, semantics: this.semanticsOf(file) } : [];
         });
       }
       /** The names at which a pattern matches, in code that the application may run. */
-      names(pattern) {
-        return this.namesAnywhere(pattern).filter(({ node, semantics }) => this.mayRun(semantics.file, node.start));
+      names(pattern2) {
+        return this.namesAnywhere(pattern2).filter(({ node, semantics }) => this.mayRun(semantics.file, node.start));
       }
       /** @param names Alternatives of a pattern, as in `AddConsole|AddDebug`. */
       calls(names) {
@@ -14384,9 +14663,9 @@ var init_application = __esm({
         });
       }
       /** Where a pattern matches, in code, strings and comments alike. */
-      mentions(pattern) {
-        const everywhere = new RegExp(pattern, "g");
-        return this.pathsWith(pattern).flatMap((path31) => this.codeBase.consult(path31) ?? []).flatMap((file) => [...file.text.matchAll(everywhere)].map(({ index }) => ({ file, offset: index })));
+      mentions(pattern2) {
+        const everywhere = new RegExp(pattern2, "g");
+        return this.pathsWith(pattern2).flatMap((path) => this.codeBase.consult(path) ?? []).flatMap((file) => [...file.text.matchAll(everywhere)].map(({ index }) => ({ file, offset: index })));
       }
       /** Code in a library runs if a chain of names leads to it from the application's own project. */
       mayRun(file, offset, passed = []) {
@@ -14416,19 +14695,19 @@ var init_application = __esm({
         const { tree } = codeBase.repository;
         const paths = codeBase.pathsOf(project2);
         tree.prefetch?.(paths);
-        for (const path31 of paths) {
-          const bytes = (0, import_errors14.unlessSkipped)(() => tree.read(path31));
-          if (bytes) this.texts.set(path31, asciiCompatible(bytes).toString("latin1"));
+        for (const path of paths) {
+          const bytes = (0, import_errors15.unlessSkipped)(() => tree.read(path));
+          if (bytes) this.texts.set(path, asciiCompatible(bytes).toString("latin1"));
         }
       }
-      has(path31) {
-        return this.texts.has(path31);
+      has(path) {
+        return this.texts.has(path);
       }
-      pathsWith(pattern) {
+      pathsWith(pattern2) {
         return remember(
           this.matches,
-          pattern.source,
-          () => [...this.texts].flatMap(([path31, text2]) => pattern.test(text2) ? path31 : [])
+          pattern2.source,
+          () => [...this.texts].flatMap(([path, text2]) => pattern2.test(text2) ? path : [])
         );
       }
     };
@@ -15007,12 +15286,12 @@ function parseTree(text2, errors = [], options = ParseOptions.DEFAULT) {
   }
   return result;
 }
-function findNodeAtLocation(root, path31) {
+function findNodeAtLocation(root, path) {
   if (!root) {
     return void 0;
   }
   let node = root;
-  for (let segment2 of path31) {
+  for (let segment2 of path) {
     if (typeof segment2 === "string") {
       if (node.type !== "object" || !Array.isArray(node.children)) {
         return void 0;
@@ -15579,7 +15858,7 @@ function spanOf({ offset, length }) {
   return { start: offset, end: offset + length };
 }
 function qualifiersOf({ source }) {
-  const qualifiers = import_node_path10.default.posix.parse(source.path).name.toLowerCase().slice("appsettings".length);
+  const qualifiers = node_path_default.posix.parse(source.path).name.toLowerCase().slice("appsettings".length);
   return qualifiers.split(/[._-]/).filter((part) => part !== "");
 }
 function overrides(upper, lower) {
@@ -15589,11 +15868,10 @@ function overrides(upper, lower) {
 function inReadingOrder(files2) {
   return files2.toSorted((a, b) => qualifiersOf(a).length - qualifiersOf(b).length);
 }
-var import_node_path10;
 var init_settings_file = __esm({
   "src/logging/outputs/settings-file.ts"() {
     "use strict";
-    import_node_path10 = __toESM2(require("node:path"), 1);
+    init_node_path();
     init_main();
     init_json();
   }
@@ -15606,7 +15884,7 @@ function environmentsOf(application) {
   const added = application.calls("AddJsonFile").flatMap((call) => {
     const literals = [...call.arguments[0]?.value.descendants() ?? []].filter(isStringLiteral);
     const name2 = /([\w.-]+\.json)"$/i.exec(literals.at(-1)?.text ?? "")?.[1]?.toLowerCase();
-    const files3 = application.filesNamed((file) => import_node_path11.default.posix.basename(file).toLowerCase() === name2);
+    const files3 = application.filesNamed((file) => node_path_default.posix.basename(file).toLowerCase() === name2);
     if (files3.length === 0 && !literals.some(({ text: text2 }) => /appsettings/i.test(text2)))
       gaps.push({
         site: siteOfCall(call),
@@ -15616,7 +15894,7 @@ function environmentsOf(application) {
   });
   const files2 = [...new Map([...inFolder, ...added].map((source) => [source.path, source])).values()].flatMap(
     (source) => {
-      const file = (0, import_errors15.unlessSkipped)(() => readSettingsFile(source));
+      const file = (0, import_errors16.unlessSkipped)(() => readSettingsFile(source));
       if (file && !file.fault) return file;
       gaps.push({
         site: siteIn(source, file?.fault ?? { start: 0, end: 0 }),
@@ -15631,12 +15909,12 @@ function environmentsOf(application) {
   );
   return { environments, gaps };
 }
-var import_node_path11, import_errors15, Environment;
+var import_errors16, Environment;
 var init_environments = __esm({
   "src/logging/outputs/environments.ts"() {
     "use strict";
-    import_node_path11 = __toESM2(require("node:path"), 1);
-    import_errors15 = require("./cli-errors.js");
+    init_node_path();
+    import_errors16 = require("./cli-errors.js");
     init_wording();
     init_expressions();
     init_application();
@@ -17533,8 +17811,8 @@ var require_dist = __commonJS2({
 });
 
 // src/logging/outputs/nlog/in-xml.ts
-function isNLogXmlPath(path31) {
-  return /(?:^|\/)(?:app|web)\.config$|nlog[^/]{0,80}\.config$|\.nlog$/i.test(path31);
+function isNLogXmlPath(path) {
+  return /(?:^|\/)(?:app|web)\.config$|nlog[^/]{0,80}\.config$|\.nlog$/i.test(path);
 }
 function parseXmlText(text2) {
   let depth = 0;
@@ -17652,7 +17930,7 @@ function configurationFiles(application, gaps) {
   });
 }
 function otherFilesLoaded(application, read) {
-  const names = read.map(({ site }) => import_node_path12.default.posix.basename(site.path).toLowerCase());
+  const names = read.map(({ site }) => node_path_default.posix.basename(site.path).toLowerCase());
   const loads = [...application.calls(LOADERS), ...application.creations("XmlLoggingConfiguration")];
   return loads.flatMap((load) => {
     const name2 = calledName(load);
@@ -17665,11 +17943,11 @@ function otherFilesLoaded(application, read) {
     return { site: siteOf(load), cause: `${code(name2)} loads a configuration that is not in the project's folder` };
   });
 }
-var import_node_path12, LOADERS;
+var LOADERS;
 var init_set_up = __esm({
   "src/logging/outputs/nlog/set-up.ts"() {
     "use strict";
-    import_node_path12 = __toESM2(require("node:path"), 1);
+    init_node_path();
     init_wording();
     init_expressions();
     init_application();
@@ -17893,7 +18171,7 @@ function isPublicFormatter(type2) {
   return /^\s*(?:Serilog\.(?:Formatting|Templates)|Elastic\.CommonSchema)\./.test(type2);
 }
 var DEFAULT_TEMPLATES, STORES, PLAIN_JSON, RENDERED_JSON, BUILT_IN_PROPERTIES, WRAPPER_SINKS, PLAIN_ENRICHERS;
-var init_formats = __esm({
+var init_formats2 = __esm({
   "src/logging/outputs/serilog/formats.ts"() {
     "use strict";
     init_wording();
@@ -17937,7 +18215,7 @@ function readLogger(key, environment, logger) {
 }
 function readSinks(section, environment, logger) {
   for (const { key, name: name2, site } of methodsAt(section, environment)) {
-    const argument = (path31) => environment.get(`${key}:args:${path31}`);
+    const argument = (path) => environment.get(`${key}:args:${path}`);
     if (name2 === "Logger") {
       readLogger(`${key}:args:configurelogger`, environment, logger.addSubLogger(site));
     } else if (WRAPPER_SINKS.has(name2)) {
@@ -17975,7 +18253,7 @@ var init_in_settings2 = __esm({
     init_environments();
     init_output();
     init_settings_file();
-    init_formats();
+    init_formats2();
     NESTED_SINKS = ["configure", "configuresink"];
   }
 });
@@ -18032,10 +18310,10 @@ function sinkArgumentsOf(call) {
   const inPlaceOfLevel = at(levelIndex);
   const startsWithFormatter = (inPlaceOfLevel && !isLevel(inPlaceOfLevel, call)) ?? namedPath !== void 0;
   const formatter = named3("formatter") ?? (startsWithFormatter ? at(0) : void 0);
-  const path31 = levelIndex === 0 ? void 0 : namedPath ?? at(formatter ? 1 : 0);
-  if (formatter) return { formatter, path: path31 };
+  const path = levelIndex === 0 ? void 0 : namedPath ?? at(formatter ? 1 : 0);
+  if (formatter) return { formatter, path };
   return {
-    path: path31,
+    path,
     outputTemplate: named3("outputTemplate") ?? at(levelIndex + 1),
     formatProvider: named3("formatProvider") ?? at(levelIndex + 2)
   };
@@ -18107,7 +18385,7 @@ var init_in_code2 = __esm({
     init_application();
     init_output();
     init_value_flow();
-    init_formats();
+    init_formats2();
     init_in_settings2();
     init_logger();
     init_sink_arguments();
@@ -18207,8 +18485,8 @@ var init_in_code2 = __esm({
 function codeBaseOf(repository) {
   return new CodeBase(repository, CSharpParser.shared, [...LOG_METHODS, ...SCOPE_METHODS]);
 }
-function applicationsOf(path31, { projects }) {
-  const applications = projects.owners(path31).flatMap((owner) => {
+function applicationsOf(path, { projects }) {
+  const applications = projects.owners(path).flatMap((owner) => {
     const found2 = projects.applicationsOf(owner).filter((each) => each === owner || !onlyStartsOthers(each));
     return found2.length > 0 ? found2 : owner;
   });
@@ -18248,11 +18526,11 @@ function withoutRepeats({ outputs, gaps }) {
     gaps: [...new Map(gaps.map((gap) => [keyOf(gap.site) + gap.cause, gap])).values()]
   };
 }
-var import_errors16, SetUps;
+var import_errors17, SetUps;
 var init_set_up2 = __esm({
   "src/logging/outputs/set-up.ts"() {
     "use strict";
-    import_errors16 = require("./cli-errors.js");
+    import_errors17 = require("./cli-errors.js");
     init_memo();
     init_code_base();
     init_semantics();
@@ -18285,7 +18563,7 @@ var init_set_up2 = __esm({
           try {
             return readSetUp(application);
           } catch (error) {
-            if (error instanceof import_errors16.SkippedFileError) return { project: project2, routes: /* @__PURE__ */ new Map(), serilogLoggers: [] };
+            if (error instanceof import_errors17.SkippedFileError) return { project: project2, routes: /* @__PURE__ */ new Map(), serilogLoggers: [] };
             throw error;
           }
         });
@@ -18349,24 +18627,76 @@ var init_destination = __esm({
   }
 });
 
+// src/rules/constant-template/second-reading.ts
+function readsTheSameTwice(expression, semantics) {
+  return !runsCode(expression, semantics) && !declaresVariable(expression) && isSteady(expression, semantics);
+}
+function isSteady(expression, semantics) {
+  const node = unwrapped(expression);
+  if (isThis(node) || isConstant(node, semantics)) return true;
+  const call = asInvocation(node);
+  if (call) return isSteadyCall(call, semantics);
+  const member = asMember(node);
+  if (!member) return node.children.every((part) => part === node.field("type") || isSteady(part, semantics));
+  const [local] = semantics.localsOf(node);
+  if (local) {
+    const { hasAlias, writingClosures } = variableOf(local, semantics.file);
+    return !hasAlias && writingClosures.size === 0;
+  }
+  const signature = semantics.resolveMember(node);
+  if (!signature) return false;
+  const holder = signature.isStatic || isThis(member.owner) ? void 0 : member.owner;
+  return isStored(signature, holder, semantics) && (!holder || isSteady(holder, semantics));
+}
+function isStored({ declaration, type: type2 }, holder, semantics) {
+  if (declaration) return !isOverridable(declaration) && (declaration.isReadOnly || holder !== void 0);
+  if (!holder) return false;
+  const holderType = semantics.typeOf(holder);
+  const traits = semantics.traitsOf(holderType);
+  const isCollection2 = traits?.isSequence === true && holderType.namespace !== "System.Collections.Concurrent";
+  return isExternal(type2, DESCRIBING_TYPES) || isExternal(holderType, "string") || isCollection2 || traits?.isValueType === true;
+}
+function isSteadyCall(call, semantics) {
+  const [method] = semantics.resolveCall(call) ?? [];
+  const isOfClass = method?.isStatic === true && !method.isExtension;
+  const inputs = [...isOfClass || !call.receiver ? [] : [call.receiver], ...call.arguments.map(({ value }) => value)];
+  const isFunction2 = isOfClass ? FUNCTION_CLASSES.has(method.declaringType) && inputs.length > 0 : !method?.declaration || call.name === "ToString";
+  return isFunction2 && inputs.every((input) => isSteady(input, semantics));
+}
+var FUNCTION_CLASSES, DESCRIBING_TYPES;
+var init_second_reading = __esm({
+  "src/rules/constant-template/second-reading.ts"() {
+    "use strict";
+    init_wording();
+    init_effects();
+    init_purity();
+    init_type();
+    init_expressions();
+    init_variable();
+    FUNCTION_CLASSES = wordSet("System.String System.Math System.Convert System.IO.Path");
+    DESCRIBING_TYPES = wordSet("string HttpStatusCode");
+  }
+});
+
 // src/rules/constant-template/templates.ts
 function proposeTemplate(event, context) {
   return fromLocal(event, context.semantics) ?? fromException(event, context) ?? fromOneValue(event, context.semantics);
 }
-function medium(change, check2 = "") {
+function medium(change, check2) {
   return ({ risk, reason }) => ({
     risk: "medium",
-    reason: risk === "medium" && reason ? reason : `${change} ${check2}`.trim()
+    reason: risk === "medium" && reason ? reason : `${change} ${check2}`
   });
 }
 function fromLocal(event, semantics) {
   if (!isExternal(semantics.typeOf(event.message), "string")) return void 0;
-  const local = messageLocalOf(event.call, semantics);
-  if (!local) return fromSharedLocal(event, semantics);
+  const local = precedingLocalOf(event.call, semantics);
+  if (!local) return void 0;
+  if (local.hasOtherUses) return fromSharedLocal(local, event, semantics);
   const { initializer: initializer2, name: name2 } = local;
   const isExceptionMessage = asMember(unwrapped(initializer2))?.name === "Message" && exceptionOwning(initializer2, semantics);
-  const message = isExceptionMessage ? asOneValue(initializer2, event, semantics) : orRefusal(() => builtMessageIn(initializer2, event, semantics));
-  if (!message || message instanceof Refusal) return void 0;
+  const message = isExceptionMessage ? asOneValue(initializer2, event, semantics) : builtMessageIn(initializer2, event, semantics);
+  if (!message) return void 0;
   return {
     event,
     problem: `The message is built in the local ${code(name2)}.`,
@@ -18377,23 +18707,16 @@ function fromLocal(event, semantics) {
     )
   };
 }
-function fromSharedLocal(event, semantics) {
-  const [local] = semantics.referentOf(unwrapped(event.message)).locals;
-  const statement = event.call.invocation.node.parent;
-  const siblings = statement?.parent?.children ?? [];
-  const before = statement?.type === "expression_statement" ? siblings[siblings.indexOf(statement) - 1] : void 0;
-  const { initializer: initializer2 } = local ?? {};
-  if (!local || !initializer2 || !before || before.end > initializer2.end + 1 || !covers(before, initializer2.start))
+function fromSharedLocal(local, event, semantics) {
+  const { statement, initializer: initializer2 } = local;
+  const { invocation } = event.call;
+  const message = builtMessageIn(initializer2, event, semantics);
+  if (!message || message.parts.some(({ kind }) => kind === "layout")) return void 0;
+  const canBeRepeated = ({ expression }) => readsTheSameTwice(expression, semantics) && !mentionsException(expression, semantics);
+  const between = [invocation.receiver, ...invocation.arguments.map(({ value }) => value)];
+  if (!valuesIn(message.parts).every(canBeRepeated) || between.some((each) => each && runsCode(each, semantics)) || hasDirective(statement.fileText, { start: statement.start, end: event.place.end }))
     return void 0;
-  if (variableOf(local, semantics.file).uses.length < 2 || hasDirective(before.fileText, { start: before.start, end: event.place.end }))
-    return void 0;
-  const message = unlessRefused(() => builtMessageIn(initializer2, event, semantics));
-  const isPlain = ({ expression }) => !runsCode(expression, semantics) && !declaresVariable(expression) && !mentionsException(expression, semantics);
-  if (!message || !valuesIn(message.parts).every(isPlain) || message.parts.some(({ kind }) => kind === "layout"))
-    return void 0;
-  if (runsCode(event.call.invocation.receiver ?? initializer2, semantics) || event.call.leading.some(({ value }) => runsCode(value, semantics)))
-    return void 0;
-  const name2 = code(local.nameNode.text);
+  const name2 = code(local.name);
   return {
     event,
     problem: `The message is built in the local ${name2}.`,
@@ -18405,7 +18728,7 @@ function fromSharedLocal(event, semantics) {
   };
 }
 function builtMessageIn(initializer2, { call }, semantics) {
-  const message = mayBeBuilt(initializer2) ? readMessage(initializer2, semantics) : void 0;
+  const message = mayBeBuilt(initializer2) ? unlessRefused(() => readMessage(initializer2, semantics)) : void 0;
   if (!message || valuesIn(message.parts).every(({ expression }) => isConstant(expression, semantics)))
     return void 0;
   return passesTemplateThrough(message.parts, call, semantics) ? void 0 : message;
@@ -18478,13 +18801,11 @@ var init_templates = __esm({
   "src/rules/constant-template/templates.ts"() {
     "use strict";
     init_refusal();
-    init_source_file();
     init_wording();
     init_effects();
     init_type();
     init_expressions();
     init_syntax();
-    init_variable();
     init_lexer();
     init_move_exception();
     init_bind_arguments();
@@ -18494,6 +18815,7 @@ var init_templates = __esm({
     init_read_message();
     init_destination();
     init_value_kinds();
+    init_second_reading();
     NAMED_MEMBERS = kindSet("method_declaration", "constructor_declaration", "property_declaration");
   }
 });
@@ -18524,6 +18846,23 @@ var init_advice = __esm({
   }
 });
 
+// src/logging/values/resources.ts
+function isResource(node, semantics) {
+  const isLookUp = node.type === "element_access_expression" || node.type === "invocation_expression";
+  if (isLookUp && !argumentsIn(node.last).every(({ value }) => isConstant(value, semantics))) return false;
+  const holder = node.type === "element_access_expression" ? node.first : asInvocation(node)?.receiver ?? asMember(node)?.owner;
+  return holder !== void 0 && RESOURCE_HOLDER.test(lastNameOf(holder) ?? "");
+}
+var RESOURCE_HOLDER;
+var init_resources = __esm({
+  "src/logging/values/resources.ts"() {
+    "use strict";
+    init_effects();
+    init_expressions();
+    RESOURCE_HOLDER = /resources?$|(?<!connection)strings$|locali[sz]er$|^_?(?:sr|l)$/i;
+  }
+});
+
 // src/rules/constant-template/fixed-text.ts
 function isFixedText(expression, semantics) {
   const node = unwrapped(expression);
@@ -18537,15 +18876,11 @@ function isFixedText(expression, semantics) {
     return constantText(initializer2, semantics) !== void 0 || isFixedText(initializer2, semantics);
   }
   const isStaticField = ({ declaration: { kind, modifiers, isReadOnly } }) => kind === "field" && isReadOnly && modifiers.includes("static");
-  return members2.some(isStaticField) || isResource(node, semantics);
+  return members2.some(isStaticField) || isEmptyString(node, semantics) || isResource(node, semantics);
 }
-function isResource(node, semantics) {
-  const isLookUp = node.type === "element_access_expression" || node.type === "invocation_expression";
-  if (isLookUp && !argumentsIn(node.last).every(({ value }) => isConstant(value, semantics))) return false;
-  const owner = node.type === "element_access_expression" ? node.first : asInvocation(node)?.receiver ?? asMember(node)?.owner;
-  if (!owner) return false;
-  const isEmpty = asMember(node)?.name === "Empty" && isExternal(semantics.typeOf(owner), "string");
-  return isEmpty || RESOURCE_HOLDER.test(lastNameOf(owner) ?? "");
+function isEmptyString(node, semantics) {
+  const { owner, name: name2 } = asMember(node) ?? {};
+  return name2 === "Empty" && owner !== void 0 && isExternal(semantics.typeOf(owner), "string");
 }
 function mayBeConstant(expression, semantics) {
   const node = unwrapped(expression);
@@ -18554,7 +18889,6 @@ function mayBeConstant(expression, semantics) {
   if (!member || isThis(node) || locals.length + members2.length > 0 || !new RegExp("^\\p{Lu}", "u").test(member.name)) return false;
   return !member.owner || mayBeConstant(member.owner, semantics) || semantics.typeOf(member.owner).name === lastNameOf(member.owner) && semantics.referentOf(member.owner).members.length === 0;
 }
-var RESOURCE_HOLDER;
 var init_fixed_text = __esm({
   "src/rules/constant-template/fixed-text.ts"() {
     "use strict";
@@ -18563,7 +18897,7 @@ var init_fixed_text = __esm({
     init_type();
     init_expressions();
     init_variable();
-    RESOURCE_HOLDER = /resources?$|strings$|locali[sz]er$|^_?(?:sr|l)$/i;
+    init_resources();
   }
 });
 
@@ -19403,8 +19737,8 @@ var require_utils = __commonJS2({
       }
       return output;
     };
-    exports2.basename = (path31, { windows } = {}) => {
-      const segs = path31.split(windows ? /[\\/]/ : "/");
+    exports2.basename = (path, { windows } = {}) => {
+      const segs = path.split(windows ? /[\\/]/ : "/");
       const last = segs[segs.length - 1];
       if (last === "") {
         return segs[segs.length - 2];
@@ -19759,7 +20093,7 @@ var require_parse = __commonJS2({
     var constants = require_constants();
     var utils = require_utils();
     var {
-      MAX_LENGTH: MAX_LENGTH3,
+      MAX_LENGTH: MAX_LENGTH5,
       POSIX_REGEX_SOURCE,
       REGEX_NON_SPECIAL_CHARS,
       REGEX_SPECIAL_CHARS_BACKREF,
@@ -19875,16 +20209,16 @@ var require_parse = __commonJS2({
       }
       return false;
     };
-    var parseRepeatedExtglob = (pattern, requireEnd = true) => {
-      if (pattern[0] !== "+" && pattern[0] !== "*" || pattern[1] !== "(") {
+    var parseRepeatedExtglob = (pattern2, requireEnd = true) => {
+      if (pattern2[0] !== "+" && pattern2[0] !== "*" || pattern2[1] !== "(") {
         return;
       }
       let bracket = 0;
       let paren = 0;
       let quote = 0;
       let escaped = false;
-      for (let i2 = 1; i2 < pattern.length; i2++) {
-        const ch = pattern[i2];
+      for (let i2 = 1; i2 < pattern2.length; i2++) {
+        const ch = pattern2[i2];
         if (escaped === true) {
           escaped = false;
           continue;
@@ -19918,12 +20252,12 @@ var require_parse = __commonJS2({
         if (ch === ")") {
           paren--;
           if (paren === 0) {
-            if (requireEnd === true && i2 !== pattern.length - 1) {
+            if (requireEnd === true && i2 !== pattern2.length - 1) {
               return;
             }
             return {
-              type: pattern[0],
-              body: pattern.slice(2, i2),
+              type: pattern2[0],
+              body: pattern2.slice(2, i2),
               end: i2
             };
           }
@@ -19934,11 +20268,11 @@ var require_parse = __commonJS2({
       const source = chars.length === 1 ? utils.escapeRegex(chars[0]) : `[${chars.map((ch) => utils.escapeRegex(ch)).join("")}]`;
       return `${source}*`;
     };
-    var getStarExtglobSequenceChars = (pattern) => {
+    var getStarExtglobSequenceChars = (pattern2) => {
       let index = 0;
       const chars = [];
-      while (index < pattern.length) {
-        const match = parseRepeatedExtglob(pattern.slice(index), false);
+      while (index < pattern2.length) {
+        const match = parseRepeatedExtglob(pattern2.slice(index), false);
         if (!match || match.type !== "*") {
           return;
         }
@@ -19958,9 +20292,9 @@ var require_parse = __commonJS2({
       }
       return chars;
     };
-    var repeatedExtglobRecursion = (pattern) => {
+    var repeatedExtglobRecursion = (pattern2) => {
       let depth = 0;
-      let value = pattern.trim();
+      let value = pattern2.trim();
       let match = parseRepeatedExtglob(value);
       while (match) {
         depth++;
@@ -20011,7 +20345,7 @@ var require_parse = __commonJS2({
       }
       input = REPLACEMENTS[input] || input;
       const opts = { ...options };
-      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH3, opts.maxLength) : MAX_LENGTH3;
+      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH5, opts.maxLength) : MAX_LENGTH5;
       let len = input.length;
       if (len > max) {
         throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
@@ -20274,9 +20608,9 @@ var require_parse = __commonJS2({
                 const idx = prev.value.lastIndexOf("[");
                 const pre = prev.value.slice(0, idx);
                 const rest2 = prev.value.slice(idx + 2);
-                const posix3 = POSIX_REGEX_SOURCE[rest2];
-                if (posix3) {
-                  prev.value = pre + posix3;
+                const posix4 = POSIX_REGEX_SOURCE[rest2];
+                if (posix4) {
+                  prev.value = pre + posix4;
                   state.backtrack = true;
                   advance();
                   if (!bos.output && tokens.indexOf(prev) === 1) {
@@ -20700,7 +21034,7 @@ var require_parse = __commonJS2({
     };
     parse4.fastpaths = (input, options) => {
       const opts = { ...options };
-      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH3, opts.maxLength) : MAX_LENGTH3;
+      const max = typeof opts.maxLength === "number" ? Math.min(MAX_LENGTH5, opts.maxLength) : MAX_LENGTH5;
       const len = input.length;
       if (len > max) {
         throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
@@ -20788,13 +21122,13 @@ var require_picomatch = __commonJS2({
         };
         return arrayMatcher;
       }
-      const isState = isObject2(glob) && glob.tokens && glob.input;
-      if (glob === "" || typeof glob !== "string" && !isState) {
+      const isState2 = isObject2(glob) && glob.tokens && glob.input;
+      if (glob === "" || typeof glob !== "string" && !isState2) {
         throw new TypeError("Expected pattern to be a non-empty string");
       }
       const opts = options || {};
-      const posix3 = opts.windows;
-      const regex = isState ? picomatch5.compileRe(glob, options) : picomatch5.makeRe(glob, options, false, true);
+      const posix4 = opts.windows;
+      const regex = isState2 ? picomatch5.compileRe(glob, options) : picomatch5.makeRe(glob, options, false, true);
       const state = regex.state;
       delete regex.state;
       let isIgnored2 = () => false;
@@ -20803,8 +21137,8 @@ var require_picomatch = __commonJS2({
         isIgnored2 = picomatch5(opts.ignore, ignoreOpts, returnState);
       }
       const matcher = (input, returnObject = false) => {
-        const { isMatch, match, output } = picomatch5.test(input, regex, options, { glob, posix: posix3 });
-        const result = { glob, state, regex, posix: posix3, input, output, match, isMatch };
+        const { isMatch, match, output } = picomatch5.test(input, regex, options, { glob, posix: posix4 });
+        const result = { glob, state, regex, posix: posix4, input, output, match, isMatch };
         if (typeof opts.onResult === "function") {
           opts.onResult(result);
         }
@@ -20829,7 +21163,7 @@ var require_picomatch = __commonJS2({
       }
       return matcher;
     };
-    picomatch5.test = (input, regex, options, { glob, posix: posix3 } = {}) => {
+    picomatch5.test = (input, regex, options, { glob, posix: posix4 } = {}) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected input to be a string");
       }
@@ -20837,7 +21171,7 @@ var require_picomatch = __commonJS2({
         return { isMatch: false, output: "" };
       }
       const opts = options || {};
-      const format2 = opts.format || (posix3 ? utils.toPosixSlashes : null);
+      const format2 = opts.format || (posix4 ? utils.toPosixSlashes : null);
       let match = input === glob;
       let output = match && format2 ? format2(input) : input;
       if (match === false) {
@@ -20846,21 +21180,21 @@ var require_picomatch = __commonJS2({
       }
       if (match === false || opts.capture === true) {
         if (opts.matchBase === true || opts.basename === true) {
-          match = picomatch5.matchBase(input, regex, options, posix3);
+          match = picomatch5.matchBase(input, regex, options, posix4);
         } else {
           match = regex.exec(output);
         }
       }
       return { isMatch: Boolean(match), match, output };
     };
-    picomatch5.matchBase = (input, glob, options, posix3 = options && options.windows) => {
+    picomatch5.matchBase = (input, glob, options, posix4 = options && options.windows) => {
       const regex = glob instanceof RegExp ? glob : picomatch5.makeRe(glob, options);
-      return regex.test(utils.basename(input, { windows: posix3 }));
+      return regex.test(utils.basename(input, { windows: posix4 }));
     };
     picomatch5.isMatch = (str, patterns, options) => picomatch5(patterns, options)(str);
-    picomatch5.parse = (pattern, options) => {
-      if (Array.isArray(pattern)) return pattern.map((p) => picomatch5.parse(p, options));
-      return parse4(pattern, { ...options, fastpaths: false });
+    picomatch5.parse = (pattern2, options) => {
+      if (Array.isArray(pattern2)) return pattern2.map((p) => picomatch5.parse(p, options));
+      return parse4(pattern2, { ...options, fastpaths: false });
     };
     picomatch5.scan = (input, options) => scan2(input, options);
     picomatch5.compileRe = (state, options, returnOutput = false, returnState = false) => {
@@ -20943,22 +21277,20 @@ function isSensitiveName(name2, extraWords) {
   return false;
 }
 function secretIn(expression, semantics, extraWords) {
-  if (!mayHoldSecret(expression, semantics)) return void 0;
-  for (const node of expression.descendants((each) => !isNameof(each))) {
+  return secretsIn(expression, semantics, extraWords)[0]?.name;
+}
+function secretsIn(expression, semantics, extraWords) {
+  if (!mayHoldSecret(expression, semantics)) return [];
+  return [...expression.descendants((each) => !isNameof(each))].flatMap((node) => {
     const isMemberName = node.parent?.type === "member_access_expression" && node.parent.last === node;
     const name2 = keyOf2(node, semantics) ?? (isMemberName ? void 0 : asMember(node)?.name);
-    if (name2 === void 0 || !isSensitiveName(name2, extraWords) || !isShown(node, expression)) continue;
-    if (mayHoldSecret(node, semantics) && !isIdentifier(name2, semantics.typeOf(node)) && !isResourceName(node))
-      return name2;
-  }
-  return void 0;
+    if (name2 === void 0 || !isSensitiveName(name2, extraWords) || !isShown(node, expression)) return [];
+    if (isResource(node, semantics)) return [];
+    return mayHoldSecret(node, semantics) && !isIdentifier(name2, semantics.typeOf(node)) ? { name: name2, node } : [];
+  });
 }
 function isIdentifier(name2, type2) {
   return wordsOf(name2).at(-1) === "token" && (isExternal(type2, "Guid") || isExternal(type2, NUMBER_TYPES));
-}
-function isResourceName(node) {
-  const owner = asMember(node)?.owner;
-  return owner !== void 0 && /(?:Resources?|Strings)$/.test(lastNameOf(owner) ?? "") && lastNameOf(owner) !== "ConnectionStrings";
 }
 function secretKeyOf(expression, semantics, extraWords) {
   const fallback = asBinary(expression);
@@ -21010,6 +21342,7 @@ var init_secrets = __esm({
     init_generics();
     init_type();
     init_expressions();
+    init_resources();
     TERMS = wordSet(`
   password passwd pwd passphrase passcode secret token apikey accesskey secretkey privatekey accountkey sharedkey
   signingkey encryptionkey masterkey subscriptionkey licensekey connectionstring connstring connstr credential jwt
@@ -21042,10 +21375,10 @@ function keysOf(handler, wanted, context) {
     return (used.has(name2) || isReachable(member, semantics) && isOwnMember(member, handler.commandType, semantics)) && !isExternal(type2, SPAN_TYPES) ? [{ name: name2, type: type2 }] : [];
   });
 }
-function namesMatching(pattern, { commandType }, used, { semantics: { members: members2 }, settings }) {
+function namesMatching(pattern2, { commandType }, used, { semantics: { members: members2 }, settings }) {
   const declared = members2.namesOn(commandType);
   const runsCode2 = ({ declaration }) => declaration.isComputed || declaration.kind === "method";
-  return [...declared, ...used].filter((name2) => import_picomatch.default.isMatch(name2, pattern)).filter((name2) => !isSensitiveName(name2, settings.sensitiveWords)).filter((name2) => !LIBRARIES.some(({ reservedNames }) => reservedNames.has(name2))).filter((name2) => !members2.find(commandType, name2).some(runsCode2));
+  return [...declared, ...used].filter((name2) => import_picomatch.default.isMatch(name2, pattern2)).filter((name2) => !isSensitiveName(name2, settings.sensitiveWords)).filter((name2) => !LIBRARIES.some(({ reservedNames }) => reservedNames.has(name2))).filter((name2) => !members2.find(commandType, name2).some(runsCode2));
 }
 function isReachable({ declaration }, { compilation, names }) {
   const { kind, modifiers, isReadable, isObsolete, place } = declaration;
@@ -21095,9 +21428,9 @@ function filesNamedBy(written, project2, repository) {
   });
 }
 function filesAt(written, folder, repository) {
-  const target = import_node_path13.default.posix.resolve("/", folder, written.replaceAll("\\", "/")).slice(1).toLowerCase();
+  const target = node_path_default.posix.resolve("/", folder, written.replaceAll("\\", "/")).slice(1).toLowerCase();
   if (!target.includes("*"))
-    return named2(import_node_path13.default.posix.basename(target), repository).filter((each) => each.toLowerCase() === target);
+    return named2(node_path_default.posix.basename(target), repository).filter((each) => each.toLowerCase() === target);
   const matches = (0, import_picomatch2.default)(target, { dot: true, nocase: true, noext: true, nobrace: true, nonegate: true });
   return repository.paths.filter((each) => matches(each));
 }
@@ -21114,14 +21447,14 @@ function named2(name2, repository) {
 }
 function pathsByName({ paths }) {
   const found2 = /* @__PURE__ */ new Map();
-  for (const each of paths) remember(found2, import_node_path13.default.posix.basename(each).toLowerCase(), () => []).push(each);
+  for (const each of paths) remember(found2, node_path_default.posix.basename(each).toLowerCase(), () => []).push(each);
   return found2;
 }
-var import_node_path13, import_picomatch2;
+var import_picomatch2;
 var init_named_files = __esm({
   "src/workspace/msbuild/named-files.ts"() {
     "use strict";
-    import_node_path13 = __toESM2(require("node:path"), 1);
+    init_node_path();
     import_picomatch2 = __toESM2(require_picomatch2(), 1);
     init_memo();
     init_file_tree();
@@ -21170,33 +21503,33 @@ function pieceOf([token, from, to, text2]) {
     return void 0;
   }
 }
-function endsOf(glob, path31, starts) {
+function endsOf(glob, path, starts) {
   let positions = starts;
   for (const piece of glob) {
     if (positions.length === 0) break;
-    positions = [...new Set(endsOfPiece(piece, path31, positions))].sort((a, b) => a - b);
+    positions = [...new Set(endsOfPiece(piece, path, positions))].sort((a, b) => a - b);
   }
   return positions;
 }
-function endsOfPiece(piece, path31, starts) {
+function endsOfPiece(piece, path, starts) {
   switch (piece.kind) {
     case "text":
-      return starts.filter((at) => path31.startsWith(piece.text, at)).map((at) => at + piece.text.length);
+      return starts.filter((at) => path.startsWith(piece.text, at)).map((at) => at + piece.text.length);
     case "character":
-      return starts.filter((at) => piece.allowed.test(path31.charAt(at))).map((at) => at + 1);
+      return starts.filter((at) => piece.allowed.test(path.charAt(at))).map((at) => at + 1);
     case "choice":
-      return piece.options.flatMap((option2) => endsOf(option2, path31, starts));
+      return piece.options.flatMap((option2) => endsOf(option2, path, starts));
     case "number":
       return starts.flatMap((at) => {
-        const [digits] = /^-?\d+/.exec(path31.slice(at)) ?? [];
+        const [digits] = /^-?\d+/.exec(path.slice(at)) ?? [];
         return digits && piece.low <= Number(digits) && Number(digits) <= piece.high ? at + digits.length : [];
       });
     default: {
       const ends = [];
       for (const start2 of starts) {
         if (start2 <= (ends.at(-1) ?? -1)) continue;
-        const slash = piece.kind === "*" ? path31.indexOf("/", start2) : -1;
-        for (let at = start2; at <= (slash < 0 ? path31.length : slash); at++) ends.push(at);
+        const slash = piece.kind === "*" ? path.indexOf("/", start2) : -1;
+        for (let at = start2; at <= (slash < 0 ? path.length : slash); at++) ends.push(at);
       }
       return ends;
     }
@@ -21215,15 +21548,15 @@ function rarestTexts(glob, counts) {
   });
   return alternatives.reduce((best, texts) => costOf(texts) < costOf(best) ? texts : best, ["/"]);
 }
-var RANGE, CHARACTER_CLASS, PLAIN_TEXT, TOKEN2, MAX_LENGTH2, SectionIndex;
+var RANGE, CHARACTER_CLASS, PLAIN_TEXT2, TOKEN2, MAX_LENGTH2, SectionIndex;
 var init_section_glob = __esm({
   "src/workspace/msbuild/section-glob.ts"() {
     "use strict";
     init_memo();
     RANGE = /\{(-?\d+)\.\.(-?\d+)\}/;
     CHARACTER_CLASS = /\[(?:\\.|[^\\\]])*\]/;
-    PLAIN_TEXT = /(?:\\.|[^\\*?[{},])+/;
-    TOKEN2 = new RegExp(String.raw`${RANGE.source}|${CHARACTER_CLASS.source}|(${PLAIN_TEXT.source})|\*\*|.`, "gs");
+    PLAIN_TEXT2 = /(?:\\.|[^\\*?[{},])+/;
+    TOKEN2 = new RegExp(String.raw`${RANGE.source}|${CHARACTER_CLASS.source}|(${PLAIN_TEXT2.source})|\*\*|.`, "gs");
     MAX_LENGTH2 = 4096;
     SectionIndex = class {
       globs;
@@ -21243,8 +21576,8 @@ var init_section_glob = __esm({
        * The positions of the sections that match, in order.
        * @param path Relative to the folder of the file that has the sections.
        */
-      matching(path31) {
-        const rooted = `/${path31}`;
+      matching(path) {
+        const rooted = `/${path}`;
         const texts = /* @__PURE__ */ new Set();
         for (const length of this.textLengths) {
           for (let at = 0; at + length <= rooted.length; at++) texts.add(rooted.slice(at, at + length));
@@ -21257,24 +21590,27 @@ var init_section_glob = __esm({
 });
 
 // src/workspace/msbuild/editor-config.ts
-function editorConfigOf(path31, repository) {
-  const named3 = repository.projects.owners(path31).flatMap((project2) => repository.facts.about(project2, namedConfigs));
-  const files2 = [.../* @__PURE__ */ new Set([...repository.facts.about(folderOf(path31), configsFrom), ...named3])].filter(({ folder, globalLevel }) => globalLevel === void 0 && isInside(path31, folder)).sort((a, b) => a.folder.length - b.folder.length);
+function editorConfigOf(path, repository) {
+  return repository.facts.about(path, mergeSections);
+}
+function mergeSections(path, repository) {
+  const named3 = repository.projects.owners(path).flatMap((project2) => repository.facts.about(project2, namedConfigs));
+  const files2 = [.../* @__PURE__ */ new Set([...repository.facts.about(folderOf(path), configsFrom), ...named3])].filter(({ folder, globalLevel }) => globalLevel === void 0 && isInside(path, folder)).sort((a, b) => a.folder.length - b.folder.length);
   const root = files2.findLastIndex(({ preamble }) => preamble.get("root") === "true");
   return new Map(
     files2.slice(Math.max(0, root)).flatMap(
-      ({ folder, index, sections }) => index.matching(relativeTo(folder, path31)).flatMap((position) => [...sections[position] ?? []])
+      ({ folder, index, sections }) => index.matching(relativeTo(folder, path)).flatMap((position) => [...sections[position] ?? []])
     )
   );
 }
-function isMarkedGenerated(path31, repository) {
-  return editorConfigOf(path31, repository).get("generated_code") === "true";
+function isMarkedGenerated(path, repository) {
+  return editorConfigOf(path, repository).get("generated_code") === "true";
 }
 function globalConfigOf(scope, repository) {
   return typeof scope === "string" ? mergeGlobal(repository.facts.about(folderOf(scope), configsFrom)) : repository.facts.about(scope, globalConfigOfProject);
 }
 function globalConfigOfProject(project2, repository) {
-  const inside = repository.pathsIn(project2.folder).filter((path31) => GLOBAL_CONFIG.test(path31) && repository.projects.ownerPaths(path31).includes(project2.path)).flatMap((path31) => configFile(path31, repository) ?? []);
+  const inside = repository.pathsIn(project2.folder).filter((path) => GLOBAL_CONFIG.test(path) && repository.projects.ownerPaths(path).includes(project2.path)).flatMap((path) => configFile(path, repository) ?? []);
   const { facts } = repository;
   return mergeGlobal([...facts.about(project2.folder, configsFrom), ...inside, ...facts.about(project2, namedConfigs)]);
 }
@@ -21298,21 +21634,21 @@ function configsFrom(folder, repository) {
   return [...above, ...own2];
 }
 function namedConfigs(project2, repository) {
-  return project2.all("analyzerConfigs").flatMap((written) => filesNamedBy(written, project2, repository)).flatMap((path31) => configFile(path31, repository) ?? []);
+  return project2.all("analyzerConfigs").flatMap((written) => filesNamedBy(written, project2, repository)).flatMap((path) => configFile(path, repository) ?? []);
 }
-function configFile(path31, repository) {
+function configFile(path, repository) {
   repository.facts.get(prefetchConfigFiles);
-  return repository.has(path31) ? repository.facts.about(path31, readConfig) : void 0;
+  return repository.has(path) ? repository.facts.about(path, readConfig) : void 0;
 }
 function prefetchConfigFiles({ paths, tree }) {
   tree.prefetch?.(paths.filter((each) => CONFIG_FILE.test(each)));
   return true;
 }
-function readConfig(path31, { tree }) {
+function readConfig(path, { tree }) {
   const preamble = /* @__PURE__ */ new Map();
   const names = [];
   const sections = [];
-  for (const line of consultText(tree, path31).split(/[\r\n]+/)) {
+  for (const line of consultText(tree, path).split(/[\r\n]+/)) {
     const name2 = SECTION.exec(line.trim())?.[1];
     const property = propertyIn(line.trim());
     if (name2 !== void 0) {
@@ -21320,8 +21656,8 @@ function readConfig(path31, { tree }) {
       sections.push(/* @__PURE__ */ new Map());
     } else if (property) (sections.at(-1) ?? preamble).set(...property);
   }
-  const globalLevel = globalLevelOf(path31, preamble);
-  return { folder: folderOf(path31), preamble, sections, index: new SectionIndex(names), globalLevel };
+  const globalLevel = globalLevelOf(path, preamble);
+  return { folder: folderOf(path), preamble, sections, index: new SectionIndex(names), globalLevel };
 }
 function propertyIn(line) {
   const [, name2, value = ""] = PROPERTY.exec(line) ?? [];
@@ -21329,8 +21665,8 @@ function propertyIn(line) {
   if (key === void 0) return void 0;
   return [key, (LAYOUT_KEYS.has(key) || COMPILER_KEY.test(key) ? value.toLowerCase() : value).trim()];
 }
-function globalLevelOf(path31, preamble) {
-  const hasUsualName = GLOBAL_CONFIG.test(path31);
+function globalLevelOf(path, preamble) {
+  const hasUsualName = GLOBAL_CONFIG.test(path);
   if (!hasUsualName && !preamble.has("is_global")) return void 0;
   const written = preamble.get("global_level") ?? "";
   if (/^[+-]?\d+$/.test(written)) return Number(written);
@@ -21365,7 +21701,7 @@ function readStyle({ file: { source }, repository }) {
 function hasStyleCop({ semantics }) {
   return semantics.compilation.references(/^StyleCop\.Analyzers/i);
 }
-var DEFAULT_MAX_LINE_LENGTH, DEFAULT_INDENT_SIZE, LINES_SEARCHED, HABITUAL_LINES, FileStyle;
+var DEFAULT_MAX_LINE_LENGTH, DEFAULT_INDENT_SIZE, LINES_SEARCHED, HABITUAL_LINES, HABITUAL_CALLS, FileStyle;
 var init_file_style = __esm({
   "src/fixes/layout/file-style.ts"() {
     "use strict";
@@ -21374,6 +21710,7 @@ var init_file_style = __esm({
     DEFAULT_INDENT_SIZE = 4;
     LINES_SEARCHED = 200;
     HABITUAL_LINES = 6;
+    HABITUAL_CALLS = 4;
     FileStyle = class {
       constructor(source, config2) {
         this.source = source;
@@ -21388,13 +21725,22 @@ var init_file_style = __esm({
       maxLineLength;
       tabWidth;
       knownHabitualWidth;
-      /** How wide several of the file's lines are already. Zero where `.editorconfig` sets a limit, as that then holds. */
+      knownClosing;
+      /** How far past the limit several of the file's lines reach. Zero if none do, or if `.editorconfig` sets the limit. */
       get habitualWidth() {
         if (this.config.get("max_line_length") !== void 0) return 0;
-        return this.knownHabitualWidth ??= this.source.text.split("\n").map((line) => this.widthOf(line)).sort((a, b) => b - a)[HABITUAL_LINES - 1] ?? 0;
+        return this.knownHabitualWidth ??= this.source.text.split("\n").map((line) => this.widthOf(line)).filter((width) => width > this.maxLineLength).sort((a, b) => b - a)[HABITUAL_LINES - 1] ?? 0;
+      }
+      /** Nearly all of the file's wrapped argument lists end with a `)` on a line of its own, as CSharpier writes them. */
+      get closesOnOwnLine() {
+        if (this.knownClosing !== void 0) return this.knownClosing;
+        const count = (pattern2) => this.source.text.match(pattern2)?.length ?? 0;
+        const wrapped = count(/\(\r?\n/g);
+        return this.knownClosing = wrapped >= HABITUAL_CALLS && count(/\n[ \t]*\)/g) >= wrapped * 0.9;
       }
       /** In columns. */
       widthOf(line) {
+        if (!line.includes("	")) return line.trimEnd().length;
         const [first = "", ...afterTabs] = line.trimEnd().split("	");
         return afterTabs.reduce(
           (width, text2) => width - width % this.tabWidth + this.tabWidth + text2.length,
@@ -21467,8 +21813,8 @@ function isUsable({ declaration, owner }, self2, { isStatic, body: body2 }, { fi
   const header = place.owner ? place.file.text.slice(place.owner.header.start, place.owner.header.end) : "";
   const initializers = place.owner?.members.map(({ header: { end }, end: last }) => place.file.text.slice(end, last)) ?? [];
   const word = new RegExp(String.raw`\b${name2}\b`, "g");
-  const isStored = (header.match(word)?.length ?? 0) > 1 || initializers.some((code2) => /^(?:\{[^=]*\})?\s*=[^>]/.test(code2) && code2.search(word) >= 0);
-  return !isStored || fieldNamed(name2, body2, file).uses.length > 0;
+  const isStored2 = (header.match(word)?.length ?? 0) > 1 || initializers.some((code2) => /^(?:\{[^=]*\})?\s*=[^>]/.test(code2) && code2.search(word) >= 0);
+  return !isStored2 || fieldNamed(name2, body2, file).uses.length > 0;
 }
 function reach({ declaration: { name: name2, kind, modifiers } }, body2, context) {
   const { file } = context;
@@ -21710,7 +22056,7 @@ function fileSinkKeys(files2, { name: name2 }) {
   ];
 }
 function fileNameOf({ file }) {
-  return import_node_path14.default.posix.basename(file.source.path);
+  return node_path_default.posix.basename(file.source.path);
 }
 function layerOf(file, sink, { pathArgument }) {
   const argument = (name2) => file.settings.get(`${sink}:args:${name2}`);
@@ -21745,11 +22091,11 @@ function mergedSets(items) {
   }
   return sets;
 }
-var import_node_path14, FILE_SINK, ROLLING_FILE_SINK, SINK_NAME;
+var FILE_SINK, ROLLING_FILE_SINK, SINK_NAME;
 var init_sink_layers = __esm({
   "src/fixes/outputs/sink-layers.ts"() {
     "use strict";
-    import_node_path14 = __toESM2(require("node:path"), 1);
+    init_node_path();
     init_settings_file();
     FILE_SINK = { name: "File", pathArgument: "path" };
     ROLLING_FILE_SINK = { name: "RollingFile", pathArgument: "pathformat" };
@@ -21759,7 +22105,7 @@ var init_sink_layers = __esm({
 
 // src/fixes/outputs/formatter.ts
 function referencedNames({ packages, centralPackages, references }) {
-  const projects = references.map((reference) => import_node_path15.default.posix.parse(reference).name);
+  const projects = references.map((reference) => node_path_default.posix.parse(reference).name);
   return [...[...packages, ...centralPackages].map(({ name: name2 }) => name2), ...projects].map((name2) => name2.toLowerCase());
 }
 function anyBuildFileNames({ projects, tree }, test, near) {
@@ -21806,13 +22152,13 @@ function hasScAssembly(settingsPath, repository) {
 function isJsonFormatter(type2, template) {
   return /json|clef|EcsText/i.test(simpleNameOf(type2)) || /^\s*\{\s*\{/.test(template ?? "");
 }
-var import_node_path15, SC_ASSEMBLY, SC_FILE, SC_FORMATTER, BUILT_IN_FORMATTER;
+var SC_ASSEMBLY, SC_FILE, SC_FORMATTER, BUILT_IN_FORMATTER;
 var init_formatter = __esm({
   "src/fixes/outputs/formatter.ts"() {
     "use strict";
-    import_node_path15 = __toESM2(require("node:path"), 1);
+    init_node_path();
     init_wording();
-    init_formats();
+    init_formats2();
     SC_ASSEMBLY = "sc.infrastructure.serilog";
     SC_FILE = /(?:^|\/)Sc\.Infrastructure\.Serilog\.(?:csproj|dll)$/i;
     SC_FORMATTER = "Sc.Infrastructure.Serilog.CustomJsonFormatter, Sc.Infrastructure.Serilog";
@@ -21821,27 +22167,27 @@ var init_formatter = __esm({
 });
 
 // src/fixes/outputs/log-paths.ts
-function split(path31) {
-  const start2 = Math.max(path31.lastIndexOf("/"), path31.lastIndexOf("\\")) + 1;
-  return { folder: path31.slice(0, start2), name: path31.slice(start2) };
+function split(path) {
+  const start2 = Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1;
+  return { folder: path.slice(0, start2), name: path.slice(start2) };
 }
-function jsonPath(path31) {
-  const { folder, name: name2 } = split(path31);
+function jsonPath(path) {
+  const { folder, name: name2 } = split(path);
   const isVariable = name2 !== "" && name2.replace(VARIABLE, "") === "";
-  if (path31.trim() === "" || DEVICE.test(path31) || isVariable || /\.json$/i.test(name2)) return path31;
+  if (path.trim() === "" || DEVICE.test(path) || isVariable || /\.json$/i.test(name2)) return path;
   const [stem = "", ...extensions] = name2.split(".");
   const last = extensions.findLastIndex((extension) => /^(?:log|txt|json|)$/i.test(extension));
   const kept = last >= 0 && last >= extensions.length - 2 ? extensions.toSpliced(last, 1) : extensions;
   return folder + [stem, ...kept, "json"].join(".");
 }
-function fileKey(path31) {
-  return import_node_path16.posix.normalize(path31.toLowerCase().replaceAll("\\", "/"));
+function fileKey(path) {
+  return node_path_exports.posix.normalize(path.toLowerCase().replaceAll("\\", "/"));
 }
-var import_node_path16, DEVICE_FOLDER, WINDOWS_DEVICE, DEVICE, ENVIRONMENT_VARIABLE, DEPLOYMENT_TOKEN, VARIABLE, PathAllotment;
+var DEVICE_FOLDER, WINDOWS_DEVICE, DEVICE, ENVIRONMENT_VARIABLE, DEPLOYMENT_TOKEN, VARIABLE, PathAllotment;
 var init_log_paths = __esm({
   "src/fixes/outputs/log-paths.ts"() {
     "use strict";
-    import_node_path16 = require("node:path");
+    init_node_path();
     DEVICE_FOLDER = /\/dev\/|\/proc\/|\\\\\.\\/;
     WINDOWS_DEVICE = /(?:con|nul|conout\$|prn|aux|com\d|lpt\d):?$/;
     DEVICE = new RegExp(`^(?:${DEVICE_FOLDER.source}|${WINDOWS_DEVICE.source})`, "i");
@@ -21851,21 +22197,21 @@ var init_log_paths = __esm({
     PathAllotment = class {
       holders = /* @__PURE__ */ new Map();
       constructor(sinks) {
-        for (const { sink, path: path31 } of sinks) this.hold(path31, sink, path31);
+        for (const { sink, path } of sinks) this.hold(path, sink, path);
       }
-      rename(sink, path31) {
-        let renamed = jsonPath(path31);
-        for (let attempt = 1; renamed !== path31 && !this.isFree(renamed, sink, path31); attempt++) {
-          renamed = attempt === 1 ? `${path31}.json` : `${path31}.${attempt}.json`;
+      rename(sink, path) {
+        let renamed = jsonPath(path);
+        for (let attempt = 1; renamed !== path && !this.isFree(renamed, sink, path); attempt++) {
+          renamed = attempt === 1 ? `${path}.json` : `${path}.${attempt}.json`;
         }
-        this.hold(renamed, sink, path31);
+        this.hold(renamed, sink, path);
         return renamed;
       }
-      isFree(path31, sink, old) {
-        return (this.holders.get(fileKey(path31)) ?? []).every((holder) => holder.sink === sink || holder.old === old);
+      isFree(path, sink, old) {
+        return (this.holders.get(fileKey(path)) ?? []).every((holder) => holder.sink === sink || holder.old === old);
       }
-      hold(path31, sink, old) {
-        this.holders.set(fileKey(path31), [...this.holders.get(fileKey(path31)) ?? [], { sink, old }]);
+      hold(path, sink, old) {
+        this.holders.set(fileKey(path), [...this.holders.get(fileKey(path)) ?? [], { sink, old }]);
       }
     };
   }
@@ -21997,11 +22343,11 @@ var require_ignore = __commonJS2({
       const source = `[${body2}]`;
       return new RegExp(source).test("/") ? NON_SLASH + source : source;
     };
-    var scanBracket = (pattern, start2) => {
-      const { length } = pattern;
+    var scanBracket = (pattern2, start2) => {
+      const { length } = pattern2;
       let index = start2 + 1;
       let negated3 = EMPTY;
-      const lead = pattern[index];
+      const lead = pattern2[index];
       if (lead === "!" || lead === "^") {
         negated3 = "^";
         index++;
@@ -22009,35 +22355,35 @@ var require_ignore = __commonJS2({
       let body2 = EMPTY;
       let prev = EMPTY;
       for (; ; ) {
-        const char = pattern[index];
+        const char = pattern2[index];
         if (char === UNDEFINED) {
           return null;
         }
         if (char === ESCAPE) {
-          const escaped = pattern[++index];
+          const escaped = pattern2[++index];
           body2 += escapeMember(escaped);
           prev = escaped;
-        } else if (char === "-" && prev && index + 1 < length && pattern[index + 1] !== "]") {
+        } else if (char === "-" && prev && index + 1 < length && pattern2[index + 1] !== "]") {
           index++;
-          let to = pattern[index];
+          let to = pattern2[index];
           if (to === ESCAPE) {
-            to = pattern[index += 1];
+            to = pattern2[index += 1];
           }
           if (prev <= to) {
             body2 += `-${escapeMember(to)}`;
           }
           prev = EMPTY;
-        } else if (char === "[" && pattern[index + 1] === ":") {
+        } else if (char === "[" && pattern2[index + 1] === ":") {
           const nameStart = index + 2;
           let end = nameStart;
-          while (end < length && pattern[end] !== "]") {
+          while (end < length && pattern2[end] !== "]") {
             end++;
           }
           if (end === length) {
             return null;
           }
-          if (end > nameStart && pattern[end - 1] === ":") {
-            const name2 = pattern.slice(nameStart, end - 1);
+          if (end > nameStart && pattern2[end - 1] === ":") {
+            const name2 = pattern2.slice(nameStart, end - 1);
             if (!Object.prototype.hasOwnProperty.call(POSIX_CLASSES, name2)) {
               return null;
             }
@@ -22054,7 +22400,7 @@ var require_ignore = __commonJS2({
           prev = char;
         }
         index++;
-        if (pattern[index] === "]") {
+        if (pattern2[index] === "]") {
           return {
             end: index,
             source: classSource(negated3, body2)
@@ -22063,28 +22409,28 @@ var require_ignore = __commonJS2({
       }
     };
     var NEVER_MATCH = "[]";
-    var PLACEHOLDER2 = "\0";
+    var PLACEHOLDER = "\0";
     var REGEX_RESTORE_PLACEHOLDER = new RegExp(
-      `${PLACEHOLDER2}(\\d+)${PLACEHOLDER2}`,
+      `${PLACEHOLDER}(\\d+)${PLACEHOLDER}`,
       "g"
     );
     var TRAILING_WILDCARD = "\uE000";
     var TRAILING_DOUBLESTAR = "\uE001";
-    var isReserved = (char) => char === PLACEHOLDER2 || char === TRAILING_WILDCARD || char === TRAILING_DOUBLESTAR;
-    var extractBrackets = (pattern) => {
+    var isReserved = (char) => char === PLACEHOLDER || char === TRAILING_WILDCARD || char === TRAILING_DOUBLESTAR;
+    var extractBrackets = (pattern2) => {
       const sources = [];
-      const hold = (source) => `${PLACEHOLDER2}${sources.push(source) - 1}${PLACEHOLDER2}`;
-      const { length } = pattern;
+      const hold = (source) => `${PLACEHOLDER}${sources.push(source) - 1}${PLACEHOLDER}`;
+      const { length } = pattern2;
       let out2 = EMPTY;
       let index = 0;
       while (index < length) {
-        const char = pattern[index];
+        const char = pattern2[index];
         if (char === ESCAPE) {
-          const escaped = pattern[index + 1];
+          const escaped = pattern2[index + 1];
           if (escaped === SLASH && index + 2 === length) {
             out2 += hold(NEVER_MATCH);
           } else if (escaped === "*" || escaped === "[" || escaped === SPACE) {
-            out2 += pattern.slice(index, index + 2);
+            out2 += pattern2.slice(index, index + 2);
           } else {
             out2 += hold(
               REGEX_LITERAL_SPECIAL.test(escaped) ? ESCAPE + escaped : isReserved(escaped) ? `[${escaped}]` : escaped
@@ -22095,7 +22441,7 @@ var require_ignore = __commonJS2({
           out2 += hold(`[${char}]`);
           index++;
         } else if (char === "[") {
-          const scanned = scanBracket(pattern, index);
+          const scanned = scanBracket(pattern2, index);
           if (scanned === null) {
             out2 += hold(NEVER_MATCH);
             index = length;
@@ -22205,11 +22551,11 @@ var require_ignore = __commonJS2({
         //   (which has been replaced by section "leading slash")
         // If starts with '**', adding a '^' to the regular expression also works
         DIRECT,
-        (source, pattern) => {
+        (source, pattern2) => {
           if (!source || source[0] === "^" || source[0] === "(") {
             return source;
           }
-          const anchor = !REGEX_INNER_SLASH.test(pattern) ? "(?:^|\\/)" : "^";
+          const anchor = !REGEX_INNER_SLASH.test(pattern2) ? "(?:^|\\/)" : "^";
           return anchor + source;
         }
       ],
@@ -22405,11 +22751,11 @@ var require_ignore = __commonJS2({
       flush();
       return out2;
     };
-    var makeRegexPrefix = (pattern) => {
-      if (REGEX_ANCHORED_GLOBSTAR.test(pattern)) {
-        pattern = "**";
+    var makeRegexPrefix = (pattern2) => {
+      if (REGEX_ANCHORED_GLOBSTAR.test(pattern2)) {
+        pattern2 = "**";
       }
-      const { source, sources } = extractBrackets(pattern);
+      const { source, sources } = extractBrackets(pattern2);
       const replaced = REPLACERS.reduce(
         // A pass whose matcher finds nothing hands back the very string it was
         //   given, so asking first costs a search and saves a rewrite. Ten of the
@@ -22417,12 +22763,12 @@ var require_ignore = __commonJS2({
         //   them they were 45% of this chain.
         (prev, [matcher, replacer, required2]) => {
           if (matcher === DIRECT) {
-            return replacer(prev, pattern);
+            return replacer(prev, pattern2);
           }
           if (required2 !== UNDEFINED && prev.indexOf(required2) < 0) {
             return prev;
           }
-          return matcher.test(prev) ? prev.replace(matcher, replacer.bind(pattern)) : prev;
+          return matcher.test(prev) ? prev.replace(matcher, replacer.bind(pattern2)) : prev;
         },
         source
       );
@@ -22443,33 +22789,33 @@ var require_ignore = __commonJS2({
       const index = body2.indexOf(SLASH);
       return index < 0 || index === body2.length - 1;
     };
-    var basenameOf = (path31) => {
-      const end = path31.length - 1;
-      const index = path31.lastIndexOf(
+    var basenameOf = (path) => {
+      const end = path.length - 1;
+      const index = path.lastIndexOf(
         SLASH,
-        path31[end] === SLASH ? end - 1 : end
+        path[end] === SLASH ? end - 1 : end
       );
-      return index < 0 ? path31 : path31.slice(index + 1);
+      return index < 0 ? path : path.slice(index + 1);
     };
-    var parentOf = (path31) => {
-      if (path31.charCodeAt(0) === SLASH_CODE || path31.indexOf(DOUBLE_SLASH) >= 0) {
-        const slices = path31.split(SLASH).filter(Boolean);
+    var parentOf = (path) => {
+      if (path.charCodeAt(0) === SLASH_CODE || path.indexOf(DOUBLE_SLASH) >= 0) {
+        const slices = path.split(SLASH).filter(Boolean);
         slices.pop();
         return slices.length ? slices.join(SLASH) + SLASH : EMPTY;
       }
-      const end = path31.length - 1;
-      const cut = path31.lastIndexOf(
+      const end = path.length - 1;
+      const cut = path.lastIndexOf(
         SLASH,
-        path31.charCodeAt(end) === SLASH_CODE ? end - 1 : end
+        path.charCodeAt(end) === SLASH_CODE ? end - 1 : end
       );
-      return cut < 0 ? EMPTY : path31.slice(0, cut + 1);
+      return cut < 0 ? EMPTY : path.slice(0, cut + 1);
     };
     var isString = (subject) => typeof subject === "string";
-    var checkPattern = (pattern) => pattern && isString(pattern);
-    var splitPattern = (pattern) => (pattern[pattern.length - 1] === "\r" ? pattern.slice(0, -1) : pattern).split(REGEX_SPLITALL_CRLF).filter(Boolean);
+    var checkPattern = (pattern2) => pattern2 && isString(pattern2);
+    var splitPattern = (pattern2) => (pattern2[pattern2.length - 1] === "\r" ? pattern2.slice(0, -1) : pattern2).split(REGEX_SPLITALL_CRLF).filter(Boolean);
     var IgnoreRule = class {
-      constructor(pattern, mark, body2, ignoreCase, negative, prefix) {
-        this.pattern = pattern;
+      constructor(pattern2, mark, body2, ignoreCase, negative, prefix) {
+        this.pattern = pattern2;
         this.mark = mark;
         this.negative = negative;
         define2(this, "body", body2);
@@ -22538,8 +22884,8 @@ var require_ignore = __commonJS2({
       }
       return backslashes % 2 ? body2.slice(0, end - 1) + SPACE : body2.slice(0, end);
     };
-    var createRule = (pattern, mark, ignoreCase, stripLineEnd, stripBOM) => {
-      let body2 = stripBOM && pattern[0] === BOM ? pattern.slice(1) : pattern;
+    var createRule = (pattern2, mark, ignoreCase, stripLineEnd, stripBOM) => {
+      let body2 = stripBOM && pattern2[0] === BOM ? pattern2.slice(1) : pattern2;
       if (body2[0] === "#") {
         return;
       }
@@ -22558,7 +22904,7 @@ var require_ignore = __commonJS2({
       body2 = body2.replace(REGEX_REPLACE_LEADING_EXCAPED_EXCLAMATION, "!").replace(REGEX_REPLACE_LEADING_EXCAPED_HASH, "#");
       const regexPrefix = makeRegexPrefix(body2);
       return new IgnoreRule(
-        pattern,
+        pattern2,
         mark,
         body2,
         ignoreCase,
@@ -22572,18 +22918,18 @@ var require_ignore = __commonJS2({
         this._rules = [];
         this._basenameCount = 0;
       }
-      _add(pattern, index) {
-        if (pattern && pattern[KEY_IGNORE]) {
-          this._rules = this._rules.concat(pattern._rules._rules);
-          this._basenameCount += pattern._rules._basenameCount;
+      _add(pattern2, index) {
+        if (pattern2 && pattern2[KEY_IGNORE]) {
+          this._rules = this._rules.concat(pattern2._rules._rules);
+          this._basenameCount += pattern2._rules._basenameCount;
           this._added = true;
           return;
         }
-        const isStr = isString(pattern);
-        const raw = isStr ? pattern : pattern.pattern;
+        const isStr = isString(pattern2);
+        const raw = isStr ? pattern2 : pattern2.pattern;
         const rule = checkPattern(raw) && createRule(
           raw,
-          isStr ? UNDEFINED : pattern.mark,
+          isStr ? UNDEFINED : pattern2.mark,
           this._ignoreCase,
           !this._split,
           this._stripBOM && !index
@@ -22597,12 +22943,12 @@ var require_ignore = __commonJS2({
         }
       }
       // @param {Array<string> | string | Ignore} pattern
-      add(pattern) {
+      add(pattern2) {
         this._added = false;
-        this._split = isString(pattern);
-        this._stripBOM = !this._split || pattern[0] === BOM;
+        this._split = isString(pattern2);
+        this._stripBOM = !this._split || pattern2[0] === BOM;
         makeArray(
-          this._split ? splitPattern(pattern) : pattern
+          this._split ? splitPattern(pattern2) : pattern2
         ).forEach(this._add, this);
         if (this._added) {
           this._literalRules = UNDEFINED;
@@ -22612,7 +22958,7 @@ var require_ignore = __commonJS2({
       // Match the literal 'abc/' for `checkIgnore`, last rule wins. Only a rule
       //   ending in a wildcard can match it (see `checkSourceOf`), so the rest
       //   are left out once, rather than tested or compiled for every path.
-      testLiteral(path31) {
+      testLiteral(path) {
         const rules2 = this._literalRules || (this._literalRules = this._rules.filter(
           ({ body: body2 }) => body2[body2.length - (body2[body2.length - 1] === SLASH ? 2 : 1)] === "*"
         ));
@@ -22621,7 +22967,7 @@ var require_ignore = __commonJS2({
         let matchedRule;
         for (let index = rules2.length - 1; index >= 0; index--) {
           const rule = rules2[index];
-          if (rule.checkRegex.test(path31)) {
+          if (rule.checkRegex.test(path)) {
             ignored = !rule.negative;
             unignored = rule.negative;
             matchedRule = rule.negative ? UNDEFINED : rule;
@@ -22641,15 +22987,15 @@ var require_ignore = __commonJS2({
       //
       // - mode `string` either `MODE_IGNORE` or `MODE_CHECK_IGNORE`
       // @returns {TestResult}
-      test(path31, mode) {
+      test(path, mode) {
         const rules2 = this._rules;
         const { length } = rules2;
         const shortcut = this._basenameCount * 2 >= length;
-        const basename = shortcut ? basenameOf(path31) : path31;
+        const basename = shortcut ? basenameOf(path) : path;
         for (let index = length - 1; index >= 0; index--) {
           const rule = rules2[index];
           if (rule[mode].test(
-            shortcut && rule._basenameOnly ? basename : path31
+            shortcut && rule._basenameOnly ? basename : path
           )) {
             const { negative } = rule;
             const ret = {
@@ -22671,17 +23017,17 @@ var require_ignore = __commonJS2({
     var throwError = (message, Ctor) => {
       throw new Ctor(message);
     };
-    var checkPath = (path31, originalPath, doThrow) => {
-      if (!isString(path31)) {
+    var checkPath = (path, originalPath, doThrow) => {
+      if (!isString(path)) {
         return doThrow(
           `path must be a string, but got \`${originalPath}\``,
           TypeError
         );
       }
-      if (!path31) {
+      if (!path) {
         return doThrow(`path must not be empty`, TypeError);
       }
-      if (checkPath.isNotRelative(path31)) {
+      if (checkPath.isNotRelative(path)) {
         const r = "`path.relative()`d";
         return doThrow(
           `path should be a ${r} string, but got "${originalPath}"`,
@@ -22690,25 +23036,25 @@ var require_ignore = __commonJS2({
       }
       return true;
     };
-    var isNotRelative = (path31) => {
-      const first = path31.charCodeAt(0);
+    var isNotRelative = (path) => {
+      const first = path.charCodeAt(0);
       if (first === SLASH_CODE) {
         return true;
       }
       if (first !== DOT_CODE) {
         return false;
       }
-      if (path31.length === 1) {
+      if (path.length === 1) {
         return true;
       }
-      const second = path31.charCodeAt(1);
+      const second = path.charCodeAt(1);
       if (second === SLASH_CODE) {
         return true;
       }
       if (second !== DOT_CODE) {
         return false;
       }
-      return path31.length === 2 || path31.charCodeAt(2) === SLASH_CODE;
+      return path.length === 2 || path.charCodeAt(2) === SLASH_CODE;
     };
     checkPath.isNotRelative = isNotRelative;
     checkPath.convert = (p) => p;
@@ -22728,70 +23074,70 @@ var require_ignore = __commonJS2({
         this._ignoreCache = /* @__PURE__ */ Object.create(null);
         this._testCache = /* @__PURE__ */ Object.create(null);
       }
-      add(pattern) {
-        if (this._rules.add(pattern)) {
+      add(pattern2) {
+        if (this._rules.add(pattern2)) {
           this._initCache();
         }
         return this;
       }
       // legacy
-      addPattern(pattern) {
-        return this.add(pattern);
+      addPattern(pattern2) {
+        return this.add(pattern2);
       }
       // @returns {TestResult}
-      _test(originalPath, cache, path31) {
+      _test(originalPath, cache, path) {
         checkPath(
-          path31,
+          path,
           originalPath,
           this._strictPathCheck ? throwError : RETURN_FALSE
         );
-        return path31 ? this._t(path31, cache) : {
+        return path ? this._t(path, cache) : {
           ignored: false,
           unignored: false
         };
       }
       checkIgnore(target) {
-        const path31 = convertPath(target);
-        if (!path31 || path31.charCodeAt(path31.length - 1) !== SLASH_CODE) {
-          return this._test(target, this._testCache, path31);
+        const path = convertPath(target);
+        if (!path || path.charCodeAt(path.length - 1) !== SLASH_CODE) {
+          return this._test(target, this._testCache, path);
         }
-        const dir = this._t(path31, this._testCache);
+        const dir = this._t(path, this._testCache);
         if (dir.ignored) {
           return dir;
         }
-        const literal2 = this._rules.testLiteral(path31);
+        const literal2 = this._rules.testLiteral(path);
         return literal2.ignored || literal2.unignored ? literal2 : dir;
       }
-      _t(path31, cache) {
-        const cached2 = cache[path31];
+      _t(path, cache) {
+        const cached2 = cache[path];
         if (cached2) {
           return cached2;
         }
-        const parentPath = parentOf(path31);
+        const parentPath = parentOf(path);
         const parent = parentPath ? this._t(parentPath, cache) : UNDEFINED;
-        return cache[path31] = parent && parent.ignored ? parent : this._rules.test(path31, MODE_IGNORE);
+        return cache[path] = parent && parent.ignored ? parent : this._rules.test(path, MODE_IGNORE);
       }
-      ignores(path31) {
-        return this._test(path31, this._ignoreCache, convertPath(path31)).ignored;
+      ignores(path) {
+        return this._test(path, this._ignoreCache, convertPath(path)).ignored;
       }
       createFilter() {
-        return (path31) => !this.ignores(path31);
+        return (path) => !this.ignores(path);
       }
       filter(paths) {
         return makeArray(paths).filter(this.createFilter());
       }
       // @returns {TestResult}
-      test(path31) {
-        return this._test(path31, this._testCache, convertPath(path31));
+      test(path) {
+        return this._test(path, this._testCache, convertPath(path));
       }
     };
     var factory = (options) => new Ignore(options);
-    var isPathValid = (path31) => checkPath(convertPath(path31), path31, RETURN_FALSE);
+    var isPathValid = (path) => checkPath(convertPath(path), path, RETURN_FALSE);
     var setupWindows = () => {
       const makePosix = (str) => /^\\\\\?\\/.test(str) || /["<>|\u0000-\u001F]+/u.test(str) ? str : str.replace(/\\/g, "/");
       checkPath.convert = makePosix;
       const REGEX_TEST_WINDOWS_PATH_ABSOLUTE = /^[a-z]:\//i;
-      checkPath.isNotRelative = (path31) => REGEX_TEST_WINDOWS_PATH_ABSOLUTE.test(path31) || isNotRelative(path31);
+      checkPath.isNotRelative = (path) => REGEX_TEST_WINDOWS_PATH_ABSOLUTE.test(path) || isNotRelative(path);
     };
     if (
       // Detect `process` so that it can run in browsers.
@@ -22807,20 +23153,20 @@ var require_ignore = __commonJS2({
 });
 
 // src/workspace/git/gitignore.ts
-function isIgnored(path31, name2, nearestFirst) {
+function isIgnored(path, name2, nearestFirst) {
   for (const file of nearestFirst) {
-    const answer = file.ignores(path31, name2);
+    const answer = file.ignores(path, name2);
     if (answer !== void 0) return answer;
   }
   return false;
 }
 function wouldIgnore({ facts }, file) {
   const nearestFirst = [];
-  let path31 = "";
+  let path = "";
   for (const name2 of file.split("/")) {
-    nearestFirst.unshift(facts.about(path31, ignoreFileIn));
-    path31 = joinPath(path31, name2);
-    if (isIgnored(path31 === file ? path31 : `${path31}/`, name2, nearestFirst)) return true;
+    nearestFirst.unshift(facts.about(path, ignoreFileIn));
+    path = joinPath(path, name2);
+    if (isIgnored(path === file ? path : `${path}/`, name2, nearestFirst)) return true;
   }
   return false;
 }
@@ -22838,7 +23184,7 @@ function quickTest(gitignore) {
   }
   const name2 = new RegExp(`^(?:${ofNames.join("|")})$`, "s");
   const folder = new RegExp(`(?:^|/)(?:${ofFolders.join("|")})/`, "s");
-  return (path31, own2) => name2.test(own2) || ofFolders.length > 0 && folder.test(path31);
+  return (path, own2) => name2.test(own2) || ofFolders.length > 0 && folder.test(path);
 }
 function loosePattern(segment2) {
   const [first = "", ...rest] = segment2.replace(/\[[^[\]]{2,}\]/g, "?").replace(/\[.*/, "*").split("*").map((text2) => text2.replace(/[^\w?]/g, "\\$&").replaceAll("?", "[^/]"));
@@ -22862,10 +23208,10 @@ var init_gitignore = __esm({
       mayMatch;
       patterns;
       /** Undefined when no pattern matches. */
-      ignores(path31, name2) {
-        if (!this.mayMatch(path31, name2)) return void 0;
+      ignores(path, name2) {
+        if (!this.mayMatch(path, name2)) return void 0;
         this.patterns ??= (0, import_ignore.default)({ ignorecase: false, allowRelativePaths: true }).add(this.text);
-        const { ignored, unignored } = this.patterns.test(relativeTo(this.folder, path31));
+        const { ignored, unignored } = this.patterns.test(relativeTo(this.folder, path));
         return ignored || unignored ? ignored : void 0;
       }
     };
@@ -22889,7 +23235,7 @@ function hazardsOfNewName({ setUpPath, rename }, repository) {
   if (!rename?.isWhole) return [];
   const owners = repository.projects.owners(setUpPath);
   const [before, after] = [rename.from, rename.to].map((written) => {
-    const relative = import_node_path17.default.posix.normalize(written.replaceAll("\\", "/"));
+    const relative = node_path_default.posix.normalize(written.replaceAll("\\", "/"));
     const isInProject = !STARTS_ELSEWHERE.test(relative) && !/^(?:\.\.|bin|obj)\//i.test(relative);
     return isInProject ? joinPath(owners[0]?.folder ?? folderOf(setUpPath), relative) : void 0;
   });
@@ -22901,11 +23247,11 @@ function hazardsOfNewName({ setUpPath, rename }, repository) {
     ...isPublished ? ["Publishing will include the log."] : []
   ];
 }
-var import_node_path17, MAX_WORDS, PUBLISHES_JSON, STARTS_ELSEWHERE;
+var MAX_WORDS, PUBLISHES_JSON, STARTS_ELSEWHERE;
 var init_json_file_reason = __esm({
   "src/fixes/outputs/json-file-reason.ts"() {
     "use strict";
-    import_node_path17 = __toESM2(require("node:path"), 1);
+    init_node_path();
     init_wording();
     init_file_tree();
     init_gitignore();
@@ -23022,11 +23368,11 @@ var init_sink_fix = __esm({
 function pathOf({ layer }) {
   return layer.file.source.path;
 }
-var import_errors17, SinksInSettings;
+var import_errors18, SinksInSettings;
 var init_sinks_in_settings = __esm({
   "src/fixes/outputs/sinks-in-settings.ts"() {
     "use strict";
-    import_errors17 = require("./cli-errors.js");
+    import_errors18 = require("./cli-errors.js");
     init_memo();
     init_settings_file();
     init_file_tree();
@@ -23045,7 +23391,6 @@ var init_sinks_in_settings = __esm({
       settings;
       byFolder = /* @__PURE__ */ new Map();
       files = /* @__PURE__ */ new Map();
-      knownPaths;
       isActive;
       /**
        * The finding for a file that cannot be loaded.
@@ -23071,11 +23416,9 @@ var init_sinks_in_settings = __esm({
         return this.isActive ??= usesSerilog(this.repository, file);
       }
       checkFolder(folder, anyPath) {
-        const paths = (this.knownPaths ??= this.repository.paths.filter(isSettingsPath)).filter(
-          (each) => folderOf(each) === folder
-        );
+        const paths = this.repository.pathsIn(folder).filter((each) => folderOf(each) === folder && isSettingsPath(each));
         this.repository.tree.prefetch?.(paths);
-        const files2 = paths.flatMap((each) => (0, import_errors17.unlessSkipped)(() => this.read(each)) ?? []);
+        const files2 = paths.flatMap((each) => (0, import_errors18.unlessSkipped)(() => this.read(each)) ?? []);
         const ordered = inReadingOrder(files2);
         const sinks = fileSinkKeys(ordered, this.kind).map((sink) => ({
           sink,
@@ -23379,7 +23722,7 @@ function convert(target, removed, file) {
   const lines = linesOf2(jsonLayoutFor(target.element, { version: file.nlogVersion, variables: /* @__PURE__ */ new Map() }), prefix);
   const write2 = (indentation) => indented(lines, indentation, indentStepOf(source, "    "), source.lineEndAt(node.start));
   const paths = pathsOf(target, file);
-  const renamed = paths.map((path31) => file.rename(path31));
+  const renamed = paths.map((path) => file.rename(path));
   const edits = [
     old ? replace(old.node, write2(source.indentationAt(old.node.start))) : addLayout(target, write2, file),
     ...renamed.flatMap((each) => each?.edit ?? [])
@@ -23460,11 +23803,11 @@ var init_nlog_in_code = __esm({
 function quotedPath({ start: start2, end }) {
   return { start: start2 + 1, end: end - 1, isWhole: false };
 }
-var import_node_path18, SETS_FILE_UP, SetUpFile;
+var SETS_FILE_UP, SetUpFile;
 var init_set_up_file = __esm({
   "src/rules/json-output/set-up-file.ts"() {
     "use strict";
-    import_node_path18 = __toESM2(require("node:path"), 1);
+    init_node_path();
     init_refusal();
     init_source_file();
     init_wording();
@@ -23497,8 +23840,8 @@ var init_set_up_file = __esm({
         return versions.every((version2) => version2 === versions[0]) ? versions[0] : void 0;
       }
       /** The names at which a pattern matches in a C# file. */
-      names(pattern) {
-        const offsets = [...this.source.text.matchAll(pattern)].map(({ index }) => index);
+      names(pattern2) {
+        const offsets = [...this.source.text.matchAll(pattern2)].map(({ index }) => index);
         if (offsets.length === 0) return [];
         const { resolvers } = SetUps.in(this.repository);
         const file = resolvers.codeBase.open(this.source);
@@ -23548,8 +23891,8 @@ var init_set_up_file = __esm({
       checkUnnamedElsewhere(written) {
         const name2 = /(?:^|[/\\])(\w[\w.-]*\.\w+)$/.exec(this.textAt(written).slice(-80))?.[1];
         if (name2 === void 0) return;
-        const pattern = new RegExp(String.raw`["/\\]${name2.replaceAll(".", "\\.")}"`);
-        const other = this.applications.flatMap((application) => application.mentions(pattern)).find(({ file: { source, comments }, offset }) => {
+        const pattern2 = new RegExp(String.raw`["/\\]${name2.replaceAll(".", "\\.")}"`);
+        const other = this.applications.flatMap((application) => application.mentions(pattern2)).find(({ file: { source, comments }, offset }) => {
           const line = source.linesSpan(source.lineAt(offset), source.lineAt(offset));
           const isOwn = source.path === this.source.path && covers(line, written.start);
           const isSetUp = SETS_FILE_UP.test(source.text.slice(line.start, line.end));
@@ -23558,7 +23901,7 @@ var init_set_up_file = __esm({
         if (other) {
           const { source } = other.file;
           throw new Refusal(
-            `line ${source.lineAt(other.offset)} of ${import_node_path18.default.posix.basename(source.path)} also names ${code(name2)}, and may expect text`
+            `line ${source.lineAt(other.offset)} of ${node_path_default.posix.basename(source.path)} also names ${code(name2)}, and may expect text`
           );
         }
       }
@@ -23591,7 +23934,7 @@ function targetsInSettings(file) {
         indentStepOf(source, "  "),
         source.lineEndAt(at)
       );
-      const renamed = pathsOf2(target).map((path31) => file.rename(path31));
+      const renamed = pathsOf2(target).map((path) => file.rename(path));
       const edits = old ? [replace(old, json)] : addPropertyAfter(last, "layout", json, source);
       return {
         writer: WRITER,
@@ -23608,8 +23951,8 @@ function pathsOf2({ options }) {
 }
 function checkUnshared(key, own2, { repository }) {
   const folder = folderOf(own2.source.path);
-  const neighbours = repository.pathsIn(folder).filter((path31) => isSettingsPath(path31) && folderOf(path31) === folder);
-  for (const source of neighbours.flatMap((path31) => (0, import_errors18.unlessSkipped)(() => repository.open(path31)) ?? [])) {
+  const neighbours = repository.pathsIn(folder).filter((path) => isSettingsPath(path) && folderOf(path) === folder);
+  for (const source of neighbours.flatMap((path) => (0, import_errors19.unlessSkipped)(() => repository.open(path)) ?? [])) {
     const other = readSettingsFile(source);
     const isMerged = overrides(other, own2) || overrides(own2, other);
     if (isMerged && ["type", "layout", ...PATH_OPTIONS].some((name2) => other.settings.has(`${key}:${name2}`)))
@@ -23634,12 +23977,12 @@ function linesOf3({ attributes, switches }) {
     "}"
   ];
 }
-var import_errors18;
+var import_errors19;
 var init_nlog_in_settings = __esm({
   "src/rules/json-output/nlog-in-settings.ts"() {
     "use strict";
     init_edit();
-    import_errors18 = require("./cli-errors.js");
+    import_errors19 = require("./cli-errors.js");
     init_refusal();
     init_code_edits();
     init_json_edits();
@@ -23688,7 +24031,7 @@ function targetsInXml(file) {
           )
         )
       ] : [...removeAttribute(site, "layout", source), appendChild(site, lines, source)];
-      const renamed = pathsOf3(target).map((path31) => file.rename(path31));
+      const renamed = pathsOf3(target).map((path) => file.rename(path));
       return {
         writer: WRITER,
         rename: renamed[0]?.rename,
@@ -23751,8 +24094,8 @@ function fileSinkNamedBy({ node, semantics }) {
   const call = invocation && { ...invocation, semantics };
   if (!call?.receiver || !isSinkConfiguration({ node: call.receiver, semantics }) || isOwnMethod(call))
     return void 0;
-  const { path: path31, ...others } = sinkArgumentsOf(call);
-  return path31 && { call, path: path31, ...others, writtenPath: endOfPath({ node: path31.value, semantics }) };
+  const { path, ...others } = sinkArgumentsOf(call);
+  return path && { call, path, ...others, writtenPath: endOfPath({ node: path.value, semantics }) };
 }
 function isSinkConfiguration({ node, semantics }) {
   if (["WriteTo", "AuditTo"].includes(asMember(node)?.name ?? "")) return true;
@@ -23831,7 +24174,7 @@ var init_serilog_in_code = __esm({
     init_code_edits();
     init_formatter();
     init_application();
-    init_formats();
+    init_formats2();
     init_sink_arguments();
     init_value_flow();
     init_code_values();
@@ -23860,20 +24203,20 @@ var init_json_output = __esm({
       why: "A text file flattens each event, where JSON keeps its properties for the log shipper.",
       isOnByDefault: false,
       readsCode: true,
-      accepts: (path31) => /\.cs$/i.test(path31) || isSettingsPath(path31) || isNLogXmlPath(path31),
+      accepts: (path) => /\.cs$/i.test(path) || isSettingsPath(path) || isNLogXmlPath(path),
       start(repository, settings) {
         const rollingFiles = new SinksInSettings(ROLLING_FILE_SINK, repository, settings);
         const violationsIn = (source) => {
-          const { path: path31 } = source;
+          const { path } = source;
           const file = new SetUpFile(source, repository);
-          if (isNLogXmlPath(path31)) return targetsInXml(file);
-          if (isSettingsPath(path31)) return [...rollingFiles.check(path31)?.violations ?? [], ...targetsInSettings(file)];
+          if (isNLogXmlPath(path)) return targetsInXml(file);
+          if (isSettingsPath(path)) return [...rollingFiles.check(path)?.violations ?? [], ...targetsInSettings(file)];
           return [...sinksInCode(file, settings.serilogFormatter), ...targetsInCode2(file)];
         };
         return {
-          check(path31) {
-            const source = repository.open(path31);
-            if (!source || !/File/i.test(source.text) || repository.projects.isTestFile(path31)) return void 0;
+          check(path) {
+            const source = repository.open(path);
+            if (!source || !/File/i.test(source.text) || repository.projects.isTestFile(path)) return void 0;
             const violations = violationsIn(source);
             return violations.length > 0 ? { source, violations } : void 0;
           }
@@ -24098,16 +24441,16 @@ function dependentsOf(logger, owner, context) {
   ];
 }
 function userIn(source, logger, owner, context) {
-  const { text: text2, path: path31 } = source;
+  const { text: text2, path } = source;
   const { name: name2 } = owner.type;
   if (!text2.includes(name2) || !new RegExp(String.raw`\b${name2}\b`).test(text2)) return void 0;
-  const isTest = context.repository.projects.isTestFile(path31);
-  const isOwnFile = path31 === context.file.source.path;
-  const isPart = owner.type.symbol?.hasPartIn(path31) === true;
+  const isTest = context.repository.projects.isTestFile(path);
+  const isOwnFile = path === context.file.source.path;
+  const isPart = owner.type.symbol?.hasPartIn(path) === true;
   const category = String.raw`[<(]\s*(?:[\w:]+\.)*${logger.category.name}\s*[<>)]`;
   const shared = logger.sites.filter(({ kind }) => kind === "shared member" || isPart && kind !== "factory");
   const isInjected = logger.sites.some(({ kind }) => kind === "parameter");
-  const mayPassIt = isInjected && /\bnew\s*\(/.test(text2) && !logger.category.symbol?.hasPartIn(path31);
+  const mayPassIt = isInjected && /\bnew\s*\(/.test(text2) && !logger.category.symbol?.hasPartIn(path);
   const patterns = [
     ...isInjected ? [
       creationOf2(name2),
@@ -24126,12 +24469,18 @@ function typedUseOf(name2) {
 function creatorsOf({ type: type2 }, context) {
   const { codeBase, repository, semantics } = context;
   const creation = new RegExp(creationOf2(type2.name), "g");
-  return sourcesThatSee(context).filter(({ path: path31, text: text2 }) => text2.includes(type2.name) && !repository.projects.isTestFile(path31)).flatMap(
-    ({ path: path31, text: text2 }) => [...text2.matchAll(creation)].flatMap(({ index }) => {
-      const place = codeBase.consult(path31)?.placeAt(index);
+  return sourcesThatSee(context).filter(({ path, text: text2 }) => text2.includes(type2.name) && !repository.projects.isTestFile(path)).flatMap(
+    ({ path, text: text2 }) => [...text2.matchAll(creation)].flatMap(({ index }) => {
+      const place = codeBase.consult(path)?.placeAt(index);
       return place ? semantics.members.enclosingTypes(place) : [];
     })
   );
+}
+function filesLoggingAs({ name: name2 }, context) {
+  const mention = new RegExp(String.raw`(?:Logger|ForContext)\s*(?:<|\(typeof\()(?:[\w:]+\.)*${name2}[>)]`);
+  return sourcesThatSee(context).filter(
+    ({ path, text: text2 }) => text2.includes(name2) && mention.test(text2) && !context.repository.projects.isTestFile(path)
+  ).map(({ path }) => path);
 }
 function creationOf2(name2) {
   return String.raw`\bnew\s+(?:[\w:]+\.)*${name2}\b|\b${name2}\??\s+\w+\s*(?:\([^()]*\)\s*)?=>?\s*new\s*\(`;
@@ -24147,8 +24496,8 @@ function filterPattern(prefixes, types) {
   return new RegExp(String.raw`${asKey}|\*\.?(?:${names})\b|[<(](?:\w+\.)*(?:${names})[>)]`, "i");
 }
 function found(what, source, offset) {
-  const { path: path31 } = source;
-  return offset < 0 ? void 0 : { path: path31, description: `the ${what} at ${code(`${path31}:${source.lineAt(offset)}`)}` };
+  const { path } = source;
+  return offset < 0 ? void 0 : { path, description: `the ${what} at ${code(`${path}:${source.lineAt(offset)}`)}` };
 }
 function sourcesThatSee({ file, repository, codeBase }) {
   const { projects } = repository;
@@ -24158,22 +24507,22 @@ function sourcesThatSee({ file, repository, codeBase }) {
 }
 function settingsFiles(repository) {
   return sourcesAt(
-    repository.paths.filter((path31) => SETTINGS_FILE.test(path31)),
+    repository.paths.filter((path) => SETTINGS_FILE.test(path)),
     repository
   );
 }
 function sourcesAt(paths, repository) {
   repository.tree.prefetch?.(paths);
-  return paths.flatMap((path31) => repository.facts.about(path31, sourceAt) ?? []);
+  return paths.flatMap((path) => repository.facts.about(path, sourceAt) ?? []);
 }
-function sourceAt(path31, repository) {
-  return (0, import_errors19.unlessSkipped)(() => repository.open(path31));
+function sourceAt(path, repository) {
+  return (0, import_errors20.unlessSkipped)(() => repository.open(path));
 }
-var import_errors19, NAMED_SETTINGS, SETTINGS_FILE, FILTER_NAMES, SETS_FILTER, NEW_WITHOUT_TYPE;
+var import_errors20, NAMED_SETTINGS, SETTINGS_FILE, FILTER_NAMES, SETS_FILTER, NEW_WITHOUT_TYPE;
 var init_dependents = __esm({
   "src/rules/logger-category/dependents.ts"() {
     "use strict";
-    import_errors19 = require("./cli-errors.js");
+    import_errors20 = require("./cli-errors.js");
     init_wording();
     init_type();
     init_declared_loggers();
@@ -24213,7 +24562,7 @@ function tiesOf(site, followed, owner, context) {
   const { members: members2 } = context.semantics;
   const name2 = holderName(site);
   const isInherited2 = members2.lineage(owner.type).slice(1).some((base) => members2.declaredOn(base, name2, false).length > 0);
-  const isBound = hasModifier(holder, "override") || holder.child("explicit_interface_specifier") !== void 0;
+  const isBound2 = hasModifier(holder, "override") || holder.child("explicit_interface_specifier") !== void 0;
   const initializer2 = holder.type === "property_declaration" ? holder.field("value") : holder.children[1];
   const assigned = mentionsOf2(name2, owner, context).flatMap(
     (node) => node.parent?.type === "assignment_expression" && node.parent.first === node ? node.parent.last ?? [] : []
@@ -24221,7 +24570,7 @@ function tiesOf(site, followed, owner, context) {
   const values = [...assigned, initializer2?.type === "arrow_expression_clause" ? initializer2.first : initializer2];
   const isNothing = (value) => ["null", "default"].includes(unwrapped(value).text);
   const foreign = values.flatMap((value) => value && !followed.has(value) && !isNothing(value) ? value : []);
-  return isBound || isInherited2 && kind === "shared member" ? [holder, ...foreign] : foreign;
+  return isBound2 || isInherited2 && kind === "shared member" ? [holder, ...foreign] : foreign;
 }
 function mentionsOf2(name2, { outline, header }, { file, semantics }) {
   const isOwnMember2 = (access) => isThis(access.first) || semantics.referentOf(access).members.some(({ declaration }) => declaration.place.owner === outline);
@@ -24296,60 +24645,35 @@ function wholeValueOf(mention) {
 var init_logger_uses = __esm({
   "src/rules/logger-category/logger-uses.ts"() {
     "use strict";
+    init_guesses();
     init_type();
     init_expressions();
     init_locals();
     init_variable();
-    init_guesses();
     init_logger_origin();
     init_declared_loggers();
   }
 });
 
-// src/rules/logger-category/index.ts
-function isAnotherClass(category, own2, { members: members2 }) {
-  const { symbol } = category;
-  if (!symbol || category.isConstraint || ENTRY_CLASSES.includes(category.name)) return false;
-  const [name2, ownName] = [fullNameOf(category), fullNameOf(own2)];
-  const isMentioned = (type2) => fullNameOf(type2) === name2 || type2.arguments.some(isMentioned);
-  const isNested = `${ownName}.`.startsWith(`${name2}.`) || name2.startsWith(`${ownName}.`);
-  const isMarker = keywordOf(category) === "enum" || members2.namesOn(category).length === 0 && symbol.bases.length === 0;
-  return !isNested && !isMarker && !members2.isA(own2, isMentioned);
+// src/rules/logger-category/shared-categories.ts
+function purposeOf(category, owner, context) {
+  const { members: members2 } = context.semantics;
+  if (isAdapter(owner, context)) return PURPOSES.adapter;
+  if (members2.isA(category, (each) => isSameDefinition(each, owner.type)) || isLentLogger(category, owner, context))
+    return PURPOSES.helper;
+  if (wordsOf(category.name).at(-1) === wordsOf(owner.type.name).at(-1)) return void 0;
+  if (isNamedAfter(category, owner)) return PURPOSES.helper;
+  return namesFeature(category, context) ? PURPOSES.feature : void 0;
 }
-function judge(logger, owner, context) {
-  const { category, sites } = logger;
-  const { logs, isForAnother, typedUses } = usesOf(logger, owner, context);
-  const [first] = sites.toSorted((a, b) => a.argument.start - b.argument.start);
-  if (!first || !logs || isForAnother || isLentLogger(category, owner, context)) return void 0;
-  const { source } = context.file;
-  const typeParameters = [...owner.type.symbol?.typeParameters.keys() ?? []];
-  const own2 = owner.type.name + (typeParameters.length > 0 ? `<${typeParameters.join(", ")}>` : "");
-  const problem = `${code(own2)} logs under the category of ${code(category.name)}`;
-  const place = { start: first.argument.start, end: first.argument.end };
-  const inClass = [...typedUses.map(({ start: start2 }) => start2), ...otherMentions(logger, owner, context)];
-  const others = [
-    ...new Set(inClass.map((offset) => `the use on line ${source.lineAt(offset)}`)),
-    ...dependentsOf(logger, owner, context).map(({ description }) => description)
-  ];
-  const edits = [
-    ...[...new Set(sites.map(({ argument }) => argument))].map((argument) => replace(argument, own2)),
-    ...editsInDocComments(category, owner, context)
-  ];
-  if (others.length > 0 || edits.some((edit) => context.file.touchesMarkup(edit))) {
-    const more = others.length > 0 ? `, and update ${listOf(others)}` : "";
-    const reason = `${problem}, so filters and searches for its own category miss its events. Change the type argument to ${code(own2)}${more}.`;
-    return { ...place, risk: "high", reason, edits: [] };
-  }
-  const distantEdits = edits.filter(
-    ({ start: start2 }) => Math.abs(source.lineAt(start2) - source.lineAt(place.start)) > MAX_LINES_APART
-  );
-  return {
-    ...place,
-    risk: "medium",
-    reason: `${problem}, and now gets its own. Check saved queries and alerts that use the old category.`,
-    edits: edits.filter((edit) => !distantEdits.includes(edit)),
-    ...distantEdits.length > 0 && { group: `logger-category:${source.path}:${fullNameOf(owner.type)}`, distantEdits }
-  };
+function namesFeature(category, context) {
+  const paths = filesLoggingAs(category, context);
+  const others = paths.filter((path) => !category.symbol?.hasPartIn(path));
+  return others.length >= (others.length === paths.length ? 2 : 3);
+}
+function isAdapter({ outline, type: type2 }, context) {
+  if (context.semantics.members.isA(type2, ({ name: name2 }) => name2.endsWith("Logger"))) return true;
+  const calls = context.possibleLogCalls.filter(({ node }) => context.file.placeAt(node.start).owner === outline).flatMap((invocation) => context.classify(invocation).call ?? []);
+  return calls.length > 0 && calls.every((call) => context.isPassThrough(call));
 }
 function isLentLogger(category, owner, context) {
   const { members: members2 } = context.semantics;
@@ -24357,1017 +24681,50 @@ function isLentLogger(category, owner, context) {
   const isOfCategory = (type2) => members2.isA(type2, (each) => isSameDefinition(each, category));
   return keywordOf(category) === "interface" ? creators.length > 0 : creators.some(isOfCategory);
 }
-function editsInDocComments(category, { outline }, { file }) {
-  if (outline.arity > 0) return [];
-  const mention = new RegExp(String.raw`(?<=cref="[^"]{0,200}Logger\{)${category.name}(?=\})`, "g");
-  const [start2, end] = [outline.header.end, outline.members.at(-1)?.end ?? 0];
-  return [...file.text.slice(start2, end).matchAll(mention)].map(
-    ({ index }) => replace({ start: start2 + index, end: start2 + index + category.name.length }, outline.name)
+function isNamedAfter({ name: name2, symbol }, owner) {
+  const hasBehavior = [...symbol?.memberNames ?? []].some(
+    (each) => symbol?.membersNamed(each).some(({ kind }) => kind === "method")
   );
+  return hasBehavior && owner.type.name.startsWith(name2);
 }
-function otherMentions({ category, sites }, { outline }, { file }) {
-  const mention = new RegExp(String.raw`(?<=Logger\w*\s*<\s*)(?:[\w:]+\.)*${category.name}\b`, "g");
-  const known = new Set(sites.map(({ argument }) => argument.start));
-  return outline.members.flatMap(({ start: start2, end }) => [...file.text.slice(start2, end).matchAll(mention)].map(({ index }) => start2 + index)).filter((offset) => !known.has(offset) && file.syntaxAt(offset)?.type === "identifier");
-}
-var ENTRY_CLASSES, MAX_LINES_APART, loggerCategory;
-var init_logger_category = __esm({
-  "src/rules/logger-category/index.ts"() {
-    "use strict";
-    init_edit();
-    init_wording();
-    init_generics();
-    init_type();
-    init_logger_origin();
-    init_declared_loggers();
-    init_dependents();
-    init_logger_uses();
-    ENTRY_CLASSES = ["Program", "Startup", "App"];
-    MAX_LINES_APART = 15;
-    loggerCategory = {
-      name: "logger-category",
-      title: "Give a class's logger that class as its category",
-      why: "Level filters and searches go by category, so they miss the events of a class that logs under the name of another.",
-      isOnByDefault: false,
-      watchedNames: ["ILogger", ...LOGGER_FACTORIES],
-      mayApply: (text2) => NAMES_CATEGORY.test(text2),
-      check(context) {
-        const { source, outline } = context.file;
-        if (context.repository.projects.isTestFile(source.path) || /\.cshtml$/i.test(source.path)) return [];
-        return outline.types.filter(({ keyword, modifiers }) => keyword !== "interface" && !modifiers.includes("static")).flatMap((type2) => readClass(type2, context) ?? []).flatMap((owner) => {
-          const borrowed = owner.loggers.filter(
-            ({ category }) => isAnotherClass(category, owner.type, context.semantics)
-          );
-          return owner.loggers.length === 1 ? borrowed.flatMap((logger) => judge(logger, owner, context) ?? []) : [];
-        });
-      }
-    };
-  }
-});
-
-// src/rules/logger-message/class-parts.ts
-function fullNameOfType(type2) {
-  const names = typesAround(type2).map(({ name: name2, arity: arity2 }) => arity2 > 0 ? `${name2}\`${arity2}` : name2);
-  return [type2.scope.name, ...names.reverse()].filter((name2) => name2 !== "").join(".");
-}
-function partsOf2(type2, { file, semantics }) {
-  if (!type2.modifiers.includes("partial")) return [{ file, outline: type2 }];
-  const name2 = fullNameOfType(type2);
-  const here = file.outline.types.filter((each) => each.name === type2.name).map((outline) => ({ file, outline }));
-  const elsewhere = semantics.compilation.typesNamed(type2.name).flatMap(({ parts: parts2 }) => parts2).filter((part) => part.file.source.path !== file.source.path);
-  return [...here, ...elsewhere].filter(({ outline }) => fullNameOfType(outline) === name2);
-}
-function usedNameTest(type2, context) {
-  const sets = partsOf2(type2, context).flatMap(({ file, outline }) => [
-    file.facts.about(outline, namesInCode),
-    context.repository.facts.about(file.source.path, namesInMarkup)
-  ]);
-  return (name2) => sets.some((names) => names.has(name2));
-}
-function namesInCode(type2, file) {
-  const end = Math.min(file.text.length, lastOffsetOf(type2, file));
-  return new Set(withoutText(file.text, { start: type2.header.start, end }).match(SIMPLE_NAME));
-}
-function namesInMarkup(codeBehindPath, { tree }) {
-  const path31 = /^(.*\.(?:razor|cshtml))\.cs$/i.exec(codeBehindPath)?.[1];
-  return new Set(path31 === void 0 ? [] : consultText(tree, path31).match(SIMPLE_NAME));
-}
-function typesNestedIn(type2, file) {
-  return file.facts.get(typesByOuter).get(type2) ?? [];
-}
-function typesByOuter({ outline }) {
-  const found2 = /* @__PURE__ */ new Map();
-  for (const type2 of outline.types) remember(found2, type2.outer, () => []).push(type2);
-  return found2;
-}
-function typesAround(type2) {
-  return type2.outer ? [type2, ...typesAround(type2.outer)] : [type2];
-}
-function lastOffsetOf(type2, file) {
-  const { text: text2 } = file;
-  if (text2[type2.header.end] !== "{") return type2.header.end;
-  if (type2.keyword === "enum") return findClosingBrace(text2, type2.header.end);
-  const nested = typesNestedIn(type2, file).at(-1);
-  const content = Math.max(
-    type2.header.end + 1,
-    type2.members.at(-1)?.end ?? 0,
-    nested ? lastOffsetOf(nested, file) + 1 : 0
-  );
-  let offset = skipTrivia(text2, content);
-  while (text2[offset] === ";") offset = skipTrivia(text2, offset + 1);
-  return offset;
-}
-function conditionsAt(offset, file) {
-  const switches = file.facts.get(conditionSwitches);
-  return switches[countUpTo(switches, (each) => each.offset <= offset) - 1]?.conditions ?? [];
-}
-function conditionsBeyond(inner, outer) {
-  return outer.every((condition, index) => inner[index] === condition) ? inner.slice(outer.length) : void 0;
-}
-function allOf(conditions) {
-  return conditions.map((each) => conditions.length > 1 && each.includes("||") ? `(${each})` : each).join(" && ");
-}
-function conditionSwitches({ text: text2 }) {
-  const switches = [];
-  const open2 = [];
-  for (const { kind, start: start2, end } of hasConditional(text2) ? opaqueSpans(text2, { start: 0, end: text2.length }) : []) {
-    const [, keyword, written = ""] = kind === "directive" && CONDITIONAL.exec(text2.slice(start2, end)) || [];
-    if (keyword === void 0) continue;
-    const previous = keyword === "if" ? void 0 : open2.pop();
-    const earlier = previous ? [...previous.earlier, ...previous.own.map(negated)] : [];
-    if (keyword !== "endif") open2.push({ earlier, own: keyword === "else" ? [] : [written.trim()] });
-    switches.push({ offset: end, conditions: open2.map((branch) => allOf([...branch.earlier, ...branch.own])) });
-  }
-  return switches;
-}
-function negated(condition) {
-  if (/^!\w+$/.test(condition)) return condition.slice(1);
-  return /^\w+$/.test(condition) ? `!${condition}` : `!(${condition})`;
-}
-var SIMPLE_NAME, CONDITIONAL, findClosingBrace;
-var init_class_parts = __esm({
-  "src/rules/logger-message/class-parts.ts"() {
-    "use strict";
-    init_memo();
-    init_source_file();
-    init_conditionals();
-    init_lexer();
-    init_masking();
-    init_file_tree();
-    SIMPLE_NAME = /(?<![\p{L}\p{N}_.])[\p{L}_][\p{L}\p{N}_]*/gu;
-    CONDITIONAL = /^#\s*(if|elif|else|endif)\b([^/]*)/;
-    findClosingBrace = punctuationFinder("}");
-  }
-});
-
-// src/rules/logger-message/method-style.ts
-function isGeneratedMethod({ header, summary: summary2 }, text2) {
-  return /\bpartial\s+void\b/.test(summary2) && ATTRIBUTE2.test(withoutText(text2, header));
-}
-function methodNameOf({ summary: summary2 }) {
-  return /\bvoid\s+([^\s(<]+)/.exec(summary2)?.[1] ?? "";
-}
-function styleOf(method) {
-  const { owner, summary: summary2 } = method;
-  const isPrivate = !/\b(?:public|internal)\b/.test(summary2);
-  const prefix = new RegExp("^Log\\p{Lu}", "u").test(methodNameOf(method)) ? "Log" : "";
-  if (isPrivate) return { nestedClass: void 0, prefix };
-  return owner?.outer && owner.modifiers.includes("static") ? { nestedClass: owner.name, prefix } : void 0;
-}
-function methodsInProject(project2, repository) {
-  return repository.facts.about(project2, findStyles);
-}
-function findStyles(project2, repository) {
-  const paths = ownCSharpPaths(project2, repository);
-  repository.tree.prefetch?.(paths);
-  return paths.flatMap((path31) => (0, import_errors20.unlessSkipped)(() => stylesIn(path31, repository)) ?? []);
-}
-function commonStyle(styles) {
-  const counts = /* @__PURE__ */ new Map();
-  const shown = styles.filter((style) => style !== void 0);
-  for (const style of shown) remember(counts, JSON.stringify(style), () => ({ style, count: 0 })).count++;
-  return [...counts.values()].find(({ count }) => count * 2 > shown.length)?.style;
-}
-function stylesIn(path31, { tree }) {
-  const bytes = tree.read(path31);
-  if (!bytes?.includes("LoggerMessage")) return [];
-  const text2 = bytes.toString();
-  return outlineOf(text2).members.filter((member) => isGeneratedMethod(member, text2)).map(styleOf);
-}
-var import_errors20, PLAIN_STYLE, ATTRIBUTE2;
-var init_method_style = __esm({
-  "src/rules/logger-message/method-style.ts"() {
-    "use strict";
-    import_errors20 = require("./cli-errors.js");
-    init_memo();
-    init_code_base();
-    init_masking();
-    init_outline();
-    PLAIN_STYLE = { nestedClass: void 0, prefix: "Log" };
-    ATTRIBUTE2 = /[[,]\s*(?:[\w:.]+\.)?LoggerMessage(?:Attribute)?\s*[(\]]/;
-  }
-});
-
-// src/rules/logger-message/generator.ts
-function generatorOf(compilation, repository) {
-  return repository.facts.about(compilation, findGenerator);
-}
-function findGenerator(compilation, repository) {
-  const { projects } = compilation;
-  if (projects.length === 0) return repository.projects.buildFilePaths.length === 0 ? ASSUMED : "no-generator";
-  const version2 = Math.min(...projects.map((project2) => versionIn(project2, compilation, repository)));
-  const language = Math.min(...projects.flatMap(languagesOf));
-  if (version2 < FIRST_VERSION) return "no-generator";
-  if (language < FIRST_LANGUAGE) return "old-language";
-  const isTelemetry = compilation.references(TELEMETRY);
-  if (projects.some((project2) => turnsGeneratorOff(project2, isTelemetry))) return "turned-off";
-  const hasOldTarget = projects.flatMap(targetsOf).some((target) => dotNetVersionOf(target) < FIRST_VERSION);
-  return { version: version2, language, hasOldTarget, isTelemetry };
-}
-function turnsGeneratorOff(project2, isTelemetry) {
-  return !isTelemetry && project2.property("DisableMicrosoftExtensionsLoggingSourceGenerator").includes("true") || project2.all("withoutAnalyzers").some((name2) => HOLDS_GENERATOR.test(name2));
-}
-function isLinkedElsewhere(path31, repository) {
-  return repository.facts.get(linkMatchers).some((links) => links(path31));
-}
-function linkMatchers({ projects }) {
-  return projects.all.flatMap((project2) => projects.linkMatcher(project2) ?? []);
-}
-function versionIn(project2, compilation, repository) {
-  const closure = repository.projects.closure(project2);
-  const names = new Set(closure.flatMap((each) => each.all("packages").map(({ name: name2 }) => name2)));
-  const fromPackages = [...names].map((name2) => {
-    if (TELEMETRY.test(name2)) return 8;
-    if (!IN_STEP.test(name2) && !IN_STEP_FROM_8.test(name2)) return 0;
-    const major = lowest(compilation.versionsOf(name2).map((version2) => Number(/^[[(]?(\d+)/.exec(version2)?.[1] ?? 0)));
-    return IN_STEP.test(name2) || major >= 8 ? major : 0;
-  });
-  const hasFramework = names.has("Microsoft.AspNetCore.App") || closure.some((each) => each.all("sdks").some((sdk) => WEB_SDK.test(sdk)));
-  const shown = Math.max(...fromPackages, hasFramework ? lowest(targetsOf(project2).map(dotNetVersionOf)) : 0);
-  return shown < FIRST_VERSION && methodsInProject(project2, repository).length > 0 ? FIRST_VERSION : shown;
-}
-function lowest(numbers) {
-  return numbers.length > 0 ? Math.min(...numbers) : 0;
-}
-function targetsOf(project2) {
-  const written = ["TargetFramework", "TargetFrameworks"].flatMap((name2) => project2.property(name2));
-  const targets = written.flatMap((value) => value.split(";")).flatMap((target) => target.trim() || []);
-  return targets.length > 0 ? targets : [""];
-}
-function dotNetVersionOf(target) {
-  return Number(/^net(\d+)\.\d/.exec(target)?.[1] ?? 0);
-}
-function languagesOf(project2) {
-  return project2.property("LangVersion").flatMap((written) => {
-    if (/^(?:latest|latestmajor|preview|default)$/.test(written)) return CURRENT_LANGUAGE;
-    return written === "" ? targetsOf(project2).map((target) => dotNetVersionOf(target) + 4) : parseFloat(written) || 0;
-  });
-}
-var FIRST_VERSION, FIRST_LANGUAGE, CURRENT_LANGUAGE, ASSUMED, namesMatcher, IN_STEP, IN_STEP_FROM_8, TELEMETRY, HOLDS_GENERATOR, WEB_SDK;
-var init_generator = __esm({
-  "src/rules/logger-message/generator.ts"() {
-    "use strict";
-    init_method_style();
-    FIRST_VERSION = 6;
-    FIRST_LANGUAGE = 9;
-    CURRENT_LANGUAGE = 14;
-    ASSUMED = { version: 8, isTelemetry: false, language: CURRENT_LANGUAGE, hasOldTarget: false };
-    namesMatcher = (names) => new RegExp(`^(?:${names.trim().replaceAll(".", "\\.").replaceAll("*", ".*").split(/\s+/).join("|")})$`, "i");
-    IN_STEP = namesMatcher(`
-  Microsoft.Extensions.Logging Microsoft.Extensions.Logging.Abstractions Microsoft.Extensions.Logging.Con*
-  Microsoft.Extensions.Logging.Debug Microsoft.Extensions.Logging.Event* Microsoft.Extensions.Hosting
-  Microsoft.Extensions.Http Microsoft.Extensions.Http.Polly Microsoft.Extensions.Caching.Memory
-  Microsoft.Extensions.Diagnostics.HealthChecks Microsoft.Extensions.Identity.* Microsoft.EntityFrameworkCore
-  Microsoft.EntityFrameworkCore.Relational Microsoft.EntityFrameworkCore.Sql* Microsoft.AspNetCore.Components
-  Microsoft.AspNetCore.Components.Web* Microsoft.AspNetCore.Authorization Npgsql.EntityFrameworkCore.PostgreSQL`);
-    IN_STEP_FROM_8 = namesMatcher(`
-  Microsoft.Extensions.Hosting.Abstractions Serilog.Extensions.Logging Serilog.Extensions.Hosting Serilog.AspNetCore
-  Microsoft.Orleans.* Npgsql Volo.Abp.*`);
-    TELEMETRY = namesMatcher(`
-  Microsoft.Extensions.Telemetry* Microsoft.Extensions.Resilience Microsoft.Extensions.Http.Resilience
-  Microsoft.Extensions.Http.Diagnostics Microsoft.Extensions.Diagnostics.Testing Microsoft.AspNetCore.Diagnostics.Middleware`);
-    HOLDS_GENERATOR = /Microsoft\.(?:Extensions|Gen)\.(?:Logging|Telemetry)|^@\(Analyzer\)$/i;
-    WEB_SDK = /^Microsoft\.NET\.Sdk\.Web\b/i;
-  }
-});
-
-// src/fixes/layout/list-layout.ts
-function writeList({ opening, codes, comments = [], closing }, line) {
-  const { style, indentation, indentUnit: indentUnit2, before = "", after = "" } = line;
-  const oneLine = opening + codes.join(", ") + closing;
-  const isSimple = !oneLine.includes("\n") && comments.length === 0;
-  if (isSimple && style.widthOf(indentation + before + oneLine + after) <= style.maxLineLength) return oneLine;
-  const inner = indentation + indentUnit2;
-  const commentsAfter = (index) => comments[index] ? ` ${comments[index].join(`
-${inner}`)}` : "";
-  const items = codes.map((code2, index) => ({
-    gap: index === 0 ? "" : `,${commentsAfter(index - 1)}
-`,
-    code: reindented(code2, "", inner)
-  }));
-  const last = codes.length - 1;
-  const tail = commentsAfter(last) + (comments[last]?.at(-1)?.startsWith("//") ? `
-${indentation}` : "");
-  return opening + textOfItems(onLinesOfTheirOwn(items, `
-${inner}`)) + tail + closing;
-}
-function textOfItems(items) {
-  return items.map(({ gap, code: code2 }) => gap + code2).join("");
-}
-function onLinesOfTheirOwn(items, lineBreak, untouched = 0) {
-  return items.map((item, index) => index < untouched ? item : { ...item, gap: withLineBreak(item.gap, lineBreak) });
-}
-function withLineBreak(gap, lineBreak) {
-  const lastLine = gap.lastIndexOf("\n") + 1;
-  if (lastLine > 0) return gap.slice(0, lastLine) + lineBreak.replace(/^\r?\n/, "") + gap.slice(lastLine).trimStart();
-  const comma = skipTrivia(gap, 0);
-  const split2 = gap[comma] === "," ? comma + 1 : 0;
-  return gap.slice(0, split2) + lineBreak + gap.slice(split2).trimStart();
-}
-function strayComments(replaced, kept, text2) {
-  return commentsIn(text2, replaced).filter(({ start: start2 }) => !kept.some((span) => span && covers(span, start2)));
-}
-function reindented(code2, from, to) {
-  if (!code2.includes("\n")) return code2;
-  return replaceOutsideStrings(code2, /\n[ \t]*(?=\S)/g, (lineStart) => `
-${to}${lineStart.slice(1 + from.length)}`);
-}
-function withLineEnds(code2, lineEnd) {
-  return lineEnd === "\n" ? code2 : replaceOutsideStrings(code2, /(?<!\r)\n/g, () => lineEnd);
-}
-function withoutLayout(code2) {
-  return replaceOutsideStrings(code2, /\s+/g, () => "");
-}
-function replaceOutsideStrings(code2, pattern, replacement) {
-  const strings = [...opaqueSpans(code2, { start: 0, end: code2.length })].filter(({ kind }) => kind === "string");
-  return code2.replace(
-    pattern,
-    (match, offset) => strings.some((each) => covers(each, offset)) ? match : replacement(match)
-  );
-}
-var init_list_layout = __esm({
-  "src/fixes/layout/list-layout.ts"() {
-    "use strict";
-    init_source_file();
-    init_lexer();
-  }
-});
-
-// src/logging/mocked-loggers.ts
-function testWithDisabledLogger({ className, level, texts }, { semantics, repository }) {
-  const telling = texts.map((each) => each.trim()).filter((each) => each.length >= MIN_TEXT_LENGTH2);
-  const sharesText = (text2) => telling.some((each) => text2.includes(each) || each.includes(text2));
-  return semantics.compilation.projects.flatMap((project2) => repository.facts.about(project2, testsOfProject)).find(
-    ({ names, strings, levels }) => names.has(className) && (!level || levels.size === 0 || levels.has(level) || strings.some(sharesText))
-  )?.path;
-}
-function testsOfProject(project2, repository) {
-  const mocking = repository.facts.get(findMockingProjects);
-  return repository.projects.dependents(project2).filter((each) => each.isTest || mocking.includes(each)).flatMap((test) => repository.facts.about(test, testsIn));
-}
-function testsIn(project2, repository) {
-  const paths = ownCSharpPaths(project2, repository);
-  repository.tree.prefetch?.(paths);
-  const files2 = paths.map((path31) => ({ path: path31, text: consultText(repository.tree, path31) }));
-  const fakes = files2.flatMap(({ text: text2 }) => {
-    const at = text2.search(NEVER_ENABLED);
-    return at < 0 ? [] : [...text2.slice(0, at).matchAll(/\bclass\s+(\w+)/g)].at(-1)?.[1] ?? [];
-  });
-  return files2.flatMap(({ path: path31, text: text2 }) => {
-    const asksMock = /log/i.test(text2) && CHECKS_MOCK.some((check2) => check2.test(text2)) && !ENABLES.test(text2);
-    if (!asksMock && !fakes.some((name2) => text2.includes(name2))) return [];
-    return {
-      path: path31,
-      names: new Set(text2.match(/[\p{L}_][\p{L}\p{N}_]*/gu)),
-      strings: ((0, import_errors21.unlessSkipped)(() => stringsIn(text2)) ?? []).filter(({ length }) => length >= MIN_TEXT_LENGTH2),
-      levels: new Set([...text2.matchAll(LEVEL)].map(([, level = ""]) => level))
-    };
-  });
-}
-var import_errors21, CHECKS_MOCK, ENABLES, IS_ENABLED_METHOD, NEVER_ENABLED, LEVEL, MIN_TEXT_LENGTH2;
-var init_mocked_loggers = __esm({
-  "src/logging/mocked-loggers.ts"() {
-    "use strict";
-    import_errors21 = require("./cli-errors.js");
-    init_code_base();
-    init_file_tree();
-    init_mocks();
-    CHECKS_MOCK = [
-      // `Verify(l => l.Log(` or `CallTo(() => logger.Log<`.
-      /\.(?:Verify|Setup|CallTo)\s*\([^;=]{0,40}=>[^;(]{0,60}\.Log/,
-      // `Received().LogError(`.
-      /\.Received\w*\([^;()]{0,20}\)\s*\.Log/,
-      // `logger.VerifyError(` or `logger.Invocations`.
-      /ogger\w{0,20}\)?\s*\.(?:Verify(?!All|NoOther)|Invocations|ReceivedCalls)/,
-      // `A.CallTo(logger)`, or a helper such as `VerifyLogged(`.
-      /CallTo\(\w{0,30}[Ll]ogger|\bVerifyLog(?!in|out)/
-    ];
-    ENABLES = /\.IsEnabled\s*\([^;]{0,200}(?:\.Returns\w*\((?!false)|==\s*true)/;
-    IS_ENABLED_METHOD = /\bbool\s+(?:ILogger\.)?IsEnabled\(LogLevel\s+\w+\)/;
-    NEVER_ENABLED = new RegExp(
-      String.raw`${IS_ENABLED_METHOD.source}\s*(?:=>\s*|\{\s*(?:return\s+)?)(?:false|throw)\b`
-    );
-    LEVEL = /\bLog(?:Level\.)?(Trace|Debug|Information|Warning|Error|Critical)\b/g;
-    MIN_TEXT_LENGTH2 = 10;
-  }
-});
-
-// src/logging/naming/message-phrases.ts
-function clausesOf({ text: text2, holes }) {
-  const marked2 = holes.reduceRight(
-    (rest, { start: start2, end }) => `${rest.slice(0, start2)}${PLACEHOLDER}${rest.slice(end)}`,
-    text2.replaceAll(PLACEHOLDER, " ")
-  );
-  const letters = marked2.match(new RegExp("\\p{L}", "gu")) ?? [];
-  if (letters.filter((letter) => new RegExp("\\p{Script=Latin}", "u").test(letter)).length <= letters.length * 0.8) return [];
-  const names = holes.map(({ name: name2 }) => name2).reverse();
-  const placeholdersOf2 = (part) => ` ${"\0".repeat(part.split(PLACEHOLDER).length - 1)} `;
-  const prose = inPlainWords(marked2).replace(ASIDE, placeholdersOf2).replace(ADDRESS, placeholdersOf2);
-  const tokensOf = (clause) => clause.split("\0").flatMap((part, index) => {
-    if (index > 0) names.pop();
-    return (part.match(TOKEN3) ?? []).map((token) => {
-      const isPlaceholder = token.endsWith(PLACEHOLDER);
-      const isLabelled = token.startsWith("~");
-      return { words: plainWordsOf(isPlaceholder ? names.pop() ?? "" : token), isPlaceholder, isLabelled };
-    });
-  });
-  return prose.replace(BEFORE_VALUE, ` ~${PLACEHOLDER}`).split(CLAUSE_END).map((clause) => phrasesOf(tokensOf(clause))).filter((clause) => clause.length > 0);
-}
-function plainWordsOf(name2) {
-  return wordsOf(inAscii(name2).replace(/[^\w]/g, " "));
-}
-function wordOf(token) {
-  return token?.words.length === 1 && !token.isPlaceholder ? token.words[0] ?? "" : "";
-}
-function isOpener(word) {
-  return PREPOSITIONS.has(word) || CONJUNCTIONS.has(word);
-}
-function isPhrasalVerb(verb, particle) {
-  return PHRASAL_VERB.test(`${verb} ${particle}`);
-}
-function isOutcome(word) {
-  return OUTCOMES.has(word);
-}
-function inAscii(text2) {
-  const spelt = GERMAN.test(text2) ? text2.normalize("NFD").replace(/([aou])\u0308/gi, "$1e") : text2;
-  return spelt.normalize("NFD").replace(new RegExp("\\p{M}", "gu"), "").replace(/[^\P{L}a-z]/giu, (letter) => {
-    const plain = PLAIN_LETTERS[letter.toLowerCase()] ?? "";
-    return letter === letter.toLowerCase() ? plain : plain.charAt(0).toUpperCase() + plain.slice(1);
-  });
-}
-function inPlainWords(text2) {
-  return inAscii(text2.replaceAll("\u2019", "'").replaceAll("\0", " ")).replace(/\bcan(?:'t| not)\b/gi, "cannot").replace(/\bthere (?:is|are|was|were) /gi, "").replace(/\ba total of /gi, "").replace(/\ufffc(?: out of | of |\/)\ufffc/g, `${PLACEHOLDER} \0`).replace(/\b ?==? ?null\b/g, " is null").replace(/ & /g, " and ").replace(TOOK, (_, to) => to ? "time \0 to" : "duration \0").replace(/\bwon't\b/gi, "will not").replace(/n't\b/g, " not").replace(/'(?:s|ll|re|ve|m|d)\b/g, "").replace(/(?<![\w/])([a-z]{3,})\/([a-z]{3,})(?![\w/.])/gi, "$1 or $2").replace(TROUBLE_WHILE, "$1 ");
-}
-function phrasesOf(tokens) {
-  const phrases = [];
-  for (const [index, token] of tokens.entries()) {
-    const current = phrases.at(-1);
-    const role = current ? roleOpenedAt(index, tokens, current) : "subject";
-    if (role) phrases.push({ role, tokens: [token] });
-    else current?.tokens.push(token);
-  }
-  return phrases;
-}
-function roleOpenedAt(index, tokens, current) {
-  const [before, word, next] = [wordOf(tokens[index - 1]), wordOf(tokens[index]), wordOf(tokens[index + 1])];
-  const followsOpener2 = current.tokens.length === 1 && isOpener(before);
-  const pair2 = `${before} ${word}`;
-  if (followsOpener2 || pair2 === "a while" || isPhrasalVerb(before, word) || VERBS_BY_PREPOSITION.get(word)?.test(before))
-    return void 0;
-  if (word === "to" && next !== "" && (INFINITIVE_STEMS.some((stem) => before.startsWith(stem)) || next === "be"))
-    return void 0;
-  if (next === "than" && current.role !== "predicate") return "detail";
-  if (word === "and" && wordOf(current.tokens[0]) === "between") return void 0;
-  if (CONJUNCTIONS.has(word)) return word === "as" && index + 2 >= tokens.length ? "detail" : "explanation";
-  if (PREPOSITIONS.has(word)) return before === "not" || AUXILIARIES.has(before) ? void 0 : "detail";
-  if (current.role === "explanation" || current.role === "predicate") return void 0;
-  if (AUXILIARIES.has(word)) return before === "to" ? void 0 : "predicate";
-  const endsDetail = current.role === "detail" && (tokens[index - 1]?.isPlaceholder === true || next === "" || word === "not");
-  return endsDetail && (isOutcome(word) || before === "" && /[^e]ed$/.test(word)) ? "predicate" : void 0;
-}
-var PREPOSITIONS, CONJUNCTIONS, AUXILIARIES, INFINITIVE_STEMS, VERBS_BY_PREPOSITION, PHRASAL_STEM, PHRASAL_VERB, OUTCOMES, PLACEHOLDER, BEFORE_VALUE, CLAUSE_END, ASIDE, ADDRESS, TOKEN3, TOOK, OCCURRED, TROUBLE_WHILE, GERMAN, PLAIN_LETTERS;
-var init_message_phrases = __esm({
-  "src/logging/naming/message-phrases.ts"() {
+var PURPOSES;
+var init_shared_categories = __esm({
+  "src/rules/logger-category/shared-categories.ts"() {
     "use strict";
     init_name_words();
-    init_wording();
-    PREPOSITIONS = wordSet(`
-  about across after against and at based before between by during for from in into near of on onto out per through to
-  under upon using via with within without`);
-    CONJUNCTIONS = wordSet("although as because but due if since so that unless until when where which while");
-    AUXILIARIES = wordSet(`
-  am are can cannot could did do does had has have is may might must should was were will would`);
-    INFINITIVE_STEMS = [
-      ...wordSet(
-        "able unable about fail attempt try tri need refus going possible impossible permit allow start prepar wait ready request"
-      )
-    ];
-    VERBS_BY_PREPOSITION = /* @__PURE__ */ new Map([
-      ["with", /^(?:end|start|begin|used|conflict)s?$/],
-      ["as", /^(?:configured|marked|treated|used)$/],
-      ["to", /^(?:belong|refer|point)s?$/],
-      ["on", /^depends?$/]
-    ]);
-    PHRASAL_STEM = /log|sign|check|opt|turn|switch|tim|scal|fill|plug|kick|pass|lock/;
-    PHRASAL_VERB = new RegExp(String.raw`^(?:${PHRASAL_STEM.source})(?:\w{0,2}(?:ed|ing)|s)? (?:in|on|out)$`);
-    OUTCOMES = wordSet(`
-  failed succeeded completed finished started stopped skipped canceled cancelled expired rejected timed found not already
-  ready exists set`);
-    PLACEHOLDER = "\uFFFC";
-    BEFORE_VALUE = /[:=]\s*['"`[(]?\ufffc/g;
-    CLAUSE_END = /[.!?](?:\s|$)|[,;:=()[\]|\n]|\s[-\u2013\u2014]+\s|[-=]>|\u2026/;
-    ASIDE = /\([^()]*\)/g;
-    ADDRESS = /\S*(?:\w[/\\@]\w+[/\\.]\w|:\/\/)\S*/g;
-    TOKEN3 = /~?\ufffc|[a-z\d]+(?:[._-][a-z\d]+)*/gi;
-    TOOK = /\btook:? \ufffc(?: ?(?:ms|milliseconds|s|secs?|seconds|minutes)\b)?( to\b)?/gi;
-    OCCURRED = /(?:has |was )?(?:occurr?ed|happened|encountered|thrown) /;
-    TROUBLE_WHILE = new RegExp(
-      String.raw`\b(error|exception|issue|problem) (?:${OCCURRED.source})?(?:while|when) (?=\w+ing\b)`,
-      "gi"
-    );
-    GERMAN = /ß|\b(?:der|das|ein|eine|nicht|wurde|wird|ist|und|beim|fehler|konnte|für)\b/i;
-    PLAIN_LETTERS = {
-      \u00DF: "ss",
-      \u00E6: "ae",
-      \u0153: "oe",
-      \u00F8: "o",
-      \u0142: "l",
-      \u0111: "d",
-      \u00F0: "d",
-      \u00FE: "th",
-      \u0131: "i",
-      \u0127: "h",
-      \u014B: "n",
-      \u0259: "e"
-    };
-  }
-});
-
-// src/logging/naming/clause-summary.ts
-function summaryOf(clause) {
-  const kept = [];
-  let isSkipping = false;
-  for (const [index, phrase] of clause.entries()) {
-    const standsInSubject = introducesValue(phrase) && clause[index + 1]?.role === "predicate" && wordsIn(kept).length > 0;
-    const isNeeded = phrase.role === "subject" || !isWhole(kept) && !standsInSubject;
-    const isLatePredicate = phrase.role === "predicate" && !kept.some(hasFiniteVerb);
-    if (REVERSES.test(phrase.tokens.map(wordOf).join(" ")))
-      return wordsIn([
-        ...kept,
-        { ...phrase, tokens: phrase.tokens.slice(0, 4).filter((each) => !/^(?:that|which)$/.test(wordOf(each))) }
-      ]);
-    if (phrase.role === "explanation" && !isNeeded) break;
-    if (phrase.role === "predicate" && !isLatePredicate && !isNeeded) {
-      if (kept.at(-1) === clause[index - 1] && kept.at(-1)?.role === "detail") kept.pop();
-      break;
-    }
-    isSkipping = !isNeeded && !isLatePredicate && (isSkipping || introducesValue(phrase));
-    if (!isSkipping) kept.push(phrase);
-  }
-  for (let at = kept.length - 1; at > 0 && wordsIn(kept).length > USUAL_WORDS; at--) {
-    if (kept[at]?.role === "detail" && isWhole(kept.slice(0, at))) kept.splice(at, 1);
-  }
-  return wordsIn(kept);
-}
-function isWhole(phrases) {
-  const words2 = wordsIn(phrases);
-  if (isMishap(words2) || LACKS_OBJECT.test(words2.join(" "))) return false;
-  const isStatement2 = phrases.some(({ role }) => role === "predicate") || words2.some(isVerbForm) || ACTIONS.has(words2[0] ?? "");
-  return words2.length > 2 || words2.length === 2 && isStatement2;
-}
-function hasFiniteVerb({ role, tokens }) {
-  return role === "predicate" || role === "subject" && tokens.some((token) => /^(?:unable|cannot|failed|could)$/.test(wordOf(token)));
-}
-function introducesValue({ tokens }) {
-  const [opener, second] = tokens;
-  if (wordOf(opener) === "without" || wordOf(opener) === "of" && second?.isPlaceholder && tokens.length > 2)
-    return false;
-  const words2 = tokens.slice(1).filter((token) => isTelling(token) && !isOpener(wordOf(token)));
-  return tokens.some(({ isPlaceholder }) => isPlaceholder) && words2.length <= 2;
-}
-function wordsIn(phrases, namesValues = false) {
-  const tokens = phrases.flatMap((phrase) => withoutTrailingLabels(phrase.tokens));
-  const words2 = tokens.flatMap((token, index) => {
-    const isUnit = UNITS.has(wordOf(token)) && tokens[index - 1]?.isPlaceholder && wordOf(tokens[index - 2]) !== "than";
-    if (!token.isPlaceholder) return isUnit || isFiller(token, tokens[index + 1]) ? [] : token.words;
-    const isWanted = namesValues || !isVague(token.words) || followsOpener(index, tokens);
-    const earlier = tokens.slice(0, index).flatMap((each) => each.isPlaceholder ? [] : each.words);
-    const repeats = token.words.includes(earlier.findLast((word) => !AUXILIARIES.has(word)) ?? "") || token.words.every((word) => earlier.includes(word));
-    return isWanted && !repeats && standsForNoun(index, tokens) ? nounOf(token) : [];
-  });
-  return withoutLooseEnd(
-    words2.filter((word, index) => word !== words2[index - 1]),
-    tokens
-  );
-}
-function withoutTrailingLabels(tokens) {
-  const isPair = (at) => at >= 2 && tokens[at - 1]?.isPlaceholder === true && tokens[at + 1]?.isLabelled === true && !isVerbForm(wordOf(tokens[at]));
-  const firstPair = tokens.findIndex((_, at) => isPair(at));
-  return firstPair < 0 ? tokens : tokens.slice(0, firstPair);
-}
-function standsForNoun(index, tokens) {
-  const [earlier, previous, following] = [
-    wordOf(tokens[index - 2]),
-    wordOf(tokens[index - 1]),
-    wordOf(tokens[index + 1])
-  ];
-  if (index === 0) return AUXILIARIES.has(following) || /(?:[^e]ed|ing)$/.test(following);
-  if (previous === "than") return true;
-  const followsVerb = /^(?:to|cannot|not|will)$/.test(earlier) || /(?:[^e]ed|ing)$/.test(previous) || /^(?:is|was|a|an|the|no|one|each|new)$/.test(previous);
-  const isObject2 = followsOpener(index, tokens) || (followsVerb || index === 1 && ACTIONS.has(previous)) && !tokens[index]?.isLabelled;
-  const isLast = tokens[index + 1]?.isLabelled ?? true;
-  return isObject2 && (isLast || isOpener(following) || AUXILIARIES.has(following) || isOutcome(following));
-}
-function followsOpener(index, tokens) {
-  const previous = wordOf(tokens[index - 1]);
-  return isOpener(previous) && !isPhrasalVerb(wordOf(tokens[index - 2]), previous);
-}
-function nounOf({ words: words2 }) {
-  const noun = words2.join(" ").replace(/ (?:name|id)$|(?<=\b(?:file|directory|folder)) path$/, "");
-  return noun.split(" ").filter((word) => /^[a-z]/.test(word));
-}
-function isFiller(token, next) {
-  const [word, following] = [wordOf(token), wordOf(next)];
-  if (/^(?:is|are)$/.test(word) && /^(?:null|empty)$/.test(following)) return false;
-  if (word === "a" && following === "while") return false;
-  if (/^(?:has|have|had)$/.test(word)) return /^(?:been|not|already|\w+ed)$/.test(following);
-  return FILLERS.has(word) || word.length === 1 && next?.isPlaceholder === true || word === "it" && /^(?:is|was|seems|looks)$/.test(following);
-}
-function withoutLooseEnd(words2, tokens) {
-  const last = words2.at(-1) ?? "";
-  const isOwnWord = wordOf(tokens.findLast((token) => !token.isPlaceholder && token.words.at(-1) === last)) === last;
-  const isParticle = isPhrasalVerb(words2.at(-2) ?? "", last) || words2.at(-2) === "a";
-  const isLoose = isOpener(last) && !isParticle || AUXILIARIES.has(last) || /^(?:not|or|be)$/.test(last);
-  return isOwnWord && isLoose ? withoutLooseEnd(words2.slice(0, -1), tokens) : words2;
-}
-function isTelling(token) {
-  const word = wordOf(token);
-  return !token.isPlaceholder && /[a-z]/.test(token.words.join("")) && !FILLERS.has(word) && !UNITS.has(word);
-}
-function isVerbForm(word) {
-  return /(?:[^e]ed|ing)$/.test(word) || isOutcome(word);
-}
-function isMishap(words2) {
-  return MISHAP.test(words2.join(" "));
-}
-function isVague(words2) {
-  const name2 = words2.join(" ");
-  return name2.length <= 2 || VAGUE_NAMES.has(name2);
-}
-var USUAL_WORDS, FILLERS, UNITS, VAGUE_NAMES, TROUBLE2, MISHAP, REVERSES, LACKS_OBJECT, ACTIONS;
-var init_clause_summary = __esm({
-  "src/logging/naming/clause-summary.ts"() {
-    "use strict";
-    init_wording();
-    init_message_phrases();
-    USUAL_WORDS = 7;
-    FILLERS = wordSet("a an the is are was were am been please we its i this your now");
-    UNITS = wordSet("ms milliseconds s sec secs seconds minutes hours days bytes kb mb");
-    VAGUE_NAMES = wordSet("name value count number num result obj str data message msg error exception");
-    TROUBLE2 = /(?:un\w+ |some )?(?:error|exception|issue|problem)/;
-    MISHAP = new RegExp(
-      `^(?:${TROUBLE2.source}(?: occurr?ed| happened| thrown)?|fail(?:ed|ure)|warning|something went wrong)$`
-    );
-    REVERSES = /^(?:but failed$|(?:that|which) \w+ not \w+)/;
-    LACKS_OBJECT = /(?:error|exception|[^s]s|no \w+) \w+ing$/;
-    ACTIONS = wordSet(
-      "add copy create delete download get load move open read remove save send start stop update write"
-    );
-  }
-});
-
-// src/logging/naming/method-names.ts
-function methodNamesFor(template, level, member, className) {
-  const clauses = clausesOf(template).slice(0, MAX_CLAUSES).map((clause) => withoutClassName(clause, className));
-  const memberWords = plainWordsOf(member.replace(/Async$/, ""));
-  const levelWords = level ? [level.toLowerCase()] : [];
-  const placeholders = template.holes.slice(0, 2).map(({ name: name2 }) => plainWordsOf(name2));
-  const [said, ...fuller] = wordingsOf(clauses, LEADING_TAG.test(template.text), levelWords);
-  const inMember = (words2) => memberWords.length > 0 ? [...words2, "in", ...memberWords] : words2;
-  const subject = placeholders.find((words2) => !isVague(words2)) ?? [];
-  const unsaid = isSerious(level) || subject.length === 0 ? [...memberWords, ...levelWords] : subject;
-  const completed = (words2) => {
-    if (isMishap(words2)) return inMember(words2);
-    if (isSerious(level) && words2.join(" ").replace(/ async$/, "") === memberWords.join(" "))
-      return [...memberWords, ...levelWords];
-    const [noun] = words2.length === 1 ? words2.filter((word) => !isVerbForm(word)) : [];
-    const isLabelled = clauses.some(([phrase]) => phrase?.tokens[1]?.isLabelled);
-    return noun === void 0 || isLabelled || subject.includes(noun) ? words2 : [noun, ...subject];
-  };
-  const best = said ? completed(said) : unsaid;
-  const qualified = [
-    said?.length === 1 ? [...said, ...placeholders[0] ?? []] : [],
-    said ? inMember(said) : subject.length > 0 ? inMember(subject) : [],
-    ...placeholders.map((words2) => [...best, "with", ...words2]),
-    [...best, ...levelWords]
-  ];
-  return {
-    worded: [nameOf(best), ...fuller.map(nameOf)],
-    qualified: qualified.filter((words2) => words2.length > 0).map(nameOf)
-  };
-}
-function withoutClassName(clause, className) {
-  const name2 = plainWordsOf(className).join(" ");
-  const isNeedless = ({ words: words2 }, next) => words2.length > 1 && words2.join(" ") === name2 && wordOf(next) !== "" && !isVerbForm(wordOf(next));
-  return clause.map(({ role, tokens }) => ({
-    role,
-    tokens: tokens.filter((each, at) => !isNeedless(each, tokens[at + 1]))
-  }));
-}
-function wordingsOf(clauses, startsWithTag, levelWords) {
-  const told = clauses.filter((clause) => clause.some(({ tokens }) => tokens.some(isTelling)));
-  if (told.length > 1 && INTRODUCTION.test(wordOf(told[0]?.[0]?.tokens[0]))) told.shift();
-  const [first, second] = told;
-  if (!first) return [];
-  const [heading = [], ...more] = first.flatMap(({ tokens }) => tokens.filter(isTelling).map(({ words: words2 }) => words2));
-  const isName3 = heading.length > 1 || !isMishap(heading) && !heading.some(isVerbForm) && wordsIn(second ?? []).length > 3;
-  const isSource = (startsWithTag || isName3 && more.length === 0) && !heading.some(isOutcome);
-  const [main = first, ...later] = isSource && second && (startsWithTag || !isLabel(second)) ? told.slice(1) : told;
-  const [next] = later;
-  const opening = summaryOf(main);
-  const continues = next !== void 0 && isHeading(opening, main) && !isLabel(next);
-  const joined2 = continues ? [...opening, ...summaryOf(next)] : opening;
-  const shortest = continues && joined2.length > USUAL_WORDS ? isMishap(opening) ? opening : summaryOf(next) : joined2;
-  const sequels = later.slice(continues ? 1 : 0).filter(([phrase]) => !ADVICE.test(wordOf(phrase?.tokens[0]))).map(summaryOf).map(
-    (words2) => words2.length > 2 && shortest.length + words2.length > USUAL_WORDS ? words2 : [...shortest, ...words2]
-  );
-  const longer = main.flatMap(
-    (_, index) => main[index + 1]?.role === "predicate" ? [] : [wordsIn(main.slice(0, index + 1), true)]
-  );
-  const fits2 = (words2) => words2.length > 0 && words2.length <= MAX_WORDS2;
-  if (!fits2(shortest))
-    return [[...wordsIn(main.slice(0, 1)), ...levelWords]].filter((words2) => words2.length > 2 && fits2(words2));
-  const saysAsMuch = (words2) => words2.length > shortest.length && shortest.every((each) => words2.includes(each));
-  return [shortest, ...[...longer.filter(saysAsMuch), ...sequels.slice(0, 2)].filter(fits2)];
-}
-function isHeading(words2, clause) {
-  const hasVerb = clause.some(({ role }) => role === "predicate") || words2.some((word) => /(?:ed|ing)$/.test(word));
-  return words2.length === 1 || isMishap(words2) || words2.length === 2 && !hasVerb;
-}
-function isLabel(clause) {
-  const [{ tokens } = { tokens: [] }, ...others] = clause;
-  const lead = tokens.findIndex(({ isPlaceholder }) => isPlaceholder);
-  if (lead === 1 && tokens[lead]?.isLabelled) return true;
-  return others.length === 0 && lead >= 0 && lead <= 2 && !tokens.some((token) => isVerbForm(wordOf(token)));
-}
-function nameOf(words2) {
-  const name2 = words2.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
-  return (/^[A-Z]/.test(name2) ? name2 : `Event${name2}`).replace(/(?<=.)(?:Async)+$/, "").replace(/^Async$/, "AsyncEvent");
-}
-var MAX_WORDS2, MAX_CLAUSES, ADVICE, INTRODUCTION, LEADING_TAG;
-var init_method_names = __esm({
-  "src/logging/naming/method-names.ts"() {
-    "use strict";
-    init_levels();
-    init_clause_summary();
-    init_message_phrases();
-    MAX_WORDS2 = 10;
-    MAX_CLAUSES = 6;
-    ADVICE = /^(?:please|this|you|see|but|and|so)$/;
-    INTRODUCTION = /^(?:after|before|during|for|in|on|when|while)$/;
-    LEADING_TAG = /^\s*\[([^\]{]*)\]/;
-  }
-});
-
-// src/csharp/semantics/symbols/fresh-names.ts
-function codeWords(code2) {
-  return withoutText(code2).match(/[\p{L}_][\p{L}\p{N}_]*/gu) ?? [];
-}
-var RESERVED_WORDS, CONTEXTUAL_WORDS, KEYWORDS, FreshNames;
-var init_fresh_names = __esm({
-  "src/csharp/semantics/symbols/fresh-names.ts"() {
-    "use strict";
-    init_memo();
-    init_wording();
-    init_masking();
-    RESERVED_WORDS = wordSet(`
-  abstract as base bool break byte case catch char checked class const continue decimal default delegate do double
-  else enum event explicit extern false finally fixed float for foreach goto if implicit in int interface internal is
-  lock long namespace new null object operator out override params private protected public readonly ref return sbyte
-  sealed short sizeof stackalloc static string struct switch this throw true try typeof uint ulong unchecked unsafe
-  ushort using virtual void volatile while`);
-    CONTEXTUAL_WORDS = wordSet(`
-  and args async await dynamic field file from nameof not or record scoped select value var when where with yield`);
-    KEYWORDS = /* @__PURE__ */ new Set([...RESERVED_WORDS, ...CONTEXTUAL_WORDS]);
-    FreshNames = class {
-      constructor(semantics) {
-        this.semantics = semantics;
-      }
-      semantics;
-      taken = /* @__PURE__ */ new Map();
-      nextNumber = /* @__PURE__ */ new Map();
-      /** The first of the wishes that is free, or else the first with a number. */
-      take(near, wishes) {
-        const { file, members: members2 } = this.semantics;
-        const member = file.memberAt(near.start);
-        const taken = remember(this.taken, member, () => new Set(codeWords(file.text.slice(member?.start, member?.end))));
-        const place = this.semantics.placeOf(near);
-        const isFree = (name3) => !taken.has(name3) && !KEYWORDS.has(name3) && members2.findAround(place, name3).length === 0;
-        const numbers = remember(this.nextNumber, taken, () => /* @__PURE__ */ new Map());
-        let name2 = wishes.find(isFree);
-        for (let number3 = numbers.get(wishes[0]) ?? 2; name2 === void 0; numbers.set(wishes[0], ++number3)) {
-          if (isFree(`${wishes[0]}${number3}`)) name2 = `${wishes[0]}${number3}`;
-        }
-        taken.add(name2);
-        return name2;
-      }
-    };
-  }
-});
-
-// src/rules/logger-message/generator-limits.ts
-function checkLimits(event, semantics, generator) {
-  checkText(event, generator);
-  checkHoles(event, generator);
-  const [sole, second] = event.properties;
-  if (sole && !second && mayBeArgumentArray(sole.value, semantics))
-    throw new Refusal(
-      "its one value may be an array, of which this call logs only the first item. Cast it to object first"
-    );
-  if (generator.isTelemetry) checkForTelemetry(event, semantics);
-  else if (formatsByItself(event)) {
-    const cause = event.properties.length > MAX_PLAIN_VALUES ? "more than six values" : "a level chosen at run time";
-    checkOwnFormatting(event, cause, semantics, generator);
-  }
-}
-function formatsByItself({ properties, level }) {
-  return properties.length > MAX_PLAIN_VALUES || typeof level !== "string";
-}
-function checkText({ template: { text: text2 } }, { version: version2, isTelemetry }) {
-  if (BREAKS_SOURCE.test(text2)) throw new Refusal("the generator does not escape a control character in the message");
-  if (text2.includes("\\") && version2 < FIRST_WITH_ESCAPES && !isTelemetry)
-    throw new Refusal("the generator does not escape a backslash in the message before version 11");
-  if (LEVEL_PREFIX.test(text2))
-    throw new Refusal("the generator warns of a message that starts with its level (SYSLIB1012). Drop that word first");
-}
-function checkHoles({ properties }, { version: version2, isTelemetry }) {
-  const names = /* @__PURE__ */ new Set();
-  for (const { name: name2, operator } of properties.map(({ hole }) => hole)) {
-    const hole = code(`{${operator}${name2}}`);
-    const remedy = isPositional({ name: name2 }) || name2.includes(".") ? ". The rule template-arguments renames it" : "";
-    if (!PARAMETER_NAME.test(name2)) throw new Refusal(`no parameter can be named after ${hole}${remedy}`);
-    if (operator === "$" || operator === "@" && (version2 < FIRST_WITH_OPERATORS || isTelemetry))
-      throw new Refusal(`this project's generator cannot keep the ${code(operator)} of ${hole}`);
-    if (names.has(name2.toLowerCase()))
-      throw new Refusal(`the generator gives every ${hole}, in any letter case, the same value. Rename one first`);
-    names.add(name2.toLowerCase());
-  }
-}
-function mayBeArgumentArray(expression, semantics) {
-  const [node, type2] = [unwrapped(expression), semantics.typeOf(expression)];
-  if (TAKES_ARRAY_TYPE.has(node.type) || node.text === "default") return true;
-  if (!isKnown(type2)) return mayBeArray(expression, semantics);
-  const [item] = type2.arguments;
-  return isExternal(type2, "[]") && !(item && semantics.traitsOf(item)?.isValueType);
-}
-function checkOwnFormatting(event, cause, semantics, generator) {
-  const refuse = (difference) => {
-    throw new Refusal(`with ${cause}, the generator ${difference}`);
-  };
-  if (event.properties.length === 0 && event.template.escapes.length > 0)
-    refuse("prints doubled braces as single ones");
-  if (event.template.text.includes("{") && generator.hasOldTarget)
-    refuse("may write code that an older target cannot compile");
-  for (const { hole, value, type: type2 } of event.properties) {
-    const traits = semantics.traitsOf(type2);
-    const isDeclared = traits?.isValueType === true || isStringLiteral(value) || hasNullableAnnotations(semantics, value.start) === true;
-    if (RESERVED_WORDS.has(hole.name)) refuse(`cannot name a variable after ${listHoles([hole.name])}`);
-    if (/["\\()]/.test(hole.format ?? "")) refuse(`cannot copy the format of ${listHoles([hole.name])}`);
-    if (!traits?.isComplete || traits.isSequence || isExternal(type2, "object"))
-      refuse(`prints a list in another way, and ${listHoles([hole.name])} may be one`);
-    if (!isDeclared || mayBeNull(value, semantics))
-      refuse(`prints nothing in place of "(null)", and ${listHoles([hole.name])} may be null`);
-    const isCultureFree = !traits?.isFormattable || traits.isEnum || isExternal(type2, CULTURE_FREE) && !hole.format;
-    if (generator.version < FIRST_WITH_INVARIANT_CULTURE && !isCultureFree)
-      refuse(`formats ${listHoles([hole.name])} in the current culture before version 10`);
-  }
-}
-function checkForTelemetry({ properties, template, eventName }, semantics) {
-  const generator = "the generator of Microsoft.Extensions.Telemetry, which this project builds with,";
-  if (eventName !== void 0) throw new Refusal(`${generator} warns of an event that has a name (LOGGEN027)`);
-  if (properties.length === 0 && template.escapes.length > 0)
-    throw new Refusal(`${generator} reads doubled braces its own way`);
-  for (const { hole, value, type: type2 } of properties) {
-    if (!isExternal(type2, SCALARS) && !semantics.traitsOf(type2)?.isEnum)
-      throw new Refusal(
-        `${generator} may turn ${listHoles([hole.name])} into text, as it is not known to be a plain value`
-      );
-    if (hole.format !== void 0 && mayBeNull(value, semantics))
-      throw new Refusal(`${generator} cannot be relied on to format ${listHoles([hole.name])}, which may be null`);
-  }
-}
-var MAX_PLAIN_VALUES, FIRST_WITH_OPERATORS, FIRST_WITH_INVARIANT_CULTURE, FIRST_WITH_ESCAPES, LEVEL_PREFIX, BREAKS_SOURCE, PARAMETER_NAME, TAKES_ARRAY_TYPE, CULTURE_FREE, SCALARS;
-var init_generator_limits = __esm({
-  "src/rules/logger-message/generator-limits.ts"() {
-    "use strict";
-    init_refusal();
-    init_wording();
-    init_null_state();
-    init_nullable_context();
-    init_fresh_names();
+    init_generics();
     init_type();
-    init_expressions();
-    init_syntax();
-    init_template();
-    init_value_kinds();
-    MAX_PLAIN_VALUES = 6;
-    FIRST_WITH_OPERATORS = 8;
-    FIRST_WITH_INVARIANT_CULTURE = 10;
-    FIRST_WITH_ESCAPES = 11;
-    LEVEL_PREFIX = /^\s*(?:information|info|warning|warn|error|err):/i;
-    BREAKS_SOURCE = /[^\P{Cc}\t\r\n]|[\p{Cs}\u2028\u2029]/u;
-    PARAMETER_NAME = new RegExp("^\\p{L}[\\p{L}\\p{Nd}_]*$", "u");
-    TAKES_ARRAY_TYPE = kindSet("null_literal", "collection_expression", "element_binding_expression");
-    CULTURE_FREE = wordSet("string char bool Guid byte ushort uint ulong short int long");
-    SCALARS = /* @__PURE__ */ new Set([...CULTURE_FREE, ...wordSet("sbyte float double decimal DateTime DateTimeOffset TimeSpan")]);
+    init_dependents();
+    PURPOSES = {
+      adapter: "whose logger only passes on the messages of other classes",
+      helper: "whose category is that of a creator, a derived class or a companion class",
+      feature: "whose category is shared by the classes of a feature"
+    };
   }
 });
 
-// src/csharp/declarations/suppress-message.ts
-function suppressMessageAt(id, offset, file, { compilation, repository }) {
-  const member = file.memberAt(offset);
-  const here = file.facts.get(attributesOfFile).filter((each) => each.id === id);
-  const aimed = [...here, ...ofProjects(id, { compilation, repository })];
-  const inMember = here.filter((each) => !each.global && member && covers(member, each.offset));
-  return inMember.find((each) => member && (covers(member.header, each.offset) || isOnFunctionAround(each, offset, file))) ?? aimed.find(({ global }) => member && global?.scope === "member" && namesMember(global.target, member)) ?? (member?.owner && suppressMessageOn(id, member.owner, file, { compilation, repository }));
-}
-function suppressMessageOn(id, type2, file, surroundings) {
-  const parts2 = [{ file, outline: type2 }, ...surroundings.compilation.symbolOf(file, type2).parts];
-  const written = parts2.flatMap(
-    (part) => part.file.facts.get(attributesOfFile).filter((each) => !each.global && covers(part.outline.header, each.offset))
-  );
-  const aimed = [...file.facts.get(attributesOfFile), ...ofProjects(id, surroundings)].filter(
-    ({ global }) => global?.scope === "type" && global.target === fullNameOf2(type2)
-  );
-  return [...written, ...aimed].find((each) => each.id === id) ?? (type2.outer && suppressMessageOn(id, type2.outer, file, surroundings));
-}
-function isSuppressedWidely(id, namespace, surroundings) {
-  return ofProjects(id, surroundings).some(
-    ({ global }) => global && (global.target === "" || global.scope === NAMESPACE_SCOPE && `${namespace}.`.startsWith(`${global.target}.`))
-  );
-}
-function isOnFunctionAround(attribute, offset, file) {
-  const owner = file.syntaxAt(attribute.offset)?.ancestor("attribute_list")?.parent;
-  return owner !== void 0 && covers(owner, offset);
-}
-function fullNameOf2(type2) {
-  return qualify(containerOf(type2), type2.name);
-}
-function namesMember(target, { owner, summary: summary2 }) {
-  if (!owner || !target.startsWith(`${fullNameOf2(owner)}.`)) return false;
-  const name2 = target.slice(fullNameOf2(owner).length + 1).replace(/^#/, "").replace(/^\.?c?ctor$/, owner.name).replace(/^(?:get|set)_/, "");
-  return /([\p{L}\p{N}_]+)\s*(?:<[^()]*>\s*)?(?:\(\)|$)/u.exec(summary2.trim())?.[1] === name2;
-}
-function ofProjects(id, { compilation, repository }) {
-  return compilation.projects.flatMap((project2) => repository.facts.about(project2, attributesOfProject)).filter((each) => each.id === id);
-}
-function attributesOfProject(project2, repository) {
-  const links = repository.projects.linkMatcher(project2);
-  const linked = links ? repository.facts.get(suppressionFiles).filter((path31) => links(path31)) : [];
-  const paths = [...ownCSharpPaths(project2, repository).filter((path31) => SUPPRESSION_FILE.test(path31)), ...linked];
-  repository.tree.prefetch?.(paths);
-  return paths.flatMap((path31) => attributesIn(path31, consultText(repository.tree, path31))).filter((each) => each.global);
-}
-function suppressionFiles({ paths }) {
-  return paths.filter((path31) => SUPPRESSION_FILE.test(path31));
-}
-function attributesOfFile({ source, text: text2 }) {
-  return attributesIn(source.path, text2);
-}
-function attributesIn(path31, text2) {
-  if (!text2.includes("SuppressMessage")) return [];
-  return [...withoutText(text2).matchAll(ATTRIBUTE3)].flatMap(({ 0: opening, 1: level, index }) => {
-    const start2 = index + opening.length;
-    const span = { start: start2, end: findClosingParenthesis(text2, start2) };
-    const strings = [...opaqueSpans(text2, span)].filter(({ kind }) => kind === "string");
-    const [id] = strings.slice(0, 2).flatMap((each) => CHECK_ID.exec(text2.slice(each.start, each.end))?.[1] ?? []);
-    const written = text2.slice(span.start, span.end);
-    return id === void 0 ? [] : { path: path31, offset: start2, id: id.toUpperCase(), global: level ? aimOf(written) : void 0 };
-  });
-}
-function aimOf(attributeArguments) {
-  const scope = /\bScope\s*=\s*"(\w*)"/.exec(attributeArguments)?.[1] ?? "";
-  const target = /\bTarget\s*=\s*"(?:~?[A-Z]:)?([^"(~]*)/.exec(attributeArguments)?.[1] ?? "";
-  return { scope: scope.toLowerCase(), target: target.replace(/`+\d+/g, "").replaceAll("+", ".") };
-}
-var ATTRIBUTE_START, ATTRIBUTE3, CHECK_ID, SUPPRESSION_FILE, NAMESPACE_SCOPE, findClosingParenthesis;
-var init_suppress_message = __esm({
-  "src/csharp/declarations/suppress-message.ts"() {
-    "use strict";
-    init_source_file();
-    init_file_tree();
-    init_lexer();
-    init_masking();
-    init_code_base();
-    init_type_symbol();
-    ATTRIBUTE_START = /[[,]\s*(?:(assembly|module)\s*:\s*)?/;
-    ATTRIBUTE3 = new RegExp(
-      String.raw`${ATTRIBUTE_START.source}(?:[\w:.]+\.)?SuppressMessage(?:Attribute)?\s*\(`,
-      "g"
-    );
-    CHECK_ID = /^@?"\s*([a-z]+\d+)\s*[:"]/i;
-    SUPPRESSION_FILE = /(?:Suppress[^/]*|AssemblyInfo)\.cs$/i;
-    NAMESPACE_SCOPE = "namespaceanddescendants";
-    findClosingParenthesis = punctuationFinder(")");
+// src/fixes/usings.ts
+function namesInCode2(code2) {
+  const names = { simple: /* @__PURE__ */ new Set(), members: /* @__PURE__ */ new Set() };
+  for (const [, dot, name2 = ""] of code2.matchAll(NAME2)) {
+    if (dot === void 0) names.simple.add(name2).add(`${name2}Attribute`);
+    else names.members.add(name2);
   }
-});
-
-// src/csharp/text/pragmas.ts
-function warningSwitch(text2, id) {
-  const pragmaAt = disablingPragma(text2, id);
-  return (offset) => pragmaAt(offset) !== void 0;
+  return names;
 }
-function disablingPragma(text2, id) {
-  const names = (ids) => ids.toUpperCase().split(/[\s,]+/).includes(id);
-  const switches = [...text2.includes("pragma") ? text2.matchAll(PRAGMA) : []].filter(([, action, ids = ""]) => names(ids) || action === "restore" && ids.trim() === "").map(({ 1: action, index }) => ({ index, offAt: action === "disable" ? index : void 0 }));
-  return (offset) => switches[countUpTo(switches, ({ index }) => index < offset) - 1]?.offAt;
+function suppliesAny(namespace, { simple, members: members2 }, compilation) {
+  const extendsWith = (name2) => classesExtendingWith(name2).some(({ container }) => container === namespace) || compilation.extensionMethods(name2).some(({ place }) => place.scope.name === namespace);
+  return [...simple].some((name2) => hasType(namespace, name2, compilation)) || [...members2].some(extendsWith);
 }
-var PRAGMA;
-var init_pragmas = __esm({
-  "src/csharp/text/pragmas.ts"() {
+function hasType(namespace, name2, compilation) {
+  return [...compilation.typesNamed(name2), ...definitionsNamed(name2)].some(({ container }) => container === namespace);
+}
+var NAME2;
+var init_usings = __esm({
+  "src/fixes/usings.ts"() {
     "use strict";
-    init_source_file();
-    PRAGMA = /^[ \t]*#[ \t]*pragma[ \t]+warning[ \t]+(disable|restore)\b([^\r\n/]*)/gm;
+    init_table();
+    NAME2 = /((?<!\.)\.\s*)?(?<![\p{L}\p{N}_])([\p{L}_][\p{L}\p{N}_]*)/gu;
   }
 });
 
@@ -25862,7 +25219,7 @@ var init_decode = __esm({
       }
       /**
        * Flush locally-tracked walk state back to the fields, then emit the
-       * recorded legacy match or reject (cold path — at most once per
+       * recorded legacy match or reject (cold path \u2014 at most once per
        * entity). Called after failed navigation (leaf node, branch miss, or
        * compact-run mismatch). In attribute mode, reject if no legacy was
        * recorded at the current node, if we descended past it, or if the
@@ -27236,7 +26593,7 @@ var init_Parser = __esm({
        * Read a tag name from the buffer.
        *
        * When `lowerCaseTagNames` is enabled (the default in HTML mode), the name
-       * is lowercased and may be adjusted for SVG casing or the `image` → `img`
+       * is lowercased and may be adjusted for SVG casing or the `image` \u2192 `img`
        * alias.
        * @param start Start index of the tag name in the buffer.
        * @param endIndex End index of the tag name in the buffer.
@@ -27704,44 +27061,44 @@ var init_dist3 = __esm({
 
 // src/workspace/msbuild/rule-set.ts
 function ruleSetsOf(project2, repository) {
-  return project2.property("CodeAnalysisRuleSet").flatMap((written) => written === "" ? [] : filesNamedBy(written, project2, repository)).map((path31) => repository.facts.about(path31, readRuleSet));
+  return project2.property("CodeAnalysisRuleSet").flatMap((written) => written === "" ? [] : filesNamedBy(written, project2, repository)).map((path) => repository.facts.about(path, readRuleSet));
 }
-function readRuleSet(path31, repository, seen = /* @__PURE__ */ new Set()) {
-  seen.add(path31);
+function readRuleSet(path, repository, seen = /* @__PURE__ */ new Set()) {
+  seen.add(path);
   const own2 = /* @__PURE__ */ new Map();
   const included = /* @__PURE__ */ new Map();
   const include = (file, action) => {
     for (const [id, theirs] of action === "none" || seen.has(file) ? [] : readRuleSet(file, repository, seen)) {
       const effective = action === "default" || theirs === "none" || theirs === "default" ? theirs : action;
-      if (ACTIONS2.indexOf(effective) >= ACTIONS2.indexOf(included.get(id) ?? "none")) included.set(id, effective);
+      if (ACTIONS.indexOf(effective) >= ACTIONS.indexOf(included.get(id) ?? "none")) included.set(id, effective);
     }
   };
   const onopentag = (name2, { id, path: target, action = "" }) => {
     if (name2 === "rule" && id !== void 0) own2.set(id.toLowerCase(), action.toLowerCase());
     if (name2 === "include" && target !== void 0)
-      for (const file of filesAt(target, folderOf(path31), repository)) include(file, action.toLowerCase());
+      for (const file of filesAt(target, folderOf(path), repository)) include(file, action.toLowerCase());
   };
   const options = { xmlMode: true, lowerCaseTags: true, lowerCaseAttributeNames: true };
-  new Parser2({ onopentag }, options).end(consultText(repository.tree, path31));
+  new Parser2({ onopentag }, options).end(consultText(repository.tree, path));
   return new Map([...included, ...own2]);
 }
-var ACTIONS2;
+var ACTIONS;
 var init_rule_set = __esm({
   "src/workspace/msbuild/rule-set.ts"() {
     "use strict";
     init_dist3();
     init_file_tree();
     init_named_files();
-    ACTIONS2 = ["none", "default", "hidden", "info", "warning", "error"];
+    ACTIONS = ["none", "default", "hidden", "info", "warning", "error"];
   }
 });
 
 // src/workspace/msbuild/analyzer-settings.ts
-function mayWarn(analyzer, path31, repository) {
-  const projects = repository.projects.owners(path31);
-  const ofFile = editorConfigOf(path31, repository);
+function mayWarn(analyzer, path, repository) {
+  const projects = repository.projects.owners(path);
+  const ofFile = editorConfigOf(path, repository);
   if (projects.length === 0) {
-    const { own: own2, inBulk } = severitiesIn([ofFile, globalConfigOf(path31, repository)], analyzer);
+    const { own: own2, inBulk } = severitiesIn([ofFile, globalConfigOf(path, repository)], analyzer);
     return WARNS.test(own2 ?? inBulk ?? "");
   }
   const id = analyzer.id.toLowerCase();
@@ -27764,7 +27121,7 @@ function severitiesIn(configs, { id, category }) {
 }
 function runsIn(project2, analyzer) {
   const isOff = (property) => project2.property(property).every((value) => value === "false");
-  const has2 = (pattern) => project2.all("packages").some(({ name: name2 }) => pattern.test(name2));
+  const has2 = (pattern2) => project2.all("packages").some(({ name: name2 }) => pattern2.test(name2));
   if (isOff("RunAnalyzers") || isOff("RunAnalyzersDuringBuild")) return false;
   return "package" in analyzer ? has2(analyzer.package) : !isOff("EnableNETAnalyzers") || has2(/NetAnalyzers$/i);
 }
@@ -27797,6 +27154,802 @@ var init_analyzer_settings = __esm({
   }
 });
 
+// src/rules/logger-category/unused-usings.ts
+function usingsLeftUnused(edits, otherEdits, context) {
+  const { file, semantics } = context;
+  if (file.isRazor) return [];
+  const supplies = ({ alias, target }, code2) => {
+    const names = namesInCode2(code2);
+    return alias === void 0 ? suppliesAny(target, names, semantics.compilation) : names.simple.has(alias);
+  };
+  const isUsedAfter = (using, made) => {
+    const text2 = applyEdits(file.text, [...made, replace(using, "")]);
+    const crefs = [...text2.matchAll(CREF)].map(([, , name2]) => name2);
+    return supplies(using, [withoutText(text2), ...crefs, IMPLICIT_CALLS].join(";"));
+  };
+  const replaced = edits.map(({ start: start2, end }) => file.text.slice(start2, end)).join(";");
+  const scopes = /* @__PURE__ */ new Set([file.outline.root, ...edits.map(({ start: start2 }) => file.placeAt(start2).scope)]);
+  return [...scopes].flatMap(({ usings }) => usings).filter((using) => !using.isGlobal && !using.isStatic && supplies(using, replaced)).filter((using) => !isUsedAfter(using, [...edits, ...otherEdits])).map((using) => ({
+    start: using.start,
+    removal: isUsedAfter(using, edits) ? void 0 : removalOf(using, context)
+  }));
+}
+function warnsOfUnusedUsings({ file, repository }) {
+  return mayWarn(UNNECESSARY_USING, file.source.path, repository);
+}
+function removalOf(using, context) {
+  const { source } = context.file;
+  const line = source.lineAt(using.start);
+  const { start: start2, end } = source.linesSpan(line, line);
+  const isAlone = source.text.slice(start2, end).trim() === source.text.slice(using.start, using.end);
+  if (!isAlone || using.alias === void 0 && mayGetTypesElsewhere(using.target, context)) return void 0;
+  const lineEnd = source.lineEndAt(using.start);
+  const standsApart = start2 === 0 || source.text.endsWith(lineEnd.repeat(2), start2);
+  const lineEnds = standsApart && source.text.startsWith(lineEnd.repeat(2), end) ? 2 : 1;
+  return replace({ start: start2, end: end + lineEnds * lineEnd.length }, "");
+}
+function mayGetTypesElsewhere(namespace, { semantics: { compilation } }) {
+  const [company = "", product] = namespace.split(".");
+  const family = new RegExp(String.raw`^${company}(?:$|\.${product ?? ""})`, "i");
+  return isDescribedNamespace(namespace) || compilation.references(family) || compilation.references(CODE_GENERATORS);
+}
+var UNNECESSARY_USING, IMPLICIT_CALLS, CREF, CODE_GENERATORS;
+var init_unused_usings = __esm({
+  "src/rules/logger-category/unused-usings.ts"() {
+    "use strict";
+    init_edit();
+    init_table();
+    init_masking();
+    init_usings();
+    init_analyzer_settings();
+    UNNECESSARY_USING = { id: "IDE0005", category: "Style", level: 5, modes: ["all"] };
+    IMPLICIT_CALLS = ".GetAwaiter .GetEnumerator .GetAsyncEnumerator .Deconstruct .Add .Select .SelectMany .Where";
+    CREF = /cref\s*=\s*(["'])(.*?)\1/g;
+    CODE_GENERATORS = /^(?:Grpc\.(?:Tools|AspNetCore)|NSwag\.(?:MSBuild|ApiDescription))|Generator/i;
+  }
+});
+
+// src/rules/logger-category/index.ts
+function isAnotherClass(category, own2, { members: members2 }) {
+  const { symbol } = category;
+  if (!symbol || category.isConstraint || ENTRY_CLASSES.includes(category.name)) return false;
+  const [name2, ownName] = [fullNameOf(category), fullNameOf(own2)];
+  const isMentioned = (type2) => fullNameOf(type2) === name2 || type2.arguments.some(isMentioned);
+  const isNested = `${ownName}.`.startsWith(`${name2}.`) || name2.startsWith(`${ownName}.`);
+  const isMarker = keywordOf(category) === "enum" || members2.namesOn(category).length === 0 && symbol.bases.length === 0;
+  return !isNested && !isMarker && !members2.isA(own2, isMentioned);
+}
+function faultOf(owner, context) {
+  const [logger, second] = owner.loggers;
+  if (!logger || second || !isAnotherClass(logger.category, owner.type, context.semantics)) return void 0;
+  const { logs, isForAnother, typedUses } = usesOf(logger, owner, context);
+  const typeArguments = [...new Set(logger.sites.map(({ argument }) => argument))].sort((a, b) => a.start - b.start);
+  const [first] = typeArguments;
+  if (!first || !logs || isForAnother) return void 0;
+  const place = { start: first.start, end: first.end };
+  const purpose = purposeOf(logger.category, owner, context);
+  if (purpose !== void 0) {
+    context.passOver(purpose, place);
+    return void 0;
+  }
+  const typeParameters = [...owner.type.symbol?.typeParameters.keys() ?? []];
+  const own2 = owner.type.name + (typeParameters.length > 0 ? `<${typeParameters.join(", ")}>` : "");
+  const edits = [
+    ...typeArguments.map((argument) => replace(argument, own2)),
+    ...editsInDocComments(logger.category, owner, context)
+  ];
+  return { owner, logger, place, own: own2, edits, typedUses };
+}
+function diagnose2(fault, faultsOfFile, context) {
+  const { owner, logger, place, own: own2, typedUses } = fault;
+  const { source } = context.file;
+  const problem = `${code(own2)} logs under the category of ${code(logger.category.name)}`;
+  const isDistant = ({ start: start2 }) => Math.abs(source.lineAt(start2) - source.lineAt(place.start)) > MAX_LINES_APART;
+  const usings = usingsLeftUnused(
+    fault.edits,
+    faultsOfFile.flatMap((each) => each === fault ? [] : each.edits),
+    context
+  );
+  const mustGo = usings.length > 0 && warnsOfUnusedUsings(context);
+  const inClass = [...typedUses.map(({ start: start2 }) => start2), ...otherMentions(logger, owner, context)];
+  const others = [
+    ...new Set(inClass.map((offset) => `the use on line ${source.lineAt(offset)}`)),
+    ...dependentsOf(logger, owner, context).map(({ description }) => description),
+    ...usings.flatMap(
+      ({ start: start2, removal }) => mustGo && !removal ? `the ${code("using")} directive on line ${source.lineAt(start2)}` : []
+    )
+  ];
+  if (others.length > 0 || fault.edits.some((edit) => context.file.touchesMarkup(edit))) {
+    const more = others.length > 0 ? `, and update ${listOf(others)}` : "";
+    const reason = `${problem}, so filters and searches for its own category miss its events. Change the type argument to ${code(own2)}${more}.`;
+    return { ...place, risk: "high", reason, edits: [] };
+  }
+  const removals = usings.flatMap(({ removal }) => removal && (mustGo || !isDistant(removal)) ? removal : []);
+  const edits = [...removals, ...fault.edits];
+  const distantEdits = edits.filter(isDistant);
+  return {
+    ...place,
+    risk: "medium",
+    reason: `${problem}, and now gets its own. Check saved queries and alerts that use the old category.`,
+    edits: edits.filter((edit) => !isDistant(edit)),
+    ...distantEdits.length > 0 && { group: `logger-category:${source.path}:${fullNameOf(owner.type)}`, distantEdits }
+  };
+}
+function editsInDocComments(category, { outline }, { file }) {
+  if (outline.arity > 0) return [];
+  const mention = new RegExp(String.raw`(?<=cref="[^"]{0,200}Logger\{)${category.name}(?=\})`, "g");
+  const [start2, end] = [outline.header.end, outline.members.at(-1)?.end ?? 0];
+  return [...file.text.slice(start2, end).matchAll(mention)].map(
+    ({ index }) => replace({ start: start2 + index, end: start2 + index + category.name.length }, outline.name)
+  );
+}
+function otherMentions({ category, sites }, { outline }, { file }) {
+  const mention = new RegExp(String.raw`(?<=Logger\w*\s*<\s*)(?:[\w:]+\.)*${category.name}\b`, "g");
+  const known = new Set(sites.map(({ argument }) => argument.start));
+  return outline.members.flatMap(({ start: start2, end }) => [...file.text.slice(start2, end).matchAll(mention)].map(({ index }) => start2 + index)).filter((offset) => !known.has(offset) && file.syntaxAt(offset)?.type === "identifier");
+}
+var ENTRY_CLASSES, MAX_LINES_APART, loggerCategory;
+var init_logger_category = __esm({
+  "src/rules/logger-category/index.ts"() {
+    "use strict";
+    init_edit();
+    init_wording();
+    init_generics();
+    init_type();
+    init_logger_origin();
+    init_declared_loggers();
+    init_dependents();
+    init_logger_uses();
+    init_shared_categories();
+    init_unused_usings();
+    ENTRY_CLASSES = ["Program", "Startup", "App"];
+    MAX_LINES_APART = 15;
+    loggerCategory = {
+      name: "logger-category",
+      title: "Give a class's logger that class as its category",
+      why: "Level filters and searches go by category, so they miss the events of a class that logs under the name of another.",
+      isOnByDefault: false,
+      watchedNames: ["ILogger", ...LOGGER_FACTORIES],
+      mayApply: (text2) => NAMES_CATEGORY.test(text2),
+      check(context) {
+        const { source, outline } = context.file;
+        if (context.repository.projects.isTestFile(source.path) || /\.cshtml$/i.test(source.path)) return [];
+        const faults = outline.types.filter(({ keyword, modifiers }) => keyword !== "interface" && !modifiers.includes("static")).flatMap((type2) => readClass(type2, context) ?? []).flatMap((owner) => faultOf(owner, context) ?? []);
+        return faults.map((fault) => diagnose2(fault, faults, context));
+      },
+      summarize: (countsByCause) => [...countsByCause].map(([cause, count]) => ({
+        level: "info",
+        text: `logger-category did not report ${countOf(count, "class", "classes")} ${cause}.`
+      }))
+    };
+  }
+});
+
+// src/rules/logger-message/class-parts.ts
+function fullNameOfType(type2) {
+  const names = typesAround(type2).map(({ name: name2, arity: arity2 }) => arity2 > 0 ? `${name2}\`${arity2}` : name2);
+  return [type2.scope.name, ...names.reverse()].filter((name2) => name2 !== "").join(".");
+}
+function partsOf2(type2, { file, semantics }) {
+  if (!type2.modifiers.includes("partial")) return [{ file, outline: type2 }];
+  const name2 = fullNameOfType(type2);
+  const here = file.outline.types.filter((each) => each.name === type2.name).map((outline) => ({ file, outline }));
+  const elsewhere = semantics.compilation.typesNamed(type2.name).flatMap(({ parts: parts2 }) => parts2).filter((part) => part.file.source.path !== file.source.path);
+  return [...here, ...elsewhere].filter(({ outline }) => fullNameOfType(outline) === name2);
+}
+function usedNameTest(type2, context) {
+  const sets = partsOf2(type2, context).flatMap(({ file, outline }) => [
+    namesUsedIn(outline, file),
+    context.repository.facts.about(file.source.path, namesInMarkup)
+  ]);
+  return (name2) => sets.some((names) => names.has(name2));
+}
+function namesUsedIn(type2, file) {
+  return file.facts.about(type2, namesInCode3);
+}
+function namesInCode3(type2, file) {
+  const end = Math.min(file.text.length, lastOffsetOf(type2, file));
+  return new Set(withoutText(file.text, { start: type2.header.start, end }).match(SIMPLE_NAME));
+}
+function namesInMarkup(codeBehindPath, { tree }) {
+  const path = /^(.*\.(?:razor|cshtml))\.cs$/i.exec(codeBehindPath)?.[1];
+  return new Set(path === void 0 ? [] : consultText(tree, path).match(SIMPLE_NAME));
+}
+function typesNestedIn(type2, file) {
+  return file.facts.get(typesByOuter).get(type2) ?? [];
+}
+function typesByOuter({ outline }) {
+  const found2 = /* @__PURE__ */ new Map();
+  for (const type2 of outline.types) remember(found2, type2.outer, () => []).push(type2);
+  return found2;
+}
+function typesAround(type2) {
+  return type2.outer ? [type2, ...typesAround(type2.outer)] : [type2];
+}
+function lastOffsetOf(type2, file) {
+  const { text: text2 } = file;
+  if (text2[type2.header.end] !== "{") return type2.header.end;
+  if (type2.keyword === "enum") return findClosingBrace(text2, type2.header.end);
+  const nested = typesNestedIn(type2, file).at(-1);
+  const content = Math.max(
+    type2.header.end + 1,
+    type2.members.at(-1)?.end ?? 0,
+    nested ? lastOffsetOf(nested, file) + 1 : 0
+  );
+  let offset = skipTrivia(text2, content);
+  while (text2[offset] === ";") offset = skipTrivia(text2, offset + 1);
+  return offset;
+}
+function conditionsAt(offset, file) {
+  const switches = file.facts.get(conditionSwitches);
+  return switches[countUpTo(switches, (each) => each.offset <= offset) - 1]?.conditions ?? [];
+}
+function conditionsBeyond(inner, outer) {
+  return outer.every((condition, index) => inner[index] === condition) ? inner.slice(outer.length) : void 0;
+}
+function allOf(conditions) {
+  return conditions.map((each) => conditions.length > 1 && each.includes("||") ? `(${each})` : each).join(" && ");
+}
+function conditionSwitches({ text: text2 }) {
+  const switches = [];
+  const open2 = [];
+  for (const { kind, start: start2, end } of hasConditional(text2) ? opaqueSpans(text2, { start: 0, end: text2.length }) : []) {
+    const [, keyword, written = ""] = kind === "directive" && CONDITIONAL.exec(text2.slice(start2, end)) || [];
+    if (keyword === void 0) continue;
+    const previous = keyword === "if" ? void 0 : open2.pop();
+    const earlier = previous ? [...previous.earlier, ...previous.own.map(negated)] : [];
+    if (keyword !== "endif") open2.push({ earlier, own: keyword === "else" ? [] : [written.trim()] });
+    switches.push({ offset: end, conditions: open2.map((branch) => allOf([...branch.earlier, ...branch.own])) });
+  }
+  return switches;
+}
+function negated(condition) {
+  if (/^!\w+$/.test(condition)) return condition.slice(1);
+  return /^\w+$/.test(condition) ? `!${condition}` : `!(${condition})`;
+}
+var SIMPLE_NAME, CONDITIONAL, findClosingBrace;
+var init_class_parts = __esm({
+  "src/rules/logger-message/class-parts.ts"() {
+    "use strict";
+    init_memo();
+    init_source_file();
+    init_conditionals();
+    init_lexer();
+    init_masking();
+    init_file_tree();
+    SIMPLE_NAME = /(?<![\p{L}\p{N}_.])[\p{L}_][\p{L}\p{N}_]*/gu;
+    CONDITIONAL = /^#\s*(if|elif|else|endif)\b([^/]*)/;
+    findClosingBrace = punctuationFinder("}");
+  }
+});
+
+// src/rules/logger-message/method-style.ts
+function isGeneratedMethod({ header, summary: summary2 }, text2) {
+  return /\bpartial\s+void\b/.test(summary2) && ATTRIBUTE2.test(withoutText(text2, header));
+}
+function methodNameOf({ summary: summary2 }) {
+  return /\bvoid\s+([^\s(<]+)/.exec(summary2)?.[1] ?? "";
+}
+function styleOf(method) {
+  const { owner, summary: summary2 } = method;
+  const isPrivate = !/\b(?:public|internal)\b/.test(summary2);
+  const prefix = new RegExp("^Log\\p{Lu}", "u").test(methodNameOf(method)) ? "Log" : "";
+  if (isPrivate) return { nestedClass: void 0, prefix };
+  return owner?.outer && owner.modifiers.includes("static") ? { nestedClass: owner.name, prefix } : void 0;
+}
+function methodsInProject(project2, repository) {
+  return repository.facts.about(project2, findStyles);
+}
+function findStyles(project2, repository) {
+  const paths = ownCSharpPaths(project2, repository);
+  repository.tree.prefetch?.(paths);
+  return paths.flatMap((path) => (0, import_errors21.unlessSkipped)(() => stylesIn(path, repository)) ?? []);
+}
+function commonStyle(styles) {
+  const counts = /* @__PURE__ */ new Map();
+  const shown = styles.filter((style) => style !== void 0);
+  for (const style of shown) remember(counts, JSON.stringify(style), () => ({ style, count: 0 })).count++;
+  return [...counts.values()].find(({ count }) => count * 2 > shown.length)?.style;
+}
+function stylesIn(path, { tree }) {
+  const bytes = tree.read(path);
+  if (!bytes?.includes("LoggerMessage")) return [];
+  const text2 = bytes.toString();
+  return outlineOf(text2).members.filter((member) => isGeneratedMethod(member, text2)).map(styleOf);
+}
+var import_errors21, PLAIN_STYLE, ATTRIBUTE2;
+var init_method_style = __esm({
+  "src/rules/logger-message/method-style.ts"() {
+    "use strict";
+    import_errors21 = require("./cli-errors.js");
+    init_memo();
+    init_code_base();
+    init_masking();
+    init_outline();
+    PLAIN_STYLE = { nestedClass: void 0, prefix: "Log" };
+    ATTRIBUTE2 = /[[,]\s*(?:[\w:.]+\.)?LoggerMessage(?:Attribute)?\s*[(\]]/;
+  }
+});
+
+// src/rules/logger-message/generator.ts
+function generatorOf(compilation, repository) {
+  return repository.facts.about(compilation, findGenerator);
+}
+function findGenerator(compilation, repository) {
+  const { projects } = compilation;
+  if (projects.length === 0) return repository.projects.buildFilePaths.length === 0 ? ASSUMED : "no-generator";
+  const version2 = Math.min(...projects.map((project2) => versionIn(project2, compilation, repository)));
+  const language = Math.min(...projects.flatMap(languagesOf));
+  if (version2 < FIRST_VERSION) return "no-generator";
+  if (language < FIRST_LANGUAGE) return "old-language";
+  const isTelemetry = compilation.references(TELEMETRY);
+  if (projects.some((project2) => turnsGeneratorOff(project2, isTelemetry))) return "turned-off";
+  const hasOldTarget = projects.flatMap(targetsOf).some((target) => dotNetVersionOf(target) < FIRST_VERSION);
+  return { version: version2, language, hasOldTarget, isTelemetry };
+}
+function turnsGeneratorOff(project2, isTelemetry) {
+  return !isTelemetry && project2.property("DisableMicrosoftExtensionsLoggingSourceGenerator").includes("true") || project2.all("withoutAnalyzers").some((name2) => HOLDS_GENERATOR.test(name2));
+}
+function isLinkedElsewhere(path, repository) {
+  return repository.facts.get(linkMatchers).some((links) => links(path));
+}
+function linkMatchers({ projects }) {
+  return projects.all.flatMap((project2) => projects.linkMatcher(project2) ?? []);
+}
+function versionIn(project2, compilation, repository) {
+  const closure = repository.projects.closure(project2);
+  const names = new Set(closure.flatMap((each) => each.all("packages").map(({ name: name2 }) => name2)));
+  const fromPackages = [...names].map((name2) => {
+    if (TELEMETRY.test(name2)) return 8;
+    if (!IN_STEP.test(name2) && !IN_STEP_FROM_8.test(name2)) return 0;
+    const major = lowest(compilation.versionsOf(name2).map((version2) => Number(/^[[(]?(\d+)/.exec(version2)?.[1] ?? 0)));
+    return IN_STEP.test(name2) || major >= 8 ? major : 0;
+  });
+  const hasFramework = names.has("Microsoft.AspNetCore.App") || closure.some((each) => each.all("sdks").some((sdk) => WEB_SDK.test(sdk)));
+  const shown = Math.max(...fromPackages, hasFramework ? lowest(targetsOf(project2).map(dotNetVersionOf)) : 0);
+  return shown < FIRST_VERSION && methodsInProject(project2, repository).length > 0 ? FIRST_VERSION : shown;
+}
+function lowest(numbers) {
+  return numbers.length > 0 ? Math.min(...numbers) : 0;
+}
+function targetsOf(project2) {
+  const written = ["TargetFramework", "TargetFrameworks"].flatMap((name2) => project2.property(name2));
+  const targets = written.flatMap((value) => value.split(";")).flatMap((target) => target.trim() || []);
+  return targets.length > 0 ? targets : [""];
+}
+function dotNetVersionOf(target) {
+  return Number(/^net(\d+)\.\d/.exec(target)?.[1] ?? 0);
+}
+function languagesOf(project2) {
+  return project2.property("LangVersion").flatMap((written) => {
+    if (/^(?:latest|latestmajor|preview|default)$/.test(written)) return CURRENT_LANGUAGE;
+    return written === "" ? targetsOf(project2).map((target) => dotNetVersionOf(target) + 4) : parseFloat(written) || 0;
+  });
+}
+var FIRST_VERSION, FIRST_LANGUAGE, CURRENT_LANGUAGE, ASSUMED, namesMatcher, IN_STEP, IN_STEP_FROM_8, TELEMETRY, HOLDS_GENERATOR, WEB_SDK;
+var init_generator = __esm({
+  "src/rules/logger-message/generator.ts"() {
+    "use strict";
+    init_method_style();
+    FIRST_VERSION = 6;
+    FIRST_LANGUAGE = 9;
+    CURRENT_LANGUAGE = 14;
+    ASSUMED = { version: 8, isTelemetry: false, language: CURRENT_LANGUAGE, hasOldTarget: false };
+    namesMatcher = (names) => new RegExp(`^(?:${names.trim().replaceAll(".", "\\.").replaceAll("*", ".*").split(/\s+/).join("|")})$`, "i");
+    IN_STEP = namesMatcher(`
+  Microsoft.Extensions.Logging Microsoft.Extensions.Logging.Abstractions Microsoft.Extensions.Logging.Con*
+  Microsoft.Extensions.Logging.Debug Microsoft.Extensions.Logging.Event* Microsoft.Extensions.Hosting
+  Microsoft.Extensions.Http Microsoft.Extensions.Http.Polly Microsoft.Extensions.Caching.Memory
+  Microsoft.Extensions.Diagnostics.HealthChecks Microsoft.Extensions.Identity.* Microsoft.EntityFrameworkCore
+  Microsoft.EntityFrameworkCore.Relational Microsoft.EntityFrameworkCore.Sql* Microsoft.AspNetCore.Components
+  Microsoft.AspNetCore.Components.Web* Microsoft.AspNetCore.Authorization Npgsql.EntityFrameworkCore.PostgreSQL`);
+    IN_STEP_FROM_8 = namesMatcher(`
+  Microsoft.Extensions.Hosting.Abstractions Serilog.Extensions.Logging Serilog.Extensions.Hosting Serilog.AspNetCore
+  Microsoft.Orleans.* Npgsql Volo.Abp.*`);
+    TELEMETRY = namesMatcher(`
+  Microsoft.Extensions.Telemetry* Microsoft.Extensions.Resilience Microsoft.Extensions.Http.Resilience
+  Microsoft.Extensions.Http.Diagnostics Microsoft.Extensions.Diagnostics.Testing Microsoft.AspNetCore.Diagnostics.Middleware`);
+    HOLDS_GENERATOR = /Microsoft\.(?:Extensions|Gen)\.(?:Logging|Telemetry)|^@\(Analyzer\)$/i;
+    WEB_SDK = /^Microsoft\.NET\.Sdk\.Web\b/i;
+  }
+});
+
+// src/fixes/layout/list-layout.ts
+function writeList({ opening, codes, comments = [], closing }, line) {
+  const { style, indentation, indentUnit: indentUnit2, before = "", after = "" } = line;
+  const oneLine = opening + codes.join(", ") + closing;
+  const isSimple = !oneLine.includes("\n") && comments.length === 0;
+  if (isSimple && style.widthOf(indentation + before + oneLine + after) <= style.maxLineLength) return oneLine;
+  const inner = indentation + indentUnit2;
+  const commentsAfter = (index) => comments[index] ? ` ${comments[index].join(`
+${inner}`)}` : "";
+  const items = codes.map((code2, index) => ({
+    gap: index === 0 ? "" : `,${commentsAfter(index - 1)}
+`,
+    code: reindented(code2, "", inner)
+  }));
+  const last = codes.length - 1;
+  const tail = commentsAfter(last) + (comments[last]?.at(-1)?.startsWith("//") ? `
+${indentation}` : "");
+  return opening + textOfItems(onLinesOfTheirOwn(items, `
+${inner}`)) + tail + closing;
+}
+function textOfItems(items) {
+  return items.map(({ gap, code: code2 }) => gap + code2).join("");
+}
+function onLinesOfTheirOwn(items, lineBreak, untouched = 0) {
+  return items.map((item, index) => index < untouched ? item : { ...item, gap: withLineBreak(item.gap, lineBreak) });
+}
+function withLineBreak(gap, lineBreak) {
+  const lastLine = gap.lastIndexOf("\n") + 1;
+  if (lastLine > 0) return gap.slice(0, lastLine) + lineBreak.replace(/^\r?\n/, "") + gap.slice(lastLine).trimStart();
+  const comma = skipTrivia(gap, 0);
+  const split2 = gap[comma] === "," ? comma + 1 : 0;
+  return gap.slice(0, split2) + lineBreak + gap.slice(split2).trimStart();
+}
+function strayComments(replaced, kept, text2) {
+  return commentsIn(text2, replaced).filter(({ start: start2 }) => !kept.some((span) => span && covers(span, start2)));
+}
+function reindented(code2, from, to) {
+  if (!code2.includes("\n")) return code2;
+  return replaceOutsideStrings(code2, /\n[ \t]*(?=\S)/g, (lineStart) => `
+${to}${lineStart.slice(1 + from.length)}`);
+}
+function withLineEnds(code2, lineEnd) {
+  return lineEnd === "\n" ? code2 : replaceOutsideStrings(code2, /(?<!\r)\n/g, () => lineEnd);
+}
+function withoutLayout(code2) {
+  return replaceOutsideStrings(code2, /\s+/g, () => "");
+}
+function replaceOutsideStrings(code2, pattern2, replacement) {
+  const strings = [...opaqueSpans(code2, { start: 0, end: code2.length })].filter(({ kind }) => kind === "string");
+  return code2.replace(
+    pattern2,
+    (match, offset) => strings.some((each) => covers(each, offset)) ? match : replacement(match)
+  );
+}
+var init_list_layout = __esm({
+  "src/fixes/layout/list-layout.ts"() {
+    "use strict";
+    init_source_file();
+    init_lexer();
+  }
+});
+
+// src/logging/mocked-loggers.ts
+function testWithDisabledLogger({ className, level, texts }, { semantics, repository }) {
+  const telling = texts.map((each) => each.trim()).filter((each) => each.length >= MIN_TEXT_LENGTH2);
+  const sharesText = (text2) => telling.some((each) => text2.includes(each) || each.includes(text2));
+  return semantics.compilation.projects.flatMap((project2) => repository.facts.about(project2, testsOfProject)).find(
+    ({ names, strings, levels }) => names.has(className) && (!level || levels.size === 0 || levels.has(level) || strings.some(sharesText))
+  )?.path;
+}
+function testsOfProject(project2, repository) {
+  const mocking = repository.facts.get(findMockingProjects);
+  return repository.projects.dependents(project2).filter((each) => each.isTest || mocking.includes(each)).flatMap((test) => repository.facts.about(test, testsIn));
+}
+function testsIn(project2, repository) {
+  const paths = ownCSharpPaths(project2, repository);
+  repository.tree.prefetch?.(paths);
+  const files2 = paths.map((path) => ({ path, text: consultText(repository.tree, path) }));
+  const fakes = files2.flatMap(({ text: text2 }) => {
+    const at = text2.search(NEVER_ENABLED);
+    return at < 0 ? [] : [...text2.slice(0, at).matchAll(/\bclass\s+(\w+)/g)].at(-1)?.[1] ?? [];
+  });
+  return files2.flatMap(({ path, text: text2 }) => {
+    const asksMock = /log/i.test(text2) && CHECKS_MOCK.some((check2) => check2.test(text2)) && !ENABLES.test(text2);
+    if (!asksMock && !fakes.some((name2) => text2.includes(name2))) return [];
+    return {
+      path,
+      names: new Set(text2.match(/[\p{L}_][\p{L}\p{N}_]*/gu)),
+      strings: ((0, import_errors22.unlessSkipped)(() => stringsIn(text2)) ?? []).filter(({ length }) => length >= MIN_TEXT_LENGTH2),
+      levels: new Set([...text2.matchAll(LEVEL)].map(([, level = ""]) => level))
+    };
+  });
+}
+var import_errors22, CHECKS_MOCK, ENABLES, IS_ENABLED_METHOD, NEVER_ENABLED, LEVEL, MIN_TEXT_LENGTH2;
+var init_mocked_loggers = __esm({
+  "src/logging/mocked-loggers.ts"() {
+    "use strict";
+    import_errors22 = require("./cli-errors.js");
+    init_code_base();
+    init_file_tree();
+    init_mocks();
+    CHECKS_MOCK = [
+      // `Verify(l => l.Log(` or `CallTo(() => logger.Log<`.
+      /\.(?:Verify|Setup|CallTo)\s*\([^;=]{0,40}=>[^;(]{0,60}\.Log/,
+      // `Received().LogError(`.
+      /\.Received\w*\([^;()]{0,20}\)\s*\.Log/,
+      // `logger.VerifyError(` or `logger.Invocations`.
+      /ogger\w{0,20}\)?\s*\.(?:Verify(?!All|NoOther)|Invocations|ReceivedCalls)/,
+      // `A.CallTo(logger)`, or a helper such as `VerifyLogged(`.
+      /CallTo\(\w{0,30}[Ll]ogger|\bVerifyLog(?!in|out)/
+    ];
+    ENABLES = /\.IsEnabled\s*\([^;]{0,200}(?:\.Returns\w*\((?!false)|==\s*true)/;
+    IS_ENABLED_METHOD = /\bbool\s+(?:ILogger\.)?IsEnabled\(LogLevel\s+\w+\)/;
+    NEVER_ENABLED = new RegExp(
+      String.raw`${IS_ENABLED_METHOD.source}\s*(?:=>\s*|\{\s*(?:return\s+)?)(?:false|throw)\b`
+    );
+    LEVEL = /\bLog(?:Level\.)?(Trace|Debug|Information|Warning|Error|Critical)\b/g;
+    MIN_TEXT_LENGTH2 = 10;
+  }
+});
+
+// src/csharp/semantics/symbols/fresh-names.ts
+function codeWords(code2) {
+  return namesInCode(withoutText(code2));
+}
+var RESERVED_WORDS, CONTEXTUAL_WORDS, KEYWORDS, FreshNames;
+var init_fresh_names = __esm({
+  "src/csharp/semantics/symbols/fresh-names.ts"() {
+    "use strict";
+    init_memo();
+    init_wording();
+    init_masking();
+    init_names();
+    RESERVED_WORDS = wordSet(`
+  abstract as base bool break byte case catch char checked class const continue decimal default delegate do double
+  else enum event explicit extern false finally fixed float for foreach goto if implicit in int interface internal is
+  lock long namespace new null object operator out override params private protected public readonly ref return sbyte
+  sealed short sizeof stackalloc static string struct switch this throw true try typeof uint ulong unchecked unsafe
+  ushort using virtual void volatile while`);
+    CONTEXTUAL_WORDS = wordSet(`
+  and args async await dynamic field file from nameof not or record scoped select value var when where with yield`);
+    KEYWORDS = /* @__PURE__ */ new Set([...RESERVED_WORDS, ...CONTEXTUAL_WORDS]);
+    FreshNames = class {
+      constructor(semantics) {
+        this.semantics = semantics;
+      }
+      semantics;
+      taken = /* @__PURE__ */ new Map();
+      nextNumber = /* @__PURE__ */ new Map();
+      /** The first of the wishes that is free, or else the first with a number. */
+      take(near, wishes) {
+        const { file, members: members2 } = this.semantics;
+        const member = file.memberAt(near.start);
+        const taken = remember(this.taken, member, () => new Set(codeWords(file.text.slice(member?.start, member?.end))));
+        const place = this.semantics.placeOf(near);
+        const isFree = (name3) => !taken.has(name3) && !KEYWORDS.has(name3) && members2.findAround(place, name3).length === 0;
+        const numbers = remember(this.nextNumber, taken, () => /* @__PURE__ */ new Map());
+        let name2 = wishes.find(isFree);
+        for (let number3 = numbers.get(wishes[0]) ?? 2; name2 === void 0; numbers.set(wishes[0], ++number3)) {
+          if (isFree(`${wishes[0]}${number3}`)) name2 = `${wishes[0]}${number3}`;
+        }
+        taken.add(name2);
+        return name2;
+      }
+    };
+  }
+});
+
+// src/rules/logger-message/generator-limits.ts
+function checkLimits(event, semantics, generator) {
+  checkText(event, generator);
+  checkHoles(event, semantics, generator);
+  if (!event.exception && event.properties.some(({ value }) => isKnownException(value, semantics)))
+    throw new Refusal(
+      "the generator warns of an exception as a value (SYSLIB1013). Pass it before the message, as the rule exception-argument does"
+    );
+  const [sole, second] = event.properties;
+  if (sole && !second && mayBeArgumentArray(sole.value, semantics))
+    throw new Refusal(
+      "its one value may be an array, of which this call logs only the first item. Cast it to object first"
+    );
+  if (generator.isTelemetry) checkForTelemetry(event, semantics);
+  else if (formatsByItself(event)) {
+    const cause = event.properties.length > MAX_PLAIN_VALUES ? "more than six values" : "a level chosen at run time";
+    checkOwnFormatting(event, cause, semantics, generator);
+  }
+}
+function formatsByItself({ properties, level }) {
+  return properties.length > MAX_PLAIN_VALUES || typeof level !== "string";
+}
+function isKnownException(value, semantics) {
+  return semantics.traitsOf(semantics.typeOf(value))?.isException === true;
+}
+function checkText({ template: { text: text2 } }, { version: version2, isTelemetry }) {
+  if (BREAKS_SOURCE.test(text2)) throw new Refusal("the generator does not escape a control character in the message");
+  if (text2.includes("\\") && version2 < FIRST_WITH_ESCAPES && !isTelemetry)
+    throw new Refusal("the generator does not escape a backslash in the message before version 11");
+  if (LEVEL_PREFIX.test(text2))
+    throw new Refusal("the generator warns of a message that starts with its level (SYSLIB1012). Drop that word first");
+}
+function checkHoles({ properties }, { file }, { version: version2, isTelemetry }) {
+  const isUnicode = file.source.encoding.name.startsWith("utf-");
+  const names = /* @__PURE__ */ new Set();
+  for (const { name: name2, operator } of properties.map(({ hole }) => hole)) {
+    const hole = code(`{${operator}${name2}}`);
+    const remedy = isPositional({ name: name2 }) || name2.includes(".") ? ". The rule template-arguments renames it" : "";
+    if (!PARAMETER_NAME.test(name2)) throw new Refusal(`no parameter can be named after ${hole}${remedy}`);
+    if (!isUnicode && /\W/.test(name2))
+      throw new Refusal(
+        `the file is not valid UTF-8, so no parameter can be named after ${hole}. Save it as UTF-8 first`
+      );
+    if (operator === "$" || operator === "@" && (version2 < FIRST_WITH_OPERATORS || isTelemetry))
+      throw new Refusal(`this project's generator cannot keep the ${code(operator)} of ${hole}`);
+    if (names.has(name2.toLowerCase()))
+      throw new Refusal(`the generator gives every ${hole}, in any letter case, the same value. Rename one first`);
+    names.add(name2.toLowerCase());
+  }
+}
+function mayBeArgumentArray(expression, semantics) {
+  const [node, type2] = [unwrapped(expression), semantics.typeOf(expression)];
+  if (TAKES_ARRAY_TYPE.has(node.type) || node.text === "default") return true;
+  if (!isKnown(type2)) return mayBeArray(expression, semantics);
+  const [item] = type2.arguments;
+  return isExternal(type2, "[]") && !(item && semantics.traitsOf(item)?.isValueType);
+}
+function checkOwnFormatting(event, cause, semantics, generator) {
+  const refuse = (difference) => {
+    throw new Refusal(`with ${cause}, the generator ${difference}`);
+  };
+  if (event.properties.length === 0 && event.template.escapes.length > 0)
+    refuse("prints doubled braces as single ones");
+  if (event.template.text.includes("{") && generator.hasOldTarget)
+    refuse("may write code that an older target cannot compile");
+  for (const { hole, value, type: type2 } of event.properties) {
+    const traits = semantics.traitsOf(type2);
+    const isDeclared = traits?.isValueType === true || isStringLiteral(value) || hasNullableAnnotations(semantics, value.start) === true;
+    if (RESERVED_WORDS.has(hole.name)) refuse(`cannot name a variable after ${listHoles([hole.name])}`);
+    if (/["\\()]/.test(hole.format ?? "")) refuse(`cannot copy the format of ${listHoles([hole.name])}`);
+    if (!traits?.isComplete || traits.isSequence || isExternal(type2, "object"))
+      refuse(`prints a list in another way, and ${listHoles([hole.name])} may be one`);
+    if (!isDeclared || mayBeNull(value, semantics))
+      refuse(`prints nothing in place of "(null)", and ${listHoles([hole.name])} may be null`);
+    const isCultureFree = !traits?.isFormattable || traits.isEnum || isExternal(type2, CULTURE_FREE) && !hole.format;
+    if (generator.version < FIRST_WITH_INVARIANT_CULTURE && !isCultureFree)
+      refuse(`formats ${listHoles([hole.name])} in the current culture before version 10`);
+  }
+}
+function checkForTelemetry({ properties, template, eventName }, semantics) {
+  const generator = "the generator of Microsoft.Extensions.Telemetry, which this project builds with,";
+  if (eventName !== void 0) throw new Refusal(`${generator} warns of an event that has a name (LOGGEN027)`);
+  if (properties.length === 0 && template.escapes.length > 0)
+    throw new Refusal(`${generator} reads doubled braces its own way`);
+  for (const { hole, value, type: type2 } of properties) {
+    if (!isExternal(type2, SCALARS) && !semantics.traitsOf(type2)?.isEnum)
+      throw new Refusal(
+        `${generator} may turn ${listHoles([hole.name])} into text, as it is not known to be a plain value`
+      );
+    if (hole.format !== void 0 && mayBeNull(value, semantics))
+      throw new Refusal(`${generator} cannot be relied on to format ${listHoles([hole.name])}, which may be null`);
+  }
+}
+var MAX_PLAIN_VALUES, FIRST_WITH_OPERATORS, FIRST_WITH_INVARIANT_CULTURE, FIRST_WITH_ESCAPES, LEVEL_PREFIX, BREAKS_SOURCE, PARAMETER_NAME, TAKES_ARRAY_TYPE, CULTURE_FREE, SCALARS;
+var init_generator_limits = __esm({
+  "src/rules/logger-message/generator-limits.ts"() {
+    "use strict";
+    init_refusal();
+    init_wording();
+    init_null_state();
+    init_nullable_context();
+    init_fresh_names();
+    init_type();
+    init_expressions();
+    init_syntax();
+    init_template();
+    init_value_kinds();
+    MAX_PLAIN_VALUES = 6;
+    FIRST_WITH_OPERATORS = 8;
+    FIRST_WITH_INVARIANT_CULTURE = 10;
+    FIRST_WITH_ESCAPES = 11;
+    LEVEL_PREFIX = /^\s*(?:information|info|warning|warn|error|err):/i;
+    BREAKS_SOURCE = /[^\P{Cc}\t\r\n]|[\p{Cs}\u2028\u2029]/u;
+    PARAMETER_NAME = new RegExp("^\\p{L}[\\p{L}\\p{Nd}_]*$", "u");
+    TAKES_ARRAY_TYPE = kindSet("null_literal", "collection_expression", "element_binding_expression");
+    CULTURE_FREE = wordSet("string char bool Guid byte ushort uint ulong short int long");
+    SCALARS = /* @__PURE__ */ new Set([...CULTURE_FREE, ...wordSet("sbyte float double decimal DateTime DateTimeOffset TimeSpan")]);
+  }
+});
+
+// src/csharp/declarations/suppress-message.ts
+function suppressMessageAt(id, offset, file, { compilation, repository }) {
+  const member = file.memberAt(offset);
+  const here = file.facts.get(attributesOfFile).filter((each) => each.id === id);
+  const aimed = [...here, ...ofProjects(id, { compilation, repository })];
+  const inMember2 = here.filter((each) => !each.global && member && covers(member, each.offset));
+  return inMember2.find((each) => member && (covers(member.header, each.offset) || isOnFunctionAround(each, offset, file))) ?? aimed.find(({ global }) => member && global?.scope === "member" && namesMember(global.target, member)) ?? (member?.owner && suppressMessageOn(id, member.owner, file, { compilation, repository }));
+}
+function suppressMessageOn(id, type2, file, surroundings) {
+  const parts2 = [{ file, outline: type2 }, ...surroundings.compilation.symbolOf(file, type2).parts];
+  const written = parts2.flatMap(
+    (part) => part.file.facts.get(attributesOfFile).filter((each) => !each.global && covers(part.outline.header, each.offset))
+  );
+  const aimed = [...file.facts.get(attributesOfFile), ...ofProjects(id, surroundings)].filter(
+    ({ global }) => global?.scope === "type" && global.target === fullNameOf2(type2)
+  );
+  return [...written, ...aimed].find((each) => each.id === id) ?? (type2.outer && suppressMessageOn(id, type2.outer, file, surroundings));
+}
+function isSuppressedWidely(id, namespace, surroundings) {
+  return ofProjects(id, surroundings).some(
+    ({ global }) => global && (global.target === "" || global.scope === NAMESPACE_SCOPE && `${namespace}.`.startsWith(`${global.target}.`))
+  );
+}
+function isOnFunctionAround(attribute, offset, file) {
+  const owner = file.syntaxAt(attribute.offset)?.ancestor("attribute_list")?.parent;
+  return owner !== void 0 && covers(owner, offset);
+}
+function fullNameOf2(type2) {
+  return qualify(containerOf(type2), type2.name);
+}
+function namesMember(target, { owner, summary: summary2 }) {
+  if (!owner || !target.startsWith(`${fullNameOf2(owner)}.`)) return false;
+  const name2 = target.slice(fullNameOf2(owner).length + 1).replace(/^#/, "").replace(/^\.?c?ctor$/, owner.name).replace(/^(?:get|set)_/, "");
+  return /([\p{L}\p{N}_]+)\s*(?:<[^()]*>\s*)?(?:\(\)|$)/u.exec(summary2.trim())?.[1] === name2;
+}
+function ofProjects(id, { compilation, repository }) {
+  return compilation.projects.flatMap((project2) => repository.facts.about(project2, attributesOfProject)).filter((each) => each.id === id);
+}
+function attributesOfProject(project2, repository) {
+  const links = repository.projects.linkMatcher(project2);
+  const linked = links ? repository.facts.get(suppressionFiles).filter((path) => links(path)) : [];
+  const paths = [...ownCSharpPaths(project2, repository).filter((path) => SUPPRESSION_FILE.test(path)), ...linked];
+  repository.tree.prefetch?.(paths);
+  return paths.flatMap((path) => attributesIn(path, consultText(repository.tree, path))).filter((each) => each.global);
+}
+function suppressionFiles({ paths }) {
+  return paths.filter((path) => SUPPRESSION_FILE.test(path));
+}
+function attributesOfFile({ source, text: text2 }) {
+  return attributesIn(source.path, text2);
+}
+function attributesIn(path, text2) {
+  if (!text2.includes("SuppressMessage")) return [];
+  return [...withoutText(text2).matchAll(ATTRIBUTE3)].flatMap(({ 0: opening, 1: level, index }) => {
+    const start2 = index + opening.length;
+    const span = { start: start2, end: findClosingParenthesis(text2, start2) };
+    const strings = [...opaqueSpans(text2, span)].filter(({ kind }) => kind === "string");
+    const [id] = strings.slice(0, 2).flatMap((each) => CHECK_ID.exec(text2.slice(each.start, each.end))?.[1] ?? []);
+    const written = text2.slice(span.start, span.end);
+    return id === void 0 ? [] : { path, offset: start2, id: id.toUpperCase(), global: level ? aimOf(written) : void 0 };
+  });
+}
+function aimOf(attributeArguments) {
+  const scope = /\bScope\s*=\s*"(\w*)"/.exec(attributeArguments)?.[1] ?? "";
+  const target = /\bTarget\s*=\s*"(?:~?[A-Z]:)?([^"(~]*)/.exec(attributeArguments)?.[1] ?? "";
+  return { scope: scope.toLowerCase(), target: target.replace(/`+\d+/g, "").replaceAll("+", ".") };
+}
+var ATTRIBUTE_START, ATTRIBUTE3, CHECK_ID, SUPPRESSION_FILE, NAMESPACE_SCOPE, findClosingParenthesis;
+var init_suppress_message = __esm({
+  "src/csharp/declarations/suppress-message.ts"() {
+    "use strict";
+    init_source_file();
+    init_file_tree();
+    init_lexer();
+    init_masking();
+    init_code_base();
+    init_type_symbol();
+    ATTRIBUTE_START = /[[,]\s*(?:(assembly|module)\s*:\s*)?/;
+    ATTRIBUTE3 = new RegExp(
+      String.raw`${ATTRIBUTE_START.source}(?:[\w:.]+\.)?SuppressMessage(?:Attribute)?\s*\(`,
+      "g"
+    );
+    CHECK_ID = /^@?"\s*([a-z]+\d+)\s*[:"]/i;
+    SUPPRESSION_FILE = /(?:Suppress[^/]*|AssemblyInfo)\.cs$/i;
+    NAMESPACE_SCOPE = "namespaceanddescendants";
+    findClosingParenthesis = punctuationFinder(")");
+  }
+});
+
+// src/csharp/text/pragmas.ts
+function warningSwitch(text2, id) {
+  const pragmaAt = disablingPragma(text2, id);
+  return (offset) => pragmaAt(offset) !== void 0;
+}
+function disablingPragma(text2, id) {
+  const names = (ids) => ids.toUpperCase().split(/[\s,]+/).includes(id);
+  const switches = [...text2.includes("pragma") ? text2.matchAll(PRAGMA) : []].filter(([, action, ids = ""]) => names(ids) || action === "restore" && ids.trim() === "").map(({ 1: action, index }) => ({ index, offAt: action === "disable" ? index : void 0 }));
+  return (offset) => switches[countUpTo(switches, ({ index }) => index < offset) - 1]?.offAt;
+}
+var PRAGMA;
+var init_pragmas = __esm({
+  "src/csharp/text/pragmas.ts"() {
+    "use strict";
+    init_source_file();
+    PRAGMA = /^[ \t]*#[ \t]*pragma[ \t]+warning[ \t]+(disable|restore)\b([^\r\n/]*)/gm;
+  }
+});
+
 // src/rules/logger-message/documentation.ts
 function needsDocumentationIfPartial(type2, context) {
   const { file, semantics, repository } = context;
@@ -27821,21 +27974,21 @@ function covers2(type2, project2, repository) {
   return !isPrivate && rules2.documentInternalElements !== false;
 }
 function documentationRulesOf(project2, repository) {
-  const [path31] = project2.all("additionalFiles").filter((written) => /stylecop\.json/i.test(written)).flatMap((written) => filesNamedBy(written, project2, repository));
-  const text2 = path31 === void 0 ? "" : consultText(repository.tree, path31);
-  const json = (0, import_errors22.unlessSkipped)(() => {
+  const [path] = project2.all("additionalFiles").filter((written) => /stylecop\.json/i.test(written)).flatMap((written) => filesNamedBy(written, project2, repository));
+  const text2 = path === void 0 ? "" : consultText(repository.tree, path);
+  const json = (0, import_errors23.unlessSkipped)(() => {
     checkJsonDepth(text2);
     return parse3(text2);
   });
   return json?.settings?.documentationRules ?? {};
 }
-var import_errors22, PARTIAL_TYPES_DOCUMENTED;
+var import_errors23, PARTIAL_TYPES_DOCUMENTED;
 var init_documentation = __esm({
   "src/rules/logger-message/documentation.ts"() {
     "use strict";
     init_main();
     init_json();
-    import_errors22 = require("./cli-errors.js");
+    import_errors23 = require("./cli-errors.js");
     init_suppress_message();
     init_pragmas();
     init_file_tree();
@@ -27852,12 +28005,7 @@ var init_documentation = __esm({
 
 // src/rules/logger-message/new-usings.ts
 function namesIn({ text: text2 }) {
-  const names = { simple: /* @__PURE__ */ new Set(), members: /* @__PURE__ */ new Set() };
-  for (const [, dot, name2 = ""] of withoutText(text2).matchAll(NAME2)) {
-    if (dot === void 0) names.simple.add(name2).add(`${name2}Attribute`);
-    else names.members.add(name2);
-  }
-  return names;
+  return namesInCode2(withoutText(text2));
 }
 function withArguments(type2) {
   return [type2, ...type2.arguments.flatMap(withArguments)];
@@ -27865,7 +28013,7 @@ function withArguments(type2) {
 function isSystem(namespace) {
   return /^System(?:\.|$)/.test(namespace);
 }
-var NAME2, NewUsings;
+var NewUsings;
 var init_new_usings = __esm({
   "src/rules/logger-message/new-usings.ts"() {
     "use strict";
@@ -27875,7 +28023,7 @@ var init_new_usings = __esm({
     init_type();
     init_conditionals();
     init_masking();
-    NAME2 = /(\.\s*)?(?<![\p{L}\p{N}_])([\p{L}_][\p{L}\p{N}_]*)/gu;
+    init_usings();
     NewUsings = class {
       constructor(owner, context) {
         this.owner = owner;
@@ -27928,8 +28076,9 @@ var init_new_usings = __esm({
         return [...texts].map(([offset, text2]) => insert(offset, text2));
       }
       take(namespace, name2) {
+        const { compilation } = this.context.semantics;
         const clashes = [...this.taken].some(
-          ([other, names]) => other !== namespace && (this.hasType(other, name2) || [...names].some((each) => this.hasType(namespace, each)))
+          ([other, names]) => other !== namespace && (hasType(other, name2, compilation) || [...names].some((each) => hasType(namespace, each, compilation)))
         );
         if (clashes || !this.isFree(name2) || !remember(this.harmless, namespace, () => this.isHarmless(namespace)))
           return false;
@@ -27944,7 +28093,9 @@ var init_new_usings = __esm({
         const isKnown2 = (namespace) => isDescribedNamespace(namespace) || compilation.hasNamespace(namespace);
         const found2 = names.lookUp({ path: [name2], arguments: [] }, place);
         const imports = [...compilation.globalImports, ...file.outline.root.usings, ...this.owner.scope.usings];
-        return imports.every(({ target, alias, isStatic }) => alias ? alias !== name2 : isStatic || isKnown2(target)) && (!found2 || found2.isImportAssumed === true) && names.namespacesAt(place).every((each) => !this.hasType(each, name2) && !compilation.hasNamespace(each ? `${each}.${name2}` : name2));
+        return imports.every(({ target, alias, isStatic }) => alias ? alias !== name2 : isStatic || isKnown2(target)) && (!found2 || found2.isImportAssumed === true) && names.namespacesAt(place).every(
+          (each) => !hasType(each, name2, compilation) && !compilation.hasNamespace(each ? `${each}.${name2}` : name2)
+        );
       }
       /** The namespace brings no type or extension method with a name that the file uses. */
       isHarmless(namespace) {
@@ -27955,35 +28106,39 @@ var init_new_usings = __esm({
         );
         if (existing.length === 0 || !standAlone || hasConditional(file.text.slice(0, existing.at(-1)?.end))) return false;
         if (!isDescribedNamespace(namespace) && !semantics.compilation.hasNamespace(namespace)) return false;
-        const extendsWith = (name2) => classesExtendingWith(name2).some(({ container }) => container === namespace) || semantics.compilation.extensionMethods(name2).some(({ place }) => place.scope.name === namespace);
-        const { simple, members: members2 } = file.facts.get(namesIn);
-        return ![...members2].some(extendsWith) && ![...simple].some((name2) => this.hasType(namespace, name2));
-      }
-      hasType(namespace, name2) {
-        const types = [...this.context.semantics.compilation.typesNamed(name2), ...definitionsNamed(name2)];
-        return types.some(({ container }) => container === namespace);
+        return !suppliesAny(namespace, file.facts.get(namesIn), semantics.compilation);
       }
     };
   }
 });
 
 // src/rules/logger-message/static-initializers.ts
-function mayRunCodeWhileInitializing(type2, context) {
-  return partsOf2(type2, context).some(
-    (part) => part.outline.members.some((member) => /\bstatic\b/.test(member.summary) && mayRunCode(member, part, context))
+function mayRunCodeWhileInitializing(type2, loggers, context) {
+  const parts2 = partsOf2(type2, context);
+  const soleLogger = parts2.length === 1 ? soleNameOf(loggers, context) : void 0;
+  const isSoleLogger = ({ summary: summary2 }) => soleLogger !== void 0 && /\breadonly\b/.test(summary2) && !summary2.includes(",") && OWN_NAME.exec(summary2)?.[0].trim() === soleLogger;
+  return parts2.some(
+    (part) => part.outline.members.some(
+      (member) => /\bstatic\b/.test(member.summary) && !isSoleLogger(member) && mayRunCode(member, part, context)
+    )
   );
+}
+function soleNameOf(loggers, { semantics }) {
+  const name2 = loggers[0]?.text;
+  const isThatMember = (logger) => logger?.type === "identifier" && logger.text === name2 && semantics.localsOf(logger).length === 0;
+  return loggers.every(isThatMember) ? name2 : void 0;
 }
 function mayRunCode({ header, end, summary: summary2 }, { file, outline }, context) {
   const { compilation, members: members2 } = context.semantics;
   const initializer2 = INITIALIZER.exec(withoutText(file.text, { start: header.end, end }))?.[1];
   if (initializer2 === void 0) return false;
   const place = { file, scope: outline.scope, owner: outline };
-  const isInert = ([, dot, name2 = ""]) => {
+  const isInert = ([, dot, name2 = "", assignment]) => {
     if (dot !== void 0) return compilation.extensionMethods(name2).length + classesExtendingWith(name2).length === 0;
     if (INERT_WORDS.has(name2) || /^_+$/.test(name2)) return true;
     const own2 = members2.findAround(place, name2);
     if (own2.length > 0) return own2.every(({ declaration }) => declaration.modifiers.includes("const"));
-    return isOfDotNet(name2, context);
+    return assignment !== void 0 || isOfDotNet(name2, context);
   };
   const declared = summary2.replace(MODIFIER, "").replace(OWN_NAME, "");
   return ![...`${declared} ${initializer2}`.matchAll(NAME3)].every(isInert);
@@ -28001,7 +28156,7 @@ var init_static_initializers = __esm({
     init_masking();
     init_class_parts();
     INITIALIZER = /^(?:\{[^{}]*\}\s*)?=(?!>)([^]*)/;
-    NAME3 = /(\.\s*)?(?<![\p{L}\p{N}_])([\p{L}_][\p{L}\p{N}_]*)/gu;
+    NAME3 = /(\.\s*)?(?<![\p{L}\p{N}_])([\p{L}_][\p{L}\p{N}_]*)(\s*=(?![=>]))?/gu;
     MODIFIER = /\b(?:public|internal|protected|private|static|readonly|volatile)\b/g;
     OWN_NAME = /(?<![\p{L}\p{N}_])[\p{L}\p{N}_]+\s*$/u;
     INERT_WORDS = /* @__PURE__ */ new Set([...KEYWORD_TYPES2, ...wordSet("new null true false default")]);
@@ -28009,26 +28164,25 @@ var init_static_initializers = __esm({
 });
 
 // src/rules/logger-message/host.ts
-function hostFor(owner, isFirst, generator, draft) {
+function hostFor(owner, loggers, isFirst, generator, draft) {
   const { context, addedImports } = draft;
-  const { file, semantics } = context;
+  const { file } = context;
   const isConstrained = (type2) => partsOf2(type2, context).some((part) => TYPE_CONSTRAINT.test(withoutText(part.file.text, part.outline.header)));
   if (generator.version < FIRST_THAT_QUALIFIES_CONSTRAINTS && typesAround(owner).some(isConstrained))
     throw new Refusal(
       "version 6 of the generator may copy the class's type constraint without the `using` that it needs"
     );
   const edits = partialEdits(owner, context);
-  const style = styleFor(owner, context);
+  const style = styleFor(owner, loggers, context);
   const nested = typesNestedIn(owner, file).find(({ name: name2 }) => name2 === style.nestedClass);
   const container = nested ?? owner;
   const isNewClass = style.nestedClass !== void 0 && !nested;
   const modifiers = isNewClass ? nestedModifiers(owner, style, context) : nested?.modifiers;
   const existing = isNewClass ? [] : container.members.filter((member) => isGeneratedMethod(member, file.text));
   const anchor = isNewClass ? void 0 : existing.at(-1) ?? (hasStyleCop(context) ? lastBeforePrivateMethods(container) : void 0);
-  const offset = offsetAfter(anchor, container, file);
-  const annotations = semantics.compilation.projects.length === 0 && !/#\s*nullable/.test(file.text) ? true : hasNullableAnnotations(semantics, offset);
-  if (annotations === void 0 && /#\s*nullable/.test(file.text))
-    throw new Refusal("the #nullable directives leave open whether a parameter may be declared with a ?");
+  const end = offsetAfter(anchor, container, file);
+  const offset = existing.length > 0 ? end : pastEndedRegions(end, file);
+  const annotations = annotationsAt(offset, context);
   return {
     owner,
     style,
@@ -28036,6 +28190,7 @@ function hostFor(owner, isFirst, generator, draft) {
     newClassModifiers: isNewClass ? modifiers?.join(" ") : void 0,
     existing,
     offset,
+    needsRegion: existing.length === 0 && endsRegion(offset, file),
     hasAnnotations: annotations ?? true,
     enablesAnnotations: annotations === void 0,
     isExposed: modifiers?.some((modifier) => /^(?:public|internal|protected)$/.test(modifier)) ?? false,
@@ -28044,7 +28199,17 @@ function hostFor(owner, isFirst, generator, draft) {
     unsureImports: addedImports
   };
 }
-function styleFor(owner, context) {
+function annotationsAt(offset, { file, semantics }) {
+  const known = hasNullableAnnotations(semantics, offset);
+  if (known !== void 0) return known;
+  if (/#\s*nullable/.test(file.text))
+    throw new Refusal("the #nullable directives leave open whether a parameter may be declared with a ?");
+  const { projects } = semantics.compilation;
+  if (projects.length === 0) return true;
+  const settings = projects.flatMap((project2) => project2.property("Nullable"));
+  return settings.length > 0 && settings.every((each) => /^(?:warnings|disable|)$/.test(each)) ? false : void 0;
+}
+function styleFor(owner, loggers, context) {
   const { semantics, repository } = context;
   const own2 = partsOf2(owner, context).flatMap(({ file, outline }) => {
     const isGenerated = (member) => isGeneratedMethod(member, file.text);
@@ -28057,7 +28222,7 @@ function styleFor(owner, context) {
   const wanted = ownStyle ?? ofProject() ?? PLAIN_STYLE;
   const isUsable2 = (name2) => own2.some((style) => style?.nestedClass === name2) || isFreeForClass(name2, owner, context);
   if (wanted.nestedClass !== void 0 && isUsable2(wanted.nestedClass)) return wanted;
-  if (owner.keyword === "class" && !mayRunCodeWhileInitializing(owner, context))
+  if (owner.keyword === "class" && !mayRunCodeWhileInitializing(owner, loggers, context))
     return wanted.nestedClass === void 0 ? wanted : PLAIN_STYLE;
   const nestedClass = NESTED_CLASS_NAMES.find(isUsable2);
   if (nestedClass === void 0) throw new Refusal("its method needs a nested class, and the names for one are taken");
@@ -28094,6 +28259,15 @@ function offsetAfter(anchor, container, file) {
   while (/\s/.test(text2.charAt(offset - 1))) offset--;
   const line = source.lineAt(offset);
   return source.startsLine(closing) ? source.linesSpan(line, line).end : offset;
+}
+function pastEndedRegions(offset, { text: text2 }) {
+  const endings = /(?:[\r\n]\s*#endregion\b.*)*/y;
+  endings.lastIndex = offset;
+  return offset + (endings.exec(text2)?.[0].length ?? 0);
+}
+function endsRegion(offset, { source, text: text2 }) {
+  const line = source.lineAt(offset);
+  return /^\s*#endregion\b/.test(text2.slice(source.linesSpan(line, line).start, offset));
 }
 function partialEdits(owner, context) {
   return typesAround(owner).flatMap((type2) => {
@@ -28291,19 +28465,17 @@ function parametersOf2(event, semantics, destination, generator) {
     while (holeNames.has(name2.toLowerCase())) name2 += "1";
     return { name: name2, type: type2, argument };
   };
-  const loggingType = (name2) => ({
-    name: loggingName(name2, logger, semantics),
-    isNullable: false
-  });
+  const levelType = { name: loggingName("LogLevel", logger, semantics), isNullable: false };
   return [
-    own2(logger, loggingType("ILogger"), ["logger", "log"]),
-    ...typeof level === "string" ? [] : [own2(level, loggingType("LogLevel"), ["level", "logLevel"])],
+    own2(logger, loggerType(logger, semantics, destination), ["logger", "log"]),
+    ...typeof level === "string" ? [] : [own2(level, levelType, ["level", "logLevel"])],
     ...exception ? [own2(exception, exceptionType(exception, semantics, destination), ["exception", "ex"])] : [],
     ...properties.map(({ hole, value }) => {
       const argument = withoutNeedlessCast(value, semantics);
       return {
         name: parameterNameFor(hole.name, allowsKeywords),
-        type: valueType(argument, semantics, destination),
+        // Only the first exception among the parameters is taken for the event's own.
+        type: exception && isKnownException(argument, semantics) ? exceptionType(argument, semantics, destination) : valueType(argument, semantics, destination),
         argument
       };
     })
@@ -28327,11 +28499,27 @@ function loggingName(name2, near, semantics) {
   const isContested = name2 === "LogLevel" && (namespaces2.some((each) => OTHER_LEVELS.has(each)) || semantics.members.findAround(place, name2).length > 0);
   return written === typeName && !isContested ? name2 : `${LOGGING}.${name2}`;
 }
-function exceptionType(expression, semantics, { hasAnnotations, newUsings }) {
+function loggerType(logger, semantics, destination) {
+  const name2 = loggingName("ILogger", logger, semantics);
+  return {
+    name: name2.includes(".") ? ownSimpleType(logger, semantics, destination) ?? name2 : name2,
+    isNullable: false
+  };
+}
+function exceptionType(expression, semantics, destination) {
   const type2 = typeIn("System", "Exception");
   const written = semantics.writeType(type2, expression) ?? "System.Exception";
-  const name2 = newUsings?.shorten(written, type2) ?? { name: written };
-  return { ...name2, isNullable: hasAnnotations && mayBeNull(expression, semantics) };
+  const name2 = destination.newUsings?.shorten(written, type2) ?? { name: written };
+  const own2 = name2.name.includes(".") ? ownSimpleType(expression, semantics, destination) : void 0;
+  return {
+    ...own2 === void 0 ? name2 : { name: own2 },
+    isNullable: destination.hasAnnotations && mayBeNull(expression, semantics)
+  };
+}
+function ownSimpleType(expression, semantics, destination) {
+  const type2 = { ...semantics.typeOf(expression), isNullable: false };
+  const written = isFitForSignature(type2, destination) ? semantics.writeType(type2, expression) : void 0;
+  return written === void 0 || /[.:?]/.test(written) ? void 0 : written;
 }
 function valueType(expression, semantics, destination) {
   const { hasAnnotations } = destination;
@@ -28402,6 +28590,830 @@ var init_method_parameters = __esm({
   }
 });
 
+// src/rules/logger-message/names/name-giver.ts
+function nameGiver(all, taken, isFree) {
+  const twins = countEach(all.map((wishes) => JSON.stringify(wishes)));
+  const demand = countEach(all.flatMap(({ worded, qualified }) => [.../* @__PURE__ */ new Set([...worded, ...qualified])]));
+  const isOwn = (name2) => demand.get(name2) === 1;
+  const firstChoices2 = countEach(all.map(({ worded: [best] }) => best));
+  const ownWordings = ({ worded: [best, ...fuller] }) => {
+    const outdone = fuller.findLastIndex((name2) => firstChoices2.has(name2));
+    const own2 = fuller.slice(outdone + 1).filter(isOwn);
+    return firstChoices2.get(best) === 1 && (outdone < 0 || own2.length === 0) ? [best, ...own2] : own2;
+  };
+  const needed = countEach(all.flatMap((wishes) => ownWordings(wishes).length > 0 ? [] : wishes.worded[0]));
+  const isUsable2 = (name2) => !taken.has(name2) && isFree(name2);
+  const nextNumbers = /* @__PURE__ */ new Map();
+  return (wishes) => {
+    if (twins.get(JSON.stringify(wishes)) !== 1) return void 0;
+    const { worded, qualified } = wishes;
+    const [best] = worded;
+    const own2 = [...ownWordings(wishes), ...needed.get(best) === 1 ? [best] : [], ...qualified.filter(isOwn)];
+    let name2 = [...own2, ...worded, ...qualified].find(isUsable2);
+    for (let number3 = nextNumbers.get(best) ?? 2; name2 === void 0; nextNumbers.set(best, ++number3)) {
+      if (isUsable2(`${best}${number3}`)) name2 = `${best}${number3}`;
+    }
+    taken.add(name2);
+    return name2;
+  };
+}
+function countEach(names) {
+  const counts = /* @__PURE__ */ new Map();
+  for (const name2 of names) counts.set(name2, (counts.get(name2) ?? 0) + 1);
+  return counts;
+}
+var init_name_giver = __esm({
+  "src/rules/logger-message/names/name-giver.ts"() {
+    "use strict";
+  }
+});
+
+// src/rules/logger-message/names/word-classes.ts
+function isOpener(word) {
+  return PREPOSITIONS.has(word) || CONJUNCTIONS.has(word);
+}
+function isOutcome(word) {
+  return OUTCOMES.has(word);
+}
+function isPast(word) {
+  return /\w[^e]ed$|freed$/.test(word) || IRREGULAR_PAST.has(word);
+}
+function isGerund(word) {
+  return /[aeiouy]\w*ing$/.test(word) && !/(?:string|thing|during|warning)$/.test(word);
+}
+function isVerbForm(word) {
+  return isPast(word) || isGerund(word) || isOutcome(word);
+}
+function isPresent(word) {
+  return word.endsWith("s") && [/s$/, /es$/].some((ending) => VERBS.has(word.replace(ending, "")));
+}
+function isState(word) {
+  return isPast(word) || isGerund(word) || STATES.has(word);
+}
+function isAdverb(word) {
+  return /^(?:not|already|also|still|now|yet|being|been|never)$|\w{3}[^p]ly$/.test(word);
+}
+function isTrouble(word) {
+  return word === "no" || word === "not" || startsWithAny(word, TROUBLE_STEMS);
+}
+function startsWithAny(word, stems) {
+  return [...stems].some((stem) => word.startsWith(stem));
+}
+var PREPOSITIONS, CONJUNCTIONS, COPULAS, AUXILIARIES, ARTICLES, ADJECTIVES, VERBS, IRREGULAR_PAST, OUTCOMES, STATES, TROUBLE_STEMS;
+var init_word_classes = __esm({
+  "src/rules/logger-message/names/word-classes.ts"() {
+    "use strict";
+    init_wording();
+    PREPOSITIONS = wordSet(`
+  about according across after against and at before between beyond by despite during every except for from in inside instead into
+  near of on onto out outside over per prior through to towards under upon using via with within without`);
+    CONJUNCTIONS = wordSet(`
+  although as because but due if since so that though unless until when where whether which while who`);
+    COPULAS = wordSet("am are is was were");
+    AUXILIARIES = /* @__PURE__ */ new Set([
+      ...COPULAS,
+      ...wordSet("can cannot could did do does had has have may might must shall should will would")
+    ]);
+    ARTICLES = wordSet("a an the");
+    ADJECTIVES = wordSet(`
+  all another any bad current default duplicate each empty first invalid last new next no old one other previous same
+  some this unknown`);
+    VERBS = wordSet(`
+  accept add allow appear apply attach become begin belong bind build call cancel check clean clear close connect contain
+  convert copy create delete deploy depend determine differ disable download enable end exceed execute exist exit expect
+  expire fail fetch find finish generate get handle ignore import include indicate initialize insert install invoke keep
+  lack load look make match merge move need notify open parse point process provide publish pull push read receive refer
+  refresh register remain remove replace require reset resolve restart restore resume retrieve retry return run save seem
+  select send set skip start stop support sync take try update upload use validate verify wait write`);
+    IRREGULAR_PAST = wordSet(`
+  became been began begun bound broke broken built came caught chosen done found gave given gone got held hidden hit kept
+  known left lost made met paid put ran read received reset seen sent set shown shut spent taken threw thrown told took
+  went written wrote`);
+    OUTCOMES = wordSet(`
+  aborted already available called canceled cancelled complete completed done ended exists expired failed finished found
+  not ready rejected set skipped started stopped succeeded success successful timed unavailable unsuccessful`);
+    STATES = wordSet("available complete ready successful unavailable invalid valid present");
+    TROUBLE_STEMS = wordSet(`
+  abort cannot conflict corrupt crash denied err exception fail fatal fault incorrect invalid issue mismatch missing
+  problem reject timed timeout unable unexpected unhandled unknown unsupported wrong`);
+  }
+});
+
+// src/rules/logger-message/names/message-tokens.ts
+function tokensOf({ text: text2, holes }, values) {
+  const markOf = (index) => index < MAX_PLACEHOLDERS ? String.fromCharCode(NAMELESS.charCodeAt(0) + 1 + index) : NAMELESS;
+  const marked2 = holes.reduceRight(
+    (rest, { start: start2, end }, index) => rest.slice(0, start2) + markOf(index) + rest.slice(end),
+    text2.replace(pattern(`${VALUE}|~`), " ")
+  ).slice(0, MAX_LENGTH3);
+  const letters = marked2.match(new RegExp("\\p{L}", "gu")) ?? [];
+  if (letters.filter((letter) => new RegExp("\\p{Script=Latin}", "u").test(letter)).length < letters.length * 0.9) return void 0;
+  const split2 = (part) => part.replace(BEFORE_VALUE, (_, value, next) => ` ~${value}${goesOn(next.toLowerCase()) ? "" : ";"}`).split(CLAUSE_END).map((clause) => (clause.match(TOKEN3) ?? []).map((token) => readToken(token, values))).filter((tokens) => tokens.length > 0);
+  const plain = inAscii(marked2.replaceAll("\u2019", "'")).replace(VALUE_RUN, "$1");
+  const [tags = ""] = LEADING_TAGS.exec(plain) ?? [];
+  const asides = [];
+  const setAside = (aside, rest) => {
+    asides.push(aside);
+    return rest;
+  };
+  const prose = plain.slice(tags.length).replace(ADDRESS, (address) => setAside(address.replace(/^\w+:/, ""), NAMELESS)).replace(/(?<=\w)\((e?s)\)/g, "$1").replace(QUOTED_VALUE, " $1 ").replace(BRACKETED_VALUE, " ~$1 ").replace(ASIDE, (aside) => setAside(aside, " ")).replace(/ {2,}/g, " ");
+  const reworded = (part) => REWORDINGS.reduce((rest, [from, to]) => rest.replace(from, to), part);
+  return { tags: split2(tags), clauses: split2(reworded(prose)), asides: asides.map(reworded).flatMap(split2) };
+}
+function goesOn(word) {
+  return isOpener(word) || AUXILIARIES.has(word) || isVerbForm(word) || isAdverb(word);
+}
+function readToken(token, values) {
+  const index = token.charCodeAt(token.length - 1) - NAMELESS.charCodeAt(0);
+  return index < 0 ? { words: plainWordsOf(token), isPlaceholder: false, isLabelled: false } : { words: values[index - 1] ?? [], isPlaceholder: true, isLabelled: token.startsWith("~") };
+}
+function plainWordsOf(name2) {
+  if (/^\d+[a-z]+$/i.test(name2)) return [name2.toLowerCase()];
+  return wordsOf(inAscii(name2).replace(/\W/g, " "));
+}
+function wordOf(token) {
+  return token?.words.length === 1 && !token.isPlaceholder ? token.words[0] ?? "" : "";
+}
+function inAscii(text2) {
+  const spelt = GERMAN.test(text2) ? text2.normalize("NFD").replace(/([aou])\u0308/gi, "$1e") : text2;
+  return spelt.normalize("NFD").replace(new RegExp("\\p{M}", "gu"), "").replace(/[^\P{L}a-z]/giu, (letter) => {
+    const plain = PLAIN_LETTERS[letter.toLowerCase()] ?? "";
+    return letter === letter.toLowerCase() ? plain : plain.charAt(0).toUpperCase() + plain.slice(1);
+  });
+}
+var NAMELESS, MAX_PLACEHOLDERS, VALUE, MAX_LENGTH3, pattern, LEADING_TAGS, VALUE_RUN, QUOTED_VALUE, BRACKETED_VALUE, ASIDE, ADDRESS, BEFORE_VALUE, SENTENCE_END, CLAUSE_END, TOKEN3, MET, OCCURRED, REWORDINGS, GERMAN, PLAIN_LETTERS;
+var init_message_tokens = __esm({
+  "src/rules/logger-message/names/message-tokens.ts"() {
+    "use strict";
+    init_name_words();
+    init_word_classes();
+    NAMELESS = "\uE000";
+    MAX_PLACEHOLDERS = 100;
+    VALUE = /[\ue000-\ue064]/.source;
+    MAX_LENGTH3 = 600;
+    pattern = (source) => new RegExp(source, "gi");
+    LEADING_TAGS = /^(?:\s*\[[^\]]*\])+/;
+    VALUE_RUN = pattern(String.raw`(${VALUE})(?:(?:[-.:/\\@#x]{1,2}| out of | of | / | ?[-=]> ?)${VALUE})+`);
+    QUOTED_VALUE = pattern(String.raw`['"\x60]+(${VALUE})['"\x60]+`);
+    BRACKETED_VALUE = pattern(String.raw`(?:[:=] *)?[[(<] *(${VALUE}) *[\])>]`);
+    ASIDE = /\([^()]*\)|\[[^[\]]*\]/g;
+    ADDRESS = /(?<!\S)\S*(?:\w[/\\@]\w+[/\\.]\w|:\/\/)\S*/g;
+    BEFORE_VALUE = pattern(String.raw`[:=]\s*['"#]?(${VALUE})(?= *([a-z]*))`);
+    SENTENCE_END = /[.!?](?:\s|$)|\.\.|\u2026/;
+    CLAUSE_END = new RegExp(String.raw`${SENTENCE_END.source}|[,;:=()[\]|\n\u2014]|\s[-\u2013]+\s|[-=]>`);
+    TOKEN3 = pattern(String.raw`~?${VALUE}|[a-z\d]+(?:[._-][a-z\d]+)*`);
+    MET = /\b(?:there (?:is|was)|encountered|got|caught) an? /.source;
+    OCCURRED = /(?: has| was)? (?:occurr?ed|happened|encountered|thrown|caught|raised)/.source;
+    REWORDINGS = [
+      [/\bcan(?:'t| not)\b/gi, "cannot"],
+      [/\bwon't\b/gi, "will not"],
+      [/n't\b/gi, " not"],
+      [/\b(that|there)'s\b/gi, "$1 is"],
+      [/(?<!\s)'(?:s|ll|re|ve|m|d)\b/g, ""],
+      [/\bwhilst\b/gi, "while"],
+      [pattern(String.raw`${MET}(?:issue|problem|error)(?: with(?= \w+ing\b))?`), "error"],
+      [pattern(String.raw`${MET}exception\b`), "exception"],
+      [/\b(?:right|even|only) (?=after|before|with|when|if|though)/gi, ""],
+      [/\b(?:there (?:is|are|was|were)|a total of|the following) /gi, ""],
+      [/\b(?:it )?(?:looks|seems) like /gi, ""],
+      [pattern(String.raw`\b(error|exception)${OCCURRED}(?= (?:while|when|during|in|on|\w+ing)\b)`), "$1"],
+      [/\b(error|exception|failure) (?:while|when|during|in|on) (?=\w+ing (?!of ))/gi, "$1 "],
+      [/(?<!\w )(?:an )?\b(?:error|exception) (?:trying|attempting) to\b/gi, "failed to"],
+      [/\bin order to\b/gi, "to"],
+      [/\b ?==? ?null\b/g, " is null"],
+      [/ != null\b/g, " is not null"],
+      [/ & /g, " and "],
+      [/, (\w+(?: \w+)?), (and|or) /g, " $1 $2 "],
+      [pattern(`${VALUE} ?%`), NAMELESS],
+      [/(?<=\w)\/(?:s|sec|second)\b/g, " per second"],
+      [/(?<![\w/])([a-z]{3,})\/([a-z]{3,})(?![\w/.])/g, "$1 or $2"],
+      [pattern(String.raw`\btook:? ${VALUE}(?: ?(?:ms|milliseconds|s|secs?|seconds|minutes)\b)? to\b`), "time to"]
+    ];
+    GERMAN = /\u00df|\b(?:der|das|ein|eine|nicht|wurde|wird|ist|und|beim|fehler|konnte|f\u00fcr)\b/i;
+    PLAIN_LETTERS = {
+      \u00DF: "ss",
+      \u00E6: "ae",
+      \u0153: "oe",
+      \u00F8: "o",
+      \u0142: "l",
+      \u0111: "d",
+      \u00F0: "d",
+      \u00FE: "th",
+      \u0131: "i",
+      \u0127: "h",
+      \u014B: "n",
+      \u0259: "e"
+    };
+  }
+});
+
+// src/rules/logger-message/names/phrases.ts
+function phrasesOf(tokens) {
+  const phrases = [];
+  for (const [index, token] of tokens.entries()) {
+    const role = index === 0 ? "subject" : roleOpenedAt(index, tokens, phrases);
+    if (role) phrases.push({ role, tokens: [token] });
+    else phrases.at(-1)?.tokens.push(token);
+  }
+  return phrases;
+}
+function takesInfinitive(word) {
+  return startsWithAny(word, INFINITIVE_STEMS) || /^(?:has|have|had)$/.test(word);
+}
+function isPhrasalVerb(verb, particle) {
+  return PHRASAL_VERB.test(`${verb} ${particle}`);
+}
+function hasFiniteVerb(phrases) {
+  const words2 = phrases[0]?.tokens.flatMap((token) => token.isPlaceholder ? [] : wordOf(token)) ?? [];
+  const [first = "", last = ""] = [words2.find((word) => !isAdverb(word)), words2.findLast((word) => !isAdverb(word))];
+  return phrases.some(({ role }) => role === "predicate") || words2.some((word, at) => /^(?:unable|failed)$/.test(word) && words2[at + 1] === "to") || AUXILIARIES.has(first) || isPast(last) || isOutcome(last);
+}
+function roleOpenedAt(index, tokens, earlier) {
+  const [before, word, next] = [wordOf(tokens[index - 1]), wordOf(tokens[index]), wordOf(tokens[index + 1])];
+  const current = earlier.at(-1);
+  if (!current || isBound(index, tokens, current)) return void 0;
+  if (CONJUNCTIONS.has(word)) return word === "as" && !hasVerbAfter(index, tokens) ? "detail" : "explanation";
+  if (word === "and" && (AUXILIARIES.has(next) || hasFiniteVerb(earlier) && hasVerbAfter(index, tokens)))
+    return "explanation";
+  const comparesValue = next === "than" && tokens[index + 2]?.isPlaceholder === true && current.role !== "predicate";
+  if (comparesValue && !/^(?:more|less|fewer)$/.test(word)) return "detail";
+  if (PREPOSITIONS.has(word) || describesNoun(index, tokens, earlier)) return "detail";
+  if (current.role === "predicate") return void 0;
+  if (current.role === "explanation")
+    return endsRelativeClause(word, before, current, earlier) ? "predicate" : void 0;
+  if (earlier.some((phrase) => phrase.role === "explanation" && !isRelative(phrase))) return void 0;
+  if (AUXILIARIES.has(word)) return before === "to" || isAsked(current) ? void 0 : "predicate";
+  return isLateVerb(index, tokens, earlier) ? "predicate" : void 0;
+}
+function isBound(index, tokens, current) {
+  const [before, word, next] = [wordOf(tokens[index - 1]), wordOf(tokens[index]), wordOf(tokens[index + 1])];
+  const isInfinitive = word === "to" && next !== "" && !ARTICLES.has(next);
+  const joinsVerbs = [isPast, isGerund, (each) => VERBS.has(each)].some((is) => is(before) && is(next));
+  return current.tokens.length === 1 && (isOpener(before) || current.role === "detail" && PREPOSITIONS.has(word)) || ARTICLES.has(before) || PREPOSITIONS.has(word) && (isAdverb(before) || AUXILIARIES.has(before)) && current.tokens.length <= 3 || isPhrasalVerb(before, word) || WORDS_BY_PREPOSITION.get(word)?.test(before) === true || isInfinitive && (next === "be" || takesInfinitive(before)) || /^(?:if|whether|that)$/.test(word) && startsWithAny(before, ASKING_STEMS) || word === "and" && (joinsVerbs || wordOf(current.tokens[0]) === "between");
+}
+function hasVerbAfter(index, tokens) {
+  return tokens.slice(index + 1).some((token) => AUXILIARIES.has(wordOf(token)) || wordOf(token) === "failed");
+}
+function describesNoun(index, tokens, earlier) {
+  const [before, word, next] = [wordOf(tokens[index - 1]), wordOf(tokens[index]), wordOf(tokens[index + 1])];
+  if (!(isPast(word) || word === "present") || isOutcome(word) || !PREPOSITIONS.has(next) || isPhrasalVerb(word, next))
+    return false;
+  if (AUXILIARIES.has(before) || isAdverb(before) || /^(?:be|get|got|or)$/.test(before)) return false;
+  const first = wordOf(tokens[0]);
+  const startsWithVerb = isPast(first) || /^(?:error|exception|skipping|while)$/.test(first);
+  const hasVerbBefore = index > 2 && (hasFiniteVerb(earlier) || startsWithVerb);
+  const end = tokens.findIndex((token, at) => at > index && /^(?:and|but|so|because|as)$/.test(wordOf(token)));
+  return word === "based" || hasVerbBefore || hasVerbAfter(index, end < 0 ? tokens : tokens.slice(0, end));
+}
+function isAsked({ tokens }) {
+  return tokens.some((token) => /^(?:if|whether|that)$/.test(wordOf(token)));
+}
+function isRelative({ tokens }) {
+  return /^(?:that|which|who)$/.test(wordOf(tokens[0]));
+}
+function endsRelativeClause(word, before, current, earlier) {
+  return isRelative(current) && current.tokens.length > 2 && AUXILIARIES.has(word) && !AUXILIARIES.has(before) && !hasFiniteVerb(earlier) && !earlier[0]?.tokens.slice(1).map(wordOf).some(isPast);
+}
+function isLateVerb(index, tokens, earlier) {
+  const [previous, word, next] = [tokens[index - 1], wordOf(tokens[index]), tokens[index + 1]];
+  const [subject, current] = [earlier[0]?.tokens ?? [], earlier.at(-1)];
+  if (current?.role !== "detail" || isAsked(current)) return false;
+  const endsPhrase = !next || isOpener(wordOf(next)) || isAdverb(wordOf(next));
+  const followsValue = previous?.isPlaceholder === true;
+  if (isOutcome(word) && (followsValue || endsPhrase || word === "not" || word === "already")) return true;
+  const startsWithVerb = isPast(wordOf(subject[0])) || VERBS.has(wordOf(subject[0])) || hasFiniteVerb(earlier);
+  if (startsWithVerb) return false;
+  const isVerb3 = isPast(word) || isPresent(word) && !isGerund(wordOf(subject[0])) && !endsPhrase;
+  return word === "took" || isVerb3 && (followsValue || !next || ARTICLES.has(wordOf(next)));
+}
+var INFINITIVE_STEMS, WORDS_BY_PREPOSITION, ASKING_STEMS, PHRASAL_STEMS, PHRASAL_ENDING, PHRASAL_VERB;
+var init_phrases = __esm({
+  "src/rules/logger-message/names/phrases.ts"() {
+    "use strict";
+    init_wording();
+    init_message_tokens();
+    init_word_classes();
+    INFINITIVE_STEMS = wordSet(`
+  able about allow appear attempt begin configured enough expected fail going how impossible need nothing permi possible
+  prepar ready refus request required seem start supposed time tried try unable wait want`);
+    WORDS_BY_PREPOSITION = /* @__PURE__ */ new Map([
+      ["as", /^(?:configured|marked|treated|used|same|such)$/],
+      ["from", /^(?:away|apart)$/],
+      ["of", /^(?:number|list|set|instead|out|outside|one|part)$/],
+      ["on", /^(?:based|depends?)$/],
+      ["to", /^(?:belong|refer|point|equal)s?$/],
+      ["with", /^(?:end|start|begin|used|conflict)s?$/]
+    ]);
+    ASKING_STEMS = wordSet(
+      "assum check confirm decid detect determin ensur indicat mean report see test validat verif"
+    );
+    PHRASAL_STEMS = wordSet("check fill filter hand kick lock log opt pass plug roll scal sign switch tak tim turn");
+    PHRASAL_ENDING = /(?:\w?(?:ed|ing)|e?s?) (?:in|on|out|over)/;
+    PHRASAL_VERB = new RegExp(`^(?:(?:${[...PHRASAL_STEMS].join("|")})${PHRASAL_ENDING.source}|(?:is|was) over)$`);
+  }
+});
+
+// src/rules/logger-message/names/phrase-words.ts
+function wordsIn(phrases) {
+  const tokens = phrases.flatMap((phrase) => withoutTrailingLabel(phrase.tokens));
+  const words2 = [];
+  for (const [index, token] of tokens.entries()) {
+    if (wordOf(token) === "took" && tokens[index + 1]?.isPlaceholder) words2.push("duration");
+    else if (!token.isPlaceholder) words2.push(...isFiller(index, tokens) ? [] : token.words);
+    else if (standsForNoun(index, tokens) && isWorthNaming(index, tokens)) {
+      const noun = nounOf(token.words);
+      const repeats = noun.every((word) => words2.includes(word)) || words2.slice(-2).includes(noun[0] ?? "");
+      if (!repeats) words2.push(...noun);
+    }
+  }
+  return withoutLooseEnd(
+    words2.filter((word, index) => word !== words2[index - 1]),
+    tokens
+  );
+}
+function isWorthNaming(index, tokens) {
+  const words2 = tokens[index]?.words ?? [];
+  return !isVague(words2) || VAGUE_OBJECTS.has(words2.join(" ")) && followsVerb(index, tokens);
+}
+function withoutTrailingLabel(tokens) {
+  const [value, label, labelled] = tokens.slice(-3);
+  const word = wordOf(label);
+  const isIdentifier3 = word === "" && label?.words.join() === labelled?.words.join() && !followsVerb(tokens.length - 2, tokens);
+  const isPair = tokens.length > 3 && labelled?.isLabelled && (value?.isPlaceholder || isIdentifier3);
+  return isPair && !isVerbForm(word) && !word.endsWith("s") ? tokens.slice(0, -2) : tokens;
+}
+function standsForNoun(index, tokens) {
+  const [previous, following] = [wordOf(tokens[index - 1]), wordOf(tokens[index + 1])];
+  const precedesVerb = AUXILIARIES.has(following) || isOutcome(following);
+  if (COUNT.test(tokens[index]?.words.join(" ") ?? "") && !followsOpener(index, tokens)) return false;
+  if (index === 0) return precedesVerb || isVerbForm(following) || isPresent(following) || isOpener(following);
+  const needsNoun = followsOpener(index, tokens) || ARTICLES.has(previous) || ADJECTIVES.has(previous) || /^(?:not|than)$/.test(previous);
+  const isLast = tokens[index + 1]?.isPlaceholder ?? true;
+  return (needsNoun || followsVerb(index, tokens) && !tokens[index]?.isLabelled) && (isLast || isOpener(following) || precedesVerb);
+}
+function followsVerb(index, tokens) {
+  const verb = tokens[index - 1]?.isPlaceholder ? "" : tokens[index - 1]?.words.at(-1) ?? "";
+  const [third = "", second = ""] = [tokens[index - 3], tokens[index - 2]].map(wordOf);
+  if (verb === "took") return false;
+  if (second === "to") return takesInfinitive(third) || VERBS.has(verb);
+  if (/^(?:cannot|not|will|would)$/.test(second)) return !isPast(verb);
+  if (second === "have") return isPast(verb);
+  const leads = index === 1 || isAdverb(second) || isOpener(second) || isTrouble(second) || isVerbForm(second);
+  if (isGerund(verb)) return leads;
+  if (isPast(verb)) return leads && !isOutcome(second) || /^(?:returned|received|got|threw)$/.test(verb);
+  return /^(?:contains|exceeds|matches|needs|requires|returns)$/.test(verb) || index === 1 && VERBS.has(verb);
+}
+function followsOpener(index, tokens) {
+  const previous = wordOf(tokens[index - 1]);
+  return isOpener(previous) && !isPhrasalVerb(wordOf(tokens[index - 2]), previous);
+}
+function nounOf(words2) {
+  const end = words2.findIndex((word, at) => at > 0 && isOpener(word));
+  const noun = (end < 0 ? words2 : words2.slice(0, end)).join(" ").replace(/^filename$/, "file").replace(/ (?:name|id)$/, "").replace(/\b(file|directory|folder|repo|repository) (?:path|ur[il])$/, "$1");
+  return noun.split(" ").filter((word) => /^[a-z]/.test(word));
+}
+function isFiller(index, tokens) {
+  const [word, following] = [wordOf(tokens[index]), wordOf(tokens[index + 1])];
+  if (word === "been" || AUXILIARIES.has(word)) return isNeedlessAuxiliary(index, tokens);
+  if (word === "a" && following === "while") return false;
+  if (word === "this") return !isOpener(wordOf(tokens[index - 1]));
+  if (word === "it") return index === 0 && COPULAS.has(following);
+  const isUnit = UNITS.has(word) || word === "bytes" && !followsVerb(index - 1, tokens);
+  return FILLERS.has(word) || isUnit && tokens[index - 1]?.isPlaceholder === true && wordOf(tokens[index - 2]) !== "than" || word.length === 1 && tokens[index + 1]?.isPlaceholder === true;
+}
+function isNeedlessAuxiliary(index, tokens) {
+  const [word = "", ...rest] = tokens.slice(index).map(wordOf);
+  const earlier = tokens.slice(Math.max(0, index - (word === "been" ? 3 : 2)), index).map(wordOf);
+  if (index === 1 && /^(?:it|this)$/.test(earlier.join())) return COPULAS.has(word);
+  if (earlier.some((each) => BEFORE_AUXILIARY.has(each))) return false;
+  const [complement = "", object2] = rest.filter((each) => !isAdverb(each));
+  if (COPULAS.has(word)) return isState(complement);
+  if (!/^(?:has|have|had)$/.test(word)) return word === "been";
+  const isParticiple2 = isPast(complement) && !complement.startsWith("un");
+  return rest.slice(0, 2).includes("been") || isParticiple2 && (rest[0] !== "not" || object2 === void 0);
+}
+function withoutLooseEnd(words2, tokens) {
+  const last = words2.at(-1) ?? "";
+  const at = tokens.findLastIndex((token) => !token.isPlaceholder && token.words.at(-1) === last);
+  const isStranded = at === tokens.length - 1 && words2.at(-3) === "to";
+  const leadsOn = wordOf(tokens[at]) === last && !isStranded;
+  const isParticle = isPhrasalVerb(words2.at(-2) ?? "", last) || words2.at(-2) === "a";
+  const isLoose2 = isOpener(last) && !isParticle || COPULAS.has(last) || LEADING_WORDS.has(last);
+  return leadsOn && isLoose2 ? withoutLooseEnd(words2.slice(0, -1), tokens) : words2;
+}
+function isTelling(token) {
+  const word = wordOf(token);
+  const isWord = /[a-z]/.test(token.words.join(""));
+  return !token.isPlaceholder && isWord && !FILLERS.has(word) && !UNITS.has(word) && !COPULAS.has(word);
+}
+function isVague(words2) {
+  const name2 = words2.join(" ").replace(/\d+$/, "");
+  return name2.length <= 2 || VAGUE_NAMES.has(name2);
+}
+var FILLERS, BEFORE_AUXILIARY, UNITS, VAGUE_OBJECTS, VAGUE_NAMES, COUNT, LEADING_WORDS;
+var init_phrase_words = __esm({
+  "src/rules/logger-message/names/phrase-words.ts"() {
+    "use strict";
+    init_wording();
+    init_message_tokens();
+    init_phrases();
+    init_word_classes();
+    FILLERS = /* @__PURE__ */ new Set([...ARTICLES, ...wordSet("please we i its their our your now just")]);
+    BEFORE_AUXILIARY = wordSet("it they that which could may might must should will would");
+    UNITS = wordSet("ms milliseconds s sec secs seconds min minutes hours days kb mb gb hz");
+    VAGUE_OBJECTS = wordSet("data item key message result text type value");
+    VAGUE_NAMES = /* @__PURE__ */ new Set([
+      ...VAGUE_OBJECTS,
+      ...wordSet("arg count description err error ex exception id info join msg name num number obj param res str")
+    ]);
+    COUNT = /^(?:no|num|number|total) |\bcount$/;
+    LEADING_WORDS = wordSet(`
+  be has or containing matching named targeting
+  avec dans de des du la le les pour sur auf fuer mit von zu com da em para con del el en por`);
+  }
+});
+
+// src/rules/logger-message/names/clause-summary.ts
+function summaryOf(clause, room = USUAL_LENGTH) {
+  return wordsIn(keptPhrases(clause, room));
+}
+function fullerSummariesOf(clause) {
+  const kept = keptPhrases(clause, USUAL_LENGTH);
+  const withPhrase = (added, index) => clause.filter(
+    (phrase, at) => kept.includes(phrase) || phrase === added || at < index && !introducesValue(phrase)
+  );
+  const fuller = clause.flatMap((phrase, index) => {
+    const next = clause[index + 1];
+    return kept.includes(phrase) || next?.role === "predicate" && !kept.includes(next) ? [] : [withPhrase(phrase, index)];
+  });
+  return fuller.map(wordsIn);
+}
+function keptPhrases(clause, room) {
+  const verbAt = clause.findIndex(({ role }, index) => role === "predicate" && !hasFiniteVerb(clause.slice(0, index)));
+  const kept = [];
+  let isSkipping = false;
+  for (const [index, phrase] of clause.entries()) {
+    const isNeeded = index === 0 || index === verbAt || index > verbAt && !isWhole(kept) || reverses(phrase);
+    if (!isNeeded && index > verbAt && clause[index + 1]?.role === "predicate") break;
+    isSkipping = !isNeeded && (isSkipping || introducesValue(phrase) && (index < verbAt || !addsNoun(phrase, kept, room)));
+    if (!isSkipping) kept.push(phrase);
+  }
+  const explanationAt = kept.findIndex(({ role }, at) => role === "explanation" && isWhole(kept.slice(0, at)));
+  const explanation = kept[explanationAt];
+  if (explanation && !reverses(explanation) && clause.indexOf(explanation) > verbAt) {
+    const isCut = kept.at(-1) !== clause.at(-1) && !isWhole(kept.slice(explanationAt), 1);
+    if (!isCut && fits2(kept, kept.slice(0, explanationAt), room)) return kept;
+    kept.length = explanationAt;
+  }
+  return shortened(shortened(kept, room, isLoose), MAX_LENGTH4, () => true);
+}
+function fits2(phrases, ifCut, room) {
+  return lengthOf(wordsIn(phrases)) <= (isShort(ifCut, room) ? ROOMY_LENGTH : room);
+}
+function isShort(phrases, room) {
+  return room === USUAL_LENGTH && lengthOf(wordsIn(phrases)) <= SHORT_LENGTH;
+}
+function shortened(phrases, room, mayGo) {
+  let kept = [...phrases];
+  for (let at = kept.length - 1; at > 0; at--) {
+    const [phrase, before] = [kept[at], kept.slice(0, at)];
+    const verbAt = kept.findIndex(({ role }, index) => index >= at && role === "predicate");
+    const rest = [...before, ...verbAt < 0 ? [] : kept.slice(verbAt)];
+    if (!phrase || verbAt === at) continue;
+    if (fits2(kept, rest, room)) break;
+    if (verbAt < 0 ? mayGo(phrase, before) : wordsIn(before).length > 0) kept = rest;
+  }
+  return kept;
+}
+function isLoose(phrase, before) {
+  const opener = wordOf(phrase.tokens[0]);
+  const continuesNoun = opener === "of" || opener === "and" && before.at(-1)?.role !== "predicate";
+  return isWhole(before) && !continuesNoun && !reverses(phrase);
+}
+function reverses(phrase) {
+  const words2 = phrase.tokens.map(wordOf);
+  return words2[0] === "but" ? words2.some(isTrouble) : isRelative(phrase) && words2.slice(1, 4).some(isTrouble);
+}
+function isWhole(phrases, lead = 0) {
+  const words2 = wordsIn(phrases).slice(lead);
+  const verbs = words2.filter((word) => !isAdverb(word) || word === "not");
+  if (isMishap(words2) || lacksObject(verbs)) return false;
+  return verbs.length > 2 || verbs.length === 2 && (hasFiniteVerb(phrases) || words2.some(isVerb));
+}
+function lacksObject(words2) {
+  const [earlier = "", before = "", last = ""] = ["", "", ...words2].slice(-3);
+  if (/^(?:in|on|out|up|down|off|back)$/.test(last)) return words2.length <= 3 && isGerund(before);
+  if (isGerund(last)) return /^(?:error|exception|start(?:ed)?|finished)$|[^s]s$/.test(before) || before === "no";
+  if (/^(?:occurr?ed|happened)$/.test(last)) return words2.length <= 3;
+  if (before === "to") return takesInfinitive(earlier) || VERBS.has(last);
+  return before === "cannot" || before === "not" && VERBS.has(last) && last !== "exist";
+}
+function isVerb(word, index) {
+  return isVerbForm(word) || index === 0 && VERBS.has(word);
+}
+function introducesValue({ role, tokens }) {
+  const valueAt = tokens.findIndex(({ isPlaceholder }) => isPlaceholder);
+  if (valueAt < 0 || role === "predicate") return false;
+  const [opener, second] = tokens.map(wordOf).filter((word) => !ARTICLES.has(word));
+  const words2 = tokens.slice(1).filter((token) => isTelling(token) && !isOpener(wordOf(token)));
+  const saysMore = opener === "of" && valueAt === 1 && words2.length > 0 || words2.length > 1 && isTrouble(second ?? "");
+  const isInfinitive = opener === "to" && VERBS.has(second ?? "");
+  return !saysMore && !isInfinitive && (words2.length <= 2 || tokens.some((token) => wordOf(token) === "than"));
+}
+function addsNoun({ tokens }, before, room) {
+  const valueAt = tokens.findIndex(({ isPlaceholder }) => isPlaceholder);
+  const noun = tokens.slice(1, valueAt).findLast(isTelling)?.words.at(-1);
+  const [opener, words2] = [wordOf(tokens[0]), wordsIn(before)];
+  if (noun === void 0 || noun === "than" || VALUE_NOUNS.has(noun) || words2.includes(noun)) return false;
+  const isOwnNoun = tokens[valueAt]?.isLabelled === true && /^(?:in|on)$/.test(opener);
+  const fitsShortName = isShort(before, room) && (opener !== "with" || isPast(words2.at(-1) ?? ""));
+  return PLACING.has(opener) || isOwnNoun || fitsShortName;
+}
+function isMishap(words2) {
+  return MISHAP.test(words2.join(" "));
+}
+function lengthOf(words2) {
+  return words2.join("").length;
+}
+var USUAL_LENGTH, SHORT_LENGTH, ROOMY_LENGTH, MAX_LENGTH4, PLACING, VALUE_NOUNS, GRAVITY, TROUBLE2, MISHAP;
+var init_clause_summary = __esm({
+  "src/rules/logger-message/names/clause-summary.ts"() {
+    "use strict";
+    init_wording();
+    init_message_tokens();
+    init_phrase_words();
+    init_phrases();
+    init_word_classes();
+    USUAL_LENGTH = 40;
+    SHORT_LENGTH = 20;
+    ROOMY_LENGTH = 50;
+    MAX_LENGTH4 = 58;
+    PLACING = wordSet("to from into of before after during without as via");
+    VALUE_NOUNS = wordSet("id ids name path url uri address value type key error message");
+    GRAVITY = /(?:un\w+|some|fatal|critical|general|internal) /;
+    TROUBLE2 = /(?:error|exception|issue|problem|failure)(?: occurr?ed| happened| thrown)?/;
+    MISHAP = new RegExp(
+      `^(?:(?:${GRAVITY.source})?${TROUBLE2.source}|failed|warning|something (?:went wrong|failed))$`
+    );
+  }
+});
+
+// src/rules/logger-message/names/wordings.ts
+function wordingsOf(message, setting) {
+  const read = (parts2) => parts2.filter((part) => part.some(isTelling)).map((part) => phrasesOf(withoutOwnName(part, setting)));
+  const tags = read(message.tags);
+  const all = [...tags, ...read(message.clauses)];
+  const isShortEnough = (clause) => lengthOf(summaryOf(clause)) <= MAX_LENGTH4;
+  const candidates = all.filter((clause, at) => !leadsUp(clause, all[at + 1], at < tags.length, setting));
+  const main = candidates.find(
+    (clause, at) => (at === 0 || isReport(clause) && !isLabel(clause)) && isShortEnough(clause)
+  );
+  if (!main) return [];
+  const mainAt = all.indexOf(main);
+  const later = all.slice(mainAt + 1).filter((clause) => !isAdvice(clause) && wordsIn(clause).join() !== "reason");
+  const next = later.find((clause) => clause === all[mainAt + 1] && completes(clause, main, setting));
+  const withMain = (words2, room) => [...summaryOf(main, room - lengthOf(words2)), ...words2];
+  const pair2 = next && withMain(sequelOf(next), USUAL_LENGTH);
+  const ending = pair2 && lengthOf(pair2) <= MAX_LENGTH4 ? next : void 0;
+  const shortest = pair2 && ending ? pair2 : withoutLink(summaryOf(main));
+  const sequels = [...later, ...read(message.asides)].filter((clause) => clause !== ending).slice(0, MAX_SEQUELS).map((clause) => isLabel(clause) ? ["with", ...sequelOf(clause)] : sequelOf(clause)).map((words2) => ending ? [...shortest, ...words2] : withMain(words2, MAX_LENGTH4));
+  const fuller = [
+    ...fullerSummariesOf(main).map((words2) => [...words2, ...ending ? sequelOf(ending) : []]),
+    ...sequels.slice(0, 1),
+    ...fullerSummariesOf(later[0] ?? []).map((words2) => withMain(words2, MAX_LENGTH4)),
+    ...sequels.slice(1),
+    ...all.slice(0, mainAt).map((clause) => [...summaryOf(clause), ...shortest])
+  ];
+  const saysMore = (words2) => lengthOf(words2) <= MAX_FULLER_LENGTH && words2.some((word) => !shortest.includes(word));
+  return shortest.length > 0 ? [shortest, ...fuller.filter(saysMore)] : [];
+}
+function withoutOwnName(tokens, { className, member }) {
+  const isOwn = ({ words: words2, isPlaceholder }) => !isPlaceholder && words2.length > 1 && [className, member].some((name2) => plainWordsOf(name2).join() === words2.join());
+  const isLong = lengthOf(summaryOf(phrasesOf(tokens))) > USUAL_LENGTH && tokens.filter(isTelling).length > 3;
+  const isNeedless = (at) => at === 0 && isLong || /^(?:migration|job|task|service)$/.test(wordOf(tokens[at + 1]));
+  return tokens.filter((token, at) => !isOwn(token) || !isNeedless(at));
+}
+function withoutLink(words2) {
+  return words2.length > 1 && LINKS.has(words2[0] ?? "") ? words2.slice(1) : words2;
+}
+function sequelOf(clause) {
+  const words2 = summaryOf(clause, SEQUEL_LENGTH);
+  return words2[0] === "but" ? words2 : withoutLink(words2);
+}
+function leadsUp(clause, next, isTag, { level, className }) {
+  if (!next) return false;
+  const [words2, nextWords] = [wordsIn(clause), summaryOf(next)];
+  if (words2.length === 1 && REMARKS.has(words2[0] ?? "")) return true;
+  if (words2.join() === plainWordsOf(className).join() && (isLabel(next) || nextWords.length > 1)) return true;
+  if (isLabel(next)) return isTag && !words2.some(isVerbForm);
+  const lacksSubject = wordsIn(next.slice(0, 1)).length === 1 && isOutcome(nextWords[0] ?? "");
+  const isStatement2 = !lacksSubject && (nextWords.length > 2 || nextWords.length === 2 && nextWords.some(isVerbForm));
+  if (isMishap(words2)) return isStatement2 && nextWords.some(isTrouble);
+  if (!isStatement2 || isMishap(nextWords)) return false;
+  if (isTag || INTRODUCTIONS.has(words2[0] ?? "")) return true;
+  if (words2.some(isTrouble) || !isReport(next)) return false;
+  const length = lengthOf([...words2, ...nextWords]);
+  if (isSerious(level) && nextWords[0] === "but") return length > MAX_LENGTH4;
+  if (isSerious(level) && nextWords.some(isTrouble) && isGerund(words2[0] ?? "")) return length > USUAL_LENGTH;
+  return isIdentifier2(clause) || isHeading(clause) && nextWords.length > 2 && (words2.length <= 3 || hasFiniteVerb(next));
+}
+function completes(next, main, { level }) {
+  const [words2, nextWords] = [summaryOf(main), sequelOf(next)];
+  if (isLabel(next)) return words2.length === 1 && main[0]?.tokens.length === 1 && !isMishap(words2);
+  if (isSerious(level) && nextWords[0] === "but" && !words2.some(isTrouble)) return true;
+  const isBareOutcome = isMishap(nextWords) || nextWords.length <= 2 && nextWords.some(isOutcome);
+  const bringsTrouble = isSerious(level) && nextWords.some(isTrouble) && isReport(next);
+  const isOpen = !words2.some(isTrouble) && !hasFiniteVerb(main);
+  return words2.length === 1 || isMishap(words2) || isIdentifier2(main) || isHeading(main) && words2.length <= 3 || isOpen && (isBareOutcome || bringsTrouble);
+}
+function isHeading(clause) {
+  const words2 = wordsIn(clause);
+  const isVerb3 = (word) => isVerbForm(word) || isPresent(word) || isTrouble(word);
+  const hasValue = clause.some(({ tokens }) => tokens.some(({ isPlaceholder }) => isPlaceholder));
+  return (!hasValue || clause.length === 1 && words2.length <= 3) && !hasFiniteVerb(clause) && !words2.some(isVerb3) && !VERBS.has(words2[0] ?? "");
+}
+function isIdentifier2(clause) {
+  const [only, other] = clause.flatMap(({ tokens }) => tokens.filter(isTelling));
+  return only !== void 0 && only.words.length > 1 && !other;
+}
+function isReport(clause) {
+  return !isAdvice(clause) && wordOf(clause[0]?.tokens[0]) !== "so";
+}
+function isAdvice(clause) {
+  return ADVICE.has(wordOf(clause[0]?.tokens[0]));
+}
+function isLabel(clause) {
+  const [{ tokens } = { tokens: [] }, ...others] = clause;
+  const lead = tokens.findIndex(({ isPlaceholder }) => isPlaceholder);
+  if (lead === 1 && tokens[lead]?.isLabelled) return !isVerbForm(wordOf(tokens[0]));
+  const isShort2 = lead >= 1 && lead <= (tokens[lead]?.isLabelled ? 3 : 2);
+  return others.length === 0 && isShort2 && !tokens.some((token) => isVerbForm(wordOf(token)));
+}
+var MAX_FULLER_LENGTH, SEQUEL_LENGTH, MAX_SEQUELS, REMARKS, ADVICE, INTRODUCTIONS, LINKS;
+var init_wordings = __esm({
+  "src/rules/logger-message/names/wordings.ts"() {
+    "use strict";
+    init_wording();
+    init_levels();
+    init_clause_summary();
+    init_message_tokens();
+    init_phrase_words();
+    init_phrases();
+    init_word_classes();
+    MAX_FULLER_LENGTH = 68;
+    SEQUEL_LENGTH = 30;
+    MAX_SEQUELS = 4;
+    REMARKS = wordSet(
+      "ok okay oops sorry note notice hint info debug trace warn warning critical fatal todo however"
+    );
+    ADVICE = wordSet("please this you see");
+    INTRODUCTIONS = wordSet("after before during for if in on since when while");
+    LINKS = wordSet("and but so then therefore");
+  }
+});
+
+// src/rules/logger-message/names/method-names.ts
+function methodNamesFor(event) {
+  const values = event.values.map((names) => {
+    const choices = names.map(plainWordsOf);
+    return choices.find((words2) => !isVague(words2)) ?? choices[0] ?? [];
+  });
+  const message = tokensOf(event.template, values);
+  const [said, ...fuller] = message ? wordingsOf(message, event) : [];
+  if (!said) {
+    const mishap = mishapOf(event);
+    if (mishap) return { worded: [nameOf(inMember([mishap], event))], qualified: [] };
+    const hasWords = !message || [...message.tags, ...message.clauses].flat().some(isContentWord);
+    const words2 = hasWords ? void 0 : wordlessName(event, values);
+    return words2 && { worded: [nameOf(words2)], qualified: [nameOf(inMember(words2, event))] };
+  }
+  const best = completed(said, event);
+  const withException = event.hasException && !best.includes("exception") ? [[...best, "with", "exception"]] : [];
+  const telling = values.filter((words2) => !isVague(words2) && !best.includes(words2.at(-1) ?? ""));
+  const namesMember2 = isMishap(said) || best.join() === memberWordsOf(event).join();
+  const qualified = [
+    ...telling.slice(0, MAX_QUALIFYING_VALUES).map((words2) => [...best, "with", ...words2]),
+    ...namesMember2 ? [] : [inMember(best, event)],
+    ...event.level ? [[...best, "as", event.level.toLowerCase()]] : []
+  ];
+  return { worded: [nameOf(best), ...[...fuller, ...withException].map(nameOf)], qualified: qualified.map(nameOf) };
+}
+function completed(words2, event) {
+  const [first = "", second = ""] = words2;
+  const mishap = mishapOf(event);
+  if (isMishap(words2))
+    return inMember(
+      words2.filter((word) => !/^(?:occurr?ed|happened)$/.test(word)),
+      event
+    );
+  if (mishap && /^(?:while|when|during)$/.test(first)) return [mishap, ...words2.slice(isGerund(second) ? 1 : 0)];
+  if (mishap === "error" && event.hasException && isActivity(words2, event))
+    return isGerund(first) ? [mishap, ...words2] : [...withoutAsync(words2), mishap];
+  if (words2.length > 1 || isVerbForm(first)) return words2;
+  const value = event.template.holes.map(({ name: name2 }) => plainWordsOf(name2)).find((each) => !isVague(each));
+  if (!value || value.length > 2) return words2;
+  if (value[0] === first) return value;
+  return value.some((word) => first.startsWith(word.slice(0, 3))) ? words2 : [first, ...value];
+}
+function mishapOf({ level, hasException: hasException2 }) {
+  if (level === "Error" || level === "Critical") return "error";
+  return hasException2 ? "exception" : void 0;
+}
+function isContentWord(token) {
+  return isTelling(token) && token.words.join("").length > 1 && !isOpener(wordOf(token));
+}
+function wordlessName({ template: { text: text2 }, level }, values) {
+  const telling = values.filter((words2) => !isVague(words2));
+  const [first = values[0], second] = telling;
+  if (telling.length > 2) return void 0;
+  if (first)
+    return second ? [...first, "and", ...second] : [...telling.length === 0 && level === "Warning" ? ["warning"] : [], ...first];
+  if (/[\p{L}\p{N}]/u.test(text2)) return void 0;
+  return text2.trim() === "" ? ["blank", "line"] : ["separator"];
+}
+function isActivity(words2, event) {
+  const [first = ""] = words2;
+  if (words2.some((word) => isTrouble(word) || isPast(word)) || startsWithAny(first, ANSWERING_STEMS)) return false;
+  const isMember = event.member !== "" && withoutAsync(words2).join().endsWith(memberWordsOf(event).join());
+  return isGerund(first) || VERBS.has(first) || isMember || words2.length <= 2;
+}
+function inMember(words2, event) {
+  return event.member === "" ? words2 : [...words2, "in", ...memberWordsOf(event)];
+}
+function memberWordsOf({ member }) {
+  return withoutAsync(plainWordsOf(member));
+}
+function withoutAsync(words2) {
+  return words2.length > 1 && words2.at(-1) === "async" ? words2.slice(0, -1) : words2;
+}
+function nameOf(words2) {
+  const name2 = words2.filter((word, at) => word !== words2[at - 1]).map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
+  return name2.replace(/(?<=.)(?:Async)+$/, "").replace(/^Async$/, "AsyncEvent");
+}
+var MAX_QUALIFYING_VALUES, ANSWERING_STEMS;
+var init_method_names = __esm({
+  "src/rules/logger-message/names/method-names.ts"() {
+    "use strict";
+    init_wording();
+    init_clause_summary();
+    init_message_tokens();
+    init_phrase_words();
+    init_word_classes();
+    init_wordings();
+    MAX_QUALIFYING_VALUES = 4;
+    ANSWERING_STEMS = wordSet("abort cancel exit fall ignor retry shut skip stop");
+  }
+});
+
+// src/rules/logger-message/names/name-wishes.ts
+function wishesFor(event, { style, owner }, { file }) {
+  const names = methodNamesFor({
+    template: event.template,
+    values: event.properties.map(({ hole, value }) => [hole.name, ...namesIn2(value)]),
+    level: typeof event.level === "string" ? event.level : void 0,
+    hasException: event.exception !== void 0,
+    member: MEMBER_NAME.exec(file.memberAt(event.logger.start)?.summary ?? "")?.[0] ?? "",
+    className: owner.name
+  });
+  if (!names) return void 0;
+  const prefixed = (wish) => /^Log[A-Z]/.test(wish) ? wish : (style.prefix + wish).replace(/^(?![A-Z])/, "Event");
+  const [best, ...fuller] = names.worded;
+  return { worded: [prefixed(best), ...fuller.map(prefixed)], qualified: names.qualified.map(prefixed) };
+}
+function namesIn2(value) {
+  const { owner, name: name2 } = asMember(unwrapped(value)) ?? {};
+  if (name2 === void 0) return [];
+  return owner && /^(?:Name|Id|Key)$/.test(name2) ? namesIn2(owner) : [name2];
+}
+function freeNameTest({ owner, style }, context) {
+  const isUsed2 = usedNameTest(owner, context);
+  const place = { file: context.file, scope: owner.scope, owner };
+  const nestedParts = partsOf2(owner, context).flatMap(
+    ({ file, outline }) => typesNestedIn(outline, file).flatMap((type2) => type2.name === style.nestedClass ? { file, type: type2 } : [])
+  );
+  return (name2) => {
+    if (RESERVED.has(name2)) return false;
+    const members2 = context.semantics.members.findAround(place, name2);
+    if (members2.length === 0) return !isUsed2(name2);
+    return style.nestedClass !== void 0 && members2.every(({ declaration }) => declaration.kind === "method") && !nestedParts.some(({ file, type: type2 }) => namesUsedIn(type2, file).has(name2));
+  };
+}
+var MEMBER_NAME, RESERVED;
+var init_name_wishes = __esm({
+  "src/rules/logger-message/names/name-wishes.ts"() {
+    "use strict";
+    init_wording();
+    init_expressions();
+    init_class_parts();
+    init_host();
+    init_method_names();
+    MEMBER_NAME = /\b[A-Z]\w*(?=(?:<[^<>()]*>)?(?:\(|$))/;
+    RESERVED = wordSet(`
+  LogLevel LoggerMessage Exception Microsoft System Equals Finalize GetHashCode GetType MemberwiseClone ReferenceEquals
+  ToString LogTrace LogDebug LogInformation LogWarning LogError LogCritical ${NESTED_CLASS_NAMES.join(" ")}`);
+  }
+});
+
 // src/fixes/layout/blocks.ts
 function bracesAround(statement, source) {
   const { parent, start: start2, end } = statement;
@@ -28437,8 +29449,8 @@ function rate(names, cautions, notes) {
 }
 function describe4({ node, isSeen }) {
   const call = asInvocation(node);
-  const isShort = node.text.length <= MAX_QUOTED_LENGTH && !node.text.includes("\n");
-  const subject = call ? code(`${call.name}()`) : isShort ? code(node.text) : "A value";
+  const isShort2 = node.text.length <= MAX_QUOTED_LENGTH && !node.text.includes("\n");
+  const subject = call ? code(`${call.name}()`) : isShort2 ? code(node.text) : "A value";
   return `${subject} ${isSeen ? "has" : "may have"} side effects`;
 }
 var MAX_QUOTED_LENGTH, placeholder, CAUTIONS, NOTES, NOTHING_VARIES;
@@ -28466,7 +29478,7 @@ var init_reasons = __esm({
       mayBeNull: (name2) => `${placeholder(name2)} is now passed with \`ToString()\`, which keeps the text that \`+\` gave. Check that it is never null.`,
       expensive: "This project has CA1873 on, which will now report this call. Add an `IsEnabled` check, or use a `[LoggerMessage]` method.",
       lowerCase: (names) => `This project has CA1727 on, which will now report ${listHoles(names)}. Use PascalCase, or enable \`property-names\`.`,
-      verified: (path31) => `${code(path31)} verifies this message on a mock, which sees the template and not the text. Update that test too.`
+      verified: (path) => `${code(path)} verifies this message on a mock, which sees the template and not the text. Update that test too.`
     };
     NOTES = {
       exceptionAsValue: "The exception stays a value of the message. The `exception-argument` rule would pass it first.",
@@ -28474,6 +29486,7 @@ var init_reasons = __esm({
       cast: (name2) => `The cast makes sure that ${placeholder(name2)} is taken as one plain value, whatever its type.`,
       text: (name2, because) => `${placeholder(name2)} is passed as text, as ${because}.`,
       forgiven: (name2) => `${placeholder(name2)} may be null and the wrapper takes \`object\`, not \`object?\`, so the \`!\` avoids a warning.`,
+      quoted: (library) => `${library} may now print quotes around the strings.`,
       unquoted: "The `:l` keeps the logger from adding quotes of its own."
     };
     NOTHING_VARIES = "Nothing in this message varies, so it is now a constant template.";
@@ -28694,7 +29707,9 @@ function insertMethods(methods, host, generator, context) {
     block = `#pragma warning disable ${warning} // Events may share an id.
 ${block}
 #pragma warning restore ${warning}`;
-  if (host.enablesAnnotations) block = `#nullable enable annotations
+  const isAnnotated = ({ type: type2 }) => type2.isNullable || type2.name.includes("?");
+  if (host.enablesAnnotations && methods.some(({ parameters }) => parameters.some(isAnnotated)))
+    block = `#nullable enable annotations
 ${block}
 #nullable restore annotations`;
   const outer = source.indentationAt(host.container.header.start);
@@ -28705,6 +29720,14 @@ ${indentation}{` : " {";
     block = `${indentation}${host.newClassModifiers} class ${host.style.nestedClass ?? ""}${opening}
 ${block}
 ${indentation}}`;
+  }
+  if (host.needsRegion) {
+    const indentation = source.indentationAt(host.offset);
+    block = `${indentation}#region Logging
+
+${block}
+
+${indentation}#endregion`;
   }
   const closesOnSameLine = source.lineAt(lastOffsetOf(host.container, context.file)) === source.lineAt(host.offset);
   return insert(
@@ -28742,6 +29765,9 @@ function convertCalls(calls, generator, draft) {
   const hosts = /* @__PURE__ */ new Map();
   const eventNames = /* @__PURE__ */ new Map();
   const conversions = { byHost: /* @__PURE__ */ new Map(), left: [] };
+  const byOwner = /* @__PURE__ */ new Map();
+  for (const call of calls) remember(byOwner, semantics.placeOf(call.invocation.node).owner, () => []).push(call);
+  const loggersOf = (owner) => (byOwner.get(owner) ?? []).map((call) => eventOf(call, context).logger);
   const convert4 = (call, next) => {
     const { node } = call.invocation;
     const { owner } = semantics.placeOf(node);
@@ -28753,7 +29779,7 @@ function convertCalls(calls, generator, draft) {
     checkLimits(event, semantics, generator);
     guardedStatement(event, context);
     checkTests(event, owner, context);
-    const host = remember(hosts, owner, () => hostFor(owner, hosts.size === 0, generator, draft));
+    const host = remember(hosts, owner, () => hostFor(owner, loggersOf(owner), hosts.size === 0, generator, draft));
     const conditions = conditionsBeyond(conditionsAt(node.start, file), conditionsAt(host.offset, file));
     if (!conditions) throw new Refusal("the end of its class stands under another #if");
     const method = { event, parameters: parametersOf2(event, semantics, host, generator), condition: allOf(conditions) };
@@ -28813,7 +29839,11 @@ function identityOf2({ event, parameters, condition }) {
 }
 function planMethods(needed, host, taken, context) {
   const byIdentity = /* @__PURE__ */ new Map();
-  for (const method of needed) remember(byIdentity, identityOf2(method), () => []).push(method);
+  const wishesByUse = new Map(needed.map((method) => [method, wishesFor(method.event, host, context)]));
+  for (const [method, wishes] of wishesByUse) {
+    const name2 = method.event.eventName === void 0 ? wishes?.worded[0] : void 0;
+    remember(byIdentity, `${identityOf2(method)} ${name2 ?? ""}`, () => []).push(method);
+  }
   const existing = existingNames(host, context);
   const line = methodLine(host, context);
   const shared = [...byIdentity.values()].flatMap((uses) => {
@@ -28821,55 +29851,27 @@ function planMethods(needed, host, taken, context) {
     if (!method) return [];
     const mayExist = existing.size > 0 && method.condition === "";
     const nameless = mayExist ? writeMethod({ ...method, name: "" }, host, line, context) : "";
-    return { ...method, uses, known: existing.get(withoutLayout(nameless)), wishes: wishesFor(method, host, context) };
+    const known = existing.get(withoutLayout(nameless));
+    const wishes = known === void 0 ? commonWishes(uses.map((use) => wishesByUse.get(use))) : void 0;
+    return { ...method, uses, known, wishes };
   });
   const takeName = nameGiver(
-    shared.map(({ wishes }) => wishes),
+    shared.flatMap(({ wishes }) => wishes ?? []),
     taken,
-    freeNameTest(host.owner, context)
+    freeNameTest(host, context)
   );
-  return shared.map(({ known, wishes, ...method }) => ({
-    ...method,
-    name: known ?? takeName(wishes),
-    isNew: known === void 0
-  }));
+  const left = [];
+  const methods = shared.flatMap(({ known, wishes, ...method }) => {
+    const name2 = known ?? (wishes && takeName(wishes));
+    if (name2 !== void 0) return { ...method, name: name2, isNew: known === void 0 };
+    left.push(...method.uses.map(({ event }) => ({ call: event.call, cause: wishes ? NO_OWN_NAME : NO_NAME })));
+    return [];
+  });
+  return { methods, left };
 }
-function nameGiver(all, taken, isFree) {
-  const demand = countEach(all.flatMap(({ worded, qualified }) => [.../* @__PURE__ */ new Set([...worded, ...qualified])]));
-  const isOwn = (name2) => demand.get(name2) === 1;
-  const needed = countEach(all.flatMap(({ worded }) => worded.some(isOwn) ? [] : worded[0]));
-  const isUsable2 = (name2) => !taken.has(name2) && isFree(name2);
-  const nextNumbers = /* @__PURE__ */ new Map();
-  return ({ worded, qualified }) => {
-    const [best] = worded;
-    const wishes = [...worded.filter(isOwn), ...needed.get(best) === 1 ? [best] : [], ...qualified.filter(isOwn)];
-    let name2 = [...wishes, ...worded, ...qualified].find(isUsable2);
-    for (let number3 = nextNumbers.get(best) ?? 2; name2 === void 0; nextNumbers.set(best, ++number3)) {
-      if (isUsable2(`${best}${number3}`)) name2 = `${best}${number3}`;
-    }
-    taken.add(name2);
-    return name2;
-  };
-}
-function countEach(names) {
-  const counts = /* @__PURE__ */ new Map();
-  for (const name2 of names) counts.set(name2, (counts.get(name2) ?? 0) + 1);
-  return counts;
-}
-function wishesFor({ event }, { style, owner }, { file }) {
-  const summary2 = file.memberAt(event.logger.start)?.summary ?? "";
-  const {
-    worded: [best, ...fuller],
-    qualified
-  } = methodNamesFor(
-    event.template,
-    typeof event.level === "string" ? event.level : void 0,
-    MEMBER_NAME.exec(summary2)?.[0] ?? "",
-    owner.name
-  );
-  const prefixed = (wish) => /^Log[A-Z]/.test(wish) ? wish : style.prefix + wish;
-  const worded = [...fuller, ...event.exception ? [`${best}WithException`] : []];
-  return { worded: [prefixed(best), ...worded.map(prefixed)], qualified: qualified.map(prefixed) };
+function commonWishes([first, ...others]) {
+  const qualified = first?.qualified.filter((name2) => others.every((other) => other?.qualified.includes(name2)));
+  return first && qualified && { ...first, qualified };
 }
 function merged(uses) {
   const [first] = uses;
@@ -28891,12 +29893,7 @@ function existingNames({ existing, offset }, { file }) {
     })
   );
 }
-function freeNameTest(owner, context) {
-  const isUsed2 = usedNameTest(owner, context);
-  const place = { file: context.file, scope: owner.scope, owner };
-  return (name2) => !RESERVED.has(name2) && !isUsed2(name2) && context.semantics.members.findAround(place, name2).length === 0;
-}
-var MEMBER_NAME, RESERVED;
+var NO_NAME, NO_OWN_NAME;
 var init_plan_methods = __esm({
   "src/rules/logger-message/plan-methods.ts"() {
     "use strict";
@@ -28908,19 +29905,18 @@ var init_plan_methods = __esm({
     init_log_event();
     init_mocked_loggers();
     init_mocks();
-    init_method_names();
     init_class_parts();
     init_generator_limits();
     init_host();
     init_method_event();
     init_method_parameters();
     init_method_style();
+    init_name_giver();
+    init_name_wishes();
     init_write_call();
     init_write_methods();
-    MEMBER_NAME = /\b[A-Z]\w*(?=(?:<[^<>()]*>)?(?:\(|$))/;
-    RESERVED = wordSet(`
-  LogLevel LoggerMessage Exception Microsoft System Equals Finalize GetHashCode GetType MemberwiseClone ReferenceEquals
-  ToString LogTrace LogDebug LogInformation LogWarning LogError LogCritical ${NESTED_CLASS_NAMES.join(" ")}`);
+    NO_NAME = "no name for the method can be made from its message. Write this method yourself";
+    NO_OWN_NAME = "no name made from its message would tell it from another call in the same member. Reword one, or write this method yourself";
   }
 });
 
@@ -28935,7 +29931,9 @@ function planFile(draft) {
   for (const [host, needed] of byHost) {
     const outermost = typesAround(host.owner).at(-1) ?? host.owner;
     const taken = remember(names, fullNameOfType(outermost), () => namesInEarlierParts(outermost, draft));
-    methods.set(host, planMethods(needed, host, taken, context));
+    const planned = planMethods(needed, host, taken, context);
+    methods.set(host, planned.methods);
+    left.push(...planned.left);
   }
   context.repository.facts.get(plannedNames).set(context.file.source.path, names);
   return { generator, left, methods, names };
@@ -28945,9 +29943,9 @@ function namesInEarlierParts(type2, draft) {
   const known = context.repository.facts.get(plannedNames);
   const paths = partsOf2(type2, context).map(({ file }) => file.source.path);
   let names;
-  for (const path31 of paths.filter((each) => each < context.file.source.path).sort()) {
-    const byType = remember(known, path31, () => {
-      const other = draft.of(path31);
+  for (const path of paths.filter((each) => each < context.file.source.path).sort()) {
+    const byType = remember(known, path, () => {
+      const other = draft.of(path);
       return other && planFile(other)?.names;
     });
     names = byType?.get(fullNameOfType(type2)) ?? names;
@@ -29265,8 +30263,8 @@ function extensionMethods({ node, receiver, name: name2 }, semantics) {
   if (!receiver) return [];
   return semantics.members.extensionsAt(semantics.placeOf(node), name2).flatMap((declaration) => {
     const [self2, ...parameters] = parametersOf3(declaration, semantics);
-    const fits2 = receives(self2?.type ?? UNKNOWN, semantics.typeOf(receiver), semantics);
-    return fits2 === false ? [] : [{ declaration, parameters, isExtension: true, isSure: fits2 === true }];
+    const fits3 = receives(self2?.type ?? UNKNOWN, semantics.typeOf(receiver), semantics);
+    return fits3 === false ? [] : [{ declaration, parameters, isExtension: true, isSure: fits3 === true }];
   });
 }
 function methodsTaking(methods, given, semantics) {
@@ -29628,11 +30626,11 @@ function canBeOverridden({ modifiers, place: { owner } }) {
   if (modifiers.includes("static") || modifiers.includes("sealed") || owner?.modifiers.includes("sealed")) return false;
   return owner?.keyword === "interface" || modifiers.includes("virtual") || modifiers.includes("override");
 }
-var import_errors23, NOWHERE, RETURNS_NOTHING, Wrappers;
+var import_errors24, NOWHERE, RETURNS_NOTHING, Wrappers;
 var init_wrappers = __esm({
   "src/logging/wrappers/wrappers.ts"() {
     "use strict";
-    import_errors23 = require("./cli-errors.js");
+    import_errors24 = require("./cli-errors.js");
     init_memo();
     init_source_file();
     init_wording();
@@ -29661,10 +30659,10 @@ var init_wrappers = __esm({
       implemented = /* @__PURE__ */ new Map();
       names = /* @__PURE__ */ new WeakMap();
       /** The names, other than the libraries' own, by which a file may call a wrapper. */
-      namesIn(path31) {
+      namesIn(path) {
         const { codeBase } = this.resolvers;
-        const declared = codeBase.templateMethodsFor(path31);
-        const mayWrap = (name2) => this.listed.size > 0 || codeBase.templateMethodsNamed(name2, path31).some((method) => this.forwardingFrom(path31, method).kind !== "unrelated");
+        const declared = codeBase.templateMethodsFor(path);
+        const mayWrap = (name2) => this.listed.size > 0 || codeBase.templateMethodsNamed(name2, path).some((method) => this.forwardingFrom(path, method).kind !== "unrelated");
         return remember(
           this.names,
           declared,
@@ -29703,19 +30701,19 @@ var init_wrappers = __esm({
         return LOG_METHODS.includes(name2) || this.resolvers.codeBase.templateMethodsFor(file.source.path).has(name2);
       }
       /** A method with no body is classified by the implementations that the calling file can see. */
-      forwardingFrom(path31, method) {
+      forwardingFrom(path, method) {
         const found2 = this.forwardingOf(method);
         const isAbstract = method.place.owner?.keyword === "interface" || method.modifiers.includes("abstract");
         if (found2 !== UNRELATED || !isAbstract) return found2;
-        const compilation = this.resolvers.codeBase.compilationOf(path31);
+        const compilation = this.resolvers.codeBase.compilationOf(path);
         const known = remember(this.implemented, compilation, () => /* @__PURE__ */ new Map());
-        return remember(known, method, () => (0, import_errors23.unlessSkipped)(() => this.readImplementations(method, path31)) ?? UNRELATED);
+        return remember(known, method, () => (0, import_errors24.unlessSkipped)(() => this.readImplementations(method, path)) ?? UNRELATED);
       }
       forwardingOf(method) {
         return remember(this.forwardings, method, () => {
           this.forwardings.set(method, UNRELATED);
           if (!method.parameters.some(({ type: type2 }) => isNamed(type2, "string"))) return UNRELATED;
-          return (0, import_errors23.unlessSkipped)(() => this.read(method)) ?? UNRELATED;
+          return (0, import_errors24.unlessSkipped)(() => this.read(method)) ?? UNRELATED;
         });
       }
       read(method) {
@@ -29732,13 +30730,13 @@ var init_wrappers = __esm({
         return { kind: found2.shape.values.length > 0 ? "may-forward" : "logs-text", library: found2.library };
       }
       /** There may be more implementations than are known, so these prove nothing. */
-      readImplementations(method, path31) {
+      readImplementations(method, path) {
         const { name: name2, parameters, place } = method;
         const { codeBase } = this.resolvers;
         const semantics = new Semantics(place.file, this.resolvers);
         const owner = ownerOf2(method, semantics);
         const isImplementation = (other) => other.place.owner !== place.owner && other.parameters.length === parameters.length && semantics.members.isA(ownerOf2(other, semantics), (each) => fullNameOf(each) === fullNameOf(owner));
-        const namesakes = LOG_METHODS.includes(name2) ? codeBase.compilationOf(path31).watchedMethods(name2) : codeBase.templateMethodsNamed(name2, path31);
+        const namesakes = LOG_METHODS.includes(name2) ? codeBase.compilationOf(path).watchedMethods(name2) : codeBase.templateMethodsNamed(name2, path);
         const found2 = namesakes.filter((other) => isImplementation(other) && this.sourceOf(other)?.node.field("body")?.first).map((other) => this.forwardingOf(other));
         const hasParams = templateShapeOf(method)?.hasParams ?? false;
         if (found2.length === 0) {
@@ -29913,6 +30911,7 @@ var init_rule_context = __esm({
       classifier;
       classifications = /* @__PURE__ */ new Map();
       knownCalls;
+      knownBuiltCalls;
       runningRule = "";
       get codeBase() {
         return this.resolvers.codeBase;
@@ -29956,6 +30955,10 @@ var init_rule_context = __esm({
       get possibleLogCalls() {
         return this.knownCalls ??= this.invocationsAt(logCallOffsets(this.file.text, this.wrapperNames));
       }
+      /** Those of them whose text shows that they may build a string. */
+      get possibleBuiltCalls() {
+        return this.knownBuiltCalls ??= this.invocationsAt(builtMessageOffsets(this.file.text, this.wrapperNames));
+      }
       /** The call hands on the message that its own method was given, as the call inside a wrapper does. */
       isPassThrough(call) {
         return call.refusal === REFUSALS.insideWrapper || isPassThrough(call, this.semantics);
@@ -29987,11 +30990,11 @@ var init_rule_context = __esm({
 });
 
 // src/rules/lost-context/uses.ts
-var import_errors24, Uses;
+var import_errors25, Uses;
 var init_uses = __esm({
   "src/rules/lost-context/uses.ts"() {
     "use strict";
-    import_errors24 = require("./cli-errors.js");
+    import_errors25 = require("./cli-errors.js");
     init_memo();
     init_call_offsets();
     init_log_event();
@@ -30010,16 +31013,16 @@ var init_uses = __esm({
         const { codeBase } = this.resolvers;
         const isException2 = lost === "exceptions";
         return codeBase.repository.projects.closure(application).flatMap((project2) => codeBase.pathsOf(project2)).flatMap(
-          (path31) => remember(this.known, `${isException2} ${path31}`, () => (0, import_errors24.unlessSkipped)(() => this.inFile(path31, isException2)) ?? [])
+          (path) => remember(this.known, `${isException2} ${path}`, () => (0, import_errors25.unlessSkipped)(() => this.inFile(path, isException2)) ?? [])
         ).flatMap(({ library: own2, ...place }) => own2 === library ? place : []);
       }
-      inFile(path31, isException2) {
+      inFile(path, isException2) {
         const { codeBase } = this.resolvers;
-        const file = codeBase.mayCall(path31) ? codeBase.consult(path31) : void 0;
+        const file = codeBase.mayCall(path) ? codeBase.consult(path) : void 0;
         if (!file || (isException2 ? logCallOffsets : scopeCallOffsets)(file.text).length === 0) return [];
         const context = new RuleContext(file, this.resolvers, this.settings);
         const use = ({ start: start2, end }, library) => ({
-          path: path31,
+          path,
           line: file.source.lineAt(start2),
           endLine: file.source.lineAt(end),
           library
@@ -30059,11 +31062,11 @@ function reasonFor3(loss, example, isFixed) {
     }
   }
 }
-var import_node_path19, lostContext, LostContextCheck;
+var lostContext, LostContextCheck;
 var init_lost_context = __esm({
   "src/rules/lost-context/index.ts"() {
     "use strict";
-    import_node_path19 = require("node:path");
+    init_node_path();
     init_memo();
     init_wording();
     init_exception_text();
@@ -30080,7 +31083,7 @@ var init_lost_context = __esm({
       why: "Scopes, pushed properties and exceptions reach the log only if the set-up lets them through.",
       isOnByDefault: false,
       readsCode: true,
-      accepts: (path31) => /\.cs$/i.test(path31) || isSettingsPath(path31) || isNLogXmlPath(path31),
+      accepts: (path) => /\.cs$/i.test(path) || isSettingsPath(path) || isNLogXmlPath(path),
       start: (repository, settings) => new LostContextCheck(repository, settings)
     };
     LostContextCheck = class {
@@ -30093,22 +31096,22 @@ var init_lost_context = __esm({
       byApplication = /* @__PURE__ */ new Map();
       setUps;
       uses;
-      check(path31) {
+      check(path) {
         const bySite = /* @__PURE__ */ new Map();
-        for (const found2 of this.foundAround(path31)) {
+        for (const found2 of this.foundAround(path)) {
           const { site, lost } = found2.loss;
-          if (site.path === path31) remember(bySite, keyOf(site) + lost, () => []).push(found2);
+          if (site.path === path) remember(bySite, keyOf(site) + lost, () => []).push(found2);
         }
-        const source = bySite.size > 0 ? this.repository.open(path31) : void 0;
+        const source = bySite.size > 0 ? this.repository.open(path) : void 0;
         return source && { source, violations: [...bySite.values()].flatMap((found2) => this.violationOf(found2, source)) };
       }
-      relatedFiles(path31) {
-        return this.foundAround(path31).flatMap(
-          ({ loss, uses }) => uses.some((use) => use.path === path31) ? loss.site.path : []
+      relatedFiles(path) {
+        return this.foundAround(path).flatMap(
+          ({ loss, uses }) => uses.some((use) => use.path === path) ? loss.site.path : []
         );
       }
-      foundAround(path31) {
-        return applicationsOf(path31, this.repository).filter((application) => !application.isTest).flatMap(
+      foundAround(path) {
+        return applicationsOf(path, this.repository).filter((application) => !application.isTest).flatMap(
           (application) => remember(
             this.byApplication,
             application,
@@ -30124,7 +31127,7 @@ var init_lost_context = __esm({
         if (!loss || !first) return [];
         const edits = repair(loss, source, this.setUps.resolvers);
         const { start: start2, end } = loss.site;
-        const reason = reasonFor3(loss, `${import_node_path19.posix.basename(first.path)}:${first.line}`, edits.length > 0);
+        const reason = reasonFor3(loss, `${node_path_exports.posix.basename(first.path)}:${first.line}`, edits.length > 0);
         return [
           {
             start: start2,
@@ -30170,8 +31173,8 @@ var init_notices = __esm({
 });
 
 // src/rules/message-template.ts
-function proposeAt(offsets, context) {
-  const invocations = context.invocationsAt(offsets).filter((invocation) => invocation.arguments.some(({ value }) => mayBeBuilt(value)));
+function proposeFor(candidates, context) {
+  const invocations = candidates.filter((invocation) => invocation.arguments.some(({ value }) => mayBeBuilt(value)));
   for (const invocation of invocations) countIfOwnLogger(invocation, context);
   const calls = invocations.flatMap((invocation) => context.logCall(invocation) ?? []).filter(({ message }) => mayBeBuilt(message.value));
   return calls.flatMap((call, index) => propose2(call, calls[index + 1], context) ?? []);
@@ -30215,8 +31218,8 @@ var init_message_template = __esm({
       isOnByDefault: true,
       needsBuiltText: true,
       aspect: "message",
-      mayApply: (text2) => builtMessageOffsets(text2).length > 0,
-      propose: (context) => proposeAt(builtMessageOffsets(context.file.text, context.wrapperNames), context),
+      mayApply: hasBuiltMessage,
+      propose: (context) => proposeFor(context.possibleBuiltCalls, context),
       summarize: describeOwnLoggers
     };
   }
@@ -30258,15 +31261,15 @@ function findSpellings({ paths, tree }) {
   tree.prefetch?.(sources);
   const votes = /* @__PURE__ */ new Map();
   const votesFor = (name2) => remember(votes, inPascalCase(name2), () => ({ holes: 0, uses: 0, values: 0 }));
-  for (const path31 of sources) {
-    const text2 = consultText(tree, path31);
-    const offsets = [...text2.matchAll(TAKES_TEMPLATE)].map(({ index }) => index);
-    for (const argument of (0, import_errors25.unlessSkipped)(() => callTextsAt(text2, offsets))?.flatMap((call) => call.arguments) ?? []) {
+  for (const path of sources) {
+    const text2 = consultText(tree, path);
+    const offsets = findTemplateTakers(text2).map(({ offset }) => offset);
+    for (const argument of (0, import_errors26.unlessSkipped)(() => callTextsAt(text2, offsets))?.flatMap((call) => call.arguments) ?? []) {
       for (const name2 of holeNamesIn(argument.code)) {
         votesFor(name2).holes++;
         if (isPascalCase(name2)) votesFor(name2).uses++;
       }
-      for (const name2 of (0, import_errors25.unlessSkipped)(() => valueNamesIn(argument.code)) ?? []) votesFor(name2).values++;
+      for (const name2 of (0, import_errors26.unlessSkipped)(() => valueNamesIn(argument.code)) ?? []) votesFor(name2).values++;
     }
   }
   const rank = (name2) => (name2.match(new RegExp("\\p{Lu}\\p{Ll}", "gu"))?.length ?? 0) * 2 + (pascalCase(name2) === name2 ? 1 : 0);
@@ -30288,17 +31291,17 @@ function valueNamesIn(code2) {
     );
   });
 }
-var import_errors25, newSpellings, TAKES_TEMPLATE, DOTTED_NAME2;
+var import_errors26, newSpellings, findTemplateTakers, DOTTED_NAME2;
 var init_spellings = __esm({
   "src/logging/naming/spellings.ts"() {
     "use strict";
-    import_errors25 = require("./cli-errors.js");
+    import_errors26 = require("./cli-errors.js");
     init_memo();
     init_name_words();
     init_code_base();
     init_lexer();
     init_masking();
-    init_prescan();
+    init_names();
     init_file_tree();
     init_call_text();
     init_declared_events();
@@ -30306,8 +31309,8 @@ var init_spellings = __esm({
     init_library();
     init_template();
     newSpellings = () => /* @__PURE__ */ new Map();
-    TAKES_TEMPLATE = methodNamePattern([...LOG_METHODS, ...SCOPE_METHODS, ...TEMPLATE_DECLARERS]);
-    DOTTED_NAME2 = /[\p{L}_][\p{L}\p{N}_]*(?:[?!]?\.[\p{L}_][\p{L}\p{N}_]*)*/gu;
+    findTemplateTakers = methodNameFinder([...LOG_METHODS, ...SCOPE_METHODS, ...TEMPLATE_DECLARERS]);
+    DOTTED_NAME2 = new RegExp(String.raw`${NAME.source}(?:[?!]?\.${NAME.source})*`, "g");
   }
 });
 
@@ -30411,11 +31414,11 @@ var init_property_uses = __esm({
 });
 
 // src/logging/events/event-files.ts
-function openForEvents(path31, resolvers, settings) {
+function openForEvents(path, resolvers, settings) {
   const { codeBase } = resolvers;
-  const isSure = codeBase.mayCall(path31);
-  const wrapperNames = isSure ? [] : CallClassifier.of(resolvers, settings.wrapperLoggers).wrappers.namesIn(path31);
-  const source = isSure || wrapperNames.length > 0 ? codeBase.read(path31) : void 0;
+  const isSure = codeBase.mayCall(path);
+  const wrapperNames = isSure ? [] : CallClassifier.of(resolvers, settings.wrapperLoggers).wrappers.namesIn(path);
+  const source = isSure || wrapperNames.length > 0 ? codeBase.read(path) : void 0;
   if (!source || !(isSure || wrapperNames.some((name2) => source.text.includes(name2)))) return void 0;
   checkCallCount(source.text, () => logCallOffsets(source.text).length);
   return new RuleContext(codeBase.open(source), resolvers, settings);
@@ -30432,9 +31435,9 @@ var init_event_files = __esm({
 
 // src/logging/properties/shipped-code.ts
 function shippedCodeOf({ file, repository, resolvers }) {
-  const { path: path31 } = file.source;
-  if (repository.projects.isTestFile(path31)) return [];
-  const owners = repository.projects.owners(path31);
+  const { path } = file.source;
+  if (repository.projects.isTestFile(path)) return [];
+  const owners = repository.projects.owners(path);
   const tops = owners.length === 0 ? [void 0] : owners.flatMap((owner) => repository.facts.about(owner, findTops));
   return [...new Set(tops)].map((top) => resolvers.facts.about(top, findFiles));
 }
@@ -30442,12 +31445,12 @@ function usesThroughout(code2, read, { resolvers, settings, repository }) {
   const { byFile, byCode } = resolvers.facts.about(read, newSurvey);
   return remember(byCode, code2, () => {
     repository.tree.prefetch?.(code2.paths);
-    const readFile = (path31) => {
-      const context = openForEvents(path31, resolvers, settings);
+    const readFile = (path) => {
+      const context = openForEvents(path, resolvers, settings);
       return context && read(context);
     };
     return byName(
-      code2.paths.flatMap((path31) => remember(byFile, path31, () => (0, import_errors26.unlessSkipped)(() => readFile(path31)) ?? []))
+      code2.paths.flatMap((path) => remember(byFile, path, () => (0, import_errors27.unlessSkipped)(() => readFile(path)) ?? []))
     );
   });
 }
@@ -30468,14 +31471,14 @@ function startsOthers(project2) {
 }
 function findFiles(top, { codeBase }) {
   const { projects } = codeBase.repository;
-  const paths = top ? (startsOthers(top) ? [top] : projects.closure(top)).flatMap((project2) => codeBase.pathsOf(project2)) : codeBase.paths.filter((path31) => projects.ownerPaths(path31).length === 0);
-  return { top, paths: [...new Set(paths)].filter((path31) => !projects.isTestFile(path31)).sort() };
+  const paths = top ? (startsOthers(top) ? [top] : projects.closure(top)).flatMap((project2) => codeBase.pathsOf(project2)) : codeBase.paths.filter((path) => projects.ownerPaths(path).length === 0);
+  return { top, paths: [...new Set(paths)].filter((path) => !projects.isTestFile(path)).sort() };
 }
-var import_errors26, newSurvey;
+var import_errors27, newSurvey;
 var init_shipped_code = __esm({
   "src/logging/properties/shipped-code.ts"() {
     "use strict";
-    import_errors26 = require("./cli-errors.js");
+    import_errors27 = require("./cli-errors.js");
     init_memo();
     init_event_files();
     newSurvey = () => ({ byFile: /* @__PURE__ */ new Map(), byCode: /* @__PURE__ */ new Map() });
@@ -30483,9 +31486,9 @@ var init_shipped_code = __esm({
 });
 
 // src/logging/naming/english.ts
-function isVerb(word) {
+function isVerb2(word) {
   const lower = word.toLowerCase();
-  return VERBS.has(lower) || /(?:[^e]ed|(?<!str|sett|warn|mapp|bind|encod|rat|^p|^r|th)ing)$/.test(lower);
+  return VERBS2.has(lower) || /(?:[^e]ed|(?<!str|sett|warn|mapp|bind|encod|rat|^p|^r|th)ing)$/.test(lower);
 }
 function isTelling2(word) {
   return word.length > 1 && !FILLER_WORDS.has(word.toLowerCase());
@@ -30493,14 +31496,17 @@ function isTelling2(word) {
 function isNounLike(word, previous = "") {
   const lower = word.toLowerCase();
   const [first = "", ...others] = wordsOf(word);
-  const isAction = others.length > 0 ? VERBS.has(first) : isVerb(lower) || VERBS.has(lower.replace(/s$/, ""));
-  return isTelling2(word) && !isAction && !REMARKS.has(lower) && !BEFORE_VERB.has(previous.toLowerCase());
+  const isAction = others.length > 0 ? VERBS2.has(first) : isVerb2(lower) || VERBS2.has(lower.replace(/s$/, ""));
+  const isInfinitive = BEFORE_VERB.has(previous.toLowerCase()) && !(previous === "to" && PLACES.has(lower));
+  const mayBeVerb = isInfinitive || lower.endsWith("ing") && /^(?:error|exception|while|when)$/i.test(previous);
+  return isTelling2(word) && !isAction && !REMARKS2.has(lower) && !mayBeVerb;
 }
 function singularOf(name2) {
-  if (name2.endsWith("List") && name2.length > 4) return name2.slice(0, -4);
+  if (/.(?:List|Array)$/.test(name2)) return name2.replace(/(?:List|Array)$/, "");
+  if (/(?:[Aa]nalys|thes)es$/.test(name2)) return `${name2.slice(0, -2)}is`;
   if (name2.endsWith("ies"))
     return /[Ss]eries$/.test(name2) ? void 0 : name2.replace(/(?<=[Cc]ookie|[Mm]ovie)s$/, "").replace(/ies$/, "y");
-  if (/(?:ss|sh|tch|x)es$/.test(name2)) return name2.slice(0, -2);
+  if (/(?:ss|sh|tch|x|tus|lias)es$/.test(name2)) return name2.slice(0, -2);
   return /[^siu]s$/.test(name2) && !/[Aa]lias$/.test(name2) ? name2.slice(0, -1) : void 0;
 }
 function pluralOf(name2) {
@@ -30508,7 +31514,7 @@ function pluralOf(name2) {
   if (/(?:ss|us|sh|ch|x)$/.test(name2)) return `${name2}es`;
   return name2.endsWith("s") ? name2 : `${name2}s`;
 }
-var FILLER_WORDS, VERBS, MODIFIERS, REMARKS, BEFORE_VERB, COMMON_NOUNS, ROLE_WORDS, PREPOSITIONS2, UNITS2;
+var FILLER_WORDS, VERBS2, MODIFIERS, ADJECTIVES2, REMARKS2, BEFORE_VERB, PLACES, COMMON_NOUNS, NUMBERED_NOUNS, ROLE_WORDS, PREPOSITIONS2, UNITS2;
 var init_english = __esm({
   "src/logging/naming/english.ts"() {
     "use strict";
@@ -30518,21 +31524,36 @@ var init_english = __esm({
   a an and are as at be been but by for from got had has have in into is it its no not now of on or than that the then
   this to was were will with via after before using about all could did does if new out over so up when while because
   between can cannot due during each off only should since some still till under until within without`);
-    VERBS = wordSet(`
+    VERBS2 = wordSet(`
   add apply begin call cancel check close connect contain copy create delete do download end enter exceed execute exist exit
   fail fetch find finish found get give go handle ignore init install invoke leave load make mean merge move need open parse read
   receive remain remove require resolve return run save see seem send sent set show skip start stop take took try update use
   wait write`);
     MODIFIERS = wordSet("call download end exit install load read run start update wait write");
-    REMARKS = wordSet(`
+    ADJECTIVES2 = wordSet("actual expected new old previous maximum minimum max min remaining requested");
+    REMARKS2 = wordSet(`
   again already also approximately complete debug done false here info invalid just left more note null ok okay success
   successful successfully true unexpected unknown unsupported vs warn warning yes`);
     BEFORE_VERB = wordSet("to not cannot t will should must could can");
+    PLACES = wordSet(`
+  account agent bucket channel client cluster collection container customer database device directory endpoint folder
+  group guild host instance machine module node partition peer player plugin pool project provider repository room
+  server service session subscription table tenant topic user wallet worker workspace`);
     COMMON_NOUNS = wordSet(`
-  account address agent attempt batch branch channel client column command connection customer device directory
-  endpoint event field file folder group host image job line method module node offset order package page player plugin
-  port position process product project property provider queue repository request retry row server service session
-  step subscription table task tenant thread topic uri url user worker`);
+  account action address agent api app application archive argument artifact assembly asset attempt backup batch blob
+  book bot branch bucket build cache certificate channel character chunk client cluster collection column command commit
+  component config configuration connection consumer container conversation credential culture customer database
+  dependency deployment device directory disk document domain email endpoint entity environment episode event extension
+  feature field file folder function game group guild handler host image instance invoice issue job language library
+  line location machine manifest member method migration model module movie namespace network node notification offset
+  operation order organization package page parameter partition payment peer pipeline player plugin policy pool port
+  position process product profile project property protocol provider queue region release repo repository request
+  resource retry role room row rule schema script series server service session setting site slot step stream
+  subscription table tag task team template tenant test theme thread ticket topic track transaction trigger uri url user
+  variable video volume wallet webhook worker workflow workspace zone`);
+    NUMBERED_NOUNS = wordSet(`
+  attempt batch channel column line offset page port position retry row slot step level limit depth total timeout year
+  error amount balance delay duration priority score iteration round revision`);
     ROLE_WORDS = wordSet("from to after before new old");
     PREPOSITIONS2 = wordSet("to for from in by with without on of out at per");
     UNITS2 = new Map(
@@ -30554,16 +31575,27 @@ var init_english = __esm({
 
 // src/logging/naming/vocabulary.ts
 function convertsArgument(className, method) {
-  const isConverter = CONVERTING_CLASSES.has(className) || /^(?:Json\w+|\w*Encoding(?:\.\w+)?)$/.test(className);
+  const isConverter = CONVERTING_CLASSES.has(className) || /\b(?:Json\w+|\w*Encoding(?:\.\w+)?)$/.test(className);
   return isConverter && (CONVERTING_METHODS.has(method) || /^(?:Serialize|To[A-Z]|From[A-Z]|Escape)/.test(method));
 }
 function isDressing(method) {
   const words2 = wordsOf(method);
   const isWorded = !METHODS.producing.test(method) && words2.some((word) => DRESSING_WORDS.has(word));
-  return isWorded || /^(?:To|As)[A-Z]|^Read(?:As|ToEnd)/.test(method);
+  return isWorded || /^(?:To|As|From|Convert)[A-Z]|^Read(?:As|ToEnd)/.test(method);
+}
+function speltOut(name2) {
+  const words2 = wordsOf(name2).flatMap((word) => {
+    const [, noun = "", member = ""] = RUN_TOGETHER2.exec(word) ?? [];
+    const isWord = COMMON_NOUNS.has(noun) || GENERIC_MEMBERS.has(pascalCase(noun)) || ABBREVIATIONS.has(pascalCase(noun));
+    return isWord ? [noun, member] : [word];
+  });
+  if (words2.some((word, index) => index < words2.length - 1 && (word.length === 1 || word === "std"))) return name2;
+  const rest = pascalCase(words2.slice(1).join(" "));
+  const hasPrefix = LOCAL_PREFIXES.has(words2[0] ?? "") && rest !== "" && !isVague2(rest) && !GENERIC_MEMBERS.has(rest);
+  return (hasPrefix ? words2.slice(1) : words2).map(pascalCase).map((word) => words2.length === 1 || word.length > 2 ? ABBREVIATIONS.get(word) ?? word : word).join("");
 }
 function isInitials(name2) {
-  return new RegExp("^\\p{Lu}\\p{Ll}?\\d*$", "u").test(name2) && !SHORT_WORDS.has(name2);
+  return /^[A-Z][a-z]?\d*$/.test(name2) && !SHORT_WORDS.has(name2);
 }
 function isVague2(name2) {
   return isInitials(name2) || VAGUE_NAMES2.has(name2.replace(/\d+$/, ""));
@@ -30573,6 +31605,7 @@ function isVagueOwner(name2) {
 }
 function joinNames(owner, member) {
   if (owner.endsWith(member)) return owner;
+  if (member.startsWith(owner)) return member;
   const repeated = new Set(wordsOf(member));
   const words2 = wordsOf(owner);
   if (!words2.some((word) => repeated.has(word))) return owner + member;
@@ -30586,11 +31619,12 @@ function withUnit(name2, unit) {
 function headOf(name2) {
   const words2 = wordsOf(name2);
   const end = words2.findIndex(
-    (word, index) => index > 0 && PREPOSITIONS2.has(word) && !(index === 1 && isVerb(words2[0] ?? ""))
+    (word, index) => index > 0 && PREPOSITIONS2.has(word) && !(index === 1 && isVerb2(words2[0] ?? ""))
   );
   const [last = "", previous = ""] = (end < 0 ? words2 : words2.slice(0, end)).map(pascalCase).reverse();
   const standsAlone = COMMON_NOUNS.has(last.toLowerCase()) || singularOf(last) !== void 0 && last.length > 4;
-  return standsAlone && !/^(?:Guids|Infos|Collections|Lists|Items|Results|Values)$/.test(last) ? last : previous + last;
+  const isEnough = standsAlone && !/^(?:Guids|Infos|Collections|Lists|Items|Results|Values)$/.test(last);
+  return isEnough || !isTelling2(previous) ? last : previous + last;
 }
 function lastWordOf2(name2) {
   return pascalCase(wordsOf(name2).at(-1) ?? "");
@@ -30598,7 +31632,7 @@ function lastWordOf2(name2) {
 function isCounter(name2) {
   return name2 === "I" || name2 === "J";
 }
-var anyOf, GENERIC_MEMBERS, VAGUE_NAMES2, CONTAINERS2, SEE_THROUGH_MEMBERS, SEE_THROUGH_OWNERS, SHORT_WORDS, ABBREVIATIONS, PAIRS, TYPE_SUFFIX, FORM_SUFFIX, UNIT_SUFFIX, PLAIN_NAMES, HELPERS, DRESSING_WORDS, METHODS, CONVERTING_CLASSES, CONVERTING_METHODS;
+var anyOf, GENERIC_MEMBERS, VAGUE_NAMES2, CONTAINERS2, SEE_THROUGH_MEMBERS, SEE_THROUGH_OWNERS, SHORT_WORDS, LOCAL_PREFIXES, LAST_WORD, RUN_TOGETHER2, ABBREVIATIONS, PAIRS, TYPE_SUFFIX, FORM_SUFFIX, UNIT_SUFFIX, PLAIN_NAMES, HELPERS, DRESSING_WORDS, METHODS, CONVERTING_CLASSES, CONVERTING_METHODS;
 var init_vocabulary = __esm({
   "src/logging/naming/vocabulary.ts"() {
     "use strict";
@@ -30609,23 +31643,29 @@ var init_vocabulary = __esm({
     GENERIC_MEMBERS = wordSet(`
   Id Name Count Message Value Length Key Type Status Code Text Path FullName Title State Size Index Number Description
   Result Kind Data Guid Keys Values Item Item1 Item2 Item3 Current Version X Y Z Width Height Sum Min Max Average Next
-  Ids Names TotalMilliseconds TotalSeconds TotalMinutes TotalHours TotalDays`);
+  Ids Names Hash Label Source Level Display TotalMilliseconds TotalSeconds TotalMinutes TotalHours TotalDays`);
     VAGUE_NAMES2 = wordSet(`
-  Value Val Result Res Ret Item Obj Object Temp Tmp Str String Data Arg Var Num Kvp Pair Foo Elem Builder StringBuilder`);
+  Value Val Result Res Ret Item Obj Object Temp Tmp Str String Data Arg Var Num Kvp Pair Foo Elem Builder StringBuilder
+  Now Split Json Info`);
     CONTAINERS2 = wordSet(`
   List Array Arr Dict Dictionary Items Results Values Args EventArgs Record Entity Model Dto Entry Info Options Settings
-  Context Tuple`);
-    SEE_THROUGH_MEMBERS = wordSet("Current CurrentValue Instance Span AbsoluteUri OriginalString");
+  Context Tuple Config Configuration Payload ViewModel Entities Enumerator Sender`);
+    SEE_THROUGH_MEMBERS = wordSet("Current CurrentValue RawValue Instance Span AbsoluteUri OriginalString");
     SEE_THROUGH_OWNERS = wordSet(
-      "Value Values Keys Info Data Metadata Definition Description Manifest Result Entry Model Entity"
+      "Value Values Keys Info Data Metadata Definition Description Manifest Result Entry Model Entity Options Attributes"
     );
     SHORT_WORDS = wordSet("Id Ip Db Os Ui Tx X Y Z");
+    LOCAL_PREFIXES = wordSet(`
+  str my each built bracketed capitalized cleaned escaped formatted normalized parsed quoted replaced sanitized trimmed`);
+    LAST_WORD = anyOf("name path id ip count url type number date code hash folder key size");
+    RUN_TOGETHER2 = new RegExp(`^(?!(?:user|host|file)name$)([a-z]{3,}?)(${LAST_WORD})$`);
     ABBREVIATIONS = new Map(
       Object.entries({
         Cfg: "Config",
         Cmd: "Command",
         Cnt: "Count",
         Conn: "Connection",
+        Cred: "Credential",
         Ctx: "Context",
         Def: "Definition",
         Err: "Error",
@@ -30634,20 +31674,27 @@ var init_vocabulary = __esm({
         Idx: "Index",
         K: "Key",
         Len: "Length",
+        Loc: "Location",
         Ms: "Milliseconds",
         Msg: "Message",
         Pkg: "Package",
+        Proc: "Process",
+        Prov: "Provider",
         Req: "Request",
         Resp: "Response",
-        V: "Value"
+        Src: "Source",
+        V: "Value",
+        Ver: "Version"
       })
     );
     PAIRS = wordSet("Kvp Pair KeyValuePair KeyValue Tuple");
     TYPE_SUFFIX = new RegExp(
-      `(?<=.)${anyOf("Info Dto ViewModel Entity Base Impl Metadata Definition Descriptor Details")}$`
+      `(?<=.)${anyOf(`
+    Info Information Dto ViewModel Entity Base Impl Metadata Definition Descriptor Details Entry Value Obj Options
+    Properties Data`)}+$`
     );
     FORM_SUFFIX = new RegExp(
-      `(?<=[a-z]{3})(?:Str|Val|(?<!${anyOf("Connection Conn Query Format Search")})String)$`
+      `(?<=[a-z]{3}|Ids?|Ur[il]|Key)(?:Str|Val|(?<=Id)(?:Log|Text)|(?:To|For)(?:Log|Use)|(?<!${anyOf("Connection Conn Query Format Search")})String)$`
     );
     UNIT_SUFFIX = new RegExp(
       `(?:In|Total)?${anyOf(`
@@ -30662,7 +31709,7 @@ var init_vocabulary = __esm({
         long: "Number",
         DateTime: "Time",
         TimeSpan: "Duration",
-        StringBuilder: "Text",
+        StringBuilder: "Details",
         Guid: "Id"
       })
     );
@@ -30680,9 +31727,14 @@ var init_vocabulary = __esm({
       producing: new RegExp(
         `^(?:GetOr[A-Z][a-z]+|${anyOf("Get Build Create Generate Make Find Resolve Read Load Fetch")})(?=[A-Z])`
       ),
-      takingKey: wordSet("Get GetValue GetValueOrDefault GetEnvironmentVariable GetString Value"),
+      /** They give what is stored under their first argument. */
+      takingKey: new RegExp(
+        `^(?:Value|Get|GetString|Get\\w*${anyOf("Value ValueOrDefault Variable Setting Attribute Header Property")})$`
+      ),
       withFixedName: /* @__PURE__ */ new Map([
         ["GetCurrentMethod", "Method"],
+        ["GetExecutingAssembly", "Assembly"],
+        ["GetEntryAssembly", "Assembly"],
         ["GetFileNameWithoutExtension", "FileName"],
         ["GetFullPath", "Path"],
         ["Combine", "Path"],
@@ -30738,10 +31790,10 @@ function nameOfComputation(expression, nameOfOperand) {
   return operator === "+" && first !== void 0 && /Count$/.test(name2) ? joinNames("Total", name2) : name2;
 }
 function nameOfTest({ first, last }, nameOf3) {
-  const pattern = last?.text ?? "";
-  if (pattern === "not null") return has(nameOf3(first));
-  if (pattern === "null") return flagFor(nameOf3(first), "Missing");
-  return /^[\w.]+$/.test(pattern) ? `Is${pascalCase(pattern.replace(/^.*\./, ""))}` : flagFor(nameOf3(first), "Matched");
+  const pattern2 = last?.text ?? "";
+  if (pattern2 === "not null") return has(nameOf3(first));
+  if (pattern2 === "null") return flagFor(nameOf3(first), "Missing");
+  return /^[\w.]+$/.test(pattern2) ? `Is${pascalCase(pattern2.replace(/^.*\./, ""))}` : flagFor(nameOf3(first), "Matched");
 }
 function flagFor(name2, state) {
   return `Is${name2 ?? ""}${state}`;
@@ -30768,38 +31820,29 @@ var init_computed_names = __esm({
   }
 });
 
-// src/logging/naming/nameof-role.ts
-function nameofRole(node, semantics) {
-  const target = isNameof(node) ? argumentsIn(node.last)[0]?.value : void 0;
-  if (!target) return void 0;
-  const { locals, members: members2 } = semantics.referentOf(target);
-  if (members2.some(({ declaration }) => declaration.kind === "method") || locals[0]?.kind === "function")
-    return "MethodName";
-  return lastNameOf(target) === semantics.placeOf(node).owner?.name ? "TypeName" : void 0;
-}
-var init_nameof_role = __esm({
-  "src/logging/naming/nameof-role.ts"() {
-    "use strict";
-    init_expressions();
-  }
-});
-
 // src/logging/naming/variable-names.ts
 function nameOfVariable(node, written, semantics, nameOfValue) {
   const own2 = pascalCase(written);
-  if (own2.length > 4) return withoutForm(own2, node, semantics);
+  if (own2.length > 4) return withoutForm(/^[_a-z]/.test(written) ? speltOut(own2) : own2, node, semantics);
   if (isException(node, semantics)) return "Exception";
   const type2 = semantics.typeOf(node);
-  const isEmpty = isInitials(own2) || ITEMS.test(own2);
+  const isLetter = /^[XYZ]$/.test(own2) && isKnown(type2) && !isExternal(type2, NUMBER_TYPES);
+  const isEmpty = isLetter || isInitials(own2) || ITEMS.test(own2);
   const typeName = isEmpty || isAcronymOf(own2, type2.name) ? nameOfType(type2) : void 0;
   const origin = () => {
     const name2 = nameOfItem(node, semantics) ?? nameOfInitializer(node, semantics, nameOfValue);
     return name2 === void 0 || isVagueOwner(name2) ? void 0 : name2;
   };
-  return typeName ?? (isEmpty && !(isCounter(own2) && type2.name === "int") ? origin() : void 0) ?? ABBREVIATIONS.get(own2) ?? own2;
+  return typeName ?? (isEmpty && !(isCounter(own2) && type2.name === "int") ? origin() : void 0) ?? (isLetter ? "Item" : void 0) ?? (speltOut(own2) === own2 ? wordOfType(own2, type2) : void 0) ?? speltOut(own2);
+}
+function wordOfType(name2, { symbol }) {
+  const start2 = name2.toLowerCase();
+  if (!symbol || name2.length < 3 || COMMON_NOUNS.has(start2) || GENERIC_MEMBERS.has(name2)) return void 0;
+  const word = wordsOf(symbol.name).find((each) => each.startsWith(start2) && each.length > start2.length + 2);
+  return word === void 0 ? void 0 : pascalCase(word);
 }
 function nameOfType(type2) {
-  const isTelling3 = new RegExp("^\\p{Lu}\\p{L}{2}", "u").test(type2.name) && !/^(?:Guid|DateTime|TimeSpan)/.test(type2.name);
+  const isTelling3 = /^[^a-z?[(]\D{2}/.test(type2.name) && !/^(?:Guid|DateTime|TimeSpan)/.test(type2.name);
   if (!isTelling3 || !type2.symbol && type2.arguments.length > 0) return void 0;
   if (type2.name.endsWith("EventArgs")) return "EventArgs";
   const name2 = pascalCase(type2.name.replace(/^I(?=[A-Z][a-z])/, ""));
@@ -30808,7 +31851,7 @@ function nameOfType(type2) {
 function withoutForm(name2, node, semantics) {
   const isBuilder = /.(?:Builder|Sb)$/.test(name2) && semantics.typeOf(node).name === "StringBuilder";
   const stem = name2.replace(isBuilder ? /(?:String)?Builder$|Sb$/ : FORM_SUFFIX, "");
-  return stem === "" || isVague2(stem) || isVerb(stem) ? name2 : stem;
+  return stem === "" || isVague2(stem) || isVerb2(stem) ? name2 : stem;
 }
 function isAcronymOf(name2, type2) {
   const letters = wordsOf(type2).map((word) => word.charAt(0));
@@ -30831,12 +31874,14 @@ var init_variable_names = __esm({
   "src/logging/naming/variable-names.ts"() {
     "use strict";
     init_name_words();
+    init_framework_types();
+    init_type();
     init_expressions();
     init_variable();
     init_value_kinds();
     init_english();
     init_vocabulary();
-    ITEMS = /^(?:Item|Obj|Elem)$/;
+    ITEMS = /^(?:Item|Obj|Elem|Info)$/;
   }
 });
 
@@ -30849,7 +31894,7 @@ function computedNameFor(expression, semantics) {
   return name2 !== void 0 && isName2(name2) ? name2 : void 0;
 }
 function isName2(name2) {
-  return new RegExp("^\\p{L}[\\p{L}\\p{Nd}]*$", "u").test(name2);
+  return /^[A-Z][A-Za-z\d]*$/.test(name2) || new RegExp("^\\p{L}[\\p{L}\\p{Nd}]*$", "u").test(name2);
 }
 function expressionKey(code2) {
   return code2.replace(/\s|^this\.|[?!](?=\.|$)/g, "");
@@ -30858,16 +31903,19 @@ function isWrapper(type2) {
   return type2.arguments.length === 1 || !type2.symbol && /^(?:[a-z]|Guid|Date|Time|Lazy|IOptions)/.test(type2.name) || isEnum(type2);
 }
 function realOwner(owner) {
+  const call = asInvocation(unwrapped(owner));
+  if (call?.name === "GetName" && call.receiver && call.arguments.length === 0) return call.receiver;
   const step = asMember(unwrapped(owner));
   return step?.owner && !isThis(step.owner) && SEE_THROUGH_OWNERS.has(step.name) ? step.owner : owner;
 }
 function holdsItems(type2, name2 = "") {
-  if (!isKnown(type2)) return singularOf(name2) !== void 0 && !/(?:Bytes|Chars|Contents)$/.test(name2);
+  if (type2.name !== "[]" && type2.name !== "string" && !/Stream|Builder|Span|Memory|Info$/.test(type2.name))
+    return singularOf(name2) !== void 0 && !/(?:Bytes|Chars|Contents)$/.test(name2);
   return type2.name === "[]" && !/^(?:byte|char)$/.test(type2.arguments[0]?.name ?? "");
 }
 function qualifiersOf2(owner, member) {
   const isCounted = member === "Count";
-  const plain = owner.replace(TYPE_SUFFIX, "").replace(isCounted ? /^All(?=[A-Z])|(?<=.)(?:List|Array|Collection|Dict|Dictionary)$/g : /^$/, "");
+  const plain = owner.replace(TYPE_SUFFIX, "").replace(/(?<=Blob|Queue|Table|Container|File)Client$/, "").replace(isCounted ? /^All(?=[A-Z])|(?<=.)(?:List|Array|Collection|Dict|Dictionary)$/g : /^$/, "");
   if (wordsOf(plain).length <= MAX_OWNER_WORDS) return [plain, owner];
   const head = headOf(plain);
   return [member === "Length" ? head : singularOf(head) ?? head, owner];
@@ -30887,7 +31935,6 @@ var init_expression_names = __esm({
     init_value_kinds();
     init_computed_names();
     init_english();
-    init_nameof_role();
     init_variable_names();
     init_vocabulary();
     MAX_DEPTH4 = 8;
@@ -30904,7 +31951,7 @@ var init_expression_names = __esm({
         if (isThis(node)) return [pascalCase(this.semantics.placeOf(node).owner?.name ?? "")];
         if (isNameof(node)) {
           const own2 = joinNames(pascalCase(lastNameOf(argumentsIn(node.last)[0]?.value ?? node) ?? ""), "Name");
-          return [nameofRole(node, this.semantics) ?? this.nameofName(node) ?? own2, own2];
+          return [this.nameofName(node) ?? own2, own2];
         }
         const timeBetween = nameOfTimeBetween(node, this.semantics);
         if (timeBetween !== void 0) return [timeBetween];
@@ -30916,7 +31963,9 @@ var init_expression_names = __esm({
         const binary2 = asBinary(node);
         if (binary2) {
           const isOffset = binary2.operator === "??" || /^[-+*/]$/.test(binary2.operator) && binary2.right.type.endsWith("_literal");
-          return isOffset ? this.names(binary2.left, depth + 1) : [];
+          const isOrdinal = binary2.operator === "+" && binary2.right.text === "1";
+          const names = isOffset ? this.names(binary2.left, depth + 1) : [];
+          return isOrdinal ? names.map((each) => each.replace(/(?<=.)Index$/, "Number")) : names;
         }
         switch (node.type) {
           case "conditional_expression":
@@ -30924,15 +31973,21 @@ var init_expression_names = __esm({
             return this.ofChoice(node, depth);
           case "element_access_expression": {
             const key = argumentsIn(node.last)[0]?.value;
-            return this.ofKey(key) ?? this.names(node.first, depth + 1).map((each) => singularOf(each) ?? each);
+            const isLookUp = key !== void 0 && isExternal(this.semantics.typeOf(key), "string");
+            const itemOf = (each) => singularOf(each) ?? (isLookUp ? joinNames(each, "Value") : each);
+            return this.ofKey(key) ?? this.names(node.first, depth + 1).map(itemOf);
           }
           case "cast_expression":
             return this.names(node.field("value"), depth + 1);
-          case "object_creation_expression":
-            return this.names(node.first, depth + 1);
+          case "object_creation_expression": {
+            const [sole, ...others] = argumentsIn(node.field("arguments"));
+            const converted = depth === 0 && others.length === 0 && sole && asMember(sole.value) ? sole.value : void 0;
+            return this.names(converted ?? node.first, depth + 1);
+          }
           case "typeof_expression": {
             const written = node.first?.text.replace(/<.*/s, "") ?? "";
             const named3 = joinNames(pascalCase(written.replace(/^.*\.|^T(?=[A-Z]|$)/g, "")), "Type");
+            if (/^T?[KV]$/.test(written)) return [`${speltOut(written.slice(-1))}Type`];
             return /^T[A-Z][a-z]/.test(written) ? [named3] : ["Type", named3];
           }
           case "interpolated_string_expression": {
@@ -30960,7 +32015,9 @@ var init_expression_names = __esm({
       }
       ofVariable(node, written, depth) {
         const name2 = nameOfVariable(node, written, this.semantics, (value) => this.names(value, depth + 1)[0]);
-        return [name2, ...written.length > 4 ? [pascalCase(written)] : []];
+        const ofType = depth > 0 ? nameOfType(this.semantics.typeOf(node)) : void 0;
+        const fuller = ofType !== void 0 && ofType.endsWith(name2) ? [ofType] : [];
+        return [name2, ...written.length > 4 || /^[xy]$/.test(written) ? [pascalCase(written)] : [], ...fuller];
       }
       /** The value under a key is named after that key, where it is fixed. */
       ofKey(key) {
@@ -30972,22 +32029,25 @@ var init_expression_names = __esm({
         const { semantics } = this;
         const type2 = semantics.typeOf(owner);
         const ownerNames = this.names(realOwner(owner), depth + 1);
-        const telling = ownerNames.filter((each) => !isInitials(each) && !PAIRS.has(each));
+        const telling = ownerNames.filter((each) => !isInitials(each) && !PAIRS.has(lastWordOf2(each)) && !PAIRS.has(each));
         if (isEnum(type2) && written !== "Value" && written !== "HasValue")
           return [...telling, ...telling.map((each) => joinNames(written, headOf(each)))];
-        if (/^(?:Utc)?Now$/.test(written)) return ["Timestamp", written];
+        if (/^(?:Utc)?Now$/.test(written)) return ["CurrentTime", written];
         const isTask = /Task$/.test(type2.name) || asInvocation(owner) !== void 0;
-        const unwraps = written === "Value" ? isWrapper(type2) : written === "Result" ? isTask : SEE_THROUGH_MEMBERS.has(written);
-        if (unwraps && telling.length > 0) return telling;
+        const isSetting = depth < 2 && asMember(unwrapped(owner))?.owner !== void 0 && !PAIRS.has(type2.name);
+        const unwraps = written === "Value" ? isWrapper(type2) || isSetting || /(?:Id|Sid|Guid)$/.test(telling[0] ?? "") : written === "Result" ? isTask : SEE_THROUGH_MEMBERS.has(written);
+        if (unwraps && telling.length > 0) return written === "Value" ? [...telling, `${telling[0] ?? ""}Value`] : telling;
         const unit = /^Total(Milliseconds|Seconds|Minutes|Hours|Days)$/.exec(written)?.[1];
         if (unit !== void 0) {
           const isBetween = telling.length === 0 || asBinary(unwrapped(owner))?.operator === "-";
           return (isBetween && telling[0] !== "TimeRemaining" ? ["Elapsed"] : telling).map((each) => withUnit(each, unit));
         }
+        if (written === "Bytes" && depth > 0 && telling.length > 0) return telling;
+        if (written === "Length" && telling[0] === "Bytes") return ["ByteCount"];
         const name2 = written === "Length" && holdsItems(type2, telling[0]) ? "Count" : written;
         const qualified = telling.flatMap((each) => qualifiersOf2(each, name2)).map((each) => joinNames(each, name2));
         if (name2 === "Message" && isException(unwrapped(owner), semantics))
-          return [...telling[0] === "InnerException" ? qualified : [], "ExceptionMessage", ...qualified];
+          return telling[0] === "InnerException" ? qualified : ["ExceptionMessage", ...qualified];
         const [first = ""] = telling;
         if ((name2 === "Name" || name2 === "FullName") && first.endsWith("Type"))
           return [first === "Type" ? "TypeName" : first, ...telling.map((each) => `${each}Name`), ...qualified];
@@ -31005,14 +32065,17 @@ var init_expression_names = __esm({
         if (name2.startsWith("IsNullOr") && given.length === 1) return [];
         const fixed = METHODS.withFixedName.get(name2);
         if (fixed !== void 0) return [fixed, ...ofArgument(0).map((each) => joinNames(each, fixed))];
-        const ofKey = METHODS.takingKey.has(name2) ? this.ofKey(given[0]?.value) : void 0;
+        const ofKey = METHODS.takingKey.test(name2) ? this.ofKey(given[0]?.value) : void 0;
         if (ofKey) return ofKey;
         const subject = receiver && !isThis(receiver) && !this.isHelper(receiver, call) ? receiver : void 0;
         const ofQuery = subject && this.ofQuery(call, subject, depth);
         if (ofQuery) return ofQuery;
         const dressed = subject ?? given[0]?.value;
-        if (dressed && (this.dresses(call) || subject && METHODS.givingReceiver.has(name2)))
-          return this.names(dressed, depth + 1);
+        if (dressed && (this.dresses(call) || subject && METHODS.givingReceiver.has(name2))) {
+          const plain = this.names(dressed, depth + 1);
+          const form = /^To(Hex|Json|Base64)/.exec(name2)?.[1];
+          return [...plain, ...form === void 0 ? [] : plain.map((each) => joinNames(each, form))];
+        }
         const own2 = pascalCase(
           name2.replace(/(?<=.)(?:Async|(?:As|To)(?:String|Json))$/, "").replace(METHODS.producing, "")
         );
@@ -31039,13 +32102,18 @@ var init_expression_names = __esm({
         const selected = body2?.type === "member_access_expression" ? asMember(body2)?.name : void 0;
         const sequences = () => this.names(receiver, depth + 1);
         if (name2 === "Any") return sequences().map((each) => `Has${each}`);
-        if (/^(?:First|Last|Single)(?:OrDefault)?$/.test(name2)) return sequences().map((each) => singularOf(each) ?? each);
+        const end = /^(First|Last|Single)(?:OrDefault)?$/.exec(name2)?.[1];
+        if (end !== void 0)
+          return [
+            ...sequences().slice(0, 1).map((each) => singularOf(each) ?? each),
+            end
+          ];
         if (selected === void 0) return void 0;
         const member = pascalCase(selected);
         if (name2 === "Sum") return [joinNames("Total", member)];
         if (name2 === "Min" || name2 === "Max" || name2 === "Average") return [joinNames(name2, member)];
         if (name2 !== "Select") return void 0;
-        const qualified = sequences().map((each) => pluralOf(joinNames(singularOf(each) ?? each, member)));
+        const qualified = sequences().flatMap((each) => qualifiersOf2(each, member)).map((each) => pluralOf(joinNames(singularOf(each) ?? each, member)));
         return GENERIC_MEMBERS.has(member) && qualified.length > 0 ? qualified : [pluralOf(member), ...qualified];
       }
       isTypeName(node) {
@@ -31060,15 +32128,17 @@ var init_expression_names = __esm({
         if (choices.every(isEnding)) return ["PluralSuffix"];
         if (condition && asBinary(condition)?.right.text === "1" && isOneWord(choices)) return ["Unit"];
         const telling = choices.map((value) => this.names(value, depth + 1)).find(([name2]) => name2 !== void 0 && name2 !== "Empty");
-        const isNegated = condition?.type === "prefix_unary_expression";
-        return telling ?? this.names(isNegated ? condition.first : condition, depth + 1);
+        if (telling || !condition) return telling ?? [];
+        const { operator = "", left, right } = asBinary(condition) ?? {};
+        if (/^[=!]=$/.test(operator) && right?.type.endsWith("_literal") === false) return this.names(left, depth + 1);
+        return this.names(condition.type === "prefix_unary_expression" ? condition.first : condition, depth + 1);
       }
       nameofName(node) {
         const target = argumentsIn(node.last)[0]?.value;
         if (!target) return void 0;
         const { locals, members: members2 } = this.semantics.referentOf(target);
         if (locals.length > 0) return locals[0]?.kind === "parameter" ? "ParameterName" : "VariableName";
-        if (members2.length > 0) return "MemberName";
+        if (members2.length > 0) return members2[0]?.declaration.kind === "method" ? "MethodName" : "MemberName";
         return isKnown(this.semantics.typeOf(target)) ? "TypeName" : void 0;
       }
     };
@@ -31083,9 +32153,18 @@ function establishedName(expression, semantics) {
   const before = countUpTo(uses.all, ({ start: start2 }) => start2 < expression.start);
   const neighbours = [uses.all[before - 1], uses.all[before]].filter((use) => use !== void 0);
   const member = file.memberAt(expression.start);
-  const inMember = neighbours.find(({ start: start2 }) => member && covers(member, start2));
+  const inMember2 = neighbours.find(({ start: start2 }) => member && covers(member, start2));
   const elsewhere = () => neighbours.find((use) => uses.isUnanimous && meansTheSame(use, expression, semantics));
-  return (inMember ?? elsewhere())?.name;
+  return (inMember2 ?? elsewhere())?.name;
+}
+function speltAsInFile(name2, file) {
+  return file.facts.get(findSpellings2).get(name2.toLowerCase()) ?? name2;
+}
+function findSpellings2(file) {
+  const names = [...file.facts.get(findUses2).values()].flatMap(({ all }) => all.map(({ name: name2 }) => name2));
+  const isUsual = (name2) => Number(pascalCase(name2) === name2);
+  const withAcronyms = names.filter((name2) => wordsOf(name2).length > 1).sort((a, b) => isUsual(a) - isUsual(b));
+  return new Map(withAcronyms.map((name2) => [name2.toLowerCase(), name2]));
 }
 function meansTheSame(use, expression, semantics) {
   const variable = semantics.file.syntaxAt(expression.start);
@@ -31131,46 +32210,19 @@ var init_established_names = __esm({
 });
 
 // src/logging/naming/neighbouring-words.ts
-function clauseBefore(before) {
-  const end = before.slice(-REACH2).replace(/\(s\)/g, "s").replace(NAMED_BY, " ");
-  const gap = GAP.exec(end);
-  return { words: CLAUSE.exec(end.slice(0, gap?.index))?.[0].split(" ") ?? [], sign: gap?.groups?.sign };
-}
 function nameOf2(words2) {
   return words2.map((word) => pascalCase(word.replace(/^I(?=[A-Z][a-z])/, ""))).join("");
 }
+function isModifier(word) {
+  return MODIFIERS.has(word.toLowerCase()) || ADJECTIVES2.has(word.toLowerCase());
+}
 function lastNouns(words2) {
-  const isModifier = (word, index) => index === words2.length - 2 && MODIFIERS.has(word.toLowerCase()) && /^(?:code|time|path|id|number|state|status)$/i.test(words2.at(-1) ?? "") && words2[index - 1] !== "to";
-  const start2 = words2.findLastIndex((word, index) => !isNounLike(word, words2[index - 1]) && !isModifier(word, index)) + 1;
+  const describesLast = (word, index) => index === words2.length - 2 && (ADJECTIVES2.has(word.toLowerCase()) || MODIFIERS.has(word.toLowerCase()) && /^(?:code|time|path|id|number|state|status)$/i.test(words2.at(-1) ?? "") && words2[index - 1] !== "to");
+  const start2 = words2.findLastIndex((word, at) => !isNounLike(word, words2[at - 1]) && !describesLast(word, at)) + 1;
   return words2.slice(start2).slice(-MAX_LABEL_WORDS);
 }
-function labelBefore(before) {
-  const { words: words2, sign } = clauseBefore(before);
-  const last = words2.at(-1);
-  if (sign === void 0 || last === void 0) return void 0;
-  const nouns = lastNouns(words2);
-  const isKey = nouns.length === 0 || before.includes(`${last}=`) && !GENERIC_MEMBERS.has(pascalCase(last));
-  if (sign === "=") return nameOf2(isKey ? [last] : nouns.slice(-2));
-  if (wordsOf(nouns.join(" ")).length > MAX_LABEL_WORDS + 1) return void 0;
-  const isAnnounced = words2.length === nouns.length + 1 && isTelling2(words2[0] ?? "");
-  return nouns.length > 0 && (nouns.length === words2.length || isAnnounced) ? nameOf2(nouns) : void 0;
-}
-function nounBefore(before, { file, compilation }) {
-  const { words: words2, sign } = clauseBefore(before);
-  const [last, previous] = lastNouns(words2).reverse();
-  const isNoun = (word) => {
-    if (word === void 0) return false;
-    const head = wordsOf(word).at(-1) ?? "";
-    const noun = singularOf(head) ?? head;
-    return COMMON_NOUNS.has(noun) || file.facts.get(nounsIn).has(noun) || compilation.typesNamed(pascalCase(word)).length > 0;
-  };
-  if (last !== void 0 && GENERIC_MEMBERS.has(pascalCase(last)))
-    return nameOf2(previous !== void 0 && (MODIFIERS.has(previous) || isNoun(previous)) ? [previous, last] : [last]);
-  const isCause = sign !== void 0 && FAILURE.test(words2.join(" "));
-  return isNoun(last) && !isCause ? nameOf2([last]) : void 0;
-}
 function nounsIn({ text: text2 }) {
-  const names = new Set(withoutText(text2).match(/(?<![\w.])_?[a-z]\w*(?=\s*[.,;)=])/g));
+  const names = new Set(withoutText(text2).match(/\b(?<!\.)_?[a-z]\w*(?=\s*[.,;)=])/g));
   return new Set(
     [...names].flatMap((name2) => {
       const words2 = wordsOf(name2);
@@ -31179,34 +32231,7 @@ function nounsIn({ text: text2 }) {
     })
   );
 }
-function phraseBefore(before) {
-  const end = before.slice(-REACH2);
-  const words2 = end.slice(0, GAP.exec(end)?.index).split(" ").slice(-2);
-  const isPhrase = words2.length === 2 && words2.every((word) => /^\w+$/.test(word)) && isTelling2(words2[0] ?? "");
-  return isPhrase && new RegExp("^\\p{L}", "u").test(words2[0] ?? "") ? nameOf2(words2) : void 0;
-}
-function wordBefore(before) {
-  const word = clauseBefore(before).words.at(-1);
-  return word !== void 0 && isTelling2(word) ? nameOf2([word]) : void 0;
-}
-function roleBefore(before) {
-  const word = clauseBefore(before).words.at(-1)?.toLowerCase();
-  return word !== void 0 && ROLE_WORDS.has(word) ? pascalCase(word) : void 0;
-}
-function wordAfter(after) {
-  const [, word, optionalPlural] = FIRST_WORD.exec(after) ?? [];
-  return word !== void 0 && isTelling2(word) ? pascalCase(optionalPlural ? `${word}s` : word) : void 0;
-}
-function countedAfter(after) {
-  const words2 = /^['")\]]?((?: [A-Za-z]+){1,3})/.exec(after.slice(0, REACH2).replace(/\(s\)/g, "s"))?.[1]?.split(" ");
-  const end = words2?.slice(1).find((word) => singularOf(word) !== void 0 || !(isTelling2(word) || word === "new"));
-  const item = end !== void 0 && end !== "times" && isNounLike(end) ? singularOf(pascalCase(end)) : void 0;
-  return item === void 0 ? void 0 : `${item}Count`;
-}
-function unitAfter(after) {
-  return UNITS2.get(FIRST_WORD.exec(after)?.[1]?.toLowerCase() ?? "");
-}
-var REACH2, MAX_LABEL_WORDS, GAP, CLAUSE, FIRST_WORD, NAMED_BY, FAILURE;
+var REACH2, MAX_LABEL_WORDS, GAP, CLAUSE, FIRST_WORD, NAMED_BY, FAILURE, DONE, NeighbouringWords;
 var init_neighbouring_words = __esm({
   "src/logging/naming/neighbouring-words.ts"() {
     "use strict";
@@ -31216,118 +32241,483 @@ var init_neighbouring_words = __esm({
     init_vocabulary();
     REACH2 = 80;
     MAX_LABEL_WORDS = 3;
-    GAP = /(?: (?:is|of|was))?(?:\s*(?<sign>[:=]|==|=>))?[\s#'"`([<]*(?:0x)?$/;
-    CLAUSE = /(?:\b[A-Za-z]\w* )*\b[A-Za-z]\w*$/;
+    GAP = /(?: (?<link>is|of|was))?(?:\s*(?<sign>[:=]|==|=>))?[\s#'"`([<]*(?:0x)?$/;
+    CLAUSE = /(?<!\w |\w)(?:\d\w* )*(?<words>(?:[A-Za-z]\w* )*[A-Za-z]\w*)$/;
     FIRST_WORD = /^['"`)\]>\s]*(%|[A-Za-z]+)(\(s\))?/;
     NAMED_BY = / (?:with (?:the )?|\()(?=(?:id|name)\W*$)/i;
     FAILURE = /\b(?:fail|error|unable|cannot|can't|could ?n|exception)/i;
+    DONE = /^[A-Za-z]{2,}[^e]ed$/;
+    NeighbouringWords = class {
+      constructor(before, after, semantics) {
+        this.semantics = semantics;
+        this.before = before.slice(-REACH2).replaceAll("(s)", "s").replace(NAMED_BY, " ");
+        this.after = after.slice(0, REACH2).replace(/\((e?s)\)/g, "$1");
+        const gap = GAP.exec(this.before);
+        this.words = CLAUSE.exec(this.before.slice(0, gap?.index))?.groups?.words?.split(" ") ?? [];
+        this.nouns = lastNouns(this.words);
+        ({ sign: this.sign, link: this.link } = gap?.groups ?? {});
+        this.label = this.readLabel();
+        const last = this.words.at(-1);
+        this.word = last !== void 0 && isTelling2(last) ? nameOf2([last]) : void 0;
+      }
+      semantics;
+      /** `RetryCount` after `, retry count: ` or `retryCount=`. The end of a whole sentence is no label. */
+      label;
+      /** The last word, of any kind. */
+      word;
+      /** Those that lead up to the placeholder. */
+      words;
+      /** The nouns at their end: `retry count` in `reached the retry count`. */
+      nouns;
+      /** The `:` or `=` after them. */
+      sign;
+      /** The `is` or `of` after them. */
+      link;
+      before;
+      after;
+      readLabel() {
+        const { words: words2, nouns, sign } = this;
+        const last = words2.at(-1);
+        if (sign === void 0 || last === void 0) return void 0;
+        const isKey = nouns.length === 0 || this.isKey && !GENERIC_MEMBERS.has(pascalCase(last));
+        if (sign === "=") return nameOf2(isKey ? [last] : nouns.slice(-2));
+        if (wordsOf(nouns.join(" ")).length > MAX_LABEL_WORDS + 1) return void 0;
+        const isAnnounced = words2.length === nouns.length + 1 && isTelling2(words2[0] ?? "");
+        return nouns.length > 0 && (nouns.length === words2.length || isAnnounced) ? nameOf2(nouns) : void 0;
+      }
+      /** As in `resources=`, which its author wrote to be searched for. */
+      get isKey() {
+        return this.sign === "=" && this.before.includes(`${this.words.at(-1) ?? ""}=`);
+      }
+      /**
+       * `File` after `Read file `, and `OrderId` after `with order id `. Prose has many stray words, so this one must be a
+       * common noun, or one that the code uses as such.
+       */
+      get noun() {
+        const [last, previous] = this.nouns.toReversed();
+        if (last === void 0) return void 0;
+        const isQualified = previous !== void 0 && (isModifier(previous) || this.isNoun(previous));
+        if (GENERIC_MEMBERS.has(pascalCase(last))) return nameOf2(isQualified ? [previous, last] : [last]);
+        const isCause = this.sign !== void 0 && FAILURE.test(this.words.join(" "));
+        return !isCause && this.isNoun(last) ? nameOf2([last]) : void 0;
+      }
+      /** A noun that the value stands for, as in `queue '{0}'`. After `size of ` and in `issue {0}#{1}`, it is another thing. */
+      get subject() {
+        const isWhole2 = this.link === void 0 && !/^[#/@\\:.]$/.test(this.after);
+        const noun = isWhole2 && (this.sign === void 0 || this.label !== void 0) ? this.noun : void 0;
+        return noun === void 0 || singularOf(noun) !== void 0 ? void 0 : noun;
+      }
+      /** The last two nouns, or an adjective and its noun: `PublicEvent`, `ExpectedSize`. */
+      get nounPhrase() {
+        return this.nouns.length > 1 ? nameOf2(this.nouns.slice(-2)) : void 0;
+      }
+      /** The last two words, of any kind, where that is all there is to tell namesakes apart: `ActualUri`, `Gen0`. */
+      get phrase() {
+        const words2 = this.before.slice(0, GAP.exec(this.before)?.index).split(" ").slice(-2);
+        const isPhrase = words2.length === 2 && words2.every((word) => /^\w+$/.test(word)) && isTelling2(words2[0] ?? "");
+        return isPhrase && /^[A-Za-z]/.test(words2[0] ?? "") ? nameOf2(words2) : void 0;
+      }
+      /** `From` after `moved from `. */
+      get role() {
+        const word = this.words.at(-1)?.toLowerCase();
+        return word !== void 0 && ROLE_WORDS.has(word) ? pascalCase(word) : void 0;
+      }
+      /** `DeletedCount` after `and deleted `, and `IgnoredCount` before ` ignored`. */
+      get tally() {
+        const before = this.link === void 0 && !this.before.endsWith("(") ? this.words.at(-1) : void 0;
+        const verb = [before, this.wordAfter].find((word) => word !== void 0 && DONE.test(word));
+        return verb === void 0 ? void 0 : `${pascalCase(verb)}Count`;
+      }
+      /** `Failed` before ` failed`. */
+      get wordAfter() {
+        const word = FIRST_WORD.exec(this.after)?.[1];
+        return word !== void 0 && isTelling2(word) ? pascalCase(word) : void 0;
+      }
+      /** `Theme` for `switching to {0} theme`, where the value says which one. */
+      get nounAfter() {
+        const word = /^['"]? ([a-z]+)\b/.exec(this.after)?.[1];
+        const isOpen = this.nouns.length === 0 && this.words.length > 0 && this.sign === void 0;
+        const isSingular = word !== void 0 && isNounLike(word) && singularOf(word) === void 0;
+        return isOpen && isSingular && this.isNoun(word) ? pascalCase(word) : void 0;
+      }
+      /** `FileCount` before ` files` or ` new files`. */
+      get counted() {
+        const words2 = /^['")\]]?((?: [A-Za-z]+){1,3})/.exec(this.after)?.[1]?.split(" ");
+        const end = words2?.slice(1).find((word) => singularOf(word) !== void 0 || !(isTelling2(word) || word === "new"));
+        const item = end !== void 0 && end !== "times" && isNounLike(end) ? singularOf(pascalCase(end)) : void 0;
+        return item === void 0 ? void 0 : `${item}Count`;
+      }
+      /** `Milliseconds` before ` ms`. */
+      get unit() {
+        return UNITS2.get(FIRST_WORD.exec(this.after)?.[1]?.toLowerCase() ?? "");
+      }
+      /** Whether the text on either side has a word, or its plural. */
+      mentions(word) {
+        const lower = word.toLowerCase();
+        return wordsOf(`${this.before} ${this.after}`).some((each) => each === lower || singularOf(each) === lower);
+      }
+      isNoun(word) {
+        const { file, compilation } = this.semantics;
+        const head = wordsOf(word).at(-1) ?? "";
+        const noun = singularOf(head) ?? head;
+        if (COMMON_NOUNS.has(noun) || this.isAcronym(word)) return true;
+        return file.facts.get(nounsIn).has(noun) || compilation.typesNamed(pascalCase(word)).length > 0;
+      }
+      /** `SDP` or `VM`, in a message that is not all in capitals. */
+      isAcronym(word) {
+        return /^[A-Z]{2,4}$/.test(word) && this.words.some((each) => /[a-z]/.test(each));
+      }
+    };
+  }
+});
+
+// src/logging/naming/slot.ts
+function wordsAround({ expression, before, after }, semantics) {
+  const method = expression.ancestor("method_declaration")?.field("name")?.text;
+  const hasMethod = method !== void 0 && before.includes(method);
+  const text2 = hasMethod ? before.replace(/\w+/g, (word) => word === method ? "()" : word) : before;
+  return new NeighbouringWords(text2, after, semantics);
+}
+function tallyFor(subject) {
+  return isInteger(subject) ? subject.words.tally : void 0;
+}
+function isInteger({ expression, semantics }) {
+  return isExternal(semantics.typeOf(expression), INTEGER_TYPES);
+}
+var init_slot = __esm({
+  "src/logging/naming/slot.ts"() {
+    "use strict";
+    init_framework_types();
+    init_type();
+    init_neighbouring_words();
+  }
+});
+
+// src/logging/naming/origin-names.ts
+function nameByOrigin(own2, expression, semantics) {
+  const node = unwrapped(expression);
+  const variable = asMember(node);
+  if (!variable || variable.owner && !isThis(variable.owner)) return void 0;
+  const ofValue = (value) => namesFor(value, semantics)[0];
+  if (!GENERIC_MEMBERS.has(own2) || isVague2(own2)) {
+    const name2 = nameOfInitializer(node, semantics, (value) => isRead(value) ? ofValue(value) : void 0);
+    return name2 === void 0 || isVague2(name2) || GENERIC_MEMBERS.has(name2) ? void 0 : name2;
+  }
+  if (!NEEDS_OWNER.test(own2)) return void 0;
+  const isFuller = (name2) => name2 !== void 0 && name2 !== own2 && lastWordOf2(name2) === own2 && wordsOf(name2).length <= MAX_WORDS2 && !isVagueOwner(name2.slice(0, -own2.length));
+  const [local] = semantics.referentOf(node).locals;
+  const sources = [
+    () => nameOfType(semantics.typeOf(node)),
+    () => nameOfInitializer(node, semantics, ofValue),
+    () => local && namesOfPartners(own2, local, semantics).find(isFuller),
+    () => local ? nameAsParameter(own2, local) : nameByClass(own2, node, semantics)
+  ];
+  for (const source of sources) {
+    const name2 = source();
+    if (isFuller(name2)) return name2;
+  }
+  return void 0;
+}
+function isRead(value) {
+  const node = unwrapped(value);
+  return asMember(node)?.owner !== void 0 || isDressing(asInvocation(node)?.name ?? "");
+}
+function namesOfPartners(own2, local, semantics) {
+  return variableOf(local, semantics.file).reads.slice(0, MAX_USES).flatMap((read) => {
+    const { parent } = read;
+    if (parent?.type === "interpolation") return nameInOtherMessage(parent, own2, semantics) ?? [];
+    if (parent?.type === "argument") return parameterOf(parent, semantics) ?? [];
+    const isPaired = parent?.type === "assignment_expression" || /^[=!]=$/.test(asBinary(parent ?? read)?.operator ?? "");
+    const partner = parent?.first === read ? parent.last : parent?.first;
+    return isPaired && partner && asMember(partner) ? namesFor(partner, semantics).slice(0, 1) : [];
+  });
+}
+function nameInOtherMessage(interpolation, own2, semantics) {
+  const { parent: literal2 = interpolation, start: start2, end, fileText } = interpolation;
+  const [after = ""] = fileText.slice(end, literal2.end).split("{", 1);
+  const thing = new NeighbouringWords(fileText.slice(literal2.start, start2), after, semantics).subject;
+  return thing === void 0 || !IDENTITY.test(own2) ? void 0 : joinNames(thing, own2);
+}
+function parameterOf(argument, semantics) {
+  const node = argument.parent?.parent;
+  const call = node && asInvocation(node);
+  const index = call?.arguments.findIndex((each) => each.node === argument) ?? -1;
+  const label = call?.arguments[index]?.label;
+  if (!call || label !== void 0) return label && pascalCase(label);
+  const [method] = semantics.resolveCall(call) ?? [];
+  const name2 = method?.declaration && !method.isExtension ? method.parameters[index]?.name : void 0;
+  return name2 && (nameAfterMethod(pascalCase(name2), call.name) ?? pascalCase(name2));
+}
+function nameAsParameter(own2, { kind, nameNode }) {
+  const method = kind === "parameter" ? nameNode.parent?.parent?.parent?.field("name")?.text : void 0;
+  return method && nameAfterMethod(own2, method);
+}
+function nameAfterMethod(parameter, method) {
+  const thing = IDENTITY.test(parameter) ? OBJECT_OF_METHOD.exec(method)?.[1] : void 0;
+  return thing === void 0 || thing.endsWith("s") ? void 0 : joinNames(thing, parameter);
+}
+function nameByClass(own2, node, semantics) {
+  const [member] = semantics.referentOf(node).members;
+  if (!member || !IDENTITY.test(own2) || member.declaration.name !== own2) return void 0;
+  const name2 = member.owner.name.replace(/^(?:Base|Abstract)(?=[A-Z])|(?<=.)(?:Base|Impl|ViewModel)$/g, "");
+  const thing = headOf(name2);
+  return isNounLike(lastWordOf2(thing)) ? joinNames(thing, own2) : void 0;
+}
+var NEEDS_OWNER, IDENTITY, ACTS_ON_ONE, OBJECT_OF_METHOD, MAX_WORDS2, MAX_USES;
+var init_origin_names = __esm({
+  "src/logging/naming/origin-names.ts"() {
+    "use strict";
+    init_name_words();
+    init_expressions();
+    init_variable();
+    init_english();
+    init_expression_names();
+    init_neighbouring_words();
+    init_variable_names();
+    init_vocabulary();
+    NEEDS_OWNER = /^(?:Id|Guid|Name|Type|Key|Index|Hash|State|Status|Kind|Message|Text)$/;
+    IDENTITY = /^(?:Id|Guid|Name)$/;
+    ACTS_ON_ONE = /(?:Try)?(?:Get|Find|Load|Fetch|Delete|Remove|Update|Cancel)/;
+    OBJECT_OF_METHOD = new RegExp(`^${ACTS_ON_ONE.source}(?!Async$|By[A-Z])([A-Z]\\w*?)(?:By[A-Z]\\w*)?(?:Async)?$`);
+    MAX_WORDS2 = 3;
+    MAX_USES = 20;
+  }
+});
+
+// src/logging/naming/refinements.ts
+function refinedName(subject) {
+  const named3 = { ...subject, ownWords: wordsOf(subject.own), generic: genericMemberOf(subject) };
+  for (const refine2 of REFINEMENTS) {
+    const name2 = refine2(named3);
+    if (name2 !== void 0) return name2;
+  }
+  return void 0;
+}
+function nameOfScaled({ own: own2, expression, words: { unit } }) {
+  const isScaled = (node) => /^[*/]$/.test(asBinary(node)?.operator ?? "");
+  return unit !== void 0 && [...expression.descendants()].some(isScaled) ? withUnit(own2, unit) : void 0;
+}
+function nameOfCount(subject) {
+  const { member, qualifier = "" } = subject.generic ?? {};
+  if (member !== "Count" && member !== "Length") return void 0;
+  const { words: words2 } = subject;
+  const { counted, label } = words2;
+  const items = lastWordOf2(qualifier);
+  const item = singularOf(items);
+  const saysLittle = isWeak(qualifier) || member === "Count" && (item ?? items).length <= 2;
+  const isAbout = (name2) => !saysLittle && name2.replace(/Count$/, "").includes(item ?? items);
+  if (counted !== void 0 && (member === "Count" || saysLittle)) {
+    if (isAbout(counted)) return counted.endsWith(subject.own) ? counted : void 0;
+    return saysLittle || !ANY_COUNT.test(counted) ? counted : void 0;
+  }
+  if (label === void 0 || label === member) return saysLittle && member === "Count" ? words2.tally : void 0;
+  if (!saysLittle && (!words2.isKey || isAbout(label) || GENERIC_MEMBERS.has(label))) return void 0;
+  return /(?:Count|Length|Size)$/.test(label) ? label : (singularOf(label) ?? label) + member;
+}
+function nameOfPart(subject) {
+  const { member = "", qualifier = "" } = subject.generic ?? {};
+  const isOfTuple = /^Item\d$/.test(member);
+  const { words: words2, expression, semantics } = subject;
+  const isOfPair = () => semantics.typeOf(unwrapped(expression).first ?? expression).name === "KeyValuePair";
+  if (!isOfTuple && !(/^(?:Key|Value)$/.test(member) && (isWeak(qualifier) || isOfPair()))) return void 0;
+  const name2 = words2.label ?? words2.noun ?? tallyFor(subject) ?? words2.counted ?? words2.nounAfter;
+  if (member === "Key" && name2 === qualifier) return void 0;
+  const isKeyItself = member === "Key" && /(?:Url|Uri|Path|Name|Id)$/.test(qualifier);
+  return name2 ?? (isOfTuple && qualifier !== "" || isKeyItself ? qualifier : void 0);
+}
+function nameWithRole({ ownWords, words: { nounPhrase } }) {
+  if (nounPhrase === void 0 || ownWords.length > 2) return void 0;
+  const [adjective = "", ...nouns] = wordsOf(nounPhrase);
+  const addsRole = ADJECTIVES2.has(adjective) && !ownWords.includes(adjective);
+  return addsRole && nouns.at(-1) === ownWords.at(-1) ? nounPhrase : void 0;
+}
+function nameInFull(subject) {
+  const { own: own2, ownWords, generic, expression, words: words2 } = subject;
+  const head = pascalCase(ownWords.at(-1) ?? "");
+  if (!words2.word?.endsWith(head)) return void 0;
+  const isOfSameKind = (name2 = head) => name2 !== head && lastWordOf2(name2) === head;
+  const phrase = [words2.label, words2.nounPhrase && words2.noun, words2.word].find(isOfSameKind);
+  if (phrase === void 0 || phrase === own2 || wordsOf(phrase).length > MAX_WORDS3) return void 0;
+  if (METHODS.producing.test(phrase)) return void 0;
+  if (own2.endsWith(phrase)) {
+    const isMadeUp = generic !== void 0 || !asMember(unwrapped(expression))?.owner;
+    const [first = "", ...others] = ownWords;
+    return isMadeUp && others.length > 1 && !isRole(first) && !words2.mentions(first) ? phrase : void 0;
+  }
+  if (!generic) return GENERIC_MEMBERS.has(own2) && !isVerb2(wordsOf(phrase)[0] ?? "") ? phrase : void 0;
+  return isWeak(generic.qualifier) || !phrase.endsWith(own2) ? phrase : void 0;
+}
+function isRole(word) {
+  return ADJECTIVES2.has(word) || /^(?:current|source|target|destination|parent|child|from|to)$/.test(word);
+}
+function nameOfMember(subject) {
+  const { words: words2, generic } = subject;
+  if (!generic) return void 0;
+  const { member, qualifier } = generic;
+  if (member === "Count" || member === "Length") return void 0;
+  if (isWeak(qualifier)) {
+    const word = words2.label ?? words2.noun ?? (IDENTIFIERS.test(member) ? words2.nounAfter : void 0);
+    if (word === void 0 || word === member) return SETTINGS.test(qualifier) ? member : void 0;
+    return word.startsWith(member) ? word : joinNames(singularOf(word) ?? word, member);
+  }
+  const thing = IDENTIFIERS.test(member) ? words2.subject : void 0;
+  if (thing === void 0 || GENERIC_MEMBERS.has(lastWordOf2(thing))) return void 0;
+  const owner = lastWordOf2(qualifier);
+  const isThing = COMMON_NOUNS.has(owner.toLowerCase()) && !CARRIERS.has(owner) || owner === "Type";
+  return isThing || words2.mentions(owner) ? void 0 : joinNames(thing, member);
+}
+function nameOfBare({ own: own2, expression, before, words: words2, semantics }) {
+  if (!GENERIC_MEMBERS.has(own2)) return void 0;
+  if (own2 === "Count") return words2.counted;
+  const isContent = /^(?:Message|Text)$/.test(own2);
+  const takesNoun = IDENTIFIERS.test(own2) || /^(?:Type|State|Status)$/.test(own2);
+  const word = isContent ? words2.label : takesNoun ? words2.label ?? words2.noun : void 0;
+  const isOwner = word !== void 0 && !GENERIC_MEMBERS.has(lastWordOf2(word)) && singularOf(word) === void 0;
+  const byOrigin = () => nameByOrigin(own2, expression, semantics);
+  if (!isOwner) return byOrigin() ?? (own2 === "Message" && AFTER_ERROR.test(before) ? "ErrorMessage" : void 0);
+  if (isContent) return byOrigin() ?? (/(?:Error|Warning|Exception)$/.test(word) ? word + own2 : word);
+  return IDENTIFIERS.test(own2) ? word + own2 : byOrigin() ?? word + own2;
+}
+function nameOfShorthand({ own: own2, ownWords, expression, words: words2 }) {
+  const [first = "", ...others] = ownWords;
+  const isShort2 = first.length <= 4 && !GENERIC_MEMBERS.has(pascalCase(first)) && !COMMON_NOUNS.has(first);
+  if (!isShort2 || others.length > 1) return void 0;
+  const { label, word = "" } = words2;
+  const isSpeltOut = first.length > 2 && word.toLowerCase().startsWith(first) && word.length > first.length + 2 && word.toLowerCase() !== own2.toLowerCase();
+  const isTerm = others.length > 0 && asMember(unwrapped(expression))?.owner && !GENERIC_MEMBERS.has(lastWordOf2(own2));
+  if (isSpeltOut && !isTerm && (words2.noun === word || label === word))
+    return joinNames(word, pascalCase(others.join(" ")));
+  return own2.length <= 3 && label !== void 0 && !isVague2(label) && label.length > own2.length ? label : void 0;
+}
+function genericMemberOf({ own: own2, expression }) {
+  let node = unwrapped(expression);
+  node = asBinary(node)?.left ?? node;
+  const { owner, name: name2 = "" } = asMember(asInvocation(node) ? node.first ?? node : node) ?? {};
+  const member = name2 === "Length" && own2.endsWith("Count") ? "Count" : pascalCase(name2);
+  const isGeneric = owner && !isThis(owner) && GENERIC_MEMBERS.has(member) && own2.endsWith(member);
+  return isGeneric ? { member, qualifier: own2.slice(0, -member.length) } : void 0;
+}
+function isWeak(qualifier) {
+  const isCryptic = qualifier.length > 2 && wordsOf(qualifier).every((word) => word.length <= 2);
+  return qualifier === "" || isCryptic || isVagueOwner(qualifier);
+}
+var MAX_WORDS3, IDENTIFIERS, CARRIERS, SETTINGS, AFTER_ERROR, ANY_COUNT, REFINEMENTS;
+var init_refinements = __esm({
+  "src/logging/naming/refinements.ts"() {
+    "use strict";
+    init_name_words();
+    init_wording();
+    init_expressions();
+    init_english();
+    init_origin_names();
+    init_slot();
+    init_vocabulary();
+    MAX_WORDS3 = 3;
+    IDENTIFIERS = /^(?:Id|Guid|Name|Title|Key|Index|Number|Hash)$/;
+    CARRIERS = wordSet("Request Command Event Notification Client Resource Node Manifest Model");
+    SETTINGS = /^(?:Args|EventArgs|Options|Settings|Info)$/;
+    AFTER_ERROR = /(?:error|exception|failed|failure)\W{1,4}$/i;
+    ANY_COUNT = /^(?:Item|Entry|Record|Object|Element|Value|Result)Count$/;
+    REFINEMENTS = [
+      nameOfScaled,
+      nameOfCount,
+      nameOfPart,
+      nameWithRole,
+      nameInFull,
+      nameOfMember,
+      nameOfBare,
+      nameOfShorthand
+    ];
+  }
+});
+
+// src/logging/naming/vague-names.ts
+function isParticiple({ own: own2, expression, semantics }) {
+  const isVariable = /^[A-Z][a-z]+[^e]ed$/.test(own2) && unwrapped(expression).type === "identifier";
+  return isVariable && !/^(?:Elapsed|Expected)$/.test(own2) && semantics.typeOf(expression).name !== "bool";
+}
+function nameOfNameless(subject) {
+  const { expression, words: words2, semantics } = subject;
+  const { label, unit } = words2;
+  if (label !== void 0) return label;
+  if (unit !== void 0) return withUnit(words2.noun ?? "", unit);
+  const isCall2 = asInvocation(unwrapped(expression))?.name.startsWith("IsNullOr") === false;
+  const computed = isCall2 ? void 0 : computedNameFor(expression, semantics);
+  if (semantics.typeOf(expression).name === "bool") return computed;
+  return words2.counted ?? nounFor(subject) ?? tallyFor(subject) ?? computed;
+}
+function nameOfVague(subject) {
+  const { own: own2, expression, before, after, words: words2, semantics } = subject;
+  const type2 = semantics.typeOf(expression).name;
+  const { label, unit } = words2;
+  if (label !== void 0) return label;
+  if (unit !== void 0) return withUnit("", unit);
+  if (isParticiple(subject) && isInteger(subject)) return `${own2}Count`;
+  const noun = own2 === "Result" ? void 0 : nounFor(subject);
+  const counted = isInteger(subject) || isInitials(own2) && type2 !== "string" ? words2.counted : void 0;
+  const better = noun ?? counted ?? nameByOrigin(own2, expression, semantics) ?? tallyFor(subject);
+  if (better !== void 0) return better;
+  if (isCounter(own2))
+    return wordsAround({ ...subject, before: before.replace(/ #?$/, ":") }, semantics).label ?? "Index";
+  if (/^Re[st]$/.test(own2)) return "Result";
+  if (own2 === "Now") return "CurrentTime";
+  if (words2.nounAfter !== void 0 && own2 !== "Result") return words2.nounAfter;
+  if (!isInitials(own2) && !/^(?:Str|String|Val|Num|Te?mp|\w*Builder)\d*$/.test(own2)) return own2;
+  const plain = own2.endsWith("Builder") ? "Details" : PLAIN_NAMES.get(type2) ?? "Value";
+  return /^(?:Text|Details)$/.test(plain) && before === "" && after === "" ? "Message" : plain;
+}
+function nounFor(subject) {
+  const { noun, subject: thing } = subject.words;
+  const last = lastWordOf2(thing ?? "");
+  const isQuantity = isVague2(last) || GENERIC_MEMBERS.has(last) || NUMBERED_NOUNS.has(last.toLowerCase());
+  if (thing === void 0 || isQuantity || !isInteger(subject)) return noun;
+  return thing + (isCounter(subject.own) && !asBinary(subject.expression) ? "Index" : "Number");
+}
+var init_vague_names = __esm({
+  "src/logging/naming/vague-names.ts"() {
+    "use strict";
+    init_expressions();
+    init_english();
+    init_expression_names();
+    init_origin_names();
+    init_slot();
+    init_vocabulary();
   }
 });
 
 // src/logging/naming/value-names.ts
-function namesInMessage(written, semantics) {
-  const slot = withoutMethodName(written);
-  const own2 = namesFor(slot.expression, semantics);
-  const labelled = own2.find(
-    (name2) => name2 === labelBefore(slot.before) && !isVague2(name2) && !GENERIC_MEMBERS.has(name2)
-  );
-  if (labelled !== void 0 && own2[0] !== "ExceptionMessage") return [labelled, ...own2];
-  const [best] = own2;
-  const isNameless = best === void 0 || isVerb(best) && asInvocation(unwrapped(slot.expression)) !== void 0;
+function namesInMessage(slot, semantics) {
+  const names = namesFor(slot.expression, semantics);
+  const words2 = wordsAround(slot, semantics);
+  const { label } = words2;
+  const [own2 = ""] = names;
+  const labelled = names.find((name2) => name2 === label && !isVague2(name2) && !GENERIC_MEMBERS.has(name2));
+  if (labelled !== void 0 && own2 !== "ExceptionMessage") return [labelled, ...names];
+  const subject = { ...slot, own: own2, words: words2, semantics };
   let better;
-  if (isNameless) better = nameOfNameless(slot, semantics);
-  else if (isVague2(best)) better = nameOfVague(best, slot, semantics);
-  else
-    better = nameOfScaled(best, slot) ?? nameOfVagueMember(best, slot, semantics) ?? nameOfTerse(best, slot, semantics);
-  return better === void 0 ? own2 : [better, ...own2.filter((name2) => !isVague2(name2))];
+  const isAction = isVerb2(own2) && asInvocation(unwrapped(slot.expression))?.name.includes(own2) === true;
+  if (own2 === "" || isAction) better = nameOfNameless(subject);
+  else if (isVague2(own2) || isParticiple(subject)) better = nameOfVague(subject);
+  else if (own2 !== "ExceptionMessage") better = refinedName(subject);
+  return better === void 0 ? names : [better, ...names.filter((name2) => !isVague2(name2))];
 }
-function withoutMethodName(slot) {
-  const method = slot.expression.ancestor("method_declaration")?.field("name")?.text;
-  return method === void 0 ? slot : { ...slot, before: slot.before.replace(/\w+/g, (word) => word === method ? "()" : word) };
-}
-function nameOfNameless({ expression, before, after }, semantics) {
-  const label = labelBefore(before);
-  const unit = unitAfter(after);
-  const computed = asInvocation(unwrapped(expression))?.name.startsWith("IsNullOr") === false ? void 0 : computedNameFor(expression, semantics);
-  if (label !== void 0) return label;
-  if (unit !== void 0) return withUnit(nounBefore(before, semantics) ?? "", unit);
-  if (semantics.typeOf(expression).name === "bool") return computed;
-  return countedAfter(after) ?? nounBefore(before, semantics) ?? computed;
-}
-function nameOfVague(vague, { expression, before, after }, semantics) {
-  const type2 = semantics.typeOf(expression).name;
-  const unit = unitAfter(after);
-  const noun = vague === "Result" ? void 0 : nounBefore(before, semantics);
-  const measured = unit === void 0 ? void 0 : withUnit("", unit);
-  const counted = type2 === "string" ? void 0 : countedAfter(after);
-  const fromText = labelBefore(before) ?? measured ?? (isInitials(vague) ? noun ?? counted : noun);
-  if (fromText !== void 0) return fromText;
-  if (isCounter(vague)) return labelBefore(before.replace(/ #?$/, ":")) ?? "Index";
-  if (/^Re[st]$/.test(vague)) return "Result";
-  if (!isInitials(vague) && !/^(?:Str|String|Val|Num|Te?mp|\w*Builder)\d*$/.test(vague)) return vague;
-  const plain = vague.endsWith("Builder") ? "Text" : PLAIN_NAMES.get(type2) ?? "Value";
-  return plain === "Text" && before === "" && after === "" ? "Message" : plain;
-}
-function nameOfScaled(own2, { expression, after }) {
-  const isScaled = (node) => /^[*/]$/.test(asBinary(node)?.operator ?? "");
-  const unit = unitAfter(after);
-  return unit !== void 0 && [...expression.descendants()].some(isScaled) ? withUnit(own2, unit) : void 0;
-}
-function nameOfVagueMember(own2, slot, semantics) {
-  const node = unwrapped(slot.expression);
-  const { owner, name: name2 = "" } = asMember(asInvocation(node) ? node.first ?? node : node) ?? {};
-  const member = name2 === "Length" && own2.endsWith("Count") ? "Count" : pascalCase(name2);
-  if (!owner || isThis(owner) || !GENERIC_MEMBERS.has(member) || !own2.endsWith(member)) return void 0;
-  const qualifier = own2.slice(0, -member.length);
-  const isCryptic = qualifier.length > 2 && wordsOf(qualifier).every((word2) => word2.length <= 2);
-  const saysLittle = qualifier === "" || isCryptic || isVagueOwner(qualifier);
-  const label = labelBefore(slot.before);
-  const word = label ?? nounBefore(slot.before, semantics);
-  const isWhole2 = word !== void 0 && word !== member && lastWordOf2(word) === member && !word.endsWith(own2);
-  if (isWhole2 && (saysLittle || IDENTIFIERS.test(member))) return word;
-  if (member === "Count" || member === "Length") {
-    const item = singularOf(lastWordOf2(qualifier));
-    const namesNoItems = member === "Count" && (item === void 0 ? !slot.after.toLowerCase().includes(lastWordOf2(qualifier).toLowerCase()) : item.length <= 2);
-    const counted = saysLittle || namesNoItems ? countedAfter(slot.after) : void 0;
-    if (counted !== void 0 || !saysLittle || label === void 0) return counted;
-    return /(?:Count|Length|Size)$/.test(label) ? label : (singularOf(label) ?? label) + member;
-  }
-  if (/^Item\d$/.test(member) || saysLittle && /^(?:Key|Value)$/.test(member))
-    return word ?? countedAfter(slot.after);
-  if (word === void 0 || word === member) return SETTINGS.test(qualifier) ? member : void 0;
-  const isCarried = CARRIERS.test(qualifier) && IDENTIFIERS.test(member);
-  return saysLittle || isCarried ? joinNames(singularOf(word) ?? word, member) : void 0;
-}
-function nameOfTerse(own2, { before }, semantics) {
-  const label = labelBefore(before);
-  const word = label ?? nounBefore(before, semantics);
-  if (word === void 0) return void 0;
-  if (GENERIC_MEMBERS.has(own2) && lastWordOf2(word) === own2) return word;
-  if (IDENTIFIERS.test(own2))
-    return GENERIC_MEMBERS.has(lastWordOf2(word)) || singularOf(word) !== void 0 ? void 0 : word + own2;
-  const isShortened2 = own2.length <= 3 && !GENERIC_MEMBERS.has(own2) && !COMMON_NOUNS.has(own2.toLowerCase());
-  return isShortened2 && label !== void 0 && !isVague2(label) && label.length > own2.length ? label : void 0;
-}
-var IDENTIFIERS, CARRIERS, SETTINGS;
 var init_value_names = __esm({
   "src/logging/naming/value-names.ts"() {
     "use strict";
-    init_name_words();
     init_expressions();
     init_english();
     init_expression_names();
-    init_neighbouring_words();
+    init_refinements();
+    init_slot();
+    init_vague_names();
     init_vocabulary();
-    IDENTIFIERS = /^(?:Id|Guid|Name)$/;
-    CARRIERS = /^(?:Request|Command|Query|Event)$/;
-    SETTINGS = /^(?:Args|EventArgs|Options|Settings|Info)$/;
   }
 });
 
 // src/logging/naming/hole-names.ts
 function nameHoles(values, texts, library, context) {
   const spelt = (name2) => preferredSpelling(name2, library, context);
-  const usable = (name2) => spelt(unreserved(name2, library));
+  const usable = (name2) => spelt(unreserved(speltAsInFile(name2, context.file), library));
   const holes = values.map(({ expression, existing, format: format2 }, index) => {
     const slot = { expression, before: texts[index] ?? "", after: texts[index + 1] ?? "" };
     const kept = existing && !isPositional(existing) ? spelt(existing.name) : void 0;
@@ -31337,32 +32727,32 @@ function nameHoles(values, texts, library, context) {
       isHex: /^x\d*$/i.test(format2 ?? ""),
       kept,
       established,
-      wishes: kept === void 0 ? wishesFor2(slot, established, context).map(usable) : []
+      wishes: kept === void 0 ? wishesFor2(slot, established, library, context).map(usable) : []
     };
   });
   const contested = contestedNames(holes);
   const twins = contestedNames(holes.map((hole) => ({ ...hole, wishes: [hole.wishes.join()] })));
   const taken = new Set(holes.flatMap(({ kept }) => kept?.toLowerCase() ?? []));
   const nextNumbers = /* @__PURE__ */ new Map();
-  const shown = new Set(holes.flatMap(({ kept, expression }) => kept === void 0 ? [] : expression.text));
   return holes.map((hole) => {
     const { kept, established, expression, wishes } = hole;
     if (kept !== void 0) return { name: kept };
     const isKey = (name3) => isTakenByContext(name3, expression, context);
     const isFree = (name3) => !taken.has(name3.toLowerCase()) && !isKey(name3);
     const [best] = wishes;
-    const hasTwin = twins.has(wishes.join());
-    const isRepeat = shown.has(expression.text);
-    shown.add(expression.text);
-    const byText = best === void 0 || isRepeat ? [] : toldApartByText(best, hole, context).map(usable);
-    const candidates = [
-      ...wishes.filter((name3) => !contested.has(name3)),
-      ...hasTwin ? byText : [],
-      ...wishes.slice(0, 1),
-      ...best !== void 0 && hole.isHex ? [`${best}Hex`] : [],
-      ...best !== void 0 && isKey(best) ? [`${best}Value`] : byText
-    ];
-    const name2 = candidates.find(isFree) ?? numbered(best, nextNumbers, isFree);
+    const fallback = () => {
+      if (best === void 0) return numbered(best, nextNumbers, isFree);
+      const byText = toldApartByText(best, hole, context).map(usable);
+      const candidates = [
+        // Where namesakes have no second name, as two counts of one list, the text tells them all apart.
+        ...twins.has(wishes.join()) ? byText : [],
+        best,
+        ...hole.isHex ? [`${best}Hex`] : [],
+        ...isKey(best) ? [`${best}Value`] : byText
+      ];
+      return candidates.find(isFree) ?? numbered(best, nextNumbers, isFree);
+    };
+    const name2 = wishes.find((each) => !contested.has(each) && isFree(each)) ?? fallback();
     taken.add(name2.toLowerCase());
     if (best !== void 0 && isKey(best)) return { name: name2, note: NOTES2.keyTaken(best) };
     const isBorrowed = name2 === established && context.file.text.includes(`{${name2}`) && name2 !== namesInMessage(hole, context.semantics)[0];
@@ -31374,21 +32764,28 @@ function isTakenByContext(name2, expression, context) {
   const keys = scopeKeysAt(expression, context).get(name2.toLowerCase()) ?? [];
   return keys.some(({ value }) => valueOf3(value) !== expressionKey(expression.text));
 }
-function wishesFor2(slot, established, { settings, semantics }) {
+function wishesFor2(slot, established, { reservedNames }, { settings, semantics }) {
   const chosen = settings.propertyNames.get(expressionKey(slot.expression.text));
   if (chosen !== void 0) return [chosen];
-  return [.../* @__PURE__ */ new Set([...established === void 0 ? [] : [established], ...namesInMessage(slot, semantics)])];
+  const names = [.../* @__PURE__ */ new Set([...established === void 0 ? [] : [established], ...namesInMessage(slot, semantics)])];
+  const [best = ""] = names;
+  if (!reservedNames.has(best)) return names;
+  const phrase = wordsAround(slot, semantics).nounPhrase;
+  const fuller = [...names.slice(1), ...phrase === void 0 ? [] : [joinNames(phrase, best)]];
+  return [...fuller.filter((name2) => !reservedNames.has(name2) && name2.length > best.length), ...names];
 }
-function toldApartByText(name2, { expression, before, after }, { semantics }) {
+function toldApartByText(name2, slot, { semantics }) {
+  const { expression, before } = slot;
+  const words2 = wordsAround(slot, semantics);
   const isCount = /(?:Count|Length)$/.test(name2);
   const stem = isCount ? "Count" : name2;
   const qualified = (word) => word && joinNames(word, stem);
-  const [label, next] = [labelBefore(before) ?? wordBefore(before), wordAfter(after)];
-  const phrase = label === void 0 || name2.endsWith(label) ? phraseBefore(before) : void 0;
+  const [label, next] = [words2.label ?? words2.word, words2.wordAfter];
+  const phrase = label === void 0 || name2.endsWith(label) ? words2.phrase : void 0;
   const isNumber3 = isCount || isExternal(semantics.typeOf(expression), NUMBER_TYPES);
   const total = isNumber3 && BEFORE_TOTAL.test(before.slice(-80)) ? "Total" : void 0;
   let names = [
-    qualified(roleBefore(before)),
+    qualified(words2.role),
     label === void 0 ? void 0 : phrase,
     label && isNounLike(label) ? qualified(label) : void 0
   ];
@@ -31426,7 +32823,7 @@ var init_hole_names = __esm({
     init_english();
     init_established_names();
     init_expression_names();
-    init_neighbouring_words();
+    init_slot();
     init_spellings();
     init_value_names();
     init_vocabulary();
@@ -31462,10 +32859,6 @@ function whyAsText(value, kind, textAfter, library, semantics) {
 function isOwnFormattable(type2, semantics) {
   return type2.symbol !== void 0 && !isEnum(type2) && semantics.members.isA(type2, ({ name: name2 }) => /^I(?:Span)?Formattable$/.test(name2));
 }
-function dependsOnCulture(format2, type2) {
-  const mayBe = (types) => !isKnown(type2) || isExternal(type2, types) || type2.name === "dynamic";
-  return mayBe(NUMBER_TYPES) && CULTURE_BOUND_NUMBER.test(format2) || mayBe(DATE_TYPES) && (STANDARD_DATE.test(format2) || DATE_WORDS.test(format2));
-}
 function checkCulture({ formatInvariantly, format: format2 }, type2, library, semantics) {
   if (!formatInvariantly || library.culture === "invariant") return;
   const traits = semantics.traitsOf(type2);
@@ -31486,21 +32879,17 @@ function formattedInPlace({ expression, alignment, format: format2, formatInvari
     return `string.Format("{0${suffix}}", ${code2})`;
   throw new Refusal("A value that spans lines would have to be formatted in place. Put it in a local, then run again.");
 }
-var CULTURE_BOUND_NUMBER, STANDARD_DATE, DATE_WORDS, DATE_TYPES, CULTURE_FREE_TYPES;
+var CULTURE_FREE_TYPES;
 var init_as_text = __esm({
   "src/fixes/values/as-text.ts"() {
     "use strict";
     init_refusal();
     init_wording();
-    init_framework_types();
     init_generics();
     init_type();
     init_string_text();
+    init_formats();
     init_template();
-    CULTURE_BOUND_NUMBER = /^[cp]\d*$/i;
-    STANDARD_DATE = /^[dDfFgGmMtTyYU]$/;
-    DATE_WORDS = /MMM|ddd|tt|\//;
-    DATE_TYPES = wordSet("DateTime DateTimeOffset DateOnly TimeOnly");
     CULTURE_FREE_TYPES = wordSet("string char bool Guid Uri byte sbyte short ushort int uint long ulong");
   }
 });
@@ -31510,7 +32899,10 @@ function firstChoices(template, context) {
   return context.facts.about(template, chooseNames);
 }
 function chooseNames({ values, texts, library }, context) {
-  const key = JSON.stringify([values.map(({ expression, existing }) => [expression.start, existing?.name]), texts]);
+  const key = [
+    ...values.map(({ expression, existing }) => `${expression.start} ${existing?.name ?? ""}`),
+    ...texts
+  ].join("\0");
   return remember(context.facts.get(namesByContent), key, () => nameHoles(values, texts, library, context));
 }
 function otherChoices({ expression }, first, library, context) {
@@ -31524,7 +32916,7 @@ function otherChoices({ expression }, first, library, context) {
     ...namesFor(expression, semantics),
     ...ofOwner.slice(0, 1).map((name2) => joinNames(name2, first))
   ];
-  return names.filter((name2) => name2 !== first && isValidName(name2)).map((name2) => preferredSpelling(name2, library, context));
+  return names.filter((name2) => name2 !== first && !isInitials(name2) && isValidName(name2)).map((name2) => preferredSpelling(name2, library, context));
 }
 function plannedKind(template, index, { semantics }) {
   const { values, texts, library, keepsArguments } = template;
@@ -31563,7 +32955,7 @@ function usesOf2(template, context, isWanted = () => true) {
   });
 }
 function builtTemplates(context) {
-  return context.invocationsAt(builtMessageOffsets(context.file.text, context.wrapperNames)).flatMap((invocation) => {
+  return context.possibleBuiltCalls.flatMap((invocation) => {
     const call = context.logCall(invocation);
     const form = call && call.refusal === void 0 ? messageFormOf(call, context) : void 0;
     if (!call || form?.kind !== "built" || form.message instanceof Refusal) return [];
@@ -31603,7 +32995,6 @@ var init_planned_uses = __esm({
     init_refusal();
     init_type();
     init_expressions();
-    init_call_offsets();
     init_log_event();
     init_bind_arguments();
     init_builders();
@@ -31677,13 +33068,15 @@ function usesInFile(read, context) {
   return byName(read(context));
 }
 function possibleNames({ file: { text: text2 } }) {
-  return new Set(text2.match(scopeCallOffsets(text2).length > 0 ? WORD5 : WORD_IN_BRACES));
+  if (scopeCallOffsets(text2).length > 0) return new Set(namesInCode(text2));
+  return new Set(Array.from(text2.matchAll(NAME_IN_BRACES), ([, name2 = ""]) => name2));
 }
-var SINK_NAMES, WORD5, WORD_IN_BRACES, SUFFIXES;
+var SINK_NAMES, NAME_IN_BRACES, SUFFIXES;
 var init_name_properties = __esm({
   "src/fixes/naming/name-properties.ts"() {
     "use strict";
     init_wording();
+    init_names();
     init_call_offsets();
     init_log_event();
     init_scope_keys();
@@ -31694,8 +33087,7 @@ var init_name_properties = __esm({
     init_shipped_code();
     init_planned_uses();
     SINK_NAMES = wordSet("Message MessageTemplate RenderedMessage Level Timestamp Exception Properties");
-    WORD5 = /[\p{L}\p{Nd}_]+/gu;
-    WORD_IN_BRACES = /(?<=\{[@$]?)[\p{L}\p{Nd}_]+(?=[},:])/gu;
+    NAME_IN_BRACES = new RegExp(String.raw`\{[@$]?(${NAME_PART.source}+)[},:]`, "g");
     SUFFIXES = {
       number: "Number",
       boolean: "Flag",
@@ -31778,7 +33170,7 @@ function conflictOf(use, context) {
     const usual = context.resolvers.facts.about(namesakes, usualUses);
     const [first] = usual;
     if (!first || first.kind === use.kind) continue;
-    const nearest = usual.find(({ path: path31 }) => path31 === use.path) ?? first;
+    const nearest = usual.find(({ path }) => path === use.path) ?? first;
     const others = usual.length > 1 ? ` and in ${countOf(usual.length - 1, "other place")}` : "";
     return `${code(use.name)} is ${describe5(use)} here, but ${describe5(nearest)} at ${code(`${nearest.path}:${nearest.line}`)}${others}.`;
   }
@@ -31857,6 +33249,9 @@ function withPieces(logged, semantics) {
   const pieces = valuesIn(parts2).map(({ expression }, index) => ({ value: expression, textBefore: texts[index] }));
   return unwrapped(logged.value).type === "identifier" ? [logged, ...pieces] : pieces;
 }
+function namesIn3(expression) {
+  return [...expression.descendants()].flatMap((node) => asMember(node)?.name ?? []);
+}
 var init_logged = __esm({
   "src/rules/sensitive-data/logged.ts"() {
     "use strict";
@@ -31876,16 +33271,9 @@ function bodyIn({ value, isDestructured: isDestructured2 }, semantics) {
   const whole = serializedBy(source) ?? (isDestructured2 ? value : void 0);
   const isText = readsBody(source) || isBodyText(unwrapped(value), semantics);
   if (!isText && !(whole && isWholeMessage(unwrapped(whole), semantics))) return void 0;
-  const names = [value, source].flatMap((each) => [...each.descendants()]).flatMap((node) => wordsOf(asMember(node)?.name ?? ""));
+  const names = [value, source].flatMap(namesIn3).flatMap(wordsOf);
   const isRequest = names.some((word) => word === "req" || word === "request") && !names.includes("response");
   return isRequest || whole && isBoundFromBody(unwrapped(whole), semantics) ? "request" : "response";
-}
-function explainsResponse({ level, call }) {
-  const { node } = call.invocation;
-  const showsStatus = [...node.descendants()].some(
-    (each) => /status(?:code)?$|responsecode$/i.test(asMember(each)?.name ?? "")
-  );
-  return level === "Trace" || level !== "Information" && (showsStatus || node.ancestor(BRANCHES) !== void 0);
 }
 function serializedBy(node) {
   const call = asInvocation(node);
@@ -31932,7 +33320,7 @@ function isBoundFromBody(node, semantics) {
   const attributes = bearer?.childrenOf("attribute_list").flatMap((list) => list.childrenOf("attribute")) ?? [];
   return attributes.some(({ first }) => first && BINDS_BODY.has(lastNameOf(first) ?? ""));
 }
-var MESSAGES, BODIES, TRANSPORTS, BODY_READERS, SERIALIZERS, TEXT_TYPES2, BRANCHES, BINDS_BODY;
+var MESSAGES, BODIES, TRANSPORTS, BODY_READERS, SERIALIZERS, TEXT_TYPES2, BINDS_BODY;
 var init_bodies = __esm({
   "src/rules/sensitive-data/bodies.ts"() {
     "use strict";
@@ -31940,7 +33328,6 @@ var init_bodies = __esm({
     init_wording();
     init_type();
     init_expressions();
-    init_syntax();
     init_logged();
     MESSAGES = wordSet("request response req resp res");
     BODIES = wordSet("body content payload json string text");
@@ -31948,27 +33335,203 @@ var init_bodies = __esm({
     BODY_READERS = wordSet("ReadAsStringAsync GetStringAsync DownloadString DownloadStringTaskAsync");
     SERIALIZERS = /^(?:Serialize(?:Object)?|ToJson\w*)$/;
     TEXT_TYPES2 = wordSet("string object");
-    BRANCHES = kindSet("if_statement", "catch_clause", "switch_section");
     BINDS_BODY = wordSet("FromBody HttpPost HttpPut HttpPatch");
   }
 });
 
-// src/rules/sensitive-data/secret-values.ts
-function secretOf({ value, name: name2, textBefore = "" }, { semantics, settings }) {
-  const words2 = settings.sensitiveWords;
-  const source = sourceOf(value, semantics);
-  const own2 = secretIn(value, semantics, words2);
-  if (own2 !== void 0 || !mayHoldSecret(value, semantics)) return own2;
-  const inherited = asMember(source) ? secretIn(source, semantics, words2) : secretKeyOf(source, semantics, words2);
-  if (inherited !== void 0) return inherited;
-  const isPlain = asMember(unwrapped(value)) !== void 0 && !isHarmless(value) && !isMaskingMethod(asInvocation(source)?.name ?? "");
-  if (!isPlain || isException(value, semantics)) return void 0;
-  const label = LABEL.test(textBefore.slice(-80)) ? secretLabel(textBefore, words2)?.split(" ").at(-1) : void 0;
-  const given = name2 !== void 0 && isSensitiveName(name2, words2) ? name2 : label;
-  return given === void 0 || isIdentifier(given, semantics.typeOf(value)) ? void 0 : given;
+// src/rules/sensitive-data/intended-responses.ts
+function explainsResponse({ level, call, message }) {
+  const { node } = call.invocation;
+  const branch = node.ancestor(BRANCHES);
+  if (level === "Trace" || FAILURE_LEVELS.has(level ?? "") || branch && followsFailure(node, branch)) return true;
+  if (FAILURE_WORDS.test(message.text)) return true;
+  const showsStatus = namesIn3(node).some((name2) => /status(?:code)?$|responsecode$/i.test(name2));
+  return showsStatus || level !== "Information" && branch !== void 0;
 }
-function isHarmless(value) {
-  return DESCRIPTION.test(lastNameOf(value) ?? "") || [...value.descendants()].some((node) => /mask|redact/i.test(asMember(node)?.name ?? ""));
+function followsFailure(call, branch) {
+  const condition = branch.field("condition");
+  if (!condition) return branch.type === "catch_clause";
+  const names = namesIn3(condition);
+  if (names.some((name2) => FAILURE_STATUSES.test(name2))) return true;
+  const test = unwrapped(condition);
+  const isNegated = test.hasToken("!") || asBinary(test)?.operator === "!=";
+  const otherwise = branch.field("alternative");
+  const isInElse = otherwise !== void 0 && covers(otherwise, call.start);
+  return names.some((name2) => /^IsSuccess|^OK$/.test(name2)) && isNegated !== isInElse;
+}
+function hasKnownContent(logged, semantics) {
+  const { value, isDestructured: isDestructured2 } = logged;
+  const whole = isDestructured2 ? value : serializedBy(sourceOf(value, semantics));
+  const type2 = whole && semantics.typeOf(whole);
+  if (type2?.symbol && !type2.isConstraint) return !mayBePersonal(type2, semantics, MAX_DEPTH5);
+  return isNamedForContent(logged, semantics);
+}
+function mayBePersonal(type2, semantics, depth) {
+  const { members: members2 } = semantics;
+  if (isExternal(type2, SCALAR_TYPES) || isEnum(type2)) return false;
+  if (depth === 0 || type2.isConstraint) return true;
+  if (!type2.symbol) {
+    const isList = semantics.traitsOf(type2)?.isSequence === true && type2.arguments.length === 1;
+    return !isList || type2.arguments.some((item) => mayBePersonal(item, semantics, depth));
+  }
+  return members2.namesOn(type2).some(
+    (name2) => members2.find(type2, name2).some((member) => {
+      if (member.declaration.kind !== "property") return false;
+      const isNamedSo = isSensitiveName(name2, []) || wordsOf(name2).some((word) => PERSONAL_WORDS.has(word));
+      return isNamedSo || mayBePersonal(members2.typeOf(member), semantics, depth - 1);
+    })
+  );
+}
+function isNamedForContent({ value, name: name2 = "" }, semantics) {
+  const node = unwrapped(value);
+  const ofLocal = semantics.localsOf(node).length > 0 ? nameIn(node) : "";
+  return [name2, ofLocal].some((each) => {
+    const words2 = wordsOf(each.replace(/\d+$/, ""));
+    return each.length > 2 && words2.length > 0 && !words2.some((word) => VAGUE_NAMES3.has(word));
+  });
+}
+var BRANCHES, FAILURE_LEVELS, FAILURE_STEMS, FAILURE_WORDS, FAILURE_STATUSES, VAGUE_NAMES3, PERSONAL_WORDS, MAX_DEPTH5;
+var init_intended_responses = __esm({
+  "src/rules/sensitive-data/intended-responses.ts"() {
+    "use strict";
+    init_name_words();
+    init_source_file();
+    init_wording();
+    init_framework_types();
+    init_generics();
+    init_type();
+    init_expressions();
+    init_syntax();
+    init_secrets();
+    init_bodies();
+    init_logged();
+    BRANCHES = kindSet("if_statement", "catch_clause", "switch_section");
+    FAILURE_LEVELS = wordSet("Warning Error Critical");
+    FAILURE_STEMS = "fail|error|unable|unexpected|unknown|unsuccessful|invalid|could not|cannot";
+    FAILURE_WORDS = new RegExp(String.raw`\b(?:${FAILURE_STEMS})`, "i");
+    FAILURE_STATUSES = /^(?:Bad|Forbidden|Unauthorized|NotFound|Conflict|TooMany|InternalServer)/;
+    VAGUE_NAMES3 = wordSet(`
+  body content contents payload json xml html string str text txt raw data value message msg response resp res reply
+  result results output`);
+    PERSONAL_WORDS = wordSet(`
+  email mail phone mobile address postcode birth dob surname first last given family full user username customer person
+  body content payload text data`);
+    MAX_DEPTH5 = 3;
+  }
+});
+
+// src/rules/sensitive-data/harmless.ts
+function isHarmless(secret, whole, semantics) {
+  const { name: name2, node } = secret;
+  return isConstant(node, semantics) || isNamedConstant(node) || isMasked(secret, whole.value, semantics) || isOnlyAnInput(node, whole.value, semantics) || node === unwrapped(whole.value) && !whole.isDestructured && printsNoSecret(node, semantics) || isAboutSecret(name2) || namesNoSecret(name2, node, semantics);
+}
+function isNamedConstant(node) {
+  const owner = asMember(node)?.owner;
+  return owner !== void 0 && namesIn3(owner).some((name2) => /Constants$|(?:Names|Types)$/.test(name2));
+}
+function isAboutSecret(name2) {
+  const words2 = wordsOf(name2);
+  const at = words2.findIndex((word) => PREPOSITIONS3.has(word));
+  const subject = words2.slice(0, at);
+  return at > 0 && !isSensitiveName(subject.join(" "), []) && !CONTENTS.has(subject.at(-1) ?? "");
+}
+function isDescription(name2) {
+  return DESCRIPTIONS.has(wordsOf(name2).at(-1) ?? "");
+}
+function isBareToken(name2) {
+  return /^_?token(?:String|Text|Value)?$/i.test(name2);
+}
+function namesNoSecret(name2, at, { file }) {
+  if (isBareToken(name2))
+    return [TEXT_TOKENS, COIN_TOKENS].some((sense) => sense.test(file.text)) && !CREDENTIAL_TOKENS.test(file.text);
+  return /connectionString$/i.test(name2) && /sqlite/i.test(file.placeAt(at.start).owner?.name ?? "");
+}
+function isMasked({ name: name2, node }, whole, semantics) {
+  if (namesIn3(node).some((each) => MASKED_NAME.test(each))) return true;
+  const isHidden = (part, isSecret2) => (isShortened2(part) || isBlanked(part, semantics)) && namesIn3(part).some(isSecret2);
+  if ([...whole.descendants()].some((part) => isHidden(part, (each) => each === name2))) return true;
+  const [local] = semantics.localsOf(node);
+  const writes = local ? variableOf(local, semantics.file).writes.filter(({ start: start2 }) => start2 < node.start) : [];
+  return [local?.initializer, ...writes.map(({ parent }) => parent?.last)].flatMap((value) => [...value?.descendants(({ type: type2 }) => type2 !== "argument_list") ?? []]).some((part) => isBlanked(part, semantics) || isHidden(part, (each) => isSensitiveName(each, [])));
+}
+function isShortened2(node) {
+  const isSmall = (count) => count !== void 0 && (count.type === "integer_literal" || asInvocation(count)?.name === "Min");
+  const [first, second] = argumentsIn(node.last).map(({ value }) => value);
+  if (node.type === "element_access_expression" && first?.type === "range_expression")
+    return first.fileText[first.start] === "^" || isSmall(first.last) && first.last?.end === first.end;
+  if (asInvocation(node)?.name !== "Substring" || !first) return false;
+  return second ? isSmall(second) : asBinary(first)?.operator === "-";
+}
+function isBlanked(node, semantics) {
+  const { name: name2 = "", arguments: given = [] } = asInvocation(node) ?? {};
+  if (name2 !== "Replace") return MASKED_NAME.test(name2);
+  return given.slice(1).some(({ value }) => BLANK.test(constantText(value, semantics) ?? ""));
+}
+function isOnlyAnInput(secret, whole, semantics) {
+  const taker = secret.parent?.type === "argument" && secret !== whole ? secret.parent.parent?.parent : void 0;
+  const method = taker && !serializedBy(taker) ? semantics.resolveCall(taker)?.[0] : void 0;
+  return method?.declaration !== void 0 && !/^(?:To|Format|Encode|Escape|Quote|Decrypt|Decode)/.test(method.name);
+}
+function printsNoSecret(value, semantics) {
+  const type2 = semantics.typeOf(value);
+  const traits = type2.symbol && semantics.traitsOf(type2);
+  if (!traits?.isComplete || traits.isSequence) return false;
+  if (!traits.hasOwnToString) return keywordOf(type2) === "class";
+  return semantics.members.find(type2, "ToString").some(({ declaration }) => {
+    const source = semantics.sourceOf(declaration);
+    return source !== void 0 && (MASKED_NAME.test(source.node.text) || source.node.text.includes("***"));
+  });
+}
+var MASKING_STEMS, MASKED_NAME, BLANK, DESCRIPTIONS, PREPOSITIONS3, CONTENTS, TEXT_TOKENS, COIN_TOKENS, CREDENTIAL_TOKENS;
+var init_harmless = __esm({
+  "src/rules/sensitive-data/harmless.ts"() {
+    "use strict";
+    init_name_words();
+    init_wording();
+    init_constant_text();
+    init_effects();
+    init_generics();
+    init_expressions();
+    init_variable();
+    init_secrets();
+    init_bodies();
+    init_logged();
+    MASKING_STEMS = /mask|redact|obfusc|saniti[sz]e|censor|truncat|scrub|encrypted/;
+    MASKED_NAME = new RegExp(`(?<!un)(?:${MASKING_STEMS.source})`, "i");
+    BLANK = /\*|x{3}|redact|hidden|removed/i;
+    DESCRIPTIONS = wordSet("id name type length count");
+    PREPOSITIONS3 = wordSet("from of for by without");
+    CONTENTS = wordSet("value text string key copy");
+    TEXT_TOKENS = /tokeni[sz]|lexer|TextEditor/i;
+    COIN_TOKENS = /erc-?20|blockchain|SmartContract|ContractAddress/i;
+    CREDENTIAL_TOKENS = /bearer|jwt|oauth|(?:access|auth|refresh)_?token/i;
+  }
+});
+
+// src/rules/sensitive-data/secret-values.ts
+function secretOf(logged, context) {
+  const { semantics, settings } = context;
+  const { value, name: name2 = "" } = logged;
+  if (isDescription(name2) && isSensitiveName(wordsOf(name2).slice(0, -1).join(" "), settings.sensitiveWords))
+    return void 0;
+  const own2 = secretsIn(value, semantics, settings.sensitiveWords);
+  if (own2.length > 0) return own2.find((secret) => !isHarmless(secret, logged, semantics))?.name;
+  if (!mayHoldSecret(value, semantics) || isDescription(lastNameOf(value) ?? "")) return void 0;
+  const given = secretOfSource(value, context) ?? sensitiveNameGiven(logged, context);
+  return given === void 0 || isHarmless({ name: given, node: unwrapped(value) }, logged, semantics) ? void 0 : given;
+}
+function secretOfSource(value, { semantics, settings }) {
+  const source = sourceOf(value, semantics);
+  return (asMember(source) ? secretIn : secretKeyOf)(source, semantics, settings.sensitiveWords);
+}
+function sensitiveNameGiven({ value, name: name2, textBefore = "" }, { semantics, settings: { sensitiveWords } }) {
+  const ownName = asMember(unwrapped(value))?.name;
+  const maker = asInvocation(sourceOf(value, semantics))?.name ?? "";
+  if (ownName === void 0 || isMaskingMethod(maker) || isException(value, semantics)) return void 0;
+  const label = LABEL.test(textBefore.slice(-80)) ? secretLabel(textBefore, sensitiveWords)?.split(" ").at(-1) : void 0;
+  const given = name2 !== void 0 && isSensitiveName(name2, sensitiveWords) ? name2 : label;
+  if (given === void 0 || isIdentifier(given, semantics.typeOf(value))) return void 0;
+  return isBareToken(given) && !VAGUE_NAME.test(ownName) ? void 0 : given;
 }
 function secretMembersOf({ value, isDestructured: isDestructured2 }, { semantics, settings }) {
   const whole = isDestructured2 ? value : serializedBy(sourceOf(value, semantics));
@@ -31990,17 +33553,19 @@ function declaredSecrets(event, { semantics, settings }) {
     (each) => !each.child("attribute_list") && isSecret2(parameterName(each), semantics.writtenType(each.field("type")))
   ).map(parameterName);
 }
-var DESCRIPTION, LABEL, HIDING_ATTRIBUTE;
+var VAGUE_NAME, LABEL, HIDING_ATTRIBUTE;
 var init_secret_values = __esm({
   "src/rules/sensitive-data/secret-values.ts"() {
     "use strict";
+    init_name_words();
     init_expressions();
     init_log_event();
     init_secrets();
     init_value_kinds();
     init_bodies();
+    init_harmless();
     init_logged();
-    DESCRIPTION = /(?:id|name|type|length|count)$/i;
+    VAGUE_NAME = /^\w{1,2}$|(?:value|result|response|data|text|string|str|header|code)$/i;
     LABEL = /(?:=|(?:^|[,;.|}]\s*)\w+:)\s*['"]?$/;
     HIDING_ATTRIBUTE = /NotLogged|LogMasked|LogReplaced|Ignore/;
   }
@@ -32017,12 +33582,15 @@ function reasonFor4(logged, context, event) {
   const members2 = new Set(variable.flatMap((each) => secretMembersOf(each, context)));
   if (members2.size > 0)
     return `Every member of an object is logged, including ${listOf([...members2].map(code))}. Pass only the members that the log needs.`;
-  const bodies = variable.flatMap((each) => bodyIn(each, context.semantics) ?? []);
+  const bodies = variable.filter((each) => bodyIn(each, context.semantics));
   if (bodies.length === 0) return void 0;
-  const kind = bodies.includes("request") ? "request" : "response";
-  if (kind === "response" && event?.kind === "call" && explainsResponse(event)) {
-    context.passOver(EXPLAINING, event.place);
-    return void 0;
+  const kind = bodies.some((each) => bodyIn(each, context.semantics) === "request") ? "request" : "response";
+  if (kind === "response" && event?.kind === "call") {
+    const isKnown2 = bodies.every((each) => hasKnownContent(each, context.semantics));
+    if (isKnown2 || explainsResponse(event)) {
+      context.passOver(isKnown2 ? PASSED_OVER2.known : PASSED_OVER2.explaining, event.place);
+      return void 0;
+    }
   }
   return `A whole ${kind} body is logged, with any personal data or secrets in it. Log an id, the status or the length instead.`;
 }
@@ -32031,7 +33599,7 @@ function reasonForSecrets(secrets) {
   if (names.length === 0) return void 0;
   return names.length === 1 ? `${listOf(names)} looks like a secret or personal identifier, and is written to the log. Remove it, or mask it first.` : `${listOf(names)} look like secrets or personal identifiers, and are written to the log. Remove them, or mask them first.`;
 }
-var EXPLAINING, sensitiveData;
+var PASSED_OVER2, sensitiveData;
 var init_sensitive_data = __esm({
   "src/rules/sensitive-data/index.ts"() {
     "use strict";
@@ -32041,9 +33609,13 @@ var init_sensitive_data = __esm({
     init_log_event();
     init_scopes();
     init_bodies();
+    init_intended_responses();
     init_logged();
     init_secret_values();
-    EXPLAINING = "with a response body that explains a failure or is logged at Trace";
+    PASSED_OVER2 = {
+      explaining: "with a response body that explains a failure or is logged at Trace",
+      known: "with a response body whose name or class shows what it holds"
+    };
     sensitiveData = {
       name: "sensitive-data",
       title: "Keep sensitive data out of the log",
@@ -32071,10 +33643,10 @@ var init_sensitive_data = __esm({
           })
         ];
       },
-      summarize(countsByCause) {
-        const calls = countOf(countsByCause.get(EXPLAINING) ?? 0, "call");
-        return [{ level: "info", text: `sensitive-data did not report ${calls} ${EXPLAINING}.` }];
-      }
+      summarize: (countsByCause) => [...countsByCause].map(([cause, count]) => ({
+        level: "info",
+        text: `sensitive-data did not report ${countOf(count, "call")} ${cause}.`
+      }))
     };
   }
 });
@@ -32096,7 +33668,7 @@ var init_serilog_file_sink = __esm({
       accepts: isSettingsPath,
       start(repository, settings) {
         const sinks = new SinksInSettings(FILE_SINK, repository, settings);
-        return { check: (path31) => sinks.faultIn(path31) ?? sinks.check(path31) };
+        return { check: (path) => sinks.faultIn(path) ?? sinks.check(path) };
       }
     };
   }
@@ -32216,21 +33788,22 @@ function printsOnlyItsName(type2, context) {
   const isExact = traits.isValueType || symbol.hasModifier("sealed");
   return isExact || !symbol.hasModifier("abstract") && !context.resolvers.facts.get(findBaseNames).has(type2.name);
 }
-function mayGetToString(type2, { members: members2 }) {
+function mayGetToString(type2, { members: members2, compilation }) {
   return members2.lineage(type2).some(
     ({ symbol }) => symbol?.parts.some(({ file, outline: { header, modifiers } }) => {
       const text2 = file.text.slice(header.start, header.end);
-      return text2.startsWith("[") && (modifiers.includes("partial") || text2.includes("ToString"));
+      if (modifiers.includes("partial")) return text2.startsWith("[") || compilation.references(PROTOBUF_PACKAGES);
+      return text2.startsWith("[") && text2.includes("ToString");
     })
   );
 }
 function findBaseNames({ codeBase: { paths, repository } }) {
   repository.tree.prefetch?.(paths);
   return new Set(
-    paths.flatMap((path31) => [...consultText(repository.tree, path31).matchAll(BASE_CLASS)].map(([, name2 = ""]) => name2))
+    paths.flatMap((path) => [...consultText(repository.tree, path).matchAll(BASE_CLASS)].map(([, name2 = ""]) => name2))
   );
 }
-var BASE_CLASS;
+var BASE_CLASS, PROTOBUF_PACKAGES;
 var init_type_names = __esm({
   "src/rules/template-arguments/type-names.ts"() {
     "use strict";
@@ -32240,6 +33813,7 @@ var init_type_names = __esm({
     init_log_event();
     init_file_tree();
     BASE_CLASS = /\bclass\s+[^{};:]{1,1000}:\s*(?:[\w:]+\.)*(\w+)/g;
+    PROTOBUF_PACKAGES = /^(?:Google\.Protobuf|Grpc\.)/i;
   }
 });
 
@@ -32248,7 +33822,7 @@ function nameProblem(subject) {
   const { event, template, isFormatted, context } = subject;
   if (!isFormatted || event.kind === "attribute") return void 0;
   const faults = new Map(
-    template.holes.flatMap((hole, index) => faultOf(hole, index, subject).map((each) => [hole, each]))
+    template.holes.flatMap((hole, index) => faultOf2(hole, index, subject).map((each) => [hole, each]))
   );
   if (faults.size === 0 || event.library.refusalOfTemplates(context.semantics.compilation, context.repository))
     return void 0;
@@ -32267,7 +33841,7 @@ function describe6(fault, faults) {
   const names = [...new Set([...faults].flatMap(([hole, each]) => each === fault ? hole.name : []))];
   return `${listHoles(names)} ${FAULTS[fault][names.length === 1 ? 0 : 1]}.`;
 }
-function faultOf(hole, index, { event, template: { holes }, values, context }) {
+function faultOf2(hole, index, { event, template: { holes }, values, context }) {
   const { name: name2 } = hole;
   if (isPositional(hole)) return ["number"];
   if (!isValidName(name2)) {
@@ -32429,13 +34003,13 @@ function orderProblem({ template: { holes }, values, context: { semantics } }) {
   if (holes.length !== values.length || holes.length < 2) return void 0;
   const namesOf2 = new Map(values.map((value) => [value, namesFor(value, semantics).map((name2) => name2.toLowerCase())]));
   const keyOf5 = new Map(holes.map((hole) => [hole, pascalCase(hole.name).toLowerCase()]));
-  const fits2 = (hole, value) => namesOf2.get(value)?.includes((hole && keyOf5.get(hole)) ?? "") === true;
+  const fits3 = (hole, value) => namesOf2.get(value)?.includes((hole && keyOf5.get(hole)) ?? "") === true;
   const misplaced = values.filter(
-    (value, index) => !fits2(holes[index], value) && holes.some((hole) => fits2(hole, value))
+    (value, index) => !fits3(holes[index], value) && holes.some((hole) => fits3(hole, value))
   );
   const moves = misplaced.flatMap((place) => {
     const hole = holes[values.indexOf(place)];
-    const [value, ...rivals] = misplaced.filter((each) => fits2(hole, each));
+    const [value, ...rivals] = misplaced.filter((each) => fits3(hole, each));
     return hole && value && rivals.length === 0 ? [{ hole, place, value }] : [];
   });
   if (misplaced.length < 2 || new Set(moves.map(({ value }) => value)).size < misplaced.length) return void 0;
@@ -32565,6 +34139,13 @@ var init_using_block = __esm({
 });
 
 // src/rules/undisposed-scope/index.ts
+function enrichesCaller(statement, leaking) {
+  const body2 = statement.parent;
+  const method = body2?.parent?.type === "method_declaration" ? body2.parent : void 0;
+  const name2 = method?.field("name");
+  if (!body2 || !name2 || hasModifier(method, "async")) return false;
+  return wordsOf(nameIn(name2)).some((word) => ENRICHING_WORDS.has(word)) && body2.children.every((each) => leaking.has(each));
+}
 function rowsOf(leaks) {
   const rows = [];
   for (const leak of leaks) {
@@ -32610,7 +34191,7 @@ function isNeverDisposed(name2, { semantics, file }) {
   if (local?.kind !== "variable" || declaration?.type !== "local_declaration_statement") return false;
   return !declaration.hasToken("using") && variableOf(local, file).reads.length === 0;
 }
-function diagnose2(row, leaking, fix, context) {
+function diagnose3(row, leaking, fix, context) {
   const [{ call, statement, local }] = row;
   const place = { start: statement.start, end: (row.at(-1)?.statement ?? statement).end };
   const edits = orRefusal(() => {
@@ -32649,6 +34230,9 @@ function refusalOf3({ statement, local }, leaking, context) {
   if (block?.type === "switch_section") return "it stands directly in a switch section";
   if (block?.type !== "block" || !coversCode || !WHOLE_UNITS.has(block.parent?.type ?? "ERROR"))
     return "it seems meant to outlive its block";
+  const handlers = block.parent?.type === "try_statement" ? { start: block.end, end: block.parent.end } : void 0;
+  if (handlers && context.sureLogCalls.some(({ invocation }) => covers(handlers, invocation.node.start)))
+    return `the log calls after its ${code("try")} block would lose its properties`;
   return block.child("labeled_statement") ? `a goto may not jump past ${code("using")}` : void 0;
 }
 function isSoleValueOfLocal(statement, { semantics, file }) {
@@ -32656,13 +34240,14 @@ function isSoleValueOfLocal(statement, { semantics, file }) {
   const [local] = declarator?.first ? semantics.referentOf(declarator.first).locals : [];
   return local !== void 0 && others.length === 0 && variableOf(local, file).uses.length === 0;
 }
-var WHOLE_UNITS, undisposedScope;
+var WHOLE_UNITS, ENRICHING_WORDS, FOR_THE_CALLER, undisposedScope;
 var init_undisposed_scope = __esm({
   "src/rules/undisposed-scope/index.ts"() {
     "use strict";
     init_edit();
     init_name_words();
     init_refusal();
+    init_source_file();
     init_wording();
     init_project_options();
     init_constant_text();
@@ -32684,6 +34269,8 @@ var init_undisposed_scope = __esm({
       "while_statement",
       "do_statement"
     );
+    ENRICHING_WORDS = wordSet("enrich push log logs logging context");
+    FOR_THE_CALLER = "in a method that only adds properties to its caller's events";
     undisposedScope = {
       name: "undisposed-scope",
       title: "Dispose the logging scope",
@@ -32692,13 +34279,22 @@ var init_undisposed_scope = __esm({
       isRecommended: true,
       mayApply: (text2) => scopeCallOffsets(text2).length > 0,
       check(context) {
-        const leaks = contextCallsIn(context).flatMap((call) => call.method.returns === "scope" && asLeak(call, context) || []).filter(({ statement }) => statement.parent?.type !== "global_statement");
-        const statements = new Set(leaks.map(({ statement }) => statement));
+        const found2 = contextCallsIn(context).flatMap((call) => call.method.returns === "scope" && asLeak(call, context) || []).filter(({ statement }) => statement.parent?.type !== "global_statement");
+        const statements = new Set(found2.map(({ statement }) => statement));
+        const leaks = found2.filter(({ statement }) => {
+          const isIntended = enrichesCaller(statement, statements);
+          if (isIntended) context.passOver(FOR_THE_CALLER, statement);
+          return !isIntended;
+        });
         if (hasUsingDeclarations(context.semantics.compilation.projects))
-          return leaks.map((leak) => diagnose2([leak], statements, () => [disposal(leak, context)], context));
+          return leaks.map((leak) => diagnose3([leak], statements, () => [disposal(leak, context)], context));
         const rows = rowsOf(leaks);
-        return rows.map((row) => diagnose2(row, statements, () => blockFor(row, rows, context), context));
-      }
+        return rows.map((row) => diagnose3(row, statements, () => blockFor(row, rows, context), context));
+      },
+      summarize: (countsByCause) => [...countsByCause].map(([cause, count]) => ({
+        level: "info",
+        text: `undisposed-scope did not report ${countOf(count, "scope")} ${cause}.`
+      }))
     };
   }
 });
@@ -32771,7 +34367,7 @@ function countRisks(findings) {
 function countByProject(all) {
   const byProject = /* @__PURE__ */ new Map();
   for (const finding2 of all) remember(byProject, finding2.project, () => []).push(finding2);
-  const shortNameOf = (project2) => project2 === void 0 ? "(no project)" : import_node_path20.default.posix.parse(project2).name;
+  const shortNameOf = (project2) => project2 === void 0 ? "(no project)" : node_path_default.posix.parse(project2).name;
   const shortNames = [...byProject.keys()].map(shortNameOf);
   const rows = [...byProject].map(([project2, own2]) => {
     const name2 = shortNameOf(project2);
@@ -32780,11 +34376,10 @@ function countByProject(all) {
   });
   return rows.sort((a, b) => b.total - a.total);
 }
-var import_node_path20;
 var init_tally = __esm({
   "src/report/tally.ts"() {
     "use strict";
-    import_node_path20 = __toESM2(require("node:path"), 1);
+    init_node_path();
     init_finding();
     init_memo();
     init_rules();
@@ -32808,11 +34403,11 @@ function marked(outcome, { takenBack, unverified }) {
 function withoutUnstaged(files2, changes) {
   if (!changes) return { ready: files2, held: [] };
   const paths = files2.map(({ source }) => source.path);
-  const clean = new Set(paths.filter((path31) => !changes.hasUnstagedChanges(path31)));
+  const clean = new Set(paths.filter((path) => !changes.hasUnstagedChanges(path)));
   const ready = changedFiles(confineFindings(files2, clean));
   const readyPaths = new Set(ready.map(({ source }) => source.path));
-  const held = paths.filter((path31) => !readyPaths.has(path31));
-  return { ready, held: held.map((path31) => ({ path: path31, reason: clean.has(path31) ? PARTNER_UNSTAGED : UNSTAGED })) };
+  const held = paths.filter((path) => !readyPaths.has(path));
+  return { ready, held: held.map((path) => ({ path, reason: clean.has(path) ? PARTNER_UNSTAGED : UNSTAGED })) };
 }
 var UNSTAGED, PARTNER_UNSTAGED, UNVERIFIED, OUTPUT_LINES_SHOWN, TAKEN_BACK_SHOWN, ApplyStep;
 var init_apply_step = __esm({
@@ -32876,9 +34471,9 @@ var init_apply_step = __esm({
       conclude({ files: files2 }) {
         const { terminal, left, failureAtStart, verification, stop: stop2 } = this;
         const { written } = this.writer;
-        for (const { path: path31, reason } of left) {
-          const state = written.includes(path31) ? "Fixes that have not passed may remain in" : "Did not change";
-          terminal.warn(`${state} ${this.shown(path31)}. ${reason}`);
+        for (const { path, reason } of left) {
+          const state = written.includes(path) ? "Fixes that have not passed may remain in" : "Did not change";
+          terminal.warn(`${state} ${this.shown(path)}. ${reason}`);
         }
         if (failureAtStart && !stop2.aborted) this.printFailureAtStart(failureAtStart);
         if (verification) this.printVerification(verification, files2);
@@ -32937,8 +34532,8 @@ var init_apply_step = __esm({
         if (written === 0) return "No file was changed.";
         return this.verification ? "Only the fixes that had passed are applied." : "Run again to apply the rest.";
       }
-      shown(path31) {
-        return relativeTo(this.selection.workTree.root, path31);
+      shown(path) {
+        return relativeTo(this.selection.workTree.root, path);
       }
     };
   }
@@ -32955,8 +34550,8 @@ var init_team_files = __esm({
 });
 
 // src/workspace/files/excluded-folders.ts
-function excludedFolderIn(path31) {
-  return IN_FOLDER.exec(path31)?.[1];
+function excludedFolderIn(path) {
+  return IN_FOLDER.exec(path)?.[1];
 }
 var DEFAULT_BACKUP_DIR, FOLDERS, FOLDER_NAME, IN_FOLDER;
 var init_excluded_folders = __esm({
@@ -33009,7 +34604,13 @@ function parseBuildFile(file, xml) {
       else addElement(result, folderOf(file), closed);
     }
   };
-  new Parser2(handler, { xmlMode: true, lowerCaseTags: true, lowerCaseAttributeNames: true }).end(xml);
+  const options = {
+    xmlMode: true,
+    lowerCaseTags: true,
+    lowerCaseAttributeNames: true,
+    decodeEntities: xml.includes("&")
+  };
+  new Parser2(handler, options).end(xml);
   return result;
 }
 function addMetadata({ attributes }, { name: name2, attributes: own2 }, value) {
@@ -33068,7 +34669,7 @@ function excludesAnalyzers({ includeassets = "all", excludeassets = "" }) {
   return namesThem.test(excludeassets) || !namesThem.test(includeassets);
 }
 function anchored(written, folder) {
-  return written.replace(/\$\(MSBuildThisFileDirectory\)/gi, () => import_node_path21.default.posix.join("/", folder, "/"));
+  return written.replace(/\$\(MSBuildThisFileDirectory\)/gi, () => node_path_default.posix.join("/", folder, "/"));
 }
 function itemsIn(list) {
   return (list ?? "").split(";").flatMap((item) => item.trim() || []);
@@ -33083,13 +34684,13 @@ function assemblyOf(reference, hintPath = "") {
 function resolvePath(folder, written) {
   const relative = written.replaceAll("\\", "/").replace(/^\$\(MSBuild(?:ThisFile|Project)Directory\)\/?/i, "");
   if (relative.includes("$(")) return relative;
-  return relative.startsWith("/") ? import_node_path21.default.posix.normalize(relative).slice(1) : import_node_path21.default.posix.join(folder, relative);
+  return relative.startsWith("/") ? node_path_default.posix.normalize(relative).slice(1) : node_path_default.posix.join(folder, relative);
 }
-var import_node_path21, VERSION2, VERSION_FOLDER;
+var VERSION2, VERSION_FOLDER;
 var init_build_file = __esm({
   "src/workspace/msbuild/build-file.ts"() {
     "use strict";
-    import_node_path21 = __toESM2(require("node:path"), 1);
+    init_node_path();
     init_dist3();
     init_file_tree();
     VERSION2 = /\d+\.\d[^/\\]*|\$\([^)]*\)/;
@@ -33103,11 +34704,11 @@ __export2(projects_exports, {
   Project: () => Project,
   Projects: () => Projects
 });
-var import_node_path22, import_picomatch3, PROJECT_FILE2, BUILD_FILE, IMPLICIT_IMPORTS, MAX_PROPERTY_DEPTH, TEST_FRAMEWORK, TEST_PROJECT_NAME, TEST_FOLDER, APPLICATION_SDK2, WEB_APPLICATION_GUID, FUNCTIONS_PACKAGE, Project, Projects;
+var import_picomatch3, PROJECT_FILE2, BUILD_FILE, IMPLICIT_IMPORTS, MAX_PROPERTY_DEPTH, TEST_FRAMEWORK, TEST_PROJECT_NAME, TEST_FOLDER, APPLICATION_SDK2, WEB_APPLICATION_GUID, FUNCTIONS_PACKAGE, Project, Projects;
 var init_projects = __esm({
   "src/workspace/msbuild/projects.ts"() {
     "use strict";
-    import_node_path22 = __toESM2(require("node:path"), 1);
+    init_node_path();
     import_picomatch3 = __toESM2(require_picomatch2(), 1);
     init_memo();
     init_file_tree();
@@ -33123,12 +34724,13 @@ var init_projects = __esm({
     WEB_APPLICATION_GUID = "349c5851-65df-11da-9384-00065b846f21";
     FUNCTIONS_PACKAGE = "microsoft.net.sdk.functions";
     Project = class {
-      constructor(path31, parts2) {
-        this.path = path31;
+      constructor(path, parts2) {
+        this.path = path;
         this.parts = parts2;
       }
       path;
       parts;
+      properties = /* @__PURE__ */ new Map();
       lists = /* @__PURE__ */ new Map();
       get folder() {
         return folderOf(this.path);
@@ -33149,9 +34751,12 @@ var init_projects = __esm({
       }
       /** Every value that a property may have in the end, in lower case. An empty one stands for "not set". */
       property(name2) {
+        return remember(this.properties, name2, () => this.valuesOf(name2.toLowerCase()));
+      }
+      valuesOf(name2) {
         let values = [""];
         for (const property of this.all("properties")) {
-          if (property.name !== name2.toLowerCase()) continue;
+          if (property.name !== name2) continue;
           const written = property.value.toLowerCase();
           const set = values.map((earlier) => written.replaceAll(`$(${property.name})`, earlier));
           values = [...new Set(property.isConditional ? [...values, ...set] : set)].slice(-16);
@@ -33196,7 +34801,7 @@ var init_projects = __esm({
           this.byLowerCasePath.set(file.toLowerCase(), file);
           if (!PROJECT_FILE2.test(file)) continue;
           remember(this.pathsByFolder, folderOf(file), () => []).push(file);
-          remember(this.pathsByName, import_node_path22.default.posix.parse(file).name.toLowerCase(), () => []).push(file);
+          remember(this.pathsByName, node_path_default.posix.parse(file).name.toLowerCase(), () => []).push(file);
         }
       }
       tree;
@@ -33205,6 +34810,7 @@ var init_projects = __esm({
       byLowerCasePath = /* @__PURE__ */ new Map();
       pathsByFolder = /* @__PURE__ */ new Map();
       pathsByName = /* @__PURE__ */ new Map();
+      texts = /* @__PURE__ */ new Map();
       buildFiles = /* @__PURE__ */ new Map();
       projects = /* @__PURE__ */ new Map();
       ownersByFolder = /* @__PURE__ */ new Map();
@@ -33273,7 +34879,15 @@ var init_projects = __esm({
         return globs.length === 0 ? void 0 : (0, import_picomatch3.default)(globs, { dot: true, nocase: true, noext: true, nobrace: true });
       }
       buildFile(file) {
-        return remember(this.buildFiles, file, () => parseBuildFile(file, consultText(this.tree, file)));
+        return remember(this.buildFiles, file, () => parseBuildFile(file, this.textOf(file)));
+      }
+      /** The build files whose text matches, which is far quicker to tell than what they mean. */
+      buildFilesWith(pattern2) {
+        this.tree.prefetch?.(this.buildFilePaths);
+        return this.buildFilePaths.filter((file) => pattern2.test(this.textOf(file)));
+      }
+      textOf(file) {
+        return remember(this.texts, file, () => consultText(this.tree, file));
       }
       referencesOf(project2) {
         return remember(this.references, project2, () => [
@@ -33284,7 +34898,7 @@ var init_projects = __esm({
       /** A path with a variable in it is matched by its file name. */
       resolveReference(reference) {
         const exact = this.byLowerCasePath.get(reference.toLowerCase());
-        return exact === void 0 ? this.pathsByName.get(import_node_path22.default.posix.parse(reference).name.toLowerCase()) ?? [] : [exact];
+        return exact === void 0 ? this.pathsByName.get(node_path_default.posix.parse(reference).name.toLowerCase()) ?? [] : [exact];
       }
       project(file) {
         return remember(this.projects, file, () => {
@@ -33343,8 +34957,12 @@ var init_repository = __esm({
        */
       constructor(tree, root = "", hiddenFolders = []) {
         this.tree = tree;
-        const hidden = hiddenFolders.map((folder) => folder.toLowerCase());
-        this.paths = tree.paths.filter((path31) => excludedFolderIn(isInside(path31, root) ? relativeTo(root, path31) : path31) === void 0).filter((path31) => !hidden.some((folder) => isInside(path31.toLowerCase(), folder))).sort();
+        let paths = tree.paths.filter(
+          (path) => excludedFolderIn(isInside(path, root) ? relativeTo(root, path) : path) === void 0
+        );
+        for (const folder of hiddenFolders)
+          paths = paths.filter((path) => !isInside(path.toLowerCase(), folder.toLowerCase()));
+        this.paths = paths.sort();
         this.projects = new Projects(tree, this.paths);
       }
       tree;
@@ -33352,20 +34970,20 @@ var init_repository = __esm({
       paths;
       projects;
       facts = new Facts(this);
-      has(path31) {
-        return this.paths[countUpTo(this.paths, (each) => each < path31)] === path31;
+      has(path) {
+        return this.paths[countUpTo(this.paths, (each) => each < path)] === path;
       }
       /** Those at any depth in a folder, found with no look at the others. */
       pathsIn(folder) {
         if (folder === "") return this.paths;
-        const start2 = countUpTo(this.paths, (path31) => path31 < `${folder}/`);
-        const end = countUpTo(this.paths, (path31) => path31 < `${folder}/` || isInside(path31, folder));
+        const start2 = countUpTo(this.paths, (path) => path < `${folder}/`);
+        const end = countUpTo(this.paths, (path) => path < `${folder}/` || isInside(path, folder));
         return this.paths.slice(start2, end);
       }
       /** @throws SkippedFileError when the file cannot be read or decoded. */
-      open(path31) {
-        const bytes = this.tree.read(path31);
-        return bytes && new SourceFile(path31, bytes);
+      open(path) {
+        const bytes = this.tree.read(path);
+        return bytes && new SourceFile(path, bytes);
       }
     };
   }
@@ -33376,7 +34994,7 @@ function entryOf({ rule, start: start2, end }, { text: text2 }) {
   const code2 = text2.slice(start2, end).trim().replace(/\s+/g, " ");
   const shown = CODE_START.exec(code2)?.[0] ?? "";
   const rest = keyOf4(code2.slice(shown.length));
-  const digest = rest === "" ? "" : ` ... ${(0, import_node_crypto2.createHash)("sha256").update(rest).digest("hex").slice(0, 8)}`;
+  const digest = rest === "" ? "" : ` ... ${digestOf(rest, "sha256").slice(0, 8)}`;
   return `${rule}: ${shown}${digest}`;
 }
 function ruleOf(entry) {
@@ -33391,18 +35009,18 @@ function keyOf4(entry) {
   return entry.replace(/\s/g, "");
 }
 function readBaseline(tree, folder) {
-  const path31 = joinPath(folder, BASELINE_NAME);
+  const path = joinPath(folder, BASELINE_NAME);
   try {
-    const bytes = tree.read(path31);
+    const bytes = tree.read(path);
     if (!bytes) return void 0;
-    const files2 = Object.entries(parseBaseline(new SourceFile(path31, bytes)));
+    const files2 = Object.entries(parseBaseline(new SourceFile(path, bytes)));
     return new Map(files2.map(([name2, entries]) => [joinPath(folder, name2), entries]));
   } catch (error) {
-    throw error instanceof import_errors27.SkippedFileError ? new import_errors27.UsageError(`${path31}: ${error.message}`) : error;
+    throw error instanceof import_errors28.SkippedFileError ? new import_errors28.UsageError(`${path}: ${error.message}`) : error;
   }
 }
 function parseBaseline(source) {
-  const { path: path31, text: text2 } = source;
+  const { path, text: text2 } = source;
   const remedy = "Repair it, or delete it and run structured-logs --update-baseline.";
   checkJsonDepth(text2);
   const errors = [];
@@ -33410,32 +35028,32 @@ function parseBaseline(source) {
   const [error] = errors;
   if (error) {
     const problem = /^<{7} /m.test(text2) ? "It has an unresolved merge conflict" : `This is not valid JSON (${describeJsonError(error)})`;
-    throw new import_errors27.UsageError(`${path31}, line ${source.lineAt(error.offset)}: ${problem}. ${remedy}`);
+    throw new import_errors28.UsageError(`${path}, line ${source.lineAt(error.offset)}: ${problem}. ${remedy}`);
   }
   const version2 = safeParse(object({ version: number2() }), value).data?.version ?? VERSION3;
   if (version2 > VERSION3)
-    throw new import_errors27.UsageError(
-      `${path31} has version ${version2}, and this release reads version ${VERSION3}. Upgrade structured-logs.`
+    throw new import_errors28.UsageError(
+      `${path} has version ${version2}, and this release reads version ${VERSION3}. Upgrade structured-logs.`
     );
   const result = safeParse(BASELINE, value);
   if (result.success) return result.data.files;
-  throw new import_errors27.UsageError(
-    `${path31} must have "version": ${VERSION3}, and "files" with a list of findings for each file. ${remedy}`
+  throw new import_errors28.UsageError(
+    `${path} must have "version": ${VERSION3}, and "files" with a list of findings for each file. ${remedy}`
   );
 }
 function formatBaseline(folder, entries) {
-  const files2 = [...entries].filter(([, own2]) => own2.length > 0).sort(([a], [b]) => a < b ? -1 : 1).map(([path31, own2]) => [relativeTo(folder, path31), own2.toSorted()]);
+  const files2 = [...entries].filter(([, own2]) => own2.length > 0).sort(([a], [b]) => a < b ? -1 : 1).map(([path, own2]) => [relativeTo(folder, path), own2.toSorted()]);
   return `${JSON.stringify({ version: VERSION3, files: Object.fromEntries(files2) }, null, 2)}
 `;
 }
-var import_node_crypto2, import_errors27, VERSION3, CODE_START, BASELINE;
+var import_errors28, VERSION3, CODE_START, BASELINE;
 var init_baseline_file = __esm({
   "src/engine/baseline/baseline-file.ts"() {
     "use strict";
-    import_node_crypto2 = require("node:crypto");
     init_main();
     init_mini();
-    import_errors27 = require("./cli-errors.js");
+    init_digest();
+    import_errors28 = require("./cli-errors.js");
     init_json();
     init_memo();
     init_source_file();
@@ -33448,11 +35066,11 @@ var init_baseline_file = __esm({
 });
 
 // src/engine/baseline/baselines.ts
-var import_node_fs11, Baselines;
+var Baselines;
 var init_baselines = __esm({
   "src/engine/baseline/baselines.ts"() {
     "use strict";
-    import_node_fs11 = __toESM2(require("node:fs"), 1);
+    init_node_fs();
     init_finding();
     init_memo();
     init_file_tree();
@@ -33509,16 +35127,16 @@ var init_baselines = __esm({
         return Math.max(found2.length, keyOf4(text2).split(keyOf4(text2.slice(first.start, first.end))).length - 1);
       }
       /** Git goes on listing a file until its removal is staged. */
-      exists(path31) {
+      exists(path) {
         const { directory } = this.repository.tree;
-        return this.repository.has(path31) && (directory === void 0 || import_node_fs11.default.existsSync(`${directory}/${path31}`));
+        return this.repository.has(path) && (directory === void 0 || node_fs_default.existsSync(`${directory}/${path}`));
       }
       /** The entries of files that have gone. Each may turn up once in another file, as after a rename. */
       movedIn(baseline) {
         return remember(
           this.movedByBaseline,
           baseline,
-          () => countEntries([...baseline.entries].flatMap(([path31, entries]) => this.exists(path31) ? [] : entries))
+          () => countEntries([...baseline.entries].flatMap(([path, entries]) => this.exists(path) ? [] : entries))
         );
       }
     };
@@ -33530,15 +35148,15 @@ function updatedBaselines(request, { files: files2, skipped }) {
   const { tree, settings, root = "", only, hiddenFolders } = request;
   const repository = new Repository(tree, root, hiddenFolders);
   const baselines = new Baselines(repository);
-  const unread = new Set(skipped.map(({ path: path31 }) => path31));
-  const isRenewed = (path31, entry) => isInside(path31, root) && (only?.has(path31) ?? true) && !unread.has(path31) && settings.rules.has(ruleOf(entry));
+  const unread = new Set(skipped.map(({ path }) => path));
+  const isRenewed = (path, entry) => isInside(path, root) && (only?.has(path) ?? true) && !unread.has(path) && settings.rules.has(ruleOf(entry));
   const drafts = /* @__PURE__ */ new Map();
   const draftFor = (folder) => {
     const { folder: home = root, entries = [] } = baselines.nearestTo(folder) ?? {};
-    const kept = () => [...entries].map(([path31, own2]) => [path31, own2.filter((entry) => !isRenewed(path31, entry))]);
+    const kept = () => [...entries].map(([path, own2]) => [path, own2.filter((entry) => !isRenewed(path, entry))]);
     return remember(drafts, home, () => new Map(kept()));
   };
-  const existing = repository.pathsIn(root).filter((path31) => path31.endsWith(`/${BASELINE_NAME}`));
+  const existing = repository.pathsIn(root).filter((path) => path.endsWith(`/${BASELINE_NAME}`));
   for (const folder of [root, ...existing.map(folderOf)]) draftFor(folder);
   for (const { source, findings } of files2) {
     const entries = remember(draftFor(folderOf(source.path)), source.path, () => []);
@@ -33583,8 +35201,8 @@ function codeSpan(text2) {
 function fenceFor(code2, shortest) {
   return "`".repeat((code2.match(/`+/g) ?? []).reduce((length, run2) => Math.max(length, run2.length + 1), shortest));
 }
-function encodePath(path31) {
-  const encoded = Buffer.from(path31).toString().split("/").map(encodeURIComponent).join("/");
+function encodePath(path) {
+  const encoded = Buffer.from(path).toString().split("/").map(encodeURIComponent).join("/");
   return encoded.replace(/[!'()*]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
 }
 function reasonInHtml(reason) {
@@ -33642,18 +35260,18 @@ var init_preview_report = __esm({
 });
 
 // src/workspace/files/disk-tree.ts
-var import_node_fs12, import_errors28, ABSENT, HAS_NO_FOLLOW, DiskTree;
+var import_errors29, ABSENT, HAS_NO_FOLLOW, DiskTree;
 var init_disk_tree = __esm({
   "src/workspace/files/disk-tree.ts"() {
     "use strict";
-    import_node_fs12 = __toESM2(require("node:fs"), 1);
-    import_errors28 = require("./cli-errors.js");
+    init_node_fs();
+    import_errors29 = require("./cli-errors.js");
     init_memo();
     init_file_tree();
     init_held_files();
     init_read_file();
     ABSENT = /* @__PURE__ */ new Set(["ENOENT", "ENOTDIR", "ELOOP", "EMLINK"]);
-    HAS_NO_FOLLOW = "O_NOFOLLOW" in import_node_fs12.default.constants;
+    HAS_NO_FOLLOW = "O_NOFOLLOW" in node_fs_default.constants;
     DiskTree = class {
       constructor(directory, paths) {
         this.directory = directory;
@@ -33667,18 +35285,18 @@ var init_disk_tree = __esm({
           if (this.isBehindLink(folderOf(file)) || !HAS_NO_FOLLOW && this.isLink(file)) return void 0;
           return retryWhileHeld(() => readRegularFile(`${this.directory}/${file}`), isBusy);
         } catch (error) {
-          if (error instanceof import_errors28.SkippedFileError) throw error;
-          if (ABSENT.has((0, import_errors28.codeOf)(error) ?? "")) return void 0;
-          if (isBusy((0, import_errors28.codeOf)(error)))
-            throw new import_errors28.SkippedFileError("Another program has it locked. Close it there, then run again.");
-          throw new import_errors28.SkippedFileError(`It cannot be read (${(0, import_errors28.codeOf)(error) ?? (0, import_errors28.messageOf)(error)}). Check its permissions.`);
+          if (error instanceof import_errors29.SkippedFileError) throw error;
+          if (ABSENT.has((0, import_errors29.codeOf)(error) ?? "")) return void 0;
+          if (isBusy((0, import_errors29.codeOf)(error)))
+            throw new import_errors29.SkippedFileError("Another program has it locked. Close it there, then run again.");
+          throw new import_errors29.SkippedFileError(`It cannot be read (${(0, import_errors29.codeOf)(error) ?? (0, import_errors29.messageOf)(error)}). Check its permissions.`);
         }
       }
       isBehindLink(folder) {
         return remember(this.linkedFolders, folder, () => this.isBehindLink(folderOf(folder)) || this.isLink(folder));
       }
       isLink(file) {
-        return import_node_fs12.default.lstatSync(`${this.directory}/${file}`).isSymbolicLink();
+        return node_fs_default.lstatSync(`${this.directory}/${file}`).isSymbolicLink();
       }
     };
   }
@@ -33688,6 +35306,7 @@ var init_disk_tree = __esm({
 var init_folder_walk = __esm({
   "src/workspace/files/folder-walk.ts"() {
     "use strict";
+    init_node_fs();
     init_gitignore();
     init_excluded_folders();
     init_file_tree();
@@ -33702,19 +35321,18 @@ function spellingsOf(onDisk, directory, paths) {
   const starts = /* @__PURE__ */ new Set();
   for (const each of paths) if (each.length === length || each[length] === "/") starts.add(each.slice(0, length));
   return [...starts].filter(
-    (start2) => start2 === onDisk || start2.toLowerCase() === lowerCase && isSameFile(import_node_path23.default.join(directory, start2), import_node_path23.default.join(directory, onDisk))
+    (start2) => start2 === onDisk || start2.toLowerCase() === lowerCase && isSameFile(node_path_default.join(directory, start2), node_path_default.join(directory, onDisk))
   );
 }
 function isSameFile(one, other) {
-  const [a, b] = [one, other].map((file) => import_node_fs13.default.lstatSync(file, { bigint: true, throwIfNoEntry: false }));
+  const [a, b] = [one, other].map((file) => node_fs_default.lstatSync(file, { bigint: true, throwIfNoEntry: false }));
   return a !== void 0 && a.ino === b?.ino && a.dev === b.dev;
 }
-var import_node_fs13, import_node_path23;
 var init_letter_case = __esm({
   "src/workspace/files/letter-case.ts"() {
     "use strict";
-    import_node_fs13 = __toESM2(require("node:fs"), 1);
-    import_node_path23 = __toESM2(require("node:path"), 1);
+    init_node_fs();
+    init_node_path();
   }
 });
 
@@ -33723,25 +35341,25 @@ function treePathOf(absolute, workTree) {
   return treeSpellingsOf(absolute, workTree)[0];
 }
 function treeSpellingsOf(absolute, { directory, tree }) {
-  const real = import_node_fs14.default.realpathSync.native(absolute);
-  if (isOutside(import_node_path24.default.relative(directory, real))) return [];
+  const real = node_fs_default.realpathSync.native(absolute);
+  if (isOutside(node_path_default.relative(directory, real))) return [];
   const onDisk = slashedPath(directory, real);
   const spellings = tree.paths.includes(onDisk) ? [] : spellingsOf(onDisk, directory, tree.paths);
   return spellings.length > 0 ? spellings : [onDisk];
 }
 function slashedPath(from, to) {
-  return import_node_path24.default.relative(from, to).replaceAll(import_node_path24.default.sep, "/");
+  return node_path_default.relative(from, to).replaceAll(node_path_default.sep, "/");
 }
 function isOutside(relative) {
-  return relative === ".." || relative.startsWith(`..${import_node_path24.default.sep}`) || import_node_path24.default.isAbsolute(relative);
+  return relative === ".." || relative.startsWith(`..${node_path_default.sep}`) || node_path_default.isAbsolute(relative);
 }
-var import_node_fs14, import_node_path24, import_errors29;
+var import_errors30;
 var init_work_tree = __esm({
   "src/workspace/files/work-tree.ts"() {
     "use strict";
-    import_node_fs14 = __toESM2(require("node:fs"), 1);
-    import_node_path24 = __toESM2(require("node:path"), 1);
-    import_errors29 = require("./cli-errors.js");
+    init_node_fs();
+    init_node_path();
+    import_errors30 = require("./cli-errors.js");
     init_wording();
     init_git();
     init_disk_tree();
@@ -33756,6 +35374,9 @@ var init_work_tree = __esm({
 var init_apply_hint = __esm({
   "src/command/apply-hint.ts"() {
     "use strict";
+    init_node_fs();
+    init_node_path();
+    init_work_tree();
   }
 });
 
@@ -33771,14 +35392,13 @@ function printGaps({ files: files2, skipped }, selection, terminal) {
     terminal.warn(`The unstaged changes in ${listOf(unstaged)} were not read. If they fix the finding, git add them.`);
 }
 function fromHere(absolute) {
-  const relative = import_node_path25.default.relative(process.cwd(), absolute);
-  return isOutside(relative) ? absolute : relative.replaceAll(import_node_path25.default.sep, "/");
+  const relative = node_path_default.relative(process.cwd(), absolute);
+  return isOutside(relative) ? absolute : relative.replaceAll(node_path_default.sep, "/");
 }
-var import_node_path25;
 var init_print_step = __esm({
   "src/command/print-step.ts"() {
     "use strict";
-    import_node_path25 = __toESM2(require("node:path"), 1);
+    init_node_path();
     init_finding();
     init_wording();
     init_escaping();
@@ -33798,15 +35418,15 @@ function exclusionFinder(root, exclusions, paths) {
     ({ folder, globs }) => globs.map((glob) => ({ folder, glob, matches: globMatcher(glob) }))
   );
   const holdsSource = sourceFolderTest(paths);
-  return (path31) => {
-    const scanned = relativeTo(root, path31);
-    const foreignPackages = [...scanned.matchAll(PACKAGES_FOLDER)].find(
-      ({ 0: name3, index }) => !holdsSource(joinPath(root, scanned.slice(0, index + name3.length)))
-    );
-    const name2 = excludedFolderIn(scanned) ?? foreignPackages?.[0];
+  const foreignPackagesIn = (scanned) => [...scanned.matchAll(PACKAGES_FOLDER)].find(
+    ({ 0: name2, index }) => !holdsSource(joinPath(root, scanned.slice(0, index + name2.length)))
+  )?.[0];
+  return (path) => {
+    const scanned = relativeTo(root, path);
+    const name2 = excludedFolderIn(scanned) ?? (/packages\//i.test(scanned) ? foreignPackagesIn(scanned) : void 0);
     if (name2 !== void 0) return { kind: "folder", name: name2 };
     if (GENERATED_NAME.test(scanned)) return { kind: "generated-name" };
-    const matcher = matchers.find(({ folder, matches }) => matches(relativeTo(folder, path31)));
+    const matcher = matchers.find(({ folder, matches }) => matches(relativeTo(folder, path)));
     return matcher && { kind: "glob", glob: matcher.glob, folder: matcher.folder };
   };
 }
@@ -33816,7 +35436,7 @@ function sourceFolderTest(paths) {
   return (folder) => remember(
     known,
     folder,
-    () => folder.endsWith("Packages") && paths.some((path31) => /\.csproj$/i.test(path31) && isInside(folder, folderOf(path31))) && !paths.some((path31) => isInside(path31, folder) && isDownloaded(relativeTo(folder, path31)))
+    () => folder.endsWith("Packages") && paths.some((path) => /\.csproj$/i.test(path) && isInside(folder, folderOf(path))) && !paths.some((path) => isInside(path, folder) && isDownloaded(relativeTo(folder, path)))
   );
 }
 function globMatcher(given) {
@@ -33845,33 +35465,33 @@ var init_exclusions = __esm({
 });
 
 // src/engine/explain/unscanned-files.ts
-function rulesReading(path31) {
-  return RULES.filter((rule) => "accepts" in rule ? rule.accepts(path31) : isCSharpPath(path31));
+function rulesReading(path) {
+  return RULES.filter((rule) => "accepts" in rule ? rule.accepts(path) : isCSharpPath(path));
 }
 function whyNotScanned(request) {
   const { tree, settings, root = "", hiddenFolders = [] } = request;
   const exclusionOf = exclusionFinder(root, settings.exclusions, tree.paths);
   let listed2;
   let repository;
-  return (path31) => {
-    const rules2 = rulesReading(path31);
+  return (path) => {
+    const rules2 = rulesReading(path);
     if (rules2.length === 0) return { text: "It is not a C#, Razor or logging configuration file.", remedy: FIXED };
-    const exclusion = exclusionOf(path31);
+    const exclusion = exclusionOf(path);
     if (exclusion) return describeExclusion(exclusion, request);
-    if (hiddenFolders.some((folder) => isInside(path31.toLowerCase(), folder.toLowerCase())))
+    if (hiddenFolders.some((folder) => isInside(path.toLowerCase(), folder.toLowerCase())))
       return { text: "It lies in the backup folder.", remedy: "Give another --backup-dir." };
-    if (!(listed2 ??= new Set(tree.paths)).has(path31)) {
+    if (!(listed2 ??= new Set(tree.paths)).has(path)) {
       return {
         text: "Git does not list it: it is ignored, lies in another repository or, for --staged and --since, has not been added.",
         remedy: "git check-ignore -v shows the pattern that ignores it. Scan another repository with --path."
       };
     }
-    if (isCSharpPath(path31) && hasGeneratedHeader(consultText(tree, path31)))
+    if (isCSharpPath(path) && hasGeneratedHeader(consultText(tree, path)))
       return {
         text: "A comment at its top says that it is generated.",
         remedy: `${FIXED} If it is not, remove the comment.`
       };
-    if (isCSharpPath(path31) && isMarkedGenerated(path31, repository ??= new Repository(tree, root, hiddenFolders)))
+    if (isCSharpPath(path) && isMarkedGenerated(path, repository ??= new Repository(tree, root, hiddenFolders)))
       return {
         text: "An .editorconfig marks it as generated code.",
         remedy: "If it is not, remove its generated_code = true."
@@ -34100,14 +35720,13 @@ function settleGroups(files2) {
   return files2.map(({ source, findings }) => ({ source, findings: findings.map((each) => settled.get(each) ?? each) }));
 }
 function incomplete(missing) {
-  const names = listOf(missing.map((each) => import_node_path26.default.posix.basename(each)));
+  const names = listOf(missing.map((each) => node_path_default.posix.basename(each)));
   return `This fix also needs a change in ${names}, which is excluded, is marked to be ignored or cannot be rewritten. Change the files together by hand.`;
 }
-var import_node_path26;
 var init_overlaps = __esm({
   "src/engine/overlaps.ts"() {
     "use strict";
-    import_node_path26 = __toESM2(require("node:path"), 1);
+    init_node_path();
     init_edit();
     init_finding();
     init_memo();
@@ -34201,24 +35820,24 @@ function configurationChecker(repository, settings) {
   const started = RULES.flatMap(
     (rule) => "start" in rule && settings.rules.has(rule.name) ? { rule, run: rule.start(repository, settings) } : []
   );
-  const check2 = (path31) => {
+  const check2 = (path) => {
     const results = started.flatMap(({ rule, run: run2 }) => {
-      const checked = rule.accepts(path31) ? run2.check(path31) : void 0;
+      const checked = rule.accepts(path) ? run2.check(path) : void 0;
       return checked ? { source: checked.source, diagnoses: attributeTo(rule, checked.violations) } : [];
     });
     const source = results[0]?.source;
-    if (!source || isCSharpPath(path31) && hasGeneratedHeader(source.text)) return void 0;
+    if (!source || isCSharpPath(path) && hasGeneratedHeader(source.text)) return void 0;
     const suppression = suppressionOf(source, () => commentsOf(source));
     const wanted = results.flatMap(({ diagnoses }) => diagnoses).filter((each) => !countSuppressed(suppression(each.rule, each), repository));
     return { source, diagnoses: withParsingFixes(wanted, source) };
   };
   return {
-    accepts: (path31) => started.some(({ rule }) => rule.accepts(path31)),
+    accepts: (path) => started.some(({ rule }) => rule.accepts(path)),
     async prepare(paths) {
       if (paths.length > 0 && started.some(({ rule }) => rule.readsCode)) await CSharpParser.load();
     },
-    check: (path31) => releasingSyntax(() => check2(path31)),
-    relatedFiles: (path31) => releasingSyntax(() => started.flatMap(({ rule, run: run2 }) => rule.accepts(path31) && run2.relatedFiles?.(path31) || []))
+    check: (path) => releasingSyntax(() => check2(path)),
+    relatedFiles: (path) => releasingSyntax(() => started.flatMap(({ rule, run: run2 }) => rule.accepts(path) && run2.relatedFiles?.(path) || []))
   };
 }
 function commentsOf(source) {
@@ -34257,11 +35876,11 @@ var init_configuration_checker = __esm({
 });
 
 // src/engine/checkers/candidate-files.ts
-var import_errors30, CandidateFiles;
+var import_errors31, CandidateFiles;
 var init_candidate_files = __esm({
   "src/engine/checkers/candidate-files.ts"() {
     "use strict";
-    import_errors30 = require("./cli-errors.js");
+    import_errors31 = require("./cli-errors.js");
     init_limits();
     init_wording();
     init_razor_files();
@@ -34285,17 +35904,17 @@ var init_candidate_files = __esm({
       needsBuiltText;
       unreviewedTests = /* @__PURE__ */ new Set();
       /** Whether the declarations that a file can see will be wanted. It reads no other C# file. */
-      looksAround(path31) {
-        return this.mayCallWrapper(path31) || this.isCandidate(path31, []);
+      looksAround(path) {
+        return this.mayCallWrapper(path) || this.isCandidate(path, []);
       }
       /** Whether `at` may parse anything. */
-      needsGrammar(path31) {
-        return this.isCandidate(path31, this.mayCallWrapper(path31) ? [...this.codeBase.templateMethodsFor(path31).keys()] : []);
+      needsGrammar(path) {
+        return this.isCandidate(path, this.mayCallWrapper(path) ? [...this.codeBase.templateMethodsFor(path).keys()] : []);
       }
       /** @throws SkippedFileError */
-      at(path31) {
-        const mayWrap = this.codeBase.parser.isLoaded && this.mayCallWrapper(path31);
-        return this.find(path31, mayWrap ? this.wrappers.namesIn(path31) : []);
+      at(path) {
+        const mayWrap = this.codeBase.parser.isLoaded && this.mayCallWrapper(path);
+        return this.find(path, mayWrap ? this.wrappers.namesIn(path) : []);
       }
       notices() {
         const { size } = this.unreviewedTests;
@@ -34303,32 +35922,32 @@ var init_candidate_files = __esm({
         return size > 0 ? [{ level: "info", text: text2 }] : [];
       }
       /** A wrapper may have any name, so this goes by the arguments alone. */
-      mayCallWrapper(path31) {
-        return !this.needsBuiltText || (this.codeBase.prescans.of(path31)?.mayBuildText ?? false);
+      mayCallWrapper(path) {
+        return !this.needsBuiltText || (this.codeBase.prescans.of(path)?.mayBuildText ?? false);
       }
-      isCandidate(path31, wrapperNames) {
-        return (0, import_errors30.unlessSkipped)(() => this.find(path31, wrapperNames)) !== void 0;
+      isCandidate(path, wrapperNames) {
+        return (0, import_errors31.unlessSkipped)(() => this.find(path, wrapperNames)) !== void 0;
       }
-      find(path31, wrapperNames) {
+      find(path, wrapperNames) {
         const { codeBase, settings } = this;
         const hasWrappers = wrapperNames.length > 0;
-        const source = this.readsEveryFile || hasWrappers || codeBase.mayCall(path31) ? codeBase.read(path31) : void 0;
+        const source = this.readsEveryFile || hasWrappers || codeBase.mayCall(path) ? codeBase.read(path) : void 0;
         if (!source) return void 0;
-        const { text: text2 } = isRazorPath(path31) ? codeBase.open(source) : source;
+        const { text: text2 } = isRazorPath(path) ? codeBase.open(source) : source;
         const callsWrapper = ({ needsBuiltText }) => hasWrappers && (needsBuiltText ? builtMessageOffsets : logCallOffsets)(text2, wrapperNames).length > 0;
         const applicable = this.rules.filter((rule) => rule.mayApply(text2, settings) || callsWrapper(rule));
-        if (applicable.length === 0 || hasGeneratedHeader(source.text) || isMarkedGenerated(path31, codeBase.repository))
+        if (applicable.length === 0 || hasGeneratedHeader(source.text) || isMarkedGenerated(path, codeBase.repository))
           return void 0;
         checkCallCount(text2, () => logCallOffsets(text2, wrapperNames).length);
-        const wanted = this.withoutReviewOfTests(applicable, path31);
+        const wanted = this.withoutReviewOfTests(applicable, path);
         return wanted.length > 0 ? { source, applicable: wanted } : void 0;
       }
       /** A test logs odd things on purpose, so the review rules leave it alone unless they are asked. */
-      withoutReviewOfTests(rules2, path31) {
+      withoutReviewOfTests(rules2, path) {
         const others = rules2.filter(({ isRecommended }) => !isRecommended);
         if (this.settings.includeTests || others.length === rules2.length) return rules2;
-        if (!this.codeBase.repository.projects.isTestFile(path31)) return rules2;
-        if (this.codeBase.mayCall(path31)) this.unreviewedTests.add(path31);
+        if (!this.codeBase.repository.projects.isTestFile(path)) return rules2;
+        if (this.codeBase.mayCall(path)) this.unreviewedTests.add(path);
         return others;
       }
     };
@@ -34350,7 +35969,7 @@ var SEPARATOR, LEADS_TO_LABEL, FAILURE2, ANNOUNCEMENT, DANGLING_WORDS, CLOSERS;
 var init_exception_hole = __esm({
   "src/fixes/exceptions/exception-hole.ts"() {
     "use strict";
-    SEPARATOR = /[\s:=,;：，；>|\u2013\u2014-]*$/;
+    SEPARATOR = /[\s:=,;\uff1a\uff0c\uff1b>|\u2013\u2014-]*$/;
     LEADS_TO_LABEL = /(?:(?<=[.!?])\s|[,;:|\n-]\s?|\s(?:with|due to)\s(?:an?\s|the\s)?)/;
     FAILURE2 = /(?:exception|error|ex|e)(?: (?:details?|info|message|is|was))?/;
     ANNOUNCEMENT = new RegExp(`${LEADS_TO_LABEL.source}(?:${FAILURE2.source}|details|reason)$`, "i");
@@ -34382,7 +36001,10 @@ function showOnlyItsMessage(code2, { call, message, values }, { semantics }) {
     return replace(value, messageCodeOf(exception, semantics));
   });
 }
-function withoutExceptionHole({ call, message, values }, context) {
+function withoutExceptionHole(event, context) {
+  return context.facts.about(event, dropExceptionHole);
+}
+function dropExceptionHole({ call, message, values }, context) {
   const last = values.at(-1);
   const exception = last && wholeExceptionIn(last, context.semantics);
   const template = exception && readLiteralTemplate(message);
@@ -34421,6 +36043,9 @@ var init_pass_exception = __esm({
 });
 
 // src/fixes/proposal.ts
+function isMessageChange(change) {
+  return change.kind === "message" || change.kind === "choice" || change.kind === "exception text";
+}
 function withChange(event, change, context) {
   if (change.kind === "name") return { ...event, renamedHoles: [...event.renamedHoles ?? [], change.hole] };
   if (change.kind === "exception text" && event.kind === "call") return { ...event, exception: change.exception };
@@ -34463,12 +36088,12 @@ function planException({ parts: parts2, trailingException: last }, wanted, call,
   return withoutLastHole(parts2, context) ?? withOnlyItsMessage(parts2, wanted, context) ?? { parts: parts2, passedByOther: wanted.code };
 }
 function withOnlyItsMessage(parts2, { code: code2 }, { semantics }) {
-  const shortened = parts2.map((part) => {
+  const shortened2 = parts2.map((part) => {
     const exception = part.kind === "value" ? wholeExceptionIn(part.expression, semantics) : void 0;
     if (part.kind !== "value" || !exception || exception.text !== code2) return part;
     return { ...part, messageCode: messageCodeOf(exception, semantics) };
   });
-  return shortened.some((part, index) => part !== parts2[index]) ? { parts: shortened, passed: code2 } : void 0;
+  return shortened2.some((part, index) => part !== parts2[index]) ? { parts: shortened2, passed: code2 } : void 0;
 }
 function withoutLastHole(parts2, context) {
   const last = valuesIn(parts2).at(-1);
@@ -34540,7 +36165,10 @@ function writeArguments(wanted, call, context) {
   const items = isPlaced ? inLine : itemsOf(wanted, wanted.template(indentation), passed ?? passedByOther, call, source);
   const untouched = isPlaced ? call.leading.length + Number(passesException) + 1 : 0;
   const stacked = onLinesOfTheirOwn(items, source.lineEndAt(message) + indentation, untouched);
-  return { edits: [...moves, editFor(stacked, call, source)], passesException };
+  const isClosedAtOnce = isOneLine && source.text[list.end] === ")";
+  const outer = move?.indentation ?? source.indentationAt(list.start);
+  const closing = isClosedAtOnce && style.closesOnOwnLine ? [{ gap: source.lineEndAt(message) + outer, code: "" }] : [];
+  return { edits: [...moves, editFor([...stacked, ...closing], call, source)], passesException };
 }
 function isInOneLineBlock({ invocation: { node } }, source) {
   const block = node.ancestor("block");
@@ -34760,7 +36388,7 @@ var init_write_template = __esm({
 
 // src/fixes/values/null-checks.ts
 function isUnderNullCheck(value, { file }) {
-  const names = namesIn2(unwrapped(value));
+  const names = namesIn4(unwrapped(value));
   if (names.length === 0 || hasConditionalAccess(value)) return false;
   if (names.some(({ text: text3 }) => variableNamed(text3, value, file).isReassigned)) return false;
   const { text: text2 } = unwrapped(value);
@@ -34773,10 +36401,10 @@ function isUnderNullCheck(value, { file }) {
   }
   return false;
 }
-function namesIn2(node) {
+function namesIn4(node) {
   const member = asMember(node);
   if (!member?.owner || member.owner.text === "this") return member ? [node] : [];
-  const owners = namesIn2(member.owner);
+  const owners = namesIn4(member.owner);
   return owners.length > 0 ? [node, ...owners] : [];
 }
 function isGuard(statement, value) {
@@ -34889,7 +36517,8 @@ function listed(passing, expression, { semantics, name: name2 }) {
   if (isExternal(type2, "ImmutableArray")) return { ...passing, caution: CAUTIONS.unsetArray(name2) };
   if (type2.arguments.length === 1 && type2.arguments[0]?.name === "byte")
     return { ...passing, caution: CAUTIONS.bytes(name2) };
-  return /Memory$/.test(type2.name) ? passing : { ...passing, note: NOTES.items(name2) };
+  const isSequence = isExternal(type2, "[]") || semantics.traitsOf(type2)?.isSequence === true;
+  return isSequence ? { ...passing, note: NOTES.items(name2) } : passing;
 }
 function checkPassable({ expression, literal: literal2 }, kind, semantics) {
   if (kind === "lazy sequence") {
@@ -34928,7 +36557,7 @@ var init_conversions = __esm({
     init_as_text();
     init_casts();
     init_null_checks();
-    WORD_CHARACTER = /[\p{Lu}\p{Ll}\p{Nd}_]/u;
+    WORD_CHARACTER = /[\p{Lu}\p{Ll}\p{Nd}_/\\]/u;
   }
 });
 
@@ -34946,6 +36575,50 @@ var init_implementations = __esm({
   }
 });
 
+// src/csharp/semantics/flow/scratch-objects.ts
+function changesOnlyScratch(node, method, semantics) {
+  const isScratch = (value) => value !== void 0 && isScratchObject(rootOf(value), method, semantics);
+  const call = asInvocation(node);
+  if (call) return isArrayMethod(call) ? changesOwnArray(call, method, semantics) : isScratch(call.receiver);
+  if (node.type !== "assignment_expression" && !isIncrement(node)) return false;
+  const target = node.first;
+  const isDiscard = target?.text === "_" && semantics.referentOf(target).members.length === 0;
+  return isDiscard || target !== void 0 && asMember(target)?.owner?.type === "identifier" && isScratch(target);
+}
+function isScratchObject(variable, method, semantics) {
+  const [local] = semantics.referentOf(variable).locals;
+  if (!local?.initializer || !covers(method, local.nameNode.start) || !isNewObject(local.initializer)) return false;
+  const type2 = semantics.typeOf(variable);
+  const holdsData = !type2.symbol && (HOLDS_DATA.test(type2.name) || DOCUMENT.test(type2.name));
+  return holdsData && !variableOf(local, semantics.file).isReassigned;
+}
+function isArrayMethod({ receiver, name: name2 }) {
+  return receiver?.text === "Array" && CHANGED_ARGUMENT.has(name2);
+}
+function changesOwnArray({ name: name2, arguments: given }, method, semantics) {
+  const position = name2 === "Copy" && given.length === 3 ? 1 : CHANGED_ARGUMENT.get(name2);
+  const array2 = given[position ?? 0]?.value;
+  const [local] = array2 ? semantics.referentOf(array2).locals : [];
+  if (!array2 || !local) return false;
+  return name2 === "Resize" ? local.kind === "variable" : isScratchObject(array2, method, semantics);
+}
+var HOLDS_DATA, DOCUMENT, CHANGED_ARGUMENT;
+var init_scratch_objects = __esm({
+  "src/csharp/semantics/flow/scratch-objects.ts"() {
+    "use strict";
+    init_source_file();
+    init_expressions();
+    init_variable();
+    init_data_source();
+    init_purity();
+    HOLDS_DATA = /(?:Builder|Options|Settings|StringWriter|MemoryStream|\[\])$/;
+    DOCUMENT = /^[JX](?:Object|Array|Element|Document)$/;
+    CHANGED_ARGUMENT = new Map(
+      Object.entries({ Resize: 0, Reverse: 0, Sort: 0, Fill: 0, Copy: 2 })
+    );
+  }
+});
+
 // src/csharp/semantics/flow/shown-effects.ts
 function shownEffectOf(expression, semantics) {
   const search = new EffectSearch();
@@ -34955,16 +36628,17 @@ function shownEffectOf(expression, semantics) {
   }
   return void 0;
 }
-function firstOf(items, judge2) {
+function firstOf(items, judge) {
   for (const item of items) {
-    const outcome = judge2(item);
+    const outcome = judge(item);
     if (outcome !== "none") return outcome;
   }
   return "none";
 }
 function byItsUse({ parent }, name2) {
-  const isDropped = parent?.type === "expression_statement" || parent?.parent?.field("returns")?.text === "void";
-  if (isDropped) return isGuardName(name2) ? "none" : "seen";
+  const isDiscarded = parent?.type === "assignment_expression" && parent.first?.text === "_";
+  const isDropped = isDiscarded || parent?.type === "expression_statement" || parent?.parent?.field("returns")?.text === "void";
+  if (isDropped) return isGuardName(name2) || name2 === "TryParse" ? "none" : "seen";
   return isNamedForEffect(name2) ? "likely" : "none";
 }
 function possibleSources({ node, name: name2, receiver }, semantics) {
@@ -34988,7 +36662,7 @@ function sourcesOf3(method, receiver, semantics) {
   const methods = [method, ...isOverridable(method) && base ? implementationsOf(method, base, semantics) : []];
   return methods.flatMap((each) => semantics.sourceOf(each) ?? []);
 }
-var MAX_DEPTH5, NEW_OBJECTS, EffectSearch;
+var MAX_DEPTH6, NEW_OBJECTS, EffectSearch;
 var init_shown_effects = __esm({
   "src/csharp/semantics/flow/shown-effects.ts"() {
     "use strict";
@@ -34998,7 +36672,8 @@ var init_shown_effects = __esm({
     init_implementations();
     init_pure_methods();
     init_purity();
-    MAX_DEPTH5 = 4;
+    init_scratch_objects();
+    MAX_DEPTH6 = 4;
     NEW_OBJECTS = kindSet(...CREATIONS, "with_expression");
     EffectSearch = class {
       visited = /* @__PURE__ */ new Set();
@@ -35027,7 +36702,7 @@ var init_shown_effects = __esm({
       }
       inBodies(sources, depth) {
         const readable = sources.filter(({ node }) => !node.hasError && node.field("body"));
-        if (readable.length === 0 || depth >= MAX_DEPTH5) return "unread";
+        if (readable.length === 0 || depth >= MAX_DEPTH6) return "unread";
         return firstOf(readable, (source) => this.inBody(source, depth + 1));
       }
       inBody({ node: method, semantics }, depth) {
@@ -35040,6 +36715,7 @@ var init_shown_effects = __esm({
           if (NEW_OBJECTS.has(node.type) || check2.isHarmless(node)) return "none";
           const call = asInvocation(node);
           const mayWrite2 = call !== void 0 && !/^As[A-Z]/.test(call.name) && call.arguments.some(writesOut);
+          if (changesOnlyScratch(node, method, semantics)) return "none";
           if (node.type !== "invocation_expression" || mayWrite2) return "seen";
           const outcome = call ? this.ofCall(call, semantics, depth) : "unread";
           return outcome === "unread" ? byItsUse(node, call?.name ?? "") : outcome;
@@ -35138,7 +36814,7 @@ function canHoist(extracted, { invocation, leading }, disturbs, semantics) {
   const { receiver } = invocation;
   if (receiver && (hasSideEffects(receiver) || runsGetter(receiver, semantics))) return false;
   if (receiver && extracted.some((each) => mayReplace(receiver, each))) return false;
-  const earlier = leading.map(({ value }) => value).filter((value) => !isNamedConstant(value, semantics));
+  const earlier = leading.map(({ value }) => value).filter((value) => !isNamedConstant2(value, semantics));
   if (earlier.some((value) => extracted.some((each) => disturbs(each, value)))) return false;
   return extracted.every((each) => hasOwnType(each, semantics));
 }
@@ -35146,7 +36822,7 @@ function mayReplace(logger, value) {
   const names = new Set([...logger.descendants()].map((node) => asMember(node)?.name));
   return [...value.descendants()].some((node) => asMember(node) && names.has(asMember(node)?.name) && isWrite(node));
 }
-function isNamedConstant(node, semantics) {
+function isNamedConstant2(node, semantics) {
   const { locals, members: members2 } = semantics.referentOf(node);
   const { owner, name: name2 } = asMember(node) ?? {};
   if (name2 === void 0 || locals.length + members2.length > 0) return false;
@@ -35243,18 +36919,27 @@ var init_inline_local = __esm({
 });
 
 // src/fixes/message/literal-braces.ts
-function readLiteralBraces(parts2, library, compilation) {
+function readLiteralBraces(parts2, library, { compilation, file }) {
   const texts = textsAround(parts2);
   const hasDoubled = texts.some((text2) => /\{\{|\}\}/.test(text2));
   const isParsingProvider = (provider2) => provider2.parsesMessageWithoutValues && compilation.references(provider2.packages);
-  if (hasDoubled && library.isFacade && LIBRARIES.some(isParsingProvider)) {
+  const hasParsingProvider = () => library.isFacade && LIBRARIES.some(isParsingProvider);
+  if (hasDoubled && hasParsingProvider()) {
     throw new Refusal(
       "Doubled braces print once through Serilog and twice through Microsoft's providers. Write the template by hand."
     );
   }
-  const hasHoleLike = texts.some((text2) => /\{[@$]?\w+(?:[,:][^{}]*)?\}/.test(text2.replaceAll("{{", "")));
+  const names = texts.flatMap(
+    (text2) => [...text2.replaceAll("{{", "").matchAll(LIKE_A_HOLE)].map(([, name2 = ""]) => name2)
+  );
+  const pushed = names.find((name2) => file.text.includes(`"${name2}"`));
+  if (pushed !== void 0 && (library.parsesMessageWithoutValues || hasParsingProvider())) {
+    throw new Refusal(
+      `Serilog fills ${code(`{${pushed}}`)} from the log context, and in a template it would take an argument. Pass its value by hand.`
+    );
+  }
   let caution;
-  if (hasHoleLike)
+  if (names.length > 0)
     caution = "Text in braces that had no argument stays plain text. Check that it was not meant as a placeholder.";
   else if (hasDoubled && library.isFacade)
     caution = "Doubled braces now stay doubled in the log, where Serilog printed them once. Check this if Serilog is the provider.";
@@ -35276,35 +36961,30 @@ function asParsed(parts2) {
     return part.kind === "text" ? { ...part, characters: part.characters.filter(({ value }) => keeps(value)) } : part;
   });
 }
+var LIKE_A_HOLE;
 var init_literal_braces = __esm({
   "src/fixes/message/literal-braces.ts"() {
     "use strict";
     init_refusal();
+    init_wording();
     init_libraries();
     init_parts();
+    LIKE_A_HOLE = /\{[@$]?(\w+)(?:[,:][^{}]*)?\}/g;
   }
 });
 
 // src/fixes/message/wording.ts
-function keepWordingAsText(parts2, semantics) {
+function keepWordingAsText(parts2, { semantics, settings }) {
   const values = valuesIn(parts2);
   const texts = textsAround(parts2);
-  const roles = /* @__PURE__ */ new Set();
-  const textFor = (value, index) => {
+  const textFor = (value) => {
     const { expression, existing, alignment, format: format2, literal: literal2 } = value;
     if (existing || alignment !== void 0 || format2 !== void 0) return void 0;
     if (isDotNetLineBreak(value, semantics)) return lineBreakIn(value);
-    if (literal2?.style === "raw") return void 0;
-    const role = nameofRole(expression, semantics);
-    if (role !== void 0 && !roles.has(role)) {
-      roles.add(role);
-      return void 0;
-    }
-    const isLabel2 = index + 1 < values.length && LABELS_NEXT_VALUE.test(texts[index + 1] ?? "");
-    return wordingOf(expression, isLabel2, semantics);
+    const text2 = literal2?.style === "raw" ? void 0 : wordingOf(expression, semantics);
+    return text2 && secretIn(expression, semantics, settings.sensitiveWords) === void 0 ? text2 : void 0;
   };
-  const replacements = new Map(values.map((each, index) => [each, textFor(each, index)]));
-  const worded = parts2.map((part) => replacements.get(part) ?? part);
+  const worded = parts2.map((part) => part.kind === "value" ? textFor(part) ?? part : part);
   if (values.length > 0 && valuesIn(worded).length === 0 && /[{}]/.test(texts.join(""))) {
     throw new Refusal(
       "No value would be left, and loggers differ on the braces in a message with none. Write the template by hand."
@@ -35326,15 +37006,13 @@ function lineBreakIn({ literal: literal2 }) {
     "`Environment.NewLine` would become a property, as a raw string has no `\\n`. Write a line break in its place, then run again."
   );
 }
-function wordingOf(expression, isLabel2, semantics) {
-  const name2 = asMember(expression)?.name;
-  const text2 = name2 !== void 0 || isNameof(expression) ? constantText(expression, semantics) : void 0;
+function wordingOf(expression, semantics) {
+  const text2 = asMember(expression) || isNameof(expression) ? constantText(expression, semantics) : void 0;
   if (text2 === void 0 || /[{}]/.test(text2)) return void 0;
-  const isWording = name2 === void 0 || isLabel2 || NAMED_AS_WORDING.test(name2) || /\s|^[^\p{L}\p{N}]*$/u.test(text2);
   const characters = Array.from(text2, (value) => ({ value, spelling: value }));
-  return isWording ? { kind: "text", characters, literal: void 0, constant: expression } : void 0;
+  return { kind: "text", characters, literal: void 0, constant: expression };
 }
-var LINE_BREAK, NAMED_AS_WORDING, LABELS_NEXT_VALUE;
+var LINE_BREAK;
 var init_wording2 = __esm({
   "src/fixes/message/wording.ts"() {
     "use strict";
@@ -35342,10 +37020,8 @@ var init_wording2 = __esm({
     init_constant_text();
     init_expressions();
     init_parts();
-    init_nameof_role();
+    init_secrets();
     LINE_BREAK = { kind: "text", characters: [{ value: "\n", spelling: "\\n" }], literal: void 0 };
-    NAMED_AS_WORDING = /prefix$|suffix$|separator$|delimiter$|^_?(?:log_?)?tag$/i;
-    LABELS_NEXT_VALUE = /^\s*[:=]\s*['"[(]?$/;
   }
 });
 
@@ -35358,7 +37034,7 @@ function rewrite({ message, local }, wanted, event, context) {
   refuseIf(call.library.refusalOfTemplates(semantics.compilation, context.repository));
   const bound = bind2(message, call, context);
   const exception = planException(bound, wanted, call, context);
-  const worded = keepWordingAsText(exception.parts, semantics);
+  const worded = keepWordingAsText(exception.parts, context);
   const parts2 = withoutLonePieces(worded.parts, file.text);
   const values = valuesIn(parts2);
   checkOverload(values, call, semantics);
@@ -35403,8 +37079,9 @@ function rewrite({ message, local }, wanted, event, context) {
     test !== void 0 && CAUTIONS.verified(test)
   ];
   const notes = [
-    !wanted && leavesExceptionAsValue(added, call, semantics) && NOTES.exceptionAsValue,
     ...slots.map(({ note }) => note !== NOTES.unquoted && note),
+    gainsQuotes(added, call, semantics) && NOTES.quoted(call.library.title),
+    !wanted && leavesExceptionAsValue(added, call, semantics) && NOTES.exceptionAsValue,
     slots.some(({ note }) => note === NOTES.unquoted) && NOTES.unquoted,
     ...slots.map(({ nameNote }) => nameNote)
   ];
@@ -35426,7 +37103,7 @@ function bind2(message, call, { semantics }) {
   if (valuesIn(message.parts).length === 0 && (call.values.length > 0 || /[{}]/.test(textsAround(message.parts).join(""))))
     throw new Refusal("Its braces or arguments would be read in another way in a literal. Write the template by hand.");
   if (call.values.length > 0) return bindArguments(message.parts, call, semantics);
-  const read = readLiteralBraces(message.parts, call.library, semantics.compilation);
+  const read = readLiteralBraces(message.parts, call.library, semantics);
   return { ...read, dropsRepeats: false, trailingException: void 0 };
 }
 function checkReordering({ leading, message }, semantics) {
@@ -35452,6 +37129,10 @@ function fillSlots({ parts: parts2, staysLast }, call, context) {
     const passing = passingOf(value, { call, semantics: context.semantics, name: name2, isSole, textBefore, textAfter });
     return { ...passing, value, name: name2, nameNote, textBefore: before };
   });
+}
+function gainsQuotes(slots, { library }, semantics) {
+  const isPlainText = ({ value, format: format2 }) => format2 === void 0 && isExternal(semantics.typeOf(value.expression), "string");
+  return library.quotesInUsualOutputs && slots.some(isPlainText) && library.quotesStrings(semantics.compilation);
 }
 function leavesExceptionAsValue(slots, call, semantics) {
   if (call.exception || call.receiver.isWrapper) return false;
@@ -35579,7 +37260,7 @@ var init_split_choice = __esm({
 // src/fixes/writer.ts
 function writeFixes(event, proposals, context) {
   const changes = proposals.flatMap((proposal) => proposal.changes ?? []);
-  const message = changes.find(({ kind }) => kind === "message" || kind === "choice" || kind === "exception text");
+  const message = changes.find(isMessageChange);
   const exception = changes.find((change) => change.kind === "exception");
   const rewritten = message && event.kind === "call" ? orRefusal(() => writeMessage(message, exception, event, context)) : void 0;
   const write2 = (own2) => {
@@ -35588,7 +37269,9 @@ function writeFixes(event, proposals, context) {
       const isDone = rewritten && !(rewritten instanceof Refusal) && rewritten.exceptionHole;
       return isDone ? rewritten : passException(exception, event, context);
     }
-    const edits = own2.flatMap((change) => isTemplateChange(change) ? editTemplate(change, event) : []);
+    const edits = own2.flatMap(
+      (change) => isMessageChange(change) || change.kind === "exception" ? [] : editTemplate(change, event)
+    );
     return edits.length > 0 ? { risk: "medium", reason: "", edits } : void 0;
   };
   return proposals.map(({ changes: own2 = [], problem, byHand, rate: rate2, isUrgent = false }) => {
@@ -35611,14 +37294,10 @@ function writeMessage(change, exception, event, context) {
     };
     return splitChoice(change, event, rewriteAs, context);
   }
-  if (change.kind !== "exception text") return void 0;
   refuseIf(context.syntaxRefusal(event.call.invocation.node) ?? event.call.refusal);
   const insertion = event.exception ? void 0 : insertException(change.exception.text, event.call, context);
   const edits = [...insertion ? [insertion] : [], replace(event.message, `"${change.text}"`)];
   return { risk: "medium", reason: "", edits };
-}
-function isTemplateChange(change) {
-  return ["name", "alignment", "brace", "value"].includes(change.kind);
 }
 function editTemplate(change, { template, message }) {
   if (change.kind === "value") return replace(change.place, change.value.text);
@@ -35644,6 +37323,7 @@ var init_writer = __esm({
     init_pass_exception();
     init_rewrite();
     init_split_choice();
+    init_proposal();
   }
 });
 
@@ -35824,11 +37504,11 @@ function importsOf({ outline }) {
 function withinCode(diagnosis, file) {
   return diagnosis.edits.some((edit) => file.touchesMarkup(edit)) ? withoutFix(diagnosis, "The fix would reach into Razor markup, so none is offered. Make the change by hand.") : diagnosis;
 }
-var import_errors31, UNCOUNTED, Passes;
+var import_errors32, UNCOUNTED, Passes;
 var init_passes = __esm({
   "src/engine/checkers/passes.ts"() {
     "use strict";
-    import_errors31 = require("./cli-errors.js");
+    import_errors32 = require("./cli-errors.js");
     init_rule_context();
     init_overlaps();
     init_suppression();
@@ -35849,8 +37529,8 @@ var init_passes = __esm({
       candidateAt;
       isInScope;
       /** @throws SkippedFileError */
-      diagnose(path31, count) {
-        const candidate = this.candidateAt(path31);
+      diagnose(path, count) {
+        const candidate = this.candidateAt(path);
         if (!candidate) return void 0;
         const { source, applicable } = candidate;
         const counted = (suppression) => countSuppressed(suppression, this.resolvers.codeBase.repository);
@@ -35886,11 +37566,11 @@ var init_passes = __esm({
           addedImports: importsOf(context.file).filter((name2) => !importsOf(first.file).includes(name2)),
           isSuppressed: (span) => isLeftOut(suppression(rule.name, span)),
           isInScope: (span) => this.isInScope(source.path, pass.linesOf(span)),
-          of: (path31) => (0, import_errors31.unlessSkipped)(() => this.draftAt(path31, rule))
+          of: (path) => (0, import_errors32.unlessSkipped)(() => this.draftAt(path, rule))
         };
       }
-      draftAt(path31, rule) {
-        const candidate = this.candidateAt(path31);
+      draftAt(path, rule) {
+        const candidate = this.candidateAt(path);
         if (!candidate?.applicable.includes(rule)) return void 0;
         const { context, diagnoses } = this.firstPass(candidate, UNCOUNTED);
         return this.draftOf(new SecondPass(candidate.source, diagnoses, this.settings.maxRisk), context, rule, UNCOUNTED);
@@ -35918,25 +37598,27 @@ function csharpChecker(repository, settings, lineScope) {
   const passes = new Passes(
     resolvers,
     settings,
-    (path31) => candidates.at(path31),
-    (path31, lines) => isInScope(path31, lines)
+    (path) => candidates.at(path),
+    (path, lines) => isInScope(path, lines)
   );
   return {
-    accepts: (path31) => rules2.length > 0 && isCSharpPath(path31),
+    accepts: (path) => rules2.length > 0 && isCSharpPath(path),
     async prepare(paths, isPartial) {
       mayReadAll = settings.wrapperLoggers.size > 0 && (!isPartial || codeBase.paths.length <= FEW_FILES);
+      codeBase.prescans.workAhead(paths);
       if (repository.tree.prefetch) {
-        codeBase.indexesOf(repository.projects.preload(paths.filter((path31) => candidates.looksAround(path31))));
+        codeBase.indexesOf(repository.projects.preload(paths.filter((path) => candidates.looksAround(path))));
       }
-      if (paths.some((path31) => candidates.needsGrammar(path31))) await CSharpParser.load();
+      if (paths.some((path) => candidates.needsGrammar(path)))
+        await CSharpParser.load({ isForManyFiles: paths.length > FEW_FILES });
       if (lineScope && rules2.some((rule) => "finish" in rule)) {
-        const callers = paths.filter((path31) => codeBase.mayCall(path31));
-        isInScope = await lineScope(callers.flatMap((path31) => (0, import_errors32.unlessSkipped)(() => codeBase.read(path31)) ?? []));
+        const callers = paths.filter((path) => codeBase.mayCall(path));
+        isInScope = await lineScope(callers.flatMap((path) => (0, import_errors33.unlessSkipped)(() => codeBase.read(path)) ?? []));
       }
     },
-    check(path31) {
+    check(path) {
       try {
-        return passes.diagnose(path31, count);
+        return passes.diagnose(path, count);
       } finally {
         codeBase.parser.release();
       }
@@ -35962,11 +37644,11 @@ function resolversFor(repository, rules2) {
   const watched = [...LOG_METHODS, ...SCOPE_METHODS, ...rules2.flatMap(({ watchedNames = [] }) => watchedNames)];
   return new Resolvers(new CodeBase(repository, CSharpParser.shared, watched), LOGGING_PACKAGES);
 }
-var import_errors32, FEW_FILES;
+var import_errors33, FEW_FILES;
 var init_csharp_checker = __esm({
   "src/engine/checkers/csharp-checker.ts"() {
     "use strict";
-    import_errors32 = require("./cli-errors.js");
+    import_errors33 = require("./cli-errors.js");
     init_memo();
     init_code_base();
     init_semantics();
@@ -35990,41 +37672,41 @@ async function scan(request) {
   const repository = new Repository(tree, root, hiddenFolders);
   const exclusionOf = exclusionFinder(root, settings.exclusions, repository.paths);
   const checkers = [csharpChecker(repository, settings, lineScope), configurationChecker(repository, settings)];
-  const isScanned = (path31) => checkers.some((checker) => checker.accepts(path31)) && isInside(path31, root) && !exclusionOf(path31);
-  const isAskedFor = (path31) => only?.has(path31) ?? true;
+  const isScanned = (path) => checkers.some((checker) => checker.accepts(path)) && isInside(path, root) && !exclusionOf(path);
+  const isAskedFor = (path) => only?.has(path) ?? true;
   const asked = repository.paths.filter(isAskedFor).filter(isScanned);
   tree.prefetch?.(asked);
   for (const checker of checkers) {
     await checker.prepare?.(
-      asked.filter((path31) => checker.accepts(path31)),
+      asked.filter((path) => checker.accepts(path)),
       only !== void 0
     );
   }
   const found2 = [];
   const skipped = [];
   const checked = /* @__PURE__ */ new Set();
-  const check2 = (path31) => {
-    if (checked.has(path31)) return;
-    checked.add(path31);
+  const check2 = (path) => {
+    if (checked.has(path)) return;
+    checked.add(path);
     try {
-      found2.push(...findingsIn2(path31, checkers, repository, settings));
+      found2.push(...findingsIn2(path, checkers, repository, settings));
     } catch (error) {
-      if (error instanceof import_errors33.UserError && !(error instanceof import_errors33.SkippedFileError)) throw error;
-      skipped.push({ path: path31, reason: (0, import_errors33.describeFailure)(error) });
+      if (error instanceof import_errors34.UserError && !(error instanceof import_errors34.SkippedFileError)) throw error;
+      skipped.push({ path, reason: (0, import_errors34.describeFailure)(error) });
     }
   };
-  for (const [index, path31] of asked.entries()) {
-    check2(path31);
+  for (const [index, path] of asked.entries()) {
+    check2(path);
     onProgress?.(index + 1, asked.length);
   }
-  const related = only ? asked.flatMap((path31) => checkers.flatMap((each) => each.relatedFiles?.(path31) ?? [])) : [];
-  for (const path31 of related.filter(isScanned)) check2(path31);
+  const related = only ? asked.flatMap((path) => checkers.flatMap((each) => each.relatedFiles?.(path) ?? [])) : [];
+  for (const path of related.filter(isScanned)) check2(path);
   const partners = found2.flatMap(({ findings }) => findings.flatMap((each) => each.partners ?? []));
-  for (const path31 of [...new Set(partners)].filter(isScanned)) check2(path31);
+  for (const path of [...new Set(partners)].filter(isScanned)) check2(path);
   const sorted = found2.sort((a, b) => a.source.path < b.source.path ? -1 : 1);
   const all = narrowFindings(
     settleGroups(sorted),
-    (finding2, source) => placesOf(finding2, source).some(({ path: path31 }) => isAskedFor(path31))
+    (finding2, source) => placesOf(finding2, source).some(({ path }) => isAskedFor(path))
   );
   const partialRules = lineScope ? RULES.flatMap((rule) => "finish" in rule ? rule.name : []) : [];
   const { fresh, recorded } = request.ignoresBaseline ? { fresh: all, recorded: [] } : new Baselines(repository, partialRules).split(all);
@@ -36034,11 +37716,11 @@ async function scan(request) {
     recorded,
     skipped,
     notices,
-    scannedFiles: asked.length - skipped.filter(({ path: path31 }) => isAskedFor(path31)).length
+    scannedFiles: asked.length - skipped.filter(({ path }) => isAskedFor(path)).length
   };
 }
-function findingsIn2(path31, checkers, repository, settings) {
-  const results = checkers.flatMap((checker) => checker.accepts(path31) ? checker.check(path31) ?? [] : []);
+function findingsIn2(path, checkers, repository, settings) {
+  const results = checkers.flatMap((checker) => checker.accepts(path) ? checker.check(path) ?? [] : []);
   const source = results[0]?.source;
   if (!source) return [];
   checkConflictMarkers(source);
@@ -36049,14 +37731,14 @@ function findingsIn2(path31, checkers, repository, settings) {
   );
   if (findings.length === 0) return [];
   checkQuotedLength(source, findings);
-  const [project2] = repository.projects.ownerPaths(path31);
+  const [project2] = repository.projects.ownerPaths(path);
   return [{ source, findings: findings.map((finding2) => ({ ...finding2, project: project2 })) }];
 }
-var import_errors33;
+var import_errors34;
 var init_scan = __esm({
   "src/engine/scan.ts"() {
     "use strict";
-    import_errors33 = require("./cli-errors.js");
+    import_errors34 = require("./cli-errors.js");
     init_finding();
     init_limits();
     init_rules();
@@ -36219,9 +37901,9 @@ var require_mod = __commonJS2({
 });
 
 // src/engine/options.ts
-function isRegularExpression(pattern) {
+function isRegularExpression(pattern2) {
   try {
-    return new RegExp(pattern).source !== "";
+    return new RegExp(pattern2).source !== "";
   } catch {
     return false;
   }
@@ -36312,20 +37994,20 @@ var init_options = __esm({
 function readTeamSettings(tree, folder) {
   const [source, rival] = SETTINGS_NAMES.flatMap((name2) => open(tree, joinPath(folder, name2)) ?? []);
   if (source && rival)
-    throw new import_errors34.UsageError(
+    throw new import_errors35.UsageError(
       `Both ${source.path} and ${rival.path} exist. Move the settings into one, and delete the other.`
     );
   if (source) return { team: parseSettings(source), file: source.path };
   return folder === "" ? { team: {} } : readTeamSettings(tree, folderOf(folder));
 }
-function open(tree, path31) {
+function open(tree, path) {
   try {
-    const bytes = tree.read(path31);
-    const source = bytes && new SourceFile(path31, bytes);
+    const bytes = tree.read(path);
+    const source = bytes && new SourceFile(path, bytes);
     if (source) checkJsonDepth(source.text);
     return source;
   } catch (error) {
-    throw error instanceof import_errors34.SkippedFileError ? new import_errors34.UsageError(`${path31}: ${error.message}`) : error;
+    throw error instanceof import_errors35.SkippedFileError ? new import_errors35.UsageError(`${path}: ${error.message}`) : error;
   }
 }
 function parseSettings(source) {
@@ -36334,7 +38016,7 @@ function parseSettings(source) {
   const root = parseTree2(source.text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   const [error] = errors;
   if (error)
-    throw new import_errors34.UsageError(at(error.offset, `This is not valid JSON (${describeJsonError(error)}). Fix the syntax.`));
+    throw new import_errors35.UsageError(at(error.offset, `This is not valid JSON (${describeJsonError(error)}). Fix the syntax.`));
   if (!root) return {};
   const result = safeParse(OPTIONS_SCHEMA, getNodeValue2(root), { reportInput: true });
   if (result.success) return result.data;
@@ -36342,20 +38024,20 @@ function parseSettings(source) {
     (issue2) => issue2.code === "unrecognized_keys" ? issue2.keys.map((key) => ({ ...issue2, keys: [key], path: [key] })) : [issue2]
   );
   const descriptions = issues.map((issue2) => {
-    const path31 = issue2.path.filter((step) => typeof step !== "symbol");
-    const node = findNodeAtLocation2(root, path31) ?? root;
-    const name2 = path31.filter((step) => typeof step === "string").join(".") || "The file";
+    const path = issue2.path.filter((step) => typeof step !== "symbol");
+    const node = findNodeAtLocation2(root, path) ?? root;
+    const name2 = path.filter((step) => typeof step === "string").join(".") || "The file";
     return at((issue2.code === "unrecognized_keys" ? node.parent ?? node : node).offset, describeIssue(issue2, name2));
   });
-  throw new import_errors34.UsageError(descriptions.join(" "));
+  throw new import_errors35.UsageError(descriptions.join(" "));
 }
-var import_errors34;
+var import_errors35;
 var init_team_settings = __esm({
   "src/engine/team-settings.ts"() {
     "use strict";
     init_main();
     init_mini();
-    import_errors34 = require("./cli-errors.js");
+    import_errors35 = require("./cli-errors.js");
     init_json();
     init_source_file();
     init_file_tree();
@@ -36410,14 +38092,14 @@ function checkOptions(given) {
     const option2 = String(issue2.path[0]).replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
     return describeIssue(issue2, option2);
   });
-  throw new import_errors35.UsageError(descriptions.join(" "));
+  throw new import_errors36.UsageError(descriptions.join(" "));
 }
-var import_errors35, RULE_SETS, DEFAULT_SCOPE_KEYS;
+var import_errors36, RULE_SETS, DEFAULT_SCOPE_KEYS;
 var init_settings = __esm({
   "src/engine/settings.ts"() {
     "use strict";
     init_mini();
-    import_errors35 = require("./cli-errors.js");
+    import_errors36 = require("./cli-errors.js");
     init_expression_names();
     init_rules();
     init_file_tree();
@@ -36462,18 +38144,17 @@ function idleExcludeWarnings(request) {
 function fromScanned(glob, scanned) {
   const slashed = glob.replaceAll("\\", "/");
   const [first = "", ...rest] = slashed.replace(/^\.?\//, "").split("/");
-  const fitsAsItIs = first.includes("*") || import_node_fs15.default.existsSync(import_node_path27.default.join(scanned, first));
-  if (rest.join("") === "" || fitsAsItIs && !import_node_path27.default.isAbsolute(slashed)) return glob;
-  const inside = [import_node_path27.default.resolve(scanned), import_node_fs15.default.realpathSync.native(scanned)].map((folder) => import_node_path27.default.relative(folder, slashed)).find((relative) => relative !== "" && !isOutside(relative));
-  if (fitsAsItIs && import_node_fs15.default.existsSync(import_node_path27.default.join(scanned, slashed))) return glob;
-  return inside === void 0 ? glob : `/${inside.replaceAll(import_node_path27.default.sep, "/")}`;
+  const fitsAsItIs = first.includes("*") || node_fs_default.existsSync(node_path_default.join(scanned, first));
+  if (rest.join("") === "" || fitsAsItIs && !node_path_default.isAbsolute(slashed)) return glob;
+  const inside = [node_path_default.resolve(scanned), node_fs_default.realpathSync.native(scanned)].map((folder) => node_path_default.relative(folder, slashed)).find((relative) => relative !== "" && !isOutside(relative));
+  if (fitsAsItIs && node_fs_default.existsSync(node_path_default.join(scanned, slashed))) return glob;
+  return inside === void 0 ? glob : `/${inside.replaceAll(node_path_default.sep, "/")}`;
 }
-var import_node_fs15, import_node_path27;
 var init_exclude_flags = __esm({
   "src/command/exclude-flags.ts"() {
     "use strict";
-    import_node_fs15 = __toESM2(require("node:fs"), 1);
-    import_node_path27 = __toESM2(require("node:path"), 1);
+    init_node_fs();
+    init_node_path();
     init_wording();
     init_idle_exclusions();
     init_work_tree();
@@ -36488,7 +38169,7 @@ __export2(scan_step_exports, {
   scanSelection: () => scanSelection
 });
 async function loadGrammar2() {
-  await CSharpParser.load();
+  await CSharpParser.load({ isForManyFiles: true });
 }
 function requestFor(selection, options) {
   const { workTree, wanted, changes, hiddenFolders } = selection;
@@ -36498,7 +38179,7 @@ function requestFor(selection, options) {
     tree,
     root,
     settings: loadSettings(tree, root, { ...options, exclude }),
-    only: changes ? new Set([...changes.paths].filter((path31) => wanted?.has(path31) ?? true)) : wanted,
+    only: changes ? new Set([...changes.paths].filter((path) => wanted?.has(path) ?? true)) : wanted,
     hiddenFolders,
     lineScope: changes && ((sources) => changedLineTest(sources, changes))
   };
@@ -36510,7 +38191,7 @@ async function scanSelection(selection, given, terminal) {
   };
   for (const warning of idleExcludeWarnings(request)) terminal.warn(warning);
   const unscanned = unscannedAmong(selection.namedFiles, request);
-  const only = request.only && new Set([...request.only].filter((path31) => !unscanned.some((each) => each.path === path31)));
+  const only = request.only && new Set([...request.only].filter((path) => !unscanned.some((each) => each.path === path)));
   const result = await scan({ ...request, only, onProgress: terminal.progress.bind(terminal) });
   terminal.endProgress();
   const files2 = await withinSelection(result.files, selection);
@@ -36525,9 +38206,9 @@ async function withinSelection(files2, { changes, wanted }) {
 }
 function unscannedAmong(paths, request) {
   const causeOf2 = whyNotScanned(request);
-  return paths.flatMap((path31) => {
-    const cause = causeOf2(path31);
-    return cause ? { path: path31, reason: `${cause.text} ${cause.remedy}` } : [];
+  return paths.flatMap((path) => {
+    const cause = causeOf2(path);
+    return cause ? { path, reason: `${cause.text} ${cause.remedy}` } : [];
   });
 }
 async function onChangedLines(files2, changes) {
@@ -36540,10 +38221,10 @@ async function onChangedLines(files2, changes) {
 }
 async function changedLineTest(files2, changes) {
   const tests = /* @__PURE__ */ new Map();
-  for (const path31 of new Set(files2.map((file) => file.path))) {
-    if (changes.paths.has(path31)) tests.set(path31, await changes.changedLinesOf(path31));
+  for (const path of new Set(files2.map((file) => file.path))) {
+    if (changes.paths.has(path)) tests.set(path, await changes.changedLinesOf(path));
   }
-  return (path31, lines) => tests.get(path31)?.(lines) ?? false;
+  return (path, lines) => tests.get(path)?.(lines) ?? false;
 }
 var init_scan_step = __esm({
   "src/command/scan-step.ts"() {
@@ -36567,30 +38248,30 @@ function updateBaseline(outcome, given, selection, terminal) {
   const baselines = updatedBaselines(requestFor(selection, given.options), outcome);
   const oversized = baselines.find(({ text: text2 }) => Buffer.byteLength(text2) > MAX_FILE_BYTES);
   if (oversized) {
-    throw new import_errors36.UserError(
+    throw new import_errors37.UserError(
       `${oversized.path} was not written, as ${oversized.count} findings are too many for one file. Give each large folder its own, with --path.`
     );
   }
   printGaps(outcome, selection, terminal);
   terminal.notices(outcome.notices.filter(({ level }) => level === "warning"));
   for (const { path: file, text: text2, count, earlierCount } of baselines) {
-    const location = import_node_path28.default.join(selection.workTree.directory, file);
+    const location = node_path_default.join(selection.workTree.directory, file);
     try {
       writeAtomically(location, text2);
     } catch (error) {
-      throw new import_errors36.UserError(`${fromHere(location)} cannot be written: ${describeWriteFailure(error)}`);
+      throw new import_errors37.UserError(`${fromHere(location)} cannot be written: ${describeWriteFailure(error)}`);
     }
     const before = earlierCount > 0 ? ` It had ${earlierCount}.` : "";
     terminal.say(`Recorded ${countOf(count, "finding")} in ${fromHere(location)}.${before}`);
   }
   terminal.say("Commit the baseline. Later runs then report only new findings.");
 }
-var import_node_path28, import_errors36;
+var import_errors37;
 var init_baseline_step = __esm({
   "src/command/baseline-step.ts"() {
     "use strict";
-    import_node_path28 = __toESM2(require("node:path"), 1);
-    import_errors36 = require("./cli-errors.js");
+    init_node_path();
+    import_errors37 = require("./cli-errors.js");
     init_limits();
     init_wording();
     init_update();
@@ -36652,7 +38333,7 @@ var init_catalog = __esm({
 // src/logging/events/event-ids.ts
 function eventIdOf(expression, semantics, depth = 0) {
   const node = unwrapped(expression);
-  if (depth > MAX_DEPTH6) return void 0;
+  if (depth > MAX_DEPTH7) return void 0;
   if (node.type.endsWith("object_creation_expression")) return createdId(node, semantics, depth);
   const id = numberOf(node, { semantics, depth });
   if (id !== void 0) return { id, name: void 0 };
@@ -36672,7 +38353,7 @@ function createdId(creation, semantics, depth) {
 function numberOf(expression, { depth, ...rest }) {
   const node = unwrapped(expression);
   const deeper = { ...rest, depth: depth + 1 };
-  if (depth > MAX_DEPTH6) return void 0;
+  if (depth > MAX_DEPTH7) return void 0;
   if (node.type === "integer_literal") return Number(node.text.replace(/_|[lu]+$/gi, ""));
   if (node.type === "cast_expression") return node.last && numberOf(node.last, deeper);
   if (node.type === "prefix_unary_expression" && node.hasToken("-")) {
@@ -36717,7 +38398,7 @@ function enumValues(declaration, semantics, depth) {
   }
   return known;
 }
-var MAX_DEPTH6, OPERATORS, findClosingBrace2, newValues2;
+var MAX_DEPTH7, OPERATORS, findClosingBrace2, newValues2;
 var init_event_ids = __esm({
   "src/logging/events/event-ids.ts"() {
     "use strict";
@@ -36728,7 +38409,7 @@ var init_event_ids = __esm({
     init_parser();
     init_lexer();
     init_stored_values();
-    MAX_DEPTH6 = 24;
+    MAX_DEPTH7 = 24;
     OPERATORS = {
       "+": (a, b) => a + b,
       "-": (a, b) => a - b,
@@ -36856,7 +38537,7 @@ async function buildCatalog(request) {
     scopes: merged2(files2, (each) => each.scopes)
   };
   return {
-    catalog: { version: CATALOG_VERSION, ...listing, properties: namesIn3(listing) },
+    catalog: { version: CATALOG_VERSION, ...listing, properties: namesIn5(listing) },
     skipped,
     unsureCalls: sumOf(files2.map((each) => each.unsureCalls))
   };
@@ -36880,12 +38561,12 @@ async function readFiles(request) {
       const context = openForEvents(each, resolvers, settings);
       if (context && !hasGeneratedHeader(context.file.source.text)) {
         const [owner] = repository.projects.ownerPaths(each);
-        const project2 = owner === void 0 ? null : import_node_path29.default.posix.parse(owner).name;
+        const project2 = owner === void 0 ? null : node_path_default.posix.parse(owner).name;
         files2.push({ ...entriesIn(context), project: project2, file: relativeTo(root, each) });
       }
     } catch (error) {
-      if (error instanceof import_errors37.UserError && !(error instanceof import_errors37.SkippedFileError)) throw error;
-      skipped.push({ path: each, reason: (0, import_errors37.describeFailure)(error) });
+      if (error instanceof import_errors38.UserError && !(error instanceof import_errors38.SkippedFileError)) throw error;
+      skipped.push({ path: each, reason: (0, import_errors38.describeFailure)(error) });
     } finally {
       parser.release();
     }
@@ -36905,7 +38586,7 @@ function merged2(files2, entriesOf2) {
   }
   return sortedByKey(byKey).map(([, entry]) => entry);
 }
-function namesIn3({ events, scopes }) {
+function namesIn5({ events, scopes }) {
   const counts = /* @__PURE__ */ new Map();
   for (const { name: name2, type: type2 } of [...events.flatMap((each) => each.properties), ...scopes.flatMap(({ keys }) => keys)]) {
     const byType = remember(counts, name2, () => /* @__PURE__ */ new Map());
@@ -36923,12 +38604,12 @@ function sortedByKey(map) {
 function sumOf(counts) {
   return counts.reduce((sum, count) => sum + count, 0);
 }
-var import_node_path29, import_errors37;
+var import_errors38;
 var init_build_catalog = __esm({
   "src/catalog/build-catalog.ts"() {
     "use strict";
-    import_node_path29 = __toESM2(require("node:path"), 1);
-    import_errors37 = require("./cli-errors.js");
+    init_node_path();
+    import_errors38 = require("./cli-errors.js");
     init_memo();
     init_code_base();
     init_semantics();
@@ -37224,8 +38905,8 @@ function catalogFormatOf(file) {
 function isNewer(version2) {
   return version2 > CATALOG_VERSION;
 }
-function numberIn(pattern, text2) {
-  const digits = pattern.exec(text2)?.[1];
+function numberIn(pattern2, text2) {
+  const digits = pattern2.exec(text2)?.[1];
   return digits === void 0 ? void 0 : Number(digits);
 }
 function parsed(text2) {
@@ -37235,11 +38916,11 @@ function parsed(text2) {
     return void 0;
   }
 }
-var import_node_util2, JSON_FORMAT, MARKDOWN_FORMAT, FORMATS;
+var import_node_util3, JSON_FORMAT, MARKDOWN_FORMAT, FORMATS;
 var init_catalog_files = __esm({
   "src/report/catalog-files.ts"() {
     "use strict";
-    import_node_util2 = require("node:util");
+    import_node_util3 = require("node:util");
     init_mini();
     init_catalog();
     init_catalog_markdown();
@@ -37250,7 +38931,7 @@ var init_catalog_files = __esm({
 `,
       versionOf: (text2) => /"events"\s*:/.test(text2) && /"properties"\s*:/.test(text2) ? numberIn(/"version"\s*:\s*(\d+)/, text2) : void 0,
       read: (text2) => safeParse(CATALOG_SCHEMA, parsed(text2)).data,
-      isSame: (a, b) => (0, import_node_util2.isDeepStrictEqual)(parsed(a), parsed(b))
+      isSame: (a, b) => (0, import_node_util3.isDeepStrictEqual)(parsed(a), parsed(b))
     };
     MARKDOWN_FORMAT = {
       extension: ".md",
@@ -37296,26 +38977,26 @@ async function runCatalog(names, given, selection, terminal) {
 }
 function openCatalog(file, isCheck) {
   const format2 = catalogFormatOf(file);
-  if (!format2) throw new import_errors38.UsageError(`--catalog cannot be ${quoted(file)}. Give a file that ends in .json or .md.`);
+  if (!format2) throw new import_errors39.UsageError(`--catalog cannot be ${quoted(file)}. Give a file that ends in .json or .md.`);
   const stored = readText(file);
   if (stored.trim() === "") return { file, format: format2, stored: void 0 };
   const version2 = format2.versionOf(stored);
   if (version2 === void 0) {
     const remedy = isCheck ? "Give --catalog the file that holds it." : "It was left as it is. Delete it, or name another file.";
-    throw new import_errors38.UserError(`${file} is not a catalog. ${remedy}`);
+    throw new import_errors39.UserError(`${file} is not a catalog. ${remedy}`);
   }
   if (isNewer(version2))
-    throw new import_errors38.UserError(
+    throw new import_errors39.UserError(
       `${file} is a catalog of version ${version2}, which this release cannot read. Update structured-logs.`
     );
   return { file, format: format2, stored };
 }
 function readText(file) {
   try {
-    return decodeText(import_node_fs16.default.readFileSync(file)).text;
+    return decodeText(node_fs_default.readFileSync(file)).text;
   } catch (error) {
-    if ((0, import_errors38.codeOf)(error) === "ENOENT") return "";
-    throw new import_errors38.UserError(`${file} cannot be read (${(0, import_errors38.codeOf)(error) ?? (0, import_errors38.messageOf)(error)}). Name another file.`);
+    if ((0, import_errors39.codeOf)(error) === "ENOENT") return "";
+    throw new import_errors39.UserError(`${file} cannot be read (${(0, import_errors39.codeOf)(error) ?? (0, import_errors39.messageOf)(error)}). Name another file.`);
   }
 }
 function write({ file, format: format2, stored }, catalog, terminal) {
@@ -37325,10 +39006,10 @@ function write({ file, format: format2, stored }, catalog, terminal) {
     return;
   }
   try {
-    import_node_fs16.default.mkdirSync(import_node_path30.default.dirname(file), { recursive: true });
+    node_fs_default.mkdirSync(node_path_default.dirname(file), { recursive: true });
     writeAtomically(file, stored?.includes("\r\n") ? text2.replaceAll("\n", "\r\n") : text2);
   } catch (error) {
-    throw new import_errors38.UserError(`The catalog cannot be written to ${file}: ${describeWriteFailure(error)}`);
+    throw new import_errors39.UserError(`The catalog cannot be written to ${file}: ${describeWriteFailure(error)}`);
   }
   terminal.say(`Wrote ${file}`);
 }
@@ -37356,16 +39037,16 @@ function check({ file, format: format2, stored }, catalog, given, terminal) {
 `).join(""));
   return false;
 }
-var import_node_fs16, import_node_path30, import_errors38, CHANGES_SHOWN;
+var import_errors39, CHANGES_SHOWN;
 var init_catalog_step = __esm({
   "src/command/catalog-step.ts"() {
     "use strict";
-    import_node_fs16 = __toESM2(require("node:fs"), 1);
-    import_node_path30 = __toESM2(require("node:path"), 1);
+    init_node_fs();
+    init_node_path();
     init_build_catalog();
     init_changes();
     init_encoding();
-    import_errors38 = require("./cli-errors.js");
+    import_errors39 = require("./cli-errors.js");
     init_wording();
     init_catalog_files();
     init_escaping();
@@ -37463,8 +39144,8 @@ function describe8(output) {
 function describeGap({ site, cause }) {
   return `not all outputs are known, as ${cause.replaceAll("`", "")} (${placeOf2(site)})`;
 }
-function placeOf2({ path: path31, line, end }) {
-  return end === 0 ? path31 : `${path31}:${line}`;
+function placeOf2({ path, line, end }) {
+  return end === 0 ? path : `${path}:${line}`;
 }
 var MAX_APPLICATIONS, EXCEPTIONS2;
 var init_outputs = __esm({
@@ -37521,7 +39202,7 @@ function originOf2({ name: name2, symbol, namespace }) {
 }
 function outOfSight({ compilation: { projects } }) {
   if (projects.length === 0) return "No declaration of it is in the repository.";
-  return `No declaration of it is in ${listOf(projects.map(({ path: path31 }) => path31))} or a project that is referenced there.`;
+  return `No declaration of it is in ${listOf(projects.map(({ path }) => path))} or a project that is referenced there.`;
 }
 function declarationsOf(expression, semantics) {
   const node = unwrapped(expression);
@@ -37709,25 +39390,25 @@ function inspectCode(line, context, others) {
   };
 }
 async function finishingDiagnoses(source, request) {
-  const { path: path31 } = source;
+  const { path } = source;
   const names = RULES.flatMap((rule) => "finish" in rule ? rule.name : []);
   const settings = { ...request.settings, rules: /* @__PURE__ */ new Set([...request.settings.rules, ...names]) };
   const { files: files2 } = await scan({
     ...request,
     settings,
     tree: withoutSuppressions(source, request.tree),
-    only: /* @__PURE__ */ new Set([path31]),
+    only: /* @__PURE__ */ new Set([path]),
     ignoresBaseline: true
   });
-  return files2.find((file) => file.source.path === path31)?.findings.filter(({ rule }) => names.includes(rule)) ?? [];
+  return files2.find((file) => file.source.path === path)?.findings.filter(({ rule }) => names.includes(rule)) ?? [];
 }
-function withoutSuppressions({ path: path31, text: text2, encoding }, tree) {
+function withoutSuppressions({ path, text: text2, encoding }, tree) {
   const open2 = text2.replace(/(structured-logs:\s*)ignore/g, "$1review").replace(/(pragma\s+warning\s+)disable/g, "$1restore").replaceAll("SuppressMessage", "SuppressNothing");
-  return { paths: tree.paths, read: (other) => other === path31 ? encoding.encode(open2) : tree.read(other) };
+  return { paths: tree.paths, read: (other) => other === path ? encoding.encode(open2) : tree.read(other) };
 }
-function setUpDiagnoses({ path: path31 }, repository, settings) {
-  const results = rulesReading(path31).flatMap((rule) => {
-    const checked = "start" in rule ? rule.start(repository, settings).check(path31) : void 0;
+function setUpDiagnoses({ path }, repository, settings) {
+  const results = rulesReading(path).flatMap((rule) => {
+    const checked = "start" in rule ? rule.start(repository, settings).check(path) : void 0;
     return checked ? [attributeTo(rule, checked.violations)] : [];
   });
   return results.length > 0 ? results.flat() : void 0;
@@ -37775,26 +39456,26 @@ var init_inspection = __esm({
 });
 
 // src/engine/explain/index.ts
-async function explain(request, path31, line) {
+async function explain(request, path, line) {
   const unread = (cause2) => ({
     code: void 0,
     findings: [],
     answers: [{ topic: "No finding", ...cause2, text: `The file is not scanned. ${cause2.text}` }]
   });
-  const cause = whyNotScanned(request)(path31);
+  const cause = whyNotScanned(request)(path);
   if (cause) return unread(cause);
-  const { files: files2, recorded = [], skipped } = await scan({ ...request, only: /* @__PURE__ */ new Set([path31]) });
-  const skip = skipped.find((each) => each.path === path31);
+  const { files: files2, recorded = [], skipped } = await scan({ ...request, only: /* @__PURE__ */ new Set([path]) });
+  const skip = skipped.find((each) => each.path === path);
   if (skip) return unread({ text: skip.reason });
   const repository = new Repository(request.tree, request.root, request.hiddenFolders);
-  const source = repository.open(path31);
+  const source = repository.open(path);
   if (!source) return unread({ text: "It is not a regular file." });
   const lastLine = source.lineAt(Math.max(0, source.text.length - 1));
   if (line > lastLine)
-    throw new import_errors39.UsageError(`--explain asks for line ${line}, and the file ends with line ${lastLine}.`);
+    throw new import_errors40.UsageError(`--explain asks for line ${line}, and the file ends with line ${lastLine}.`);
   const { settings } = request;
   const span = source.linesSpan(line, line);
-  const onLine = (among) => among.flatMap((file) => file.source.path === path31 ? file.findings : []).filter((finding2) => finding2.line <= line && line <= finding2.endLine);
+  const onLine = (among) => among.flatMap((file) => file.source.path === path ? file.findings : []).filter((finding2) => finding2.line <= line && line <= finding2.endLine);
   const findings = onLine(files2);
   const own2 = await inspect(span, source, repository, request);
   const { candidates, details } = settings.logFramework === "auto" ? own2 : await inspect(span, source, repository, { ...request, settings: { ...settings, logFramework: "auto" } });
@@ -37816,11 +39497,11 @@ async function explain(request, path31, line) {
 function isSame(a, b) {
   return a.rule === b.rule && a.start === b.start;
 }
-var import_errors39;
+var import_errors40;
 var init_explain = __esm({
   "src/engine/explain/index.ts"() {
     "use strict";
-    import_errors39 = require("./cli-errors.js");
+    import_errors40 = require("./cli-errors.js");
     init_repository();
     init_scan();
     init_findings();
@@ -37838,18 +39519,18 @@ __export2(help_exports, {
 function describeRule(name2) {
   const rule = RULES.find((each) => each.name === name2);
   if (!rule) {
-    throw new import_errors40.UsageError(
+    throw new import_errors41.UsageError(
       `--explain ${quoted(name2)} is neither a rule nor a file and a line such as src/Orders.cs:42. The rules are: ${RULE_NAMES.join(", ")}.`
     );
   }
   const state = rule.isOnByDefault ? `It is on by default. To turn it off, add --disable ${name2}.` : `It is off by default. To turn it on, add --enable ${name2}${rule.isRecommended ? " or --enable recommended" : ""}.`;
   return { rule: name2, title: rule.title, why: rule.why, state };
 }
-var import_errors40, NAME_WIDTH, RULE_LIST, RECOMMENDED, EPILOGUE;
+var import_errors41, NAME_WIDTH, RULE_LIST, RECOMMENDED, EPILOGUE;
 var init_help = __esm({
   "src/command/help.ts"() {
     "use strict";
-    import_errors40 = require("./cli-errors.js");
+    import_errors41 = require("./cli-errors.js");
     init_wording();
     init_rules();
     NAME_WIDTH = Math.max(...RULE_NAMES.map(({ length }) => length)) + 2;
@@ -37899,23 +39580,23 @@ ${state}
 }
 async function explainLine({ file, line }, given, selection, terminal) {
   const { workTree } = selection;
-  const path31 = treePathOf(file.path, workTree) ?? file.path;
+  const path = treePathOf(file.path, workTree) ?? file.path;
   const request = { ...requestFor(selection, given.options), ignoresBaseline: !given.baseline };
-  const { code: code2, findings, answers: own2 } = await explain(request, path31, line);
-  const answers = [...await whyOutOfScope(path31, findings, selection), ...own2];
-  const shown = relativeTo(workTree.root, path31);
+  const { code: code2, findings, answers: own2 } = await explain(request, path, line);
+  const answers = [...await whyOutOfScope(path, findings, selection), ...own2];
+  const shown = relativeTo(workTree.root, path);
   if (given.format === "json")
     terminal.print(printableJson(`${JSON.stringify({ file: shown, line, answers }, null, 2)}
 `));
   else terminal.explanation(`${shown}:${line}`, code2, answers);
 }
-async function whyOutOfScope(path31, findings, { wanted, changes }) {
-  if (wanted?.has(path31) === false) {
+async function whyOutOfScope(path, findings, { wanted, changes }) {
+  if (wanted?.has(path) === false) {
     const text3 = "This file is not among the paths on the command line. What follows is for a run on all files.";
     return [{ topic: "No finding", text: text3, remedy: "Name the file too, or name none." }];
   }
   if (!changes || findings.length === 0) return [];
-  if (changes.paths.has(path31) && findings.some(await changes.changedLinesOf(path31))) return [];
+  if (changes.paths.has(path) && findings.some(await changes.changedLinesOf(path))) return [];
   const text2 = "This line is not among the changed ones. What follows is for a run on all lines.";
   return [{ topic: "No finding", text: text2, remedy: "Leave out --staged, --since or --uncommitted." }];
 }
@@ -37957,25 +39638,25 @@ function undoLastApply(folder, backupFolder) {
 }
 function wayBack(file, sources, backups) {
   const refused = (reason) => ({ path: file.path, reason });
-  const backup = import_node_path31.default.join(backups.directory, file.backup);
-  const before = (0, import_errors41.unlessSkipped)(() => sources.read(file.path));
+  const backup = node_path_default.join(backups.directory, file.backup);
+  const before = (0, import_errors42.unlessSkipped)(() => sources.read(file.path));
   if (!before) return refused(`It was moved or deleted, or cannot be read. Its backup is ${backup}`);
-  const digest = digestOf(before);
+  const digest = digestOf2(before);
   if (digest === file.original) return void 0;
   if (!file.written.includes(digest))
     return refused(`It was edited after --apply. Compare it with its backup, ${backup}`);
-  const after = (0, import_errors41.unlessSkipped)(() => backups.read(file.backup));
-  if (!after || digestOf(after) !== file.original) return refused(`Its backup is missing or was changed: ${backup}`);
-  const location = import_node_path31.default.join(sources.directory, file.path);
+  const after = (0, import_errors42.unlessSkipped)(() => backups.read(file.backup));
+  if (!after || digestOf2(after) !== file.original) return refused(`Its backup is missing or was changed: ${backup}`);
+  const location = node_path_default.join(sources.directory, file.path);
   const refusal = whyNotReplaceable(location, before);
   return refusal === void 0 ? { path: file.path, location, before, after } : refused(refusal);
 }
-var import_node_path31, import_errors41;
+var import_errors42;
 var init_undo = __esm({
   "src/apply/undo.ts"() {
     "use strict";
-    import_node_path31 = __toESM2(require("node:path"), 1);
-    import_errors41 = require("./cli-errors.js");
+    init_node_path();
+    import_errors42 = require("./cli-errors.js");
     init_wording();
     init_disk_tree();
     init_exchange();
@@ -37991,20 +39672,20 @@ __export2(undo_step_exports, {
 function undo(folder, backupFolder, terminal) {
   const result = undoLastApply(folder, backupFolder);
   if (!result) {
-    const advice = import_node_fs17.default.existsSync(backupFolder) ? "It was undone already, or made by release 1.1.0 or earlier. The backups there are plain copies that you can copy back." : "Give the same --path and --backup-dir as you gave to --apply.";
-    throw new import_errors42.UserError(`Nothing to undo: no --apply is on record in ${backupFolder}. ${advice}`);
+    const advice = node_fs_default.existsSync(backupFolder) ? "It was undone already, or made by release 1.1.0 or earlier. The backups there are plain copies that you can copy back." : "Give the same --path and --backup-dir as you gave to --apply.";
+    throw new import_errors43.UserError(`Nothing to undo: no --apply is on record in ${backupFolder}. ${advice}`);
   }
-  for (const { path: path31, reason } of result.refused) terminal.warn(`Did not restore ${path31}. ${reason}`);
+  for (const { path, reason } of result.refused) terminal.warn(`Did not restore ${path}. ${reason}`);
   terminal.say(`Restored ${countOf(result.restored.length, "file")}.`);
   return result.refused.length === 0;
 }
-var import_node_fs17, import_errors42;
+var import_errors43;
 var init_undo_step = __esm({
   "src/command/undo-step.ts"() {
     "use strict";
-    import_node_fs17 = __toESM2(require("node:fs"), 1);
+    init_node_fs();
     init_undo();
-    import_errors42 = require("./cli-errors.js");
+    import_errors43 = require("./cli-errors.js");
     init_wording();
   }
 });
@@ -38112,16 +39793,16 @@ var init_base = __esm({
           }
         }
       }
-      addToPath(path31, added, removed, oldPosInc, options) {
-        const last = path31.lastComponent;
+      addToPath(path, added, removed, oldPosInc, options) {
+        const last = path.lastComponent;
         if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
           return {
-            oldPos: path31.oldPos + oldPosInc,
+            oldPos: path.oldPos + oldPosInc,
             lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
           };
         } else {
           return {
-            oldPos: path31.oldPos + oldPosInc,
+            oldPos: path.oldPos + oldPosInc,
             lastComponent: { count: 1, added, removed, previousComponent: last }
           };
         }
@@ -38760,7 +40441,7 @@ __export2(html_exports, {
 });
 function htmlReport(files2, skipped, root, { recorded = [], catalog } = {}) {
   const counts = tally(files2);
-  const hashOf = (code2) => `'sha256-${(0, import_node_crypto3.createHash)("sha256").update(code2).digest("base64")}'`;
+  const hashOf = (code2) => `'sha256-${(0, import_node_crypto2.createHash)("sha256").update(code2).digest("base64")}'`;
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -38801,7 +40482,7 @@ function summary({ findings, files: files2, fixes }, recorded) {
 }
 function skippedList(skipped, root) {
   const items = skipped.map(
-    ({ path: path31, reason }) => `<li><code>${escapeHtml(relativeTo(root, path31))}</code> ${escapeHtml(reason)}</li>`
+    ({ path, reason }) => `<li><code>${escapeHtml(relativeTo(root, path))}</code> ${escapeHtml(reason)}</li>`
   );
   return `<details><summary>${countOf(skipped.length, "file")} skipped</summary><ul>${items.join("")}</ul></details>`;
 }
@@ -38863,11 +40544,11 @@ function wordDiff2(before, after) {
   const side = (own2, tag) => changes.filter((change) => change[own2] || !(change.added || change.removed)).map((change) => change[own2] ? `<${tag}>${escapeHtml(change.value)}</${tag}>` : escapeHtml(change.value)).join("");
   return `<pre class="before">${side("removed", "del")}</pre><pre class="after">${side("added", "ins")}</pre>`;
 }
-var import_node_crypto3, RISK_MEANINGS, MAX_WORD_EDITS, PROJECTS_SHOWN;
+var import_node_crypto2, RISK_MEANINGS, MAX_WORD_EDITS, PROJECTS_SHOWN;
 var init_html = __esm({
   "src/report/html.ts"() {
     "use strict";
-    import_node_crypto3 = require("node:crypto");
+    import_node_crypto2 = require("node:crypto");
     init_libesm();
     init_finding();
     init_wording();
@@ -39042,8 +40723,8 @@ function changeOf({ source, findings }, root) {
   }));
   return { artifactLocation: locationOf(source, root), replacements };
 }
-function locationOf({ path: path31 }, root) {
-  return { uri: encodePath(relativeTo(root, path31)), uriBaseId: "%SRCROOT%" };
+function locationOf({ path }, root) {
+  return { uri: encodePath(relativeTo(root, path)), uriBaseId: "%SRCROOT%" };
 }
 function regionOf({ start: start2, end }, source) {
   const [startLine, endLine] = [source.lineAt(start2), source.lineAt(end)];
@@ -39071,7 +40752,7 @@ __export2(decoded_diff_exports, {
 });
 function addedLinesOfDecoded(before, after) {
   const textOf3 = (bytes = Buffer.alloc(0)) => {
-    const source = (0, import_errors43.unlessSkipped)(() => new SourceFile("", bytes));
+    const source = (0, import_errors44.unlessSkipped)(() => new SourceFile("", bytes));
     return source?.withLineFeeds(source.text) ?? "";
   };
   const parts2 = diffLines(textOf3(before), textOf3(after), { ignoreWhitespace: true, maxEditLength: 5e3 });
@@ -39082,12 +40763,12 @@ function addedLinesOfDecoded(before, after) {
   }
   return parts2 && lines;
 }
-var import_errors43;
+var import_errors44;
 var init_decoded_diff = __esm({
   "src/workspace/git/decoded-diff.ts"() {
     "use strict";
     init_libesm();
-    import_errors43 = require("./cli-errors.js");
+    import_errors44 = require("./cli-errors.js");
     init_source_file();
   }
 });
@@ -39100,20 +40781,20 @@ __export2(solution_exports, {
 function projectsOfSolution(file) {
   const { folder = "", projects } = readSolution(file);
   const written = projects.filter((project2) => /\.csproj$/i.test(project2));
-  if (written.length === 0) throw new import_errors44.UsageError(`${import_node_path32.default.basename(file)} names no C# project. Give a folder instead.`);
-  return written.map((project2) => withCaseOnDisk(import_node_path32.default.resolve(import_node_path32.default.dirname(file), folder, withSlashes(project2))));
+  if (written.length === 0) throw new import_errors45.UsageError(`${node_path_default.basename(file)} names no C# project. Give a folder instead.`);
+  return written.map((project2) => withCaseOnDisk(node_path_default.resolve(node_path_default.dirname(file), folder, withSlashes(project2))));
 }
 function readSolution(file) {
   try {
-    checkFileSize(import_node_fs18.default.statSync(file).size);
-    const { text: text2 } = decodeText(import_node_fs18.default.readFileSync(file));
+    checkFileSize(node_fs_default.statSync(file).size);
+    const { text: text2 } = decodeText(node_fs_default.readFileSync(file));
     if (/\.slnx$/i.test(file)) return { projects: projectsInXml(text2) };
     if (/\.slnf$/i.test(file)) return readFilter(text2);
     return { projects: [...text2.matchAll(SLN_PROJECT)].map(([, project2 = ""]) => project2) };
   } catch (error) {
-    const code2 = (0, import_errors44.codeOf)(error);
-    const problem = code2 === void 0 ? (0, import_errors44.messageOf)(error) : `It cannot be read (${code2}). Check its permissions.`;
-    throw new import_errors44.UsageError(`${import_node_path32.default.basename(file)}: ${problem}`);
+    const code2 = (0, import_errors45.codeOf)(error);
+    const problem = code2 === void 0 ? (0, import_errors45.messageOf)(error) : `It cannot be read (${code2}). Check its permissions.`;
+    throw new import_errors45.UsageError(`${node_path_default.basename(file)}: ${problem}`);
   }
 }
 function projectsInXml(xml) {
@@ -39129,30 +40810,30 @@ function readFilter(json) {
   const filter = parse3(json);
   const { path: solution, projects } = filter?.solution ?? {};
   return {
-    folder: typeof solution === "string" ? import_node_path32.default.dirname(withSlashes(solution)) : "",
+    folder: typeof solution === "string" ? node_path_default.dirname(withSlashes(solution)) : "",
     projects: Array.isArray(projects) ? projects.filter((project2) => typeof project2 === "string") : []
   };
 }
 function withCaseOnDisk(file) {
-  if (import_node_fs18.default.existsSync(file) || import_node_path32.default.dirname(file) === file) return file;
-  const folder = withCaseOnDisk(import_node_path32.default.dirname(file));
-  const entries = import_node_fs18.default.existsSync(folder) && import_node_fs18.default.statSync(folder).isDirectory() ? import_node_fs18.default.readdirSync(folder) : [];
-  const entry = entries.find((each) => each.toLowerCase() === import_node_path32.default.basename(file).toLowerCase());
-  return entry === void 0 ? file : import_node_path32.default.join(folder, entry);
+  if (node_fs_default.existsSync(file) || node_path_default.dirname(file) === file) return file;
+  const folder = withCaseOnDisk(node_path_default.dirname(file));
+  const entries = node_fs_default.existsSync(folder) && node_fs_default.statSync(folder).isDirectory() ? node_fs_default.readdirSync(folder) : [];
+  const entry = entries.find((each) => each.toLowerCase() === node_path_default.basename(file).toLowerCase());
+  return entry === void 0 ? file : node_path_default.join(folder, entry);
 }
 function withSlashes(written) {
   return written.replaceAll("\\", "/");
 }
-var import_node_fs18, import_node_path32, import_errors44, SLN_PROJECT;
+var import_errors45, SLN_PROJECT;
 var init_solution = __esm({
   "src/workspace/msbuild/solution.ts"() {
     "use strict";
-    import_node_fs18 = __toESM2(require("node:fs"), 1);
-    import_node_path32 = __toESM2(require("node:path"), 1);
+    init_node_fs();
+    init_node_path();
     init_dist3();
     init_main();
     init_encoding();
-    import_errors44 = require("./cli-errors.js");
+    import_errors45 = require("./cli-errors.js");
     init_json();
     init_limits();
     SLN_PROJECT = /^[ \t]*Project\("[^"]*"\)\s*=\s*"[^"]*"\s*,\s*"([^"]*)"/gm;
@@ -39172,4 +40853,4 @@ exports["./src/report/sarif.js"] = () => (init_sarif(), __toCommonJS2(sarif_expo
 exports["./src/workspace/git/decoded-diff.js"] = () => (init_decoded_diff(), __toCommonJS2(decoded_diff_exports));
 exports["./src/workspace/msbuild/projects.js"] = () => (init_projects(), __toCommonJS2(projects_exports));
 exports["./src/workspace/msbuild/solution.js"] = () => (init_solution(), __toCommonJS2(solution_exports));
-exports.hasParsed = () => (init_parser(), __toCommonJS2(parser_exports)).CSharpParser.shared.isLoaded;
+exports.parseCount = () => (init_parser(), __toCommonJS2(parser_exports)).CSharpParser.shared.parseCount;
