@@ -14,7 +14,7 @@ export interface Names {
 }
 
 /** @param code With its comments and strings blanked. */
-export function namesInCode(code: string): Names {
+export function namesByRole(code: string): Names {
   const names = { simple: new Set<string>(), members: new Set<string>() };
   for (const [, dot, name = ''] of code.matchAll(NAME)) {
     if (dot === undefined) names.simple.add(name).add(`${name}Attribute`);

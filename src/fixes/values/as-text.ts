@@ -1,16 +1,22 @@
 import { Refusal } from '../../core/refusal.js';
 import { wordSet } from '../../core/wording.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
-
+import { NUMBER_TYPES } from '../../csharp/semantics/types/framework-types.js';
 import { isEnum } from '../../csharp/semantics/types/generics.js';
 import { isExternal, isKnown, type Type } from '../../csharp/semantics/types/type.js';
 import { spell } from '../../csharp/text/string-text.js';
 import type { Library } from '../../logging/libraries/library.js';
-import { dependsOnCulture } from '../../logging/messages/formats.js';
 import type { ValuePart } from '../../logging/messages/parts.js';
 import { isPortableAlignment, isPortableFormat } from '../../logging/templates/template.js';
 import type { ValueKind } from '../../logging/values/value-kinds.js';
 
+/** `C2` and `P1`, in which a currency's sign or a percent's spacing comes from the culture. */
+const CULTURE_BOUND_NUMBER = /^[cp]\d*$/i;
+/** `d` and `G`, whose whole pattern comes from the culture. */
+const STANDARD_DATE = /^[dDfFgGmMtTyYU]$/;
+/** The names of months and days, AM or PM, and the separator of a date. */
+const DATE_WORDS = /MMM|ddd|tt|\//;
+const DATE_TYPES = wordSet('DateTime DateTimeOffset DateOnly TimeOnly');
 /** They print alike in every culture, as long as no format is given. */
 const CULTURE_FREE_TYPES = wordSet('string char bool Guid Uri byte sbyte short ushort int uint long ulong');
 
@@ -53,6 +59,16 @@ export function isOwnFormattable(type: Type, semantics: Semantics): boolean {
     type.symbol !== undefined &&
     !isEnum(type) &&
     semantics.members.isA(type, ({ name }) => /^I(?:Span)?Formattable$/.test(name))
+  );
+}
+
+/** For a value of unknown type, either reading of the format counts. */
+function dependsOnCulture(format: string, type: Type): boolean {
+  const mayBe = (types: ReadonlySet<string>): boolean =>
+    !isKnown(type) || isExternal(type, types) || type.name === 'dynamic';
+  return (
+    (mayBe(NUMBER_TYPES) && CULTURE_BOUND_NUMBER.test(format)) ||
+    (mayBe(DATE_TYPES) && (STANDARD_DATE.test(format) || DATE_WORDS.test(format)))
   );
 }
 

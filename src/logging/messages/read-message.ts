@@ -17,8 +17,8 @@ import { readCharacters, textOf } from '../../csharp/text/string-text.js';
 import { isPositional } from '../templates/template.js';
 import { mayBeArray } from '../values/value-kinds.js';
 import { asCultureWrapper, asStringMethod, INVARIANT_CULTURE, mayBeBuilt, NEUTRAL_CULTURE } from './builders.js';
-import { withoutToString } from './formats.js';
 import { fillHoles, type Part, type TextPart, type ValuePart, valuesIn } from './parts.js';
+import { withoutToString } from './to-string.js';
 
 export interface Message {
   readonly parts: readonly Part[];

@@ -81,6 +81,15 @@ function isWrapper(type: Type): boolean {
   );
 }
 
+/** `Value` only unwraps a nullable, a Lazy or an option, and `Result` a task. */
+function unwraps(member: string, owner: Syntax, type: Type, ownerName: string, depth: number): boolean {
+  if (member === 'Result') return type.name.endsWith('Task') || asInvocation(owner) !== undefined;
+  if (member !== 'Value') return SEE_THROUGH_MEMBERS.has(member);
+  // A property that has a name of its own, as in `config.Username.Value`, holds one setting.
+  const isSetting = depth < 2 && asMember(unwrapped(owner))?.owner !== undefined && !PAIRS.has(type.name);
+  return isWrapper(type) || isSetting || /(?:Id|Sid|Guid)$/.test(ownerName);
+}
+
 /** So that `users.Values.Count` is named like `users.Count`, and `plugin.Manifest.Name` like `plugin.Name`. */
 function realOwner(owner: Syntax): Syntax {
   const call = asInvocation(unwrapped(owner));
@@ -214,17 +223,8 @@ class Namer {
     if (isEnum(type) && written !== 'Value' && written !== 'HasValue')
       return [...telling, ...telling.map((each) => joinNames(written, headOf(each)))];
     if (/^(?:Utc)?Now$/.test(written)) return ['CurrentTime', written];
-    // `Value` only unwraps a nullable, a Lazy or an option, and `Result` a task.
-    const isTask = /Task$/.test(type.name) || asInvocation(owner) !== undefined;
-    // A property that has a name of its own, as in `config.Username.Value`, holds one setting.
-    const isSetting = depth < 2 && asMember(unwrapped(owner))?.owner !== undefined && !PAIRS.has(type.name);
-    const unwraps =
-      written === 'Value'
-        ? isWrapper(type) || isSetting || /(?:Id|Sid|Guid)$/.test(telling[0] ?? '')
-        : written === 'Result'
-          ? isTask
-          : SEE_THROUGH_MEMBERS.has(written);
-    if (unwraps && telling.length > 0) return written === 'Value' ? [...telling, `${telling[0] ?? ''}Value`] : telling;
+    if (telling.length > 0 && unwraps(written, owner, type, telling[0] ?? '', depth))
+      return written === 'Value' ? [...telling, `${telling[0] ?? ''}Value`] : telling;
 
     const unit = /^Total(Milliseconds|Seconds|Minutes|Hours|Days)$/.exec(written)?.[1];
     if (unit !== undefined) {

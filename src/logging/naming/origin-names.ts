@@ -76,10 +76,11 @@ function namesOfPartners(own: string, local: Local, semantics: Semantics): strin
 
 /** `DeviceId` for the `id` in `$"Lost device {id}"`, so that the messages of a method agree. */
 function nameInOtherMessage(interpolation: Syntax, own: string, semantics: Semantics): string | undefined {
+  if (!IDENTITY.test(own)) return undefined;
   const { parent: literal = interpolation, start, end, fileText } = interpolation;
   const [after = ''] = fileText.slice(end, literal.end).split('{', 1);
   const thing = new NeighbouringWords(fileText.slice(literal.start, start), after, semantics).subject;
-  return thing === undefined || !IDENTITY.test(own) ? undefined : joinNames(thing, own);
+  return thing === undefined ? undefined : joinNames(thing, own);
 }
 
 /** The name of the parameter that takes an argument, in a method of the repository. */

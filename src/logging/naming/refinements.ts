@@ -40,7 +40,6 @@ const REFINEMENTS: readonly ((subject: Named) => string | undefined)[] = [
   nameOfPart,
   nameWithRole,
   nameInFull,
-
   nameOfMember,
   nameOfBare,
   nameOfShorthand,

@@ -40,6 +40,7 @@ export function nameOfVariable(
   const isLetter = /^[XYZ]$/.test(own) && isKnown(type) && !isExternal(type, NUMBER_TYPES);
   const isEmpty = isLetter || isInitials(own) || ITEMS.test(own);
   const typeName = isEmpty || isAcronymOf(own, type.name) ? nameOfType(type) : undefined;
+  const full = speltOut(own);
   const origin = (): string | undefined => {
     const name = nameOfItem(node, semantics) ?? nameOfInitializer(node, semantics, nameOfValue);
     return name === undefined || isVagueOwner(name) ? undefined : name;
@@ -48,8 +49,8 @@ export function nameOfVariable(
     typeName ??
     (isEmpty && !(isCounter(own) && type.name === 'int') ? origin() : undefined) ??
     (isLetter ? 'Item' : undefined) ??
-    (speltOut(own) === own ? wordOfType(own, type) : undefined) ??
-    speltOut(own)
+    (full === own ? wordOfType(own, type) : undefined) ??
+    full
   );
 }
 

@@ -1,4 +1,3 @@
-import { countOf } from '../../core/wording.js';
 import { isConstant } from '../../csharp/semantics/flow/effects.js';
 import { type Invocation, unwrapped } from '../../csharp/syntax/expressions.js';
 import type { Proposal } from '../../fixes/proposal.js';
@@ -10,6 +9,7 @@ import { passesTemplateThrough } from '../../logging/messages/bind-arguments.js'
 import { messageFormOf } from '../../logging/messages/message-form.js';
 import { type ValuePart, valuesIn } from '../../logging/messages/parts.js';
 import { builtParts } from '../../logging/messages/read-message.js';
+import { countsNotReported } from '../../logging/not-reported.js';
 import type { RuleContext } from '../../logging/rule-context.js';
 import type { CSharpRule } from '../rule.js';
 import { adviceFor } from './advice.js';
@@ -50,11 +50,7 @@ export const constantTemplate: CSharpRule = {
     ...events().flatMap((event) => proposeForOther(event, context) ?? []),
   ],
 
-  summarize: (countsByCause) =>
-    [...countsByCause].map(([cause, count]) => ({
-      level: 'info',
-      text: `constant-template did not report ${countOf(count, 'call')} ${cause}.`,
-    })),
+  summarize: countsNotReported('constant-template', 'call'),
 };
 
 /** Gives what is proposed for a call, or why it is only counted. */

@@ -1,12 +1,13 @@
 import { type Edit, replace } from '../../core/edit.js';
 import type { Violation } from '../../core/finding.js';
 import type { Span } from '../../core/source-file.js';
-import { code, countOf, listOf } from '../../core/wording.js';
+import { code, listOf } from '../../core/wording.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { keywordOf } from '../../csharp/semantics/types/generics.js';
 import { fullNameOf, type Type } from '../../csharp/semantics/types/type.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { LOGGER_FACTORIES } from '../../logging/events/logger-origin.js';
+import { countsNotReported } from '../../logging/not-reported.js';
 import type { RuleContext } from '../../logging/rule-context.js';
 import type { CSharpRule } from '../rule.js';
 import { type DeclaredLogger, type LoggingClass, NAMES_CATEGORY, readClass } from './declared-loggers.js';
@@ -50,11 +51,7 @@ export const loggerCategory: CSharpRule = {
     return faults.map((fault) => diagnose(fault, faults, context));
   },
 
-  summarize: (countsByCause) =>
-    [...countsByCause].map(([cause, count]) => ({
-      level: 'info',
-      text: `logger-category did not report ${countOf(count, 'class', 'classes')} ${cause}.`,
-    })),
+  summarize: countsNotReported('logger-category', 'class', 'classes'),
 };
 
 /** False for the class's own bases and interfaces, a type around it or in it, and a type that only names a category. */

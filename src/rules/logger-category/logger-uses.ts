@@ -58,10 +58,7 @@ function tiesOf(site: Site, followed: ReadonlySet<Syntax>, owner: LoggingClass, 
   if (kind === 'parameter') return [];
   const { members } = context.semantics;
   const name = holderName(site);
-  const isInherited = members
-    .lineage(owner.type)
-    .slice(1)
-    .some((base) => members.declaredOn(base, name, false).length > 0);
+  const isInherited = members.ancestorsOf(owner.type).some((base) => members.declaredOn(base, name, false).length > 0);
   const isBound = hasModifier(holder, 'override') || holder.child('explicit_interface_specifier') !== undefined;
   const initializer = holder.type === 'property_declaration' ? holder.field('value') : holder.children[1];
   const assigned = mentionsOf(name, owner, context).flatMap((node) =>

@@ -2,7 +2,7 @@ import { applyEdits, type Edit, replace } from '../../core/edit.js';
 import { isDescribedNamespace } from '../../csharp/semantics/reference/table.js';
 import { withoutText } from '../../csharp/text/masking.js';
 import type { UsingDirective } from '../../csharp/text/outline.js';
-import { namesInCode, suppliesAny } from '../../fixes/usings.js';
+import { namesByRole, suppliesAny } from '../../fixes/usings.js';
 import type { RuleContext } from '../../logging/rule-context.js';
 import { mayWarn, type OptionalAnalyzer } from '../../workspace/msbuild/analyzer-settings.js';
 
@@ -32,7 +32,7 @@ export function usingsLeftUnused(
   const { file, semantics } = context;
   if (file.isRazor) return [];
   const supplies = ({ alias, target }: UsingDirective, code: string): boolean => {
-    const names = namesInCode(code);
+    const names = namesByRole(code);
     return alias === undefined ? suppliesAny(target, names, semantics.compilation) : names.simple.has(alias);
   };
   const isUsedAfter = (using: UsingDirective, made: readonly Edit[]): boolean => {

@@ -6,7 +6,7 @@ import type { CSharpFile } from '../../csharp/syntax/file.js';
 import { hasConditional } from '../../csharp/text/conditionals.js';
 import { withoutText } from '../../csharp/text/masking.js';
 import type { TypeOutline, UsingDirective } from '../../csharp/text/outline.js';
-import { hasType, type Names, namesInCode, suppliesAny } from '../../fixes/usings.js';
+import { hasType, type Names, namesByRole, suppliesAny } from '../../fixes/usings.js';
 import type { RuleContext } from '../../logging/rule-context.js';
 
 /** Lets new code name a type as its author would, with a `using`, where that cannot change what any other name means. */
@@ -118,7 +118,7 @@ export class NewUsings {
 }
 
 function namesIn({ text }: CSharpFile): Names {
-  return namesInCode(withoutText(text));
+  return namesByRole(withoutText(text));
 }
 
 function withArguments(type: Type): Type[] {

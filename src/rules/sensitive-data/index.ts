@@ -1,11 +1,12 @@
 import type { Violation } from '../../core/finding.js';
 import type { Span } from '../../core/source-file.js';
-import { code, countOf, listOf } from '../../core/wording.js';
+import { code, listOf } from '../../core/wording.js';
 import { isConstant } from '../../csharp/semantics/flow/effects.js';
 import type { Syntax } from '../../csharp/syntax/syntax.js';
 import { TEMPLATE_DECLARERS } from '../../logging/events/declared-events.js';
 import { eventsIn, type LogEvent, mayHoldEvents } from '../../logging/events/log-event.js';
 import { contextCallsIn } from '../../logging/events/scopes.js';
+import { countsNotReported } from '../../logging/not-reported.js';
 import type { RuleContext } from '../../logging/rule-context.js';
 import type { CSharpRule } from '../rule.js';
 import { bodyIn } from './bodies.js';
@@ -51,11 +52,7 @@ export const sensitiveData: CSharpRule = {
       }),
     ];
   },
-  summarize: (countsByCause) =>
-    [...countsByCause].map(([cause, count]) => ({
-      level: 'info',
-      text: `sensitive-data did not report ${countOf(count, 'call')} ${cause}.`,
-    })),
+  summarize: countsNotReported('sensitive-data', 'call'),
 };
 
 function finding(place: Span, reason: string | undefined): Violation[] {

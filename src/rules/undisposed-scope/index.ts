@@ -3,7 +3,7 @@ import type { Violation } from '../../core/finding.js';
 import { camelCase, pascalCase, wordsOf } from '../../core/name-words.js';
 import { orRefusal, Refusal, refuseIf } from '../../core/refusal.js';
 import { covers } from '../../core/source-file.js';
-import { code, countOf, wordSet } from '../../core/wording.js';
+import { code, wordSet } from '../../core/wording.js';
 import { hasUsingDeclarations } from '../../csharp/declarations/project-options.js';
 import { constantText } from '../../csharp/semantics/flow/constant-text.js';
 import { hasModifier, nameIn, withWrappers } from '../../csharp/syntax/expressions.js';
@@ -12,6 +12,7 @@ import { typeNameOf } from '../../csharp/syntax/type-name.js';
 import { variableOf } from '../../csharp/syntax/variable.js';
 import { scopeCallOffsets } from '../../logging/calls/call-offsets.js';
 import { type ContextCall, contextCallsIn } from '../../logging/events/scopes.js';
+import { countsNotReported } from '../../logging/not-reported.js';
 import type { RuleContext } from '../../logging/rule-context.js';
 import type { CSharpRule } from '../rule.js';
 import { usingBlock } from './using-block.js';
@@ -66,11 +67,7 @@ export const undisposedScope: CSharpRule = {
     const rows = rowsOf(leaks);
     return rows.map((row) => diagnose(row, statements, () => blockFor(row, rows, context), context));
   },
-  summarize: (countsByCause) =>
-    [...countsByCause].map(([cause, count]) => ({
-      level: 'info',
-      text: `undisposed-scope did not report ${countOf(count, 'scope')} ${cause}.`,
-    })),
+  summarize: countsNotReported('undisposed-scope', 'scope'),
 };
 
 /** A method such as `EnrichLogs` that does nothing but open scopes can only mean them for its caller. */

@@ -1,6 +1,7 @@
 import { covers } from '../../../core/source-file.js';
 import type { MemberDeclaration } from '../../declarations/member-declarations.js';
 import { asInvocation, asMember, type Invocation, isIncrement, isNameof, unwrapped } from '../../syntax/expressions.js';
+import type { Local } from '../../syntax/locals.js';
 import { kindSet, type Syntax } from '../../syntax/syntax.js';
 import { variableOf } from '../../syntax/variable.js';
 import type { Semantics } from '../semantics.js';
@@ -180,13 +181,17 @@ export class PurityCheck {
     while (root && asInvocation(root)?.name.startsWith('Append')) root = asInvocation(root)?.receiver;
     if (!root || !this.method) return false;
     const [local] = this.semantics.referentOf(root).locals;
-    if (!local) return isNewObject(root);
-    const isOwn = covers(this.method, local.nameNode.start) && !variableOf(local, this.semantics.file).isReassigned;
-    return isOwn && local.initializer !== undefined && isNewObject(local.initializer);
+    return local ? keepsNewObject(local, this.method, this.semantics) : isNewObject(root);
   }
 }
 
-export function isNewObject({ type }: Syntax): boolean {
+/** A local of a method that starts with a new object, and is never given another. */
+export function keepsNewObject(local: Local, method: Syntax, { file }: Semantics): boolean {
+  const isNew = local.initializer !== undefined && isNewObject(local.initializer);
+  return isNew && covers(method, local.nameNode.start) && !variableOf(local, file).isReassigned;
+}
+
+function isNewObject({ type }: Syntax): boolean {
   return (
     CREATIONS.has(type) || CONTAINERS.has(type) || type === 'collection_expression' || type === 'stackalloc_expression'
   );

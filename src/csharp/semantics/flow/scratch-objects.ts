@@ -1,10 +1,8 @@
-import { covers } from '../../../core/source-file.js';
 import { asInvocation, asMember, type Invocation, isIncrement } from '../../syntax/expressions.js';
 import type { Syntax } from '../../syntax/syntax.js';
-import { variableOf } from '../../syntax/variable.js';
 import { rootOf } from '../inference/data-source.js';
 import type { Semantics } from '../semantics.js';
-import { isNewObject } from './purity.js';
+import { keepsNewObject } from './purity.js';
 
 /** Work that a method does on objects of its own making, which its caller cannot notice. */
 
@@ -32,11 +30,10 @@ export function changesOnlyScratch(node: Syntax, method: Syntax, semantics: Sema
 
 function isScratchObject(variable: Syntax, method: Syntax, semantics: Semantics): boolean {
   const [local] = semantics.referentOf(variable).locals;
-  if (!local?.initializer || !covers(method, local.nameNode.start) || !isNewObject(local.initializer)) return false;
+  if (!local || !keepsNewObject(local, method, semantics)) return false;
   const type = semantics.typeOf(variable);
   // A type of the repository is judged by its code.
-  const holdsData = !type.symbol && (HOLDS_DATA.test(type.name) || DOCUMENT.test(type.name));
-  return holdsData && !variableOf(local, semantics.file).isReassigned;
+  return !type.symbol && (HOLDS_DATA.test(type.name) || DOCUMENT.test(type.name));
 }
 
 function isArrayMethod({ receiver, name }: Invocation): boolean {

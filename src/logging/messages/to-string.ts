@@ -1,32 +1,14 @@
-import { wordSet } from '../../core/wording.js';
 import { constantText } from '../../csharp/semantics/flow/constant-text.js';
 import type { Semantics } from '../../csharp/semantics/semantics.js';
 import { INTEGER_TYPES, NUMBER_TYPES } from '../../csharp/semantics/types/framework-types.js';
 import { isEnum } from '../../csharp/semantics/types/generics.js';
-import { isExternal, isKnown, type Type } from '../../csharp/semantics/types/type.js';
+import { isExternal } from '../../csharp/semantics/types/type.js';
 import { asInvocation, hasConditionalAccess, withoutParentheses } from '../../csharp/syntax/expressions.js';
 import { INVARIANT_CULTURE } from './builders.js';
 import type { ValuePart } from './parts.js';
 
-/** `C2` and `P1`, in which a currency's sign or a percent's spacing comes from the culture. */
-const CULTURE_BOUND_NUMBER = /^[cp]\d*$/i;
-/** `d` and `G`, whose whole pattern comes from the culture. */
-const STANDARD_DATE = /^[dDfFgGmMtTyYU]$/;
-/** The names of months and days, AM or PM, and the separator of a date. */
-const DATE_WORDS = /MMM|ddd|tt|\//;
-const DATE_TYPES = wordSet('DateTime DateTimeOffset DateOnly TimeOnly');
 /** `N0`, `X8` and `0.###`, which every library reads in a placeholder. */
 const PLAIN_NUMBER_FORMAT = /^(?:[DFNX]\d{0,2}|[0#][0#.,]*)$/i;
-
-/** For a value of unknown type, either reading of the format counts. */
-export function dependsOnCulture(format: string, type: Type): boolean {
-  const mayBe = (types: ReadonlySet<string>): boolean =>
-    !isKnown(type) || isExternal(type, types) || type.name === 'dynamic';
-  return (
-    (mayBe(NUMBER_TYPES) && CULTURE_BOUND_NUMBER.test(format)) ||
-    (mayBe(DATE_TYPES) && (STANDARD_DATE.test(format) || DATE_WORDS.test(format)))
-  );
-}
 
 /**
  * Reads `{count.ToString()}` as `{count}` and `{seconds.ToString("F1")}` as `{seconds:F1}`, so that the property is a
