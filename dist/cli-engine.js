@@ -4706,6 +4706,10 @@ function isOwnVariable(target, method, semantics) {
   const [local] = semantics.referentOf(target).locals;
   return local !== void 0 && covers(method, local.nameNode.start) && !variableOf(local, semantics.file).hasAlias;
 }
+function keepsNewObject(local, method, { file }) {
+  const isNew = local.initializer !== void 0 && isNewObject(local.initializer);
+  return isNew && covers(method, local.nameNode.start) && !variableOf(local, file).isReassigned;
+}
 function isNewObject({ type: type2 }) {
   return CREATIONS.has(type2) || CONTAINERS.has(type2) || type2 === "collection_expression" || type2 === "stackalloc_expression";
 }
@@ -4829,9 +4833,7 @@ var init_purity = __esm({
         while (root && asInvocation(root)?.name.startsWith("Append")) root = asInvocation(root)?.receiver;
         if (!root || !this.method) return false;
         const [local] = this.semantics.referentOf(root).locals;
-        if (!local) return isNewObject(root);
-        const isOwn = covers(this.method, local.nameNode.start) && !variableOf(local, this.semantics.file).isReassigned;
-        return isOwn && local.initializer !== void 0 && isNewObject(local.initializer);
+        return local ? keepsNewObject(local, this.method, this.semantics) : isNewObject(root);
       }
     };
   }
@@ -6755,11 +6757,7 @@ var init_builders = __esm({
   }
 });
 
-// src/logging/messages/formats.ts
-function dependsOnCulture(format2, type2) {
-  const mayBe = (types) => !isKnown(type2) || isExternal(type2, types) || type2.name === "dynamic";
-  return mayBe(NUMBER_TYPES) && CULTURE_BOUND_NUMBER.test(format2) || mayBe(DATE_TYPES) && (STANDARD_DATE.test(format2) || DATE_WORDS.test(format2));
-}
+// src/logging/messages/to-string.ts
 function withoutToString(value, semantics) {
   const call = asInvocation(value.expression);
   if (call?.name !== "ToString" || !call.receiver || value.format !== void 0 || value.formatInvariantly)
@@ -6775,21 +6773,16 @@ function withoutToString(value, semantics) {
   const printsTheSame = option2 ? isInteger2 && INVARIANT_CULTURE.test(option2.text) || isEnum(type2) && format2 === "G" : isInteger2 || isEnum(type2) || isExternal(type2, "Guid") || isExternal(type2, "bool");
   return printsTheSame ? { ...value, expression } : value;
 }
-var CULTURE_BOUND_NUMBER, STANDARD_DATE, DATE_WORDS, DATE_TYPES, PLAIN_NUMBER_FORMAT;
-var init_formats = __esm({
-  "src/logging/messages/formats.ts"() {
+var PLAIN_NUMBER_FORMAT;
+var init_to_string = __esm({
+  "src/logging/messages/to-string.ts"() {
     "use strict";
-    init_wording();
     init_constant_text();
     init_framework_types();
     init_generics();
     init_type();
     init_expressions();
     init_builders();
-    CULTURE_BOUND_NUMBER = /^[cp]\d*$/i;
-    STANDARD_DATE = /^[dDfFgGmMtTyYU]$/;
-    DATE_WORDS = /MMM|ddd|tt|\//;
-    DATE_TYPES = wordSet("DateTime DateTimeOffset DateOnly TimeOnly");
     PLAIN_NUMBER_FORMAT = /^(?:[DFNX]\d{0,2}|[0#][0#.,]*)$/i;
   }
 });
@@ -6856,8 +6849,8 @@ var init_read_message = __esm({
     init_template();
     init_value_kinds();
     init_builders();
-    init_formats();
     init_parts();
+    init_to_string();
     MessageReader = class {
       constructor(semantics) {
         this.semantics = semantics;
@@ -7004,6 +6997,20 @@ var init_message_form = __esm({
     init_builders();
     init_parts();
     init_read_message();
+  }
+});
+
+// src/logging/not-reported.ts
+function countsNotReported(rule, noun, plural) {
+  return (countsByCause) => [...countsByCause].map(([cause, count]) => ({
+    level: "info",
+    text: `${rule} did not report ${countOf(count, noun, plural)} ${cause}.`
+  }));
+}
+var init_not_reported = __esm({
+  "src/logging/not-reported.ts"() {
+    "use strict";
+    init_wording();
   }
 });
 
@@ -18171,7 +18178,7 @@ function isPublicFormatter(type2) {
   return /^\s*(?:Serilog\.(?:Formatting|Templates)|Elastic\.CommonSchema)\./.test(type2);
 }
 var DEFAULT_TEMPLATES, STORES, PLAIN_JSON, RENDERED_JSON, BUILT_IN_PROPERTIES, WRAPPER_SINKS, PLAIN_ENRICHERS;
-var init_formats2 = __esm({
+var init_formats = __esm({
   "src/logging/outputs/serilog/formats.ts"() {
     "use strict";
     init_wording();
@@ -18253,7 +18260,7 @@ var init_in_settings2 = __esm({
     init_environments();
     init_output();
     init_settings_file();
-    init_formats2();
+    init_formats();
     NESTED_SINKS = ["configure", "configuresink"];
   }
 });
@@ -18385,7 +18392,7 @@ var init_in_code2 = __esm({
     init_application();
     init_output();
     init_value_flow();
-    init_formats2();
+    init_formats();
     init_in_settings2();
     init_logger();
     init_sink_arguments();
@@ -18946,7 +18953,6 @@ var BUILT_AT_THE_CALL, PASSED_OVER, constantTemplate;
 var init_constant_template = __esm({
   "src/rules/constant-template/index.ts"() {
     "use strict";
-    init_wording();
     init_effects();
     init_expressions();
     init_receiver();
@@ -18956,6 +18962,7 @@ var init_constant_template = __esm({
     init_message_form();
     init_parts();
     init_read_message();
+    init_not_reported();
     init_advice();
     init_fixed_text();
     init_templates();
@@ -18984,10 +18991,7 @@ var init_constant_template = __esm({
         }),
         ...events().flatMap((event) => proposeForOther(event, context) ?? [])
       ],
-      summarize: (countsByCause) => [...countsByCause].map(([cause, count]) => ({
-        level: "info",
-        text: `constant-template did not report ${countOf(count, "call")} ${cause}.`
-      }))
+      summarize: countsNotReported("constant-template", "call")
     };
   }
 });
@@ -22158,7 +22162,7 @@ var init_formatter = __esm({
     "use strict";
     init_node_path();
     init_wording();
-    init_formats2();
+    init_formats();
     SC_ASSEMBLY = "sc.infrastructure.serilog";
     SC_FILE = /(?:^|\/)Sc\.Infrastructure\.Serilog\.(?:csproj|dll)$/i;
     SC_FORMATTER = "Sc.Infrastructure.Serilog.CustomJsonFormatter, Sc.Infrastructure.Serilog";
@@ -24174,7 +24178,7 @@ var init_serilog_in_code = __esm({
     init_code_edits();
     init_formatter();
     init_application();
-    init_formats2();
+    init_formats();
     init_sink_arguments();
     init_value_flow();
     init_code_values();
@@ -24561,7 +24565,7 @@ function tiesOf(site, followed, owner, context) {
   if (kind === "parameter") return [];
   const { members: members2 } = context.semantics;
   const name2 = holderName(site);
-  const isInherited2 = members2.lineage(owner.type).slice(1).some((base) => members2.declaredOn(base, name2, false).length > 0);
+  const isInherited2 = members2.ancestorsOf(owner.type).some((base) => members2.declaredOn(base, name2, false).length > 0);
   const isBound2 = hasModifier(holder, "override") || holder.child("explicit_interface_specifier") !== void 0;
   const initializer2 = holder.type === "property_declaration" ? holder.field("value") : holder.children[1];
   const assigned = mentionsOf2(name2, owner, context).flatMap(
@@ -24704,7 +24708,7 @@ var init_shared_categories = __esm({
 });
 
 // src/fixes/usings.ts
-function namesInCode2(code2) {
+function namesByRole(code2) {
   const names = { simple: /* @__PURE__ */ new Set(), members: /* @__PURE__ */ new Set() };
   for (const [, dot, name2 = ""] of code2.matchAll(NAME2)) {
     if (dot === void 0) names.simple.add(name2).add(`${name2}Attribute`);
@@ -27159,7 +27163,7 @@ function usingsLeftUnused(edits, otherEdits, context) {
   const { file, semantics } = context;
   if (file.isRazor) return [];
   const supplies = ({ alias, target }, code2) => {
-    const names = namesInCode2(code2);
+    const names = namesByRole(code2);
     return alias === void 0 ? suppliesAny(target, names, semantics.compilation) : names.simple.has(alias);
   };
   const isUsedAfter = (using, made) => {
@@ -27297,6 +27301,7 @@ var init_logger_category = __esm({
     init_generics();
     init_type();
     init_logger_origin();
+    init_not_reported();
     init_declared_loggers();
     init_dependents();
     init_logger_uses();
@@ -27317,10 +27322,7 @@ var init_logger_category = __esm({
         const faults = outline.types.filter(({ keyword, modifiers }) => keyword !== "interface" && !modifiers.includes("static")).flatMap((type2) => readClass(type2, context) ?? []).flatMap((owner) => faultOf(owner, context) ?? []);
         return faults.map((fault) => diagnose2(fault, faults, context));
       },
-      summarize: (countsByCause) => [...countsByCause].map(([cause, count]) => ({
-        level: "info",
-        text: `logger-category did not report ${countOf(count, "class", "classes")} ${cause}.`
-      }))
+      summarize: countsNotReported("logger-category", "class", "classes")
     };
   }
 });
@@ -27345,9 +27347,9 @@ function usedNameTest(type2, context) {
   return (name2) => sets.some((names) => names.has(name2));
 }
 function namesUsedIn(type2, file) {
-  return file.facts.about(type2, namesInCode3);
+  return file.facts.about(type2, namesInCode2);
 }
-function namesInCode3(type2, file) {
+function namesInCode2(type2, file) {
   const end = Math.min(file.text.length, lastOffsetOf(type2, file));
   return new Set(withoutText(file.text, { start: type2.header.start, end }).match(SIMPLE_NAME));
 }
@@ -28005,7 +28007,7 @@ var init_documentation = __esm({
 
 // src/rules/logger-message/new-usings.ts
 function namesIn({ text: text2 }) {
-  return namesInCode2(withoutText(text2));
+  return namesByRole(withoutText(text2));
 }
 function withArguments(type2) {
   return [type2, ...type2.arguments.flatMap(withArguments)];
@@ -31829,11 +31831,12 @@ function nameOfVariable(node, written, semantics, nameOfValue) {
   const isLetter = /^[XYZ]$/.test(own2) && isKnown(type2) && !isExternal(type2, NUMBER_TYPES);
   const isEmpty = isLetter || isInitials(own2) || ITEMS.test(own2);
   const typeName = isEmpty || isAcronymOf(own2, type2.name) ? nameOfType(type2) : void 0;
+  const full = speltOut(own2);
   const origin = () => {
     const name2 = nameOfItem(node, semantics) ?? nameOfInitializer(node, semantics, nameOfValue);
     return name2 === void 0 || isVagueOwner(name2) ? void 0 : name2;
   };
-  return typeName ?? (isEmpty && !(isCounter(own2) && type2.name === "int") ? origin() : void 0) ?? (isLetter ? "Item" : void 0) ?? (speltOut(own2) === own2 ? wordOfType(own2, type2) : void 0) ?? speltOut(own2);
+  return typeName ?? (isEmpty && !(isCounter(own2) && type2.name === "int") ? origin() : void 0) ?? (isLetter ? "Item" : void 0) ?? (full === own2 ? wordOfType(own2, type2) : void 0) ?? full;
 }
 function wordOfType(name2, { symbol }) {
   const start2 = name2.toLowerCase();
@@ -31901,6 +31904,12 @@ function expressionKey(code2) {
 }
 function isWrapper(type2) {
   return type2.arguments.length === 1 || !type2.symbol && /^(?:[a-z]|Guid|Date|Time|Lazy|IOptions)/.test(type2.name) || isEnum(type2);
+}
+function unwraps(member, owner, type2, ownerName, depth) {
+  if (member === "Result") return type2.name.endsWith("Task") || asInvocation(owner) !== void 0;
+  if (member !== "Value") return SEE_THROUGH_MEMBERS.has(member);
+  const isSetting = depth < 2 && asMember(unwrapped(owner))?.owner !== void 0 && !PAIRS.has(type2.name);
+  return isWrapper(type2) || isSetting || /(?:Id|Sid|Guid)$/.test(ownerName);
 }
 function realOwner(owner) {
   const call = asInvocation(unwrapped(owner));
@@ -32033,10 +32042,8 @@ var init_expression_names = __esm({
         if (isEnum(type2) && written !== "Value" && written !== "HasValue")
           return [...telling, ...telling.map((each) => joinNames(written, headOf(each)))];
         if (/^(?:Utc)?Now$/.test(written)) return ["CurrentTime", written];
-        const isTask = /Task$/.test(type2.name) || asInvocation(owner) !== void 0;
-        const isSetting = depth < 2 && asMember(unwrapped(owner))?.owner !== void 0 && !PAIRS.has(type2.name);
-        const unwraps = written === "Value" ? isWrapper(type2) || isSetting || /(?:Id|Sid|Guid)$/.test(telling[0] ?? "") : written === "Result" ? isTask : SEE_THROUGH_MEMBERS.has(written);
-        if (unwraps && telling.length > 0) return written === "Value" ? [...telling, `${telling[0] ?? ""}Value`] : telling;
+        if (telling.length > 0 && unwraps(written, owner, type2, telling[0] ?? "", depth))
+          return written === "Value" ? [...telling, `${telling[0] ?? ""}Value`] : telling;
         const unit = /^Total(Milliseconds|Seconds|Minutes|Hours|Days)$/.exec(written)?.[1];
         if (unit !== void 0) {
           const isBetween = telling.length === 0 || asBinary(unwrapped(owner))?.operator === "-";
@@ -32433,10 +32440,11 @@ function namesOfPartners(own2, local, semantics) {
   });
 }
 function nameInOtherMessage(interpolation, own2, semantics) {
+  if (!IDENTITY.test(own2)) return void 0;
   const { parent: literal2 = interpolation, start: start2, end, fileText } = interpolation;
   const [after = ""] = fileText.slice(end, literal2.end).split("{", 1);
   const thing = new NeighbouringWords(fileText.slice(literal2.start, start2), after, semantics).subject;
-  return thing === void 0 || !IDENTITY.test(own2) ? void 0 : joinNames(thing, own2);
+  return thing === void 0 ? void 0 : joinNames(thing, own2);
 }
 function parameterOf(argument, semantics) {
   const node = argument.parent?.parent;
@@ -32859,6 +32867,10 @@ function whyAsText(value, kind, textAfter, library, semantics) {
 function isOwnFormattable(type2, semantics) {
   return type2.symbol !== void 0 && !isEnum(type2) && semantics.members.isA(type2, ({ name: name2 }) => /^I(?:Span)?Formattable$/.test(name2));
 }
+function dependsOnCulture(format2, type2) {
+  const mayBe = (types) => !isKnown(type2) || isExternal(type2, types) || type2.name === "dynamic";
+  return mayBe(NUMBER_TYPES) && CULTURE_BOUND_NUMBER.test(format2) || mayBe(DATE_TYPES) && (STANDARD_DATE.test(format2) || DATE_WORDS.test(format2));
+}
 function checkCulture({ formatInvariantly, format: format2 }, type2, library, semantics) {
   if (!formatInvariantly || library.culture === "invariant") return;
   const traits = semantics.traitsOf(type2);
@@ -32879,17 +32891,21 @@ function formattedInPlace({ expression, alignment, format: format2, formatInvari
     return `string.Format("{0${suffix}}", ${code2})`;
   throw new Refusal("A value that spans lines would have to be formatted in place. Put it in a local, then run again.");
 }
-var CULTURE_FREE_TYPES;
+var CULTURE_BOUND_NUMBER, STANDARD_DATE, DATE_WORDS, DATE_TYPES, CULTURE_FREE_TYPES;
 var init_as_text = __esm({
   "src/fixes/values/as-text.ts"() {
     "use strict";
     init_refusal();
     init_wording();
+    init_framework_types();
     init_generics();
     init_type();
     init_string_text();
-    init_formats();
     init_template();
+    CULTURE_BOUND_NUMBER = /^[cp]\d*$/i;
+    STANDARD_DATE = /^[dDfFgGmMtTyYU]$/;
+    DATE_WORDS = /MMM|ddd|tt|\//;
+    DATE_TYPES = wordSet("DateTime DateTimeOffset DateOnly TimeOnly");
     CULTURE_FREE_TYPES = wordSet("string char bool Guid Uri byte sbyte short ushort int uint long ulong");
   }
 });
@@ -33608,6 +33624,7 @@ var init_sensitive_data = __esm({
     init_declared_events();
     init_log_event();
     init_scopes();
+    init_not_reported();
     init_bodies();
     init_intended_responses();
     init_logged();
@@ -33643,10 +33660,7 @@ var init_sensitive_data = __esm({
           })
         ];
       },
-      summarize: (countsByCause) => [...countsByCause].map(([cause, count]) => ({
-        level: "info",
-        text: `sensitive-data did not report ${countOf(count, "call")} ${cause}.`
-      }))
+      summarize: countsNotReported("sensitive-data", "call")
     };
   }
 });
@@ -34257,6 +34271,7 @@ var init_undisposed_scope = __esm({
     init_variable();
     init_call_offsets();
     init_scopes();
+    init_not_reported();
     init_using_block();
     WHOLE_UNITS = kindSet(
       "method_declaration",
@@ -34291,10 +34306,7 @@ var init_undisposed_scope = __esm({
         const rows = rowsOf(leaks);
         return rows.map((row) => diagnose3(row, statements, () => blockFor(row, rows, context), context));
       },
-      summarize: (countsByCause) => [...countsByCause].map(([cause, count]) => ({
-        level: "info",
-        text: `undisposed-scope did not report ${countOf(count, "scope")} ${cause}.`
-      }))
+      summarize: countsNotReported("undisposed-scope", "scope")
     };
   }
 });
@@ -36587,10 +36599,9 @@ function changesOnlyScratch(node, method, semantics) {
 }
 function isScratchObject(variable, method, semantics) {
   const [local] = semantics.referentOf(variable).locals;
-  if (!local?.initializer || !covers(method, local.nameNode.start) || !isNewObject(local.initializer)) return false;
+  if (!local || !keepsNewObject(local, method, semantics)) return false;
   const type2 = semantics.typeOf(variable);
-  const holdsData = !type2.symbol && (HOLDS_DATA.test(type2.name) || DOCUMENT.test(type2.name));
-  return holdsData && !variableOf(local, semantics.file).isReassigned;
+  return !type2.symbol && (HOLDS_DATA.test(type2.name) || DOCUMENT.test(type2.name));
 }
 function isArrayMethod({ receiver, name: name2 }) {
   return receiver?.text === "Array" && CHANGED_ARGUMENT.has(name2);
@@ -36606,9 +36617,7 @@ var HOLDS_DATA, DOCUMENT, CHANGED_ARGUMENT;
 var init_scratch_objects = __esm({
   "src/csharp/semantics/flow/scratch-objects.ts"() {
     "use strict";
-    init_source_file();
     init_expressions();
-    init_variable();
     init_data_source();
     init_purity();
     HOLDS_DATA = /(?:Builder|Options|Settings|StringWriter|MemoryStream|\[\])$/;
